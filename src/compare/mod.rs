@@ -1,0 +1,1 @@
+//! What the rounding is measured against.

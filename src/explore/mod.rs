@@ -1,0 +1,1 @@
+//! Instances near the current one, and new ones worth rounding.

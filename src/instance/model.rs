@@ -1,0 +1,73 @@
+//! A validated instance. Machines and jobs are referred to by their position.
+
+use crate::Exact;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Instance {
+    pub title: Option<String>,
+    pub machines: Vec<Machine>,
+    pub jobs: Vec<Job>,
+    /// The makespan cap T: no configuration may have a larger load.
+    pub cap: Option<Exact>,
+    /// A feasible LP solution to round instead of solving.
+    pub given: Option<Vec<Configuration>>,
+    /// `given` is the input distribution of a single machine, and need not cover every job.
+    pub one_machine: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Machine {
+    pub name: String,
+    /// Weight per unit of size, the same for every job on this machine.
+    pub smith_ratio: Exact,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Job {
+    pub name: String,
+    /// The size on each machine; `None` where the job cannot run.
+    pub sizes: Vec<Option<Exact>>,
+}
+
+/// A set of jobs on a machine, with the weight an LP solution gives it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Configuration {
+    pub machine: usize,
+    /// Ascending.
+    pub jobs: Vec<usize>,
+    pub weight: Exact,
+}
+
+/// One outcome of a machine's distribution.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Pattern {
+    /// Largest first, equal sizes in document order. Empty when the machine is idle.
+    pub jobs: Vec<usize>,
+    pub weight: Exact,
+}
+
+impl Instance {
+    pub fn can_run(&self, machine: usize, job: usize) -> bool {
+        self.jobs[job].sizes[machine].is_some()
+    }
+
+    /// Panics if the job cannot run there.
+    pub fn size(&self, machine: usize, job: usize) -> &Exact {
+        self.jobs[job].sizes[machine].as_ref().expect("a job is only placed where it can run")
+    }
+
+    pub fn load(&self, machine: usize, jobs: &[usize]) -> Exact {
+        jobs.iter().map(|&job| self.size(machine, job)).sum()
+    }
+
+    /// The weighted sum of completion times, in any order: ratio · (S² + Q)/2.
+    pub fn cost(&self, machine: usize, jobs: &[usize]) -> Exact {
+        let squares: Exact = jobs.iter().map(|&job| self.size(machine, job).square()).sum();
+        (self.load(machine, jobs).square() + squares).half() * &self.machines[machine].smith_ratio
+    }
+
+    /// Largest first, equal sizes in document order.
+    pub fn sort_by_size(&self, machine: usize, jobs: &mut [usize]) {
+        jobs.sort_by(|&a, &b| self.size(machine, b).cmp(self.size(machine, a)).then(a.cmp(&b)));
+    }
+}

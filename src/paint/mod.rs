@@ -1,0 +1,1 @@
+//! Painters of a display list. They know nothing of scheduling.

@@ -1,0 +1,1 @@
+//! The analysis of §4, carried out on one machine.

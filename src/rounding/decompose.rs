@@ -1,0 +1,134 @@
+//! Step 4 of Algorithm 1: the fractional matching as a mixture of whole matchings.
+//!
+//! A vertex (job or bucket) is *tight* when its remaining mass equals the remaining weight. Each
+//! peeled matching covers every tight vertex, and takes the largest weight that neither overdraws an
+//! edge nor leaves an uncovered vertex with more mass than weight. So each round empties an edge or
+//! makes a vertex tight, and the remainder moves to a smaller face of the matching polytope: there
+//! are at most edges + 1 rounds.
+
+use super::Bucket;
+use crate::Exact;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Edge {
+    pub machine: usize,
+    /// Counts from 0 on each machine.
+    pub bucket: usize,
+    pub job: usize,
+}
+
+/// What is left of the fractional matching. Vertices are the jobs, then the buckets.
+struct Remainder {
+    edges: Vec<Edge>,
+    ends: Vec<[usize; 2]>,
+    share: Vec<Exact>,
+    /// For each vertex, its edges that still have a share.
+    incident: Vec<Vec<usize>>,
+    /// For each vertex, the remaining weight less its remaining mass.
+    slack: Vec<Exact>,
+    /// For each vertex, its edge in the current matching.
+    matched: Vec<Option<usize>>,
+}
+
+pub fn decompose(jobs: usize, machines: &[Vec<Bucket>]) -> Vec<(Exact, Vec<Edge>)> {
+    let mut remainder = Remainder::new(jobs, machines);
+    let mut left = Exact::ONE;
+    let mut matchings = Vec::new();
+    while !left.is_zero() {
+        remainder.cover_tight_vertices();
+        let (weight, edges) = remainder.peel(&left);
+        left -= &weight;
+        matchings.push((weight, edges));
+    }
+    matchings
+}
+
+impl Remainder {
+    fn new(jobs: usize, machines: &[Vec<Bucket>]) -> Self {
+        let vertices = jobs + machines.iter().map(Vec::len).sum::<usize>();
+        let mut graph = Self {
+            edges: Vec::new(),
+            ends: Vec::new(),
+            share: Vec::new(),
+            incident: vec![Vec::new(); vertices],
+            slack: vec![Exact::ONE; vertices],
+            matched: vec![None; vertices],
+        };
+        let mut vertex = jobs;
+        for (machine, buckets) in machines.iter().enumerate() {
+            for (bucket, shares) in buckets.iter().enumerate() {
+                for share in shares {
+                    for end in [share.job, vertex] {
+                        graph.incident[end].push(graph.edges.len());
+                        graph.slack[end] -= &share.share;
+                    }
+                    graph.edges.push(Edge { machine, bucket, job: share.job });
+                    graph.ends.push([share.job, vertex]);
+                    graph.share.push(share.share.clone());
+                }
+                vertex += 1;
+            }
+        }
+        graph
+    }
+
+    fn across(&self, edge: usize, from: usize) -> usize {
+        self.ends[edge][0] + self.ends[edge][1] - from
+    }
+
+    /// Repairs the previous matching. Wide edges are tried first, which keeps the matchings few.
+    fn cover_tight_vertices(&mut self) {
+        let mut seen = vec![false; self.slack.len()];
+        for vertex in 0..self.slack.len() {
+            if self.matched[vertex].is_none() && self.slack[vertex].is_zero() {
+                seen.fill(false);
+                let covered = self.reroute(vertex, &mut seen);
+                assert!(covered, "a fractional matching has a whole matching that covers its tight vertices");
+            }
+        }
+    }
+
+    /// Matches `vertex` along an alternating path that uncovers no tight vertex.
+    fn reroute(&mut self, vertex: usize, seen: &mut [bool]) -> bool {
+        let mut options = self.incident[vertex].clone();
+        options.sort_by(|&a, &b| self.share[b].cmp(&self.share[a]));
+        for edge in options {
+            let partner = self.across(edge, vertex);
+            if std::mem::replace(&mut seen[partner], true) {
+                continue;
+            }
+            if let Some(taken) = self.matched[partner] {
+                let rival = self.across(taken, partner);
+                if !self.slack[rival].is_zero() {
+                    self.matched[rival] = None;
+                } else if !self.reroute(rival, seen) {
+                    continue;
+                }
+            }
+            self.matched[vertex] = Some(edge);
+            self.matched[partner] = Some(edge);
+            return true;
+        }
+        false
+    }
+
+    fn peel(&mut self, left: &Exact) -> (Exact, Vec<Edge>) {
+        let room = |(matched, slack): (&Option<usize>, _)| matched.map_or(slack, |edge| &self.share[edge]);
+        let weight = self.matched.iter().zip(&self.slack).map(room).fold(left, Ord::min).clone();
+        for (slack, _) in self.slack.iter_mut().zip(&self.matched).filter(|(_, matched)| matched.is_none()) {
+            *slack -= &weight;
+        }
+        let chosen: Vec<usize> =
+            (0..self.edges.len()).filter(|&edge| self.matched[self.ends[edge][0]] == Some(edge)).collect();
+        for &edge in &chosen {
+            self.share[edge] -= &weight;
+            if self.share[edge].is_zero() {
+                for end in self.ends[edge] {
+                    self.matched[end] = None;
+                    self.incident[end].retain(|&other| other != edge);
+                }
+            }
+        }
+        (weight, chosen.into_iter().map(|edge| self.edges[edge]).collect())
+    }
+}

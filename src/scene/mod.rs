@@ -1,0 +1,5 @@
+//! Steps, drawn.
+
+pub mod display;
+pub mod font;
+pub mod geometry;

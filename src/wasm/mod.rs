@@ -1,0 +1,5 @@
+//! The boundary with JavaScript.
+
+mod export;
+mod sweep;
+mod tools;
