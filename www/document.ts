@@ -1,0 +1,48 @@
+/** A document in normal form, as the page edits it. Values are never changed in place. */
+
+/** A JSON number when that is exact, else a fraction such as `"5/3"`. */
+export type Num = number | string;
+
+export interface Machine {
+  readonly name: string;
+  readonly smithRatio?: Num;
+}
+
+export interface Job {
+  readonly name: string;
+  /** One size, or a size on each machine that can run the job. */
+  readonly size: Num | Readonly<Record<string, Num>>;
+  /** Absent: any machine. */
+  readonly machines?: readonly string[];
+}
+
+export interface Pattern {
+  readonly jobs: readonly string[];
+  readonly weight: Num;
+}
+
+export interface Doc {
+  readonly version: 1;
+  readonly title?: string;
+  /** Absent in a one-machine document, which has a `distribution`. */
+  readonly machines?: readonly Machine[];
+  readonly jobs: readonly Job[];
+  readonly makespanCap?: Num;
+  readonly solution?: readonly (Pattern & { readonly machine: string })[];
+  readonly distribution?: readonly Pattern[];
+}
+
+export const LIMITS = { machines: 32, jobs: 256, smallest: 1e-6, largest: 1e9 } as const;
+
+/** The nearest float, good for placing things on screen and nothing else. */
+export function approximate(value: Num): number {
+  if (typeof value === "number") return value;
+  const [top, bottom = "1"] = value.split("/");
+  return Number(top) / Number(bottom);
+}
+
+/** The job's size on a machine, or `undefined` if it cannot run there. */
+export function sizeOn(job: Job, machine: string): Num | undefined {
+  if (typeof job.size === "object") return Object.hasOwn(job.size, machine) ? job.size[machine] : undefined;
+  return (job.machines?.includes(machine) ?? true) ? job.size : undefined;
+}

@@ -1,0 +1,37 @@
+import type { Host } from "../host.ts";
+import { button, type Child, h } from "./dom.ts";
+import { icon } from "./icons.ts";
+
+export interface Dialog {
+  /** The scrolling area under the title. */
+  readonly body: HTMLElement;
+  /** Aborts when the dialog closes, for whatever reason. */
+  readonly signal: AbortSignal;
+  close(): void;
+}
+
+/** Opens a modal dialog, which Escape, its close button or a click outside removes. */
+export function openDialog(host: Pick<Host, "root" | "signal">, title: string, ...content: Child[]): Dialog {
+  const open = new AbortController();
+  const close = () => {
+    dialog.close();
+    dialog.remove();
+    open.abort();
+  };
+  const body = h("div", { class: "dialog-body" }, ...content);
+  const dismiss = button(icon("close"), close, { class: "icon", "aria-label": "Close" });
+  const head = h("div", { class: "dialog-head" }, h("h2", {}, title), dismiss);
+  const dialog = h("dialog", { "aria-label": title }, head, body);
+
+  dialog.addEventListener("close", close);
+  dialog.addEventListener("mousedown", (event) => {
+    if (event.target !== dialog) return;
+    // The press would otherwise take the focus that closing gives back to the opener.
+    event.preventDefault();
+    close();
+  });
+  host.signal.addEventListener("abort", close, { signal: open.signal });
+  host.root.append(dialog);
+  dialog.showModal();
+  return { body, signal: open.signal, close };
+}

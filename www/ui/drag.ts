@@ -1,0 +1,70 @@
+/** Dragging by mouse, pen or touch, and the keys that do the same. */
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Drag {
+  /** `at` is relative to the frame's top left; `by` is the distance from where the drag began. */
+  move(at: Point, by: Point): void;
+  end?(cancelled: boolean): void;
+}
+
+/** The pointer in the element's own CSS pixels, whatever a slide deck has scaled it by. */
+export function localPoint(element: HTMLElement, event: MouseEvent): Point {
+  const box = element.getBoundingClientRect();
+  return {
+    x: ((event.clientX - box.left) * element.offsetWidth) / (box.width || 1),
+    y: ((event.clientY - box.top) * element.offsetHeight) / (box.height || 1),
+  };
+}
+
+/** Makes `handle` draggable, measured in `frame`, which must not move with it. */
+export function draggable(handle: HTMLElement, frame: HTMLElement, start: (at: Point) => Drag | undefined): void {
+  let held = false;
+  handle.style.touchAction = "none";
+  handle.addEventListener("pointerdown", (down) => {
+    if (held || down.button !== 0) return;
+    const origin = localPoint(frame, down);
+    const drag = start(origin);
+    if (!drag) return;
+    held = true;
+    handle.setPointerCapture(down.pointerId);
+
+    const listening = new AbortController();
+    const on = (type: "pointermove" | "pointerup" | "pointercancel" | "lostpointercapture", run: (at: Point) => void) =>
+      handle.addEventListener(type, (event) => event.pointerId === down.pointerId && run(localPoint(frame, event)), {
+        signal: listening.signal,
+      });
+    const finish = (cancelled: boolean) => () => {
+      held = false;
+      listening.abort();
+      drag.end?.(cancelled);
+    };
+    on("pointermove", (at) => drag.move(at, { x: at.x - origin.x, y: at.y - origin.y }));
+    on("pointerup", finish(false));
+    on("pointercancel", finish(true));
+    on("lostpointercapture", finish(false));
+  });
+}
+
+/**
+ * Arrow keys for a slider: `nudge` gets ±1, or ±10 with Shift. PageUp and PageDown are left alone,
+ * so that a clicker still turns steps after a handle was touched.
+ */
+export function arrowKeys(handle: HTMLElement, nudge: (notches: number, axis: "x" | "y") => void): void {
+  handle.addEventListener("keydown", (event) => {
+    const arrow = ARROWS.get(event.key);
+    if (!arrow || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    nudge(arrow.sign * (event.shiftKey ? 10 : 1), arrow.axis);
+  });
+}
+
+const ARROWS = new Map<string, { sign: number; axis: "x" | "y" }>([
+  ["ArrowUp", { sign: 1, axis: "y" }],
+  ["ArrowDown", { sign: -1, axis: "y" }],
+  ["ArrowRight", { sign: 1, axis: "x" }],
+  ["ArrowLeft", { sign: -1, axis: "x" }],
+]);

@@ -1,0 +1,28 @@
+const PATHS = {
+  previous: "M12 5l-5 5 5 5",
+  next: "M8 5l5 5-5 5",
+  down: "M6 8.5l4 4 4-4",
+  play: "M7 4.8v10.4l8.5-5.2z",
+  pause: "M6 5h2v10H6zM12 5h2v10h-2z",
+  close: "M5.5 5.5l9 9M14.5 5.5l-9 9",
+  undo: "M7.5 4.5L4 8l3.5 3.5M4 8h8a3.75 3.75 0 010 7.5H9",
+  redo: "M12.5 4.5L16 8l-3.5 3.5M16 8H8a3.75 3.75 0 000 7.5h3",
+  expand: "M4 8V4h4M12 4h4v4M16 12v4h-4M8 16H4v-4",
+  bars: "M5 16V5M10 16V9M15 16v-4",
+  code: "M4 5h8M7 10h9M7 15h6",
+  table: "M3.5 4.5h13v11h-13zM3.5 8.5h13M8.5 4.5v11",
+  help: "M7.3 7.5a2.7 2.7 0 114 2.4c-.8.5-1.3 1-1.3 2M10 15v.1",
+  theme: "M16 11.8A6.5 6.5 0 018.2 4a6.5 6.5 0 107.8 7.8z",
+} as const;
+
+export type IconName = keyof typeof PATHS;
+
+const SVG = "http://www.w3.org/2000/svg";
+
+export function icon(name: IconName): SVGElement {
+  const svg = document.createElementNS(SVG, "svg");
+  svg.setAttribute("viewBox", "0 0 20 20");
+  svg.setAttribute("aria-hidden", "true");
+  svg.appendChild(document.createElementNS(SVG, "path")).setAttribute("d", PATHS[name]);
+  return svg;
+}
