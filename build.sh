@@ -1,15 +1,71 @@
 #!/usr/bin/env bash
 set -euo pipefail
 cd "$(dirname "$0")"
+source scripts/setup.sh
+source scripts/wasm.sh
 
-case "${1:-}" in
+usage() {
+  cat <<'TEXT'
+usage: ./build.sh [command]
+
+  (none)   build dist/
+  dev      build dist/ quickly, without optimising
+  lint     check formatting, lints and types
+  serve    build dist/ and serve it on localhost (PORT chooses the port)
+  test     lint, then run the Rust and browser tests
+  bench    build dist/ and run the benchmarks
+TEXT
+}
+
+build() {
+  need_node_modules
+  build_wasm "$1"
+  node scripts/bundle.mjs "$1"
+}
+
+# After a build, because the TypeScript is checked against the types in pkg/.
+lint() {
+  need_linters
+  cargo fmt --check
+  npx biome ci --error-on-warnings
+  npx tsc
+  cargo clippy --locked --all-targets -- -D warnings
+  lint_wasm
+}
+
+command=${1:-release}
+[ $# -eq 0 ] || shift
+case "$command" in
+  release | dev)
+    build "$command"
+    ;;
+  serve)
+    build release
+    exec node scripts/serve.mjs
+    ;;
+  lint)
+    need_node_modules
+    build_wasm dev
+    lint
+    ;;
   test)
-    cargo fmt --check
-    cargo clippy --all-targets -- -D warnings
-    cargo test
+    need_browser
+    need_poppler
+    build release
+    lint
+    cargo test --locked
+    npx playwright test "$@"
+    ;;
+  bench)
+    need_browser
+    build release
+    exec node bench/run.mjs "$@"
+    ;;
+  help | -h | --help)
+    usage
     ;;
   *)
-    echo "usage: ./build.sh test" >&2
+    usage >&2
     exit 2
     ;;
 esac

@@ -1,0 +1,93 @@
+// Bundles www/ and pkg/ into dist/. Usage: node scripts/bundle.mjs dev|release
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { deflateSync, gzipSync } from "node:zlib";
+import { build, transform } from "esbuild";
+import ts from "typescript";
+
+const release = process.argv[2] === "release";
+
+/** @param {string} path */
+const read = (path) => readFileSync(path, "utf8");
+
+/**
+ * @param {string} entry
+ * @param {Record<string, string>} texts The modules `roundsmith:NAME` that it may import.
+ * @param {import("esbuild").BuildOptions} [options]
+ */
+async function bundle(entry, texts, options) {
+  /** @type {import("esbuild").Plugin} */
+  const embedded = {
+    name: "embedded",
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^roundsmith:/ }, ({ path }) =>
+        path in texts
+          ? { path, namespace: "embedded" }
+          : { errors: [{ text: `${entry} must not embed ${path}` }] },
+      );
+      onLoad({ filter: /./, namespace: "embedded" }, ({ path }) => ({
+        contents: texts[path],
+        loader: "text",
+      }));
+      onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+        contents: (await transform(read(path), { loader: "css", minify: release })).code,
+        loader: "text",
+      }));
+    },
+  };
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    format: "iife",
+    target: "es2022",
+    minify: release,
+    plugins: [embedded],
+    ...options,
+    write: false,
+  });
+  return outputFiles.map((file) => file.text).join("");
+}
+
+/** @param {string} path */
+function declarations(path) {
+  const { outputText, diagnostics = [] } = ts.transpileDeclaration(read(path), { reportDiagnostics: true });
+  const faults = diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+  if (faults.length > 0) throw new Error(`${path}: ${faults.join("\n")}`);
+  return outputText;
+}
+
+/**
+ * index.html with another tag in place of the one that loads the element.
+ * @param {string} tag
+ */
+function page(tag) {
+  const parts = read("index.html").split(/<script[^>]* src="dist\/roundsmith-view\.js"[^>]*><\/script>/);
+  if (parts.length !== 2) throw new Error("index.html must load dist/roundsmith-view.js exactly once");
+  return parts.join(tag);
+}
+
+/** @param {string} name @param {string} text */
+const ship = (name, text) => writeFileSync(`dist/${name}`, text);
+
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist");
+
+const wasm = deflateSync(readFileSync("pkg/roundsmith_bg.wasm"), { level: release ? 9 : 1 }).toString(
+  "base64",
+);
+ship(
+  "roundsmith.js",
+  await bundle("www/library.ts", { "roundsmith:wasm": wasm }, { format: "esm", minify: false }),
+);
+ship("roundsmith.d.ts", declarations("www/library.ts"));
+
+const worker = await bundle("www/worker.ts", {});
+const code = await bundle("www/view.ts", { "roundsmith:wasm": wasm, "roundsmith:worker": worker });
+// The function's name lets the HTML export read the script's own text, where fetch could not.
+// A comment opener in an inline script can make the parser miss the closing tag; esbuild escapes only the latter.
+const view = `(function roundsmithScript(){${code.replaceAll("<!--", "\\x3c!--")}})();\n`;
+const whole = page(`<script>${view}</script>`);
+ship("roundsmith-view.js", view);
+ship("roundsmith.html", whole);
+ship("index.html", page('<script src="roundsmith-view.js"></script>'));
+
+console.log(`Built dist/. roundsmith.html is ${Math.round(gzipSync(whole).length / 1000)} kB gzipped.`);

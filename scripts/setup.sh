@@ -1,0 +1,61 @@
+# Finds or installs the tools that build.sh needs. Written for the bash 3.2 of macOS too.
+
+say() { printf '==> %s\n' "$*" >&2; }
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null 2>&1; }
+
+have cargo || fail "Rust is not installed. Get it from https://rustup.rs and run this again."
+have npm || fail "Node.js is not installed. Get version 20 or later from https://nodejs.org and run this again."
+[ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || fail "Node.js $(node -v) is too old; 20 or later is needed."
+
+apt_install() {
+  local sudo="" answer=""
+  if [ "$(id -u)" -ne 0 ]; then
+    if [ -t 0 ] && have sudo; then
+      read -r -p "Install $* with sudo apt-get? [y/N] " answer
+    fi
+    [[ "$answer" == [yY]* ]] || fail "Some packages are missing. Run: sudo apt-get install $*"
+    sudo=sudo
+  fi
+  say "Installing with apt-get: $*"
+  $sudo apt-get update -qq
+  $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+need_node_modules() {
+  npm ls --include=dev --global=false >/dev/null 2>&1 && return
+  say "Installing the npm packages into node_modules/"
+  # Without --ignore-scripts, npm would run `prepare`, which is this build.
+  npm ci --include=dev --global=false --dry-run=false --ignore-scripts --no-audit --no-fund
+}
+
+need_linters() {
+  cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
+  have rustup || fail "rustfmt and clippy are needed. Install them the way you installed Rust."
+  say "Installing rustfmt and clippy with rustup"
+  rustup component add rustfmt clippy
+}
+
+need_browser() {
+  need_node_modules
+  node scripts/chromium.mjs >/dev/null && return
+  # Ubuntu's package is a stub that installs a snap.
+  if grep -qsx 'ID=debian' /etc/os-release; then
+    apt_install chromium
+  else
+    say "Installing Playwright's Chromium into its cache (set CHROMIUM to use a browser of your own)"
+    npx playwright install --no-shell chromium
+  fi
+}
+
+need_poppler() {
+  have pdftotext && return
+  if have apt-get; then
+    apt_install poppler-utils
+  elif have brew; then
+    say "Installing poppler with Homebrew"
+    brew install poppler
+  else
+    fail "The tests read PDFs with poppler. Install it, so that pdftotext is on the PATH."
+  fi
+}

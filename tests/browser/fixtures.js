@@ -1,0 +1,87 @@
+// Import `test` and `expect` from here: a test then fails on an uncaught error or a network request.
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const dist = (name) => join(root, "dist", name);
+
+/** The one-file page on file://, as after a double click. */
+export const pageUrl = (fragment = "") =>
+  pathToFileURL(dist("roundsmith.html")).href + (fragment && `#${fragment}`);
+
+/** The document of tests/cases/NAME.json. */
+export const caseDocument = (name) =>
+  JSON.parse(readFileSync(join(root, "tests/cases", `${name}.json`), "utf8")).document;
+
+/** The first element of a page or frame, once it has loaded, solved and stopped moving. */
+export async function settled(scope) {
+  const view = scope.locator("roundsmith-view").first();
+  await view.evaluate(async (element) => {
+    await customElements.whenDefined("roundsmith-view");
+    await element.settled();
+  });
+  return view;
+}
+
+export async function open(page, fragment) {
+  await page.goto(pageUrl(fragment));
+  return settled(page);
+}
+
+export const stepId = (view) => view.evaluate((element) => element.steps[element.step]?.id);
+
+/** The stage's pixels, for comparing frames. */
+export const picture = (view) => view.locator("canvas[part=stage]").evaluate((canvas) => canvas.toDataURL());
+
+const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css" };
+
+export const test = base.extend({
+  calm: [
+    async ({ context }, use) => {
+      const faults = [];
+      context.on("weberror", (event) => faults.push(event.error().stack ?? String(event.error())));
+      context.on("request", (request) => {
+        if (!/^(file:|data:|blob:|about:|http:\/\/127\.0\.0\.1:)/.test(request.url()))
+          faults.push(request.url());
+      });
+      await use();
+      expect(faults, "uncaught errors and network requests").toEqual([]);
+    },
+    { auto: true },
+  ],
+
+  /**
+   * A static host on loopback with dist/ under /a/b/. `site.page(html, headers)` adds a page beside
+   * those files and gives its address; `site.requests` lists the paths that were asked for.
+   */
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  site: async ({}, use) => {
+    const pages = new Map();
+    const requests = [];
+    const server = createServer((request, response) => {
+      const { pathname } = new URL(request.url, "http://127.0.0.1");
+      requests.push(pathname);
+      const name = pathname.replace(/^\/a\/b\//, "").replace(/(^|\/)$/, "$1index.html");
+      const added = pages.get(name);
+      if (!pathname.startsWith("/a/b/") || !(added || existsSync(dist(name))))
+        return response.writeHead(404).end();
+      response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "text/plain", ...added?.headers });
+      response.end(added?.html ?? readFileSync(dist(name)));
+    });
+    await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+    const url = (name = "") => `http://127.0.0.1:${server.address().port}/a/b/${name}`;
+    const page = (html, headers) => {
+      const name = `page-${pages.size}.html`;
+      pages.set(name, { html, headers });
+      return url(name);
+    };
+    await use({ url, page, requests });
+    server.close();
+    server.closeAllConnections();
+  },
+});
