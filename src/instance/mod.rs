@@ -1,5 +1,14 @@
 //! The scheduling instance and the documents that describe it.
 
+mod document;
+pub mod examples;
+mod given;
+mod json;
+pub mod limits;
 mod model;
+mod names;
+mod number;
+mod write;
 
 pub use model::{Configuration, Instance, Job, Machine, Pattern};
+pub use number::{parse_size, size_text};

@@ -46,7 +46,38 @@ pub struct Pattern {
     pub weight: Exact,
 }
 
+impl Machine {
+    /// With a Smith ratio of 1.
+    pub fn named(name: String) -> Self {
+        Self { name, smith_ratio: Exact::ONE }
+    }
+
+    /// M1, M2, …
+    pub fn numbered(count: usize) -> Vec<Self> {
+        (1..=count).map(|number| Self::named(format!("M{number}"))).collect()
+    }
+}
+
+impl Job {
+    /// Its size, if that is the same wherever it can run.
+    pub fn uniform_size(&self) -> Option<&Exact> {
+        let mut sizes = self.sizes.iter().flatten();
+        sizes.next().filter(|&first| sizes.all(|size| size == first))
+    }
+}
+
 impl Instance {
+    /// With no title, cap or given solution. The caller vouches for the names and sizes.
+    pub fn new(machines: Vec<Machine>, jobs: Vec<Job>) -> Self {
+        Self { title: None, machines, jobs, cap: None, given: None, one_machine: false }
+    }
+
+    /// Jobs J1, J2, … that run anywhere on machines M1, M2, …
+    pub fn identical(machines: usize, sizes: impl IntoIterator<Item = Exact>) -> Self {
+        let job = |(size, number)| Job { name: format!("J{number}"), sizes: vec![Some(size); machines] };
+        Self::new(Machine::numbered(machines), sizes.into_iter().zip(1usize..).map(job).collect())
+    }
+
     pub fn can_run(&self, machine: usize, job: usize) -> bool {
         self.jobs[job].sizes[machine].is_some()
     }

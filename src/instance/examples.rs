@@ -1,0 +1,168 @@
+//! The built-in examples. They are only inputs: every number shown about them is solved for.
+
+use serde::Serialize;
+
+use super::Instance;
+use super::names::{list, quote};
+use crate::{Error, Exact, Result};
+
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Example {
+    pub id: &'static str,
+    pub title: &'static str,
+    /// A line on what to watch.
+    pub watch: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub family: Option<Family>,
+    #[serde(skip)]
+    source: Source,
+}
+
+/// The sizes that an example comes in.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Family {
+    /// What the size counts.
+    pub label: &'static str,
+    pub values: &'static [u32],
+    pub default: u32,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Source {
+    Document(&'static str),
+    Generated(fn(usize) -> Instance),
+}
+
+const EXAMPLES: [Example; 9] = [
+    Example {
+        id: "opening",
+        title: "Eight jobs, four machines",
+        watch: "The LP splits jobs between machines. Watch the buckets make them whole again.",
+        family: None,
+        source: Source::Document(include_str!("../../assets/examples/opening.json")),
+    },
+    Example {
+        id: "figure-1",
+        title: "The paper’s Figure 1",
+        watch: "Three patterns on one machine are poured into buckets, and come out as other patterns.",
+        family: None,
+        source: Source::Document(include_str!("../../assets/examples/figure-1.json")),
+    },
+    Example {
+        id: "every-step",
+        title: "Every step of the proof",
+        watch: "One machine on which each transformation has work to do. Watch the ratio climb.",
+        family: None,
+        source: Source::Document(include_str!("../../assets/examples/every-step.json")),
+    },
+    Example {
+        id: "gap",
+        title: "The integrality gap",
+        watch: "The LP is cheaper than every real schedule. Drag a large job and the gap moves.",
+        family: None,
+        source: Source::Document(include_str!("../../assets/examples/gap.json")),
+    },
+    Example {
+        id: "tight",
+        title: "The analysis is tight",
+        watch: "A few large jobs among many small ones. With more machines, the worst case nears the bound.",
+        family: Some(Family { label: "Machines", values: &[3, 7, 10], default: 3 }),
+        source: Source::Generated(tight),
+    },
+    Example {
+        id: "independent",
+        title: "Why not round independently?",
+        watch: "Jobs that each roll their own die collide, at up to 3/2 of the cost. Buckets keep them apart.",
+        family: Some(Family {
+            label: "Jobs and machines",
+            values: &[2, 3, 4, 5, 6, 8, 10, 12, 16],
+            default: 6,
+        }),
+        source: Source::Generated(independent),
+    },
+    Example {
+        id: "convex",
+        title: "Why not the convex relaxation?",
+        watch: "The convex bound smears the large job and falls toward 2/3 of the optimum. The LP does not.",
+        family: Some(Family { label: "Small jobs", values: &[2, 3, 4, 5, 6, 8, 10, 15, 20], default: 5 }),
+        source: Source::Generated(convex),
+    },
+    Example {
+        id: "makespan",
+        title: "A cap on the makespan",
+        watch: "Drag the cap T: a lower one raises the cost, and every rounded schedule ends by 2T.",
+        family: None,
+        source: Source::Document(include_str!("../../assets/examples/makespan.json")),
+    },
+    Example {
+        id: "unrelated",
+        title: "Unrelated machines",
+        watch: "A job’s size depends on the machine, so each machine pours in its own order. The bound holds.",
+        family: None,
+        source: Source::Document(include_str!("../../assets/examples/unrelated.json")),
+    },
+];
+
+pub fn all() -> &'static [Example] {
+    &EXAMPLES
+}
+
+/// `size` picks a member of a family; an example that is not a family ignores it.
+pub fn load(id: &str, size: Option<u32>) -> Result<Instance> {
+    let example = all().iter().find(|example| example.id == id).ok_or_else(|| {
+        let ids: Vec<&str> = all().iter().map(|example| example.id).collect();
+        Error::invalid(format!("There is no example {}. Use one of {}.", quote(id), list(&ids)))
+    })?;
+    let size = match (example.family, size) {
+        (Some(family), Some(size)) if !family.values.contains(&size) => {
+            let values = family.values;
+            return Err(Error::invalid(format!(
+                "The example \"{id}\" has no size {size}. Use one of {values:?}."
+            )));
+        }
+        (Some(family), size) => size.unwrap_or(family.default),
+        (None, _) => 0,
+    };
+    let instance = match example.source {
+        Source::Document(text) => Instance::from_json(text)?,
+        Source::Generated(generate) => generate(size as usize),
+    };
+    Ok(Instance { title: Some(example.title.to_owned()), ..instance })
+}
+
+/// Lemma 4.10 in whole numbers: the share of machines with a large job nears 1 − 1/√2, and a
+/// machine's share of the small jobs nears √2 − 1 of a large one. The small jobs come first, which
+/// is the bad order for list scheduling.
+fn tight(machines: usize) -> Instance {
+    let (large_jobs, large_size, small_each) = match machines {
+        3 => (1, 5, 2),
+        7 => (2, 12, 5),
+        _ => (3, 17, 7),
+    };
+    small_then_large(machines, machines * small_each, large_jobs, large_size)
+}
+
+fn independent(count: usize) -> Instance {
+    let mut instance = Instance::identical(count, vec![Exact::ONE; count]);
+    instance.jobs.iter_mut().zip('A'..).for_each(|(job, letter)| job.name = letter.into());
+    instance
+}
+
+/// §1.2: k unit jobs tied to the first machine, and a job of size k for any of k others.
+fn convex(k: usize) -> Instance {
+    let mut instance = small_then_large(k + 1, k, 1, k);
+    instance.jobs[..k].iter_mut().for_each(|job| job.sizes[1..].fill(None));
+    instance.jobs[k].sizes[0] = None;
+    instance
+}
+
+/// Unit jobs s1, s2, … and then large jobs A, B, …
+fn small_then_large(machines: usize, small_jobs: usize, large_jobs: usize, large_size: usize) -> Instance {
+    let sizes = [vec![Exact::ONE; small_jobs], vec![Exact::from(large_size as i64); large_jobs]].concat();
+    let mut instance = Instance::identical(machines, sizes);
+    let names = (1..=small_jobs).map(|number| format!("s{number}")).chain(('A'..).map(String::from));
+    instance.jobs.iter_mut().zip(names).for_each(|(job, name)| job.name = name);
+    instance
+}

@@ -1,0 +1,76 @@
+//! Writing an instance as a document in normal form: everything named, one job a line.
+
+use super::{Configuration, Instance, Job, Machine, size_text};
+use crate::Exact;
+
+/// JavaScript keeps any decimal of this many significant digits through a parse and a print.
+const SAFE_DIGITS: usize = 15;
+
+impl Instance {
+    /// A document that [`Instance::from_json`] reads back as this instance.
+    pub fn to_json(&self) -> String {
+        let mut fields = vec!["\"version\": 1".to_owned()];
+        fields.extend(self.title.as_ref().map(|title| format!("\"title\": {}", string(title))));
+        if !self.one_machine {
+            fields.push(format!("\"machines\": [{}]", joined(self.machines.iter().map(machine))));
+        }
+        fields.push(lines("jobs", self.jobs.iter().map(|job| self.job_json(job)).collect()));
+        fields.extend(self.cap.as_ref().map(|cap| format!("\"makespanCap\": {}", number(cap))));
+        if let Some(given) = &self.given {
+            let field = if self.one_machine { "distribution" } else { "solution" };
+            fields.push(lines(field, given.iter().map(|entry| self.entry_json(entry)).collect()));
+        }
+        format!("{{\n  {}\n}}\n", fields.join(",\n  "))
+    }
+
+    fn job_json(&self, job: &Job) -> String {
+        let places = self.machines.iter().zip(&job.sizes);
+        let places = places.filter_map(|(machine, size)| Some((string(&machine.name), size.as_ref()?)));
+        let size = match job.uniform_size() {
+            Some(size) if job.sizes.iter().all(Option::is_some) => number(size),
+            Some(size) => {
+                format!("{}, \"machines\": [{}]", number(size), joined(places.map(|(name, _)| name)))
+            }
+            None => {
+                format!("{{ {} }}", joined(places.map(|(name, size)| format!("{name}: {}", number(size)))))
+            }
+        };
+        format!("{{ \"name\": {}, \"size\": {size} }}", string(&job.name))
+    }
+
+    fn entry_json(&self, entry: &Configuration) -> String {
+        let name = string(&self.machines[entry.machine].name);
+        let machine = if self.one_machine { String::new() } else { format!("\"machine\": {name}, ") };
+        let jobs = joined(entry.jobs.iter().map(|&job| string(&self.jobs[job].name)));
+        format!("{{ {machine}\"jobs\": [{jobs}], \"weight\": {} }}", number(&entry.weight))
+    }
+}
+
+fn machine(machine: &Machine) -> String {
+    let name = string(&machine.name);
+    if machine.smith_ratio == Exact::ONE {
+        return format!("{{ \"name\": {name} }}");
+    }
+    format!("{{ \"name\": {name}, \"smithRatio\": {} }}", number(&machine.smith_ratio))
+}
+
+fn lines(field: &str, items: Vec<String>) -> String {
+    if items.is_empty() {
+        return format!("\"{field}\": []");
+    }
+    format!("\"{field}\": [\n    {}\n  ]", items.join(",\n    "))
+}
+
+fn joined(items: impl Iterator<Item = String>) -> String {
+    items.collect::<Vec<_>>().join(", ")
+}
+
+fn string(text: &str) -> String {
+    serde_json::to_string(text).expect("any string can be written as JSON")
+}
+
+fn number(value: &Exact) -> String {
+    let text = size_text(value);
+    let digits = text.trim_start_matches(['0', '.']).bytes().filter(u8::is_ascii_digit).count();
+    if text.contains('/') || digits > SAFE_DIGITS { format!("\"{text}\"") } else { text }
+}
