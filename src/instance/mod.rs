@@ -5,6 +5,7 @@ pub mod examples;
 mod given;
 mod json;
 pub mod limits;
+pub mod link;
 mod model;
 mod names;
 mod number;
