@@ -1,5 +1,6 @@
 //! The boundary with JavaScript.
 
+mod error;
 mod export;
 mod sweep;
 mod tools;
