@@ -1,9 +1,30 @@
 //! The Configuration-LP (§2), solved exactly.
 
+mod cap;
+mod certify;
+mod classes;
+mod crossover;
+mod effort;
+mod expand;
+mod knapsack;
+mod lifting;
+mod master;
+mod number;
+mod objective;
+mod simplex;
+mod spread;
+mod start;
+mod tableau;
+
 use serde::{Deserialize, Serialize};
 
-use crate::Exact;
+use self::cap::Caps;
+use self::classes::Classes;
+use self::effort::Effort;
+use self::master::Master;
+use self::objective::Objective;
 use crate::instance::Configuration;
+use crate::{Error, Exact, Instance, Result};
 
 /// Which optimal solution to round.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -44,7 +65,7 @@ pub struct Solution {
 
 impl Solution {
     pub fn is_fractional(&self) -> bool {
-        self.configurations.iter().any(|configuration| configuration.weight != Exact::ONE)
+        is_fractional(&self.configurations)
     }
 }
 
@@ -56,4 +77,96 @@ pub struct Progress {
     pub phase: &'static str,
     /// An estimate in `[0, 1]`.
     pub fraction: f64,
+}
+
+/// An optimal solution with the prices that prove it, or the document's own solution if it has one.
+///
+/// The answer depends on the instance and the choice alone. `progress` is called only in long solves.
+pub fn solve(instance: &Instance, choice: Choice, progress: &mut dyn FnMut(Progress)) -> Result<Solution> {
+    let Some(given) = &instance.given else {
+        return solve_over(instance, &Classes::merging_twins(instance), choice, &mut Effort::new(progress));
+    };
+    let configurations = expand::tidy(given.clone());
+    let value = cost(instance, &configurations);
+    Ok(Solution {
+        value,
+        configurations,
+        prices: None,
+        origin: Origin::Given,
+        uses_every_optimal_pair: false,
+    })
+}
+
+/// The least makespan cap under which the LP is feasible. The instance's own cap plays no part.
+pub fn least_cap(instance: &Instance) -> Result<Exact> {
+    let classes = Classes::merging_twins(instance);
+    let schedule = start::start(&classes, &Objective::cost(&classes).float).columns;
+    Caps::new(&classes, schedule).least(&mut Effort::new(&mut |_| ()))
+}
+
+fn solve_over(
+    instance: &Instance,
+    classes: &Classes,
+    choice: Choice,
+    effort: &mut Effort,
+) -> Result<Solution> {
+    let mut master = feasible_master(instance, classes, effort)?;
+    let (optimum, class_prices) = master.optimum(effort)?;
+    let value = master.proved(&class_prices);
+    let mut prices = vec![Exact::ZERO; instance.jobs.len()];
+    let unit = &class_prices.denominator * &classes.cost_unit;
+    for (jobs, price) in classes.members[..classes.jobs].iter().zip(class_prices.numerators) {
+        let price = number::quotient(price, &unit);
+        jobs.iter().for_each(|&job| prices[job] = price.clone());
+    }
+
+    let mut vertex = Vec::new();
+    if choice != Choice::Spread {
+        vertex = expand::packed(classes, &optimum);
+        if classes.has_twins() && is_fractional(&vertex) {
+            vertex = match crossover::vertex(instance, vertex, effort)? {
+                Some(basic) => basic,
+                None => {
+                    solve_over(instance, &Classes::one_each(instance), Choice::Vertex, effort)?.configurations
+                }
+            };
+        }
+    }
+    let (configurations, origin, uses_every_optimal_pair) =
+        if choice == Choice::Vertex || is_fractional(&vertex) {
+            (vertex, Origin::Vertex, false)
+        } else {
+            let (average, complete) = spread::spread(&mut master, optimum, effort)?;
+            (expand::even(classes, &average), Origin::Spread, complete)
+        };
+
+    if cost(instance, &configurations) != value {
+        return Err(Error::solver("The solution does not match its proof. Please report this document."));
+    }
+    Ok(Solution { value, configurations, prices: Some(prices), origin, uses_every_optimal_pair })
+}
+
+/// The LP with its first columns, once it is known to have a solution.
+fn feasible_master<'a>(instance: &Instance, classes: &'a Classes, effort: &mut Effort) -> Result<Master<'a>> {
+    let objective = Objective::cost(classes);
+    let start = start::start(classes, &objective.float);
+    let mut caps = Caps::new(classes, start.columns);
+    if let Some((cap, scaled)) = instance.cap.as_ref().zip(classes.cap.as_ref())
+        && !caps.admits(scaled, effort)?
+    {
+        return Err(caps.refuse(cap, effort));
+    }
+    let mut master = Master::near(classes, objective, &start.prices);
+    for column in caps.columns {
+        master.offer(column);
+    }
+    Ok(master)
+}
+
+fn cost(instance: &Instance, configurations: &[Configuration]) -> Exact {
+    configurations.iter().map(|c| instance.cost(c.machine, &c.jobs) * &c.weight).sum()
+}
+
+fn is_fractional(configurations: &[Configuration]) -> bool {
+    configurations.iter().any(|configuration| configuration.weight != Exact::ONE)
 }

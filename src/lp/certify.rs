@@ -1,0 +1,159 @@
+//! From a floating-point basis to an optimum that is proved.
+//!
+//! The basis is solved exactly for its weights and its prices, and the prices are checked against
+//! every configuration by an exact knapsack. If one is cheaper than its price, floating point was
+//! too coarse to see it. The simplex then goes on with the exact reduced costs as its costs, which
+//! have the same optima and are magnified so that the missed ones are the largest in sight.
+
+use dashu_base::BitTest;
+use dashu_int::IBig;
+
+use super::classes::Mixture;
+use super::effort::Effort;
+use super::knapsack::Knapsack;
+use super::lifting::{self, Equation};
+use super::master::Master;
+use super::number::{Fractions, Number, quotient, to_float};
+use super::tableau;
+use crate::Result;
+
+/// Magnified costs are scaled so that the most negative has this many bits.
+const MAGNIFIED_BITS: usize = 60;
+/// A magnified cost is cut off here, where it is as good as infinite and its square still finite.
+const HUGE: f64 = 1e100;
+
+/// An exactly feasible basis of the master, boxes included.
+pub struct Point {
+    pub variables: Vec<usize>,
+    pub weights: Fractions,
+}
+
+impl Point {
+    fn support(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.variables.iter().copied().enumerate().filter(|&(at, _)| !self.weights.numerators[at].is_zero())
+    }
+}
+
+impl Master<'_> {
+    /// An optimal basic solution, and prices that prove it. The LP must be feasible.
+    pub fn optimum(&mut self, effort: &mut Effort) -> Result<(Mixture, Fractions)> {
+        loop {
+            self.approach(effort)?;
+            let (point, prices) = self.finish(effort)?;
+            if let Some(mixture) = self.mixture(&point) {
+                return Ok((mixture, prices));
+            }
+            let strained: Vec<usize> =
+                point.support().filter_map(|(_, index)| self.boxed_job(index)).collect();
+            let unit = &prices.denominator << self.objective.shift;
+            let centre: Vec<f64> = prices.numerators.iter().map(|n| to_float(&(n / &unit), 0)).collect();
+            self.move_boxes(&centre, &strained);
+        }
+    }
+
+    /// Solves the real LP as far as floating point can.
+    pub fn approach(&mut self, effort: &mut Effort) -> Result<()> {
+        loop {
+            self.generate(|_| false, effort)?;
+            let strained = self.strained();
+            if strained.is_empty() || self.simplex.broken {
+                return Ok(());
+            }
+            self.move_boxes(&self.simplex.prices.clone(), &strained);
+        }
+    }
+
+    /// The point as a solution of the real LP, unless it leans on a box.
+    pub fn mixture(&self, point: &Point) -> Option<Mixture> {
+        let weighted = |(at, index): (usize, usize)| {
+            let column = || (self.simplex.variables[index].column.clone(), point.weights.get(at));
+            self.boxed_job(index).is_none().then(column)
+        };
+        point.support().map(weighted).collect()
+    }
+
+    /// The exact optimum within the present boxes.
+    pub fn finish(&mut self, effort: &mut Effort) -> Result<(Point, Fractions)> {
+        while !self.simplex.broken {
+            let Some(prices) = self.exact_prices(effort)? else { break };
+            self.trim();
+            self.price_exactly(&prices, effort)?;
+            let reduced = self.reduced_costs(&prices, effort)?;
+            let Some(lowest) = reduced.iter().min().filter(|lowest| **lowest < IBig::ZERO) else {
+                let Some(point) = self.exact_point(effort)? else { break };
+                return Ok((point, prices));
+            };
+            let shift = lowest.bit_len().saturating_sub(MAGNIFIED_BITS);
+            for (variable, cost) in self.simplex.variables.iter_mut().zip(&reduced) {
+                variable.cost = to_float(cost, shift).min(HUGE);
+            }
+            self.simplex.optimise(effort)?;
+        }
+        self.simplex.broken = true;
+        tableau::solve(self, effort)
+    }
+
+    /// The exact weights of the floating-point solution, if they are feasible.
+    pub fn exact_point(&self, effort: &mut Effort) -> Result<Option<Point>> {
+        let sides: Vec<IBig> = self.classes.members.iter().map(|class| class.len().into()).collect();
+        // The whole basis is needed only when a weight is too small for floating point to see.
+        for variables in [self.simplex.support().collect(), self.simplex.basis.clone()] {
+            let mut equations = vec![Equation::new(); sides.len()];
+            for (at, &index) in variables.iter().enumerate() {
+                self.entries(index).for_each(|(row, entry)| equations[row].push((at, entry)));
+            }
+            if let Some(weights) = lifting::solve(&equations, variables.len(), &sides, effort)? {
+                let feasible = weights.numerators.iter().all(|weight| *weight >= IBig::ZERO);
+                return Ok(feasible.then_some(Point { variables, weights }));
+            }
+        }
+        Ok(None)
+    }
+
+    fn exact_prices(&self, effort: &mut Effort) -> Result<Option<Fractions>> {
+        let basis = &self.simplex.basis;
+        let equations: Vec<Equation> = basis.iter().map(|&index| self.entries(index).collect()).collect();
+        let costs: Vec<IBig> = basis.iter().map(|&index| self.exact_cost(index)).collect();
+        lifting::solve(&equations, basis.len(), &costs, effort)
+    }
+
+    pub fn entries(&self, variable: usize) -> impl Iterator<Item = (usize, i64)> {
+        let variable = &self.simplex.variables[variable];
+        variable.column.iter().map(|&row| (usize::from(row), if variable.negated { -1 } else { 1 }))
+    }
+
+    /// Every variable's cost less its price, times the prices' denominator.
+    pub fn reduced_costs(&self, prices: &Fractions, effort: &mut Effort) -> Result<Vec<IBig>> {
+        let entries: usize = self.simplex.variables.iter().map(|variable| variable.column.len()).sum();
+        effort.spend(4 * entries * prices.numerators[0].effort())?;
+        let reduced = |index: usize| {
+            let variable = &self.simplex.variables[index];
+            let price: IBig = variable.column.iter().map(|&row| &prices.numerators[usize::from(row)]).sum();
+            self.exact_cost(index) * &prices.denominator - if variable.negated { -price } else { price }
+        };
+        Ok((0..self.simplex.variables.len()).map(reduced).collect())
+    }
+
+    /// Adds the configurations that most undercut the prices on each machine; tells whether any does.
+    pub fn price_exactly(&mut self, prices: &Fractions, effort: &mut Effort) -> Result<bool> {
+        let classes = self.classes;
+        let mut knapsack = Knapsack::new();
+        let mut found = false;
+        for machine in 0..classes.machines() {
+            let floor = -&prices.numerators[classes.jobs + machine];
+            let scaled = (&prices.numerators[..], &prices.denominator);
+            self.objective.exact.best_surplus(classes, machine, scaled, floor, &mut knapsack, effort)?;
+            for jobs in knapsack.sets().take(3) {
+                found |= self.offer(classes.column(machine, jobs));
+            }
+        }
+        Ok(found)
+    }
+
+    /// The lower bound that exact optimal prices prove, in the document's unit.
+    pub fn proved(&self, prices: &Fractions) -> crate::Exact {
+        let counted = prices.numerators.iter().zip(&self.classes.members);
+        let total = counted.map(|(price, class)| price * IBig::from(class.len())).sum();
+        quotient(total, &(&prices.denominator * &self.classes.cost_unit))
+    }
+}

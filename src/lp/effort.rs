@@ -1,0 +1,55 @@
+//! A budget of work, counted and never timed, so that a document gives one answer on every machine.
+
+use super::Progress;
+use crate::{Error, Result};
+
+/// A unit is about one floating-point multiply-add in a tight loop.
+const BUDGET: u64 = 20_000_000_000;
+/// Work between two reports of progress: some tens of milliseconds.
+const REPORT_EVERY: u64 = 40_000_000;
+
+pub struct Effort<'a> {
+    spent: u64,
+    limit: u64,
+    next_report: u64,
+    progress: Progress,
+    listener: &'a mut dyn FnMut(Progress),
+}
+
+impl<'a> Effort<'a> {
+    pub fn new(listener: &'a mut dyn FnMut(Progress)) -> Self {
+        let progress = Progress { phase: "Solving the LP", fraction: 0.0 };
+        Self { spent: 0, limit: BUDGET, next_report: REPORT_EVERY, progress, listener }
+    }
+
+    pub fn spend(&mut self, units: usize) -> Result<()> {
+        self.spent += units as u64;
+        if self.spent >= self.next_report {
+            self.next_report = self.spent + REPORT_EVERY;
+            self.reach(self.spent as f64 / self.limit as f64);
+            (self.listener)(self.progress);
+        }
+        if self.spent > self.limit { Err(exhausted()) } else { Ok(()) }
+    }
+
+    pub fn enter(&mut self, phase: &'static str) {
+        self.progress.phase = phase;
+    }
+
+    /// The estimate never goes back.
+    pub fn reach(&mut self, fraction: f64) {
+        self.progress.fraction = self.progress.fraction.max(fraction.min(1.0));
+    }
+
+    /// Lets what follows cost at most `times` what has been spent, and `least` in any case.
+    pub fn ration(&mut self, times: u64, least: u64) {
+        self.limit = self.limit.min(self.spent + least.max(self.spent * times));
+    }
+}
+
+pub fn exhausted() -> Error {
+    Error::limit(
+        "The LP could not be solved and proved optimal within the solver's limit on effort. Use fewer jobs, \
+         let each job run on fewer machines, or round the sizes to fewer digits.",
+    )
+}
