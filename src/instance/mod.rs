@@ -3,6 +3,7 @@
 mod document;
 pub mod examples;
 mod given;
+mod import;
 mod json;
 pub mod limits;
 pub mod link;
@@ -11,5 +12,6 @@ mod names;
 mod number;
 mod write;
 
+pub use import::{Parsed, parse};
 pub use model::{Configuration, Instance, Job, Machine, Pattern};
 pub use number::{parse_size, size_text};

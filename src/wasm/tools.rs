@@ -22,6 +22,12 @@ pub fn normalize(document: &str) -> Result<String> {
     Ok(Instance::from_json(document)?.to_json())
 }
 
+/// JSON text of `{ document, notes, machinesAssumed }`.
+#[wasm_bindgen]
+pub fn parse(bytes: &[u8]) -> Result<String> {
+    Ok(instance::parse(bytes)?.to_json())
+}
+
 /// The value of a link's `doc` parameter.
 #[wasm_bindgen(js_name = encodeDocument)]
 pub fn encode_document(document: &str) -> Result<String> {

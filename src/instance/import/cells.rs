@@ -1,0 +1,107 @@
+//! Text split into rows of tidy cells. Unlike a strict CSV reader, this allows spaces before a quote,
+//! curly quotes and columns lined up with spaces, and it reports a quote that is never closed.
+
+use crate::{Error, Result};
+
+/// As a separator, any run of blanks.
+pub const SPACES: char = ' ';
+
+#[derive(Clone, Debug)]
+pub struct Row {
+    pub line: usize,
+    /// At least one is filled.
+    pub cells: Vec<String>,
+}
+
+impl Row {
+    pub fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", String::as_str)
+    }
+
+    pub fn filled(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty())
+    }
+
+    /// Up to the last filled cell.
+    pub fn width(&self) -> usize {
+        self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+    }
+
+    /// An empty row, or a ruled line as under a Markdown header.
+    fn is_padding(&self) -> bool {
+        self.filled().all(|cell| cell.len() >= 3 && cell.chars().all(|c| "-=:+ ".contains(c)))
+    }
+}
+
+/// A line for people, or the separator hint that Excel reads.
+pub fn is_comment(line: &str) -> bool {
+    let line = line.trim();
+    let is_hint = line.len() <= 7 && line.trim_matches('"').to_ascii_lowercase().starts_with("sep=");
+    let is_heading = line
+        .strip_prefix('#')
+        .is_some_and(|rest| rest.trim_start_matches(' ').starts_with([',', ';', '\t', '|']));
+    is_hint
+        || line == "#"
+        || (!is_heading && ["# ", "## ", "//", "% ", "```"].iter().any(|mark| line.starts_with(mark)))
+}
+
+/// Without the blanks around it and invisible characters, and with single spaces inside.
+pub fn tidy(cell: &str) -> String {
+    let visible = cell.replace(['\u{feff}', '\u{200b}', '\u{200e}', '\u{200f}', '\u{2060}'], "");
+    visible.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// The first `most` rows that hold anything.
+pub fn split(text: &str, separator: char, most: usize) -> Result<Vec<Row>> {
+    let (mut rows, mut rest, mut line) = (Vec::new(), text, 1);
+    while !rest.is_empty() && rows.len() < most {
+        let start = rest;
+        let (first_line, after) = rest.split_once('\n').unwrap_or((rest, ""));
+        let mut row = Row { line, cells: Vec::new() };
+        if is_comment(first_line) {
+            rest = after;
+        } else {
+            loop {
+                let (cell, after) = next_cell(rest, separator).ok_or_else(|| {
+                    Error::invalid(format!(
+                        "Line {line} opens a quote that is never closed. Close it, or remove it."
+                    ))
+                })?;
+                row.cells.push(tidy(&cell));
+                let mut after = after.chars();
+                let ends_row = matches!(after.next(), None | Some('\n'));
+                rest = after.as_str();
+                if ends_row {
+                    break;
+                }
+            }
+        }
+        line += start[..start.len() - rest.len()].matches('\n').count();
+        if !row.is_padding() {
+            rows.push(row);
+        }
+    }
+    Ok(rows)
+}
+
+/// A cell, and the text from the separator or line end after it.
+fn next_cell(text: &str, separator: char) -> Option<(String, &str)> {
+    let ends = |c: char| c == '\n' || c == separator || (separator == SPACES && c.is_whitespace());
+    let mut rest =
+        text.trim_start_matches(|c: char| c.is_whitespace() && c != '\n' && (c != separator || c == SPACES));
+    let mut cell = String::new();
+    if let Some(opening) = rest.chars().next().filter(|c| matches!(c, '"' | '“' | '„')) {
+        let closing: &[char] = if opening == '"' { &['"'] } else { &['”', '“'] };
+        rest = &rest[opening.len_utf8()..];
+        loop {
+            let (inside, after) = rest.split_once(closing)?;
+            cell += inside;
+            rest = after;
+            let Some(after) = rest.strip_prefix('"') else { break };
+            cell.push('"');
+            rest = after;
+        }
+    }
+    let (plain, rest) = rest.split_at(rest.find(ends).unwrap_or(rest.len()));
+    Some((cell + plain, rest))
+}

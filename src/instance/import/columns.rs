@@ -1,0 +1,212 @@
+//! What each column of a table holds.
+
+use super::cells::Row;
+use super::numerals::{is_blocked, is_numeric};
+use super::{Notes, eligible};
+use crate::instance::limits;
+use crate::instance::names::{list, nearest, quote};
+use crate::{Error, Result};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Name,
+    Size,
+    Machines,
+    Weight,
+}
+
+/// Headings without their spaces and punctuation. Where a table has several for a role, the earlier wins.
+const HEADINGS: [(Role, &str); 4] = [
+    (
+        Role::Name,
+        "name jobname taskname names job task jobs tasks label jobid taskid id j jobmachine aufgabe auftrag nom tâche nombre tarea no nr index",
+    ),
+    (
+        Role::Size,
+        "size sizes jobsize jobsizes processingtime processingtimes p pj duration length time runtime größe grösse groesse dauer taille durée tamaño duración",
+    ),
+    (
+        Role::Machines,
+        "machines machine eligiblemachines allowedmachines eligible eligibility allowed runson maschinen maschine máquinas",
+    ),
+    (Role::Weight, "weight weights jobweight w wj gewicht poids peso"),
+];
+
+impl Role {
+    pub fn of(heading: &str) -> Option<Self> {
+        ranked(heading).map(|(role, _)| role)
+    }
+}
+
+fn ranked(heading: &str) -> Option<(Role, usize)> {
+    // A unit may follow in brackets.
+    let words = heading.split(['(', '[']).next().filter(|words| words.len() < 40)?;
+    let key: String = words.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect();
+    HEADINGS.iter().find_map(|&(role, known)| Some((role, known.split(' ').position(|word| word == key)?)))
+}
+
+/// M1, or Machine 1.
+pub fn is_machine_like(heading: &str) -> bool {
+    let stem = heading.trim_end_matches(|c: char| c.is_ascii_digit());
+    let word = stem.trim_end_matches([' ', '_', '-']);
+    stem.len() < heading.len() && ["m", "machine"].iter().any(|known| word.eq_ignore_ascii_case(known))
+}
+
+pub struct Columns {
+    pub name: Option<usize>,
+    pub weight: Option<usize>,
+    pub sizes: Sizes,
+    /// A cell from here on has no heading.
+    pub width: usize,
+}
+
+pub enum Sizes {
+    One(usize, Places),
+    /// A matrix.
+    ByMachine(Vec<(usize, String)>),
+}
+
+/// Where a job with one size may run.
+pub enum Places {
+    Anywhere,
+    /// Named in the cells of these columns.
+    Listed(std::ops::Range<usize>),
+    /// A column of yes and no for each machine.
+    Ticked(Vec<(usize, String)>),
+}
+
+impl Columns {
+    pub fn headed(header: &Row, rows: &[Row], notes: &mut Notes) -> Result<Self> {
+        let width = header.width();
+        let find = |role| {
+            let candidates =
+                (0..width).filter_map(|at| Some((ranked(header.cell(at)).filter(|r| r.0 == role)?.1, at)));
+            candidates.min().map(|(_, column)| column)
+        };
+        let has_text = |column| rows.iter().any(|row| is_text(row.cell(column)));
+        let is_used = |&column: &usize| {
+            !header.cell(column).is_empty() || rows.iter().any(|row| !row.cell(column).is_empty())
+        };
+        let (size, machines, weight) = (find(Role::Size), find(Role::Machines), find(Role::Weight));
+        let mut others: Vec<usize> = (0..width).filter(is_used).collect();
+        let first = others.first().copied().filter(|&first| Role::of(header.cell(first)).is_none());
+        let unnamed = first
+            .filter(|&at| !is_machine_like(header.cell(at)) && (header.cell(at).is_empty() || has_text(at)));
+        let name = find(Role::Name).or(unnamed);
+        others.retain(|&column| ![name, size, machines, weight].contains(&Some(column)));
+        check_headings(header, &others, [("size", size), ("machines", machines), ("weight", weight)])?;
+
+        let named = |columns: &[usize]| columns.iter().map(|&at| (at, header.cell(at).to_owned())).collect();
+        let lone = matches!(others[..], [only] if !is_machine_like(header.cell(only)));
+        let size = size.or_else(|| {
+            let column = others.pop_if(|_| lone)?;
+            notes.add(format!("The column {} was read as the sizes.", quote(header.cell(column))));
+            Some(column)
+        });
+        let sizes = match (size, machines) {
+            (Some(size), Some(machines)) => {
+                // Unquoted, "M1, M2" spills into further cells.
+                let end = if machines + 1 == width { usize::MAX } else { machines + 1 };
+                Sizes::One(size, Places::Listed(machines..end))
+            }
+            (Some(size), None) => {
+                let is_ticked = |&mut at: &mut usize| {
+                    is_machine_like(header.cell(at))
+                        && rows.iter().all(|row| eligible::tick(row.cell(at)).is_some())
+                };
+                let ticked: Vec<usize> = others.extract_if(.., is_ticked).collect();
+                Sizes::One(
+                    size,
+                    if ticked.is_empty() { Places::Anywhere } else { Places::Ticked(named(&ticked)) },
+                )
+            }
+            (None, None) if !others.is_empty() => {
+                let is_index = |at: usize| Some(at) < name || Role::of(header.cell(at)) == Some(Role::Name);
+                let columns: Vec<usize> = others
+                    .extract_if(.., |&mut at| !is_index(at) || is_machine_like(header.cell(at)))
+                    .collect();
+                limits::check_machines(columns.len())?;
+                Sizes::ByMachine(named(&columns))
+            }
+            _ => {
+                return Err(Error::invalid(format!(
+                    "The header on line {} has no size column. Head one \"size\", or give each machine a column \
+                     and each job a row.",
+                    header.line
+                )));
+            }
+        };
+        let skipped: Vec<&str> = others.iter().map(|&column| header.cell(column)).collect();
+        match skipped[..] {
+            [] => {}
+            [""] => notes.add("A column without a heading was ignored."),
+            [only] => notes.add(format!("The column {} was ignored.", quote(only))),
+            _ => notes.add(format!("The columns {} were ignored.", list(&skipped))),
+        }
+        let spills = matches!(&sizes, Sizes::One(_, Places::Listed(columns)) if columns.end > width);
+        Ok(Self { name, weight, sizes, width: if spills { usize::MAX } else { width } })
+    }
+
+    /// Goes by what the cells hold. There is at least one row.
+    pub fn guessed(rows: &[Row], notes: &mut Notes) -> Result<Self> {
+        let width = rows.iter().map(Row::width).max().unwrap_or(0);
+        let first = rows
+            .iter()
+            .filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty()))
+            .min()
+            .unwrap_or(0);
+        let has_text = |column| rows.iter().any(|row| is_text(row.cell(column)));
+        let name = Some(first).filter(|&first| has_text(first) && first + 1 < width);
+        let size = first + usize::from(name.is_some());
+        let has_gaps = || rows.iter().any(|row| (size..width).any(|column| is_blocked(row.cell(column))));
+        let lists_machines = || rows.iter().all(|row| !is_numeric(row.cell(size + 1)));
+
+        let (sizes, order) = if size + 1 == width {
+            (Sizes::One(size, Places::Anywhere), "size")
+        } else if lists_machines() {
+            (Sizes::One(size, Places::Listed(size + 1..width)), "size, machines")
+        } else if name.is_some() || has_gaps() {
+            limits::check_machines(width - size)?;
+            let machines = (size..width).zip(1..).map(|(column, number)| (column, format!("M{number}")));
+            (Sizes::ByMachine(machines.collect()), "the size on each machine")
+        } else {
+            return Err(Error::invalid(format!(
+                "From line {} on there are rows of {} numbers and no header, so they could be a matrix, a list \
+                 or numbers with decimal commas. Add a header: \"M1, M2, …\" for a matrix, or \"size\" above a list.",
+                rows[0].line,
+                width - size
+            )));
+        };
+        let lead = if name.is_some() { "name, " } else { "" };
+        notes.add(format!("There is no header, so the columns were read as: {lead}{order}."));
+        Ok(Self { name, weight: None, sizes, width })
+    }
+}
+
+fn is_text(cell: &str) -> bool {
+    !is_numeric(cell) && !is_blocked(cell)
+}
+
+/// Refuses a column that repeats a role, or whose heading looks like a slip for a missing one.
+fn check_headings(header: &Row, others: &[usize], roles: [(&str, Option<usize>); 3]) -> Result<()> {
+    let missing: Vec<&str> = roles.iter().filter(|role| role.1.is_none()).map(|role| role.0).collect();
+    for heading in
+        others.iter().map(|&column| header.cell(column)).filter(|heading| !is_machine_like(heading))
+    {
+        let mut taken = roles.iter().filter_map(|&(role, column)| Some((role, header.cell(column?))));
+        let fault = if let Some((role, first)) = taken.find(|(_, first)| Role::of(first) == Role::of(heading))
+        {
+            format!("has both {} and {} for the {role}. Remove or rename one.", quote(first), quote(heading))
+        } else if let Some(role) = nearest(heading, &missing).filter(|role| role.len() <= heading.len() + 1) {
+            // "Machine A" is a machine of a matrix.
+            if heading.contains([' ', '_']) {
+                continue;
+            }
+            format!("has the unknown column {}. Did you mean \"{role}\"? If not, rename it.", quote(heading))
+        } else {
+            continue;
+        };
+        return Err(Error::invalid(format!("The header on line {} {fault}", header.line)));
+    }
+    Ok(())
+}
