@@ -1,1 +1,11 @@
-//! Instances near the current one, and new ones worth rounding.
+//! Ways from one instance to another that is worth a look.
+
+mod lab;
+mod nearest;
+mod surprise;
+mod sweep;
+
+pub use lab::lab;
+pub use nearest::{Edit, nearest_fractional};
+pub use surprise::surprise;
+pub use sweep::{SweepPoint, resized, sweep_point};

@@ -1,0 +1,60 @@
+//! What happens to the costs as one job's size changes.
+
+use serde::Serialize;
+
+use crate::compare::optimum;
+use crate::instance::limits;
+use crate::lp::{self, Choice};
+use crate::rounding::round;
+use crate::{Code, Exact, Instance, Result};
+
+/// The costs at one size, as floats for a chart.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct SweepPoint {
+    pub size: f64,
+    pub lp: f64,
+    pub optimum: f64,
+    /// If not, `optimum` is the best schedule found.
+    pub proved: bool,
+    pub expected: f64,
+    pub fractional: bool,
+}
+
+/// The instance with `size` as the job's largest size, and its other sizes in proportion.
+pub fn resized(instance: &Instance, job: usize, size: &Exact) -> Instance {
+    let mut resized = instance.clone();
+    let sizes = &mut resized.jobs[job].sizes;
+    let factor = size / sizes.iter().flatten().max().expect("every job can run somewhere");
+    sizes.iter_mut().flatten().for_each(|size| *size = (&*size * &factor).max(limits::smallest_size()));
+    resized
+}
+
+/// `None` where the makespan cap is infeasible, or is broken by the given solution.
+pub fn sweep_point(
+    instance: &Instance,
+    choice: Choice,
+    job: usize,
+    size: &Exact,
+) -> Result<Option<SweepPoint>> {
+    let instance = resized(instance, job, size);
+    if let (Some(cap), Some(given)) = (&instance.cap, &instance.given)
+        && given.iter().any(|entry| instance.load(entry.machine, &entry.jobs) > *cap)
+    {
+        return Ok(None);
+    }
+    let solution = match lp::solve(&instance, choice, &mut |_| ()) {
+        Err(error) if error.code == Code::Infeasible => return Ok(None),
+        solved => solved?,
+    };
+    let rounding = round(&instance, &solution.configurations);
+    let best = optimum(&instance, &solution, &rounding);
+    Ok(Some(SweepPoint {
+        size: size.to_f64(),
+        lp: solution.value.to_f64(),
+        optimum: best.schedule.cost.to_f64(),
+        proved: best.proved,
+        expected: rounding.expected_cost.to_f64(),
+        fractional: solution.is_fractional(),
+    }))
+}
