@@ -66,7 +66,7 @@ fn search(master: &mut Master, found: &mut Vec<Mixture>, most: usize, effort: &m
         master.approach(effort)?;
         // A new optimal solution speaks for itself; only the lack of one needs prices.
         let guess = master.exact_point(effort)?.and_then(|point| master.mixture(&point));
-        let mixture = match guess.filter(is_new) {
+        let mixture = match guess.filter(|guess| is_new(guess) && cost(guess) == least) {
             Some(mixture) => mixture,
             None => master.optimum(effort)?.0,
         };

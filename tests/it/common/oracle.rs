@@ -1,0 +1,93 @@
+//! The Configuration-LP the slow and obvious way, sharing no code with the solver.
+
+use minilp::{ComparisonOp, OptimizationDirection, Problem};
+use roundsmith::{Exact, Instance};
+
+/// A machine and its jobs.
+pub type Column = (usize, Vec<usize>);
+
+/// The weighted sum of completion times, from its definition.
+pub fn cost(instance: &Instance, machine: usize, jobs: &[usize]) -> Exact {
+    let (mut time, mut total) = (Exact::ZERO, Exact::ZERO);
+    for &job in jobs {
+        time += instance.size(machine, job);
+        total += instance.size(machine, job) * &instance.machines[machine].smith_ratio * &time;
+    }
+    total
+}
+
+/// Every configuration of a machine, the empty one included.
+pub fn configurations(instance: &Instance, machine: usize) -> Vec<Vec<usize>> {
+    let mut sets = vec![Vec::new()];
+    for job in (0..instance.jobs.len()).filter(|&job| instance.can_run(machine, job)) {
+        let fits =
+            |set: &Vec<usize>| instance.cap.as_ref().is_none_or(|cap| instance.load(machine, set) <= *cap);
+        let more: Vec<_> = sets.iter().map(|set| [&set[..], &[job]].concat()).filter(fits).collect();
+        sets.extend(more);
+    }
+    sets
+}
+
+pub fn columns(instance: &Instance) -> Vec<Column> {
+    let of = |machine| configurations(instance, machine).into_iter().map(move |jobs| (machine, jobs));
+    (0..instance.machines.len()).flat_map(of).collect()
+}
+
+pub fn surplus(instance: &Instance, prices: &[Exact], machine: usize, jobs: &[usize]) -> Exact {
+    jobs.iter().map(|&job| &prices[job]).sum::<Exact>() - cost(instance, machine, jobs)
+}
+
+/// The largest surplus on a machine, by a plain Pareto list, which reaches further than all subsets.
+pub fn best_surplus(instance: &Instance, prices: &[Exact], machine: usize) -> Exact {
+    let ratio = &instance.machines[machine].smith_ratio;
+    let mut jobs: Vec<usize> = (0..prices.len()).filter(|&job| instance.can_run(machine, job)).collect();
+    instance.sort_by_size(machine, &mut jobs);
+    // Pairs of load and surplus. A job that lowers the surplus now would lower it later too.
+    let mut front = vec![(Exact::ZERO, Exact::ZERO)];
+    for job in jobs {
+        let size = instance.size(machine, job);
+        let mut all = front.clone();
+        for (load, surplus) in &front {
+            let (load, gain) = (load + size, &prices[job] - ratio * size * (load + size));
+            if gain.is_positive() && instance.cap.as_ref().is_none_or(|cap| load <= *cap) {
+                all.push((load, surplus + gain));
+            }
+        }
+        all.sort_by(|a, b| a.0.cmp(&b.0).then(b.1.cmp(&a.1)));
+        all.dedup_by(|heavier, lighter| heavier.1 <= lighter.1);
+        front = all;
+    }
+    front.pop().unwrap().1
+}
+
+/// The least value of the written-out LP over these columns, in floating point; `None` if infeasible.
+pub fn minimise(instance: &Instance, columns: &[Column], cost: impl Fn(&Column) -> f64) -> Option<f64> {
+    let mut problem = Problem::new(OptimizationDirection::Minimize);
+    let mut rows = vec![Vec::new(); instance.jobs.len() + instance.machines.len()];
+    for column in columns {
+        let variable = problem.add_var(cost(column), (0.0, f64::INFINITY));
+        for &row in column.1.iter().chain([&(instance.jobs.len() + column.0)]) {
+            rows[row].push((variable, 1.0));
+        }
+    }
+    rows.into_iter().for_each(|row| problem.add_constraint(row, ComparisonOp::Eq, 1.0));
+    problem.solve().ok().map(|solution| solution.objective())
+}
+
+pub fn feasible(instance: &Instance) -> bool {
+    minimise(instance, &columns(instance), |_| 0.0).is_some()
+}
+
+/// The rank of a matrix, by Gaussian elimination.
+pub fn rank(mut rows: Vec<Vec<Exact>>) -> usize {
+    let mut rank = 0;
+    while let Some(pivot) = rows.pop() {
+        let Some(at) = pivot.iter().position(|entry| !entry.is_zero()) else { continue };
+        rank += 1;
+        for row in rows.iter_mut().filter(|row| !row[at].is_zero()) {
+            let factor = &row[at] / &pivot[at];
+            row.iter_mut().zip(&pivot).for_each(|(entry, other)| *entry -= &factor * other);
+        }
+    }
+    rank
+}
