@@ -1,0 +1,12 @@
+//! Levelling liquid: f's in the second stage of Lemma 4.7, g's in Lemma 4.8 (d).
+
+use super::function::{Column, Function};
+use crate::Exact;
+
+/// Gives every pattern right of `x` the same depth of liquid, keeping its total.
+pub fn from(function: &Function, x: &Exact) -> Function {
+    let (left, right) = function.cut(x);
+    let total: Exact = right.iter().map(|column| &column.liquid * &column.width).sum();
+    let levelled = right.into_iter().map(|column| Column { liquid: &total / (Exact::ONE - x), ..column });
+    left.into_iter().chain(levelled).collect()
+}
