@@ -1,6 +1,7 @@
 //! Scheduling jobs whose weight equals their size, after Kalaitzis, Svensson and Tarnawski
 //! (arXiv:1607.07631): the Configuration-LP, its rounding, and the proof of the ratio (1 + √2)/2.
 
+pub mod api;
 pub mod compare;
 pub mod error;
 pub mod exact;

@@ -1,5 +1,9 @@
 //! Painters of a display list. They know nothing of scheduling.
 
+#[cfg(target_arch = "wasm32")]
+mod canvas;
 mod svg;
 
+#[cfg(target_arch = "wasm32")]
+pub use canvas::canvas;
 pub use svg::svg;

@@ -47,6 +47,13 @@ impl Weight {
 
     /// In ems.
     pub fn advance(self, character: char) -> f64 {
+        static ASCII: [OnceLock<[f64; 128]>; 2] = [OnceLock::new(), OnceLock::new()];
+        let ascii =
+            ASCII[self as usize].get_or_init(|| std::array::from_fn(|k| self.look_up(k as u8 as char)));
+        ascii.get(character as usize).copied().unwrap_or_else(|| self.look_up(character))
+    }
+
+    fn look_up(self, character: char) -> f64 {
         let face = self.face();
         let advance = face.glyph_index(character).and_then(|glyph| face.glyph_hor_advance(glyph));
         advance.map_or(FALLBACK_ADVANCE, |units| f64::from(units) / f64::from(face.units_per_em()))

@@ -1,1 +1,122 @@
-//! Results, told as a list of steps.
+//! Results, told as a list of steps. A [`Story`] holds all that the pictures need, so it can be made
+//! in a worker and drawn elsewhere.
+
+mod cast;
+mod chapters;
+pub mod costs;
+pub mod number;
+mod picture;
+pub mod proof;
+mod step;
+mod summary;
+mod table;
+pub mod wording;
+
+pub use cast::{Column, Job, Machine, Matching, Piece, Slice, Timetable};
+pub use number::Number;
+pub use picture::{Chart, Limit, Network, Picture, Role, Series};
+use serde::{Deserialize, Serialize};
+pub use step::{Action, Chapter, Step};
+pub use summary::Summary;
+pub use table::Table;
+
+use crate::api::Analysis;
+use crate::random::Random;
+use crate::rounding::MachineRounding;
+
+/// Algorithm 1, a line for each of its steps.
+pub const ALGORITHM: [&str; 5] = [
+    "For each machine and job, add up the weights of the machine’s configurations that hold the job: its marginal.",
+    "Give each machine as many buckets of capacity 1 as its marginals need.",
+    "Pour the marginals in, largest job first. What overflows a bucket starts the next.",
+    "Write the job–bucket graph as a mixture of whole matchings, and draw one by its weight.",
+    "Run each job on the machine whose bucket it was matched to.",
+];
+
+/// The reader's choices that a story depends on.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Telling {
+    /// The example whose own steps open the story.
+    pub example: Option<String>,
+    /// The machine in focus; `None` for the one with most to show.
+    pub machine: Option<usize>,
+    pub seed: u64,
+    /// Take the cheapest matching instead of drawing one.
+    pub best: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Story {
+    pub jobs: Vec<Job>,
+    pub machines: Vec<Machine>,
+    pub focus: usize,
+    pub matchings: Vec<Matching>,
+    /// The matching that becomes the schedule, and the point of [0, 1) that picked it.
+    pub drawn: (usize, f64),
+    pub cap: Option<Number>,
+    pub proof: proof::Tale,
+    pub steps: Vec<Step>,
+}
+
+pub fn tell(analysis: &Analysis, telling: &Telling) -> Story {
+    let Analysis { instance, rounding, .. } = analysis;
+    let mut laid = vec![0.0; instance.jobs.len()];
+    let machines: Vec<Machine> = rounding
+        .machines
+        .iter()
+        .enumerate()
+        .map(|(i, own)| Machine::new(instance, i, own, &mut laid))
+        .collect();
+    let matchings = Matching::all(&rounding.matchings, &machines);
+    let drawn = if telling.best {
+        let best = rounding.best();
+        let before: f64 = matchings[..best].iter().map(|matching| matching.weight.value).sum();
+        (best, before + matchings[best].weight.value / 2.0)
+    } else {
+        let point = Random::new(telling.seed).unit();
+        (rounding.matching_at(point), point)
+    };
+    let mut story = Story {
+        jobs: instance.jobs.iter().map(Job::new).collect(),
+        focus: telling.machine.unwrap_or_else(|| most_to_show(&rounding.machines)),
+        machines,
+        matchings,
+        drawn,
+        cap: instance.cap.as_ref().map(Number::amount),
+        proof: proof::Tale::default(),
+        steps: Vec::new(),
+    };
+    let steps = chapters::tell(analysis, &story, telling);
+    let (tale, proof_steps) = proof::tell(analysis, &story);
+    story.proof = tale;
+    story.steps = steps.into_iter().chain(proof_steps).collect();
+    story
+}
+
+/// A job cut at a wall counts most, then an output unlike the input, then sheer variety.
+fn most_to_show(machines: &[MachineRounding]) -> usize {
+    let interest = |machine: &MachineRounding| {
+        (machine.cuts() > 0, machine.output != machine.input, machine.input.len() + machine.marginals.len())
+    };
+    (0..machines.len()).rev().max_by_key(|&index| interest(&machines[index])).unwrap_or(0)
+}
+
+impl Story {
+    pub fn machine(&self) -> &Machine {
+        &self.machines[self.focus]
+    }
+
+    /// `A, B and C`.
+    pub fn names(&self, jobs: impl IntoIterator<Item = usize>) -> String {
+        wording::list(jobs.into_iter().map(|job| self.jobs[job].label()))
+    }
+
+    /// For passing between threads of one build; this is no file format.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        postcard::to_allocvec(self).expect("a story is plain data")
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> crate::Result<Self> {
+        postcard::from_bytes(bytes).map_err(|_| crate::Error::invalid("These bytes are not a story."))
+    }
+}

@@ -2,5 +2,22 @@
 
 mod error;
 mod export;
+mod library;
+mod session;
+mod stage;
 mod sweep;
 mod tools;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::JsValue;
+
+use crate::{Error, Result};
+
+fn to_js(value: &impl Serialize) -> Result<JsValue> {
+    serde_wasm_bindgen::to_value(value).map_err(|fault| Error::solver(fault.to_string()))
+}
+
+fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T> {
+    serde_wasm_bindgen::from_value(value).map_err(|fault| Error::invalid(fault.to_string()))
+}

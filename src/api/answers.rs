@@ -1,0 +1,212 @@
+//! Results with names in place of positions. They serialise to the shapes that JavaScript sees.
+
+use serde::{Serialize, Serializer};
+
+use super::Analysis;
+use crate::proof::{self, Function};
+use crate::{Exact, compare};
+
+/// Serialises as an object with its keys in order.
+#[derive(Debug)]
+struct ByName<'a, T>(Vec<(&'a str, T)>);
+
+impl<T: Serialize> Serialize for ByName<'_, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(name, value)| (name, value)))
+    }
+}
+
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Report<'a> {
+    lp: Lp<'a>,
+    machines: Vec<Machine<'a>>,
+    matchings: Vec<Matching<'a>>,
+    expected_cost: &'a Exact,
+}
+
+#[derive(Debug, Serialize)]
+struct Lp<'a> {
+    value: &'a Exact,
+    configurations: Vec<Pattern<'a>>,
+    prices: Option<ByName<'a, &'a Exact>>,
+}
+
+#[derive(Debug, Serialize)]
+struct Pattern<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    machine: Option<&'a str>,
+    jobs: Vec<&'a str>,
+    weight: &'a Exact,
+}
+
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Machine<'a> {
+    name: &'a str,
+    buckets: Vec<Vec<Share<'a>>>,
+    output: Vec<Pattern<'a>>,
+    input_cost: &'a Exact,
+    output_cost: &'a Exact,
+}
+
+#[derive(Debug, Serialize)]
+struct Share<'a> {
+    job: &'a str,
+    share: &'a Exact,
+}
+
+#[derive(Debug, Serialize)]
+struct Matching<'a> {
+    weight: &'a Exact,
+    edges: Vec<Edge<'a>>,
+    cost: &'a Exact,
+    makespan: &'a Exact,
+}
+
+#[derive(Debug, Serialize)]
+struct Edge<'a> {
+    machine: &'a str,
+    bucket: usize,
+    job: &'a str,
+}
+
+#[derive(Debug, Serialize)]
+pub struct ProofReport {
+    m: Exact,
+    t: Exact,
+    steps: Vec<ProofStep>,
+}
+
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+struct ProofStep {
+    id: &'static str,
+    f: Vec<Column>,
+    g: Vec<Column>,
+    cost_f: Exact,
+    cost_g: Exact,
+}
+
+#[derive(Debug, Serialize)]
+struct Column {
+    width: Exact,
+    solids: Vec<Exact>,
+    liquid: Exact,
+}
+
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Comparison<'a> {
+    optimum: Optimum<'a>,
+    independent: Exact,
+    list_scheduling: Exact,
+    convex: f64,
+}
+
+#[derive(Debug, Serialize)]
+struct Optimum<'a> {
+    assignment: ByName<'a, &'a str>,
+    cost: Exact,
+    proved: bool,
+}
+
+impl Analysis {
+    fn job_name(&self, job: usize) -> &str {
+        &self.instance.jobs[job].name
+    }
+
+    fn machine_name(&self, machine: usize) -> &str {
+        &self.instance.machines[machine].name
+    }
+
+    fn by_job<T>(&self, values: impl Iterator<Item = T>) -> ByName<'_, T> {
+        ByName(values.enumerate().map(|(job, value)| (self.job_name(job), value)).collect())
+    }
+
+    fn pattern<'a>(&'a self, machine: Option<usize>, jobs: &[usize], weight: &'a Exact) -> Pattern<'a> {
+        let jobs = jobs.iter().map(|&job| self.job_name(job)).collect();
+        Pattern { machine: machine.map(|machine| self.machine_name(machine)), jobs, weight }
+    }
+
+    pub fn report(&self) -> Report<'_> {
+        let Self { solution, rounding, .. } = self;
+        let configurations = solution.configurations.iter();
+        let lp = Lp {
+            value: &solution.value,
+            configurations: configurations
+                .map(|c| self.pattern(Some(c.machine), &c.jobs, &c.weight))
+                .collect(),
+            prices: solution.prices.as_ref().map(|prices| self.by_job(prices.iter())),
+        };
+        let machines = rounding.machines.iter().enumerate().map(|(index, machine)| Machine {
+            name: self.machine_name(index),
+            buckets: (machine.buckets.iter())
+                .map(|b| b.iter().map(|s| Share { job: self.job_name(s.job), share: &s.share }).collect())
+                .collect(),
+            output: machine.output.iter().map(|p| self.pattern(None, &p.jobs, &p.weight)).collect(),
+            input_cost: &machine.input_cost,
+            output_cost: &machine.output_cost,
+        });
+        let matchings = rounding.matchings.iter().map(|matching| Matching {
+            weight: &matching.weight,
+            edges: (matching.edges.iter())
+                .map(|e| Edge {
+                    machine: self.machine_name(e.machine),
+                    bucket: e.bucket,
+                    job: self.job_name(e.job),
+                })
+                .collect(),
+            cost: &matching.cost,
+            makespan: &matching.makespan,
+        });
+        let (machines, matchings) = (machines.collect(), matchings.collect());
+        Report { lp, machines, matchings, expected_cost: &rounding.expected_cost }
+    }
+
+    /// The proof of §4 on one machine.
+    pub fn prove(&self, machine: usize) -> proof::Proof {
+        proof::prove(&self.instance, machine, &self.rounding.machines[machine])
+    }
+
+    pub fn proof_report(&self, machine: usize) -> ProofReport {
+        let columns = |function: &Function| {
+            let column = |column: &proof::Column| Column {
+                width: column.width.clone(),
+                solids: column.solids.iter().map(|solid| solid.size.clone()).collect(),
+                liquid: column.liquid.clone(),
+            };
+            function.columns().iter().map(column).collect()
+        };
+        let proof = self.prove(machine);
+        let steps = proof.steps().map(|(id, proof::Pair { f, g })| ProofStep {
+            id,
+            f: columns(f),
+            g: columns(g),
+            cost_f: f.cost(),
+            cost_g: g.cost(),
+        });
+        ProofReport { steps: steps.into(), m: proof.m, t: proof.t }
+    }
+
+    pub fn optimum(&self) -> compare::Optimum {
+        compare::optimum(&self.instance, &self.solution, &self.rounding)
+    }
+
+    /// What any decomposition of the buckets could cost at most.
+    pub fn worst_cost(&self) -> Exact {
+        let machines = self.rounding.machines.iter().enumerate();
+        machines.map(|(index, machine)| proof::worst_cost(&self.instance, index, machine)).sum()
+    }
+
+    pub fn comparison(&self) -> Comparison<'_> {
+        let compare::Optimum { schedule, proved, .. } = self.optimum();
+        let assignment = self.by_job(schedule.machine_of.iter().map(|&machine| self.machine_name(machine)));
+        Comparison {
+            optimum: Optimum { assignment, cost: schedule.cost, proved },
+            independent: compare::independent(&self.instance, &self.rounding),
+            list_scheduling: compare::list_schedule(&self.instance).cost,
+            convex: compare::convex(&self.instance).value,
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! The stage's frame: its scale, the title above the picture and the caption below.
+
+use serde::Deserialize;
+
+use super::Scene;
+use super::geometry::{Rect, point, rect};
+use super::shape::Layer;
+use super::text::{SMALL, Style};
+use crate::story::Step;
+
+/// Where and how a frame is shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct View {
+    /// In CSS pixels.
+    pub width: f64,
+    pub height: f64,
+    /// Everything scales with the frame, and text is at least 18 px at 1280 × 720.
+    pub slide: bool,
+    pub dark: bool,
+    /// Pixels kept free to the right of the title.
+    pub reserve: f64,
+    /// The job that is pointed at.
+    #[serde(default)]
+    pub highlight: Option<usize>,
+    /// Where the reader has dragged the picture's handle to.
+    #[serde(default)]
+    pub point: Option<[f64; 2]>,
+}
+
+impl View {
+    pub fn page(width: f64, height: f64) -> Self {
+        Self { width, height, ..Self::default() }
+    }
+
+    pub fn slide(width: f64, height: f64) -> Self {
+        Self { slide: true, ..Self::page(width, height) }
+    }
+
+    pub(super) fn is_narrow(&self) -> bool {
+        self.width < 560.0 && self.height > 0.9 * self.width
+    }
+
+    /// Pixels to a stage unit. Pictures can count on 340 × 520 units if narrow, else 640 × 500.
+    pub(super) fn scale(&self) -> f64 {
+        let fit = |width: f64, height: f64| (self.width / width).min(self.height / height).max(0.01);
+        match () {
+            () if self.is_narrow() => fit(340.0, 520.0).min(1.0),
+            () if self.slide => fit(750.0, 525.0),
+            () => fit(640.0, 500.0).min(fit(1040.0, 630.0).max(1.0)),
+        }
+    }
+}
+
+pub struct Layout {
+    /// Between the margins.
+    page: Rect,
+    title_room: f64,
+    title: Style,
+    caption: Style,
+    note: Style,
+    padding: f64,
+}
+
+const LEADING: f64 = 1.33;
+
+impl Layout {
+    pub fn new(scene: &Scene, view: &View) -> Self {
+        let (scale, narrow) = (view.scale(), scene.narrow);
+        let stage = rect(0.0, 0.0, view.width / scale, view.height / scale);
+        let page = match () {
+            () if narrow => stage.inset(10.0, 12.0, 6.0, 12.0),
+            () if view.slide => stage.inset(18.0, 34.0, 18.0, 34.0),
+            () => stage.inset(21.0, 34.0, 8.0, 34.0),
+        };
+        let size = |wide: f64, slim: f64| scene.small().size(if narrow { slim } else { wide });
+        Self {
+            page,
+            title_room: page.w - view.reserve / scale,
+            title: size(if view.slide { 25.0 } else { 26.0 }, 18.0).bold().color(scene.theme.text),
+            caption: size(if view.slide { 16.5 } else { 17.5 }, 14.5).color(scene.theme.text),
+            note: size(if view.slide { 14.0 } else { 14.5 }, SMALL),
+            padding: if narrow { 11.0 } else { 20.0 },
+        }
+    }
+
+    fn lines(&self, step: &Step) -> [(Vec<String>, Style); 2] {
+        let wrapped = |text, style: Style| (style.wrap(text, self.page.w - 2.0 * self.padding), style);
+        [wrapped(&step.caption, self.caption), wrapped(&step.note, self.note)]
+    }
+
+    fn height(lines: &[(Vec<String>, Style); 2]) -> f64 {
+        lines.iter().map(|(lines, style)| lines.len() as f64 * style.size * LEADING).sum::<f64>() + 3.0
+    }
+
+    /// As tall as the section's longest caption needs, so the picture holds still from step to step.
+    pub fn caption_box(&self, steps: &[Step], step: &Step) -> Rect {
+        let section = steps.iter().filter(|other| other.section == step.section);
+        let least = (2.0 * self.caption.size + self.note.size) * LEADING + 3.0;
+        let height = section.map(|step| Self::height(&self.lines(step))).fold(least, f64::max) + 18.0;
+        rect(self.page.x, self.page.bottom() - height, self.page.w, height)
+    }
+
+    pub fn picture(&self, caption_box: Rect) -> Rect {
+        let top = self.page.y + if self.title.size < 20.0 { 46.0 } else { 52.0 };
+        rect(self.page.x, top, self.page.w, (caption_box.y - 12.0 - top).max(120.0))
+    }
+
+    pub fn draw_words(&self, scene: &mut Scene, step: &Step, caption_box: Rect) {
+        let at = point(self.page.x, self.page.y + 18.0);
+        let fitted = self.title.size * (self.title_room / self.title.width(&step.title)).min(1.0);
+        let style = self.title.size(fitted.max(if scene.narrow { 16.0 } else { 18.0 }));
+        let mut lines = style.wrap(&step.title, self.title_room + 0.5);
+        if lines.len() > 2 {
+            lines = vec![lines[0].clone(), style.clip(&lines[1..].join(" "), self.title_room)];
+        }
+        for (index, line) in lines.iter().enumerate() {
+            let lower = index as f64 - (lines.len() - 1) as f64 / 2.0;
+            scene.text(at.moved(0.0, lower * style.size * 1.2), line, style);
+        }
+
+        scene.rect(caption_box, 10.0, Some(scene.theme.panel), None).layer(Layer::Under);
+        let paragraphs = self.lines(step);
+        let mut y = caption_box.centre().y - Self::height(&paragraphs) / 2.0;
+        for (lines, style) in paragraphs {
+            for line in lines {
+                scene.text(point(caption_box.x + self.padding, y + style.size * LEADING / 2.0), line, style);
+                y += style.size * LEADING;
+            }
+            y += 3.0;
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! The matchings on a line of costs, between the LP and the guarantee.
+
+use super::parts::LINE;
+use crate::scene::Scene;
+use crate::scene::geometry::{Rect, point};
+use crate::scene::plot::Plot;
+use crate::scene::shape::Layer;
+use crate::story::{Number, Role};
+
+pub fn draw(scene: &mut Scene, area: Rect, marks: &[(Role, String, Number)]) {
+    let (story, theme) = (scene.story, scene.theme);
+    // Matchings of one cost share a stem.
+    let mut stems: Vec<(&Number, f64, usize)> = Vec::new();
+    for matching in &story.matchings {
+        match stems.iter_mut().find(|stem| stem.0.value == matching.cost.value) {
+            Some(stem) => (stem.1, stem.2) = (stem.1 + matching.weight.value, stem.2 + 1),
+            None => stems.push((&matching.cost, matching.weight.value, 1)),
+        }
+    }
+    let values = || marks.iter().map(|mark| mark.2.value).chain(stems.iter().map(|stem| stem.0.value));
+    let (least, most) = (values().fold(f64::MAX, f64::min), values().fold(0.0, f64::max));
+    let (margin, top) = (0.07 * (most - least), 1.15 * stems.iter().map(|stem| stem.1).fold(0.0, f64::max));
+    let inner = area.inset(3.0 * LINE + 8.0, 8.0, 2.0 * LINE, 40.0);
+    let plot = Plot::new(inner, least - margin..most + margin, 0.0..top.min(1.09));
+
+    scene.group("cost axis");
+    plot.x_axis(scene);
+    scene.text(
+        point(inner.centre().x, area.bottom() - 6.0),
+        "cost of a matching; the height is its chance",
+        scene.small().centred(),
+    );
+    scene.group("chance axis");
+    plot.y_axis(scene, inner.w);
+
+    let mut labels: Vec<Rect> = Vec::new();
+    for (role, name, value) in marks {
+        scene.group(("mark", name));
+        let color = match role {
+            Role::Main => theme.accent,
+            Role::Second => theme.text,
+            Role::Limit => theme.bound,
+        };
+        let (style, text, foot) =
+            (scene.strong().color(color), format!("{name} {value}"), plot.at(value.value, 0.0));
+        let width = style.width(&text);
+        let centre = (foot.x + width / 2.0 - 4.0).min(area.right() - width / 2.0);
+        let spot = Rect::around(point(centre, area.y + 12.0 + LINE * labels.len() as f64), width, 18.0);
+        labels.push(spot);
+        scene.text(spot.centre(), text, style.centred());
+        let stroke = if *role == Role::Main { color.line(2.0) } else { color.dashed(1.5) };
+        scene.line(foot, point(foot.x, spot.bottom() + 2.0), stroke).layer(Layer::Blocks);
+    }
+
+    scene.group("stems");
+    let radius = if stems.len() > 20 { 3.5 } else { 6.0 };
+    for &(cost, weight, count) in &stems {
+        let head = plot.at(cost.value, weight);
+        scene.line(plot.at(cost.value, 0.0), head, theme.muted.line(radius / 2.5));
+        let who = crate::story::wording::count(count, "matching");
+        scene.dot(head, radius, theme.muted).tip(format!("{who} of cost {}", cost.exact));
+        let style = scene.small().centred().color(theme.text);
+        let spot = Rect::around(head.moved(0.0, -17.0), style.width(&cost.to_string()) + 6.0, 15.0);
+        if stems.len() <= 8 && labels.iter().all(|other| !spot.overlaps(*other)) {
+            labels.push(spot);
+            scene.rect(spot, 4.0, Some(theme.background), None);
+            scene.text(spot.centre(), cost, style);
+        }
+    }
+}

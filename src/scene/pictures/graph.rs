@@ -1,0 +1,282 @@
+//! The fractional matching: jobs above, buckets below. Peeling a matching lifts a slice from each
+//! of its buckets into its job, so the buckets empty as the jobs fill.
+
+use std::ops::Range;
+
+use super::buckets::Row;
+use super::parts::{LINE, at_most, largest};
+use crate::scene::Scene;
+use crate::scene::geometry::{Point, Rect, point, rect};
+use crate::scene::plot::Plot;
+use crate::scene::shape::Layer;
+use crate::scene::tween::{ease, phase, staggered};
+use crate::story::{Number, Slice, Story};
+
+/// With more matchings than this, those that share an edge and follow one another are one block.
+const MOST_APART: usize = 12;
+/// With more edges than this, their fractions are left to the table.
+const MOST_LABELLED: usize = 40;
+const STRIP: f64 = 30.0;
+
+struct Layout {
+    jobs: Vec<Plot>,
+    machines: Vec<Row>,
+    strip: Rect,
+}
+
+impl Layout {
+    fn new(story: &Story, area: Rect) -> Self {
+        let top = (0..story.machines.len()).map(|machine| largest(story, machine)).fold(0.0, f64::max);
+        let band = 0.27 * (area.h - STRIP - 2.0 * LINE - 6.0);
+        let used = story.machines.iter().filter(|machine| !machine.buckets.is_empty()).count() as f64;
+        let buckets: usize = story.machines.iter().map(|machine| machine.buckets.len()).sum();
+        // In bucket widths: the gap between buckets, and the further gap between machines.
+        let (gap, between) = (0.08, 0.2);
+        let lower = buckets as f64 * (1.0 + gap) - gap + between * (used - 1.0);
+        let count = story.jobs.len() as f64;
+        let unit = (area.w / lower.max(count * (1.0 + gap))).min(150.0);
+
+        let upper = at_most(rect(area.x, area.y + LINE - 4.0, area.w, band), (1.5 * count).max(lower) * unit);
+        let job = |index: usize| {
+            let centre = point(upper.x + upper.w * (index as f64 + 0.5) / count, upper.centre().y);
+            Plot::distribution(Rect::around(centre, unit, band), top)
+        };
+        let strip = rect(area.x, area.bottom() - STRIP, area.w, STRIP);
+        let mut x = area.centre().x - lower * unit / 2.0;
+        let machine = |machine: &crate::story::Machine| {
+            let plot = Plot::distribution(rect(x, strip.y - LINE - 10.0 - band, unit, band), top);
+            if !machine.buckets.is_empty() {
+                x += (machine.buckets.len() as f64 * (1.0 + gap) + between) * unit;
+            }
+            Row { plot, gap: gap * unit }
+        };
+        Self {
+            jobs: (0..story.jobs.len()).map(job).collect(),
+            machines: story.machines.iter().map(machine).collect(),
+            strip,
+        }
+    }
+}
+
+pub fn draw(scene: &mut Scene, area: Rect, peeled: &Range<usize>, left: &[Number], t: f64) {
+    let story = scene.story;
+    let layout = Layout::new(story, area);
+    let lifted = |matching: usize| match peeled.contains(&matching) {
+        true => {
+            let (from, to) = staggered(matching - peeled.start, peeled.len());
+            ease(phase(phase(t, 0.1, 1.0), from, to))
+        }
+        false => f64::from(matching < peeled.start),
+    };
+    frames(scene, &layout);
+    slices(scene, &layout, peeled, &lifted);
+    edges(scene, &layout, peeled, left, t);
+    strip(scene, layout.strip, peeled, &lifted);
+}
+
+/// The jobs' outlines and the buckets, with their names.
+fn frames(scene: &mut Scene, layout: &Layout) {
+    let (story, theme) = (scene.story, scene.theme);
+    let pitch = layout.jobs.get(1).map_or(150.0, |second| second.area.x - layout.jobs[0].area.x);
+    for (index, (job, plot)) in story.jobs.iter().zip(&layout.jobs).enumerate() {
+        scene.group(("job", &job.name));
+        let used =
+            job.sizes.iter().zip(&story.machines).filter(|(_, m)| m.marginals.iter().any(|p| p.job == index));
+        let outline = plot.rect(0.0, 0.0, 1.0, used.map(|(&size, _)| size).fold(0.0, f64::max));
+        let color = theme.job(index);
+        scene
+            .rect(outline, 2.0, Some(color.faded(0.1)), Some(color.line(1.2)))
+            .layer(Layer::Under)
+            .job(index);
+        let at = point(outline.centre().x, outline.y - 11.0);
+        if let Some(name) = scene.text_within(
+            at,
+            &[&job.label()],
+            pitch - 2.0,
+            scene.small().bold().centred().color(theme.text),
+        ) {
+            name.job(index);
+        }
+    }
+    for (index, (machine, row)) in story.machines.iter().zip(&layout.machines).enumerate() {
+        let Some(last) = machine.buckets.len().checked_sub(1) else { continue };
+        row.walls(scene, index, largest(story, index));
+        scene.group(("machine", index));
+        let (from, to) = (row.plot.at(0.0, 0.0), row.bucket(last).at(1.0, 0.0));
+        let (name, number) = (machine.label(), (index + 1).to_string());
+        let style = scene.small().bold().centred().color(theme.text);
+        scene.text_within(from.lerp(to, 0.5).moved(0.0, 15.0), &[&name, &number], to.x - from.x + 4.0, style);
+    }
+}
+
+fn slices(scene: &mut Scene, layout: &Layout, peeled: &Range<usize>, lifted: &dyn Fn(usize) -> f64) {
+    let story = scene.story;
+    let mut filled = vec![0.0; story.jobs.len()];
+    // For each job, the block that later matchings may still widen: its slice, width and flight.
+    let mut open: Vec<Option<(Slice, f64, f64)>> = vec![None; story.jobs.len()];
+    let mut place = |scene: &mut Scene, (slice, width, flight): (Slice, f64, f64)| {
+        let home = layout.machines[slice.machine].slice(story, &slice, width);
+        let goal = layout.jobs[slice.job].rect(
+            filled[slice.job],
+            0.0,
+            width,
+            story.jobs[slice.job].sizes[slice.machine],
+        );
+        filled[slice.job] += width;
+        let layer = if flight > 0.0 && flight < 1.0 { Layer::Over } else { Layer::Blocks };
+        scene.block(slice.job, home.lerp(goal, flight), slice.from, width).layer(layer);
+    };
+    for (index, matching) in story.matchings[..peeled.end].iter().enumerate() {
+        let (width, flight) = (matching.weight.value, lifted(index));
+        for slice in &matching.slices {
+            if flight == 0.0 {
+                continue;
+            }
+            match &mut open[slice.job] {
+                Some((last, wide, same))
+                    if story.matchings.len() > MOST_APART
+                        && (last.machine, last.bucket, *same) == (slice.machine, slice.bucket, flight) =>
+                {
+                    *wide += width;
+                }
+                other => {
+                    other.replace((*slice, width, flight)).into_iter().for_each(|done| place(scene, done))
+                }
+            }
+        }
+    }
+    open.into_iter().flatten().for_each(|done| place(scene, done));
+
+    // What has not left a piece is its right end.
+    let gone = story.matchings[..peeled.end].iter().enumerate().filter(|(index, _)| lifted(*index) > 0.0);
+    let mut taken: Vec<Vec<(usize, usize, f64)>> = vec![Vec::new(); story.jobs.len()];
+    for (slice, width) in gone.flat_map(|(_, m)| m.slices.iter().map(|slice| (slice, m.weight.value))) {
+        match taken[slice.job].iter_mut().find(|edge| (edge.0, edge.1) == (slice.machine, slice.bucket)) {
+            Some(edge) => edge.2 += width,
+            None => taken[slice.job].push((slice.machine, slice.bucket, width)),
+        }
+    }
+    for (machine, row) in layout.machines.iter().enumerate() {
+        for (bucket, piece, whole) in row.pieces(story, machine) {
+            let taken = taken[piece.job]
+                .iter()
+                .find(|edge| (edge.0, edge.1) == (machine, bucket))
+                .map_or(0.0, |edge| edge.2);
+            let rest = piece.share.value - taken;
+            if taken > 0.0 {
+                scene
+                    .rect(whole.shrunk(0.7), 1.0, Some(scene.theme.job(piece.job).faded(0.1)), None)
+                    .layer(Layer::Under)
+                    .key(("gone", machine, bucket, piece.job))
+                    .window(0.0, 0.01);
+            }
+            if rest > 1e-9 {
+                let place = whole.inset(0.0, 0.0, 0.0, whole.w * taken / piece.share.value);
+                scene.block(piece.job, place, piece.from + taken, rest);
+            }
+        }
+    }
+}
+
+fn edges(scene: &mut Scene, layout: &Layout, peeled: &Range<usize>, left: &[Number], t: f64) {
+    let (story, theme) = (scene.story, scene.theme);
+    let mut used: Vec<Vec<(usize, usize, f64)>> = vec![Vec::new(); story.jobs.len()];
+    for matching in &story.matchings[peeled.clone()] {
+        for slice in &matching.slices {
+            match used[slice.job].iter_mut().find(|edge| (edge.0, edge.1) == (slice.machine, slice.bucket)) {
+                Some(edge) => edge.2 += matching.weight.value,
+                None => used[slice.job].push((slice.machine, slice.bucket, matching.weight.value)),
+            }
+        }
+    }
+    let thick = if left.len() > MOST_LABELLED { 2.0 } else { 4.5 };
+    let pieces = layout
+        .machines
+        .iter()
+        .enumerate()
+        .flat_map(|(i, row)| row.pieces(story, i).map(move |piece| (i, piece)));
+    let mut labels: Vec<Rect> = Vec::new();
+    for ((machine, (bucket, piece, place)), rest) in pieces.zip(left) {
+        let now =
+            used[piece.job].iter().find(|edge| (edge.0, edge.1) == (machine, bucket)).map(|edge| edge.2);
+        if now.is_none() && rest.value == 0.0 {
+            continue;
+        }
+        scene.group(("edge", machine, bucket, piece.job));
+        let (from, to) =
+            (layout.jobs[piece.job].at(0.5, 0.0).moved(0.0, 1.0), point(place.centre().x, place.y));
+        let share = rest.value + now.unwrap_or(0.0) * (1.0 - t);
+        let color = theme.job(piece.job).faded(if now.is_some() || peeled.is_empty() { 0.9 } else { 0.25 });
+        let stroke = if share > 0.0 { color.line(0.8 + thick * share) } else { color.dashed(1.0) };
+        scene.line(from, to, stroke).job(piece.job).layer(Layer::Under);
+        if left.len() <= MOST_LABELLED && !scene.narrow && rest.value > 0.0 {
+            let shown = if now.is_some() { phase(t, 0.85, 1.0) } else { 1.0 };
+            let clear = point(0.0, layout.machines[machine].plot.area.y - 8.0);
+            label(scene, (from, to), clear, rest, (piece.job, shown), &mut labels);
+        }
+    }
+}
+
+/// Writes a fraction on the first free spot of its line above `clear`; with none, it gives way.
+fn label(
+    scene: &mut Scene,
+    (from, to): (Point, Point),
+    clear: Point,
+    share: &Number,
+    (job, shown): (usize, f64),
+    taken: &mut Vec<Rect>,
+) {
+    let (style, text) = (scene.small().centred().color(scene.theme.text), share.to_string());
+    let lowest = (clear.y - from.y) / (to.y - from.y);
+    let spots = [0.92, 0.72, 0.52, 0.34, 0.18]
+        .map(|along| Rect::around(from.lerp(to, along * lowest), style.width(&text) + 5.0, 15.0));
+    if let Some(spot) = spots.into_iter().find(|spot| taken.iter().all(|other| !spot.overlaps(*other))) {
+        taken.push(spot);
+        scene
+            .rect(spot, 4.0, Some(scene.theme.background.faded(0.9)), None)
+            .layer(Layer::Blocks)
+            .opacity(shown);
+        scene.text(spot.centre(), text, style).job(job).opacity(shown);
+    }
+}
+
+/// The matchings so far, each as wide as its weight.
+fn strip(scene: &mut Scene, strip: Rect, peeled: &Range<usize>, lifted: &dyn Fn(usize) -> f64) {
+    let (story, theme) = (scene.story, scene.theme);
+    scene.group("strip");
+    scene.rect(strip, 5.0, None, Some(theme.faint.dashed(1.0))).layer(Layer::Under);
+    if peeled.is_empty() {
+        let wordings =
+            ["whole matchings will fill this bar, each as wide as its weight", "room for whole matchings"];
+        scene.text_within(strip.centre(), &wordings, strip.w, scene.small().centred());
+    }
+    let mut x = strip.x;
+    for (index, matching) in story.matchings[..peeled.end].iter().enumerate() {
+        scene.group(("matching", index));
+        let (weight, cost, grown) = (&matching.weight, &matching.cost, lifted(index));
+        let cell = rect(x, strip.y, weight.value * strip.w, strip.h);
+        x += cell.w;
+        let fill = theme.accent.mix(theme.background, if peeled.contains(&index) { 0.0 } else { 0.82 });
+        let gap = (cell.w / 8.0).min(1.0);
+        let face = Rect { w: cell.w * grown, ..cell }.inset(0.0, gap, 0.0, gap);
+        scene.rect(face, (cell.w / 6.0).min(5.0), Some(fill), None).tip(format!(
+            "Matching {}: weight {}, cost {}",
+            index + 1,
+            weight.exact,
+            cost.exact
+        ));
+        if cell.w > 24.0 {
+            let wordings = [
+                format!("weight {weight} · cost {cost}"),
+                format!("{weight} · cost {cost}"),
+                weight.to_string(),
+            ];
+            let style = scene.small().centred().bold().color(fill.ink());
+            if let Some(text) =
+                scene.text_within(cell.centre(), &wordings.each_ref().map(|w| &**w), cell.w - 8.0, style)
+            {
+                text.opacity(phase(grown, 0.85, 1.0));
+            }
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! A rectangle of the stage with a scale on each side, and its axes.
+
+use std::ops::Range;
+
+use plotters::coord::ranged1d::Ranged;
+use plotters::coord::types::RangedCoordf64;
+
+use super::Scene;
+use super::display::Stroke;
+use super::geometry::{Point, Rect, lerp, point, rect};
+use super::shape::Layer;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Plot {
+    pub area: Rect,
+    /// The values at the left and right edges.
+    pub x: (f64, f64),
+    /// The values at the bottom and top edges.
+    pub y: (f64, f64),
+}
+
+impl Plot {
+    /// An empty range is widened, so that the scale stays finite.
+    pub fn new(area: Rect, x: Range<f64>, y: Range<f64>) -> Self {
+        let ends = |Range { start, end }: Range<f64>| {
+            (start, if end - start > 1e-12 * start.abs() { end } else { start + start.abs().max(1.0) })
+        };
+        Self { area, x: ends(x), y: ends(y) }
+    }
+
+    /// Probability across, size up.
+    pub fn distribution(area: Rect, top: f64) -> Self {
+        Self::new(area, 0.0..1.0, 0.0..top)
+    }
+
+    pub fn at(self, x: f64, y: f64) -> Point {
+        let part = |value: f64, (from, to): (f64, f64)| (value - from) / (to - from);
+        point(self.area.x + part(x, self.x) * self.area.w, self.area.bottom() - part(y, self.y) * self.area.h)
+    }
+
+    pub fn value_at(self, p: Point) -> [f64; 2] {
+        let (across, up) = ((p.x - self.area.x) / self.area.w, (self.area.bottom() - p.y) / self.area.h);
+        [lerp(self.x.0, self.x.1, across), lerp(self.y.0, self.y.1, up)]
+    }
+
+    /// The rectangle whose lower left corner is at (x, y).
+    pub fn rect(self, x: f64, y: f64, width: f64, height: f64) -> Rect {
+        let (a, b) = (self.at(x, y + height), self.at(x + width, y));
+        rect(a.x, a.y, b.x - a.x, b.y - a.y)
+    }
+
+    pub fn floor(self, scene: &mut Scene) {
+        let y = self.area.bottom();
+        scene.line(point(self.area.x, y), point(self.area.right(), y), scene.theme.text.line(1.3));
+    }
+
+    pub fn level(self, scene: &mut Scene, y: f64, stroke: Stroke) {
+        scene.line(self.at(self.x.0, y), self.at(self.x.1, y), stroke);
+    }
+
+    pub fn upright(self, scene: &mut Scene, x: f64, stroke: Stroke) {
+        scene.line(self.at(x, self.y.0), self.at(x, self.y.1), stroke);
+    }
+
+    /// The room that [`Self::y_axis`] needs on the left for values from 0 to `top`.
+    pub fn y_axis_room(scene: &Scene, top: f64) -> f64 {
+        let widest =
+            ticks((0.0, top), 6.0).iter().map(|tick| scene.small().width(&tick.1)).fold(0.0, f64::max);
+        widest.max(17.0) + 9.0
+    }
+
+    /// Round values down the left side, with grid lines that reach `grid` to the right.
+    pub fn y_axis(self, scene: &mut Scene, grid: f64) {
+        for (value, label) in ticks(self.y, (self.area.h / 38.0).min(6.0)) {
+            let at = self.at(self.x.0, value);
+            scene.text(at.moved(-8.0, 0.0), &label, scene.small().right());
+            if grid > 0.0 && value != self.y.0 {
+                let key = (scene.items.last().map(|text| text.key), "grid");
+                scene.line(at, at.moved(grid, 0.0), scene.theme.rule.line(1.0)).layer(Layer::Under).key(key);
+            }
+        }
+    }
+
+    /// The floor, with round values under it. They take 24 units.
+    pub fn x_axis(self, scene: &mut Scene) {
+        self.floor(scene);
+        let widest = ticks(self.x, 10.0).iter().map(|tick| scene.small().width(&tick.1)).fold(0.0, f64::max);
+        for (value, label) in ticks(self.x, (self.area.w / (widest + 30.0)).min(10.0)) {
+            let at = self.at(value, self.y.0);
+            let text = scene.text(at.moved(0.0, 16.0), &label, scene.small().centred()).key;
+            scene.line(at, at.moved(0.0, 4.0), scene.theme.muted.line(1.0)).key((text, "tick"));
+        }
+    }
+}
+
+/// At most about `count` round values within a range, with their labels.
+pub fn ticks((from, to): (f64, f64), count: f64) -> Vec<(f64, String)> {
+    // Plotters' search assumes values of ordinary magnitude, so it is given the range rescaled.
+    let unit = 10f64.powf((to - from).log10().floor());
+    if !unit.is_normal() || (from / unit).abs() > 1e9 {
+        return Vec::new();
+    }
+    let values = RangedCoordf64::from(from / unit..to / unit).key_points(count.max(3.0) as usize);
+    let step = unit * values.get(1).map_or(0.1, |second| second - values[0]);
+    let (divisor, suffix) = [(1e9, "G"), (1e6, "M"), (1e3, "k")]
+        .into_iter()
+        .find(|&(divisor, _)| step >= divisor * 0.999 && to >= 1e5)
+        .unwrap_or((1.0, ""));
+    let places = (-(step / divisor * 1.001).log10().floor()).max(0.0) as usize;
+    let label = |value: f64| match value {
+        _ if value.abs() < step / 2.0 => "0".into(),
+        _ if to >= 1e13 && from == 0.0 || places > 5 && from == 0.0 => format!("{value:.1e}"),
+        _ => format!("{:.places$}{suffix}", value / divisor),
+    };
+    values.into_iter().map(|value| (value * unit, label(value * unit))).collect()
+}

@@ -1,0 +1,87 @@
+//! Fact 4.6: halving a job takes the same corner off the staircase of any pattern.
+
+use super::board::{Side, placed};
+use crate::scene::Scene;
+use crate::scene::display::Texture;
+use crate::scene::geometry::{Rect, point};
+use crate::scene::pictures::parts::{LINE, at_most, heading};
+use crate::scene::plot::Plot;
+use crate::scene::tween::{ease, phase};
+use crate::story::number::brief;
+use crate::story::proof::Stack;
+
+pub fn draw(scene: &mut Scene, area: Rect, pose: usize, job: usize, t: f64) {
+    let (tale, theme) = (&scene.story.proof, scene.theme);
+    let holder = |function: usize| {
+        placed(&tale.functions[function]).find(|(_, stack)| stack.solids.iter().any(|solid| solid.0 == job))
+    };
+    let (Some(g), Some(f)) = (holder(tale.poses[pose].g), holder(tale.poses[pose].f)) else { return };
+    let load = Stack::load(g.1).max(f.1.load());
+    let gap = if scene.narrow { 14.0 } else { 70.0 };
+    let side = (area.h - 30.0 - LINE).min((area.w - gap) / 2.0);
+    let row = Rect::around(area.centre().moved(0.0, 4.0), area.w, side);
+    let halves = at_most(row, 2.0 * side + gap).columns([1.0, 1.0], gap);
+    let (cut, gone) = (phase(t, 0.0, 0.35), ease(phase(t, 0.4, 1.0)));
+
+    for ((which, (x, stack)), square) in [(Side::G, g), (Side::F, f)].into_iter().zip(halves) {
+        scene.group((which, "staircase"));
+        let plot = Plot::new(square, 0.0..load, 0.0..load);
+        let cost =
+            (stack.load().powi(2) + stack.solids.iter().map(|solid| solid.1.powi(2)).sum::<f64>()) / 2.0;
+        let titles = if which == Side::G { ["a pattern of g", "g"] } else { ["a pattern of f", "f"] };
+        plot.floor(scene);
+        scene.text(point(square.right(), square.bottom() + 14.0), "time", scene.small().right());
+        let mut start = 0.0;
+        for (rank, &(other, size)) in stack.solids.iter().enumerate() {
+            let waiting = plot.rect(0.0, start, start, size).inset(0.7, 0.0, 0.7, 0.0);
+            scene.rect(
+                waiting,
+                0.0,
+                Some(theme.job(other).faded(if other == job { 0.28 } else { 0.12 })),
+                None,
+            );
+            let (own, half) = (plot.rect(start, start, size, size), size / 2.0);
+            let whole =
+                scene.block(other, own, x, stack.width.value).key((which, rank)).dim(f64::from(other != job));
+            if other == job {
+                whole.opacity(1.0 - cut);
+                let [early, wait, late, corner] = [(0.0, 0.0), (0.0, half), (half, half), (half, 0.0)]
+                    .map(|(dx, dy)| plot.rect(start + dx, start + dy, half, half));
+                for (index, part) in [early, late].into_iter().enumerate() {
+                    scene.block(job, part, 0.0, 1.0).key((which, "half", index)).opacity(cut);
+                }
+                scene.rect(
+                    wait.inset(0.7, 0.0, 0.7, 0.0),
+                    0.0,
+                    Some(theme.job(job).faded(cut * (1.0 - 0.72 * gone))),
+                    None,
+                );
+                scene.rect(
+                    corner.shrunk(0.7),
+                    0.0,
+                    Some(theme.job(job).faded(cut * (1.0 - gone))),
+                    Some(theme.text.faded(gone).line(1.2)),
+                );
+                scene
+                    .texture(corner.shrunk(0.7), Texture::Hatch, theme.text.faded(0.7).line(1.0))
+                    .opacity(gone);
+                let style = scene.strong();
+                let saved = format!("−{}", brief(half * half));
+                let (beside, room) = (
+                    point(corner.right() + 8.0, corner.centre().y),
+                    square.right() + gap - corner.right() - 10.0,
+                );
+                if let Some(text) = scene.text_within(beside, &[&saved], room, style) {
+                    text.opacity(gone);
+                }
+                let change = if t >= 1.0 {
+                    format!("{} → {}", brief(cost), brief(cost - half * half))
+                } else {
+                    brief(cost)
+                };
+                heading(scene, square, square.y - 18.0, &titles, &[&format!("cost {change}"), &change]);
+            }
+            start += size;
+        }
+    }
+}

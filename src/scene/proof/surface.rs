@@ -1,0 +1,177 @@
+//! The ratio h over (t, λ/γ) as a map with contours, beside the pair at one point of it.
+
+use std::f64::consts::PI;
+
+use super::split::Simple;
+use crate::proof::{PEAK, h};
+use crate::scene::geometry::{Rect, lerp, point, polyline};
+use crate::scene::pictures::parts::LINE;
+use crate::scene::plot::Plot;
+use crate::scene::shape::Layer;
+use crate::scene::tween::ease;
+use crate::scene::{Handle, Scene};
+
+/// The map is shaded in bands of this height, from 1 up; every fifth has a line.
+const BAND: f64 = 0.01;
+const BANDS: usize = 20;
+
+/// The closed curve on which h equals `level`. For each t that is a quadratic in r = λ/γ:
+/// a·r² − t·r + d·t = 0, with d = level − 1 and a = (d + t) / (2(1 − t)).
+fn contour(level: f64) -> Vec<(f64, f64)> {
+    const POINTS: usize = 64;
+    let d = level - 1.0;
+    let (middle, reach) = (0.5 - d, ((1.0 - 2.0 * d).powi(2) - 8.0 * d * d).max(0.0).sqrt() / 2.0);
+    let at = |index: usize| {
+        let angle = 2.0 * PI * index as f64 / POINTS as f64;
+        let t = (middle + reach * angle.cos()).clamp(1e-6, 1.0 - 1e-6);
+        let a = (d + t) / (2.0 * (1.0 - t));
+        (t, (t + (t * t - 4.0 * a * d * t).max(0.0).sqrt().copysign(angle.sin())) / (2.0 * a))
+    };
+    (0..=POINTS).map(at).collect()
+}
+
+fn points(scene: &Scene) -> Vec<[f64; 2]> {
+    let tale = &scene.story.proof;
+    tale.parts.iter().map(|part| [tale.t.value, tale.lambda.value / part.gamma.value]).collect()
+}
+
+/// The map's plot, and the room for the pair.
+fn layout(scene: &Scene, area: Rect) -> (Plot, Rect) {
+    let [map, pair] = if scene.narrow { area.rows([1.5, 1.0], 4.0) } else { area.columns([1.15, 1.0], 44.0) };
+    let top = points(scene).iter().map(|point| 1.08 * point[1]).fold(1.25, f64::max);
+    (Plot::new(map.inset(LINE + 4.0, 10.0, LINE + 2.0, 34.0), 0.0..1.0, 0.0..top), pair)
+}
+
+/// Where the reader left the ring, or else on the heaviest part.
+fn handle(scene: &Scene, plot: Plot) -> Handle {
+    let mut handle =
+        Handle { label: String::new(), value: [0.6, 0.6], plot, limits: [[0.01, 0.0], [0.95, plot.y.1]] };
+    let dragged = scene
+        .point
+        .filter(|point| point.iter().all(|value| value.is_finite()))
+        .map(|point| handle.limited(point));
+    handle.value = dragged.or(points(scene).first().copied()).unwrap_or(handle.value);
+    let [t, r] = handle.value;
+    handle.label = format!("t = {t:.3}, λ/γ = {r:.3}, ratio {:.4}", h(t, r));
+    handle
+}
+
+pub fn explore(scene: &mut Scene, area: Rect) {
+    let (plot, pair) = layout(scene, area);
+    let handle = handle(scene, plot);
+    map(scene, plot);
+    marker(scene, plot, pair, handle.value);
+    scene.handle = Some(handle);
+}
+
+pub fn climb(scene: &mut Scene, area: Rect, t: f64) {
+    let (plot, pair) = layout(scene, area);
+    let start = handle(scene, plot).value;
+    let now = [0, 1].map(|axis| lerp(start[axis], PEAK[axis], ease(t)));
+    map(scene, plot);
+    scene.group("trail");
+    scene.line(plot.at(start[0], start[1]), plot.at(now[0], now[1]), scene.theme.text.dashed(1.5));
+    marker(scene, plot, pair, now);
+}
+
+fn map(scene: &mut Scene, plot: Plot) {
+    let (story, theme) = (scene.story, scene.theme);
+    scene.group("map");
+    let start = scene.items.len();
+    scene.rect(plot.area, 0.0, Some(theme.panel), None);
+    let shade =
+        |band: usize| theme.panel.mix(theme.accent, 0.07 + 0.6 * (band as f64 / BANDS as f64).powf(1.5));
+    for band in 0..=BANDS {
+        plot.region(scene, &contour(1.0 + BAND * band as f64), shade(band));
+    }
+    for band in (0..=BANDS).step_by(5) {
+        let line = contour(1.0 + BAND * band as f64);
+        for inside in line.split(|point| point.1 > plot.y.1).filter(|run| run.len() > 1) {
+            plot.curve(scene, inside, theme.background.faded(0.85).line(1.1));
+        }
+    }
+    for item in &mut scene.items[start..] {
+        item.layer(Layer::Under);
+    }
+    let style = scene.small().centred().color(theme.text);
+    for band in (0..BANDS).step_by(if plot.area.h > 220.0 { 5 } else { 10 }) {
+        let level = 1.0 + BAND * band as f64;
+        // Where the contour's upper side crosses a ray from the peak.
+        let off = |point: &&(f64, f64)| ((point.1 - PEAK[1] - 1.1 * (point.0 - PEAK[0])).abs() * 1e6) as u64;
+        if let Some(&(t, r)) = contour(level).iter().filter(|point| point.0 > PEAK[0]).min_by_key(off) {
+            scene.text(plot.at(t, r), format!("{level:.2}"), style);
+        }
+    }
+    scene.text(plot.at(0.97, 0.92 * plot.y.1), "h below 1", scene.small().right());
+
+    scene.group("map axes");
+    plot.x_axis(scene);
+    plot.y_axis(scene, 0.0);
+    scene.text(point(plot.area.x - 30.0, plot.area.y - 15.0), "λ/γ", scene.strong());
+    scene.text(plot.at(1.0, 0.0).moved(-3.0, -13.0), "t", scene.strong().right());
+
+    scene.group("peak");
+    let peak = plot.at(PEAK[0], PEAK[1]);
+    let summit = [peak.moved(0.0, -6.0), peak.moved(5.5, 4.0), peak.moved(-5.5, 4.0), peak.moved(0.0, -6.0)];
+    scene.path(polyline(summit), Some(theme.bound), Some(theme.background.line(1.2)));
+    let key = point(plot.area.right(), plot.area.y - 15.0);
+    let legend = scene.small().bold().right().color(theme.bound);
+    let text = format!("peak {:.4}", h(PEAK[0], PEAK[1]));
+    scene.path(
+        polyline(
+            summit.map(|corner| {
+                corner.moved(key.x - legend.width(&text) - 12.0 - peak.x, key.y + 1.0 - peak.y)
+            }),
+        ),
+        Some(theme.bound),
+        None,
+    );
+    scene.text(key, text, legend);
+
+    scene.group("parts");
+    for (part, [t, r]) in story.proof.parts.iter().zip(points(scene)) {
+        let dot = scene.rect(
+            Rect::around(plot.at(t, r), 11.0, 11.0),
+            5.5,
+            Some(theme.job(part.job)),
+            Some(theme.background.line(1.5)),
+        );
+        dot.tip(format!("γ = {}: ratio {}", part.gamma, part.ratio));
+    }
+}
+
+fn marker(scene: &mut Scene, plot: Plot, area: Rect, [t, r]: [f64; 2]) {
+    let theme = scene.theme;
+    scene.group("ring");
+    let ring = Rect::around(plot.at(t, r), 22.0, 22.0);
+    scene.rect(ring, 11.0, None, Some(theme.background.line(5.0)));
+    scene.rect(ring, 11.0, None, Some(theme.text.line(2.4)));
+
+    let (y, large) =
+        (area.y + 12.0, scene.strong().size(if scene.narrow { 16.0 } else { 22.0 }).color(theme.accent));
+    scene.text(point(area.x, y), format!("h = {:.4}", h(t, r)), large);
+    let values = format!("t = {t:.3}   λ/γ = {r:.3}");
+    match area.w > 290.0 {
+        true => scene.text(point(area.right(), y), values, scene.small().right()),
+        false => scene.text(point(area.x, y + 24.0), values, scene.small()),
+    };
+    let pair = Simple { t, gamma: 1.0, lambda: r, job: scene.story.proof.parts.first().map(|part| part.job) };
+    pair.draw(
+        scene,
+        area.inset(if area.w > 290.0 { 30.0 } else { 50.0 }, 0.0, 2.0, 0.0),
+        pair.top().max(1.8),
+        0,
+    );
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn contours_lie_at_their_level() {
+        for level in [1.01, 1.1, 1.2] {
+            assert!(contour(level).iter().all(|&(t, r)| (h(t, r) - level).abs() < 1e-6));
+        }
+    }
+}

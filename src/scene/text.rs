@@ -1,0 +1,96 @@
+//! Lines of text: their sizes, measuring and wrapping.
+
+use super::display::Color;
+use super::font::Weight;
+use super::geometry::{Point, Rect, rect};
+use crate::story::number::{plain, runs, words};
+
+/// The least size on the stage: 18 px on a 1280 × 720 slide.
+pub const SMALL: f64 = 13.5;
+/// Headings and the numbers that matter.
+pub const LABEL: f64 = 16.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Style {
+    pub size: f64,
+    pub weight: Weight,
+    pub color: Color,
+    /// The part of the line's width that lies left of its anchor.
+    pub align: f64,
+}
+
+impl Style {
+    pub fn size(self, size: f64) -> Self {
+        Self { size, ..self }
+    }
+
+    pub fn bold(self) -> Self {
+        Self { weight: Weight::Bold, ..self }
+    }
+
+    pub fn color(self, color: Color) -> Self {
+        Self { color, ..self }
+    }
+
+    pub fn centred(self) -> Self {
+        Self { align: 0.5, ..self }
+    }
+
+    pub fn right(self) -> Self {
+        Self { align: 1.0, ..self }
+    }
+
+    pub fn width(self, text: &str) -> f64 {
+        runs(text).map(|(shown, _)| self.weight.width(shown, self.size)).sum()
+    }
+
+    /// The text, cut short with an ellipsis if it is wider than `room`.
+    pub fn clip(self, text: &str, room: f64) -> String {
+        if self.width(text) <= room {
+            return text.into();
+        }
+        let mut left = room / self.size - self.weight.advance('…');
+        let fits = |&character: &char| {
+            left -= self.weight.advance(character);
+            left >= 0.0
+        };
+        let kept: String = plain(text).chars().take_while(fits).collect();
+        if kept.is_empty() { kept } else { kept + "…" }
+    }
+
+    pub fn wrap(self, text: &str, room: f64) -> Vec<String> {
+        let space = self.width(" ");
+        let mut lines: Vec<String> = Vec::new();
+        let mut used = 0.0;
+        for word in words(text).filter(|word| !word.is_empty()) {
+            let width = self.width(word);
+            match lines.last_mut() {
+                Some(line) if used + space + width <= room => {
+                    line.extend([" ", word]);
+                    used += space + width;
+                }
+                _ => {
+                    lines.push(self.clip(word, room));
+                    used = width;
+                }
+            }
+        }
+        lines
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Text {
+    /// Level with the middle of a capital.
+    pub at: Point,
+    /// May hold the marks of rounded numbers.
+    pub text: String,
+    pub style: Style,
+}
+
+impl Text {
+    pub fn bounds(&self) -> Rect {
+        let (width, size) = (self.style.width(&self.text), self.style.size);
+        rect(self.at.x - self.style.align * width, self.at.y - size / 2.0, width, size)
+    }
+}

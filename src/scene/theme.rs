@@ -1,0 +1,93 @@
+//! Colours by role, light and dark.
+
+use super::display::{Color, Stroke};
+
+#[derive(Debug, PartialEq)]
+pub struct Theme {
+    pub background: Color,
+    pub panel: Color,
+    pub text: Color,
+    /// Text of second rank.
+    pub muted: Color,
+    /// Walls, guides and what is yet to come.
+    pub faint: Color,
+    /// Grid lines.
+    pub rule: Color,
+    pub accent: Color,
+    /// Limits: the guarantee, a cap.
+    pub bound: Color,
+    pub liquid: Color,
+    pub wave: Color,
+    jobs: [Color; 12],
+}
+
+const fn palette(values: [u32; 12]) -> [Color; 12] {
+    let mut colors = [Color::hex(0); 12];
+    let mut index = 0;
+    while index < 12 {
+        colors[index] = Color::hex(values[index]);
+        index += 1;
+    }
+    colors
+}
+
+static LIGHT: Theme = Theme {
+    background: Color::hex(0xffffff),
+    panel: Color::hex(0xf5f6f8),
+    text: Color::hex(0x1b2330),
+    muted: Color::hex(0x5c677d),
+    faint: Color::hex(0xaab2c0),
+    rule: Color::hex(0xe4e7ec),
+    accent: Color::hex(0x2456c9),
+    bound: Color::hex(0xc4312e),
+    liquid: Color::hex(0xdcecf9),
+    wave: Color::hex(0x7fb0dc),
+    jobs: palette([
+        0x3b6fb6, 0xeb9c2f, 0x1c8577, 0xc4456a, 0x7c5ca8, 0xa3b53f, 0x66b8e3, 0x9c6640, 0xe99ac0, 0x4a5a72,
+        0xe6c84a, 0x7fcbb0,
+    ]),
+};
+
+static DARK: Theme = Theme {
+    background: Color::hex(0x12161d),
+    panel: Color::hex(0x1b212b),
+    text: Color::hex(0xe8ebf0),
+    muted: Color::hex(0x9da8ba),
+    faint: Color::hex(0x5a6577),
+    rule: Color::hex(0x2a323f),
+    accent: Color::hex(0x7fa6ff),
+    bound: Color::hex(0xff8078),
+    liquid: Color::hex(0x1c3a55),
+    wave: Color::hex(0x4f8cc0),
+    jobs: palette([
+        0x4074bd, 0xe39a35, 0x1c8577, 0xc4456a, 0x8564b4, 0x9db042, 0x62b2dc, 0x9c6640, 0xe094b9, 0x627490,
+        0xdcc04c, 0x79c3a9,
+    ]),
+};
+
+impl Theme {
+    pub fn of(dark: bool) -> &'static Self {
+        if dark { &DARK } else { &LIGHT }
+    }
+
+    /// Neighbours differ in lightness as well as hue, and a job always carries its name too.
+    pub fn job(&self, index: usize) -> Color {
+        self.jobs[index % self.jobs.len()]
+    }
+}
+
+impl Color {
+    /// White or near black, whichever reads better on this colour.
+    pub fn ink(self) -> Self {
+        let [r, g, b] = self.rgb.map(|channel| (f64::from(channel) / 255.0).powi(2));
+        Self::hex(if 0.2126 * r + 0.7152 * g + 0.0722 * b > 0.27 { 0x14_1a24 } else { 0xff_ffff })
+    }
+
+    pub fn line(self, width: f64) -> Stroke {
+        Stroke { color: self, width, dash: 0.0 }
+    }
+
+    pub fn dashed(self, width: f64) -> Stroke {
+        Stroke { color: self, width, dash: 4.5 }
+    }
+}

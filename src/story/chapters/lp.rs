@@ -1,0 +1,102 @@
+//! `lp`: the fractional schedule that is to be rounded.
+
+use crate::api::Analysis;
+use crate::lp::Origin;
+use crate::story::wording::{count, list};
+use crate::story::{Chapter, Number, Picture, Step, Story};
+
+pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
+    if analysis.instance.one_machine {
+        return vec![focus(analysis, story)];
+    }
+    vec![machines(analysis, story), cover(analysis, story), focus(analysis, story)]
+}
+
+/// Which solution is shown, and what to do if it leaves nothing to round.
+fn provenance(analysis: &Analysis) -> &'static str {
+    let solution = &analysis.solution;
+    match (solution.origin, solution.is_fractional()) {
+        (Origin::Given, _) => "This solution came with the document, and need not be optimal.",
+        (_, false) if solution.uses_every_optimal_pair => {
+            "Here every optimum is integral, so there is nothing to round; another size may change that."
+        }
+        (Origin::Vertex, false) => {
+            "This optimum is a vertex and integral; the spread may have more to round."
+        }
+        (Origin::Spread, false) => "No fractional optimum was found, so there is nothing to round.",
+        (Origin::Vertex, true) => "This optimum is a vertex: no average of others.",
+        (Origin::Spread, true) => "This optimum is the spread: an average of several optimal solutions.",
+    }
+}
+
+fn machines(analysis: &Analysis, story: &Story) -> Step {
+    let value = Number::amount(&analysis.solution.value);
+    let capped = story.cap.as_ref().map(|cap| format!(" no higher than {cap}")).unwrap_or_default();
+    let mix = if analysis.solution.prices.is_some() { "The cheapest mix" } else { "This mix" };
+    Step::new(Chapter::Lp, "lp-machines", "Let each machine hedge: the Configuration-LP", Picture::Inputs(None)).says(
+        format!("A configuration is a set of jobs for one machine, drawn as a stack{capped}. The LP may mix several, each as wide as its probability. {mix} costs {value}."),
+        format!("§2. {}", provenance(analysis)),
+    )
+}
+
+fn cover(analysis: &Analysis, story: &Story) -> Step {
+    let spread = |&job: &usize| (story.shares(job).count().min(3), &analysis.instance.jobs[job].sizes);
+    let job = (0..story.jobs.len())
+        .rev()
+        .max_by_key(|job| (spread(job).0, spread(job).1.iter().flatten().min()))
+        .unwrap_or(0);
+    let name = story.jobs[job].label();
+    let shares: Vec<String> =
+        story.shares(job).map(|(machine, x)| format!("{x} on {}", machine.label())).collect();
+    let caption = match &shares[..] {
+        [_] => format!(
+            "The one rule is that each job’s widths add up to 1. Here no job is shared: {name}, for one, has {}.",
+            shares[0]
+        ),
+        _ => format!(
+            "The one rule is that each job’s widths add up to 1. {name} has {}. A real schedule must choose; that is what rounding does.",
+            list(shares)
+        ),
+    };
+    let note = match analysis.solution.prices {
+        Some(_) => {
+            "§2. A real schedule is such a mix too, so none costs less than the LP. Exact prices for the jobs prove this mix optimal."
+        }
+        None => "§2. A real schedule is such a mix too, with one configuration a machine.",
+    };
+    let note = if story.cap.is_some() {
+        note.replace("A real schedule", "A schedule within the cap")
+    } else {
+        note.into()
+    };
+    Step::new(Chapter::Lp, "lp-cover", "Every job is covered exactly once", Picture::Inputs(Some(job)))
+        .says(caption, note)
+        .timed(0.7, 0.0)
+}
+
+fn focus(analysis: &Analysis, story: &Story) -> Step {
+    let own = story.machine();
+    let (name, cost) = (own.label(), &own.input_cost);
+    let patterns = count(own.input.len(), "pattern");
+    let caption = match () {
+        () if own.marginals.is_empty() => {
+            format!("{name} gets no job at all, so its input is the empty pattern and costs 0.")
+        }
+        () if analysis.instance.one_machine => format!(
+            "A pattern, or configuration, is a set of jobs, drawn as a stack as wide as its probability. {name} gets a mix of {patterns}, at an expected cost of {cost}."
+        ),
+        () if own.input.len() == 1 => {
+            format!("{name} gets one configuration, or pattern, for certain. It costs {cost}.")
+        }
+        () => format!(
+            "Read the widths as chances: {name} gets one of these {} configurations, or patterns, at an expected cost of {cost}. This is its input distribution.",
+            own.input.len()
+        ),
+    };
+    Step::new(Chapter::Lp, "lp-focus", format!("The input of {name}"), Picture::Focus)
+        .says(
+            caption,
+            "§3, Figure 1. The guarantee holds on each machine by itself, so we can follow just one.",
+        )
+        .per_machine()
+}

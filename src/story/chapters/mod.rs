@@ -1,0 +1,23 @@
+//! The steps of the chapters before the proof.
+
+mod buckets;
+mod exhibits;
+mod lp;
+mod matchings;
+mod problem;
+mod schedule;
+
+use super::{Step, Story, Telling};
+use crate::api::Analysis;
+
+pub fn tell(analysis: &Analysis, story: &Story, telling: &Telling) -> Vec<Step> {
+    let chapters = [
+        exhibits::tell(analysis, story, telling),
+        problem::tell(analysis, story),
+        lp::tell(analysis, story),
+        buckets::tell(analysis, story),
+        matchings::tell(analysis, story),
+        schedule::tell(analysis, story, telling),
+    ];
+    chapters.into_iter().flatten().collect()
+}

@@ -1,0 +1,182 @@
+//! `schedule`: what comes out of the rounding, and what it costs.
+
+use crate::api::Analysis;
+use crate::story::wording::count;
+use crate::story::{Action, Chapter, Column, Number, Picture, Role, Step, Story, Telling, Timetable, costs};
+use crate::{Exact, compare, proof};
+
+const DRAWS: usize = 1000;
+
+pub fn tell(analysis: &Analysis, story: &Story, telling: &Telling) -> Vec<Step> {
+    let name = story.machine().label();
+    let caption = match story.machine().marginals.is_empty() {
+        true => format!("{name} has no buckets, so no matching gives it anything."),
+        false => format!(
+            "Each matching takes at most one job from each bucket of {name} and stacks them. Side by side, the stacks are its output distribution."
+        ),
+    };
+    let output =
+        Step::new(Chapter::Schedule, "schedule-output", format!("The output of {name}"), Picture::Output)
+            .says(
+                caption,
+                "§3, Figure 1. Every job is as wide as in the input; only its company has changed.",
+            )
+            .timed(1.0, (0.7 * story.matchings.len() as f64 + 0.5).min(3.2))
+            .per_machine()
+            .at_line(4);
+    let [draw, gantt] = draw(analysis, story, telling);
+    vec![
+        output,
+        comparison(analysis, story),
+        draw,
+        gantt,
+        cost(analysis, story),
+        histogram(analysis, telling),
+    ]
+}
+
+pub fn comparison(analysis: &Analysis, story: &Story) -> Step {
+    let (instance, own) = (&analysis.instance, &analysis.rounding.machines[story.focus]);
+    let stacked = proof::stacked(instance, story.focus, &own.buckets);
+    let ratio = &instance.machines[story.focus].smith_ratio;
+    let column = |column: &proof::Column| Column {
+        jobs: column.solids.iter().map(|solid| solid.job).collect(),
+        weight: Number::fraction(&column.width),
+        cost: Number::amount(&(column.cost() * ratio)),
+    };
+    let worst = stacked.cost() * ratio;
+    let times = |cost: &Exact| Number::ratio(cost, &own.input_cost);
+    let (input, output) = (&story.machine().input_cost, &story.machine().output_cost);
+    let real = match own.output_cost == own.input_cost {
+        true => format!("The output costs {output}, just as the input does."),
+        false => format!(
+            "The output costs {output} against the input’s {input}: {} times as much.",
+            times(&own.output_cost)
+        ),
+    };
+    let other = match worst == own.output_cost {
+        true => "No other choice of matchings could cost more here.".into(),
+        false => format!("Other matchings could do worse, up to {} times.", times(&worst)),
+    };
+    let picture = Picture::Compare {
+        worst: stacked.columns().iter().map(column).collect(),
+        worst_cost: Number::amount(&worst),
+    };
+    Step::new(Chapter::Schedule, "schedule-compare", "What the rounding costs this machine", picture)
+        .says(
+            format!("{real} {other}"),
+            "Theorem 4.1. Uneven stacks cost more than even ones, but never by a factor above (1 + √2)/2.",
+        )
+        .per_machine()
+}
+
+fn draw(analysis: &Analysis, story: &Story, telling: &Telling) -> [Step; 2] {
+    let (index, total) = (story.drawn.0, story.matchings.len());
+    let (number, told, matching) = (index + 1, &story.matchings[index], &analysis.rounding.matchings[index]);
+    let (title, caption, note) = match () {
+        () if total == 1 => (
+            "There is one matching to draw",
+            "With a single matching, every draw gives the same schedule.".into(),
+            "Algorithm 1, step 4.",
+        ),
+        () if telling.best => (
+            "Take the best matching",
+            format!(
+                "Instead of drawing, try all {total} matchings and keep the cheapest: number {number}, at {}.",
+                told.cost
+            ),
+            "§3. The cheapest cannot cost more than the average, so the algorithm needs no luck.",
+        ),
+        () => (
+            "Draw one matching",
+            format!(
+                "A single random point picks the same column on every machine. It fell on matching {number} of {total}, which had a chance of {}.",
+                told.weight
+            ),
+            "Algorithm 1, step 4. The machines’ choices hang together, so no job is run twice.",
+        ),
+    };
+    let timetable = Timetable::new(&analysis.instance, |machine| matching.jobs_on(machine));
+    let (cost, ratio) = (&told.cost, Number::ratio(&matching.cost, &analysis.solution.value));
+    let ends = match &story.cap {
+        Some(cap) => format!("§1.1. The last job ends at {}, within twice the cap of {cap}.", told.makespan),
+        None => "Algorithm 1, step 5. A single draw may be lucky or not; the guarantee is about the average."
+            .into(),
+    };
+    let gantt = Step::new(
+        Chapter::Schedule,
+        "schedule-gantt",
+        format!("A real schedule, at a cost of {cost}"),
+        Picture::Gantt { timetable, drawn: true },
+    );
+    [
+        Step::new(Chapter::Schedule, "schedule-draw", title, Picture::Draw).says(caption, note).timed(1.0, 1.0).at_line(4),
+        gantt
+            .says(format!("Each job of matching {number} runs, whole, on the machine of its bucket. That costs {ratio} times {}.", base(analysis)), ends)
+            .at_line(5),
+    ]
+    .map(|step| step.offering(Action::Draw))
+}
+
+fn base(analysis: &Analysis) -> &'static str {
+    if analysis.instance.one_machine { "the input" } else { "the LP" }
+}
+
+fn cost(analysis: &Analysis, story: &Story) -> Step {
+    let (lp, expected) = (&analysis.solution.value, &analysis.rounding.expected_cost);
+    let (mean, guarantee) = (Number::amount(expected), costs::guarantee(lp));
+    let caption = format!(
+        "Weighted by chance, the {} {mean}, which is {} times {}. The guarantee allows up to {guarantee}.",
+        if story.matchings.len() == 1 {
+            "one matching costs".into()
+        } else {
+            count(story.matchings.len(), "matching") + " cost"
+        },
+        Number::ratio(expected, lp),
+        base(analysis),
+    );
+    let note = match analysis.solution.prices.is_some() && story.cap.is_none() {
+        true => {
+            "Theorem 1.1. No schedule beats the LP, so on average the rounding is within 1.21 of the optimum."
+        }
+        false => "Theorem 4.1. The factor holds against any LP solution, optimal or not.",
+    };
+    let marks = vec![
+        (Role::Second, base(analysis)["the ".len()..].to_owned(), Number::amount(lp)),
+        (Role::Main, "expected".into(), mean),
+        (Role::Limit, "guarantee".into(), guarantee),
+    ];
+    Step::new(
+        Chapter::Schedule,
+        "schedule-cost",
+        "The expected cost and the guarantee",
+        Picture::Costs(marks),
+    )
+    .says(caption, note)
+    .timed(0.9, 0.0)
+}
+
+fn histogram(analysis: &Analysis, telling: &Telling) -> Step {
+    let Analysis { instance, rounding, .. } = analysis;
+    let draws = compare::draws(instance, rounding, telling.seed, DRAWS);
+    let independent = compare::independent(instance, rounding);
+    let (ours, theirs) = (Number::amount(&rounding.expected_cost), Number::amount(&independent));
+    let caption = match independent.cmp(&rounding.expected_cost) {
+        std::cmp::Ordering::Equal => format!(
+            "Each job could also pick its machine alone, by the same marginals. Here that makes no difference: both ways average {ours}."
+        ),
+        std::cmp::Ordering::Greater => format!(
+            "If each job picks its machine alone, by the same marginals, jobs pile up by chance: the mean is {theirs}, against {ours} with buckets."
+        ),
+        std::cmp::Ordering::Less => format!(
+            "If each job picks its machine alone, by the same marginals, the mean is {theirs}. Here that beats the buckets’ {ours}, but it has no such guarantee."
+        ),
+    };
+    let methods = vec![
+        ("Bucket rounding".into(), draws.buckets, ours),
+        ("Independent rounding".into(), draws.independent, theirs),
+    ];
+    Step::new(Chapter::Schedule, "schedule-histogram", format!("{DRAWS} draws, with buckets and without"), Picture::Histogram(methods))
+        .says(caption, "§1.2. Independent rounding can cost nearly 3/2 times the LP. The mean of the draws closes in on the exact one.")
+        .timed(0.6, 3.5)
+}

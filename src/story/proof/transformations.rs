@@ -1,0 +1,306 @@
+//! The words for the eight steps from the real pair to the ideal one.
+
+use super::Act;
+use super::narrator::Narrator;
+use crate::Exact;
+use crate::proof::{Column, Function, Solid, best_swap};
+use crate::story::Number;
+
+/// This many swaps are shown one by one.
+const SWAPS_SHOWN: usize = 2;
+
+fn solids(function: &Function) -> impl Iterator<Item = (&Solid, &Exact)> {
+    function.columns().iter().flat_map(|column| column.solids.iter().map(|solid| (solid, &column.width)))
+}
+
+fn width_of(function: &Function, job: usize) -> Exact {
+    solids(function).filter(|(solid, _)| solid.job == job).map(|(_, width)| width).sum()
+}
+
+impl Narrator<'_> {
+    pub fn start(&mut self) {
+        let (own, title) = (self.story.machine(), "Why 1.21? Start from the real pair");
+        if self.is_idle() {
+            return self.skip("start", title, "", "Fact 4.4");
+        }
+        let unscaled =
+            if own.smith_ratio.value == 1.0 { "" } else { " The Smith ratio cancels, and is left out." };
+        let caption = format!(
+            "Call the input of {} g, and its output f. Their costs are in the ratio {}. We will reshape both, never lowering the ratio, until it is easy to bound.",
+            own.label(),
+            self.ratio()
+        );
+        let caption = match self.below_one {
+            true => format!(
+                "Call the input of {} g, and its output f. Their costs are in the ratio {}, so the bound holds already. The proof’s steps can still be watched.",
+                own.label(),
+                self.ratio()
+            ),
+            false => caption,
+        };
+        self.say(
+            "start",
+            title,
+            (Act::Still, 0.0),
+            caption,
+            format!("§4. If even the reshaped pair stays under the red line, so does this one.{unscaled}"),
+        );
+
+        let places = |job: usize| solids(&self.proof.start.g).filter(|(solid, _)| solid.job == job).count();
+        if let Some(piece) = own.marginals.iter().rev().max_by_key(|piece| places(piece.job).min(2)) {
+            let caption = format!(
+                "Each job covers the same width in f as in g: {} covers {} in both. Two such pictures are a compatible function pair, or CFP.",
+                self.name(piece.job),
+                piece.share
+            );
+            let note = "Fact 4.4. Every step to come keeps the pair compatible.".into();
+            self.say(
+                "start-compatible",
+                "The two sides hold the same jobs",
+                (Act::Compatible(piece.job), 0.0),
+                caption,
+                note,
+            );
+        }
+        let caption = match own.buckets.len() {
+            1 => "There is one bucket, so no pattern of f has more than one job.",
+            _ => {
+                "Each pattern of f took one job from each bucket, and no job of a row is larger than any job of the row below."
+            }
+        };
+        let note =
+            "Fact 4.4. This bucket structure is all that the proof needs to know about the algorithm.".into();
+        self.say(
+            "start-structure",
+            "The output has a row for each bucket",
+            (Act::Structure, 1.0),
+            caption.into(),
+            note,
+        );
+    }
+
+    pub fn worst(&mut self) {
+        for number in 1..=SWAPS_SHOWN {
+            let Some(swap) = best_swap(&self.pair().f) else { break };
+            let change =
+                self.advance(&self.pair().with_f(swap.result), number as f64 / (SWAPS_SHOWN + 1) as f64);
+            let (larger, bucket) = (self.name(swap.larger), swap.bucket + 1);
+            let what = match swap.smaller {
+                Some(smaller) => format!(
+                    "{larger} and {} both come from bucket {bucket}. They swap, so that the larger joins a pattern at least as heavy.",
+                    self.name(smaller)
+                ),
+                None => format!(
+                    "{larger} moves to a pattern at least as heavy that had nothing from bucket {bucket}."
+                ),
+            };
+            let title = if number == 1 { "Swap to make the output worse" } else { "Swap again" };
+            let caption = format!("{what} The cost of f rises by {}.", change.f);
+            let note = format!(
+                "Lemma 4.5. Cost grows with the square of the load, so uneven is dearer; {}.",
+                change.ratio
+            );
+            self.say(&format!("worst-swap-{number}"), title, (Act::Swap, 1.5), caption, note);
+        }
+        let (title, change) =
+            ("The worst output: the buckets, stacked", self.advance(&self.proof.worst, 1.0));
+        let caption = match () {
+            () if !change.moved => return self.skip("worst", title, "f is the buckets stacked on one another, and no swap can make it dearer", "Lemma 4.5"),
+            () if change.f.value == 0.0 => "No swap is left that adds cost. Put in order, f is simply the buckets stacked on one another.".into(),
+            () => format!("Swap until no swap is left, and sort: f ends as the buckets stacked on one another. That adds {} to its cost.", change.f),
+        };
+        let note =
+            format!("Lemma 4.5. No swap lowers the cost of f, and g is untouched, so {}.", change.ratio);
+        self.say("worst", title, (Act::Rearrange, 1.8), caption, note);
+    }
+
+    pub fn liquify(&mut self) {
+        let (proof, title) = (self.proof, "Melt everything but the largest jobs");
+        if proof.lambda.is_zero() {
+            self.advance(&proof.liquify, 2.0);
+            return self.skip(
+                "liquify",
+                title,
+                "no pattern of f has a second job, so nothing needs to melt",
+                "Lemma 4.7",
+            );
+        }
+        let melts = |(solid, _): &(&Solid, _)| {
+            width_of(&proof.liquify.f, solid.job) < width_of(&proof.worst.f, solid.job)
+        };
+        let mut candidates: Vec<_> = solids(&proof.worst.f).collect();
+        candidates.sort_by(|a, b| b.0.size.cmp(&a.0.size));
+        if let Some((solid, _)) = candidates.into_iter().find(melts) {
+            let (half, saved) =
+                (Number::amount(&solid.size.half()), Number::amount(&solid.size.half().square()));
+            let caption = format!(
+                "Cut {} into two jobs of size {half}. Whatever else a pattern holds, its cost falls by the same hatched corner, {saved}, so f and g lose the same.",
+                self.name(solid.job)
+            );
+            let note = match self.below_one {
+                true => "Fact 4.6. This lowers a ratio below 1, but such a ratio is within the bound anyway.",
+                false => "Fact 4.6. Taking the same from top and bottom never lowers a ratio of at least 1.",
+            };
+            self.say(
+                "liquify-why",
+                "Splitting a job saves f and g the same",
+                (Act::Halve(solid.job), 1.4),
+                caption,
+                note.into(),
+            );
+        }
+
+        let (m, lambda) = (self.tale.m.clone(), self.tale.lambda.clone());
+        let caption = format!(
+            "The first pattern of f has λ = {lambda} above its largest job. Slide m until what the patterns on its left lack of that equals what those on its right have over λ: m = {m}."
+        );
+        self.say(
+            "liquify-m",
+            "Choose which jobs stay solid",
+            (Act::FindM, 2.6),
+            caption,
+            "Lemma 4.7, Figure 2. The two hatched areas are now equal.".into(),
+        );
+
+        let change = self.advance(&proof.liquify, 2.0);
+        let caption = "Left of m, each pattern of f keeps its largest job. All else is split without end, into liquid, and the same width of each job melts in g.";
+        let note = match self.below_one {
+            true => format!(
+                "Lemma 4.7. Both costs fall by {}, and {}; the bound held already.",
+                change.f, change.ratio
+            ),
+            false => format!("Lemma 4.7. Both costs fall by the same {}, so {}.", change.f, change.ratio),
+        };
+        self.say("liquify", title, (Act::Melt, 2.2), caption.into(), note);
+    }
+
+    pub fn level_f(&mut self) {
+        let (title, change) = ("Level the liquid of f", self.advance(&self.proof.level_f, 3.0));
+        if !change.moved {
+            return self.skip("level-f", title, "the liquid of f is equally deep everywhere", "Lemma 4.7");
+        }
+        let caption = format!(
+            "Liquid flows from right to left until it is λ = {} deep everywhere; m was chosen to make this come out even. The cost of f rises by {}.",
+            self.tale.lambda, change.f
+        );
+        let note =
+            format!("Lemma 4.7. It flows only from lower patterns to higher ones, so {}.", change.ratio);
+        self.say("level-f", title, (Act::LevelF, 1.8), caption, note);
+    }
+
+    pub fn separate_g(&mut self) {
+        let (proof, title) = (self.proof, "Give each solid of g a pattern of its own");
+        let (even, short) = (proof.traded != proof.level_f, proof.separate_g != proof.traded);
+        if even {
+            let change = self.advance(&proof.traded, if short { 3.5 } else { 4.0 });
+            let caption = "Where g has two solids in one pattern, one moves to a pattern of pure liquid, and just as much liquid flows back.";
+            let note = format!(
+                "Lemma 4.7, first case. No load changes, so neither does the cost of g: {}.",
+                change.ratio
+            );
+            self.say(
+                if short { "separate-g-even" } else { "separate-g" },
+                title,
+                (Act::Separate, 1.8),
+                caption.into(),
+                note,
+            );
+        }
+        if short {
+            let change = self.advance(&proof.separate_g, 4.0);
+            let caption = format!(
+                "A solid that shares its pattern moves to one with less liquid than its size, and all that liquid flows back. The cost of g falls by {}.",
+                change.g
+            );
+            let note = format!(
+                "Lemma 4.7, second case. The two loads draw closer, which is cheaper, so {}.",
+                change.ratio
+            );
+            self.say("separate-g", title, (Act::Separate, 1.8), caption, note);
+        }
+        if !even && !short {
+            self.advance(&proof.separate_g, 4.0);
+            self.skip("separate-g", title, "no pattern of g has two solids", "Lemma 4.7");
+        }
+    }
+
+    pub fn align_g(&mut self) {
+        let (title, change) = ("Line g up with f", self.advance(&self.proof.align_g, 5.0));
+        if !change.moved {
+            return self.skip(
+                "align-g",
+                title,
+                "the solids of g already stand where those of f do",
+                "Lemma 4.7",
+            );
+        }
+        let caption = "The patterns of g change places until its solids stand exactly where those of f do. Now the two sides differ only in their liquid.";
+        self.say(
+            "align-g",
+            title,
+            (Act::Align, 1.6),
+            caption.into(),
+            format!("Lemma 4.7. The order of patterns costs nothing, so {}.", change.ratio),
+        );
+    }
+
+    pub fn grow(&mut self) {
+        let (proof, title, t) = (self.proof, "Some solids grow, the others vanish", self.tale.t.clone());
+        if proof.grow != proof.align_g {
+            let area: Exact = proof
+                .align_g
+                .g
+                .cut(&proof.t)
+                .0
+                .iter()
+                .map(|column: &Column| &column.liquid * &column.width)
+                .sum();
+            let caption = format!(
+                "Slide t until the liquid of g on its left has the same area, {}, as the solids on its right: t = {t}.",
+                Number::amount(&area)
+            );
+            self.say(
+                "grow-t",
+                "Choose which solids grow",
+                (Act::FindT, 2.6),
+                caption,
+                "Lemma 4.8, Figure 3. The two hatched areas are about to change places.".into(),
+            );
+        }
+        let change = self.advance(&proof.grow, 6.0);
+        if !change.moved {
+            return self.skip("grow", title, "each solid of g fills its pattern already", "Lemma 4.8");
+        }
+        let caption = format!(
+            "Left of t each solid grows to fill its pattern of g; right of t they shrink away. The solids of f follow. The cost of g rises by {}, that of f by {}.",
+            change.g, change.f
+        );
+        let note =
+            format!("Lemma 4.8. Adding twice as much on top pulls a ratio toward 2, so {}.", change.ratio);
+        self.say("grow", title, (Act::Grow, 2.6), caption, note);
+    }
+
+    pub fn level_g(&mut self) {
+        let (title, change) = ("Level the liquid of g", self.advance(&self.proof.level_g, 7.0));
+        if !change.moved {
+            let reason = if self.proof.lambda.is_zero() {
+                "there is no liquid"
+            } else {
+                "the liquid of g is level already"
+            };
+            return self.skip("level-g", title, reason, "Lemma 4.8");
+        }
+        let depth = Number::amount(&(&self.proof.lambda / (Exact::ONE - &self.proof.t)));
+        let caption = format!(
+            "Right of t, the liquid of g settles at a depth of λ/(1 − t) = {depth}. The cost of g falls by {}.",
+            change.g
+        );
+        self.say(
+            "level-g",
+            title,
+            (Act::LevelG, 1.6),
+            caption,
+            format!("Lemma 4.8. Even loads are the cheapest, so {}.", change.ratio),
+        );
+    }
+}

@@ -1,0 +1,42 @@
+//! The library's functions. Documents and results cross as JSON text.
+
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use crate::api::Analysis;
+use crate::lp::Choice;
+use crate::{Error, Instance, Result};
+
+#[wasm_bindgen]
+pub fn analyze(document: &str, solution: &str) -> Result<String> {
+    json(&analysis(document, solution)?.report())
+}
+
+#[wasm_bindgen]
+pub fn prove(document: &str, machine: &str, solution: &str) -> Result<String> {
+    let analysis = analysis(document, solution)?;
+    json(&analysis.proof_report(analysis.machine(machine)?))
+}
+
+#[wasm_bindgen]
+pub fn compare(document: &str, solution: &str) -> Result<String> {
+    json(&analysis(document, solution)?.comparison())
+}
+
+fn analysis(document: &str, solution: &str) -> Result<Analysis> {
+    let choice = match solution {
+        "auto" => Choice::Auto,
+        "vertex" => Choice::Vertex,
+        "spread" => Choice::Spread,
+        _ => {
+            let message =
+                format!("There is no solution \"{solution}\". Use \"auto\", \"vertex\" or \"spread\".");
+            return Err(Error::invalid(message));
+        }
+    };
+    Analysis::of(Instance::from_json(document)?, choice)
+}
+
+pub fn json(value: &impl Serialize) -> Result<String> {
+    serde_json::to_string(value).map_err(|fault| Error::solver(fault.to_string()))
+}
