@@ -100,16 +100,6 @@ export interface Action {
   run(): void;
 }
 
-/** Places in the editor. They also show in the compact editor of a slide. */
-export interface Slots {
-  /** Above the jobs, under the example's line on what to watch. */
-  readonly top: HTMLElement;
-  /** Scrolls sideways with the jobs: job `j`'s column starts at `--gutter + j * --pitch`. */
-  readonly columns: HTMLElement;
-  /** Between the editor's buttons and the costs. */
-  readonly below: HTMLElement;
-}
-
 export interface Host {
   readonly state: State;
   /** The bindings on the main thread, for what takes under a millisecond or needs a canvas. */

@@ -21,7 +21,11 @@ export function localPoint(element: HTMLElement, event: MouseEvent): Point {
 }
 
 /** Makes `handle` draggable, measured in `frame`, which must not move with it. */
-export function draggable(handle: HTMLElement, frame: HTMLElement, start: (at: Point) => Drag | undefined): void {
+export function draggable(
+  handle: HTMLElement,
+  frame: HTMLElement,
+  start: (at: Point) => Drag | undefined,
+): void {
   let held = false;
   handle.style.touchAction = "none";
   handle.addEventListener("pointerdown", (down) => {
@@ -33,10 +37,17 @@ export function draggable(handle: HTMLElement, frame: HTMLElement, start: (at: P
     handle.setPointerCapture(down.pointerId);
 
     const listening = new AbortController();
-    const on = (type: "pointermove" | "pointerup" | "pointercancel" | "lostpointercapture", run: (at: Point) => void) =>
-      handle.addEventListener(type, (event) => event.pointerId === down.pointerId && run(localPoint(frame, event)), {
-        signal: listening.signal,
-      });
+    const on = (
+      type: "pointermove" | "pointerup" | "pointercancel" | "lostpointercapture",
+      run: (at: Point) => void,
+    ) =>
+      handle.addEventListener(
+        type,
+        (event) => event.pointerId === down.pointerId && run(localPoint(frame, event)),
+        {
+          signal: listening.signal,
+        },
+      );
     const finish = (cancelled: boolean) => () => {
       held = false;
       listening.abort();

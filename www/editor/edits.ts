@@ -1,0 +1,141 @@
+/** Changes to a document. Each returns a new one, which `Host.edit` then validates. */
+
+import {
+  approximate,
+  type Doc,
+  type Job,
+  LIMITS,
+  type Machine,
+  type Num,
+  type Pattern,
+  sizeOn,
+} from "../document.ts";
+import { barSize, scaleFor, snap } from "./sizes.ts";
+
+export const machineNames = (doc: Doc): string[] => doc.machines?.map(({ name }) => name) ?? [];
+
+/** A given solution belongs to the jobs and machines that it was written for. */
+export function withoutSolution({ solution: _, ...doc }: Doc): Doc {
+  return doc;
+}
+
+function changeJob(doc: Doc, index: number, change: (job: Job) => Job): Doc {
+  return { ...doc, jobs: doc.jobs.map((job, at) => (at === index ? change(job) : job)) };
+}
+
+/** A job with a size for each machine keeps their proportions, to the nearest notch. */
+export function resizeJob(doc: Doc, index: number, size: Num): Doc {
+  return changeJob(doc, index, (job) => {
+    const most = approximate(barSize(job));
+    if (typeof job.size !== "object" || !(approximate(size) > 0)) return { ...job, size };
+    const { notch } = scaleFor([...doc.jobs, { ...job, size }]);
+    const scaled = (own: number) => {
+      const next = snap((own * approximate(size)) / most, notch);
+      return own === most || next > approximate(size) ? size : next;
+    };
+    const entries = Object.entries(job.size).map(([machine, own]) => [machine, scaled(approximate(own))]);
+    return { ...job, size: Object.fromEntries(entries) };
+  });
+}
+
+/** The job in normal form, from its size on each machine. */
+function placed(name: string, machines: readonly string[], sizes: readonly (Num | undefined)[]): Job {
+  const places = machines.flatMap((machine, at) =>
+    sizes[at] === undefined ? [] : [[machine, sizes[at]] as const],
+  );
+  const size = places[0]?.[1] ?? 1;
+  if (places.some(([, other]) => other !== size)) return { name, size: Object.fromEntries(places) };
+  if (places.length === machines.length) return { name, size };
+  return { name, size, machines: places.map(([machine]) => machine) };
+}
+
+/** `undefined` keeps the job off that machine. */
+export function setSizeOn(doc: Doc, index: number, machine: string, size: Num | undefined): Doc {
+  const names = machineNames(doc);
+  const change = (job: Job) =>
+    placed(
+      job.name,
+      names,
+      names.map((name) => (name === machine ? size : sizeOn(job, name))),
+    );
+  return changeJob(size === undefined ? withoutSolution(doc) : doc, index, change);
+}
+
+function unused(taken: readonly string[], nameOf: (count: number) => string, from: number): string {
+  for (let count = from; ; count++) if (!taken.includes(nameOf(count))) return nameOf(count);
+}
+
+/** A middling job, named as the others are, that runs anywhere or joins the first pattern. */
+export function addJob(doc: Doc): Doc {
+  const taken = doc.jobs.map(({ name }) => name);
+  const letter = (count: number) => (count < 26 ? String.fromCharCode(65 + count) : `J${count + 1}`);
+  const name = /^[A-Z]$/.test(taken.at(-1) ?? "A")
+    ? unused(taken, letter, 0)
+    : unused(taken, (count) => `J${count}`, taken.length + 1);
+  const sizes = doc.jobs.map(barSize).sort((a, b) => approximate(a) - approximate(b));
+  const jobs = [...doc.jobs, { name, size: sizes[(sizes.length - 1) >> 1] ?? 1 }];
+  const distribution = doc.distribution?.map((pattern, at) =>
+    at === 0 ? { ...pattern, jobs: [...pattern.jobs, name] } : pattern,
+  );
+  return { ...withoutSolution(doc), jobs, ...(distribution && { distribution }) };
+}
+
+function changePatterns(doc: Doc, change: (jobs: readonly string[]) => string[]): Doc {
+  const each = <Kind extends Pattern>(pattern: Kind) => ({ ...pattern, jobs: change(pattern.jobs) });
+  return {
+    ...doc,
+    ...(doc.solution && { solution: doc.solution.map(each) }),
+    ...(doc.distribution && { distribution: doc.distribution.map(each) }),
+  };
+}
+
+export function removeJob(doc: Doc, index: number): Doc {
+  const gone = doc.jobs[index]?.name;
+  const rest = { ...doc, jobs: doc.jobs.filter((_, at) => at !== index) };
+  return changePatterns(rest, (jobs) => jobs.filter((name) => name !== gone));
+}
+
+export function renameJob(doc: Doc, index: number, name: string): Doc {
+  const before = doc.jobs[index]?.name;
+  const renamed = changeJob(doc, index, (job) => ({ ...job, name }));
+  return changePatterns(renamed, (jobs) => jobs.map((other) => (other === before ? name : other)));
+}
+
+/** Each of `machines` takes over the sizes that `sizeFor` gives it. */
+function withMachines(
+  doc: Doc,
+  machines: Machine[],
+  sizeFor: (job: Job, at: number) => Num | undefined,
+): Doc {
+  const names = machines.map(({ name }) => name);
+  const sizes = (job: Job) => names.map((_, at) => sizeFor(job, at));
+  return { ...doc, machines, jobs: doc.jobs.map((job) => placed(job.name, names, sizes(job))) };
+}
+
+/** A machine that can run every job. */
+export function addMachine(doc: Doc): Doc {
+  const names = machineNames(doc);
+  const name = unused(names, (count) => `M${count}`, Math.min(names.length, LIMITS.machines) + 1);
+  const sizeFor = (job: Job, at: number) => (names[at] === undefined ? barSize(job) : sizeOn(job, names[at]));
+  return withMachines(withoutSolution(doc), [...(doc.machines ?? []), { name }], sizeFor);
+}
+
+export function removeMachine(doc: Doc, index: number): Doc {
+  const machines = doc.machines?.filter((_, at) => at !== index) ?? [];
+  return withMachines(withoutSolution(doc), machines, (job, at) => sizeOn(job, machines[at]?.name ?? ""));
+}
+
+export function changeMachine(doc: Doc, index: number, machine: Machine): Doc {
+  const names = machineNames(doc);
+  const machines = doc.machines?.map((other, at) => (at === index ? machine : other)) ?? [];
+  const solution = doc.solution?.map((entry) =>
+    entry.machine === names[index] ? { ...entry, machine: machine.name } : entry,
+  );
+  return withMachines({ ...doc, ...(solution && { solution }) }, machines, (job, at) =>
+    sizeOn(job, names[at] ?? ""),
+  );
+}
+
+export function setCap({ makespanCap: _, ...doc }: Doc, cap: Num | undefined): Doc {
+  return cap === undefined ? doc : { ...withoutSolution(doc), makespanCap: cap };
+}

@@ -1,0 +1,145 @@
+/** The jobs' names and the cells under them. Only the columns in sight exist, since there can be 8,192 cells. */
+
+import type { App } from "../app.ts";
+import { patternRows } from "../panels/lab.ts";
+import { button, clamp, fill, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
+import { paintJob, pointsAt } from "./bars.ts";
+import { openJobForm } from "./forms.ts";
+import { machineRows, type Row } from "./rows.ts";
+
+const SPARE_COLUMNS = 3;
+const MOVES: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** `board` scrolls; `pitch` gives the width of a column in pixels. */
+export function buildGrid(app: App, board: HTMLElement, pitch: () => number): HTMLElement {
+  const heads = h("div", { class: "heads" }, h("div", { class: "corner" }));
+  const grid = h("div", { class: "grid", role: "group" }, heads);
+  const columns = new Map<number, HTMLElement>();
+  let rows: Row[] = [];
+  /** The grid is one stop for Tab. Column −1 holds the rows' names, and row −1 the jobs'. */
+  let active = { column: 0, row: 0 };
+
+  const jobs = () => app.state.source.document.jobs;
+  const buttonAt = (column: number, row: number) =>
+    (column < 0 ? heads : columns.get(column))?.children[row + 1] as HTMLElement | undefined;
+
+  const makeButton = (column: number, row: number) => {
+    const press = () => {
+      const job = jobs()[column];
+      if (row < 0) openJobForm(app, column);
+      else if (job) rows[row]?.press(job, column, element);
+      else rows[row]?.open();
+    };
+    const element = button(undefined, press, { class: column < 0 ? "head" : row < 0 ? "name" : "cell" });
+    element.addEventListener("focus", () => {
+      buttonAt(active.column, active.row)?.setAttribute("tabindex", "-1");
+      element.setAttribute("tabindex", "0");
+      active = { column, row };
+    });
+    return element;
+  };
+
+  const showColumn = (element: HTMLElement, column: number) => {
+    while (element.children.length > rows.length + 1) element.lastElementChild?.remove();
+    while (element.children.length <= rows.length)
+      element.append(makeButton(column, element.children.length - 1));
+    const job = jobs()[column];
+    for (let row = column < 0 ? 0 : -1; row < rows.length; row++) {
+      const [target, line] = [buttonAt(column, row), rows[row]];
+      if (!target) continue;
+      setAttributes(target, { tabindex: column === active.column && row === active.row ? 0 : -1 });
+      if (job && line) {
+        const { on, label, text } = line.cell(job);
+        const pressed = text === undefined && String(on);
+        setAttributes(target, {
+          "aria-label": label,
+          "aria-pressed": pressed,
+          class: on ? "cell on" : "cell",
+        });
+        setText(target, text ?? "");
+      } else if (job) {
+        setAttributes(target, {
+          "aria-label": `Edit job ${job.name}`,
+          title: `${job.name}: rename or remove`,
+        });
+        setText(target, job.name);
+      } else if (line && target.title !== line.label) {
+        setAttributes(target, { "aria-label": line.label, title: line.label });
+        fill(target, h("span", {}, line.text), line.aside && h("small", {}, line.aside));
+      }
+    }
+  };
+
+  const render = () => {
+    const count = jobs().length;
+    active = { column: Math.min(active.column, count - 1), row: Math.min(active.row, rows.length - 1) };
+    if (active.column < 0 && active.row < 0) active.column = 0;
+    const from = Math.floor(scrolled / pitch()) - SPARE_COLUMNS;
+    const to = Math.ceil((scrolled + width) / pitch()) + SPARE_COLUMNS;
+    showColumn(heads, -1);
+    for (let column = 0; column < Math.max(count, ...columns.keys()) + 1; column++) {
+      let element = columns.get(column);
+      if (column >= count || ((column < from || column > to) && column !== active.column)) {
+        columns.delete(column);
+        element?.remove();
+        continue;
+      }
+      if (!element) {
+        element = grid.appendChild(h("div", { class: "column" }));
+        columns.set(column, element);
+        setStyles(element, { "--column": column });
+        paintJob(app, element, column);
+        pointsAt(app, element, column);
+      }
+      showColumn(element, column);
+    }
+  };
+
+  // Kept, because reading them in the middle of an edit would force a layout.
+  let [scrolled, width] = [0, 400];
+  const look = () => {
+    [scrolled, width] = [board.scrollLeft, board.clientWidth];
+    board.classList.toggle("more", scrolled + width < board.scrollWidth - 2);
+    render();
+  };
+  board.addEventListener("scroll", look, { passive: true });
+  const sizes = new ResizeObserver(look);
+  sizes.observe(board);
+  sizes.observe(grid, { box: "border-box" });
+  app.signal.addEventListener("abort", () => sizes.disconnect());
+
+  grid.addEventListener("keydown", (event) => {
+    const move = MOVES[event.key];
+    if (!move || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    const shown = app.state.mode === "page" || app.state.source.document.distribution ? rows.length : 0;
+    const column = clamp(active.column + move[0], -1, jobs().length - 1);
+    const row = clamp(active.row + move[1], -1, shown - 1);
+    if (column < 0 && row < 0) return;
+    active = { column, row };
+    render();
+    buttonAt(column, row)?.focus();
+  });
+
+  app.watch(
+    (state) => [state.source, state.byMachine, state.mode],
+    ({ source, mode }) => {
+      const lab = source.document.distribution !== undefined;
+      rows = lab ? patternRows(app) : mode === "page" ? machineRows(app) : [];
+      setAttributes(grid, { "aria-label": lab ? "The jobs of each pattern" : "Where each job may run" });
+      render();
+    },
+  );
+  app.watch(
+    (state) => [state.dark],
+    () => {
+      for (const [column, element] of columns) paintJob(app, element, column);
+    },
+  );
+  return grid;
+}

@@ -1,0 +1,59 @@
+/** What the rows under the bars stand for: machines here, patterns in the lab. */
+
+import type { App } from "../app.ts";
+import type { PageState } from "../core/store.ts";
+import { type Job, sizeOn } from "../document.ts";
+import { typeOver } from "../ui/field.ts";
+import { machineNames, setSizeOn } from "./edits.ts";
+import { openMachineForm } from "./forms.ts";
+import { barSize, brief, typedNumber } from "./sizes.ts";
+
+export interface Row {
+  readonly text: string;
+  /** In small print after the text. */
+  readonly aside?: string | undefined;
+  readonly label: string;
+  open(): void;
+  /** A cell with a text is typed into; one without is a switch. */
+  cell(job: Job): { on: boolean; label: string; text?: string };
+  press(job: Job, index: number, cell: HTMLElement): void;
+}
+
+export function showsSizesByMachine({ source: { document, example }, byMachine }: PageState): boolean {
+  if (!document.machines) return false;
+  return byMachine || example === "unrelated" || document.jobs.some(({ size }) => typeof size === "object");
+}
+
+export function machineRows(app: App): Row[] {
+  const doc = app.state.source.document;
+  const byMachine = showsSizesByMachine(app.state);
+  const ratios = byMachine || doc.machines?.some(({ smithRatio }) => smithRatio !== undefined);
+  return machineNames(doc).map((name, at) => {
+    const ratio = doc.machines?.[at]?.smithRatio ?? 1;
+    return {
+      text: name,
+      aside: ratios ? `×${brief(ratio)}` : undefined,
+      label: `Edit machine ${name}${ratios ? `, Smith ratio ${ratio}` : ""}`,
+      open: () => openMachineForm(app, at),
+      cell(job) {
+        const size = sizeOn(job, name);
+        const on = size !== undefined;
+        if (!byMachine) return { on, label: `${job.name} may run on ${name}` };
+        return { on, label: `${job.name} on ${name}: ${size ?? "cannot run"}`, text: on ? brief(size) : "" };
+      },
+      press(job, index, cell) {
+        const size = sizeOn(job, name);
+        const set = (to: string | number | undefined) =>
+          app.edit(setSizeOn(app.state.source.document, index, name, to));
+        if (!byMachine) return void set(size === undefined ? barSize(job) : undefined);
+        const field = {
+          label: `Size of ${job.name} on ${name}, or blank if it cannot run there`,
+          value: `${size ?? ""}`,
+        };
+        typeOver(app.root, cell, field, (text) =>
+          set(/^(|-|inf|∞)$/.test(text) ? undefined : typedNumber(text)),
+        );
+      },
+    };
+  });
+}

@@ -1,0 +1,52 @@
+/** Sizes as the hand meets them: typed, shown in little room, and snapped while dragging. */
+
+import { approximate, type Job, LIMITS, type Num } from "../document.ts";
+import { clamp } from "../ui/dom.ts";
+
+/** What is not plainly a number stays text, for the document's reader to accept or explain. */
+export function typedNumber(text: string): Num {
+  const dotted = text.replace(/^(\d+),(\d{1,2})$/, "$1.$2");
+  return /^\d+(\.\d+)?$/.test(dotted) && dotted.length <= 15 ? Number(dotted) : dotted;
+}
+
+/** The size that a job's bar stands for: its largest, if it has one for each machine. */
+export function barSize({ size }: Job): Num {
+  if (typeof size !== "object") return size;
+  return Object.values(size).reduce((most, next) => (approximate(next) > approximate(most) ? next : most));
+}
+
+const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 2 });
+
+/** At most five characters. */
+export function brief(size: Num): string {
+  const [text, value] = [String(size), approximate(size)];
+  if (text.length <= 5) return text;
+  return value < 0.01 ? value.toExponential(0) : `~${compact.format(value)}`;
+}
+
+export interface Scale {
+  /** The size at the top of the bars, with room to drag the largest higher. */
+  readonly top: number;
+  /** What a drag snaps to and an arrow key adds. */
+  readonly notch: number;
+}
+
+const NOTCHES = 150;
+
+export function scaleFor(jobs: readonly Job[]): Scale {
+  const sizes = jobs.map((job) => approximate(barSize(job)));
+  const whole = sizes.every(Number.isInteger);
+  const top = Math.max(Math.max(...sizes) * 1.25, whole ? 5 : 0);
+  return { top, notch: Math.max(10 ** Math.ceil(Math.log10(top / NOTCHES)), whole ? 1 : LIMITS.smallest) };
+}
+
+/** The one constraint that pointer and keys go through. */
+export function snap(size: number, notch: number): number {
+  return Number(clamp(Math.round(size / notch) * notch, notch, LIMITS.largest).toPrecision(12));
+}
+
+/** `notches` on from `size`. A size below one notch is not raised by a step down. */
+export function nudged(size: number, notches: number, notch: number): number {
+  const next = snap(size + notches * notch, notch);
+  return notches < 0 ? Math.min(next, size) : next;
+}

@@ -1,0 +1,47 @@
+import type { App } from "../app.ts";
+import { openDialog } from "../ui/dialog.ts";
+import { h } from "../ui/dom.ts";
+
+const KEYS: readonly (readonly [keys: string[], meaning: string])[] = [
+  [["→", "Page Down", "Space"], "Next step"],
+  [["←", "Page Up"], "Previous step"],
+  [["[", "]"], "Previous or next chapter"],
+  [["Home", "End"], "First or last step"],
+  [["P"], "Play or pause"],
+  [["M"], "Next machine"],
+  [["D"], "Draw another matching"],
+  [["A"], "Algorithm 1"],
+  [["N"], "The picture’s numbers"],
+  [["F"], "Present, or full screen"],
+  [["E"], "Show or hide a slide’s editor"],
+  [["Ctrl Z", "Ctrl Y"], "Undo or redo (⌘ on a Mac)"],
+  [["↑", "↓"], "On a handle: change its value, ten notches with Shift"],
+  [["Enter", "0–9"], "On a job’s handle: type its size"],
+  [["Delete"], "On a job’s handle: remove the job"],
+  [["Arrows", "Space"], "In the grid: move, and press a cell or a name"],
+  [["?"], "This list"],
+];
+
+export function openHelp(app: App): void {
+  const rows = KEYS.map(([keys, meaning]) =>
+    h("tr", {}, h("th", { scope: "row" }, ...keys.map((key) => h("kbd", {}, key))), h("td", {}, meaning)),
+  );
+  const paper = h(
+    "a",
+    { href: "https://arxiv.org/abs/1607.07631", target: "_blank", rel: "noreferrer" },
+    "the paper",
+  );
+  const { body } = openDialog(
+    app,
+    "Help and keys",
+    h(
+      "p",
+      {},
+      "Roundsmith plays ",
+      paper,
+      " of Kalaitzis, Svensson and Tarnawski on an instance that you can change at any step. In every picture a job is a rectangle: its height is its size, and its width is a probability.",
+    ),
+    h("table", { class: "data keys", "aria-label": "Keys" }, h("tbody", {}, ...rows)),
+  );
+  body.tabIndex = 0;
+}

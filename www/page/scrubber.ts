@@ -1,0 +1,105 @@
+/** The story as a track with a stretch for each chapter. Dragging holds it anywhere, mid-step too. */
+
+import type { App } from "../app.ts";
+import { currentStep, stepsOf } from "../core/store.ts";
+import { button, clamp, fill, h, setAttributes, setStyles } from "../ui/dom.ts";
+import { draggable } from "../ui/drag.ts";
+
+/** A chapter is as wide as its steps and this many more, so that a short one has room for its name. */
+const PADDING = 4;
+
+interface Stretch {
+  readonly name: string;
+  readonly first: number;
+  count: number;
+}
+
+function stretchesOf({ state }: App): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const [offset, { section }] of stepsOf(state)
+    .slice(state.first, state.last + 1)
+    .entries()) {
+    const open = stretches.at(-1);
+    if (open?.name === section) open.count++;
+    else stretches.push({ name: section, first: state.first + offset, count: 1 });
+  }
+  return stretches;
+}
+
+/** Where each step rests on the track, from 0 to 1. */
+function stopsOf(stretches: readonly Stretch[]): number[] {
+  const whole = stretches.reduce((sum, { count }) => sum + count + PADDING, 0);
+  let start = 0;
+  return stretches.flatMap(({ count }, index) => {
+    const [from, width] = [start, count + PADDING];
+    const parts = index === stretches.length - 1 ? Math.max(1, count - 1) : count;
+    start += width;
+    return Array.from({ length: count }, (_, step) => (from + (width * step) / parts) / whole);
+  });
+}
+
+export function buildScrubber(app: App): HTMLElement {
+  const { player } = app;
+  const range = h("input", { type: "range", class: "offscreen", "aria-label": "Step", step: 1 });
+  const [done, knob] = [h("div", { class: "done" }), h("div", { class: "knob" })];
+  const gaps = h("div", { class: "gaps" });
+  const track = h("div", { class: "track" }, h("div", { class: "rail" }, done, gaps), knob);
+  const names = h("div", { class: "chapters page-only" });
+  let stretches: Stretch[] = [];
+  let stops: number[] = [];
+
+  const positionAt = (x: number) => {
+    const part = clamp(x / track.offsetWidth, 0, 1);
+    const index = stops.findLastIndex((stop) => stop <= part);
+    const [from = 0, to] = [stops[index], stops[index + 1]];
+    return app.state.first + index + (to === undefined ? 0 : (part - from) / (to - from));
+  };
+  draggable(track, track, (at) => {
+    let moved = false;
+    return {
+      move(to, by) {
+        moved ||= Math.abs(by.x) > 3;
+        if (moved) player.scrub(positionAt(to.x));
+      },
+      end() {
+        player.goTo(Math.round(moved ? player.position : positionAt(at.x)));
+        player.release();
+      },
+    };
+  });
+  range.addEventListener("input", () => player.goTo(range.valueAsNumber));
+
+  app.watch(
+    () => [JSON.stringify(stretchesOf(app))],
+    ({ first, last }) => {
+      stretches = stretchesOf(app);
+      stops = stopsOf(stretches);
+      const sized = (element: HTMLElement, { count }: Stretch) => {
+        setStyles(element, { "flex-grow": count + PADDING });
+        return element;
+      };
+      fill(gaps, ...stretches.map((stretch) => sized(h("i"), stretch)));
+      const name = (stretch: Stretch) =>
+        button(stretch.name, () => app.goTo(stretch.first), { class: "clipped" });
+      fill(names, ...stretches.map((stretch) => sized(name(stretch), stretch)));
+      setAttributes(range, { min: first, max: last });
+    },
+  );
+  app.watch(
+    (state) => [currentStep(state), stretches],
+    (state) => {
+      range.valueAsNumber = state.step;
+      setAttributes(range, { "aria-valuetext": currentStep(state)?.title });
+      const current = stretches.findLastIndex(({ first }) => first <= state.step);
+      for (const [index, name] of [...names.children].entries()) {
+        setAttributes(name, { "aria-current": index === current && "step" });
+      }
+    },
+  );
+  player.onFrame.push(() => {
+    const offset = Math.max(0, player.position - app.state.first);
+    const [from = 1, to = from] = [stops[Math.floor(offset)], stops[Math.ceil(offset)]];
+    setStyles(track, { "--at": from + (to - from) * (offset % 1) });
+  });
+  return h("div", { class: "scrubber" }, range, track, names);
+}

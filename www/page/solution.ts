@@ -1,0 +1,41 @@
+/** Which optimal LP solution is rounded, and that it is proved optimal. */
+
+import type { Choice } from "../../pkg/roundsmith.js";
+import type { App } from "../app.ts";
+import { withoutSolution } from "../editor/edits.ts";
+import { choices } from "../ui/choices.ts";
+import { button, h, setText } from "../ui/dom.ts";
+
+const ORIGINS = {
+  vertex: "Showing a vertex: a basic optimal solution.",
+  spread: "Showing the spread: an average of optimal solutions.",
+  given: "Rounding the document’s own LP solution, which need not be optimal.",
+};
+
+export function buildSolution(app: App): HTMLElement {
+  const options: { value: Choice; label: string; title: string }[] = [
+    { value: "auto", label: "Auto", title: "The vertex if it is fractional, else the spread" },
+    { value: "vertex", label: "Vertex", title: "A basic optimal solution" },
+    { value: "spread", label: "Spread", title: "An average of optimal solutions" },
+  ];
+  const choice = choices("LP solution", options, (solution) => app.store.set({ solution }));
+  const row = h("div", { class: "heading" }, h("h2", {}, "LP solution"), choice.element);
+  const shown = h("p", { class: "muted" });
+  const proved = h("p", { class: "proved" }, "✓ LP optimum proved in exact arithmetic");
+  const solve = () => app.edit(withoutSolution(app.state.source.document));
+  const instead = button("Solve the LP instead", solve, { class: "link" });
+  const section = h("section", { class: "solution page-only" }, row, shown, proved, instead);
+
+  app.watch(
+    (state) => [state.solved, state.solution],
+    ({ solved, solution }) => {
+      section.hidden = !solved || solved.summary.oneMachine;
+      const origin = solved?.summary.origin ?? "vertex";
+      row.hidden = proved.hidden = origin === "given";
+      instead.hidden = origin !== "given";
+      choice.mark(solution);
+      setText(shown, ORIGINS[origin]);
+    },
+  );
+  return section;
+}

@@ -1,0 +1,106 @@
+/** The one-machine lab: the patterns as rows of the editor, and how near they come to the bound. */
+
+import type { App } from "../app.ts";
+import { approximate, type Doc, type Pattern } from "../document.ts";
+import { editOrThrow } from "../editor/forms.ts";
+import type { Row } from "../editor/rows.ts";
+import { brief } from "../editor/sizes.ts";
+import type { Source } from "../host.ts";
+import { button, clamp, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
+import { openForm } from "../ui/field.ts";
+import { type Fraction, fraction, half, minus, plus, ratio, text } from "./fraction.ts";
+
+export const patternsOf = (doc: Doc): readonly Pattern[] => doc.distribution ?? [];
+
+export const total = (patterns: readonly Pattern[]): Fraction =>
+  patterns.reduce((sum, { weight }) => plus(sum, fraction(weight)), ratio(0, 1));
+
+export function changePattern(doc: Doc, index: number, change: Partial<Pattern>): Doc {
+  return {
+    ...doc,
+    distribution: patternsOf(doc).map((old, at) => (at === index ? { ...old, ...change } : old)),
+  };
+}
+
+/** A pattern of one job. It takes the idle width or, if there is none, half of the widest pattern's. */
+export function addPattern(doc: Doc): Doc {
+  const patterns = patternsOf(doc);
+  const alone = (name: string) => patterns.some(({ jobs }) => jobs.length === 1 && jobs[0] === name);
+  const job = doc.jobs.find(({ name }) => !alone(name)) ?? doc.jobs[0];
+  let [rest, weight] = [doc, text(minus(ratio(1, 1), total(patterns)))];
+  if (weight === "0") {
+    const widths = patterns.map((pattern) => approximate(pattern.weight));
+    const widest = widths.indexOf(Math.max(...widths));
+    weight = text(half(fraction(patterns[widest]?.weight ?? 1)));
+    rest = changePattern(doc, widest, { weight });
+  }
+  return { ...doc, distribution: [...patternsOf(rest), { jobs: job ? [job.name] : [], weight }] };
+}
+
+/** Its width goes to its neighbour. */
+function removePattern(doc: Doc, index: number): Doc {
+  const patterns = patternsOf(doc);
+  const heir = index > 0 ? index - 1 : 1;
+  const weight = text(total(patterns.filter((_, at) => at === index || at === heir)));
+  return {
+    ...doc,
+    distribution: patternsOf(changePattern(doc, heir, { weight })).filter((_, at) => at !== index),
+  };
+}
+
+export function patternRows(app: App): Row[] {
+  const doc = app.state.source.document;
+  return patternsOf(doc).map((pattern, at) => {
+    const [name, width] = [`pattern ${at + 1}`, text(fraction(pattern.weight))];
+    const save = ([weight = ""]: string[]) => editOrThrow(app, changePattern(doc, at, { weight }));
+    const remove = { label: "Remove pattern", run: () => editOrThrow(app, removePattern(doc, at)) };
+    const fields = [{ label: "Width (its probability), such as 2/7", value: width }];
+    return {
+      text: brief(width),
+      label: `Edit ${name}, of width ${width}`,
+      open: () => openForm(app, `Pattern ${at + 1}`, fields, save, [remove]),
+      cell: (job) => ({ on: pattern.jobs.includes(job.name), label: `${job.name} is in ${name}` }),
+      press(job) {
+        const others = pattern.jobs.filter((other) => other !== job.name);
+        const jobs = others.length < pattern.jobs.length ? others : [...others, job.name];
+        app.edit(changePattern(doc, at, { jobs }));
+      },
+    };
+  });
+}
+
+export function buildChallenge(app: App): HTMLElement {
+  const now = h("b", { class: "score" });
+  const meter = h("div", { class: "meter" }, h("i"), h("u"));
+  let best: { value: number; source: Source } | undefined;
+  const restore = button("", () => best && app.open(best.source, { keepStep: true }), {
+    class: "link",
+    title: "Go back to that distribution",
+  });
+  const question = h("p", { class: "muted page-only" });
+  const section = h(
+    "section",
+    { class: "challenge stack" },
+    h("div", { class: "heading" }, h("h2", {}, "Worst-case ratio"), now),
+    meter,
+    question,
+    restore,
+  );
+  app.watch(
+    (state) => [state.solved],
+    ({ solved }) => {
+      section.hidden = !solved?.summary.oneMachine;
+      const { worstRatio, costs = [] } = solved?.summary ?? {};
+      const bound = costs.find(({ id }) => id === "guarantee")?.ratio.value;
+      if (!solved?.summary.oneMachine || !worstRatio || !bound) return;
+      if (!best || worstRatio.value > best.value) best = { value: worstRatio.value, source: solved.source };
+      const part = (value: number) => clamp((value - 1) / (bound - 1), 0, 1);
+      setText(now, worstRatio.value.toFixed(4));
+      setAttributes(now, { title: `Exactly ${worstRatio.exact}` });
+      setStyles(meter, { "--part": part(worstRatio.value), "--best": part(best.value) });
+      setText(question, `The costliest output over the input. How near can you get to ${bound.toFixed(4)}?`);
+      setText(restore, `Highest so far: ${best.value.toFixed(4)}`);
+    },
+  );
+  return section;
+}
