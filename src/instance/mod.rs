@@ -12,6 +12,6 @@ mod names;
 mod number;
 mod write;
 
-pub use import::{Parsed, parse};
+pub use import::{Parsed, parse, plain_text};
 pub use model::{Configuration, Instance, Job, Machine, Pattern};
 pub use number::{parse_size, size_text};

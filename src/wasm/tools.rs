@@ -31,6 +31,12 @@ pub fn parse(bytes: &[u8]) -> Result<String> {
     Ok(instance::parse(bytes)?.to_json())
 }
 
+/// A file's text in whatever encoding `parse` finds; `undefined` if it is not text.
+#[wasm_bindgen(js_name = plainText)]
+pub fn plain_text(bytes: &[u8]) -> Option<String> {
+    instance::plain_text(bytes).ok()
+}
+
 /// The value of a link's `doc` parameter.
 #[wasm_bindgen(js_name = encodeDocument)]
 pub fn encode_document(document: &str) -> Result<String> {

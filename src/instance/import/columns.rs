@@ -96,6 +96,13 @@ impl Columns {
         others.retain(|&column| ![name, size, machines, weight].contains(&Some(column)));
         check_headings(header, &others, [("size", size), ("machines", machines), ("weight", weight)])?;
 
+        let is_remark = |&mut at: &mut usize| {
+            has_text(at)
+                && !is_machine_like(header.cell(at))
+                && !rows.iter().any(|row| is_numeric(row.cell(at)))
+        };
+        let remarks: Vec<usize> = others.extract_if(.., is_remark).collect();
+
         let named = |columns: &[usize]| columns.iter().map(|&at| (at, header.cell(at).to_owned())).collect();
         let lone = matches!(others[..], [only] if !is_machine_like(header.cell(only)));
         let size = size.or_else(|| {
@@ -136,7 +143,7 @@ impl Columns {
                 )));
             }
         };
-        let skipped: Vec<&str> = others.iter().map(|&column| header.cell(column)).collect();
+        let skipped: Vec<&str> = others.iter().chain(&remarks).map(|&column| header.cell(column)).collect();
         match skipped[..] {
             [] => {}
             [""] => notes.add("A column without a heading was ignored."),

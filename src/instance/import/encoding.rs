@@ -25,9 +25,12 @@ pub fn decode(bytes: &[u8], notes: &mut Notes) -> Result<String> {
     // DOS ends a file with Ctrl-Z, and some programs pad it with zeros.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if text.contains('\0') {
-        return Err(Error::invalid("The file is not text. Give a CSV, JSON or plain text file."));
+        return Err(Error::invalid(
+            "The file holds NUL bytes, so it is not text. Give a CSV, JSON or plain text file.",
+        ));
     }
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    // Converting a file's line ends twice leaves CR CR LF.
+    Ok(text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"))
 }
 
 /// The bytes in a code unit, and their order: by the byte-order mark, or by where the zeros are.
@@ -76,6 +79,15 @@ fn narrow(bytes: &[u8], notes: &mut Notes) -> Result<String> {
         return Err(Error::invalid(format!(
             "The file is UTF-8, but line {line} is in another encoding. Retype that line, and save the file as UTF-8."
         )));
+    }
+    // Western words have an accent here and there; other scripts have nothing else.
+    let is_foreign = bytes.windows(4).any(|run| run.iter().all(|byte| !byte.is_ascii()))
+        || bytes.iter().any(|byte| [0x81, 0x8d, 0x8f, 0x90, 0x9d].contains(byte));
+    if is_foreign {
+        return Err(Error::invalid(
+            "The file is in an encoding other than UTF-8, UTF-16 or Windows-1252, and does not say which. \
+             Save it as UTF-8, or copy its cells and paste them.",
+        ));
     }
     notes.add(
         "The file is not UTF-8, so it was read as Windows-1252. If a name looks wrong, save it as UTF-8.",

@@ -45,8 +45,13 @@ struct Notes {
 pub fn parse(bytes: &[u8]) -> Result<Parsed> {
     let mut notes = Notes::default();
     let text = encoding::decode(bytes, &mut notes)?;
-    let instance = read(&text, &mut notes)?;
+    let instance = read(unfenced(&text), &mut notes)?;
     Ok(Parsed { instance, notes: notes.sentences, machines_assumed: notes.machines_assumed })
+}
+
+/// The text that [`parse`] reads, for showing to the user.
+pub fn plain_text(bytes: &[u8]) -> Result<String> {
+    encoding::decode(bytes, &mut Notes::default())
 }
 
 fn read(text: &str, notes: &mut Notes) -> Result<Instance> {
@@ -75,6 +80,12 @@ fn read(text: &str, notes: &mut Notes) -> Result<Instance> {
         Some(instance) => Ok(instance),
         None => table::read(text, notes),
     }
+}
+
+/// Without the fence of a Markdown code block. The lines keep their numbers.
+fn unfenced(text: &str) -> &str {
+    let inside = text.trim_end().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inside.and_then(|inside| Some(&inside[inside.find('\n')?..])).unwrap_or(text)
 }
 
 impl Notes {

@@ -17,6 +17,9 @@ const MOST_COLUMNS: usize = 1000;
 
 pub fn read(text: &str, notes: &mut Notes) -> Result<Instance> {
     let Layout { separator, title, header, mut rows } = Layout::find(text)?;
+    if header.is_some() && rows.first().is_some_and(is_units) {
+        notes.add(format!("Line {} was taken for units, and skipped.", rows.remove(0).line));
+    }
     if rows.is_empty() {
         return Err(Error::invalid(match header {
             Some(header) => {
@@ -63,6 +66,13 @@ pub fn read(text: &str, notes: &mut Notes) -> Result<Instance> {
         table.weigh(&mut instance, column, notes)?;
     }
     Ok(instance)
+}
+
+/// No name and no number, as in `, (min), (min)`.
+fn is_units(row: &Row) -> bool {
+    let is_unit =
+        |cell: &str| is_blocked(cell) || cell.starts_with(['(', '[']) || cell.chars().all(char::is_lowercase);
+    (row.cell(0).is_empty() || row.cell(0).starts_with(['(', '['])) && row.filled().all(is_unit)
 }
 
 fn check_shape(row: &Row, columns: &Columns, separator: char) -> Result<()> {

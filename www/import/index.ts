@@ -1,0 +1,176 @@
+/** The dialog for bringing an instance: by paste, drop or file picker, with a preview of how it was read. */
+
+import type { Doc } from "../document.ts";
+import type { Host } from "../host.ts";
+import { openDialog } from "../ui/dialog.ts";
+import { button, fill, h, setAttributes } from "../ui/dom.ts";
+import styles from "./import.css";
+import { machineCount, preview } from "./preview.ts";
+
+export type ImportInput = string | Uint8Array | File;
+
+interface Parsed {
+  readonly document: Doc;
+  readonly notes: readonly string[];
+  readonly machinesAssumed: boolean;
+}
+
+/** The limit on text, in the widest encoding. A larger file is not even read. */
+const LARGEST_FILE = 4_000_000;
+
+const SAMPLES = [
+  ["table", "name, size, machines\nA, 9, M1 M2\nB, 7, M2 M3\nC, 4, M1 M3\nD, 3, M1 M2 M3\n"],
+  ["matrix", "job, M1, M2, M3\nA, 9, 6, -\nB, -, 7, 8\nC, 4, -, 5\nD, 3, 3, 2\n"],
+  ["list", "5 1 1 1 1 1 1\n"],
+] as const;
+
+/** The current instance stays until the user opens the new one. */
+export function openImport(host: Host, input?: ImportInput): void {
+  host.addStyles(styles);
+  let chosen: Doc | undefined;
+  /** Counts inputs, so that a file that is slow to read cannot replace a later one. */
+  let turn = 0;
+
+  const text = h("textarea", {
+    rows: 6,
+    wrap: "off",
+    spellcheck: "false",
+    autocapitalize: "off",
+    "aria-label": "Instance as text",
+    placeholder: "Paste spreadsheet cells, a list of sizes,\na JSON document or a P‖Cmax file.\nOr drop a file here.",
+  });
+  const picker = h("input", { type: "file", hidden: true });
+  const fileName = h("span", { class: "muted import-file" });
+  const status = h("div", { role: "status" });
+  const result = h("div", { class: "stack" });
+  const confirm = button("Open", open, { class: "button primary", disabled: true });
+  const samples = SAMPLES.map(([name, sample]) =>
+    button(name, () => take(sample), { class: "link", "aria-label": `Try a sample ${name}` }),
+  );
+  const dialog = openDialog(
+    host,
+    "Import an instance",
+    text,
+    h(
+      "div",
+      { class: "row" },
+      button("Choose a file…", () => picker.click()),
+      picker,
+      fileName,
+      h("span", { class: "row muted import-samples" }, "Try a", ...samples),
+    ),
+    status,
+    result,
+  );
+  const frame = dialog.body.parentElement ?? dialog.body;
+  frame.classList.add("import");
+  frame.append(h("div", { class: "row import-foot" }, button("Cancel", dialog.close), confirm));
+
+  function open(): void {
+    if (!chosen) return;
+    dialog.close();
+    host.open({ document: chosen });
+  }
+
+  function show(parsed?: Parsed, fault?: string): void {
+    const table = h("div");
+    const choose = (document: Doc | undefined) => {
+      chosen = document;
+      confirm.disabled = !document;
+      fill(table, document && preview(host, document));
+    };
+    choose(parsed?.document);
+    setAttributes(text, { "aria-invalid": fault !== undefined && "true" });
+    const notes = parsed?.notes.map((note) => h("li", {}, note)) ?? [];
+    fill(
+      status,
+      fault !== undefined && h("p", { class: "error import-fault" }, fault),
+      notes.length > 0 && h("ul", { class: "import-notes" }, ...notes),
+    );
+    fill(result, parsed?.machinesAssumed && machineCount(parsed.document, choose), parsed && table);
+  }
+
+  function read(bytes: Uint8Array): void {
+    try {
+      show(JSON.parse(host.wasm.parse(bytes)));
+    } catch (error) {
+      show(undefined, error instanceof Error ? error.message : String(error));
+    }
+  }
+
+  function readTyped(): void {
+    turn += 1;
+    fill(fileName);
+    if (text.value.trim() === "") show();
+    else read(new TextEncoder().encode(text.value));
+  }
+
+  async function take(source: ImportInput): Promise<void> {
+    if (typeof source === "string") {
+      text.value = source;
+      return readTyped();
+    }
+    const mine = ++turn;
+    const bytes = source instanceof File ? await contents(source) : source;
+    if (mine !== turn) return;
+    fill(fileName, source instanceof File && source.name);
+    if (typeof bytes === "string") return show(undefined, bytes);
+    // The text is there to be mended; what is read is the bytes, so the notes name their encoding.
+    text.value = host.wasm.plainText(bytes) ?? text.value;
+    read(bytes);
+  }
+
+  text.addEventListener("input", readTyped);
+  picker.addEventListener("change", () => {
+    const file = picker.files?.[0];
+    // Otherwise choosing the same file again, after mending it, would be no change.
+    picker.value = "";
+    if (file) take(file);
+  });
+  frame.addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) open();
+  });
+  acceptTransfers(frame, take);
+
+  if (input !== undefined) take(input).then(() => (chosen ? confirm : text).focus());
+  text.focus();
+}
+
+/** The file's bytes, or why there are none. */
+async function contents(file: File): Promise<Uint8Array | string> {
+  if (file.size > LARGEST_FILE) {
+    return `The file has ${file.size} bytes, and the limit is 1 MB. Use a smaller instance.`;
+  }
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch {
+    return "The file could not be read. If it is a folder, choose a file inside it.";
+  }
+}
+
+/** Takes drops and pastes anywhere in the dialog, and keeps them from the page, which would open another. */
+function acceptTransfers(frame: HTMLElement, take: (input: ImportInput) => void): void {
+  const receive = (event: Event, data: DataTransfer | null, preferText: boolean) => {
+    const [file, text] = [data?.files[0], data?.getData("text/plain")];
+    const input = preferText ? text || file : file || text;
+    event.preventDefault();
+    if (input) take(input);
+  };
+  frame.addEventListener("dragover", (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    frame.classList.add("dropping");
+  });
+  frame.addEventListener("dragleave", () => frame.classList.remove("dropping"));
+  frame.addEventListener("drop", (event) => {
+    event.stopPropagation();
+    frame.classList.remove("dropping");
+    receive(event, event.dataTransfer, false);
+  });
+  frame.addEventListener("paste", (event) => {
+    event.stopPropagation();
+    const isField = event.target instanceof HTMLTextAreaElement || event.target instanceof HTMLInputElement;
+    // A spreadsheet copies a picture of its cells along with their text.
+    if (!isField || !event.clipboardData?.getData("text/plain")) receive(event, event.clipboardData, true);
+  });
+}
