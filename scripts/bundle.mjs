@@ -1,5 +1,5 @@
 // Bundles www/ and pkg/ into dist/. Usage: node scripts/bundle.mjs dev|release
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { deflateSync, gzipSync } from "node:zlib";
 import { build, transform } from "esbuild";
 import ts from "typescript";
@@ -89,5 +89,13 @@ const whole = page(`<script>${view}</script>`);
 ship("roundsmith-view.js", view);
 ship("roundsmith.html", whole);
 ship("index.html", page('<script src="roundsmith-view.js"></script>'));
+ship("roundsmith-reveal.js", await bundle("www/reveal.ts", {}, { minify: false }));
+
+mkdirSync("dist/deck");
+copyFileSync("deck/index.html", "dist/deck/index.html");
+for (const file of ["reveal.js", "reveal.css", "plugin/notes.js"])
+  copyFileSync(`node_modules/reveal.js/dist/${file}`, `dist/deck/${file.replace("plugin/", "")}`);
+copyFileSync("node_modules/reveal.js/LICENSE", "dist/deck/reveal-LICENSE.txt");
+copyFileSync("assets/fonts/OFL.txt", "dist/font-LICENSE.txt");
 
 console.log(`Built dist/. roundsmith.html is ${Math.round(gzipSync(whole).length / 1000)} kB gzipped.`);

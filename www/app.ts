@@ -31,8 +31,6 @@ export class App implements Host {
   readonly offers: ((state: State) => readonly Action[])[] = [];
   /** Run before `settled` resolves. */
   readonly onSettled: (() => void)[] = [];
-  /** A deck's script steps the story, so the keys for stepping are all the deck's. */
-  following = false;
 
   #history = new History();
   #background: Lane;

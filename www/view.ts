@@ -9,6 +9,7 @@ import { currentStep, stepsOf } from "./core/store.ts";
 import { adoptStyles, loadFonts } from "./core/surroundings.ts";
 import type { Doc } from "./document.ts";
 import { loadEngine } from "./engine.ts";
+import { type ExportOptions, exportAs } from "./export/formats.ts";
 import { type Failure, PARAM_NAMES, type ParamName, type Params } from "./host.ts";
 import type { Document, Report } from "./library.ts";
 import { buildPage, STYLES } from "./page/page.ts";
@@ -196,12 +197,15 @@ class RoundsmithView extends HTMLElement {
     await this.#app?.settled();
   }
 
-  async export(format: string, _range: { from?: string | number; to?: string | number } = {}): Promise<Blob> {
+  /** For a deck's script that steps the story itself: the keys for stepping are left to the deck. */
+  follow(scale = 1): void {
+    this.#order((app) => obey(app, { roundsmith: "follow", scale }));
+  }
+
+  async export(format: string, options: ExportOptions = {}): Promise<Blob> {
     await this.settled();
     if (!this.#app) throw invalid("Put the element in a page before exporting from it.");
-    if (format !== "json") throw invalid(`There is no export format "${format}".`);
-    const text = this.#app.wasm.normalize(JSON.stringify(this.#app.state.source.document));
-    return new Blob([text], { type: "application/json" });
+    return exportAs(this.#app, format, options);
   }
 }
 

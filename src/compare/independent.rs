@@ -1,5 +1,6 @@
 //! Independent rounding: each job picks a machine by its marginals, blind to the others.
 
+use super::Schedule;
 use crate::random::Random;
 use crate::rounding::Rounding;
 use crate::{Exact, Instance};
@@ -30,16 +31,7 @@ pub fn independent(instance: &Instance, rounding: &Rounding) -> Exact {
 /// `count` draws of each rounding. A larger count with the same seed only adds draws at the end.
 pub fn draws(instance: &Instance, rounding: &Rounding, seed: u64, count: usize) -> Draws {
     let matchings = Die::new(rounding.matchings.iter().map(|m| (&m.weight, m.cost.to_f64())));
-    let mut places = vec![Vec::new(); instance.jobs.len()];
-    for (machine, rounded) in rounding.machines.iter().enumerate() {
-        let ratio = instance.machines[machine].smith_ratio.to_f64();
-        for marginal in &rounded.marginals {
-            let size = instance.size(machine, marginal.job).to_f64();
-            places[marginal.job].push((&marginal.share, (machine, ratio, size)));
-        }
-    }
-    let jobs: Vec<_> = places.into_iter().map(Die::new).collect();
-
+    let jobs = dice(instance, rounding);
     let mut random = Random::new(seed);
     let mut draws = Draws { buckets: Vec::new(), independent: Vec::new() };
     let mut loads = vec![0.0; instance.machines.len()];
@@ -54,6 +46,28 @@ pub fn draws(instance: &Instance, rounding: &Rounding, seed: u64, count: usize) 
         draws.independent.push(cost);
     }
     draws
+}
+
+/// One schedule of independent rounding. The marginals must cover every job.
+pub fn independent_draw(instance: &Instance, rounding: &Rounding, seed: u64) -> Schedule {
+    let mut random = Random::new(seed);
+    let roll = |die: &Die<Place>| die.roll(&mut random).expect("every job is covered").0;
+    Schedule::new(instance, dice(instance, rounding).iter().map(roll).collect())
+}
+
+/// A machine, its Smith ratio and the job's size there.
+type Place = (usize, f64, f64);
+
+fn dice(instance: &Instance, rounding: &Rounding) -> Vec<Die<Place>> {
+    let mut places = vec![Vec::new(); instance.jobs.len()];
+    for (machine, rounded) in rounding.machines.iter().enumerate() {
+        let ratio = instance.machines[machine].smith_ratio.to_f64();
+        for marginal in &rounded.marginals {
+            let size = instance.size(machine, marginal.job).to_f64();
+            places[marginal.job].push((&marginal.share, (machine, ratio, size)));
+        }
+    }
+    places.into_iter().map(Die::new).collect()
 }
 
 /// Outcomes, each with the total probability up to and including it.

@@ -11,6 +11,6 @@ mod schedule;
 mod subsets;
 
 pub use convex::{Convex, convex};
-pub use independent::{Draws, draws, independent};
+pub use independent::{Draws, draws, independent, independent_draw};
 pub use optimum::{ALWAYS_PROVED, Optimum, optimum};
 pub use schedule::{Schedule, list_schedule};

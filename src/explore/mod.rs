@@ -8,4 +8,4 @@ mod sweep;
 pub use lab::lab;
 pub use nearest::{Edit, nearest_fractional};
 pub use surprise::surprise;
-pub use sweep::{SweepPoint, resized, sweep_point};
+pub use sweep::{SweepPoint, sweep_point};

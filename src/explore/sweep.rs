@@ -1,17 +1,17 @@
 //! What happens to the costs as one job's size changes.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::compare::optimum;
-use crate::instance::limits;
 use crate::lp::{self, Choice};
 use crate::rounding::round;
 use crate::{Code, Exact, Instance, Result};
 
 /// The costs at one size, as floats for a chart.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct SweepPoint {
+    /// The job's largest size.
     pub size: f64,
     pub lp: f64,
     pub optimum: f64,
@@ -21,23 +21,8 @@ pub struct SweepPoint {
     pub fractional: bool,
 }
 
-/// The instance with `size` as the job's largest size, and its other sizes in proportion.
-pub fn resized(instance: &Instance, job: usize, size: &Exact) -> Instance {
-    let mut resized = instance.clone();
-    let sizes = &mut resized.jobs[job].sizes;
-    let factor = size / sizes.iter().flatten().max().expect("every job can run somewhere");
-    sizes.iter_mut().flatten().for_each(|size| *size = (&*size * &factor).max(limits::smallest_size()));
-    resized
-}
-
 /// `None` where the makespan cap is infeasible, or is broken by the given solution.
-pub fn sweep_point(
-    instance: &Instance,
-    choice: Choice,
-    job: usize,
-    size: &Exact,
-) -> Result<Option<SweepPoint>> {
-    let instance = resized(instance, job, size);
+pub fn sweep_point(instance: Instance, choice: Choice, job: usize) -> Result<Option<SweepPoint>> {
     if let (Some(cap), Some(given)) = (&instance.cap, &instance.given)
         && given.iter().any(|entry| instance.load(entry.machine, &entry.jobs) > *cap)
     {
@@ -50,7 +35,7 @@ pub fn sweep_point(
     let rounding = round(&instance, &solution.configurations);
     let best = optimum(&instance, &solution, &rounding);
     Ok(Some(SweepPoint {
-        size: size.to_f64(),
+        size: instance.jobs[job].sizes.iter().flatten().max().map_or(0.0, Exact::to_f64),
         lp: solution.value.to_f64(),
         optimum: best.schedule.cost.to_f64(),
         proved: best.proved,

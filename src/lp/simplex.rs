@@ -160,12 +160,12 @@ impl Simplex {
     /// Computes prices and reduced costs from the costs, and returns the tolerance.
     fn reprice(&mut self, effort: &mut Effort) -> Result<f64> {
         let rows = self.rows();
-        let costs: Vec<f64> = self.basis.iter().map(|&index| self.variables[index].cost).collect();
         for fresh in [false, true] {
             if fresh {
                 effort.spend(rows * rows * rows / 2)?;
                 self.invert();
             }
+            let costs: Vec<f64> = self.basis.iter().map(|&index| self.variables[index].cost).collect();
             for (price, column) in self.prices.iter_mut().zip(self.inverse.chunks_exact(rows)) {
                 *price = dot(column, &costs);
             }

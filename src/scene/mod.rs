@@ -11,6 +11,7 @@ pub mod plot;
 mod proof;
 pub mod shape;
 mod sheet;
+mod sweep;
 pub mod text;
 pub mod theme;
 pub mod tween;
@@ -23,6 +24,7 @@ use layout::Layout;
 pub use layout::View;
 use shape::Item;
 pub use sheet::{Handle, Scene};
+pub use sweep::Sweep;
 use theme::Theme;
 use tween::{Change, blend, phase};
 

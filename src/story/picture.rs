@@ -88,6 +88,8 @@ pub struct Chart {
     pub limit: Option<Limit>,
     /// The place of the instance on show.
     pub here: Option<usize>,
+    /// The places have an order, so a line runs through each series.
+    pub joined: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -4,14 +4,15 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
+use super::{from_js, to_js};
 use crate::instance::{self, link};
-use crate::lp::{self, Choice};
+use crate::lp;
 use crate::rounding::round;
 use crate::{Error, Instance, Result, explore};
 
 #[wasm_bindgen(unchecked_return_type = "Example[]")]
 pub fn examples() -> Result<JsValue> {
-    plain(&instance::examples::all())
+    to_js(&instance::examples::all())
 }
 
 #[wasm_bindgen(js_name = exampleDocument)]
@@ -59,7 +60,7 @@ pub struct Suggestion {
 #[wasm_bindgen(js_name = nearestFractional, unchecked_return_type = "Suggestion | undefined")]
 pub fn nearest_fractional(document: &str) -> Result<JsValue> {
     let edit = explore::nearest_fractional(&Instance::from_json(document)?);
-    plain(&edit.map(|edit| Suggestion { document: edit.instance.to_json(), description: edit.description }))
+    to_js(&edit.map(|edit| Suggestion { document: edit.instance.to_json(), description: edit.description }))
 }
 
 #[wasm_bindgen]
@@ -83,30 +84,6 @@ pub fn lab_document(
     let instance = Instance::from_json(document)?;
     let position = instance.machines.iter().position(|other| other.name == machine);
     let position = position.ok_or_else(|| Error::invalid(format!("There is no machine \"{machine}\".")))?;
-    let solution = lp::solve(&instance, choice(solution)?, &mut |_| ())?;
+    let solution = lp::solve(&instance, from_js(solution)?, &mut |_| ())?;
     Ok(explore::lab(&instance, &round(&instance, &solution.configurations), position)?.to_json())
-}
-
-/// The costs with `size` as a job's largest size; `undefined` where the makespan cap is infeasible.
-#[wasm_bindgen(js_name = sweepPoint, unchecked_return_type = "SweepPoint | undefined")]
-pub fn sweep_point(
-    document: &str,
-    #[wasm_bindgen(unchecked_param_type = "Choice")] solution: JsValue,
-    job: usize,
-    size: &str,
-) -> Result<JsValue> {
-    let instance = Instance::from_json(document)?;
-    if job >= instance.jobs.len() {
-        return Err(Error::invalid(format!("There is no job at position {job}.")));
-    }
-    plain(&explore::sweep_point(&instance, choice(solution)?, job, &instance::parse_size(size)?)?)
-}
-
-fn choice(solution: JsValue) -> Result<Choice> {
-    serde_wasm_bindgen::from_value(solution)
-        .map_err(|_| Error::invalid("The solution must be \"auto\", \"vertex\" or \"spread\"."))
-}
-
-fn plain(value: &impl Serialize) -> Result<JsValue> {
-    serde_wasm_bindgen::to_value(value).map_err(|fault| Error::solver(fault.to_string()))
 }

@@ -14,18 +14,18 @@ export function passToDeck(direction: 1 | -1): void {
 
 export function obey(app: App, data: unknown): void {
   const { store, player } = app;
-  const message: { roundsmith?: unknown; step?: unknown; animate?: unknown } = Object(data);
+  const message: { roundsmith?: unknown; step?: unknown; animate?: unknown; scale?: unknown } = Object(data);
   if (message.roundsmith === "goTo") app.goTo(message.step, message.animate !== false);
   if (message.roundsmith === "next") app.turn(1);
   if (message.roundsmith === "previous") app.turn(-1);
   if (message.roundsmith === "follow") {
-    app.following = true;
-    if (framed && document.hasFocus()) parent.focus();
+    const { scale } = message;
+    store.set({ deckScale: typeof scale === "number" && scale > 0 ? scale : 1 });
   }
 
   if (data === "slide:start") {
     // A deck that is itself in a frame is a preview, as in the speaker view, and must keep the keys.
-    if (parent === top && !app.following && store.state.mode === "embed") window.focus();
+    if (parent === top && store.state.deckScale === undefined && store.state.mode === "embed") window.focus();
     if (store.state.autoplay) store.set({ playing: true });
     player.redraw();
   }
@@ -38,7 +38,7 @@ export function obey(app: App, data: unknown): void {
 /** Tells the framing page where the story stands. */
 export function reportSteps(app: App): void {
   app.store.watch(
-    (state) => [currentStep(state)?.id, state.step, state.first, state.last],
+    (state) => [currentStep(state)?.id, state.step, state.first, state.last, state.deckScale],
     (state) => {
       const { step: index, first, last } = state;
       const step = currentStep(state)?.id;

@@ -1,5 +1,6 @@
 /** Where the story stands and how it moves. It asks for frames only while something changes. */
 
+import type { StepInfo } from "../../pkg/roundsmith.js";
 import type { Solved } from "../host.ts";
 import { clamp } from "../ui/dom.ts";
 import { type Anchor, anchorAt, findStep, resolve } from "./steps.ts";
@@ -12,6 +13,10 @@ const BACK_SECONDS = 0.5;
 const CHARACTERS_A_SECOND = 45;
 
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** How long a step rests when the story plays by itself. */
+export const readingSeconds = (step: StepInfo): number =>
+  Math.max(1, step.caption.length / CHARACTERS_A_SECOND);
 
 export class Player {
   /** Step `k` rests at `k`, and plays between `k − 1` and `k`. */
@@ -219,8 +224,10 @@ export class Player {
       this.store.set({ playing: false });
       return;
     }
-    const reading = Math.max(1, shown.caption.length / CHARACTERS_A_SECOND);
     const next = state.step < state.last ? state.step + 1 : state.first;
-    this.#dwell = window.setTimeout(() => this.#move(next, true), (1000 * reading) / state.speed);
+    this.#dwell = window.setTimeout(
+      () => this.#move(next, true),
+      (1000 * readingSeconds(shown)) / state.speed,
+    );
   }
 }

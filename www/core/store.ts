@@ -29,6 +29,8 @@ export interface PageState extends State {
   readonly byMachine: boolean;
   readonly drawer: "algorithm" | "numbers" | undefined;
 
+  /** Set when a deck's script steps the story, and so has the keys: how much it enlarges the slide. */
+  readonly deckScale: number | undefined;
   /** On screen, in a tab that is showing. */
   readonly visible: boolean;
   /** As narrow as a phone. */
@@ -86,6 +88,7 @@ export class Store {
       dark: false,
       byMachine: false,
       drawer: undefined,
+      deckScale: undefined,
       visible: true,
       narrow: false,
       unit: 1,

@@ -4,6 +4,7 @@ import type { App } from "../app.ts";
 import { toFailure } from "../core/calls.ts";
 import type { PageState } from "../core/store.ts";
 import type { Action } from "../host.ts";
+import { openImport } from "../import/index.ts";
 import { addPattern } from "../panels/lab.ts";
 import { button, clamp, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { icon } from "../ui/icons.ts";
@@ -90,7 +91,7 @@ export function buildEditor(app: App, widths: HTMLElement): HTMLElement {
     { class: "additions page-only" },
     link("+ Job", () => app.edit(addJob(doc())) && board.scrollTo({ left: board.scrollWidth })),
     addRow,
-    // The Import button goes here.
+    link("Import", () => openImport(app)),
     link("Surprise me", () => void surprise(app)),
     menuButton(app.root, [icon("more")], actions, { class: "icon", "aria-label": "More", title: "More" }),
   );

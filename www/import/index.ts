@@ -37,7 +37,8 @@ export function openImport(host: Host, input?: ImportInput): void {
     spellcheck: "false",
     autocapitalize: "off",
     "aria-label": "Instance as text",
-    placeholder: "Paste spreadsheet cells, a list of sizes,\na JSON document or a P‖Cmax file.\nOr drop a file here.",
+    placeholder:
+      "Paste spreadsheet cells, a list of sizes,\na JSON document or a P‖Cmax file.\nOr drop a file here.",
   });
   const picker = h("input", { type: "file", hidden: true });
   const fileName = h("span", { class: "muted import-file" });

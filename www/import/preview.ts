@@ -74,12 +74,25 @@ function summary({ title, jobs, machines, makespanCap, solution, distribution }:
 /** For a document whose identical machines were assumed. `choose` gets nothing while the count is bad. */
 export function machineCount(document: Doc, choose: (document: Doc | undefined) => void): HTMLElement {
   const [first, ...others] = document.machines ?? [];
-  const count = h("input", { type: "number", min: 1, max: LIMITS.machines, required: true, value: 1 + others.length });
-  const fault = h("span", { class: "error", hidden: true }, `Use a whole number from 1 to ${LIMITS.machines}.`);
+  const count = h("input", {
+    type: "number",
+    min: 1,
+    max: LIMITS.machines,
+    required: true,
+    value: 1 + others.length,
+  });
+  const fault = h(
+    "span",
+    { class: "error", hidden: true },
+    `Use a whole number from 1 to ${LIMITS.machines}.`,
+  );
   count.addEventListener("input", () => {
     fault.hidden = count.validity.valid;
     if (!count.validity.valid) return choose(undefined);
-    const machines = Array.from({ length: count.valueAsNumber }, (_, at) => ({ ...first, name: `M${at + 1}` }));
+    const machines = Array.from({ length: count.valueAsNumber }, (_, at) => ({
+      ...first,
+      name: `M${at + 1}`,
+    }));
     choose({ ...document, machines });
   });
   return h("label", { class: "row" }, "Number of machines", count, fault);

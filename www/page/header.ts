@@ -1,12 +1,14 @@
 import type { App } from "../app.ts";
 import { exampleSource } from "../core/params.ts";
+import { openExport } from "../share/export.ts";
+import { openShare } from "../share/share.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
 import { icon } from "../ui/icons.ts";
 import { menuButton } from "../ui/menu.ts";
 import { openHelp } from "./help.ts";
 import { present } from "./present.ts";
 
-export function buildHeader(app: App): HTMLElement {
+export function buildHeader(app: App, wholePage: boolean): HTMLElement {
   const examples = app.wasm.examples();
   const shown = h("span", { class: "clipped" });
   const items = () =>
@@ -45,7 +47,8 @@ export function buildHeader(app: App): HTMLElement {
       "div",
       { class: "commands" },
       menu,
-      // The Share and Export buttons go here.
+      button("Share", () => openShare(app, wholePage)),
+      button("Export", () => openExport(app)),
       button("Present", () => present(app), { class: "button primary" }),
     ),
   );

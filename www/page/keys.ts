@@ -58,6 +58,10 @@ function commands(app: App, event: KeyboardEvent): Record<string, (() => void) |
   };
 }
 
+function slideOf({ root }: App): Element | null {
+  return (root.getRootNode() as ShadowRoot).host.closest(".reveal .slides section");
+}
+
 export function listenToKeys(app: App, wholePage: boolean): void {
   const onKey = (event: KeyboardEvent) => {
     const [target] = event.composedPath();
@@ -67,10 +71,13 @@ export function listenToKeys(app: App, wholePage: boolean): void {
     if (typing || event.defaultPrevented) return event.stopPropagation();
     if (event.altKey) return;
 
-    const { mode } = app.state;
+    // A deck leaves the focus in a slide that it has moved on from.
+    if (slideOf(app)?.classList.contains("present") === false) return void (target as HTMLElement).blur();
+
+    const { mode, deckScale } = app.state;
     const by = event.ctrlKey || event.metaKey ? undefined : direction(event, target, mode !== "page");
     if (by) {
-      const turned = !app.following && (app.state.solved ? app.player.turn(by) : false);
+      const turned = deckScale === undefined && (app.state.solved ? app.player.turn(by) : false);
       if (!turned && mode !== "present") {
         // Straight in a slide, the key bubbles on to the deck.
         if (!wholePage) return;

@@ -3,9 +3,11 @@
 import type { App } from "../app.ts";
 import { followSurroundings } from "../core/surroundings.ts";
 import { buildEditor } from "../editor/editor.ts";
+import { acceptImports } from "../import/gestures.ts";
 import { buildCap } from "../panels/cap.ts";
 import { buildExampleNote } from "../panels/family.ts";
 import { buildChallenge } from "../panels/lab.ts";
+import { buildSweep } from "../panels/sweep.ts";
 import { buildWidths } from "../panels/widths.ts";
 import controls from "../styles/controls.css";
 import editor from "../styles/editor.css";
@@ -44,12 +46,13 @@ export function buildPage(app: App, wholePage: boolean): void {
     sideLine,
     buildChallenge(app),
     buildCosts(app),
+    buildSweep(app, stage),
     buildSolution(app),
   );
   // A page that holds the element has a main landmark of its own.
   const story = h(wholePage ? "main" : "section", { class: "story", "aria-label": "The story" });
   story.append(stage.element, buildDrawer(app, stage), line, buildTransport(app), buildNotices(app));
-  root.append(buildHeader(app), side, story);
+  root.append(buildHeader(app, wholePage), side, story);
 
   app.watch(
     (state) => [state.mode, state.narrow, state.editor],
@@ -61,4 +64,5 @@ export function buildPage(app: App, wholePage: boolean): void {
   // A click anywhere then leaves the focus, and so the keys, with this element.
   root.tabIndex = -1;
   listenToKeys(app, wholePage);
+  acceptImports(app, wholePage);
 }

@@ -45,7 +45,13 @@ export class StageView {
     app.watch((state) => {
       const step = currentStep(state);
       const layout = [state.mode, state.narrow, state.unit, state.editor, state.drawer, state.visible];
-      return [...layout, step?.perMachine, step?.action, state.solved?.summary.machines.join()];
+      return [
+        ...layout,
+        state.deckScale,
+        step?.perMachine,
+        step?.action,
+        state.solved?.summary.machines.join(),
+      ];
     }, remeasure);
     const sizes = new ResizeObserver(() => {
       remeasure();
@@ -100,9 +106,10 @@ export class StageView {
   /** Returns whether anything changed. */
   #measure(): boolean {
     const { offsetWidth: width, offsetHeight: height } = this.canvas;
-    const { mode, narrow, unit } = this.app.state;
-    // A deck scales a frame without telling it, so a framed slide is drawn finer than it needs.
-    const unseen = framed && mode === "embed" ? Math.max(1.5, 2 / devicePixelRatio) : 1;
+    const { mode, narrow, unit, deckScale } = this.app.state;
+    // Unless a deck tells a frame how it is scaled, the slide is drawn finer than it may need.
+    const guess = Math.max(1.5, 2 / devicePixelRatio);
+    const unseen = framed && mode === "embed" ? Math.max(1, deckScale ?? guess) : 1;
     const scaled = Math.round((100 * this.canvas.getBoundingClientRect().width) / (width || 1)) / 100;
     const zoom = Math.min(
       devicePixelRatio * unseen * Math.max(1, scaled),

@@ -60,7 +60,9 @@ pub fn draw(scene: &mut Scene, area: Rect, chart: &Chart) {
         let color = [theme.accent, theme.text, theme.job(1)][index % 3];
         let points: Vec<(f64, f64)> =
             series.values.iter().enumerate().map(|(k, value)| (k as f64, value.value)).collect();
-        plot.curve(scene, &points, color.line(if index == 0 { 2.6 } else { 1.6 }));
+        if chart.joined {
+            plot.curve(scene, &points, color.line(if index == 0 { 2.6 } else { 1.6 }));
+        }
         // Discs, squares and rings tell the series apart without their colours.
         let marker = |scene: &mut Scene, at| match index % 3 {
             0 => scene.dot(at, 5.5, color).key,

@@ -1,8 +1,37 @@
-//! The steps that open an example and tell its own result.
+//! The steps that open an example and tell its own result. The reader may have edited the example,
+//! so a caption claims only what it has checked.
+
+mod convex;
+mod family;
+mod gap;
+mod independent;
+mod makespan;
+mod tight;
+mod unrelated;
 
 use crate::api::Analysis;
-use crate::story::{Step, Story, Telling};
+use crate::compare::Schedule;
+use crate::story::{Chapter, Picture, Step, Story, Telling, Timetable};
 
-pub fn tell(_analysis: &Analysis, _story: &Story, _telling: &Telling) -> Vec<Step> {
-    Vec::new()
+/// A step that needs further solves is left out past this many jobs, so that a drag stays quick.
+const MOST_JOBS: usize = crate::compare::ALWAYS_PROVED;
+
+pub fn tell(analysis: &Analysis, story: &Story, telling: &Telling) -> Vec<Step> {
+    match telling.example.as_deref().filter(|_| !analysis.instance.one_machine) {
+        Some("gap") => gap::tell(analysis, story),
+        Some("tight") => tight::tell(analysis, story),
+        Some("independent") => independent::tell(analysis, story, telling),
+        Some("convex") => convex::tell(analysis, story),
+        Some("makespan") => makespan::tell(analysis, story),
+        Some("unrelated") => unrelated::tell(analysis, story),
+        _ => Vec::new(),
+    }
+}
+
+fn step(id: &str, title: impl Into<String>, picture: Picture) -> Step {
+    Step { section: "Example".into(), ..Step::new(Chapter::Problem, id, title, picture) }
+}
+
+fn timetable(analysis: &Analysis, schedule: &Schedule) -> Timetable {
+    Timetable::new(&analysis.instance, |machine| schedule.jobs_on(machine))
 }

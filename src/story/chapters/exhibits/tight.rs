@@ -1,0 +1,65 @@
+//! Lemma 4.10: instances whose worst-case output comes near the bound.
+
+use super::family::Family;
+use super::{step, timetable};
+use crate::api::Analysis;
+use crate::compare::list_schedule;
+use crate::rounding::GUARANTEE;
+use crate::story::chapters::schedule;
+use crate::story::wording::list;
+use crate::story::{Number, Picture, Step, Story};
+
+static FAMILY: Family<3> = Family::new("tight", ["worst case", "our matchings", "list scheduling"], ratios);
+
+fn ratios(analysis: &Analysis) -> [Number; 3] {
+    [analysis.worst_cost(), analysis.rounding.expected_cost.clone(), list_schedule(&analysis.instance).cost]
+        .map(|cost| Number::ratio(&cost, &analysis.solution.value))
+}
+
+pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
+    let lp = Number::amount(&analysis.solution.value);
+    let [worst_ratio, real_ratio, list_ratio] = ratios(analysis);
+    let machines = &analysis.rounding.machines;
+    let alike = machines.iter().all(|machine| machine.marginals == machines[0].marginals);
+    let shares = match alike && analysis.solution.is_fractional() {
+        true => "This optimum treats all machines alike: each gets the same share of every job.",
+        false => "The lemma needs the optimum that treats all machines alike, and this is another.",
+    };
+    let inputs = step("tight-lp", format!("The LP pays {lp}"), Picture::Inputs(None)).says(
+        format!(
+            "The LP lets a machine hedge between sets of jobs, each as wide as its probability. {shares}"
+        ),
+        "Lemma 4.10. The example has a few large jobs, which are best run alone, and many small ones.",
+    );
+
+    let (worst, real) = (analysis.worst_cost(), Number::amount(&analysis.rounding.expected_cost));
+    let outputs = step("tight-worst", "Rounding forgets who stood apart", schedule::comparison(analysis, story).picture)
+        .says(
+            format!(
+                "The rounding keeps only each job’s share, so small jobs may land on a large one. Over all machines, the worst case costs {}, or {worst_ratio} times the LP.",
+                Number::amount(&worst)
+            ),
+            format!("Lemma 4.10 is about that worst case. The matchings really found here cost {real}, or {real_ratio} times the LP."),
+        )
+        .per_machine();
+
+    let greedy = list_schedule(&analysis.instance);
+    let same =
+        if greedy.cost == worst { "just what the worst case does" } else { "to set beside the worst case" };
+    let picture = Picture::Gantt { timetable: timetable(analysis, &greedy), drawn: false };
+    let listed = step("tight-list", format!("List scheduling pays {}", Number::amount(&greedy.cost)), picture).says(
+        format!("Give each job in turn to the machine where it adds least. That costs {list_ratio} times the LP, {same}."),
+        "§1.1. Kawaguchi and Kyan found the same bound, (1 + √2)/2, for this rule on identical machines.",
+    );
+
+    let chart = FAMILY.chart(&analysis.instance, "machines", "cost over the LP", ("(1 + √2)/2", GUARANTEE));
+    let caption = format!(
+        "With {} machines, the worst case is {} times the LP. Larger members come as near to the bound as you like.{}",
+        list(&chart.places),
+        list(&chart.series[0].values),
+        chart.aside()
+    );
+    let family = step("tight-family", "The analysis cannot be improved", Picture::Chart(chart))
+        .says(caption, "Lemma 4.10. Real matchings reach the worst case only up to one small job a machine.");
+    vec![inputs, outputs, listed, family]
+}

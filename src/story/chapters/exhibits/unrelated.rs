@@ -1,0 +1,48 @@
+//! The footnote in §1.1: sizes that depend on the machine, and a Smith ratio for each machine.
+
+use super::step;
+use crate::api::Analysis;
+use crate::proof::worst_cost;
+use crate::rounding::GUARANTEE;
+use crate::story::{Chart, Limit, Number, Picture, Series, Step, Story};
+
+pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
+    let sizes = step("unrelated-sizes", "A job’s size depends on the machine", Picture::Sizes).says(
+        "A job may be quick on one machine and slow on another. Each machine also has a Smith ratio: the weight of a job on it, per unit of size.",
+        "§1.1, footnote. All that the proof needs is one ratio for all the jobs of a machine.",
+    );
+    let buckets = step("unrelated-buckets", "Each machine sorts for itself", Picture::AllBuckets).says(
+        "The rounding pours each machine’s shares of the jobs into buckets of width 1, largest first. Largest now means on that machine, so the orders can differ.",
+        "§3. A schedule then takes at most one job from each bucket; the chapters that follow show how.",
+    );
+
+    let machines = || analysis.rounding.machines.iter().enumerate();
+    let real = machines().map(|(_, own)| Number::ratio(&own.output_cost, &own.input_cost)).collect();
+    let worst: Vec<Number> = machines()
+        .map(|(index, own)| Number::ratio(&worst_cost(&analysis.instance, index, own), &own.input_cost))
+        .collect();
+    let highest =
+        (0..worst.len()).rev().max_by(|&a, &b| worst[a].value.total_cmp(&worst[b].value)).unwrap_or(0);
+    let caption = format!(
+        "A Smith ratio multiplies a machine’s cost before and after rounding alike, so it cancels. Even at its worst, no machine loses more than {}’s factor of {}.",
+        story.machines[highest].label(),
+        worst[highest]
+    );
+    let chart = Chart {
+        across: "machine".into(),
+        up: "cost after rounding over cost before".into(),
+        places: story.machines.iter().map(|machine| machine.label()).collect(),
+        series: vec![
+            Series { label: "worst case".into(), values: worst },
+            Series { label: "our matchings".into(), values: real },
+        ],
+        limit: Some(Limit { label: "(1 + √2)/2".into(), value: GUARANTEE }),
+        here: None,
+        joined: false,
+    };
+    let ratios = step("unrelated-ratios", "The bound holds machine by machine", Picture::Chart(chart)).says(
+        caption,
+        "Theorem 4.1. Adding up over the machines gives the guarantee for the whole schedule.",
+    );
+    vec![sizes, buckets, ratios]
+}

@@ -1,0 +1,27 @@
+/** The whole page in one file, with the state in its attributes: that survives a `data:` URL. */
+
+import type { App } from "../app.ts";
+import type { Params } from "../host.ts";
+import { h } from "../ui/dom.ts";
+
+export const titleOf = (app: App): string => app.state.source.document.title ?? "Roundsmith";
+
+export function bakedPage(app: App, changes: Params): Blob {
+  // An inert document, in which the element does not come alive.
+  const page = document.implementation.createHTMLDocument(titleOf(app));
+  page.documentElement.lang = "en";
+  page.head.prepend(
+    h("meta", { charset: "utf-8" }),
+    h("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
+    h("meta", { name: "color-scheme", content: "light dark" }),
+    h("link", { rel: "icon", href: "data:," }),
+    h("style", {}, "body { margin: 0; }"),
+  );
+  const view = page.body.appendChild(page.createElement("roundsmith-view"));
+  const embed = app.state.mode === "present" ? { embed: "1" } : {};
+  for (const [name, value] of Object.entries({ page: "", ...app.params({ ...embed, ...changes }) }))
+    view.setAttribute(name, value);
+  const [before, after] = page.documentElement.outerHTML.split(/(?=<\/body><\/html>$)/);
+  const script = ["<script>(", roundsmithScript.toString(), ")();<", "/script>"];
+  return new Blob(["<!doctype html>\n", before ?? "", ...script, after ?? ""], { type: "text/html" });
+}

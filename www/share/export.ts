@@ -1,0 +1,46 @@
+/** The Export dialog: every kind of file. */
+
+import type { App } from "../app.ts";
+import type { ExportOptions, Format } from "../export/formats.ts";
+import { openDialog } from "../ui/dialog.ts";
+import { button, h } from "../ui/dom.ts";
+import { buildRange } from "./range.ts";
+import { buildSaver } from "./saving.ts";
+import styles from "./share.css";
+
+const USES: Record<Format, string> = {
+  png: "A picture for any slide program",
+  svg: "A vector picture, with its font",
+  pdf: "A vector page for each step",
+  gif: "The steps in motion",
+  html: "This page in one file, as it is now",
+  json: "The jobs and machines, to import later",
+};
+
+export function openExport(app: App): void {
+  app.addStyles(styles);
+  const dialog = openDialog(app, "Export");
+  const saver = buildSaver(app, dialog.signal);
+  const range = buildRange(app, () => {});
+  const cards = (formats: Format[], options: () => ExportOptions = () => ({})) => {
+    const card = (format: Format) => {
+      const element = button(h("b", {}, format.toUpperCase()), () => saver.save(format, options()), {
+        class: "card",
+      });
+      element.append(" ", h("span", { class: "muted" }, USES[format]));
+      return element;
+    };
+    return h("div", { class: "pair" }, ...formats.map(card));
+  };
+  dialog.body.parentElement?.classList.add("share");
+  dialog.body.append(
+    h("h3", {}, "This step"),
+    cards(["png", "svg"]),
+    h("h3", { class: "ruled" }, "A range of steps"),
+    range.element,
+    cards(["pdf", "gif"], () => ({ from: range.first, to: range.last })),
+    h("h3", { class: "ruled" }, "The instance"),
+    cards(["html", "json"]),
+    saver.element,
+  );
+}

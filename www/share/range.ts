@@ -1,0 +1,50 @@
+/** Choosing a range of steps. */
+
+import type { App } from "../app.ts";
+import { stepsOf } from "../core/store.ts";
+import { h } from "../ui/dom.ts";
+
+export interface RangePicker {
+  readonly element: HTMLElement;
+  readonly first: number;
+  readonly last: number;
+}
+
+/** It opens on the section of the current step. */
+export function buildRange(app: App, changed: () => void): RangePicker {
+  const steps = stepsOf(app.state);
+  const section = steps[app.state.step]?.section;
+  const list = (selected: number) => {
+    const select = h("select");
+    for (const name of new Set(steps.map((step) => step.section))) {
+      const options = steps.flatMap(({ section, title }, index) =>
+        section === name ? [h("option", { value: index }, `${index + 1}. ${title}`)] : [],
+      );
+      select.append(h("optgroup", { label: name }, ...options));
+    }
+    select.selectedIndex = selected;
+    return select;
+  };
+  const from = list(steps.findIndex((step) => step.section === section));
+  const to = list(steps.findLastIndex((step) => step.section === section));
+  for (const [moved, other] of [
+    [from, to],
+    [to, from],
+  ] as const) {
+    moved.addEventListener("change", () => {
+      if (from.selectedIndex > to.selectedIndex) other.selectedIndex = moved.selectedIndex;
+      changed();
+    });
+  }
+  const labelled = (label: string, select: HTMLElement) =>
+    h("label", { class: "field" }, h("span", { class: "muted" }, label), select);
+  return {
+    element: h("div", { class: "pair" }, labelled("From step", from), labelled("To step", to)),
+    get first() {
+      return Math.max(0, from.selectedIndex);
+    },
+    get last() {
+      return Math.max(0, to.selectedIndex);
+    },
+  };
+}

@@ -1,0 +1,107 @@
+/** The Share dialog: the link, and a slide for each kind of deck. */
+
+import type { App } from "../app.ts";
+import { stepsOf } from "../core/store.ts";
+import type { Format } from "../export/formats.ts";
+import { choices } from "../ui/choices.ts";
+import { openDialog } from "../ui/dialog.ts";
+import { button, fill, h, setText } from "../ui/dom.ts";
+import { buildRange } from "./range.ts";
+import { buildSaver, fileName } from "./saving.ts";
+import styles from "./share.css";
+import { RECIPES } from "./snippets.ts";
+
+const COPIED_MS = 2000;
+
+function copyButton(field: HTMLInputElement | HTMLTextAreaElement, what: string): HTMLElement {
+  const copy = async () => {
+    field.select();
+    // A frame may be denied the clipboard; the selection is then there to copy by hand.
+    const done = await navigator.clipboard?.writeText(field.value).then(
+      () => true,
+      () => false,
+    );
+    setText(element, done ? "Copied" : "Press Ctrl C");
+    setTimeout(() => setText(element, `Copy ${what}`), COPIED_MS);
+  };
+  const element = button(`Copy ${what}`, () => void copy(), { "aria-live": "polite" });
+  return element;
+}
+
+function buildLink(app: App, wholePage: boolean): HTMLElement {
+  const addressed = wholePage && /^(https?|file):$/.test(location.protocol);
+  const base = addressed ? location.href.replace(/#.*/, "") : "roundsmith.html";
+  const field = h("input", {
+    readonly: true,
+    "aria-label": "Link",
+    value: `${base}#${new URLSearchParams(app.params())}`,
+  });
+  field.addEventListener("focus", () => field.select());
+  const note = !addressed
+    ? "This view has no address of its own. The link works beside a copy of roundsmith.html."
+    : location.protocol === "file:" || /^(localhost|127\.)/.test(location.hostname)
+      ? "This address works only on this computer. To pass it on, export the HTML file, or put the page on a web server."
+      : "The link holds the instance, the step and the draw. Nothing is stored anywhere else.";
+  return h(
+    "div",
+    { class: "stack" },
+    h("h3", {}, "Link to this picture"),
+    h("div", { class: "row copyable" }, field, copyButton(field, "link")),
+    h("p", { class: "muted" }, note),
+  );
+}
+
+export function openShare(app: App, wholePage: boolean): void {
+  app.addStyles(styles);
+  const dialog = openDialog(app, "Share", buildLink(app, wholePage));
+  const saver = buildSaver(app, dialog.signal);
+  const range = buildRange(app, () => render());
+  const box = (checked: boolean) => h("input", { type: "checkbox", checked });
+  const [dark, editor, autoplay] = [box(app.state.dark), box(true), box(false)];
+  const live = [h("label", {}, editor, "Sizes can be dragged"), h("label", {}, autoplay, "Play in a loop")];
+  const [advice, actions] = [h("p", { class: "muted" }), h("div", { class: "row" })];
+  const snippet = h("textarea", { readonly: true, wrap: "off", rows: 5, "aria-label": "Snippet" });
+  let recipe = RECIPES[0];
+  const tabs = choices(
+    "Slide program",
+    RECIPES.map((value) => ({ value, label: value.label })),
+    (chosen) => {
+      recipe = chosen;
+      render();
+    },
+  );
+
+  const save = (format: Format) => {
+    const on = autoplay.checked ? "1" : undefined;
+    const theme = dark.checked ? "dark" : "light";
+    const params = {
+      embed: "1",
+      step: undefined,
+      theme,
+      editor: editor.checked ? undefined : "0",
+      autoplay: on,
+      loop: on,
+    };
+    saver.save(format, { from: range.first, to: range.last, params });
+  };
+  function render(): void {
+    if (!recipe) return;
+    const [first = "html"] = recipe.files;
+    tabs.mark(recipe);
+    for (const label of live) label.hidden = first !== "html";
+    setText(advice, recipe.advice);
+    snippet.hidden = !recipe.snippet;
+    snippet.value = recipe.snippet?.(fileName(app, first), range.last - range.first + 1) ?? "";
+    const saves = recipe.files.map((format) =>
+      button(`Save the ${format.toUpperCase()} file`, () => save(format), { class: "button primary" }),
+    );
+    fill(actions, ...saves, recipe.snippet && copyButton(snippet, "snippet"));
+  }
+
+  dialog.body.parentElement?.classList.add("share");
+  if (stepsOf(app.state).length === 0) return;
+  const options = h("div", { class: "row switches" }, h("label", {}, dark, "Dark"), ...live);
+  const heading = h("h3", { class: "ruled" }, "Put it on a slide");
+  dialog.body.append(heading, range.element, tabs.element, options, advice, snippet, actions, saver.element);
+  render();
+}
