@@ -8,6 +8,7 @@ use super::classes::Column;
 use super::effort::Effort;
 use crate::Result;
 use crate::random::Random;
+use crate::sort::Arrange;
 
 /// A reduced cost counts as negative below this share of the largest price: well above the noise.
 const COST_TOLERANCE: f64 = 1e-10;
@@ -256,7 +257,7 @@ impl Simplex {
         self.inverse.fill(0.0);
         self.inverse.iter_mut().step_by(rows + 1).for_each(|one| *one = 1.0);
         let mut waiting: Vec<(usize, f64)> = self.basis.iter().copied().zip(self.nudges.clone()).collect();
-        waiting.sort_by_key(|&(index, _)| self.variables[index].column.len());
+        waiting.arrange_by_key(|&(index, _)| self.variables[index].column.len());
         let mut free = vec![true; rows];
         for (index, nudge) in waiting {
             self.aim(index);

@@ -8,6 +8,7 @@
 
 use super::Bucket;
 use crate::Exact;
+use crate::sort::Arrange;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Edge {
@@ -91,7 +92,7 @@ impl Remainder {
     /// Matches `vertex` along an alternating path that uncovers no tight vertex.
     fn reroute(&mut self, vertex: usize, seen: &mut [bool]) -> bool {
         let mut options = self.incident[vertex].clone();
-        options.sort_by(|&a, &b| self.share[b].cmp(&self.share[a]));
+        options.arrange(|&a, &b| self.share[b].cmp(&self.share[a]));
         for edge in options {
             let partner = self.across(edge, vertex);
             if std::mem::replace(&mut seen[partner], true) {

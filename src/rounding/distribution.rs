@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::instance::Pattern;
+use crate::sort::Arrange;
 use crate::{Exact, Instance};
 
 /// Merges equal sets of jobs, gives the missing weight to the empty pattern and sorts by falling
@@ -26,7 +27,7 @@ pub fn tally<'a>(
         .into_iter()
         .map(|(jobs, weight)| (instance.cost(machine, &jobs), Pattern { jobs, weight }))
         .collect();
-    priced.sort_by(|a, b| b.0.cmp(&a.0));
+    priced.arrange(|a, b| b.0.cmp(&a.0));
     let expected = priced.iter().map(|(cost, pattern)| cost * &pattern.weight).sum();
     (priced.into_iter().map(|(_, pattern)| pattern).collect(), expected)
 }

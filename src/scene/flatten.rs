@@ -6,6 +6,7 @@ use super::geometry::{Point, Rect, Segment, point, rect};
 use super::shape::{Block, Item, Shape};
 use super::text::{LABEL, SMALL, Style, Text};
 use super::theme::Theme;
+use crate::sort::Arrange;
 use crate::story::Job;
 use crate::story::number::{plain, runs};
 
@@ -34,7 +35,7 @@ pub struct Flattener<'a> {
 impl Flattener<'_> {
     pub fn add(&mut self, items: &[Item]) {
         let mut order: Vec<&Item> = items.iter().filter(|item| item.opacity > 0.0).collect();
-        order.sort_by_key(|item| item.layer);
+        order.arrange_by_key(|item| item.layer);
         for item in order {
             self.item(item);
         }

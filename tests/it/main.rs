@@ -1,5 +1,11 @@
 //! The integration tests, in one binary so that they link once.
 
 mod common;
+mod compare;
 mod lp;
+mod paint;
+mod paper;
+mod proof;
 mod rounding;
+mod soak;
+mod story;

@@ -5,7 +5,7 @@ import { followSurroundings } from "../core/surroundings.ts";
 import { buildEditor } from "../editor/editor.ts";
 import { acceptImports } from "../import/gestures.ts";
 import { buildCap } from "../panels/cap.ts";
-import { buildExampleNote } from "../panels/family.ts";
+import { buildFamily, buildWatch } from "../panels/family.ts";
 import { buildChallenge } from "../panels/lab.ts";
 import { buildSweep } from "../panels/sweep.ts";
 import { buildWidths } from "../panels/widths.ts";
@@ -33,20 +33,20 @@ export function buildPage(app: App, wholePage: boolean): void {
   const { root } = app;
   followSurroundings(app);
   const stage = new StageView(app);
-  const integral = buildIntegralNotice(app);
+  const remarks = [buildIntegralNotice(app), buildWatch(app)];
   const [line, sideLine] = [h("div", { class: "notice-line" }), h("div", { class: "side-line" })];
   const skip = button("Skip to the story", () => stage.element.focus(), { class: "button skip" });
   const side = h(
     "aside",
     { class: "side", "aria-label": "The instance and its costs" },
     skip,
-    buildExampleNote(app),
+    buildFamily(app),
     buildEditor(app, buildWidths(app)),
     buildCap(app),
     sideLine,
     buildChallenge(app),
-    buildCosts(app),
     buildSweep(app, stage),
+    buildCosts(app),
     buildSolution(app),
   );
   // A page that holds the element has a main landmark of its own.
@@ -58,7 +58,7 @@ export function buildPage(app: App, wholePage: boolean): void {
     (state) => [state.mode, state.narrow, state.editor],
     ({ mode, narrow, editor }) => {
       root.classList.toggle("bare", mode !== "page" && !editor);
-      (mode === "page" && !narrow ? line : sideLine).append(integral);
+      (mode === "page" && !narrow ? line : sideLine).append(...remarks);
     },
   );
   // A click anywhere then leaves the focus, and so the keys, with this element.

@@ -5,14 +5,14 @@ import { currentStep, stepsOf } from "../core/store.ts";
 import { button, clamp, fill, h, setAttributes, setStyles } from "../ui/dom.ts";
 import { draggable } from "../ui/drag.ts";
 
-/** A chapter is as wide as its steps and this many more, so that a short one has room for its name. */
-const PADDING = 4;
-
 interface Stretch {
   readonly name: string;
   readonly first: number;
   count: number;
 }
+
+/** A chapter's width grows with its steps, but a short one still has room for its name. */
+const widthOf = ({ name, count }: Stretch) => Math.max(count + 3, 1.2 * name.length + 1);
 
 function stretchesOf({ state }: App): Stretch[] {
   const stretches: Stretch[] = [];
@@ -28,10 +28,10 @@ function stretchesOf({ state }: App): Stretch[] {
 
 /** Where each step rests on the track, from 0 to 1. */
 function stopsOf(stretches: readonly Stretch[]): number[] {
-  const whole = stretches.reduce((sum, { count }) => sum + count + PADDING, 0);
+  const whole = stretches.reduce((sum, stretch) => sum + widthOf(stretch), 0);
   let start = 0;
-  return stretches.flatMap(({ count }, index) => {
-    const [from, width] = [start, count + PADDING];
+  return stretches.flatMap((stretch, index) => {
+    const [from, width, count] = [start, widthOf(stretch), stretch.count];
     const parts = index === stretches.length - 1 ? Math.max(1, count - 1) : count;
     start += width;
     return Array.from({ length: count }, (_, step) => (from + (width * step) / parts) / whole);
@@ -74,8 +74,8 @@ export function buildScrubber(app: App): HTMLElement {
     ({ first, last }) => {
       stretches = stretchesOf(app);
       stops = stopsOf(stretches);
-      const sized = (element: HTMLElement, { count }: Stretch) => {
-        setStyles(element, { "flex-grow": count + PADDING });
+      const sized = (element: HTMLElement, stretch: Stretch) => {
+        setStyles(element, { "flex-grow": widthOf(stretch) });
         return element;
       };
       fill(gaps, ...stretches.map((stretch) => sized(h("i"), stretch)));

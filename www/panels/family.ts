@@ -4,14 +4,26 @@ import type { App } from "../app.ts";
 import { exampleSource, OPENING } from "../core/params.ts";
 import { h, setAttributes, setText } from "../ui/dom.ts";
 
-export function buildExampleNote(app: App): HTMLElement {
+export function buildWatch(app: App): HTMLElement {
+  const examples = app.wasm.examples();
+  const line = h("p", { class: "watch" });
+  app.watch(
+    (state) => [state.source.example, state.mode],
+    ({ source, mode }) => {
+      const example = examples.find(({ id }) => id === source.example && id !== OPENING);
+      line.hidden = !example || mode !== "page";
+      setText(line, example?.watch ?? "");
+    },
+  );
+  return line;
+}
+
+export function buildFamily(app: App): HTMLElement {
   const examples = app.wasm.examples();
   const current = () => examples.find(({ id }) => id === app.state.source.example);
-  const watch = h("p", { class: "watch page-only" });
   const [name, count] = [h("span"), h("b")];
   const range = h("input", { type: "range", min: 0, step: 1 });
   const control = h("label", { class: "dial" }, name, count, range);
-  const section = h("section", { class: "stack" }, watch, control);
 
   range.addEventListener("input", () => {
     const example = current();
@@ -19,13 +31,10 @@ export function buildExampleNote(app: App): HTMLElement {
       app.open(exampleSource(example.id, example.family?.values[range.valueAsNumber]), { keepStep: true });
   });
   app.watch(
-    (state) => [state.source.example, state.source.size, state.mode],
-    ({ source, mode }) => {
-      const example = current();
-      const family = example?.family;
-      section.hidden = !family && (!example || example.id === OPENING || mode !== "page");
+    (state) => [state.source.example, state.source.size],
+    ({ source }) => {
+      const family = current()?.family;
       control.hidden = !family;
-      setText(watch, example?.watch ?? "");
       if (!family) return;
       const size = source.size ?? family.default;
       setText(name, family.label);
@@ -38,5 +47,5 @@ export function buildExampleNote(app: App): HTMLElement {
       range.valueAsNumber = family.values.indexOf(size);
     },
   );
-  return section;
+  return control;
 }

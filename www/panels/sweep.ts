@@ -57,7 +57,7 @@ export function buildSweep(app: App, view: StageView): HTMLElement {
 
   let sweep: { subject: string; job: number; top: number; notch: number; points: SweepPoint[] } | undefined;
   let stop = new AbortController();
-  let [left, right, width, height, due] = [0, 1, 0, 0, 0];
+  let [left, right, width, height, painted] = [0, 1, 0, 0, 0];
 
   const sizeOf = (index: number) => {
     const job = app.state.source.document.jobs[index];
@@ -66,6 +66,7 @@ export function buildSweep(app: App, view: StageView): HTMLElement {
   function paint(): void {
     const context = sweep && width > 0 && canvas.getContext("2d");
     if (!context || !sweep) return;
+    painted = performance.now();
     [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
     context.scale(canvas.width / width, canvas.height / height);
     const { top, points, job } = sweep;
@@ -86,10 +87,7 @@ export function buildSweep(app: App, view: StageView): HTMLElement {
         .catch(() => undefined);
       if (signal.aborted || app.signal.aborted) return;
       if (point) mine.points = [...mine.points, point].sort((a, b) => a.size - b.size);
-      due ||= window.setTimeout(() => {
-        due = 0;
-        paint();
-      }, BATCH_MS);
+      if (performance.now() - painted > BATCH_MS) paint();
     }
     paint();
     const fractional = mine.points.filter((point) => point.fractional).map((point) => point.size);

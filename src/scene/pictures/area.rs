@@ -2,7 +2,7 @@
 
 use super::parts::LINE;
 use crate::scene::Scene;
-use crate::scene::geometry::{Rect, point, polyline, rect};
+use crate::scene::geometry::{Rect, Segment, point, polyline, rect};
 use crate::scene::plot::Plot;
 use crate::story::Number;
 
@@ -49,8 +49,16 @@ pub fn draw(
     }
     scene.group("diagonal");
     if reordered {
-        let corners = [plot.at(0.0, 0.0), plot.at(load, load), plot.at(0.0, load), plot.at(0.0, 0.0)];
-        scene.path(polyline(corners), None, Some(theme.text.dashed(1.6))).window(0.8, 1.0);
+        let mut outline = polyline([plot.at(load, load), plot.at(0.0, load), plot.at(0.0, 0.0)]);
+        // The diagonal leaves a gap for each job's name.
+        for (_, [size, end, _]) in terms.iter().filter(|term| term.1[0].value / load * side > 28.0) {
+            let middle = end.value - size.value / 2.0;
+            let centre = plot.at(middle, middle);
+            outline
+                .extend([Segment::Line(centre.moved(-11.0, 11.0)), Segment::Move(centre.moved(11.0, -11.0))]);
+        }
+        outline.push(Segment::Line(plot.at(load, load)));
+        scene.path(outline, None, Some(theme.text.dashed(1.6))).window(0.8, 1.0);
     }
     if !scene.narrow {
         let panel = rect(square.right() + 48.0, square.y, legend - 48.0, side);

@@ -10,10 +10,13 @@ use crate::scene::geometry::{Rect, point, rect};
 use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 use crate::scene::tween::{ease, phase, staggered};
+use crate::sort::Arrange;
 use crate::story::Piece;
 
 /// Beyond this many buckets the input would be too narrow to read, and is left out.
 const MOST_BESIDE_INPUT: usize = 6;
+/// How far above the floor the jobs wait, as a part of the height.
+const LIFT: f64 = 0.3;
 
 struct Bench {
     input: Option<Plot>,
@@ -33,8 +36,7 @@ impl Bench {
         let beside = count <= if scene.narrow { 1 } else { MOST_BESIDE_INPUT };
         let (size, load) = (largest(story, story.focus), tallest(story, story.focus, &own.input));
         let height = area.h - 34.0 - 2.0 * LINE;
-        // The largest job must fit twice, in its bucket and waiting above it.
-        let top = (2.0 * size * height / (height - 34.0)).max(if beside { load } else { 0.0 });
+        let top = (size / (1.0 - LIFT)).max(if beside { load } else { 0.0 });
         let axis = Plot::y_axis_room(scene, top);
         let arrow = if beside { 56.0 } else { 0.0 };
         let units = count + usize::from(beside);
@@ -60,8 +62,14 @@ impl Bench {
         scene.group("bench");
         let title = format!("{title} of {name}");
         heading(scene, span, area.y + 12.0, &[&title], &[aside, ""]);
-        let lift = row.plot.rect(0.0, 0.0, 1.0, size).h + 34.0;
-        Self { input: beside.then_some(whole.plot), row, span, walls: size + 8.0 * top / height, lift }
+        let lift = LIFT * height;
+        Self {
+            input: beside.then_some(whole.plot),
+            row,
+            span,
+            walls: (lift - 28.0).max(12.0) * top / height,
+            lift,
+        }
     }
 
     /// The input, pale but for the jobs in `lit`.
@@ -81,7 +89,7 @@ pub fn marginals(scene: &mut Scene, area: Rect, sorted: bool, t: f64) {
     bench.ghost(scene, &[]);
     let mut order: Vec<&Piece> = own.marginals.iter().collect();
     if !sorted {
-        order.sort_by_key(|piece| piece.job);
+        order.arrange_by_key(|piece| piece.job);
     }
     let gap = (bench.row.gap * own.buckets.len().saturating_sub(1) as f64 / order.len() as f64).min(8.0);
     let lined_up = |scene: &mut Scene| {

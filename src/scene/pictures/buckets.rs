@@ -59,7 +59,7 @@ impl Row {
             plot.floor(scene);
             if plot.area.w >= 20.0 {
                 for x in [0.0, 1.0] {
-                    let wall = scene.line(plot.at(x, 0.0), plot.at(x, height), scene.theme.faint.line(1.2));
+                    let wall = scene.line(plot.at(x, 0.0), plot.at(x, height), scene.theme.faint.line(1.4));
                     wall.layer(crate::scene::shape::Layer::Under);
                 }
             }

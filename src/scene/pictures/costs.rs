@@ -20,7 +20,7 @@ pub fn draw(scene: &mut Scene, area: Rect, marks: &[(Role, String, Number)]) {
     let values = || marks.iter().map(|mark| mark.2.value).chain(stems.iter().map(|stem| stem.0.value));
     let (least, most) = (values().fold(f64::MAX, f64::min), values().fold(0.0, f64::max));
     let (margin, top) = (0.07 * (most - least), 1.15 * stems.iter().map(|stem| stem.1).fold(0.0, f64::max));
-    let inner = area.inset(3.0 * LINE + 8.0, 8.0, 2.0 * LINE, 40.0);
+    let inner = area.inset(LINE * if scene.narrow { 3.0 } else { 2.0 } + 8.0, 8.0, 2.0 * LINE, 40.0);
     let plot = Plot::new(inner, least - margin..most + margin, 0.0..top.min(1.09));
 
     scene.group("cost axis");
@@ -45,7 +45,10 @@ pub fn draw(scene: &mut Scene, area: Rect, marks: &[(Role, String, Number)]) {
             (scene.strong().color(color), format!("{name} {value}"), plot.at(value.value, 0.0));
         let width = style.width(&text);
         let centre = (foot.x + width / 2.0 - 4.0).min(area.right() - width / 2.0);
-        let spot = Rect::around(point(centre, area.y + 12.0 + LINE * labels.len() as f64), width, 18.0);
+        let row = |row: f64| Rect::around(point(centre, area.y + 12.0 + LINE * row), width, 18.0);
+        let free =
+            |spot: &Rect| labels.iter().all(|other| !spot.overlaps(other.inset(0.0, -12.0, 0.0, -12.0)));
+        let spot = [row(0.0), row(1.0)].into_iter().find(free).unwrap_or(row(2.0));
         labels.push(spot);
         scene.text(spot.centre(), text, style.centred());
         let stroke = if *role == Role::Main { color.line(2.0) } else { color.dashed(1.5) };

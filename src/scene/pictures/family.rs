@@ -2,10 +2,10 @@
 
 use super::parts::{LINE, at_most};
 use crate::scene::Scene;
-use crate::scene::geometry::{Rect, point, rect};
+use crate::scene::geometry::{Rect, point};
 use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
-use crate::story::Chart;
+use crate::story::{Chart, Limit};
 
 pub fn draw(scene: &mut Scene, area: Rect, chart: &Chart) {
     let theme = scene.theme;
@@ -54,20 +54,20 @@ pub fn draw(scene: &mut Scene, area: Rect, chart: &Chart) {
         );
     }
 
-    let (mut key, mut labels) = (point(area.x, area.y + 10.0), Vec::<Rect>::new());
+    let (mut key, mut taken) = (point(area.x, area.y + 10.0), obstacles(chart, plot));
     for (index, series) in chart.series.iter().enumerate() {
         scene.group(("series", index));
         let color = [theme.accent, theme.text, theme.job(1)][index % 3];
         let points: Vec<(f64, f64)> =
             series.values.iter().enumerate().map(|(k, value)| (k as f64, value.value)).collect();
-        if chart.joined {
+        if chart.joined && index < 2 {
             plot.curve(scene, &points, color.line(if index == 0 { 2.6 } else { 1.6 }));
         }
         // Discs, squares and rings tell the series apart without their colours.
         let marker = |scene: &mut Scene, at| match index % 3 {
-            0 => scene.dot(at, 5.5, color).key,
-            1 => scene.rect(Rect::around(at, 8.0, 8.0), 0.0, Some(color), None).key,
-            _ => scene.rect(Rect::around(at, 16.0, 16.0), 8.0, None, Some(color.line(2.0))).key,
+            0 => scene.dot(at, 6.5, color).key,
+            1 => scene.rect(Rect::around(at, 6.5, 6.5), 0.0, Some(color), None).key,
+            _ => scene.rect(Rect::around(at, 19.0, 19.0), 9.5, None, Some(color.line(2.0))).key,
         };
         marker(scene, key.moved(8.0, 0.0));
         let style = scene.small().color(theme.text);
@@ -82,12 +82,36 @@ pub fn draw(scene: &mut Scene, area: Rect, chart: &Chart) {
             let at = plot.at(place as f64, value.value);
             marker(scene, at);
             let (text, style) = (value.to_string(), scene.small().centred().color(color));
-            let spot = rect(at.x - style.width(&text) / 2.0, at.y + 11.0, style.width(&text), 14.0);
-            let wanted = chart.here == Some(place) || spot.w + 10.0 < pitch;
-            if index < 2 && wanted && labels.iter().all(|other| !other.overlaps(spot)) {
-                labels.push(spot);
+            let width = style.width(&text);
+            let wanted = (chart.here == Some(place) || width + 10.0 < pitch)
+                && chart.series[..index].iter().all(|other| other.values[place].shown != value.shown);
+            let side = width / 2.0 + 12.0;
+            let offsets =
+                [(0.0, -20.0), (0.0, 20.0), (-side, -12.0), (side, -12.0), (side, 12.0), (-side, 12.0)];
+            let free = |spot: &Rect| {
+                spot.bottom() < inner.bottom() && taken.iter().all(|other| !other.overlaps(*spot))
+            };
+            let spot =
+                offsets.into_iter().map(|(dx, dy)| Rect::around(at.moved(dx, dy), width, 14.0)).find(free);
+            if let Some(spot) = spot.filter(|_| wanted) {
+                taken.push(spot);
                 scene.text(spot.centre(), text, if chart.here == Some(place) { style.bold() } else { style });
             }
         }
     }
+}
+
+/// What a label must keep clear of: the markers, the lines between them, and the limit.
+fn obstacles(chart: &Chart, plot: Plot) -> Vec<Rect> {
+    let level = |limit: &Limit| plot.rect(plot.x.0, limit.value, plot.x.1 - plot.x.0, 0.0).shrunk(-1.0);
+    let mut taken: Vec<Rect> = chart.limit.iter().map(level).collect();
+    for series in &chart.series {
+        let points: Vec<_> =
+            series.values.iter().zip(0..).map(|(y, x)| plot.at(f64::from(x), y.value)).collect();
+        taken.extend(points.iter().map(|&at| Rect::around(at, 16.0, 16.0)));
+        for ends in points.windows(2).filter(|_| chart.joined) {
+            taken.extend((1..24).map(|k| Rect::around(ends[0].lerp(ends[1], f64::from(k) / 24.0), 3.0, 3.0)));
+        }
+    }
+    taken
 }

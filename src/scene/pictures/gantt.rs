@@ -117,14 +117,14 @@ fn chart(
     plot
 }
 
-/// `20·20 + 4·24 = 496`.
+/// `20×20 + 4×24 = 496`.
 fn sum(story: &Story, timetable: &Timetable, machine: usize) -> String {
     let ((jobs, cost), ratio) = (&timetable.rows[machine], &story.machines[machine].smith_ratio);
     let mut time = 0.0;
     let term = |&job: &usize| {
         let size = story.jobs[job].sizes[machine];
         time += size;
-        format!("{}·{}", brief(size), brief(time))
+        format!("{}×{}", brief(size), brief(time))
     };
     let terms = jobs.iter().map(term).collect::<Vec<_>>().join(" + ");
     match () {

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::buckets::Row;
 use super::parts::{LINE, at_most, largest};
 use crate::scene::Scene;
-use crate::scene::geometry::{Point, Rect, point, rect};
+use crate::scene::geometry::{Point, Rect, Segment, point, rect};
 use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 use crate::scene::tween::{ease, phase, staggered};
@@ -20,6 +20,8 @@ const STRIP: f64 = 30.0;
 
 struct Layout {
     jobs: Vec<Plot>,
+    /// From one job to the next.
+    pitch: f64,
     machines: Vec<Row>,
     strip: Rect,
 }
@@ -27,7 +29,7 @@ struct Layout {
 impl Layout {
     fn new(story: &Story, area: Rect) -> Self {
         let top = (0..story.machines.len()).map(|machine| largest(story, machine)).fold(0.0, f64::max);
-        let band = 0.27 * (area.h - STRIP - 2.0 * LINE - 6.0);
+        let band = 0.24 * (area.h - STRIP - 2.0 * LINE - 6.0);
         let used = story.machines.iter().filter(|machine| !machine.buckets.is_empty()).count() as f64;
         let buckets: usize = story.machines.iter().map(|machine| machine.buckets.len()).sum();
         // In bucket widths: the gap between buckets, and the further gap between machines.
@@ -37,8 +39,9 @@ impl Layout {
         let unit = (area.w / lower.max(count * (1.0 + gap))).min(150.0);
 
         let upper = at_most(rect(area.x, area.y + LINE - 4.0, area.w, band), (1.5 * count).max(lower) * unit);
+        let places = untangled(story);
         let job = |index: usize| {
-            let centre = point(upper.x + upper.w * (index as f64 + 0.5) / count, upper.centre().y);
+            let centre = point(upper.x + upper.w * (places[index] as f64 + 0.5) / count, upper.centre().y);
             Plot::distribution(Rect::around(centre, unit, band), top)
         };
         let strip = rect(area.x, area.bottom() - STRIP, area.w, STRIP);
@@ -52,10 +55,28 @@ impl Layout {
         };
         Self {
             jobs: (0..story.jobs.len()).map(job).collect(),
+            pitch: upper.w / count,
             machines: story.machines.iter().map(machine).collect(),
             strip,
         }
     }
+}
+
+/// Each job's place in the row: above the middle of its buckets, so that few lines cross.
+fn untangled(story: &Story) -> Vec<usize> {
+    let mut middles = vec![0.0; story.jobs.len()];
+    for (index, bucket) in story.machines.iter().flat_map(|machine| &machine.buckets).enumerate() {
+        bucket.iter().for_each(|piece| middles[piece.job] += index as f64 * piece.share.value);
+    }
+    if story.machines.len() == 1 {
+        for (index, piece) in story.machines[0].marginals.iter().enumerate() {
+            middles[piece.job] = index as f64;
+        }
+    }
+    let before = |job: usize| {
+        (0..middles.len()).filter(|&other| (middles[other], other) < (middles[job], job)).count()
+    };
+    (0..middles.len()).map(before).collect()
 }
 
 pub fn draw(scene: &mut Scene, area: Rect, peeled: &Range<usize>, left: &[Number], t: f64) {
@@ -77,7 +98,8 @@ pub fn draw(scene: &mut Scene, area: Rect, peeled: &Range<usize>, left: &[Number
 /// The jobs' outlines and the buckets, with their names.
 fn frames(scene: &mut Scene, layout: &Layout) {
     let (story, theme) = (scene.story, scene.theme);
-    let pitch = layout.jobs.get(1).map_or(150.0, |second| second.area.x - layout.jobs[0].area.x);
+    let style = scene.small().bold().centred().color(theme.text);
+    let named = story.jobs.iter().all(|job| style.width(&job.label()).min(44.0) <= layout.pitch - 2.0);
     for (index, (job, plot)) in story.jobs.iter().zip(&layout.jobs).enumerate() {
         scene.group(("job", &job.name));
         let used =
@@ -89,13 +111,8 @@ fn frames(scene: &mut Scene, layout: &Layout) {
             .layer(Layer::Under)
             .job(index);
         let at = point(outline.centre().x, outline.y - 11.0);
-        if let Some(name) = scene.text_within(
-            at,
-            &[&job.label()],
-            pitch - 2.0,
-            scene.small().bold().centred().color(theme.text),
-        ) {
-            name.job(index);
+        if named && outline.h > 0.0 {
+            scene.text(at, style.clip(&job.label(), layout.pitch - 2.0), style).job(index);
         }
     }
     for (index, (machine, row)) in story.machines.iter().zip(&layout.machines).enumerate() {
@@ -104,7 +121,6 @@ fn frames(scene: &mut Scene, layout: &Layout) {
         scene.group(("machine", index));
         let (from, to) = (row.plot.at(0.0, 0.0), row.bucket(last).at(1.0, 0.0));
         let (name, number) = (machine.label(), (index + 1).to_string());
-        let style = scene.small().bold().centred().color(theme.text);
         scene.text_within(from.lerp(to, 0.5).moved(0.0, 15.0), &[&name, &number], to.x - from.x + 4.0, style);
     }
 }
@@ -189,13 +205,13 @@ fn edges(scene: &mut Scene, layout: &Layout, peeled: &Range<usize>, left: &[Numb
             }
         }
     }
-    let thick = if left.len() > MOST_LABELLED { 2.0 } else { 4.5 };
+    let thick = if left.len() > MOST_LABELLED { 1.8 } else { 4.0 };
     let pieces = layout
         .machines
         .iter()
         .enumerate()
         .flat_map(|(i, row)| row.pieces(story, i).map(move |piece| (i, piece)));
-    let mut labels: Vec<Rect> = Vec::new();
+    let (mut labels, labelled) = (Vec::new(), left.len() <= MOST_LABELLED && !scene.narrow);
     for ((machine, (bucket, piece, place)), rest) in pieces.zip(left) {
         let now =
             used[piece.job].iter().find(|edge| (edge.0, edge.1) == (machine, bucket)).map(|edge| edge.2);
@@ -203,39 +219,34 @@ fn edges(scene: &mut Scene, layout: &Layout, peeled: &Range<usize>, left: &[Numb
             continue;
         }
         scene.group(("edge", machine, bucket, piece.job));
-        let (from, to) =
-            (layout.jobs[piece.job].at(0.5, 0.0).moved(0.0, 1.0), point(place.centre().x, place.y));
-        let share = rest.value + now.unwrap_or(0.0) * (1.0 - t);
-        let color = theme.job(piece.job).faded(if now.is_some() || peeled.is_empty() { 0.9 } else { 0.25 });
-        let stroke = if share > 0.0 { color.line(0.8 + thick * share) } else { color.dashed(1.0) };
-        scene.line(from, to, stroke).job(piece.job).layer(Layer::Under);
-        if left.len() <= MOST_LABELLED && !scene.narrow && rest.value > 0.0 {
+        let from = layout.jobs[piece.job].at(0.5, 0.0).moved(0.0, 1.0);
+        let rim = point(place.centre().x, layout.machines[machine].plot.area.y);
+        // A line comes straight down on its piece, through the two rows of fractions.
+        let over = rim.moved(0.0, if labelled { -30.0 } else { 0.0 });
+        let bend = 0.45 * (over.y - from.y);
+        let curve = Segment::Curve(from.moved(0.0, bend), over.moved(0.0, -bend), over);
+        let path = vec![Segment::Move(from), curve, Segment::Line(point(rim.x, place.y))];
+        let color = theme.job(piece.job);
+        let (stroke, layer) = match now {
+            Some(_) => (color.line(0.75 * thick), Layer::Blocks),
+            None if peeled.is_empty() => (color.faded(0.85).line(0.6 + thick * rest.value), Layer::Under),
+            None => (color.faded(0.2).line(0.6 + thick * rest.value), Layer::Under),
+        };
+        scene.path(path, None, Some(stroke)).job(piece.job).layer(layer);
+        if labelled && rest.value > 0.0 {
             let shown = if now.is_some() { phase(t, 0.85, 1.0) } else { 1.0 };
-            let clear = point(0.0, layout.machines[machine].plot.area.y - 8.0);
-            label(scene, (from, to), clear, rest, (piece.job, shown), &mut labels);
+            label(scene, rim, rest, (piece.job, shown), &mut labels);
         }
     }
 }
 
-/// Writes a fraction on the first free spot of its line above `clear`; with none, it gives way.
-fn label(
-    scene: &mut Scene,
-    (from, to): (Point, Point),
-    clear: Point,
-    share: &Number,
-    (job, shown): (usize, f64),
-    taken: &mut Vec<Rect>,
-) {
+/// Writes a fraction over its piece, in the first row that is free; with none, it gives way.
+fn label(scene: &mut Scene, rim: Point, share: &Number, (job, shown): (usize, f64), taken: &mut Vec<Rect>) {
     let (style, text) = (scene.small().centred().color(scene.theme.text), share.to_string());
-    let lowest = (clear.y - from.y) / (to.y - from.y);
-    let spots = [0.92, 0.72, 0.52, 0.34, 0.18]
-        .map(|along| Rect::around(from.lerp(to, along * lowest), style.width(&text) + 5.0, 15.0));
+    let spots = [-10.0, -27.0].map(|up| Rect::around(rim.moved(0.0, up), style.width(&text) + 4.0, 15.0));
     if let Some(spot) = spots.into_iter().find(|spot| taken.iter().all(|other| !spot.overlaps(*other))) {
         taken.push(spot);
-        scene
-            .rect(spot, 4.0, Some(scene.theme.background.faded(0.9)), None)
-            .layer(Layer::Blocks)
-            .opacity(shown);
+        scene.rect(spot, 4.0, Some(scene.theme.background), None).opacity(shown);
         scene.text(spot.centre(), text, style).job(job).opacity(shown);
     }
 }

@@ -17,6 +17,8 @@ pub fn eligibility(scene: &mut Scene, area: Rect) {
         |machine| at_most(row.cell(machine, machines, 1, point(row.w / machines as f64 / 10.0, 0.0)), 112.0);
     let lines = story.jobs.iter().flat_map(|job| &job.sizes).filter(|&&size| size > 0.0).count();
     let strength = (40.0 / lines as f64).sqrt().clamp(0.15, 0.85);
+    let sized =
+        story.jobs.iter().all(|job| scene.small().width(&job.size.shown) <= shelf.w / jobs as f64 - 2.0);
 
     for (index, job) in story.jobs.iter().enumerate() {
         scene.group(("eligibility", &job.name));
@@ -26,7 +28,9 @@ pub fn eligibility(scene: &mut Scene, area: Rect) {
         let (name, size) = (job.label(), job.size.to_string());
         let both = format!("{name}: {size}");
         let wordings: &[&str] = if bar.h < 14.0 { &[&both, &size] } else { &[&size] };
-        scene.text_within(point(bar.centre().x, bar.y - 11.0), wordings, pitch - 2.0, style);
+        if sized {
+            scene.text_within(point(bar.centre().x, bar.y - 11.0), wordings, pitch - 2.0, style);
+        }
         for machine in (0..machines).filter(|&machine| job.sizes[machine] > 0.0) {
             let (from, end) = (point(bar.centre().x, bar.bottom() + 3.0), pill(machine));
             let to = point(end.x + end.w * (0.25 + 0.5 * (index as f64 + 0.5) / jobs as f64), end.y);

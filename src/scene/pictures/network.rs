@@ -7,7 +7,7 @@ use crate::scene::shape::Layer;
 use crate::story::Network;
 
 pub fn draw(scene: &mut Scene, area: Rect, networks: &[Network]) {
-    let gap = point(16.0, 8.0);
+    let gap = point(if area.w > 800.0 { 40.0 } else { 18.0 }, 8.0);
     let (columns, rows) = grid(area, networks.len(), gap, 135.0);
     for (index, network) in networks.iter().enumerate() {
         let cell = area.cell(index, columns, rows, gap);
@@ -86,11 +86,13 @@ fn graph(scene: &mut Scene, square: Rect, network: &Network, copy: usize) {
     }
     for (index, machine) in story.machines.iter().enumerate() {
         scene.group(("network machine", copy, index));
+        let hosted = network.machine_of.iter().flatten().zip(&story.jobs).filter(|(host, _)| **host == index);
+        let crowded = hosted.clone().count() > 1 && hosted.clone().any(|(_, job)| job.size.value == top);
         scene.rect(
             Rect::around(place(index), 2.0 * radius, 2.0 * radius),
             radius,
             Some(theme.panel),
-            Some(theme.faint.line(1.4)),
+            Some(if crowded { theme.bound.line(3.0) } else { theme.faint.line(1.4) }),
         );
         let style = if radius < 20.0 { scene.small().color(theme.text) } else { scene.strong() };
         scene.text_within(

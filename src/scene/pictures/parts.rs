@@ -81,6 +81,12 @@ pub fn stacks(
 
 /// The weights under a distribution, and a word in its empty pattern.
 pub fn weights(scene: &mut Scene, plot: Plot, columns: &[Column]) {
+    if let [first, _, ..] = columns
+        && scene.small().width(&first.weight.shown) + 8.0 > first.weight.value * plot.area.w
+        && columns.iter().all(|column| column.weight == first.weight)
+    {
+        return width_label(scene, plot.area, format!("{} each", first.weight), false);
+    }
     let mut x = 0.0;
     for column in columns {
         let foot = plot.rect(x, 0.0, column.weight.value, 0.0);

@@ -69,7 +69,7 @@ pub fn draw(scene: &mut Scene, area: Rect, pose: usize, job: usize, t: f64) {
                 let saved = format!("−{}", brief(half * half));
                 let (beside, room) = (
                     point(corner.right() + 8.0, corner.centre().y),
-                    square.right() + gap - corner.right() - 10.0,
+                    (square.right() + gap).min(area.right() + 10.0) - corner.right() - 10.0,
                 );
                 if let Some(text) = scene.text_within(beside, &[&saved], room, style) {
                     text.opacity(gone);

@@ -13,6 +13,8 @@ pub struct Simple {
     pub gamma: f64,
     pub lambda: f64,
     pub job: Option<usize>,
+    /// Where its part of the mixture's liquid starts, and how large that part is.
+    pub share: (f64, f64),
 }
 
 impl Simple {
@@ -26,7 +28,7 @@ impl Simple {
 
     /// g and f side by side in `area`, with their names under them. `copy` tells such pairs apart.
     pub fn draw(self, scene: &mut Scene, area: Rect, top: f64, copy: usize) {
-        let Self { t, gamma, lambda, job } = self;
+        let Self { t, gamma, lambda, job, .. } = self;
         let tale = &scene.story.proof;
         // The solid comes from the stretch of the last pose that has its size.
         let last = tale.poses.last().map_or(&[][..], |pose| &tale.functions[pose.g]);
@@ -50,7 +52,8 @@ impl Simple {
                     [(0.0, tale.t.value), (tale.t.value, 1.0 - tale.t.value)][index],
                 );
                 if pool.area() > 0.0 {
-                    liquid(scene, side, pool, span.0, span.1.max(1e-6));
+                    let whole = span.1.max(1e-6);
+                    liquid(scene, side, pool, span.0 + whole * self.share.0, whole * self.share.1);
                     if side == Side::F && pool.h > 16.0 && pool.w > 14.0 {
                         scene.text(pool.centre(), "λ", scene.strong().centred());
                     }
@@ -81,6 +84,10 @@ pub fn draw(scene: &mut Scene, area: Rect) {
         gamma: part.gamma.value,
         lambda: tale.lambda.value,
         job: Some(part.job),
+        share: (
+            tale.parts.iter().take_while(|other| other.job != part.job).map(|other| other.weight.value).sum(),
+            part.weight.value,
+        ),
     };
     let top = 1.1 * parts.iter().map(|part| simple(part).top()).fold(0.0, f64::max);
 

@@ -10,6 +10,7 @@ use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 use crate::scene::tween::ease;
 use crate::scene::{Handle, Scene};
+use crate::sort::Arrange;
 
 /// The map is shaded in bands of this height, from 1 up; every fifth has a line.
 const BAND: f64 = 0.01;
@@ -94,12 +95,21 @@ fn map(scene: &mut Scene, plot: Plot) {
         item.layer(Layer::Under);
     }
     let style = scene.small().centred().color(theme.text);
-    for band in (0..BANDS).step_by(if plot.area.h > 220.0 { 5 } else { 10 }) {
-        let level = 1.0 + BAND * band as f64;
-        // Where the contour's upper side crosses a ray from the peak.
-        let off = |point: &&(f64, f64)| ((point.1 - PEAK[1] - 1.1 * (point.0 - PEAK[0])).abs() * 1e6) as u64;
-        if let Some(&(t, r)) = contour(level).iter().filter(|point| point.0 > PEAK[0]).min_by_key(off) {
-            scene.text(plot.at(t, r), format!("{level:.2}"), style);
+    let dots: Vec<_> = points(scene).iter().map(|&[t, r]| Rect::around(plot.at(t, r), 24.0, 24.0)).collect();
+    let mut taken = [dots, vec![Rect::around(plot.at(PEAK[0], PEAK[1]), 12.0, 12.0)]].concat();
+    for band in (5..=BANDS).step_by(5) {
+        let (level, text) = (1.0 + BAND * band as f64, format!("{:.2}", 1.0 + BAND * band as f64));
+        // The highest point of the contour that is on the map and clear of the dots.
+        let mut line = contour(level);
+        line.arrange(|a, b| b.1.total_cmp(&a.1));
+        let spots = line.iter().map(|&(t, r)| Rect::around(plot.at(t, r), style.width(&text) + 8.0, 16.0));
+        let inside =
+            |spot: &Rect| spot.y > plot.area.y && spot.x > plot.area.x && spot.bottom() < plot.area.bottom();
+        if let Some(spot) = spots.filter(inside).find(|spot| taken.iter().all(|other| !other.overlaps(*spot)))
+        {
+            taken.push(spot);
+            scene.rect(spot, 5.0, Some(theme.background.faded(0.75)), None).layer(Layer::Blocks);
+            scene.text(spot.centre(), text, style);
         }
     }
     scene.text(plot.at(0.97, 0.92 * plot.y.1), "h below 1", scene.small().right());
@@ -155,7 +165,9 @@ fn marker(scene: &mut Scene, plot: Plot, area: Rect, [t, r]: [f64; 2]) {
         true => scene.text(point(area.right(), y), values, scene.small().right()),
         false => scene.text(point(area.x, y + 24.0), values, scene.small()),
     };
-    let pair = Simple { t, gamma: 1.0, lambda: r, job: scene.story.proof.parts.first().map(|part| part.job) };
+    let part = scene.story.proof.parts.first();
+    let share = (0.0, part.map_or(1.0, |part| part.weight.value));
+    let pair = Simple { t, gamma: 1.0, lambda: r, job: part.map(|part| part.job), share };
     pair.draw(
         scene,
         area.inset(if area.w > 290.0 { 30.0 } else { 50.0 }, 0.0, 2.0, 0.0),

@@ -2,13 +2,14 @@
 
 use super::narrator::Narrator;
 use super::{Act, Part};
+use crate::sort::Arrange;
 use crate::story::{Action, Number};
 
 impl Narrator<'_> {
     pub fn ending(&mut self) {
         let proof = self.proof;
         let mut parts: Vec<_> = proof.parts.iter().collect();
-        parts.sort_by(|a, b| b.weight.cmp(&a.weight));
+        parts.arrange(|a, b| b.weight.cmp(&a.weight));
         let solids = || proof.level_g.g.columns().iter().flat_map(|column| &column.solids);
         let told = |part: &crate::proof::Part| Part {
             job: solids().find(|solid| solid.size == part.gamma).map_or(0, |solid| solid.job),

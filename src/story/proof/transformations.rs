@@ -4,6 +4,7 @@ use super::Act;
 use super::narrator::Narrator;
 use crate::Exact;
 use crate::proof::{Column, Function, Solid, best_swap};
+use crate::sort::Arrange;
 use crate::story::Number;
 
 /// This many swaps are shown one by one.
@@ -129,7 +130,7 @@ impl Narrator<'_> {
             width_of(&proof.liquify.f, solid.job) < width_of(&proof.worst.f, solid.job)
         };
         let mut candidates: Vec<_> = solids(&proof.worst.f).collect();
-        candidates.sort_by(|a, b| b.0.size.cmp(&a.0.size));
+        candidates.arrange(|a, b| b.0.size.cmp(&a.0.size));
         if let Some((solid, _)) = candidates.into_iter().find(melts) {
             let (half, saved) =
                 (Number::amount(&solid.size.half()), Number::amount(&solid.size.half().square()));

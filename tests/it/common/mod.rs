@@ -2,6 +2,7 @@
 
 pub mod check;
 pub mod generate;
+pub mod lemmas;
 pub mod oracle;
 
 use std::fs;

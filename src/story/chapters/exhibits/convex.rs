@@ -9,7 +9,7 @@ use crate::story::{Number, Picture, Piece, Step, Story};
 /// A smaller share is the search's rounding error.
 const LEAST_SHARE: f64 = 1e-4;
 
-static FAMILY: Family<2> = Family::new("convex", ["over the convex bound", "over the LP"], |analysis| {
+static FAMILY: Family<2> = Family::new("convex", ["convex bound", "Configuration-LP"], |analysis| {
     let optimum = analysis.optimum().schedule.cost;
     [
         computed_ratio(optimum.to_f64() / compare::convex(&analysis.instance).value),
@@ -45,7 +45,7 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
         format!("§1.2. Rounding it with buckets costs {} on average.", Number::amount(&analysis.rounding.expected_cost)),
     );
 
-    let chart = FAMILY.chart(&analysis.instance, "small jobs", "the optimum", ("3/2", 1.5));
+    let chart = FAMILY.chart(&analysis.instance, "small jobs", "the optimum over each bound", ("3/2", 1.5));
     let ([first, last], [_, ours]) = (chart.ends(0), chart.ends(1));
     let caption = format!(
         "As the example grows, the optimum climbs from {first} to {last} times the convex bound, on its way to 3/2. It stays at {ours} times the LP.{}",

@@ -4,6 +4,7 @@ use super::{MOST_JOBS, step, timetable};
 use crate::api::Analysis;
 use crate::compare::Schedule;
 use crate::lp::Choice;
+use crate::sort::Arrange;
 use crate::story::wording::list;
 use crate::story::{Network, Number, Picture, Step, Story};
 use crate::{Exact, Instance};
@@ -66,7 +67,7 @@ fn lp(analysis: &Analysis) -> Step {
 fn cases(analysis: &Analysis, story: &Story, edges: &[[usize; 2]]) -> Option<Step> {
     let instance = &analysis.instance;
     let mut by_size: Vec<usize> = (0..edges.len()).collect();
-    by_size.sort_by(|&a, &b| story.jobs[b].size.value.total_cmp(&story.jobs[a].size.value));
+    by_size.arrange(|&a, &b| story.jobs[b].size.value.total_cmp(&story.jobs[a].size.value));
     let [a, b, ..] = by_size[..] else { return None };
     if instance.cap.is_some() {
         return None;
@@ -101,7 +102,7 @@ fn cases(analysis: &Analysis, story: &Story, edges: &[[usize; 2]]) -> Option<Ste
     let picture = Picture::Networks(cases.into_iter().zip(&costs).map(network).collect());
     Some(step("gap-cases", "A real schedule has to choose", picture).says(
         format!("{why} With the other jobs placed as well as they can be, {outcome}."),
-        "§5. Each job is drawn, with its size, beside the machine that runs it.",
+        "§5. Each job is drawn, with its size, beside its machine. A heavy ring marks a largest job that has company.",
     ))
 }
 

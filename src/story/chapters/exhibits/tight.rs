@@ -9,7 +9,7 @@ use crate::story::chapters::schedule;
 use crate::story::wording::list;
 use crate::story::{Number, Picture, Step, Story};
 
-static FAMILY: Family<3> = Family::new("tight", ["worst case", "our matchings", "list scheduling"], ratios);
+static FAMILY: Family<3> = Family::new("tight", ["worst case", "real matchings", "list scheduling"], ratios);
 
 fn ratios(analysis: &Analysis) -> [Number; 3] {
     [analysis.worst_cost(), analysis.rounding.expected_cost.clone(), list_schedule(&analysis.instance).cost]

@@ -34,7 +34,7 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
         places: story.machines.iter().map(|machine| machine.label()).collect(),
         series: vec![
             Series { label: "worst case".into(), values: worst },
-            Series { label: "our matchings".into(), values: real },
+            Series { label: "real matchings".into(), values: real },
         ],
         limit: Some(Limit { label: "(1 + √2)/2".into(), value: GUARANTEE }),
         here: None,

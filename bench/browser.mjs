@@ -1,0 +1,153 @@
+// The one-file page in Chromium, from file://, at 1360 × 800.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../scripts/chromium.mjs";
+import { instance, nameOf } from "./instances.mjs";
+import { install } from "./probe.mjs";
+import { brief, head, row, spread } from "./report.mjs";
+
+/** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {import("../dist/roundsmith.js").Document} Document */
+/** @typedef {HTMLElement & { document: Document, steps: { id: string }[], settled(): Promise<void>, goTo(step: number | string, options?: object): void }} View */
+
+const PAGE = new URL("../dist/roundsmith.html", import.meta.url);
+const CROWDED = { machines: 10, jobs: 50, reach: 3 };
+const LARGEST = { machines: 32, jobs: 256, reach: 4 };
+
+/** @param {Page} page @returns {Promise<import("@playwright/test").JSHandle<View>>} */
+const viewOf = (page) => page.evaluateHandle("document.querySelector('roundsmith-view')");
+/** @param {Page} page @returns {Promise<import("./probe.mjs").Probe>} */
+const probeOf = (page) => page.evaluate("({ ...probe, memories: [] })");
+/** @param {Page} page @param {Partial<import("./probe.mjs").Probe>} changes */
+const reset = (page, changes) => page.evaluate(`void Object.assign(probe, ${JSON.stringify(changes)})`);
+
+/** @param {import("@playwright/test").Browser} browser @param {Document} [document] */
+async function open(browser, document) {
+  const page = await browser.newPage({ viewport: { width: 1360, height: 800 } });
+  await page.addInitScript(install);
+  await page.goto(PAGE.href);
+  await (await viewOf(page)).evaluate(async (view, document) => {
+    await view.settled();
+    if (document) view.document = document;
+    await view.settled();
+  }, document);
+  return page;
+}
+
+/** Drags the second job up and down, a size or more at each move. @param {Page} page @param {number} moves */
+async function drag(page, moves) {
+  await (await viewOf(page)).evaluate((view) => {
+    view.goTo("buckets-all", { animate: false });
+    return view.settled();
+  });
+  const box = await page.locator(".handle").nth(1).boundingBox();
+  if (!box) throw new Error("There is no handle to drag.");
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await reset(page, { edits: [], longTasks: [] });
+  for (let move = 1; move <= moves; move++) {
+    await page.mouse.move(x, y + 6 * (Math.abs(((move + 5) % 20) - 10) - 5));
+    await page.waitForTimeout(50);
+  }
+  await page.mouse.up();
+  await (await viewOf(page)).evaluate((view) => view.settled());
+  return probeOf(page);
+}
+
+/** Plays every step at four times the speed. @param {Page} page @param {boolean} rasterise */
+async function frames(page, rasterise) {
+  await reset(page, { frames: [], rasterise });
+  await (await viewOf(page)).evaluate(async (view) => {
+    view.setAttribute("speed", "4");
+    for (const step of view.steps.keys()) {
+      view.goTo(step);
+      await view.settled();
+    }
+  });
+  return spread((await probeOf(page)).frames);
+}
+
+/** In MB, over the page and its workers. @param {Page} page */
+async function memory(page) {
+  const sum = "probe.memories.reduce((sum, memory) => sum + memory.buffer.byteLength, 0)";
+  const parts = await Promise.all([
+    page.evaluate(sum),
+    ...page.workers().map((worker) => worker.evaluate(sum)),
+  ]);
+  return brief(parts.map(Number).reduce((a, b) => a + b) / 1e6);
+}
+
+/** Each edit is solved, told and painted. @param {Page} page @param {number} count */
+async function edit(page, count) {
+  await (await viewOf(page)).evaluate(async (view, count) => {
+    const document = view.document;
+    for (let done = 0; done < count; done++) {
+      const job = document.jobs[done % document.jobs.length];
+      if (typeof job === "object") job.size = 1 + ((done * 7919) % 37);
+      view.document = document;
+      await new Promise((resolve) => view.addEventListener("report", resolve, { once: true }));
+      view.goTo(done % view.steps.length, { animate: false });
+    }
+    await view.settled();
+  }, count);
+}
+
+/** @param {Page} page */
+async function idle(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  const script = async () =>
+    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ScriptDuration")
+      ?.value ?? Number.NaN;
+  await page.waitForTimeout(1500);
+  const before = await script();
+  await page.waitForTimeout(3000);
+  return brief(1000 * ((await script()) - before));
+}
+
+export async function benchBrowser() {
+  const browser = await chromium.launch(launchOptions);
+  head(`Chromium ${browser.version()}`, "measured");
+  row("`roundsmith.html`, gzipped (kB)", Math.round(gzipSync(readFileSync(PAGE)).length / 1000));
+  const firsts = [];
+  for (let run = 0; run < 20; run++) {
+    const page = await open(browser);
+    firsts.push((await probeOf(page)).firstPicture);
+    await page.close();
+  }
+  row("opening to first picture (ms)", spread(firsts));
+
+  for (const shape of [undefined, CROWDED, LARGEST]) {
+    const [page, name] = [
+      await open(browser, shape && instance(shape, 0)),
+      shape ? nameOf(shape) : "opening",
+    ];
+    const { edits, longTasks } = await drag(page, shape ? 60 : 200);
+    const done = edits.filter((edit) => edit.painted);
+    if (!shape) {
+      row(
+        "opening: pointer move to proved answer (ms)",
+        spread(done.map((edit) => edit.solved - edit.moved)),
+      );
+      row("opening: pointer move to its picture (ms)", spread(done.map((edit) => edit.painted - edit.moved)));
+    }
+    const longest = longTasks.length > 0 ? `, the longest ${Math.max(...longTasks)} ms` : "";
+    row(`${name}: tasks over 50 ms in a drag`, `${longTasks.length}${longest}`);
+    if (shape !== LARGEST) {
+      row(`${name}: building and painting a frame (ms)`, await frames(page, false));
+      row(`${name}: script time in 3 idle seconds (ms)`, await idle(page));
+      row(`${name}: a frame, with its pixels drawn in software (ms)`, await frames(page, true));
+    }
+    row(`${name}: wasm memory, all threads (MB)`, await memory(page));
+    await page.close();
+  }
+
+  const page = await open(browser);
+  await edit(page, 1000);
+  const early = await memory(page);
+  await edit(page, 9000);
+  row("opening: wasm memory after 1,000 and 10,000 edits (MB)", `${early} and ${await memory(page)}`);
+  await browser.close();
+}

@@ -1,0 +1,18 @@
+// Times the built dist/ and prints Markdown tables. Usage: node bench/run.mjs [solver] [limits] [browser]
+import { cpus } from "node:os";
+import { benchBrowser } from "./browser.mjs";
+import { benchLimits } from "./limits.mjs";
+import { benchSolver } from "./solver.mjs";
+
+const PARTS = new Map([
+  ["solver", benchSolver],
+  ["limits", benchLimits],
+  ["browser", benchBrowser],
+]);
+
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : PARTS.keys()) {
+  const part = PARTS.get(name);
+  if (!part) throw new Error(`There is no benchmark "${name}". Use ${[...PARTS.keys()].join(", ")}.`);
+  await part();
+}

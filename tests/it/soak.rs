@@ -1,0 +1,71 @@
+//! Seeded instances of every kind, through analysis, proof, story and pictures.
+//!
+//! `SOAK=0..100000 cargo test --profile soak soak` runs more than the usual slice.
+
+use std::panic::catch_unwind;
+
+use roundsmith::api::Analysis;
+use roundsmith::instance::examples;
+use roundsmith::lp::Choice;
+use roundsmith::scene::display::Op;
+use roundsmith::scene::{View, frame};
+use roundsmith::story::{Summary, Telling, costs, tell};
+use roundsmith::{Code, Instance};
+
+use crate::common::{check, generate, lemmas};
+
+fn run(seed: u64) {
+    let instance = match seed % 10 {
+        0 => generate::one_machine(seed),
+        1 => generate::with_given_solution(seed, 5, 10),
+        2 => generate::instance(seed, 8, 20),
+        _ => generate::instance(seed, 5, 10),
+    };
+    let choice = [Choice::Auto, Choice::Vertex, Choice::Spread][seed as usize % 3];
+    let analysis = match Analysis::of(instance.clone(), choice) {
+        Err(error) if error.code == Code::Infeasible && instance.cap.is_some() => return,
+        outcome => outcome.unwrap(),
+    };
+    check::solution(&instance, &analysis.solution);
+    check::rounding(&instance, &analysis.solution, &analysis.rounding);
+    (0..instance.machines.len()).for_each(|machine| lemmas::check(&analysis.prove(machine)));
+    if let Ok(read) = Instance::from_json(&instance.to_json()) {
+        assert_eq!(read.jobs, instance.jobs);
+    }
+    if seed.is_multiple_of(7) {
+        assert!(costs::all(&analysis).iter().all(|row| row.cost.value.is_finite()));
+    }
+
+    // Edits can turn an example into anything, so its own steps must cope with anything.
+    let example = examples::all().get(seed as usize / 10 % 16).map(|example| example.id.into());
+    let story = tell(&analysis, &Telling { example, machine: None, seed, best: seed.is_multiple_of(4) });
+    for step in Summary::new(&analysis, &story).steps {
+        let words = format!("{} {} {}", step.title, step.caption, step.note);
+        assert!(!words.contains("NaN") && !words.split(' ').any(|word| word == "inf"), "{words}");
+    }
+    let view = [View::page(1030.0, 640.0), View::page(340.0, 520.0), View::slide(1280.0, 720.0)]
+        [seed as usize / 3 % 3];
+    for step in 0..story.steps.len() {
+        story.table(step);
+        let progress = ((seed as usize + step) % 5 + 1) as f64 / 5.0;
+        for op in frame(&story, step, progress, &view).list.ops {
+            let finite = match &op {
+                Op::Rect { rect, .. } | Op::Texture { rect, .. } => {
+                    (rect.right() + rect.bottom()).abs() < 1e5
+                }
+                Op::Text { at, text, .. } => (at.x + at.y).is_finite() && !text.contains("NaN"),
+                Op::Path { .. } => true,
+            };
+            assert!(finite, "{}: {op:?}", story.steps[step].id);
+        }
+    }
+}
+
+#[test]
+fn nothing_panics_and_every_certificate_holds() {
+    let range = std::env::var("SOAK").unwrap_or("0..400".into());
+    let (from, to) = range.split_once("..").expect("SOAK is a range such as 0..1000");
+    let seeds = from.parse().unwrap()..to.parse().unwrap();
+    let failed: Vec<u64> = seeds.filter(|&seed| catch_unwind(|| run(seed)).is_err()).take(20).collect();
+    assert!(failed.is_empty(), "failing seeds: {failed:?}");
+}

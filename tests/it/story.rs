@@ -1,0 +1,185 @@
+//! The steps and their pictures.
+
+use roundsmith::api::Analysis;
+use roundsmith::instance::examples;
+use roundsmith::lp::Choice;
+use roundsmith::scene::display::Op;
+use roundsmith::scene::font::CAP_HEIGHT;
+use roundsmith::scene::geometry::{Rect, rect};
+use roundsmith::scene::{Frame, View, frame};
+use roundsmith::story::number::plain;
+use roundsmith::story::{Chapter, Story, Telling, tell};
+use roundsmith::{Exact, Instance};
+
+use crate::common::{case, generate};
+
+fn story(instance: Instance, example: Option<&str>) -> Story {
+    let telling = Telling { example: example.map(String::from), seed: 1, ..Telling::default() };
+    tell(&Analysis::of(instance, Choice::Auto).unwrap(), &telling)
+}
+
+fn example(id: &str) -> Story {
+    story(examples::load(id, None).unwrap(), Some(id))
+}
+
+fn showpieces() -> Vec<(String, Story)> {
+    let cases = [
+        "large-10x50",
+        "edge-one-job",
+        "edge-one-machine",
+        "edge-idle-machine",
+        "edge-wide-sizes",
+        "decimal-1",
+    ];
+    let examples = examples::all().iter().map(|entry| (entry.id.into(), example(entry.id)));
+    examples.chain(cases.map(|name| (name.into(), story(case(name).instance, None)))).collect()
+}
+
+fn words(story: &Story, id: &str) -> String {
+    let step = story.steps.iter().find(|step| step.id == id).unwrap_or_else(|| panic!("no step {id}"));
+    plain(&format!("{}. {} {}", step.title, step.caption, step.note))
+}
+
+/// Each line of text, with its size and the box from its baseline to the top of its capitals.
+fn texts(frame: &Frame) -> Vec<(&str, f64, Rect)> {
+    let lines = frame.list.ops.iter().filter_map(|op| match op {
+        Op::Text { at, text, size, weight, color } if color.alpha > 0.1 => {
+            let height = CAP_HEIGHT * size;
+            Some((text.as_str(), *size, rect(at.x, at.y - height, weight.width(text, *size), height)))
+        }
+        _ => None,
+    });
+    lines.collect()
+}
+
+#[test]
+fn steps_have_distinct_ids_and_run_through_the_chapters() {
+    for (name, story) in showpieces() {
+        let mut chapters: Vec<Chapter> = story.steps.iter().map(|step| step.chapter).collect();
+        chapters.dedup();
+        assert_eq!(
+            chapters.iter().map(|&chapter| chapter as u8).collect::<Vec<_>>(),
+            [0, 1, 2, 3, 4, 5],
+            "{name}"
+        );
+        for (index, step) in story.steps.iter().enumerate() {
+            assert!(story.steps[..index].iter().all(|other| other.id != step.id), "{name} {}", step.id);
+            assert!(!step.caption.is_empty() && !step.note.is_empty(), "{name} {}", step.id);
+            let table = story.table(index);
+            assert!(table.rows.iter().all(|row| row.len() == table.head.len()), "{name} {}", step.id);
+        }
+        assert!(story.steps.len() <= 60, "{name} has {} steps", story.steps.len());
+        assert_eq!(Story::from_bytes(&story.to_bytes()).unwrap(), story);
+    }
+}
+
+#[test]
+fn text_stays_on_the_stage_and_clear_of_other_text_and_is_large_on_a_slide() {
+    let views = [
+        View::page(1030.0, 640.0),
+        View::page(360.0, 520.0),
+        View::slide(1280.0, 720.0),
+        View::slide(1029.0, 720.0),
+    ];
+    let mut faults = Vec::new();
+    for (name, story) in showpieces() {
+        for (view, (index, step)) in
+            views.iter().flat_map(|view| story.steps.iter().enumerate().map(move |step| (view, step)))
+        {
+            let frame = frame(&story, index, 1.0, view);
+            let (lines, stage) = (texts(&frame), rect(0.0, 0.0, view.width, view.height));
+            let mut fault =
+                |what: String| faults.push(format!("{name} {} at {}: {what}", step.id, view.width));
+            for (at, &(text, size, bounds)) in lines.iter().enumerate() {
+                if bounds.x < 0.0 || bounds.y < 0.0 || bounds.right() > stage.w || bounds.bottom() > stage.h {
+                    fault(format!("{text:?} is clipped"));
+                }
+                if size < if view.slide { 18.0 } else { 13.0 } {
+                    fault(format!("{text:?} is {size} px"));
+                }
+                if let Some(other) = lines[..at].iter().find(|other| other.2.overlaps(bounds)) {
+                    fault(format!("{text:?} overlaps {:?}", other.0));
+                }
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn a_step_starts_where_the_one_before_rests() {
+    let (story, view) = (example("opening"), View::page(1030.0, 640.0));
+    for step in 1..story.steps.len() {
+        assert_eq!(frame(&story, step, 0.0, &view), frame(&story, step - 1, 1.0, &view));
+        let [rest, next] =
+            [(step - 1, 1.0), (step, 1e-4)].map(|(step, at)| area(&frame(&story, step, at, &view)));
+        assert!((rest - next).abs() <= 1e-3 * rest, "{} jumps from {rest} to {next}", story.steps[step].id);
+    }
+}
+
+fn area(frame: &Frame) -> f64 {
+    frame.items.iter().filter_map(|item| Some(item.block()?.rect.area() * item.opacity)).sum()
+}
+
+#[test]
+fn area_is_conserved_in_mid_motion() {
+    let conserving = [
+        "worst",
+        "liquify",
+        "level-f",
+        "separate-g",
+        "align-g",
+        "grow",
+        "level-g",
+        "buckets-pour",
+        "buckets-sort",
+        "matchings-peel",
+    ];
+    let stories = ["opening", "figure-1", "every-step"].map(example).into_iter();
+    let (view, mut moved) = (View::page(1030.0, 640.0), 0);
+    for story in stories.chain((0..40).map(|seed| story(generate::one_machine(seed), None))) {
+        for (index, step) in story.steps.iter().enumerate() {
+            if step.id == "liquify-why"
+                || step.id == "liquify-m"
+                || !conserving.iter().any(|start| step.id.starts_with(start))
+            {
+                continue;
+            }
+            let rest = frame(&story, index, 1.0, &view);
+            // The lead-in comes from another picture, which may have another scale.
+            let own = if step.lead_in < step.seconds { step.lead_in / step.seconds } else { 0.0 };
+            for tenths in 1..10 {
+                let now = frame(&story, index, own + (1.0 - own) * f64::from(tenths) / 10.0, &view);
+                assert!(
+                    (area(&now) - area(&rest)).abs() <= 1e-6 * area(&rest),
+                    "{} at {tenths} tenths",
+                    step.id
+                );
+                moved += usize::from(now.items != rest.items);
+            }
+        }
+    }
+    assert!(moved > 2000, "only {moved} frames were in motion");
+}
+
+#[test]
+fn the_examples_tell_their_own_numbers_and_follow_an_edit() {
+    assert!(words(&example("gap"), "gap-cases").contains("each of the four cases costs 26"));
+    assert!(words(&example("tight"), "tight-family").contains("1.189, 1.199 and 1.201"));
+    assert!(
+        words(&example("makespan"), "makespan-cost").contains("costs 1844, and by T = 31 it is down to 1831")
+    );
+
+    let mut flat = examples::load("gap", None).unwrap();
+    flat.jobs.iter_mut().flat_map(|job| job.sizes.iter_mut().flatten()).for_each(|size| *size = Exact::ONE);
+    assert!(words(&story(flat, Some("gap")), "gap-optimum").starts_with("Here there is no gap"));
+}
+
+#[test]
+fn a_ratio_below_one_is_not_said_to_rise() {
+    let story = story(case("edge-ratio-below-one").instance, None);
+    assert!(words(&story, "start").contains("the bound holds already"));
+    for id in ["liquify", "level-f", "grow"] {
+        assert!(!words(&story, id).contains("so the ratio rises"), "{}", words(&story, id));
+    }
+}
