@@ -18,14 +18,15 @@ export function install() {
   /** @type {CanvasRenderingContext2D | undefined} */
   let painted;
   const { fillText } = CanvasRenderingContext2D.prototype;
-  CanvasRenderingContext2D.prototype.fillText = function (...args) {
+  /** @param {string} text @param {number} x @param {number} y */
+  CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
     if (this.canvas.part.contains("stage")) painted = this;
     if (!probe.firstPicture) {
       queueMicrotask(() => {
         probe.firstPicture = performance.now();
       });
     }
-    fillText.apply(this, args);
+    fillText.call(this, text, x, y);
   };
   const request = requestAnimationFrame;
   window.requestAnimationFrame = (callback) =>

@@ -1,6 +1,7 @@
 // Bundles www/ and pkg/ into dist/. Usage: node scripts/bundle.mjs dev|release
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { deflateSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
+import SevenZip from "7z-wasm";
 import { build, transform } from "esbuild";
 import ts from "typescript";
 
@@ -39,6 +40,7 @@ async function bundle(entry, texts, options) {
     bundle: true,
     format: "iife",
     target: "es2022",
+    alias: { "stream/web": "./www/streams.ts" },
     minify: release,
     plugins: [embedded],
     ...options,
@@ -65,15 +67,21 @@ function page(tag) {
   return parts.join(tag);
 }
 
+/** A fifth smaller than deflate makes it, which pays for the decoder many times. @param {Uint8Array} bytes */
+async function xz(bytes) {
+  const archiver = await SevenZip({ print() {} });
+  archiver.FS.writeFile("in", bytes);
+  archiver.callMain(["a", "-txz", release ? "-mx=9" : "-mx=1", "-mmt=off", "out.xz", "in"]);
+  return archiver.FS.readFile("out.xz");
+}
+
 /** @param {string} name @param {string} text */
 const ship = (name, text) => writeFileSync(`dist/${name}`, text);
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 
-const wasm = deflateSync(readFileSync("pkg/roundsmith_bg.wasm"), { level: release ? 9 : 1 }).toString(
-  "base64",
-);
+const wasm = Buffer.from(await xz(readFileSync("pkg/roundsmith_bg.wasm"))).toString("base64");
 ship(
   "roundsmith.js",
   await bundle("www/library.ts", { "roundsmith:wasm": wasm }, { format: "esm", minify: false }),

@@ -1,15 +1,17 @@
 //! Exact fractions of any size.
 
+use std::cmp::Ordering;
 use std::fmt;
 use std::iter::Sum;
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 
+use dashu_base::Gcd;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use serde::{Serialize, Serializer};
 
 /// A fraction in lowest terms. It prints and serialises as `24` or `2903/3`.
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Exact(RBig);
 
 impl Exact {
@@ -24,6 +26,10 @@ impl Exact {
     /// Panics if `denominator` is zero.
     pub fn from_parts(numerator: IBig, denominator: UBig) -> Self {
         Self(RBig::from_parts(numerator, denominator))
+    }
+
+    pub fn whole(value: IBig) -> Self {
+        Self(value.into())
     }
 
     pub fn numerator(&self) -> IBig {
@@ -55,12 +61,56 @@ impl Exact {
     }
 
     pub fn half(&self) -> Self {
-        self / Self::from(2)
+        match self.short() {
+            Some((whole, 1)) if whole % 2 == 0 => (whole / 2).into(),
+            _ => self / Self::from(2),
+        }
     }
 
     /// The nearest `f64`.
     pub fn to_f64(&self) -> f64 {
-        self.0.to_f64().value()
+        match self.short() {
+            Some((numerator, denominator)) => numerator as f64 / denominator as f64,
+            None => self.0.to_f64().value(),
+        }
+    }
+
+    /// The parts, if each fits in 32 bits. Nearly all do, and then machine arithmetic is enough.
+    fn short(&self) -> Option<(i64, i64)> {
+        let (numerator, denominator) =
+            (i32::try_from(self.0.numerator()), i32::try_from(self.0.denominator()));
+        Some((numerator.ok()?.into(), denominator.ok()?.into()))
+    }
+
+    /// The least common denominator.
+    pub fn common_denominator<'a>(values: impl Iterator<Item = &'a Self>) -> UBig {
+        let mut common = UBig::ONE;
+        for denominator in values.map(|value| value.0.denominator()) {
+            if !(&common % denominator).is_zero() {
+                common = &common / (&common).gcd(denominator) * denominator;
+            }
+        }
+        common
+    }
+
+    /// The numerator over `denominator`, which must be a multiple of its own.
+    pub fn over(&self, denominator: &UBig) -> IBig {
+        self.0.numerator() * (denominator / self.0.denominator())
+    }
+}
+
+impl Ord for Exact {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (self.short(), other.short()) {
+            (Some((a, b)), Some((c, d))) => (a * d).cmp(&(c * b)),
+            _ => self.0.cmp(&other.0),
+        }
+    }
+}
+
+impl PartialOrd for Exact {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 
@@ -71,10 +121,14 @@ impl From<i64> for Exact {
 }
 
 macro_rules! operator {
-    ($name:ident, $method:ident) => {
+    ($name:ident, $method:ident, keeps_whole: $keeps_whole:literal) => {
         impl $name<&Exact> for &Exact {
             type Output = Exact;
+            #[inline(never)]
             fn $method(self, other: &Exact) -> Exact {
+                if $keeps_whole && self.is_integer() && other.is_integer() {
+                    return Exact(self.0.numerator().$method(other.0.numerator()).into());
+                }
                 Exact((&self.0).$method(&other.0))
             }
         }
@@ -99,10 +153,10 @@ macro_rules! operator {
     };
 }
 
-operator!(Add, add);
-operator!(Sub, sub);
-operator!(Mul, mul);
-operator!(Div, div);
+operator!(Add, add, keeps_whole: true);
+operator!(Sub, sub, keeps_whole: true);
+operator!(Mul, mul, keeps_whole: true);
+operator!(Div, div, keeps_whole: false);
 
 impl<T: std::borrow::Borrow<Exact>> AddAssign<T> for Exact {
     fn add_assign(&mut self, other: T) {
@@ -131,7 +185,11 @@ impl Neg for Exact {
 
 impl fmt::Display for Exact {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(out)
+        match self.short() {
+            Some((whole, 1)) => whole.fmt(out),
+            Some((numerator, denominator)) => write!(out, "{numerator}/{denominator}"),
+            None => self.0.fmt(out),
+        }
     }
 }
 

@@ -1,4 +1,5 @@
 import packed from "roundsmith:wasm";
+import { XzReadableStream } from "xz-decompress";
 import init from "../pkg/roundsmith.js";
 
 let loading: Promise<WebAssembly.Module> | undefined;
@@ -13,13 +14,13 @@ export function loadEngine(): Promise<WebAssembly.Module> {
 }
 
 async function compile(): Promise<WebAssembly.Module> {
-  const deflated = new ReadableStream<BufferSource>({
+  const archive = new ReadableStream<Uint8Array>({
     start(stream) {
       stream.enqueue(fromBase64(packed));
       stream.close();
     },
   });
-  const bytes = await new Response(deflated.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
+  const bytes = await new Response(new XzReadableStream(archive)).arrayBuffer();
   const module = await WebAssembly.compile(bytes);
   await init({ module_or_path: module });
   return module;

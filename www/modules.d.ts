@@ -1,6 +1,6 @@
 // What scripts/bundle.mjs supplies.
 
-/** The wasm file, deflated and in base64. */
+/** The wasm file, as xz in base64. */
 declare module "roundsmith:wasm" {
   const packed: string;
   export default packed;

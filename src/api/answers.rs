@@ -1,10 +1,13 @@
 //! Results with names in place of positions. They serialise to the shapes that JavaScript sees.
 
+use std::rc::Rc;
+
 use serde::{Serialize, Serializer};
+use serde_json::value::{RawValue, to_raw_value};
 
 use super::Analysis;
 use crate::proof::{self, Function};
-use crate::{Exact, compare};
+use crate::{Exact, compare, rounding};
 
 /// Serialises as an object with its keys in order.
 #[derive(Debug)]
@@ -59,9 +62,19 @@ struct Share<'a> {
 #[derive(Debug, Serialize)]
 struct Matching<'a> {
     weight: &'a Exact,
-    edges: Vec<Edge<'a>>,
+    edges: Vec<Written>,
     cost: &'a Exact,
     makespan: &'a Exact,
+}
+
+/// An edge as JSON. Edges are most of a report, and each recurs in many matchings.
+#[derive(Clone, Debug)]
+struct Written(Rc<RawValue>);
+
+impl Serialize for Written {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.0.serialize(serializer)
+    }
 }
 
 #[derive(Debug, Serialize)]
@@ -148,15 +161,20 @@ impl Analysis {
             input_cost: &machine.input_cost,
             output_cost: &machine.output_cost,
         });
+        let mut written: Vec<Vec<(rounding::Edge, Written)>> = vec![Vec::new(); self.instance.jobs.len()];
+        let mut edge = |&edge: &rounding::Edge| {
+            let known = &mut written[edge.job];
+            let at = known.iter().position(|entry| entry.0 == edge).unwrap_or(known.len());
+            if at == known.len() {
+                let (machine, job) = (self.machine_name(edge.machine), self.job_name(edge.job));
+                let text = to_raw_value(&Edge { machine, bucket: edge.bucket, job });
+                known.push((edge, Written(text.expect("an edge is plain data").into())));
+            }
+            known[at].1.clone()
+        };
         let matchings = rounding.matchings.iter().map(|matching| Matching {
             weight: &matching.weight,
-            edges: (matching.edges.iter())
-                .map(|e| Edge {
-                    machine: self.machine_name(e.machine),
-                    bucket: e.bucket,
-                    job: self.job_name(e.job),
-                })
-                .collect(),
+            edges: matching.edges.iter().map(&mut edge).collect(),
             cost: &matching.cost,
             makespan: &matching.makespan,
         });

@@ -87,7 +87,7 @@ impl Master<'_> {
             for (variable, cost) in self.simplex.variables.iter_mut().zip(&reduced) {
                 variable.cost = to_float(cost, shift).min(HUGE);
             }
-            self.simplex.optimise(effort)?;
+            self.simplex.improve(usize::MAX, effort)?;
         }
         self.simplex.broken = true;
         tableau::solve(self, effort)

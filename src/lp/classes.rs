@@ -5,7 +5,7 @@
 
 use dashu_int::IBig;
 
-use super::number::{common_denominator, quotient};
+use super::number::quotient;
 use crate::{Exact, Instance};
 
 /// A configuration as the rows it covers, ascending: a job's row once for each twin, the machine's last.
@@ -47,8 +47,9 @@ impl Classes {
 
     fn new(instance: &Instance, jobs: Vec<Vec<usize>>, machines: Vec<Vec<usize>>) -> Self {
         let all_sizes = instance.jobs.iter().flat_map(|job| job.sizes.iter().flatten());
-        let size_unit = IBig::from(common_denominator(all_sizes));
-        let ratio_unit = IBig::from(common_denominator(instance.machines.iter().map(|m| &m.smith_ratio)));
+        let size_unit = IBig::from(Exact::common_denominator(all_sizes));
+        let ratio_unit =
+            IBig::from(Exact::common_denominator(instance.machines.iter().map(|m| &m.smith_ratio)));
         let scaled = |value: &Exact, unit: &IBig| value.numerator() * unit / IBig::from(value.denominator());
         let size = |job: usize, machine: usize| {
             instance.jobs[job].sizes[machine].as_ref().map(|size| scaled(size, &size_unit))

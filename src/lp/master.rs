@@ -10,16 +10,19 @@ use super::classes::{Classes, Column};
 use super::effort::Effort;
 use super::knapsack::Knapsack;
 use super::objective::Objective;
-use super::simplex::{Simplex, dot};
+use super::simplex::Simplex;
+use super::vector::dot;
 use crate::Result;
 
-pub fn knob(name: &str, default: f64) -> f64 {
-    thread_local!(static K: Vec<(String, f64)> = std::env::vars().filter(|v| v.0.starts_with("K_")).map(|(k, v)| (k[2..].to_string(), v.parse().unwrap())).collect());
-    if cfg!(target_arch = "wasm32") {
-        return default;
-    }
-    K.with(|k| k.iter().find(|e| e.0 == name).map_or(default, |e| e.1))
-}
+// These were chosen together, by the effort that they need on seeded instances of six kinds.
+/// A first box reaches this share of its price…
+const BOX_SHARE: f64 = 0.005;
+/// …and this many times the doubt in the guess.
+const BOX_DOUBTS: f64 = 8.0;
+/// How far toward the best prices so far the search for columns is drawn.
+const SMOOTHING: f64 = 0.3;
+/// The most columns that a machine adds in a round.
+const COLUMNS_A_ROUND: usize = 2;
 
 pub struct Master<'a> {
     pub classes: &'a Classes,
@@ -43,12 +46,9 @@ impl<'a> Master<'a> {
     }
 
     /// Starts with a narrow box round each guess.
-    pub fn near(classes: &'a Classes, objective: Objective, prices: &[f64]) -> Self {
-        Self::new(
-            classes,
-            objective,
-            prices.iter().map(|&price| around(price, price * knob("BOX", 0.02))).collect(),
-        )
+    pub fn near(classes: &'a Classes, objective: Objective, prices: &[f64], doubt: f64) -> Self {
+        let boxes = prices.iter().map(|&price| around(price, BOX_SHARE * price + BOX_DOUBTS * doubt));
+        Self::new(classes, objective, boxes.collect())
     }
 
     pub fn set_objective(&mut self, objective: Objective) {
@@ -94,8 +94,7 @@ impl<'a> Master<'a> {
     }
 
     pub fn trim(&mut self) {
-        self.simplex
-            .trim(self.first_configuration(), 20 + (knob("KEEP", 2.0) * self.classes.rows() as f64) as usize);
+        self.simplex.trim(self.first_configuration(), 20 + self.classes.rows() / 2);
     }
 
     /// The jobs that the floating-point solution covers too little or too much.
@@ -106,7 +105,7 @@ impl<'a> Master<'a> {
     /// Centres the boxes on `prices`, and widens those of the strained jobs.
     pub fn move_boxes(&mut self, prices: &[f64], strained: &[usize]) {
         for (job, sides) in self.boxes.iter_mut().enumerate() {
-            let growth = if strained.contains(&job) { knob("GROW", 2.0) } else { 1.0 };
+            let growth = if strained.contains(&job) { 2.0 } else { 1.0 };
             *sides = around(prices[job], (sides[1] - sides[0]) / 2.0 * growth);
         }
     }
@@ -121,13 +120,14 @@ impl<'a> Master<'a> {
         let mut stalled = false;
         loop {
             let pivots = self.simplex.pivots;
-            self.simplex.optimise(effort)?;
+            // Fresh columns are worth more than the last pivots among the old ones.
+            let optimal = self.simplex.improve(8 + self.classes.rows() / 3, effort)?;
             if self.simplex.broken || enough(self) || (stalled && self.simplex.pivots == pivots) {
                 return Ok(());
             }
             stalled = self.simplex.pivots == pivots;
             self.trim();
-            if !self.price(knob("SMOOTH", 0.7), effort)? && !self.price(0.0, effort)? {
+            if !self.price(SMOOTHING, effort)? && optimal && !self.price(0.0, effort)? {
                 return Ok(());
             }
         }
@@ -147,7 +147,7 @@ impl<'a> Master<'a> {
             let surplus =
                 costs.best_surplus(classes, machine, (&prices, &1.0), 0.0, &mut self.knapsack, effort)?;
             bound -= surplus * counts[classes.jobs + machine];
-            let sets: Vec<_> = self.knapsack.sets().take(knob("SETS", 3.0) as usize).collect();
+            let sets: Vec<_> = self.knapsack.sets().take(COLUMNS_A_ROUND).collect();
             for column in sets.into_iter().map(|jobs| classes.column(machine, jobs)) {
                 let price: f64 = column.iter().map(|&row| self.simplex.prices[usize::from(row)]).sum();
                 let reduced = self.objective.float.of(classes.split(&column)) - price;

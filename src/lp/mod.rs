@@ -7,6 +7,7 @@ mod crossover;
 mod effort;
 mod expand;
 mod knapsack;
+mod level;
 mod lifting;
 mod master;
 mod number;
@@ -15,6 +16,7 @@ mod simplex;
 mod spread;
 mod start;
 mod tableau;
+mod vector;
 
 use serde::{Deserialize, Serialize};
 
@@ -156,7 +158,7 @@ fn feasible_master<'a>(instance: &Instance, classes: &'a Classes, effort: &mut E
     {
         return Err(caps.refuse(cap, effort));
     }
-    let mut master = Master::near(classes, objective, &start.prices);
+    let mut master = Master::near(classes, objective, &start.prices, start.doubt);
     for column in caps.columns {
         master.offer(column);
     }

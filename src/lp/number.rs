@@ -2,8 +2,8 @@
 
 use std::cmp::Ordering;
 
-use dashu_base::{BitTest, Gcd};
-use dashu_int::{IBig, UBig};
+use dashu_base::BitTest;
+use dashu_int::IBig;
 
 use crate::Exact;
 
@@ -81,14 +81,6 @@ impl Fractions {
 
 pub fn quotient(numerator: IBig, denominator: &IBig) -> Exact {
     Exact::from_parts(numerator, denominator.clone().into_parts().1)
-}
-
-pub fn common_denominator<'a>(values: impl Iterator<Item = &'a Exact>) -> UBig {
-    values.filter(|value| !value.is_integer()).fold(UBig::ONE, |common, value| {
-        let denominator = value.denominator();
-        let shared = (&common).gcd(&denominator);
-        common * (denominator / shared)
-    })
 }
 
 /// `value / 2^shift`, rounded down to a whole number.

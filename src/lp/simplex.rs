@@ -4,8 +4,11 @@
 //! contiguous memory. The matrix holds only small counts, so it is well conditioned whatever the
 //! sizes are; only the costs can be too wide for floating point.
 
+use wide::f64x2;
+
 use super::classes::Column;
 use super::effort::Effort;
+use super::vector::{dot, gather, subtract};
 use crate::Result;
 use crate::random::Random;
 use crate::sort::Arrange;
@@ -34,7 +37,10 @@ pub struct Variable {
 
 impl Variable {
     fn dot(&self, vector: &[f64]) -> f64 {
-        let sum: f64 = self.column.iter().map(|&row| vector[usize::from(row)]).sum();
+        let mut sum = 0.0;
+        for &row in &self.column {
+            sum += vector[usize::from(row)];
+        }
         if self.negated { -sum } else { sum }
     }
 }
@@ -56,8 +62,8 @@ pub struct Simplex {
     nudges: Vec<f64>,
     /// The entering column in terms of the basis.
     direction: Vec<f64>,
-    /// The leaving row of the inverse, divided by the pivot.
-    row: Vec<f64>,
+    /// For each column of the inverse, its leaving entry over the pivot and its product with `direction`.
+    pairs: Vec<f64x2>,
 }
 
 impl Simplex {
@@ -76,7 +82,7 @@ impl Simplex {
             inverse: vec![0.0; rows * rows],
             nudges: (0..rows).map(|_| 1.0 + random.unit()).collect(),
             direction: vec![0.0; rows],
-            row: vec![0.0; rows],
+            pairs: vec![f64x2::new([0.0; 2]); rows],
         };
         for row in 0..rows {
             simplex.inverse[row * rows + row] = 1.0;
@@ -102,7 +108,8 @@ impl Simplex {
     }
 
     pub fn tolerance(&self) -> f64 {
-        COST_TOLERANCE * self.prices.iter().fold(0.0, |most, price| price.abs().max(most))
+        COST_TOLERANCE
+            * self.prices.iter().fold(0.0, |most, price| if price.abs() > most { price.abs() } else { most })
     }
 
     /// The variables with a positive weight.
@@ -110,8 +117,9 @@ impl Simplex {
         self.basis.iter().zip(&self.weights).filter(|(_, weight)| **weight > 0.0).map(|(index, _)| *index)
     }
 
-    /// Pivots until no variable improves on the basis.
-    pub fn optimise(&mut self, effort: &mut Effort) -> Result<()> {
+    /// Pivots until no variable improves on the basis, or `most` times. Tells whether it got there.
+    pub fn improve(&mut self, most: usize, effort: &mut Effort) -> Result<bool> {
+        let stop = self.pivots.saturating_add(most);
         let rows = self.rows();
         let entries: usize = self.variables.iter().map(|variable| variable.column.len() + 2).sum();
         let work = rows * rows + 4 * entries + 40 * rows;
@@ -126,6 +134,9 @@ impl Simplex {
                 }
             }
             let Some(entering) = entering else { break };
+            if self.pivots == stop {
+                return Ok(false);
+            }
             self.aim(entering);
             match self.leaving() {
                 Some(position) => self.pivot(entering, position),
@@ -136,7 +147,7 @@ impl Simplex {
                 tolerance = self.reprice(effort)?;
             }
         }
-        Ok(())
+        Ok(true)
     }
 
     /// Forgets the least promising variables from `first` on, until at most `keep` are not basic.
@@ -194,16 +205,23 @@ impl Simplex {
     }
 
     fn leaving(&self) -> Option<usize> {
-        let blocking = || (0..self.rows()).filter(|&at| self.direction[at] > PIVOT_TOLERANCE);
-        let step = blocking().map(|at| self.weights[at] / self.direction[at]).fold(f64::INFINITY, f64::min);
-        let nudged = |at: usize| self.nudges[at] / self.direction[at];
-        blocking()
-            .filter(|&at| self.weights[at] - step * self.direction[at] <= WEIGHT_TOLERANCE)
-            .min_by(|&a, &b| nudged(a).total_cmp(&nudged(b)))
+        let mut step = f64::INFINITY;
+        for (at, &entry) in self.direction.iter().enumerate() {
+            if entry > PIVOT_TOLERANCE && self.weights[at] < step * entry {
+                step = self.weights[at] / entry;
+            }
+        }
+        let (mut leaving, mut least) = (None, f64::INFINITY);
+        for (at, &entry) in self.direction.iter().enumerate() {
+            let blocks = entry > PIVOT_TOLERANCE && self.weights[at] - step * entry <= WEIGHT_TOLERANCE;
+            if blocks && self.nudges[at] / entry < least {
+                (leaving, least) = (Some(at), self.nudges[at] / entry);
+            }
+        }
+        leaving
     }
 
     fn pivot(&mut self, entering: usize, position: usize) {
-        let rows = self.rows();
         let pivot = self.direction[position];
         let (step, nudge) = (self.weights[position] / pivot, self.nudges[position] / pivot);
         subtract(&mut self.weights, step, &self.direction);
@@ -211,18 +229,23 @@ impl Simplex {
         (self.weights[position], self.nudges[position]) = (step, nudge);
         self.snap_weights();
 
-        let overlap: Vec<f64> = self.inverse.chunks_exact(rows).map(|c| dot(c, &self.direction)).collect();
         let length = 1.0 + dot(&self.direction, &self.direction);
         self.eliminate(position);
         let reduced = self.variables[entering].reduced;
-        subtract(&mut self.prices, -reduced, &self.row);
-        for variable in self.variables.iter_mut().filter(|variable| !variable.basic) {
-            let entry = variable.dot(&self.row);
-            if entry != 0.0 {
-                variable.reduced -= reduced * entry;
-                let updated = variable.length + entry * (entry * length - 2.0 * variable.dot(&overlap));
-                variable.length = updated.max(1.0 + entry * entry);
+        for (row, pair) in self.pairs.iter().enumerate() {
+            self.prices[row] += reduced * pair.to_array()[0];
+        }
+        let mut rest = &mut self.variables[..];
+        while let [variable, others @ ..] = rest {
+            rest = others;
+            if variable.basic {
+                continue;
             }
+            let [entry, overlap] = gather(&self.pairs, &variable.column);
+            variable.reduced -= if variable.negated { -reduced * entry } else { reduced * entry };
+            let (updated, least) =
+                (variable.length + entry * (entry * length - 2.0 * overlap), 1.0 + entry * entry);
+            variable.length = if updated > least { updated } else { least };
         }
         let left = &mut self.variables[std::mem::replace(&mut self.basis[position], entering)];
         (left.basic, left.reduced, left.length) = (false, -reduced / pivot, length / (pivot * pivot));
@@ -242,13 +265,15 @@ impl Simplex {
     fn eliminate(&mut self, position: usize) {
         let rows = self.rows();
         let pivot = self.direction[position];
-        for (column, entry) in self.inverse.chunks_exact_mut(rows).zip(&mut self.row) {
-            *entry = 0.0;
+        for row in 0..rows {
+            let column = &mut self.inverse[row * rows..][..rows];
+            let (mut entry, overlap) = (0.0, dot(column, &self.direction));
             if column[position].abs() > DROP_TOLERANCE {
-                *entry = column[position] / pivot;
-                subtract(column, *entry, &self.direction);
+                entry = column[position] / pivot;
+                subtract(column, entry, &self.direction);
             }
-            column[position] = *entry;
+            column[position] = entry;
+            self.pairs[row] = f64x2::new([entry, overlap]);
         }
     }
 
@@ -276,22 +301,4 @@ impl Simplex {
         }
         self.snap_weights();
     }
-}
-
-fn subtract(from: &mut [f64], factor: f64, vector: &[f64]) {
-    for (entry, other) in from.iter_mut().zip(vector) {
-        *entry -= factor * other;
-    }
-}
-
-/// Four running sums, since the compiler may not reorder one to use vector instructions.
-pub fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
-    let mut sums = [0.0; 4];
-    for (a, b) in a.iter().zip(b) {
-        for lane in 0..4 {
-            sums[lane] += a[lane] * b[lane];
-        }
-    }
-    sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f64>()
 }

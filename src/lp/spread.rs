@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 use super::classes::{Classes, Column, Mixture};
 use super::effort::Effort;
 use super::master::Master;
-use super::number::{common_denominator, quotient};
+use super::number::quotient;
 use super::objective::Objective;
 use crate::sort::Arrange;
 use crate::{Code, Exact, Result};
@@ -97,7 +97,7 @@ fn unused<'a>(classes: &Classes, mixtures: impl Iterator<Item = &'a Mixture>) ->
 }
 
 fn denominator(mixture: &Mixture) -> Exact {
-    quotient(common_denominator(mixture.iter().map(|(_, weight)| weight)).into(), &1.into())
+    quotient(Exact::common_denominator(mixture.iter().map(|(_, weight)| weight)).into(), &1.into())
 }
 
 /// Drops solutions that add no pair to the others, those with the largest denominators first.

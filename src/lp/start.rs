@@ -1,6 +1,7 @@
 //! Where the search starts: a good schedule, and the prices that it suggests.
 
 use super::classes::{Classes, Column};
+use super::level::{Place, level};
 use super::objective::Costs;
 use crate::sort::Arrange;
 
@@ -11,6 +12,8 @@ pub struct Start {
     /// One for each machine. They may pass the cap.
     pub columns: Vec<Column>,
     pub prices: Vec<f64>,
+    /// How far the schedule's cost lies above the prices' estimate, for each job.
+    pub doubt: f64,
 }
 
 struct Schedule<'a> {
@@ -100,15 +103,25 @@ pub fn start(classes: &Classes, costs: &Costs<f64>) -> Start {
         }
     }
 
+    let places = |&(job, home): &(usize, usize)| {
+        let place = |machine: usize| {
+            let (ratio, size) = (costs.ratios[schedule.class[machine]], schedule.size(machine, job)?);
+            Some(Place { machine, ratio, size, share: f64::from(machine == home) })
+        };
+        (0..schedule.loads.len()).filter_map(place).collect()
+    };
+    let (levelled, saved) = level(schedule.placed.iter().map(places).collect(), schedule.loads.clone());
+
     // A fair price lies between what a job costs where it is and what it would cost elsewhere.
     let mut prices = vec![0.0; classes.jobs];
     let mut sets = vec![Vec::new(); schedule.loads.len()];
     for (index, &(job, machine)) in schedule.placed.iter().enumerate() {
         let here = schedule.held(index).1;
         let elsewhere = schedule.cheapest(job, Some(machine)).1.min(2.0 * here);
-        prices[job] += (here + elsewhere) / 2.0 / classes.members[job].len() as f64;
+        prices[job] += levelled[index].max(here.min(elsewhere)).min(here.max(elsewhere))
+            / classes.members[job].len() as f64;
         sets[machine].push(job as u16);
     }
     let columns = sets.into_iter().zip(&schedule.class).map(|(jobs, &k)| classes.column(k, jobs)).collect();
-    Start { columns, prices }
+    Start { columns, prices, doubt: saved / levelled.len() as f64 }
 }

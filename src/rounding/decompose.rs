@@ -6,6 +6,8 @@
 //! makes a vertex tight, and the remainder moves to a smaller face of the matching polytope: there
 //! are at most edges + 1 rounds.
 
+use dashu_int::{IBig, UBig};
+
 use super::Bucket;
 use crate::Exact;
 use crate::sort::Arrange;
@@ -18,54 +20,57 @@ pub struct Edge {
     pub job: usize,
 }
 
-/// What is left of the fractional matching. Vertices are the jobs, then the buckets.
+/// What is left of the fractional matching. Vertices are the jobs, then the buckets. Amounts are
+/// numerators over one denominator, which spares a gcd at every subtraction.
 struct Remainder {
     edges: Vec<Edge>,
     ends: Vec<[usize; 2]>,
-    share: Vec<Exact>,
+    share: Vec<IBig>,
     /// For each vertex, its edges that still have a share.
     incident: Vec<Vec<usize>>,
     /// For each vertex, the remaining weight less its remaining mass.
-    slack: Vec<Exact>,
+    slack: Vec<IBig>,
     /// For each vertex, its edge in the current matching.
     matched: Vec<Option<usize>>,
 }
 
 pub fn decompose(jobs: usize, machines: &[Vec<Bucket>]) -> Vec<(Exact, Vec<Edge>)> {
-    let mut remainder = Remainder::new(jobs, machines);
-    let mut left = Exact::ONE;
+    let one = Exact::common_denominator(machines.iter().flatten().flatten().map(|share| &share.share));
+    let mut remainder = Remainder::new(jobs, machines, &one);
+    let mut left = IBig::from(one.clone());
     let mut matchings = Vec::new();
     while !left.is_zero() {
         remainder.cover_tight_vertices();
         let (weight, edges) = remainder.peel(&left);
         left -= &weight;
-        matchings.push((weight, edges));
+        matchings.push((Exact::from_parts(weight, one.clone()), edges));
     }
     matchings
 }
 
 impl Remainder {
-    fn new(jobs: usize, machines: &[Vec<Bucket>]) -> Self {
+    fn new(jobs: usize, machines: &[Vec<Bucket>], one: &UBig) -> Self {
         let vertices = jobs + machines.iter().map(Vec::len).sum::<usize>();
         let mut graph = Self {
             edges: Vec::new(),
             ends: Vec::new(),
             share: Vec::new(),
             incident: vec![Vec::new(); vertices],
-            slack: vec![Exact::ONE; vertices],
+            slack: vec![one.clone().into(); vertices],
             matched: vec![None; vertices],
         };
         let mut vertex = jobs;
         for (machine, buckets) in machines.iter().enumerate() {
             for (bucket, shares) in buckets.iter().enumerate() {
                 for share in shares {
+                    let amount = share.share.over(one);
                     for end in [share.job, vertex] {
                         graph.incident[end].push(graph.edges.len());
-                        graph.slack[end] -= &share.share;
+                        graph.slack[end] -= &amount;
                     }
                     graph.edges.push(Edge { machine, bucket, job: share.job });
                     graph.ends.push([share.job, vertex]);
-                    graph.share.push(share.share.clone());
+                    graph.share.push(amount);
                 }
                 vertex += 1;
             }
@@ -113,7 +118,7 @@ impl Remainder {
         false
     }
 
-    fn peel(&mut self, left: &Exact) -> (Exact, Vec<Edge>) {
+    fn peel(&mut self, left: &IBig) -> (IBig, Vec<Edge>) {
         let room = |(matched, slack): (&Option<usize>, _)| matched.map_or(slack, |edge| &self.share[edge]);
         let weight = self.matched.iter().zip(&self.slack).map(room).fold(left, Ord::min).clone();
         for (slack, _) in self.slack.iter_mut().zip(&self.matched).filter(|(_, matched)| matched.is_none()) {

@@ -2,32 +2,37 @@
 
 use std::collections::BTreeMap;
 
+use dashu_int::{IBig, UBig};
+
 use crate::instance::Pattern;
 use crate::sort::Arrange;
 use crate::{Exact, Instance};
 
 /// Merges equal sets of jobs, gives the missing weight to the empty pattern and sorts by falling
-/// cost. Also returns the expected cost.
+/// cost. Also returns the expected cost. The weights come as numerators over `one`.
 pub fn tally<'a>(
     instance: &Instance,
     machine: usize,
-    outcomes: impl Iterator<Item = (Vec<usize>, &'a Exact)>,
+    outcomes: &mut dyn Iterator<Item = (Vec<usize>, &'a IBig)>,
+    one: &UBig,
 ) -> (Vec<Pattern>, Exact) {
-    let mut weights: BTreeMap<Vec<usize>, Exact> = BTreeMap::new();
-    let mut idle = Exact::ONE;
+    let mut weights: BTreeMap<Vec<usize>, IBig> = BTreeMap::new();
+    let mut idle = IBig::from(one.clone());
     for (mut jobs, weight) in outcomes.filter(|(jobs, _)| !jobs.is_empty()) {
         instance.sort_by_size(machine, &mut jobs);
         *weights.entry(jobs).or_default() += weight;
         idle -= weight;
     }
-    if idle.is_positive() {
+    if idle > IBig::ZERO {
         weights.insert(Vec::new(), idle);
     }
-    let mut priced: Vec<(Exact, Pattern)> = weights
-        .into_iter()
-        .map(|(jobs, weight)| (instance.cost(machine, &jobs), Pattern { jobs, weight }))
-        .collect();
+    let mut total = Exact::ZERO;
+    let price = |(jobs, weight): (Vec<usize>, IBig)| {
+        let cost = instance.cost(machine, &jobs);
+        total += &cost * Exact::whole(weight.clone());
+        (cost, Pattern { jobs, weight: Exact::from_parts(weight, one.clone()) })
+    };
+    let mut priced: Vec<(Exact, Pattern)> = weights.into_iter().map(price).collect();
     priced.arrange(|a, b| b.0.cmp(&a.0));
-    let expected = priced.iter().map(|(cost, pattern)| cost * &pattern.weight).sum();
-    (priced.into_iter().map(|(_, pattern)| pattern).collect(), expected)
+    (priced.into_iter().map(|(_, pattern)| pattern).collect(), total / Exact::whole(one.clone().into()))
 }

@@ -45,7 +45,8 @@ pub struct Matching {
 impl Matching {
     /// The jobs it gives a machine, bucket by bucket.
     pub fn jobs_on(&self, machine: usize) -> Vec<usize> {
-        self.edges.iter().filter(|edge| edge.machine == machine).map(|edge| edge.job).collect()
+        let from = self.edges.partition_point(|edge| edge.machine < machine);
+        self.edges[from..].iter().take_while(|edge| edge.machine == machine).map(|edge| edge.job).collect()
     }
 
     fn priced(instance: &Instance, weight: Exact, edges: Vec<Edge>) -> Self {
@@ -70,15 +71,24 @@ pub fn round(instance: &Instance, configurations: &[Configuration]) -> Rounding 
         .map(|(weight, edges)| Matching::priced(instance, weight, edges))
         .collect();
 
+    // The matchings' weights are sums and differences of the configurations'.
+    let one = Exact::common_denominator(configurations.iter().map(|c| &c.weight));
+    let drawn: Vec<_> = matchings.iter().map(|matching| (matching, matching.weight.over(&one))).collect();
     let machines: Vec<_> = (marginals.into_iter().zip(buckets).enumerate())
         .map(|(machine, (marginals, buckets))| {
-            let given = configurations.iter().filter(|c| c.machine == machine);
-            let (input, input_cost) =
-                distribution::tally(instance, machine, given.map(|c| (c.jobs.clone(), &c.weight)));
+            let own = configurations.iter().filter(|c| c.machine == machine);
+            let given: Vec<_> = own.map(|c| (c, c.weight.over(&one))).collect();
+            let (input, input_cost) = distribution::tally(
+                instance,
+                machine,
+                &mut given.iter().map(|(c, w)| (c.jobs.clone(), w)),
+                &one,
+            );
             let (output, output_cost) = distribution::tally(
                 instance,
                 machine,
-                matchings.iter().map(|m| (m.jobs_on(machine), &m.weight)),
+                &mut drawn.iter().map(|(m, w)| (m.jobs_on(machine), w)),
+                &one,
             );
             MachineRounding { input, marginals, buckets, output, input_cost, output_cost }
         })

@@ -85,3 +85,68 @@ export const test = base.extend({
     server.closeAllConnections();
   },
 });
+
+export const goTo = (view, step, options = { animate: false }) =>
+  view.evaluate(
+    (element, [step, options]) => {
+      element.goTo(step, options);
+      return element.settled();
+    },
+    [step, options],
+  );
+
+export const setDocument = (view, document) =>
+  view.evaluate((element, text) => {
+    element.document = JSON.parse(text);
+    return element.settled();
+  }, JSON.stringify(document));
+
+export const sizes = (view) => view.evaluate((element) => element.document.jobs.map((job) => job.size));
+export const lpValue = (view) =>
+  view.evaluate((element) => element.settled().then(() => element.report.lp.value));
+export const handle = (view, job) => view.getByRole("slider", { name: `Size of job ${job}`, exact: true });
+
+export async function centre(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** Drags with the real mouse, and gives where it was let go. */
+export async function drag(page, locator, dx, dy) {
+  const { x, y } = await centre(locator);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + dx, y + dy, { steps: 6 });
+  await page.mouse.up();
+  return { x: x + dx, y: y + dy };
+}
+
+/** How many colours the stage has; an empty one has 1. */
+export const colours = (view) =>
+  view.locator("canvas[part=stage]").evaluate((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return new Set(new Uint32Array(data.buffer)).size;
+  });
+
+export async function exported(view, format, range) {
+  const address = await view.evaluate(
+    async (element, [format, range]) => {
+      const reader = new FileReader();
+      reader.readAsDataURL(await element.export(format, range));
+      await new Promise((resolve) => reader.addEventListener("load", resolve));
+      return reader.result;
+    },
+    [format, range],
+  );
+  return Buffer.from(address.split(",")[1], "base64");
+}
+
+export const AWKWARD = {
+  title: "</title><script>alert(1)</script>",
+  machines: ["Größe", "<b>&amp;"],
+  jobs: [
+    { name: "<img src=x onerror=alert(1)>", size: 5 },
+    { name: "__proto__", size: 4 },
+    { name: "(a\\b)", size: 3 },
+  ],
+};

@@ -1,0 +1,78 @@
+import axe from "axe-core";
+import { expect, handle, open, picture, settled, stepId, test } from "./fixtures.js";
+
+async function violations(page) {
+  await settled(page);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => axe.run());
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+  );
+}
+
+for (const theme of ["light", "dark"]) {
+  for (const state of [
+    "step=lp-focus",
+    "example=figure-1&step=surface",
+    "example=unrelated",
+    "example=makespan",
+    "example=tight&embed=1",
+  ]) {
+    test(`axe finds nothing at ${state}, ${theme}`, async ({ page }) => {
+      await open(page, `theme=${theme}&${state}`);
+      expect(await violations(page)).toEqual([]);
+    });
+  }
+
+  test(`axe finds nothing in the panels and dialogs, ${theme}`, async ({ page }) => {
+    const view = await open(page, `theme=${theme}`);
+    await handle(view, "A").press("ArrowUp");
+    await page.keyboard.press("n");
+    for (const name of [/^Example:/, "Share", "Export", "Import", "Help and keys", "Edit job A"]) {
+      await view.getByRole("button", { name }).click();
+      if (name === "Import") await view.getByRole("button", { name: "Try a sample table" }).click();
+      expect(await violations(page), String(name)).toEqual([]);
+      await page.keyboard.press("Escape");
+    }
+  });
+}
+
+test("Tab reaches every kind of control, each with a visible focus", async ({ page }) => {
+  const view = await open(page, "step=lp-focus");
+  const names = [];
+  while (names.at(-1) !== "The picture’s numbers" && names.length < 80) {
+    await page.keyboard.press("Tab");
+    const [name, outlined] = await view.evaluate(({ shadowRoot }) => {
+      const focused = shadowRoot.activeElement;
+      const marks = [getComputedStyle(focused), getComputedStyle(focused, "::after")];
+      return [focused.ariaLabel ?? focused.textContent, marks.some((mark) => mark.outlineStyle !== "none")];
+    });
+    expect(outlined, name).toBe(true);
+    names.push(name);
+  }
+  expect(names).toEqual(
+    expect.arrayContaining(["Share", "Size of job H", "Import", "Spread", "M2", "Play", "Step"]),
+  );
+  await page.keyboard.press("?");
+  await expect(view.getByRole("table", { name: "Keys" })).toContainText("Next step");
+});
+
+test("a step is announced, and its picture has a table", async ({ page }) => {
+  const view = await open(page, "example=gap");
+  await page.keyboard.press("ArrowRight");
+  await expect(view.locator("[aria-live=polite]")).toContainText(/^Step 2 of \d+: The LP pays 24/);
+  await page.keyboard.press("n");
+  await expect(view.locator(".drawer tbody tr").first()).toHaveText(/M1\s*J12\s*1\/2\s*9/);
+});
+
+test("with reduced motion a step shows at rest in its first frame", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const view = await open(page, "step=lp-focus");
+  const first = await view.evaluate(async (element) => {
+    element.next();
+    await new Promise(requestAnimationFrame);
+    return element.shadowRoot.querySelector("canvas[part=stage]").toDataURL();
+  });
+  await settled(page);
+  expect([await stepId(view), await picture(view)]).toEqual(["buckets-marginals", first]);
+});

@@ -1,0 +1,55 @@
+// The places that a page is put in. The fixtures fail any test that reaches for the network.
+import { readFileSync } from "node:fs";
+import { dist, expect, exported, handle, lpValue, open, settled, stepId, test } from "./fixtures.js";
+
+async function works(scope) {
+  const view = await settled(scope);
+  expect(await lpValue(view)).toBe("1315");
+  await handle(view, "A").press("ArrowDown");
+  expect(await lpValue(view)).not.toBe("1315");
+  await handle(view, "A").press("PageDown");
+  expect(await stepId(view)).toBe("problem-schedule");
+  expect((await exported(view, "pdf", { to: "problem" })).toString("latin1", 0, 5)).toBe("%PDF-");
+  expect((await exported(view, "html")).length).toBeGreaterThan(400_000);
+}
+
+const whole = () => readFileSync(dist("roundsmith.html"), "utf8");
+
+test("from a double click, offline", async ({ page, context }) => {
+  await context.setOffline(true);
+  await open(page);
+  await works(page);
+});
+
+test("served from a folder of a static host", async ({ page, site }) => {
+  await page.goto(site.url());
+  await works(page);
+  expect(site.requests).toEqual(["/a/b/", "/a/b/roundsmith-view.js"]);
+});
+
+const FRAMES = {
+  data: () => `src="data:text/html;base64,${Buffer.from(whole()).toString("base64")}"`,
+  srcdoc: () => `srcdoc="${whole().replaceAll("&", "&amp;").replaceAll('"', "&quot;")}"`,
+  sandboxed: () => 'sandbox="allow-scripts" src="roundsmith.html#embed=1"',
+};
+for (const [kind, source] of Object.entries(FRAMES)) {
+  test(`in a ${kind} frame`, async ({ page, site }) => {
+    await page.goto(site.page(`<iframe width="1280" height="720" ${source()}></iframe>`));
+    await works(page.frameLocator("iframe"));
+  });
+}
+
+test("under a content security policy that forbids workers", async ({ page, site }) => {
+  const policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'none'";
+  const html = '<roundsmith-view></roundsmith-view><script src="roundsmith-view.js"></script>';
+  await page.goto(site.page(html, { "content-security-policy": policy }));
+  await works(page);
+  expect(page.workers()).toEqual([]);
+});
+
+test("a framing page steps it by messages", async ({ page, site }) => {
+  await page.goto(site.page('<iframe width="960" height="720" src="roundsmith.html#embed=1"></iframe>'));
+  await page.evaluate(() => frames[0].postMessage({ roundsmith: "goTo", step: "grow" }, "*"));
+  const view = await settled(page.frameLocator("iframe"));
+  await expect.poll(() => stepId(view)).toBe("grow");
+});

@@ -1,0 +1,55 @@
+// What the page does when solving is slow or goes wrong.
+import { instance } from "../../bench/instances.mjs";
+import { expect, handle, lpValue, open, picture, test } from "./fixtures.js";
+
+/** While `window.sabotage` is set, it takes the place of a solve. */
+const sabotageable = () => {
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (message) {
+    if (message.name === "tell" && window.sabotage) window.sabotage(this);
+    else postMessage.call(this, message);
+  };
+};
+
+test("a long solve shows progress, leaves the page working, and can be cancelled", async ({ page }) => {
+  const view = await open(page);
+  await view.evaluate(
+    (element, document) => {
+      element.document = document;
+    },
+    instance({ machines: 32, jobs: 256, reach: 8, places: 6 }, 0),
+  );
+  await expect(view.getByRole("progressbar")).toHaveAttribute("value", /0\.\d/);
+  await view.getByRole("button", { name: "Next step" }).click();
+  expect(await view.evaluate((element) => element.step)).toBe(1);
+  await view.getByRole("button", { name: "Cancel" }).click();
+  await view.getByRole("button", { name: "Go back" }).click();
+  expect(await lpValue(view)).toBe("1315");
+});
+
+for (const [fault, message] of [
+  ["crash", "crashed"],
+  ["hang", "stopped answering"],
+]) {
+  test(`a ${fault} leaves the last picture, a message and a working page`, async ({ page }) => {
+    await page.addInitScript(sabotageable);
+    await page.clock.install();
+    const view = await open(page);
+    const before = await picture(view);
+    await page.evaluate((fault) => {
+      window.sabotage = (worker) =>
+        fault === "crash" && worker.dispatchEvent(new ErrorEvent("error", { message: "trap" }));
+    }, fault);
+    await handle(view, "A").evaluate((element) =>
+      element.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowUp" })),
+    );
+    await page.clock.fastForward(60_000);
+    await expect(view.locator(".failure")).toContainText(message);
+    expect(await picture(view)).toBe(before);
+
+    await page.evaluate(() => delete window.sabotage);
+    await view.getByRole("button", { name: "Try again" }).click();
+    expect(await lpValue(view)).not.toBe("1315");
+    await expect(view.locator(".failure")).toHaveCount(0);
+  });
+}

@@ -1,0 +1,47 @@
+// The npm package, packed and unpacked outside the checkout.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, test } from "@playwright/test";
+import { root } from "./browser/fixtures.js";
+
+const PROGRAM = `
+import { analyze, compare, parse, prove, type Report, type RoundsmithError } from "roundsmith";
+const { document } = await parse("5 1 1 1 1 1 1");
+const report: Report = await analyze(document, { solution: "spread" });
+const refusal = await analyze({ machines: 33, jobs: [1] }).catch((error: RoundsmithError) => error.code);
+const [proof, rivals] = [await prove(document, "M1"), await compare(document)];
+console.log(JSON.stringify([report.lp.value, proof.steps[1]?.costF, rivals.listScheduling, refusal]));
+`;
+
+test("the packed package is a typed library, with the element and the page", () => {
+  const folder = mkdtempSync(join(tmpdir(), "roundsmith-"));
+  const run = (command, args, cwd = folder) => execFileSync(command, args, { cwd, encoding: "utf8" });
+  try {
+    // From a copy without scripts, since some versions of npm run prepare whatever they are told.
+    const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+    const source = join(folder, "source");
+    mkdirSync(source);
+    writeFileSync(join(source, "package.json"), JSON.stringify(manifest));
+    run("cp", ["-R", join(root, "dist"), source]);
+    const archive = run("npm", ["pack", "--silent"], source).trim();
+    writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+    run("npm", ["install", "--offline", "--no-audit", join(source, archive)]);
+
+    writeFileSync(join(folder, "main.ts"), PROGRAM);
+    run(join(root, "node_modules/.bin/tsc"), [
+      "--strict",
+      "--module",
+      "nodenext",
+      "--target",
+      "es2022",
+      "main.ts",
+    ]);
+    expect(JSON.parse(run("node", ["main.js"]))).toEqual(["37", "44/3", "37", "limit"]);
+    for (const file of ["roundsmith.html", "roundsmith-view.js", "roundsmith-reveal.js", "deck/index.html"])
+      expect(existsSync(join(folder, "node_modules/roundsmith/dist", file)), file).toBe(true);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+});
