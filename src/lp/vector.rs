@@ -7,7 +7,8 @@ use wide::f64x2;
 type Block = [[f64; 2]; 4];
 
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let (mut a_blocks, mut b_blocks): (&[Block], &[Block]) = (a.as_chunks().0.as_chunks().0, b.as_chunks().0.as_chunks().0);
+    let (mut a_blocks, mut b_blocks): (&[Block], &[Block]) =
+        (a.as_chunks().0.as_chunks().0, b.as_chunks().0.as_chunks().0);
     let done = 8 * a_blocks.len();
     let (mut low, mut high) = (f64x2::new([0.0; 2]), f64x2::new([0.0; 2]));
     while let ([a, a_rest @ ..], [b, b_rest @ ..]) = (a_blocks, b_blocks) {

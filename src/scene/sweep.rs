@@ -55,7 +55,7 @@ impl Sweep {
         let plot =
             Plot::new(whole.inset(28.0, 10.0, 24.0, left), 0.0..self.top, least - margin..most + margin);
 
-        let shade = theme.accent.faded(0.14);
+        let shade = theme.accent.faded(0.1);
         for (from, to) in self.fractional_stretches() {
             let band = plot.rect(from, plot.y.0, to - from, plot.y.1 - plot.y.0);
             scene.rect(band, 0.0, Some(shade), None).layer(Layer::Under);

@@ -62,15 +62,20 @@ impl Style {
         let space = self.width(" ");
         let mut lines: Vec<String> = Vec::new();
         let mut used = 0.0;
-        for word in words(text).filter(|word| !word.is_empty()) {
-            let width = self.width(word);
+        // A formula that is too long for a line is broken after all, and shows its numbers plainly.
+        let breakable = |word: &str| match self.width(word) > room {
+            true => plain(word).split(' ').map(String::from).collect(),
+            false => vec![word.to_owned()],
+        };
+        for word in words(text).into_iter().flat_map(breakable).filter(|word| !word.is_empty()) {
+            let width = self.width(&word);
             match lines.last_mut() {
                 Some(line) if used + space + width <= room => {
-                    line.extend([" ", word]);
+                    line.extend([" ", &word]);
                     used += space + width;
                 }
                 _ => {
-                    lines.push(self.clip(word, room));
+                    lines.push(self.clip(&word, room));
                     used = width;
                 }
             }

@@ -103,13 +103,22 @@ pub fn plain(text: &str) -> String {
     runs(text).map(|(shown, _)| shown).collect()
 }
 
-/// Splits a marked text at its spaces, keeping each number whole.
-pub fn words(text: &str) -> impl Iterator<Item = &str> {
-    let mut in_number = false;
-    text.split(move |character| {
+/// Splits a marked text at its spaces, keeping each number and each formula whole.
+pub fn words(text: &str) -> Vec<&str> {
+    const SIGNS: [char; 4] = ['=', '+', '−', '×'];
+    let (mut words, mut start, mut in_number) = (Vec::new(), 0, false);
+    for (at, character) in text.char_indices() {
         in_number = character == OPEN || in_number && character != CLOSE;
-        character == ' ' && !in_number
-    })
+        if character == ' '
+            && !in_number
+            && !text[..at].ends_with(SIGNS)
+            && !text[at + 1..].starts_with(SIGNS)
+        {
+            words.push(&text[std::mem::replace(&mut start, at + 1)..at]);
+        }
+    }
+    words.push(&text[start..]);
+    words
 }
 
 #[cfg(test)]

@@ -40,7 +40,7 @@ for (const theme of ["light", "dark"]) {
 test("Tab reaches every kind of control, each with a visible focus", async ({ page }) => {
   const view = await open(page, "step=lp-focus");
   const names = [];
-  while (names.at(-1) !== "The picture’s numbers" && names.length < 80) {
+  while (names.at(-1) !== "Step" && names.length < 80) {
     await page.keyboard.press("Tab");
     const [name, outlined] = await view.evaluate(({ shadowRoot }) => {
       const focused = shadowRoot.activeElement;

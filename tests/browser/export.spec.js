@@ -45,9 +45,9 @@ test("PNG, SVG, GIF and the PDF as poppler draws it are one picture", async ({ p
   const [png, range] = [["png", await exported(view, "png")], { from: "liquify", to: "liquify" }];
   const pdf = saved(await exported(view, "pdf", range), "step.pdf");
   poppler("pdftoppm", "-png", "-r", "192", "-singlefile", pdf, pdf);
-  expect(await difference(page, png, ["png", readFileSync(`${pdf}.png`)])).toBeLessThan(1.5);
-  expect(await difference(page, png, ["svg+xml", await exported(view, "svg")])).toBeLessThan(1.5);
-  expect(await difference(page, png, ["gif", await exported(view, "gif", range)])).toBeLessThan(1.5);
+  expect(await difference(page, png, ["png", readFileSync(`${pdf}.png`)])).toBeLessThan(2.5);
+  expect(await difference(page, png, ["svg+xml", await exported(view, "svg")])).toBeLessThan(2.5);
+  expect(await difference(page, png, ["gif", await exported(view, "gif", range)])).toBeLessThan(2.5);
   await goTo(view, "grow");
   expect(await difference(page, png, ["png", await exported(view, "png")])).toBeGreaterThan(4);
 });

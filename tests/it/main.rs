@@ -2,6 +2,7 @@
 
 mod common;
 mod compare;
+mod import;
 mod lp;
 mod paint;
 mod paper;

@@ -70,7 +70,7 @@ export function buildGrid(app: App, board: HTMLElement, pitch: () => number): HT
         setText(target, job.name);
       } else if (line && target.title !== line.label) {
         setAttributes(target, { "aria-label": line.label, title: line.label });
-        fill(target, h("span", {}, line.text), line.aside && h("small", {}, line.aside));
+        fill(target, h("span", {}, line.text), line.aside && h("small", {}, ` ${line.aside}`));
       }
     }
   };

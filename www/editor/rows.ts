@@ -33,7 +33,7 @@ export function machineRows(app: App): Row[] {
     return {
       text: name,
       aside: ratios ? `×${brief(ratio)}` : undefined,
-      label: `Edit machine ${name}${ratios ? `, Smith ratio ${ratio}` : ""}`,
+      label: `Edit machine ${name}${ratios ? ` ×${brief(ratio)}, of Smith ratio ${ratio}` : ""}`,
       open: () => openMachineForm(app, at),
       cell(job) {
         const size = sizeOn(job, name);

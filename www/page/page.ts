@@ -51,6 +51,7 @@ export function buildPage(app: App, wholePage: boolean): void {
   );
   // A page that holds the element has a main landmark of its own.
   const story = h(wholePage ? "main" : "section", { class: "story", "aria-label": "The story" });
+  if (wholePage) story.append(h("h1", { class: "offscreen slide-only" }, "Roundsmith"));
   story.append(stage.element, buildDrawer(app, stage), line, buildTransport(app), buildNotices(app));
   root.append(buildHeader(app, wholePage), side, story);
 

@@ -85,8 +85,14 @@ impl Search<'_> {
                 }
             }
         }
-        let right = |stack: &Stack| stack.width.value * (self.bands)(stack)[1].1.max(0.0);
-        let most = tale.functions[function].iter().map(right).sum::<f64>();
+        let right_of = |line: f64| {
+            let part = |(x, stack): (f64, &Stack)| {
+                (x + stack.width.value - line.max(x)).max(0.0) * (self.bands)(stack)[1].1.max(0.0)
+            };
+            placed(&tale.functions[function]).map(part).sum::<f64>()
+        };
+        // The right area starts far larger than it ends, and at first its bar is cut off.
+        let most = right_of(0.0).min(2.0 * right_of(self.goal.value));
         self.balance(scene, board.panel, areas, most, t >= 1.0);
         line
     }

@@ -22,13 +22,13 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
         left: edges.iter().map(|edge| Number::fraction(&edge.1)).collect(),
     };
     let (each_job, takes) = match instance.one_machine {
-        true => ("no job has more than 1 in all", "at most one job from each bucket, and no job twice"),
-        false => ("each job has 1 in all", "one line for each job, and at most one for each bucket"),
+        true => ("no job has more than 1 in all", "at most one line for each job and each bucket"),
+        false => ("each job has 1 in all", "one line a job, and at most one a bucket"),
     };
     let opening = Step::new(Chapter::Matchings, "matchings-graph", "Jobs and buckets form a graph", graph(0..0, &edges))
         .says(
             format!("A line joins each job to each bucket that holds a share of it. As {each_job}, and no bucket more than 1, this is a fractional matching."),
-            "Algorithm 1, step 4. Such a graph is always a mixture of whole matchings, which we now peel off.",
+            "Algorithm 1, step 4. Such a graph is always a mixture of whole matchings.",
         );
 
     let mut steps = vec![opening.at_line(4)];
@@ -59,7 +59,7 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
             1 if number == 1 => (
                 format!("Peel off matching 1 of {total}"),
                 format!(
-                    "A matching picks {takes}: a real schedule. This one costs {cost}, and we can take {weight} from each of its lines. {rest}"
+                    "A matching, in bold, is a real schedule: {takes}. This one costs {cost}. Take {weight} off each of its lines."
                 ),
             ),
             1 => (
@@ -84,11 +84,9 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
             }
         };
         let note = match left.is_zero() {
-            true => {
-                "Algorithm 1, step 4. The weights add up to 1, and every job has kept its marginals exactly."
-            }
+            true => "Algorithm 1, step 4. The weights add up to 1, and every job has kept its marginals.",
             false => {
-                "Algorithm 1, step 4. A matching must use every bucket that is still full, or the peeling would get stuck."
+                "Algorithm 1, step 4. It must use every bucket that is still full, or peeling gets stuck."
             }
         };
         let step =
