@@ -26,6 +26,8 @@ const reset = (page, changes) => page.evaluate(`void Object.assign(probe, ${JSON
 async function open(browser, document) {
   const page = await browser.newPage({ viewport: { width: 1360, height: 800 } });
   await page.addInitScript(install);
+  // A new tab is still starting up for a moment, which is none of the page's time.
+  await page.waitForTimeout(500);
   await page.goto(PAGE.href);
   await (await viewOf(page)).evaluate(async (view, document) => {
     await view.settled();
@@ -144,10 +146,17 @@ export async function benchBrowser() {
     await page.close();
   }
 
+  await browser.close();
+}
+
+export async function benchMemory() {
+  const browser = await chromium.launch(launchOptions);
   const page = await open(browser);
   await edit(page, 1000);
   const early = await memory(page);
   await edit(page, 9000);
-  row("opening: wasm memory after 1,000 and 10,000 edits (MB)", `${early} and ${await memory(page)}`);
+  head("edits of the opening instance", "wasm memory, all threads (MB)");
+  row("1,000", early);
+  row("10,000", await memory(page));
   await browser.close();
 }

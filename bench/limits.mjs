@@ -25,7 +25,7 @@ if (!isMainThread) {
   WebAssembly.instantiate = new Proxy(WebAssembly.instantiate, {
     async apply(instantiate, self, args) {
       const made = await Reflect.apply(instantiate, self, args);
-      memory = made.exports?.memory ?? memory;
+      if (made.exports?.analyze) memory = made.exports.memory;
       return made;
     },
   });

@@ -21,9 +21,11 @@ export function install() {
   /** @param {string} text @param {number} x @param {number} y */
   CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
     if (this.canvas.part.contains("stage")) painted = this;
-    if (!probe.firstPicture) {
+    const edit = probe.edits.at(-1);
+    if (painted === this && (!probe.firstPicture || (edit?.solved && !edit.painted))) {
       queueMicrotask(() => {
-        probe.firstPicture = performance.now();
+        probe.firstPicture ||= performance.now();
+        if (edit) edit.painted ||= performance.now();
       });
     }
     fillText.call(this, text, x, y);
@@ -38,8 +40,6 @@ export function install() {
       if (!context) return;
       if (probe.rasterise) context.getImageData(0, 0, 1, 1);
       probe.frames.push(performance.now() - start);
-      const edit = probe.edits.at(-1);
-      if (edit?.solved) edit.painted ||= performance.now();
     });
   addEventListener(
     "pointermove",
@@ -61,7 +61,7 @@ export function install() {
   const watchMemories = (memories) => {
     /** @param {WebAssembly.Instance} made */
     const note = (made) => {
-      memories.push(/** @type {WebAssembly.Memory} */ (made.exports.memory));
+      if (made.exports?.analyze) memories.push(/** @type {WebAssembly.Memory} */ (made.exports.memory));
       return made;
     };
     WebAssembly.Instance = new Proxy(WebAssembly.Instance, {

@@ -1,6 +1,6 @@
-// Times the built dist/ and prints Markdown tables. Usage: node bench/run.mjs [solver] [limits] [browser]
+// Times the built dist/ and prints Markdown tables. Usage: node bench/run.mjs [solver] [limits] [browser] [memory]
 import { cpus } from "node:os";
-import { benchBrowser } from "./browser.mjs";
+import { benchBrowser, benchMemory } from "./browser.mjs";
 import { benchLimits } from "./limits.mjs";
 import { benchSolver } from "./solver.mjs";
 
@@ -8,6 +8,7 @@ const PARTS = new Map([
   ["solver", benchSolver],
   ["limits", benchLimits],
   ["browser", benchBrowser],
+  ["memory", benchMemory],
 ]);
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);

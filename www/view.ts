@@ -3,6 +3,7 @@
 import { App } from "./app.ts";
 import { toError, toFailure } from "./core/calls.ts";
 import { framed, obey, reportSteps } from "./core/deck.ts";
+import { warmUp } from "./core/lane.ts";
 import { followAddress } from "./core/link.ts";
 import { complete, invalid, SOURCE_NAMES } from "./core/params.ts";
 import { currentStep, stepsOf } from "./core/store.ts";
@@ -85,6 +86,7 @@ class RoundsmithView extends HTMLElement {
   }
 
   async #start(signal: AbortSignal): Promise<void> {
+    warmUp(signal);
     const module = await loadEngine();
     await loadFonts();
     if (signal.aborted) return;

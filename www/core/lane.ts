@@ -30,6 +30,31 @@ interface Call extends Task {
 /** A content security policy forbids workers, so calls run on the main thread. */
 let forbidden = false;
 let address: string | undefined;
+let spare: Worker | undefined;
+
+/** A classic worker from a blob is the one kind that starts on file:// and in a sandbox. */
+function newWorker(): Worker {
+  address ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  return new Worker(address);
+}
+
+/** Starts a worker for the next lane that needs one, so that it is up by the time the wasm is. */
+export function warmUp(closed: AbortSignal): void {
+  const drop = () => {
+    spare?.terminate();
+    spare = undefined;
+  };
+  try {
+    spare ??= newWorker();
+    spare.onerror = (event) => {
+      event.preventDefault();
+      drop();
+    };
+    closed.addEventListener("abort", drop);
+  } catch {
+    // The lane finds out for itself that workers are forbidden.
+  }
+}
 
 export class Lane {
   #worker: Worker | undefined;
@@ -107,9 +132,8 @@ export class Lane {
 
   #spawn(): Worker | undefined {
     try {
-      // A classic worker from a blob is the one kind that starts on file:// and in a sandbox.
-      address ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-      const worker = new Worker(address);
+      const worker = spare ?? newWorker();
+      spare = undefined;
       worker.onmessage = ({ data }) => worker === this.#worker && this.#receive(data);
       worker.onerror = (event) => {
         event.preventDefault();

@@ -6,6 +6,7 @@ import { clamp } from "../ui/dom.ts";
 import { type Anchor, anchorAt, findStep, resolve } from "./steps.ts";
 import { currentStep, type Store, stepsOf } from "./store.ts";
 
+const FRAME_SECONDS = 1 / 60;
 const DRAG_MORPH_SECONDS = 0.09;
 const MORPH_SECONDS = 0.45;
 /** Going back is for finding one's place, so it takes no longer than this. */
@@ -32,6 +33,7 @@ export class Player {
   #morphSeconds = MORPH_SECONDS;
   #scrubbing = false;
   #dirty = false;
+  #paintedAhead = false;
   #request = 0;
   #time = 0;
   #dwell = 0;
@@ -79,6 +81,11 @@ export class Player {
       .filter((anchor) => anchor.length === 1 && resolve(solved.summary.steps, anchor) === undefined)
       .map(String);
     this.#place(solved);
+    // Painted now, the next frame has only the next pointer move to see to.
+    if (this.store.state.visible && (!before || dragged !== undefined)) {
+      this.#frame(reducedMotion.matches ? Number.POSITIVE_INFINITY : FRAME_SECONDS);
+      this.#paintedAhead = true;
+    }
     return missing;
   }
 
@@ -195,10 +202,12 @@ export class Player {
   #tick = (): void => {
     const now = performance.now();
     // The first frame of a motion counts as a whole one, so that it already shows the change.
-    const seconds = Math.max(now - this.#time, this.morph === 0 ? 16 : 0) / 1000;
+    const seconds = Math.max(now - this.#time, this.morph === 0 ? 1000 * FRAME_SECONDS : 0) / 1000;
     this.#time = now;
     this.#request = 0;
-    if (this.#dirty || this.moving) this.#frame(reducedMotion.matches ? Number.POSITIVE_INFINITY : seconds);
+    if (this.#dirty || (this.moving && !this.#paintedAhead))
+      this.#frame(reducedMotion.matches ? Number.POSITIVE_INFINITY : seconds);
+    this.#paintedAhead = false;
     if (this.moving) this.#request ||= requestAnimationFrame(this.#tick);
   };
 

@@ -10,6 +10,8 @@ import { barSize, brief, nudged, scaleFor, snap, typedNumber } from "./sizes.ts"
 
 /** A press that moves less than this many pixels changes nothing. */
 const SLACK = 2;
+/** More bars than this do not fit side by side. */
+const MANY = 40;
 
 interface Bar {
   readonly element: HTMLElement;
@@ -111,6 +113,7 @@ export function buildBars(app: App): HTMLElement {
       if (!held) scale = scaleFor(jobs);
       const before = top;
       top = Math.max(scale.top, held ? approximate(barSize(held)) : 0);
+      row.classList.toggle("many", jobs.length > MANY);
       row.classList.toggle("held", held !== undefined);
       for (const [index, bar] of bars.entries()) {
         const job = jobs[index];

@@ -5,7 +5,7 @@ import { patternRows } from "../panels/lab.ts";
 import { button, clamp, fill, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { paintJob, pointsAt } from "./bars.ts";
 import { openJobForm } from "./forms.ts";
-import { machineRows, type Row } from "./rows.ts";
+import { machineRows, type Row, showsSizesByMachine } from "./rows.ts";
 
 const SPARE_COLUMNS = 3;
 const MOVES: Record<string, [number, number]> = {
@@ -127,7 +127,12 @@ export function buildGrid(app: App, board: HTMLElement, pitch: () => number): HT
   });
 
   app.watch(
-    (state) => [state.source, state.byMachine, state.mode],
+    // A drag changes no cell, unless the cells show sizes.
+    (state) => [
+      (state.dragged === undefined || showsSizesByMachine(state)) && state.source,
+      state.byMachine,
+      state.mode,
+    ],
     ({ source, mode }) => {
       const lab = source.document.distribution !== undefined;
       rows = lab ? patternRows(app) : mode === "page" ? machineRows(app) : [];

@@ -126,11 +126,12 @@ export class StageView {
     if (!this.#measured) this.#measure();
     const { canvas } = this;
     const { width, height, zoom, reserve } = this.#size;
-    const context = width > 0 && height > 0 && this.app.state.solved && canvas.getContext("2d");
+    const context = width > 0 && height > 0 && canvas.getContext("2d");
     if (!context) return;
     const [across, down] = [Math.round(width * zoom), Math.round(height * zoom)];
     if (canvas.width !== across || canvas.height !== down) [canvas.width, canvas.height] = [across, down];
     context.setTransform(across / width, 0, 0, down / height, 0, 0);
+    if (!this.app.state.solved) return;
 
     const { mode, dark, highlight, point } = this.app.state;
     const { moment, morph } = this.app.player;
