@@ -95,6 +95,7 @@ const code = await bundle("www/view.ts", { "roundsmith:wasm": wasm, "roundsmith:
 const view = `(function roundsmithScript(){${code.replaceAll("<!--", "\\x3c!--")}})();\n`;
 const whole = page(`<script>${view}</script>`);
 ship("roundsmith-view.js", view);
+ship("roundsmith-view.d.ts", declarations("www/element.ts").replace("./library.ts", "./roundsmith.js"));
 ship("roundsmith.html", whole);
 ship("index.html", page('<script src="roundsmith-view.js"></script>'));
 ship("roundsmith-reveal.js", await bundle("www/reveal.ts", {}, { minify: false }));

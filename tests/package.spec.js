@@ -8,6 +8,8 @@ import { root } from "./browser/fixtures.js";
 
 const PROGRAM = `
 import { analyze, compare, parse, prove, type Report, type RoundsmithError } from "roundsmith";
+import type { RoundsmithElement } from "roundsmith/view";
+export const first = (): RoundsmithElement | null => window.document.querySelector("roundsmith-view");
 const { document } = await parse("5 1 1 1 1 1 1");
 const report: Report = await analyze(document, { solution: "spread" });
 const refusal = await analyze({ machines: 33, jobs: [1] }).catch((error: RoundsmithError) => error.code);

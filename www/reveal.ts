@@ -3,6 +3,8 @@
  * fragment, and the view is always sent its absolute step, so that speaker view and print agree.
  */
 
+import type { RoundsmithElement as View } from "./element.ts";
+
 /** The part of reveal.js that is used. */
 interface Deck {
   getRevealElement(): HTMLElement;
@@ -12,14 +14,6 @@ interface Deck {
   syncFragments(slide: HTMLElement): unknown;
   navigateFragment(index: number): unknown;
   on(type: string, listener: () => void): void;
-}
-
-interface View extends HTMLElement {
-  readonly step: number;
-  readonly range: { first: number; last: number };
-  goTo(step: number, options: { animate: boolean }): void;
-  follow(scale: number): void;
-  settled(): Promise<void>;
 }
 
 interface Position {

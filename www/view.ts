@@ -9,14 +9,15 @@ import { complete, invalid, SOURCE_NAMES } from "./core/params.ts";
 import { currentStep, stepsOf } from "./core/store.ts";
 import { adoptStyles, loadFonts } from "./core/surroundings.ts";
 import type { Doc } from "./document.ts";
+import type { ExportOptions, RoundsmithElement, Step } from "./element.ts";
 import { loadEngine } from "./engine.ts";
-import { type ExportOptions, exportAs } from "./export/formats.ts";
+import { exportAs } from "./export/formats.ts";
 import { type Failure, PARAM_NAMES, type ParamName, type Params } from "./host.ts";
 import type { Document, Report } from "./library.ts";
 import { buildPage, STYLES } from "./page/page.ts";
 import { h } from "./ui/dom.ts";
 
-class RoundsmithView extends HTMLElement {
+class RoundsmithView extends HTMLElement implements RoundsmithElement {
   static observedAttributes = PARAM_NAMES;
 
   #shadow = this.attachShadow({ mode: "open" });
@@ -128,7 +129,6 @@ class RoundsmithView extends HTMLElement {
     else this.#orders.push(order);
   }
 
-  /** The instance, in normal form. One that is not valid is refused with an `error` event. */
   get document(): Document | undefined {
     return structuredClone(this.#app?.state.source.document ?? this.#kept?.document) as Document | undefined;
   }
@@ -152,7 +152,6 @@ class RoundsmithView extends HTMLElement {
     });
   }
 
-  /** What `analyze` gives for the instance on the stage. */
   get report(): Report | undefined {
     const text = this.#app?.state.solved?.report;
     if (text === undefined) return undefined;
@@ -160,7 +159,7 @@ class RoundsmithView extends HTMLElement {
     return this.#report.value;
   }
 
-  get steps(): { id: string; chapter: string; title: string; caption: string }[] {
+  get steps(): Step[] {
     const steps = this.#app ? stepsOf(this.#app.state) : [];
     return steps.map(({ id, chapter, title, caption }) => ({ id, chapter, title, caption }));
   }
@@ -173,7 +172,6 @@ class RoundsmithView extends HTMLElement {
     this.goTo(step, { animate: false });
   }
 
-  /** The indices of the first and last step that `from` and `to` allow. */
   get range(): { first: number; last: number } {
     const { first = 0, last = 0 } = this.#app?.state ?? {};
     return { first, last };
@@ -191,7 +189,6 @@ class RoundsmithView extends HTMLElement {
     this.#order((app) => app.turn(-1));
   }
 
-  /** Resolves when loading, solving and motion are done. */
   async settled(): Promise<void> {
     await this.#starting;
     // A step asked for before there was a story starts only when the first wait ends.
@@ -199,7 +196,6 @@ class RoundsmithView extends HTMLElement {
     await this.#app?.settled();
   }
 
-  /** For a deck's script that steps the story itself: the keys for stepping are left to the deck. */
   follow(scale = 1): void {
     this.#order((app) => obey(app, { roundsmith: "follow", scale }));
   }

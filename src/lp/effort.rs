@@ -4,7 +4,7 @@ use super::Progress;
 use crate::{Error, Result};
 
 /// A unit is about one floating-point multiply-add in a tight loop.
-const BUDGET: u64 = 20_000_000_000;
+const BUDGET: u64 = 15_000_000_000;
 /// Work between two reports of progress: some tens of milliseconds.
 const REPORT_EVERY: u64 = 40_000_000;
 

@@ -10,10 +10,10 @@ use crate::{Exact, Instance};
 
 /// Merges equal sets of jobs, gives the missing weight to the empty pattern and sorts by falling
 /// cost. Also returns the expected cost. The weights come as numerators over `one`.
-pub fn tally<'a>(
+pub fn tally(
     instance: &Instance,
     machine: usize,
-    outcomes: &mut dyn Iterator<Item = (Vec<usize>, &'a IBig)>,
+    outcomes: &mut dyn Iterator<Item = (Vec<usize>, &IBig)>,
     one: &UBig,
 ) -> (Vec<Pattern>, Exact) {
     let mut weights: BTreeMap<Vec<usize>, IBig> = BTreeMap::new();

@@ -109,7 +109,7 @@ pub fn ticks((from, to): (f64, f64), count: f64) -> Vec<(f64, String)> {
     let places = (-(step / divisor * 1.001).log10().floor()).max(0.0) as usize;
     let label = |value: f64| match value {
         _ if value.abs() < step / 2.0 => "0".into(),
-        _ if to >= 1e13 && from == 0.0 || places > 5 && from == 0.0 => format!("{value:.1e}"),
+        _ if from == 0.0 && (to >= 1e13 || places > 5) => format!("{value:.1e}"),
         _ => format!("{:.places$}{suffix}", value / divisor),
     };
     values.into_iter().map(|value| (value * unit, label(value * unit))).collect()

@@ -7,24 +7,10 @@ import { invalid, quoted } from "../core/params.ts";
 import { readingSeconds } from "../core/player.ts";
 import { findStep } from "../core/steps.ts";
 import { stepsOf } from "../core/store.ts";
-import type { Params } from "../host.ts";
+import type { ExportOptions, Format } from "../element.ts";
 import { bakedPage, titleOf } from "./page.ts";
 
-export const FORMATS = ["svg", "png", "pdf", "gif", "html", "json"] as const;
-export type Format = (typeof FORMATS)[number];
-
-export interface ExportOptions {
-  /** A step's index or id, or a chapter's id. The default is the range that is showing. */
-  readonly from?: string | number | undefined;
-  readonly to?: string | number | undefined;
-  /** Other parameters than the present ones, for `html`; pictures heed `theme`. */
-  readonly params?: Params | undefined;
-  /** Aborting rejects with the code `cancelled`. */
-  readonly signal?: AbortSignal | undefined;
-  /** From 0 to 1. */
-  readonly onProgress?: ((fraction: number) => void) | undefined;
-}
-
+const FORMATS: readonly Format[] = ["svg", "png", "pdf", "gif", "html", "json"];
 const SLIDE = { width: 1280, height: 720 };
 const PNG_ZOOM = 2;
 /** A GIF's frames last this many hundredths of a second. */
@@ -42,7 +28,7 @@ interface Job {
   pause(fraction: number): Promise<void>;
 }
 
-export function rangeOf(app: App, { from, to }: ExportOptions): { first: number; last: number } {
+function rangeOf(app: App, { from, to }: ExportOptions): { first: number; last: number } {
   const steps = stepsOf(app.state);
   const find = (name: string | number | undefined, end: "first" | "last") => {
     const index = name === undefined ? app.state[end] : findStep(steps, name, end);

@@ -22,9 +22,22 @@ const KEYS: readonly (readonly [keys: string[], meaning: string])[] = [
   [["?"], "This list"],
 ];
 
+const TERMS: readonly (readonly [term: string, meaning: string])[] = [
+  ["Configuration", "A set of jobs for one machine; also called a pattern."],
+  ["LP", "The linear program that finds the cheapest mix of configurations."],
+  ["Marginal", "The chance that a job runs on a given machine."],
+  ["Bucket", "Room for one job’s worth of probability on a machine."],
+  ["Matching", "A bucket for each job, none used twice: a real schedule."],
+  ["CFP", "Two distributions in which each job covers the same width."],
+  ["Liquid", "Jobs split into pieces too small to count one by one."],
+];
+
 export function openHelp(app: App): void {
   const rows = KEYS.map(([keys, meaning]) =>
     h("tr", {}, h("th", { scope: "row" }, ...keys.map((key) => h("kbd", {}, key))), h("td", {}, meaning)),
+  );
+  const terms = TERMS.map(([term, meaning]) =>
+    h("tr", {}, h("th", { scope: "row" }, term), h("td", {}, meaning)),
   );
   const paper = h(
     "a",
@@ -42,6 +55,7 @@ export function openHelp(app: App): void {
       " of Kalaitzis, Svensson and Tarnawski on an instance that you can change at any step. In every picture a job is a rectangle: its height is its size, and its width is a probability.",
     ),
     h("table", { class: "data keys", "aria-label": "Keys" }, h("tbody", {}, ...rows)),
+    h("table", { class: "data keys", "aria-label": "Terms" }, h("tbody", {}, ...terms)),
   );
   body.tabIndex = 0;
 }

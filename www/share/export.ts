@@ -1,7 +1,7 @@
 /** The Export dialog: every kind of file. */
 
 import type { App } from "../app.ts";
-import type { ExportOptions, Format } from "../export/formats.ts";
+import type { ExportOptions, Format } from "../element.ts";
 import { openDialog } from "../ui/dialog.ts";
 import { button, h } from "../ui/dom.ts";
 import { buildRange } from "./range.ts";

@@ -2,7 +2,9 @@
 
 import type { App } from "../app.ts";
 import { toFailure } from "../core/calls.ts";
-import { type ExportOptions, exportAs, type Format } from "../export/formats.ts";
+import { stepsOf } from "../core/store.ts";
+import type { ExportOptions, Format } from "../element.ts";
+import { exportAs } from "../export/formats.ts";
 import { button, fill, h } from "../ui/dom.ts";
 
 /** How long the browser has to start reading a download. */
@@ -14,18 +16,14 @@ export interface Saver {
   save(format: Format, options: ExportOptions): void;
 }
 
-/** Plain letters and digits, so that the name is safe in every snippet. */
-export function fileName(app: App, format: Format): string {
+/** Plain letters and digits, so that it is safe in every snippet. The step tells one slide's file from another's. */
+export function fileName(app: App, format: Format, from: ExportOptions["from"]): string {
   const { example, document } = app.state.source;
-  const words =
-    (example ?? document.title ?? "")
-      .normalize("NFKD")
-      .replace(/\p{M}/gu, "")
-      .match(/[a-z\d]+/gi) ?? [];
-  return `${["roundsmith", ...words.slice(0, 4)].join("-").toLowerCase().slice(0, 48)}-${SUFFIXES[format]}.${format}`;
+  const title = (example ?? document.title ?? "").normalize("NFKD").replace(/\p{M}/gu, "").slice(0, 30);
+  const index = /^(svg|png)$/.test(format) ? app.state.step : Number(from);
+  const words = `roundsmith ${title} ${stepsOf(app.state)[index]?.id ?? ""}`.toLowerCase().match(/[a-z\d]+/g);
+  return `${[...new Set(words)].join("-")}.${format}`;
 }
-
-const SUFFIXES = { svg: "step", png: "step", pdf: "steps", gif: "steps", html: "page", json: "instance" };
 
 export function buildSaver(app: App, closed: AbortSignal): Saver {
   const element = h("div", { class: "row saving", role: "status" });
@@ -36,7 +34,7 @@ export function buildSaver(app: App, closed: AbortSignal): Saver {
     stop.abort();
     const mine = new AbortController();
     stop = mine;
-    const name = fileName(app, format);
+    const name = fileName(app, format, options.from);
     const bar = h("progress", { max: 1, "aria-label": `Making ${name}` });
     fill(
       element,

@@ -2,7 +2,7 @@
 
 import type { App } from "../app.ts";
 import { stepsOf } from "../core/store.ts";
-import type { Format } from "../export/formats.ts";
+import type { Format } from "../element.ts";
 import { choices } from "../ui/choices.ts";
 import { openDialog } from "../ui/dialog.ts";
 import { button, fill, h, setText } from "../ui/dom.ts";
@@ -91,7 +91,7 @@ export function openShare(app: App, wholePage: boolean): void {
     for (const label of live) label.hidden = first !== "html";
     setText(advice, recipe.advice);
     snippet.hidden = !recipe.snippet;
-    snippet.value = recipe.snippet?.(fileName(app, first), range.last - range.first + 1) ?? "";
+    snippet.value = recipe.snippet?.(fileName(app, first, range.first), range.last - range.first + 1) ?? "";
     const saves = recipe.files.map((format) =>
       button(`Save the ${format.toUpperCase()} file`, () => save(format), { class: "button primary" }),
     );

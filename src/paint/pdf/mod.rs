@@ -42,6 +42,8 @@ impl Pdf {
     pub fn finish(&self, title: &str) -> Vec<u8> {
         let (mut file, mut next) = (pdf_writer::Pdf::new(), Ref::new(1));
         let [catalog, tree, info] = [(); 3].map(|()| next.bump());
+        // pdfLaTeX warns of anything newer than 1.5.
+        file.set_version(1, 4);
         file.catalog(catalog).pages(tree);
         file.document_info(info).title(TextStr(title)).creator(TextStr("Roundsmith"));
         let fonts = self.fonts.write(&mut file, &mut next);

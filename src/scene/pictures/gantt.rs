@@ -109,6 +109,9 @@ fn chart(
                 brief(time - size),
                 brief(time)
             ));
+            // Row after row, so that the jobs do not all cross at once.
+            let start = 0.4 * machine as f64 / count as f64;
+            block.window(start, start + 0.6);
             if side == Some(0) {
                 block.key(("rival", &story.jobs[job].name));
             }

@@ -32,7 +32,7 @@ fn plots(scene: &mut Scene, area: Rect, top: f64) -> Vec<Plot> {
 }
 
 fn has_foot(plot: Plot) -> bool {
-    plot.area.h > 90.0 - 2.0 * LINE && plot.area.h > 68.0
+    plot.area.h > 68.0
 }
 
 fn title(scene: &mut Scene, plot: Plot, index: usize, cost: Option<&crate::story::Number>) {

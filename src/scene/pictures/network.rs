@@ -7,7 +7,7 @@ use crate::scene::shape::Layer;
 use crate::story::Network;
 
 pub fn draw(scene: &mut Scene, area: Rect, networks: &[Network]) {
-    let gap = point(if area.w > 800.0 { 40.0 } else { 18.0 }, 8.0);
+    let gap = point(if scene.narrow { 18.0 } else { 0.045 * area.w }, 8.0);
     let (columns, rows) = grid(area, networks.len(), gap, 135.0);
     for (index, network) in networks.iter().enumerate() {
         let cell = area.cell(index, columns, rows, gap);

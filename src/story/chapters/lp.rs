@@ -34,7 +34,7 @@ fn machines(analysis: &Analysis, story: &Story) -> Step {
     let capped = story.cap.as_ref().map(|cap| format!(" no higher than {cap}")).unwrap_or_default();
     let mix = if analysis.solution.prices.is_some() { "The cheapest mix" } else { "This mix" };
     Step::new(Chapter::Lp, "lp-machines", "Let each machine hedge: the Configuration-LP", Picture::Inputs(None)).says(
-        format!("A configuration is a set of jobs for one machine, drawn as a stack{capped}. The LP may mix several, each as wide as its probability. {mix} costs {value}."),
+        format!("A configuration is a set of jobs for one machine, drawn as a stack{capped}. A linear program (LP) may mix several, each as wide as its chance. {mix} costs {value}."),
         format!("§2. {}", provenance(analysis)),
     )
 }
@@ -59,9 +59,7 @@ fn cover(analysis: &Analysis, story: &Story) -> Step {
         ),
     };
     let note = match analysis.solution.prices {
-        Some(_) => {
-            "§2. A real schedule is such a mix too, so none costs less than the LP. Exact prices for the jobs prove this mix optimal."
-        }
+        Some(_) => "§2. A real schedule is such a mix too, so none costs less than the LP.",
         None => "§2. A real schedule is such a mix too, with one configuration a machine.",
     };
     let note = if story.cap.is_some() {

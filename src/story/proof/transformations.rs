@@ -106,6 +106,7 @@ impl Narrator<'_> {
         let (title, change) =
             ("The worst output: the buckets, stacked", self.advance(&self.proof.worst, 1.0));
         let caption = match () {
+            () if !change.moved && self.proof.worst != self.proof.start => "No swap is left that adds cost: f is now the buckets stacked on one another.".into(),
             () if !change.moved => return self.skip("worst", title, "f is the buckets stacked on one another, and no swap can make it dearer", "Lemma 4.5"),
             () if change.f.value == 0.0 => "No swap is left that adds cost. Put in order, f is simply the buckets stacked on one another.".into(),
             () => format!("Swap until no swap is left, and sort: f ends as the buckets stacked on one another. That adds {} to its cost.", change.f),

@@ -101,8 +101,8 @@ fn cases(analysis: &Analysis, story: &Story, edges: &[[usize; 2]]) -> Option<Ste
     };
     let picture = Picture::Networks(cases.into_iter().zip(&costs).map(network).collect());
     Some(step("gap-cases", "A real schedule has to choose", picture).says(
-        format!("{why} With the other jobs placed as well as they can be, {outcome}."),
-        "§5. Each job is drawn, with its size, beside its machine. A heavy ring marks a largest job that has company.",
+        format!("{why} At best, {outcome}."),
+        "§5. Each job stands by its machine. A heavy ring marks a large job with company.",
     ))
 }
 
