@@ -163,16 +163,6 @@ impl<'a> Scene<'a> {
         Some(self.text(at, text, style))
     }
 
-    /// Wrapped lines from `at` downwards. Returns the height they take.
-    pub fn paragraph(&mut self, at: Point, text: &str, room: f64, style: Style) -> f64 {
-        let mut height = 0.0;
-        for line in style.wrap(text, room) {
-            self.text(at.moved(0.0, height), line, style);
-            height += 1.35 * style.size;
-        }
-        height
-    }
-
     /// Grey, for ticks and asides.
     pub fn small(&self) -> Style {
         Style { size: SMALL, weight: Weight::Regular, color: self.theme.muted, align: 0.0 }

@@ -2,7 +2,7 @@
 
 import type { StepInfo } from "../../pkg/roundsmith.js";
 
-export const CHAPTERS: readonly string[] = ["problem", "lp", "buckets", "matchings", "schedule", "proof"];
+const CHAPTERS: readonly string[] = ["problem", "lp", "buckets", "matchings", "schedule", "proof"];
 
 /** Indices, step ids or chapter ids, of which the first that exists is meant. */
 export type Anchor = readonly (string | number)[];

@@ -34,7 +34,7 @@ export function buildSolution(app: App): HTMLElement {
       row.hidden = proved.hidden = origin === "given";
       instead.hidden = origin !== "given";
       choice.mark(solution);
-      setText(shown, ORIGINS[origin]);
+      setText(shown, solved?.summary.allIntegral ? "Showing the only optimal solution." : ORIGINS[origin]);
     },
   );
   return section;
