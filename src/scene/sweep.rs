@@ -24,8 +24,6 @@ pub struct Sweep {
     pub dark: bool,
     /// The size at the right edge.
     pub top: f64,
-    /// The job's size now.
-    pub size: f64,
     /// By size.
     pub points: Vec<SweepPoint>,
     /// Show each cost over the LP's, which brings out differences of a few percent.
@@ -67,7 +65,6 @@ impl Sweep {
         for (_, points, stroke) in [0, 2, 1].map(|index| &series[index]) {
             plot.curve(&mut scene, points, *stroke);
         }
-        plot.upright(&mut scene, self.size.min(self.top), theme.text.dashed(1.2));
 
         let (mut key, style) = (point(0.0, 10.0), scene.small());
         for (name, _, stroke) in &series {

@@ -7,7 +7,7 @@ import { approximate } from "../document.ts";
 import { resizeJob } from "../editor/edits.ts";
 import { barSize, scaleFor, snap } from "../editor/sizes.ts";
 import type { StageView } from "../page/stage.ts";
-import { button, clamp, h, setAttributes, setText } from "../ui/dom.ts";
+import { button, clamp, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { localPoint } from "../ui/drag.ts";
 import { icon } from "../ui/icons.ts";
 
@@ -38,6 +38,7 @@ function subjectOf({ source: { document }, touched, solution, mode }: PageState)
 
 export function buildSweep(app: App, view: StageView): HTMLElement {
   const [title, canvas] = [h("h2", { class: "clipped" }), h("canvas", { role: "img" })];
+  const marker = h("i");
   let relative = false;
   const flip = () => {
     relative = !relative;
@@ -52,7 +53,7 @@ export function buildSweep(app: App, view: StageView): HTMLElement {
     "section",
     { class: "sweep" },
     h("div", { class: "heading" }, title, units, close),
-    canvas,
+    h("div", { class: "chart" }, canvas, marker),
   );
 
   let sweep: { subject: string; job: number; top: number; notch: number; points: SweepPoint[] } | undefined;
@@ -63,15 +64,21 @@ export function buildSweep(app: App, view: StageView): HTMLElement {
     const job = app.state.source.document.jobs[index];
     return job ? approximate(barSize(job)) : 0;
   };
+  /** A line of its own, so that a drag does not repaint the chart. */
+  const mark = () => {
+    const part = sweep ? Math.min(1, sizeOf(sweep.job) / sweep.top) : 0;
+    setStyles(marker, { translate: `${left + part * (right - left)}px` });
+  };
   function paint(): void {
     const context = sweep && width > 0 && canvas.getContext("2d");
     if (!context || !sweep) return;
     painted = performance.now();
     [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
     context.scale(canvas.width / width, canvas.height / height);
-    const { top, points, job } = sweep;
-    const chart = { width, height, dark: app.state.dark, top, size: sizeOf(job), points, relative };
+    const { top, points } = sweep;
+    const chart = { width, height, dark: app.state.dark, top, points, relative };
     [left = 0, right = 1] = view.use((stage) => stage.paintSweep(context, chart)) ?? [];
+    mark();
     setText(units, relative ? "Show costs" : "Show × LP");
   }
 
@@ -104,7 +111,7 @@ export function buildSweep(app: App, view: StageView): HTMLElement {
     (state) => {
       const { touched: job, dragged, source } = state;
       const held = dragged !== undefined;
-      if (held && dragged === sweep?.job) return paint();
+      if (held && dragged === sweep?.job) return mark();
       const subject = held && source.document.jobs.length > QUICK_JOBS ? undefined : subjectOf(state);
       if (sweep && subject === sweep.subject && sizeOf(sweep.job) <= sweep.top) return paint();
       stop.abort();
