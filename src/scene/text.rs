@@ -62,22 +62,21 @@ impl Style {
         let space = self.width(" ");
         let mut lines: Vec<String> = Vec::new();
         let mut used = 0.0;
-        // A formula that is too long for a line is broken after all, and shows its numbers plainly.
-        let breakable = |word: &str| match self.width(word) > room {
-            true => plain(word).split(' ').map(String::from).collect(),
-            false => vec![word.to_owned()],
+        let mut add = |word: &str, width: f64| match lines.last_mut() {
+            Some(line) if used + space + width <= room => {
+                line.extend([" ", word]);
+                used += space + width;
+            }
+            _ => {
+                lines.push(self.clip(word, room));
+                used = width;
+            }
         };
-        for word in words(text).into_iter().flat_map(breakable).filter(|word| !word.is_empty()) {
-            let width = self.width(&word);
-            match lines.last_mut() {
-                Some(line) if used + space + width <= room => {
-                    line.extend([" ", &word]);
-                    used += space + width;
-                }
-                _ => {
-                    lines.push(self.clip(&word, room));
-                    used = width;
-                }
+        for word in words(text).into_iter().filter(|word| !word.is_empty()) {
+            match self.width(word) {
+                width if width <= room => add(word, width),
+                // A formula that is too long for a line is broken after all.
+                _ => plain(word).split(' ').for_each(|part| add(part, self.width(part))),
             }
         }
         lines

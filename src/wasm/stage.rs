@@ -16,7 +16,7 @@ use crate::{Error, Result, paint};
 
 /// Each morph that is cut short by the next one splits blocks further; past this many shapes a
 /// frame is not morphed from, so that a long drag stays quick.
-const MOST_HELD: usize = 2500;
+const MOST_HELD: usize = 800;
 
 #[derive(Serialize, Tsify)]
 pub struct Hit {
