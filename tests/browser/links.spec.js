@@ -71,7 +71,7 @@ test("a new fragment is followed", async ({ page }) => {
   });
   await expect.poll(() => stepId(view)).toBe("buckets-marginals");
   expect(await lpValue(view)).toBe("24");
-  await expect(view.getByRole("heading", { name: "Roundsmith" })).toBeHidden();
+  await expect(view.getByRole("button", { name: "Share" })).toBeHidden();
 });
 
 test("a long drag neither floods Back nor minds that replaceState throws", async ({ page }) => {

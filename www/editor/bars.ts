@@ -64,7 +64,8 @@ export function buildBars(app: App): HTMLElement {
 
     draggable(handle, row, () => {
       const [gesture, from, doc] = [{}, approximate(size()), app.state.source.document];
-      const perPixel = scale.top / element.clientHeight;
+      const perPixel =
+        scale.top / (element.clientHeight - Number.parseFloat(getComputedStyle(element).paddingTop));
       let moved = false;
       app.store.set({ dragged: index, highlight: undefined });
       return {
