@@ -1,5 +1,6 @@
 import * as wasm from "../pkg/roundsmith.js";
 import { loadEngine } from "./engine.ts";
+import { readReport } from "./report.ts";
 
 /** An exact number in a result: `"24"` or `"2903/3"`. */
 export type Exact = string;
@@ -137,7 +138,7 @@ export interface RoundsmithError extends Error {
 
 /** Solves the Configuration-LP exactly and rounds it with Algorithm 1. */
 export function analyze(document: Document, options?: Options): Promise<Report> {
-  return call(() => wasm.analyze(json(document), choice(options)));
+  return call(() => wasm.analyze(json(document), choice(options)), readReport);
 }
 
 /** Carries out the proof of the ratio (1 + √2)/2 on one machine's input and output. */
@@ -162,10 +163,13 @@ export function parse(input: string | Uint8Array): Promise<Parsed> {
   });
 }
 
-async function call<Result>(binding: () => string): Promise<Result> {
+async function call<Result>(
+  binding: () => string,
+  read: (text: string) => Result = JSON.parse,
+): Promise<Result> {
   await loadEngine();
   try {
-    return JSON.parse(binding());
+    return read(binding());
   } catch (error) {
     if (error instanceof Error && "code" in error) throw error;
     // A trap leaves the wasm memory in any state, so the next call gets a new one.

@@ -15,6 +15,7 @@ import { exportAs } from "./export/formats.ts";
 import { type Failure, PARAM_NAMES, type ParamName, type Params } from "./host.ts";
 import type { Document, Report } from "./library.ts";
 import { buildPage, STYLES } from "./page/page.ts";
+import { readReport } from "./report.ts";
 import { h } from "./ui/dom.ts";
 
 class RoundsmithView extends HTMLElement implements RoundsmithElement {
@@ -155,7 +156,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   get report(): Report | undefined {
     const text = this.#app?.state.solved?.report;
     if (text === undefined) return undefined;
-    if (this.#report?.text !== text) this.#report = { text, value: JSON.parse(text) };
+    if (this.#report?.text !== text) this.#report = { text, value: readReport(text) };
     return this.#report.value;
   }
 

@@ -1,9 +1,6 @@
 //! Results with names in place of positions. They serialise to the shapes that JavaScript sees.
 
-use std::rc::Rc;
-
 use serde::{Serialize, Serializer};
-use serde_json::value::{RawValue, to_raw_value};
 
 use super::Analysis;
 use crate::proof::{self, Function};
@@ -21,10 +18,10 @@ impl<T: Serialize> Serialize for ByName<'_, T> {
 
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Report<'a> {
+pub struct Report<'a, E = Edge<'a>> {
     lp: Lp<'a>,
     machines: Vec<Machine<'a>>,
-    matchings: Vec<Matching<'a>>,
+    matchings: Vec<Matching<'a, E>>,
     expected_cost: &'a Exact,
 }
 
@@ -60,25 +57,15 @@ struct Share<'a> {
 }
 
 #[derive(Debug, Serialize)]
-struct Matching<'a> {
+struct Matching<'a, E> {
     weight: &'a Exact,
-    edges: Vec<Written>,
+    edges: Vec<E>,
     cost: &'a Exact,
     makespan: &'a Exact,
 }
 
-/// An edge as JSON. Edges are most of a report, and each recurs in many matchings.
-#[derive(Clone, Debug)]
-struct Written(Rc<RawValue>);
-
-impl Serialize for Written {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.0.serialize(serializer)
-    }
-}
-
 #[derive(Debug, Serialize)]
-struct Edge<'a> {
+pub struct Edge<'a> {
     machine: &'a str,
     bucket: usize,
     job: &'a str,
@@ -143,6 +130,32 @@ impl Analysis {
     }
 
     pub fn report(&self) -> Report<'_> {
+        self.report_with(|&rounding::Edge { machine, bucket, job }| Edge {
+            machine: self.machine_name(machine),
+            bucket,
+            job: self.job_name(job),
+        })
+    }
+
+    /// The report with each edge as the place of its share among all the buckets' shares, in order.
+    /// Edges are most of a report, so this is far quicker to write and to read.
+    pub fn packed_report(&self) -> Report<'_, usize> {
+        let mut places = vec![Vec::new(); self.instance.jobs.len()];
+        let mut place = 0;
+        for (machine, own) in self.rounding.machines.iter().enumerate() {
+            for (bucket, shares) in own.buckets.iter().enumerate() {
+                for share in shares {
+                    places[share.job].push((rounding::Edge { machine, bucket, job: share.job }, place));
+                    place += 1;
+                }
+            }
+        }
+        self.report_with(|edge| {
+            places[edge.job].iter().find(|entry| entry.0 == *edge).expect("every edge is a share").1
+        })
+    }
+
+    fn report_with<E>(&self, edge: impl Fn(&rounding::Edge) -> E) -> Report<'_, E> {
         let Self { solution, rounding, .. } = self;
         let configurations = solution.configurations.iter();
         let lp = Lp {
@@ -161,20 +174,9 @@ impl Analysis {
             input_cost: &machine.input_cost,
             output_cost: &machine.output_cost,
         });
-        let mut written: Vec<Vec<(rounding::Edge, Written)>> = vec![Vec::new(); self.instance.jobs.len()];
-        let mut edge = |&edge: &rounding::Edge| {
-            let known = &mut written[edge.job];
-            let at = known.iter().position(|entry| entry.0 == edge).unwrap_or(known.len());
-            if at == known.len() {
-                let (machine, job) = (self.machine_name(edge.machine), self.job_name(edge.job));
-                let text = to_raw_value(&Edge { machine, bucket: edge.bucket, job });
-                known.push((edge, Written(text.expect("an edge is plain data").into())));
-            }
-            known[at].1.clone()
-        };
         let matchings = rounding.matchings.iter().map(|matching| Matching {
             weight: &matching.weight,
-            edges: matching.edges.iter().map(&mut edge).collect(),
+            edges: matching.edges.iter().map(&edge).collect(),
             cost: &matching.cost,
             makespan: &matching.makespan,
         });

@@ -2,7 +2,7 @@
 
 mod answers;
 
-pub use answers::{Comparison, ProofReport, Report};
+pub use answers::{Comparison, Edge, ProofReport, Report};
 
 use crate::lp::{self, Choice, Progress, Solution};
 use crate::rounding::{self, Rounding};

@@ -5,6 +5,7 @@ mod decompose;
 mod distribution;
 
 pub use buckets::{Bucket, Share};
+use dashu_int::{IBig, UBig};
 pub use decompose::Edge;
 
 use crate::instance::{Configuration, Pattern};
@@ -48,17 +49,40 @@ impl Matching {
         let from = self.edges.partition_point(|edge| edge.machine < machine);
         self.edges[from..].iter().take_while(|edge| edge.machine == machine).map(|edge| edge.job).collect()
     }
+}
 
-    fn priced(instance: &Instance, weight: Exact, edges: Vec<Edge>) -> Self {
-        let (mut cost, mut makespan) = (Exact::ZERO, Exact::ZERO);
+/// What a machine gets from a run of consecutive matchings. A matching differs from the one before it
+/// on few machines, so pricing each run once spares most of the work.
+struct Run {
+    jobs: Vec<usize>,
+    cost: Exact,
+    load: Exact,
+    /// A numerator over the weights' common denominator.
+    weight: IBig,
+}
+
+/// The matchings with their costs, and each machine's runs.
+fn price(instance: &Instance, peeled: Vec<(Exact, Vec<Edge>)>, one: &UBig) -> (Vec<Matching>, Vec<Vec<Run>>) {
+    let mut runs: Vec<Vec<Run>> = instance.machines.iter().map(|_| Vec::new()).collect();
+    let mut matchings = Vec::new();
+    for (weight, edges) in peeled {
+        let (mut cost, mut makespan, numerator) = (Exact::ZERO, Exact::ZERO, weight.over(one));
         for on_machine in edges.chunk_by(|a, b| a.machine == b.machine) {
-            let machine = on_machine[0].machine;
-            let jobs: Vec<usize> = on_machine.iter().map(|edge| edge.job).collect();
-            cost += instance.cost(machine, &jobs);
-            makespan = makespan.max(instance.load(machine, &jobs));
+            let (machine, jobs) = (on_machine[0].machine, on_machine.iter().map(|edge| edge.job));
+            let own = &mut runs[machine];
+            if own.last().is_none_or(|run| !run.jobs.iter().copied().eq(jobs.clone())) {
+                let jobs: Vec<usize> = jobs.collect();
+                let (cost, load) = (instance.cost(machine, &jobs), instance.load(machine, &jobs));
+                own.push(Run { jobs, cost, load, weight: IBig::ZERO });
+            }
+            let run = own.last_mut().expect("a run was just made if there was none");
+            run.weight += &numerator;
+            cost += &run.cost;
+            makespan = makespan.max(run.load.clone());
         }
-        Self { weight, edges, cost, makespan }
+        matchings.push(Matching { weight, edges, cost, makespan });
     }
+    (matchings, runs)
 }
 
 /// Rounds a feasible solution of the Configuration-LP.
@@ -66,14 +90,11 @@ pub fn round(instance: &Instance, configurations: &[Configuration]) -> Rounding 
     let each_machine = 0..instance.machines.len();
     let marginals: Vec<_> = each_machine.map(|i| buckets::marginals(instance, configurations, i)).collect();
     let buckets: Vec<_> = marginals.iter().map(|marginals| buckets::pour(marginals)).collect();
-    let matchings: Vec<_> = decompose::decompose(instance.jobs.len(), &buckets)
-        .into_iter()
-        .map(|(weight, edges)| Matching::priced(instance, weight, edges))
-        .collect();
+    let peeled = decompose::decompose(instance.jobs.len(), &buckets);
 
     // The matchings' weights are sums and differences of the configurations'.
     let one = Exact::common_denominator(configurations.iter().map(|c| &c.weight));
-    let drawn: Vec<_> = matchings.iter().map(|matching| (matching, matching.weight.over(&one))).collect();
+    let (matchings, runs) = price(instance, peeled, &one);
     let machines: Vec<_> = (marginals.into_iter().zip(buckets).enumerate())
         .map(|(machine, (marginals, buckets))| {
             let own = configurations.iter().filter(|c| c.machine == machine);
@@ -87,7 +108,7 @@ pub fn round(instance: &Instance, configurations: &[Configuration]) -> Rounding 
             let (output, output_cost) = distribution::tally(
                 instance,
                 machine,
-                &mut drawn.iter().map(|(m, w)| (m.jobs_on(machine), w)),
+                &mut runs[machine].iter().map(|run| (run.jobs.clone(), &run.weight)),
                 &one,
             );
             MachineRounding { input, marginals, buckets, output, input_cost, output_cost }

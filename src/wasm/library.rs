@@ -7,9 +7,10 @@ use crate::api::Analysis;
 use crate::lp::Choice;
 use crate::{Error, Instance, Result};
 
+/// The report is packed: see `www/report.ts`.
 #[wasm_bindgen]
 pub fn analyze(document: &str, solution: &str) -> Result<String> {
-    json(&analysis(document, solution)?.report())
+    json(&analysis(document, solution)?.packed_report())
 }
 
 #[wasm_bindgen]

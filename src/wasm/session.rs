@@ -62,7 +62,7 @@ impl Session {
         for (name, value) in [
             ("story", Uint8Array::from(&story.to_bytes()[..]).into()),
             ("summary", to_js(&Summary::new(analysis, &story))?),
-            ("report", json(&analysis.report())?.into()),
+            ("report", json(&analysis.packed_report())?.into()),
         ] {
             // Setting a property of a new object cannot fail.
             let _ = Reflect::set(&told, &name.into(), &value);
