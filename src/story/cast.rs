@@ -107,7 +107,7 @@ impl Machine {
 }
 
 /// What a matching takes from a bucket: a slice of a job, as wide as the matching's weight.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Slice {
     pub machine: usize,
     pub bucket: usize,
@@ -121,38 +121,63 @@ pub struct Matching {
     pub weight: Number,
     pub cost: Number,
     pub makespan: Number,
-    /// By machine, then bucket.
+    /// For each bucket, machine after machine: which piece it takes, counting from 1, or 0 for none.
+    picks: Vec<u16>,
+    /// By machine, then bucket. They would be most of a story's bytes, so they are made from the picks.
+    #[serde(skip)]
     pub slices: Vec<Slice>,
 }
 
 impl Matching {
     pub fn all(matchings: &[rounding::Matching], machines: &[Machine]) -> Vec<Self> {
-        let mut uncut: Vec<Vec<Vec<(usize, f64)>>> = (machines.iter())
-            .map(|machine| {
-                machine.buckets.iter().map(|b| b.iter().map(|p| (p.job, p.from)).collect()).collect()
-            })
-            .collect();
         let tell = |matching: &rounding::Matching| {
-            let weight = Number::fraction(&matching.weight);
-            let slice = |&rounding::Edge { machine, bucket, job }| {
-                let piece = uncut[machine][bucket].iter_mut().find(|piece| piece.0 == job);
-                let next = &mut piece.expect("a matching uses only the buckets' edges").1;
-                Slice { machine, bucket, job, from: std::mem::replace(next, *next + weight.value) }
+            let mut edges = matching.edges.iter().peekable();
+            let pick = |(machine, bucket, pieces): (usize, usize, &Vec<Piece>)| {
+                let edge = edges.next_if(|edge| (edge.machine, edge.bucket) == (machine, bucket));
+                let at = edge.and_then(|edge| pieces.iter().position(|piece| piece.job == edge.job));
+                at.map_or(0, |at| at as u16 + 1)
             };
             Self {
-                slices: matching.edges.iter().map(slice).collect(),
-                weight,
+                weight: Number::fraction(&matching.weight),
                 cost: Number::amount(&matching.cost),
                 makespan: Number::amount(&matching.makespan),
+                picks: buckets(machines).map(pick).collect(),
+                slices: Vec::new(),
             }
         };
-        matchings.iter().map(tell).collect()
+        let mut all: Vec<Self> = matchings.iter().map(tell).collect();
+        Self::cut_slices(&mut all, machines);
+        all
+    }
+
+    /// Each matching's slice of a piece starts where the last one's ended.
+    pub(super) fn cut_slices(matchings: &mut [Self], machines: &[Machine]) {
+        let whole = |(machine, bucket, pieces): (usize, usize, &Vec<Piece>)| {
+            pieces.iter().map(|piece| Slice { machine, bucket, job: piece.job, from: piece.from }).collect()
+        };
+        let mut uncut: Vec<Vec<Slice>> = buckets(machines).map(whole).collect();
+        for Self { weight, picks, slices, .. } in matchings {
+            slices.reserve_exact(picks.len());
+            for (pieces, &pick) in uncut.iter_mut().zip(&*picks).filter(|(_, pick)| **pick > 0) {
+                let rest = &mut pieces[usize::from(pick) - 1];
+                slices.push(*rest);
+                rest.from += weight.value;
+            }
+        }
     }
 
     pub fn on(&self, machine: usize) -> &[Slice] {
         let start = self.slices.partition_point(|slice| slice.machine < machine);
         &self.slices[start..self.slices.partition_point(|slice| slice.machine <= machine)]
     }
+}
+
+/// Every bucket, with its machine and its place there.
+fn buckets(machines: &[Machine]) -> impl Iterator<Item = (usize, usize, &Vec<Piece>)> {
+    let each = machines.iter().enumerate();
+    each.flat_map(|(machine, own)| {
+        own.buckets.iter().enumerate().map(move |(at, pieces)| (machine, at, pieces))
+    })
 }
 
 /// A whole schedule.

@@ -117,6 +117,9 @@ impl Story {
     }
 
     pub fn from_bytes(bytes: &[u8]) -> crate::Result<Self> {
-        postcard::from_bytes(bytes).map_err(|_| crate::Error::invalid("These bytes are not a story."))
+        let mut story: Self =
+            postcard::from_bytes(bytes).map_err(|_| crate::Error::invalid("These bytes are not a story."))?;
+        Matching::cut_slices(&mut story.matchings, &story.machines);
+        Ok(story)
     }
 }
