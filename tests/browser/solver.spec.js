@@ -27,6 +27,31 @@ test("a long solve shows progress, leaves the page working, and can be cancelled
   expect(await lpValue(view)).toBe("1315");
 });
 
+test("a drag that outruns the solver starts no solve until it pauses", async ({ page }) => {
+  await page.addInitScript(sabotageable);
+  await page.clock.install();
+  const view = await open(page);
+  const box = await handle(view, "A").boundingBox();
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.evaluate(() => {
+    window.solves = 0;
+    window.sabotage = () => window.solves++;
+  });
+  for (let move = 1; move <= 12; move++) {
+    await page.mouse.move(x, y + (move % 2 ? 20 : 40));
+    await page.clock.runFor(100);
+  }
+  expect(await page.evaluate(() => window.solves)).toBe(1);
+
+  await page.evaluate(() => delete window.sabotage);
+  await page.clock.resume();
+  await page.mouse.up();
+  expect(await lpValue(view)).not.toBe("1315");
+});
+
 for (const [fault, message] of [
   ["crash", "crashed"],
   ["hang", "stopped answering"],

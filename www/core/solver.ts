@@ -10,8 +10,10 @@ import type { Store } from "./store.ts";
 const OVERTAKEN_MS = 400;
 /** Progress shows only for solves longer than this. */
 const QUIET_MS = 350;
-/** The slow cost rows wait for a pause in the edits. */
+/** What counts as a pause in the edits. The slow cost rows wait for one. */
 const PAUSE_MS = 120;
+/** After a solve too long to keep up with the edits, the next waits for a pause as long as this. */
+const REST_MS = 250;
 
 interface Run {
   readonly state: State;
@@ -34,6 +36,7 @@ export class Solver {
   #stale = false;
   #overtaking = 0;
   #quiet = 0;
+  #resting = 0;
   #comparing = new AbortController();
 
   constructor(
@@ -61,17 +64,33 @@ export class Solver {
     this.store.set({ solving: true });
     this.#quiet ||= window.setTimeout(() => this.#report({ phase: "Solving", fraction: 0 }), QUIET_MS);
     const run = this.#run;
-    if (!run) {
+    if (this.#resting) {
+      this.#rest();
+    } else if (!run) {
       queueMicrotask(() => this.#next());
     } else if (run.state.source !== state.source || run.state.solution !== state.solution) {
-      this.#overtaking ||= window.setTimeout(
-        () => run.stop.abort(),
-        run.since + OVERTAKEN_MS - performance.now(),
-      );
+      const giveUp = () => {
+        if (this.store.state.dragged !== undefined) this.#rest();
+        run.stop.abort();
+      };
+      this.#overtaking ||= window.setTimeout(giveUp, run.since + OVERTAKEN_MS - performance.now());
     }
   }
 
+  #rest(): void {
+    clearTimeout(this.#resting);
+    this.#resting = window.setTimeout(() => this.#resume(), REST_MS);
+  }
+
+  #resume(): void {
+    clearTimeout(this.#resting);
+    this.#resting = 0;
+    void this.#next();
+  }
+
   cancel(): void {
+    // A solve that is waiting starts, so that it ends as cancelled like any other.
+    if (this.#resting) this.#resume();
     this.#stale = false;
     this.#run?.stop.abort();
   }
@@ -81,7 +100,7 @@ export class Solver {
   }
 
   async #next(): Promise<void> {
-    if (this.#run || !this.#stale || this.closed.aborted) return;
+    if (this.#run || this.#resting || !this.#stale || this.closed.aborted) return;
     const { state } = this.store;
     const stop = new AbortController();
     this.#run = { state, since: performance.now(), stop };
