@@ -1,6 +1,7 @@
 //! `schedule`: what comes out of the rounding, and what it costs.
 
 use crate::api::Analysis;
+use crate::rounding::within_guarantee;
 use crate::story::wording::count;
 use crate::story::{Action, Chapter, Column, Number, Picture, Role, Step, Story, Telling, Timetable, costs};
 use crate::{Exact, compare, proof};
@@ -125,8 +126,9 @@ fn base(analysis: &Analysis) -> &'static str {
 fn cost(analysis: &Analysis, story: &Story) -> Step {
     let (lp, expected) = (&analysis.solution.value, &analysis.rounding.expected_cost);
     let (mean, guarantee) = (Number::amount(expected), costs::guarantee(lp));
+    let all_within = analysis.rounding.matchings.iter().all(|matching| within_guarantee(&matching.cost, lp));
     let caption = format!(
-        "Weighted by chance, the {} {mean}, which is {} times {}. The guarantee allows up to {guarantee}.",
+        "Weighted by chance, the {} {mean}, which is {} times {}. The guarantee allows up to {guarantee}{}.",
         if story.matchings.len() == 1 {
             "one matching costs".into()
         } else {
@@ -134,6 +136,7 @@ fn cost(analysis: &Analysis, story: &Story) -> Step {
         },
         Number::ratio(expected, lp),
         base(analysis),
+        if all_within { "" } else { " on average; a single matching may pass it" },
     );
     let note = match analysis.solution.prices.is_some() && story.cap.is_none() {
         true => {
