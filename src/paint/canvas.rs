@@ -52,12 +52,19 @@ impl Pen<'_> {
                 context.stroke();
                 context.restore();
             }
-            &Op::Text { at, ref text, size, weight, color } => {
+            &Op::Text { at, ref text, size, weight, color, turned } => {
                 if self.font.replace((size, weight)) != Some((size, weight)) {
                     context.set_font(&format!("{} {size:.2}px \"{FAMILY}\", sans-serif", weight.css()));
                 }
                 self.fill_with(color);
-                let _ = context.fill_text(text, at.x, at.y);
+                if turned {
+                    context.save();
+                    let _ = context.transform(0.0, -1.0, 1.0, 0.0, at.x, at.y);
+                    let _ = context.fill_text(text, 0.0, 0.0);
+                    context.restore();
+                } else {
+                    let _ = context.fill_text(text, at.x, at.y);
+                }
             }
         }
     }

@@ -61,16 +61,19 @@ fn element(out: &mut Formatter<'_>, index: usize, op: &Op) -> fmt::Result {
             Data(&texture.path(*rect, *spacing)),
             Style(None, Some(*stroke))
         ),
-        Op::Text { at, text, size, weight, color } => writeln!(
-            out,
-            r#"<text x="{}" y="{}" font-size="{}" font-weight="{}"{}>{}</text>"#,
-            Number(at.x),
-            Number(at.y),
-            Number(*size),
-            weight.css(),
-            Style(Some(*color), None),
-            Escaped(text)
-        ),
+        Op::Text { at, text, size, weight, color, turned } => {
+            let (x, y) = (Number(at.x), Number(at.y));
+            write!(
+                out,
+                r#"<text x="{x}" y="{y}" font-size="{}" font-weight="{}""#,
+                Number(*size),
+                weight.css()
+            )?;
+            if *turned {
+                write!(out, r#" transform="rotate(-90 {x} {y})""#)?;
+            }
+            writeln!(out, "{}>{}</text>", Style(Some(*color), None), Escaped(text))
+        }
     }
 }
 

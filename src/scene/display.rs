@@ -33,13 +33,15 @@ pub enum Op {
         spacing: f64,
         stroke: Stroke,
     },
-    /// One line, unkerned, from the left end of its baseline.
+    /// One line, unkerned, from the start of its baseline.
     Text {
         at: Point,
         text: String,
         size: f64,
         weight: Weight,
         color: Color,
+        /// Turned a quarter about `at`, to read from bottom to top.
+        turned: bool,
     },
 }
 

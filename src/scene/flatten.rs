@@ -14,6 +14,8 @@ use crate::story::number::{plain, runs};
 const DIMMED: f64 = 0.72;
 /// The distance between the lines of a texture.
 const GRAIN: f64 = 7.0;
+/// The narrowest block that has room for its name turned on end.
+const NARROWEST_NAMED: f64 = 12.5;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Hit {
@@ -116,7 +118,7 @@ impl Flattener<'_> {
         if !text.text.is_empty() {
             let at = self.point(point(bounds.x, text.at.y + CAP_HEIGHT * size / 2.0));
             let (size, color) = (size * self.scale, color.faded(opacity));
-            self.ops.push(Op::Text { at, text: plain(&text.text), size, weight, color });
+            self.ops.push(Op::Text { at, text: plain(&text.text), size, weight, color, turned: false });
         }
     }
 
@@ -141,19 +143,33 @@ impl Flattener<'_> {
             self.texture(face, Texture::Waves, theme.wave.line(0.9), opacity);
         }
         self.hit(whole, item);
+        self.label(item, block, dim);
+    }
 
+    /// Level if it fits, else turned on end if that shows more of it, else left to the tip.
+    fn label(&mut self, item: &Item, block: &Block, dim: f64) {
+        let (whole, opacity) = (block.rect, item.opacity * (1.0 - block.melt));
         let name = item.job.and_then(|job| self.jobs.get(job)).map_or("", |job| &job.name);
         let label = if block.label.is_empty() { name } else { &block.label };
         if whole.h < SMALL || whole.w < 10.0 || block.melt >= 1.0 {
             return;
         }
-        let ink = block.color.ink().mix(theme.muted, (dim * 1.5).min(1.0));
+        let ink = block.color.ink().mix(self.theme.muted, (dim * 1.5).min(1.0));
         let style = Style { size: LABEL, weight: Weight::Bold, color: ink, align: 0.5 };
         let roomy = whole.h >= 26.0 && style.width(label) <= whole.w - 12.0;
         let style = if roomy { style } else { style.size(SMALL) };
-        let text = style.clip(label, whole.w - 3.0);
-        if text == label || text.chars().count() > 4 {
-            self.text(&Text { at: whole.centre(), text, style }, item.opacity * (1.0 - block.melt));
+        let (level, along) = (whole.w - 3.0, whole.h - 6.0);
+        let turned = style.width(label) > level && along > level && whole.w >= NARROWEST_NAMED;
+        let text = style.clip(label, if turned { along } else { level });
+        if text != label && text.chars().count() <= 4 {
+            return;
+        }
+        if turned {
+            let start = whole.centre().moved(CAP_HEIGHT * style.size / 2.0, style.width(&text) / 2.0);
+            let (at, size, color) = (self.point(start), style.size * self.scale, ink.faded(opacity));
+            self.ops.push(Op::Text { at, text: plain(&text), size, weight: style.weight, color, turned });
+        } else {
+            self.text(&Text { at: whole.centre(), text, style }, opacity);
         }
     }
 }

@@ -72,8 +72,29 @@ impl Theme {
 
     /// Neighbours differ in lightness as well as hue, and a job always carries its name too.
     pub fn job(&self, index: usize) -> Color {
-        self.jobs[index % self.jobs.len()]
+        self.jobs.get(index).copied().unwrap_or_else(|| further_job(index))
     }
+}
+
+/// Past the palette, hues step round by the golden angle. The lightnesses keep clear of the middle,
+/// where neither white nor black text would read.
+fn further_job(index: usize) -> Color {
+    const TONES: [(f64, f64); 5] = [(0.51, 0.11), (0.78, 0.11), (0.69, 0.13), (0.47, 0.08), (0.84, 0.08)];
+    let ((lightness, chroma), hue) = (TONES[index % TONES.len()], index as f64 * 137.508_f64.to_radians());
+    oklab(lightness, chroma * hue.cos(), chroma * hue.sin())
+}
+
+/// From Björn Ottosson's Oklab space, in which equal steps look about equal; clipped to sRGB.
+fn oklab(lightness: f64, a: f64, b: f64) -> Color {
+    const CONES: [[f64; 2]; 3] = [[0.3963, 0.2158], [-0.1056, -0.0639], [-0.0895, -1.2915]];
+    const CHANNELS: [[f64; 3]; 3] =
+        [[4.0767, -3.3077, 0.2310], [-1.2684, 2.6098, -0.3413], [-0.0042, -0.7034, 1.7076]];
+    let [long, medium, short] = CONES.map(|[p, q]| (lightness + p * a + q * b).powi(3));
+    let channel = |[p, q, r]: [f64; 3]| {
+        let linear = (p * long + q * medium + r * short).clamp(0.0, 1.0);
+        (255.0 * (1.055 * linear.powf(1.0 / 2.4) - 0.055)).round() as u8
+    };
+    Color { rgb: CHANNELS.map(channel), alpha: 1.0 }
 }
 
 impl Color {

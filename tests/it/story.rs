@@ -3,9 +3,10 @@
 use roundsmith::api::Analysis;
 use roundsmith::instance::examples;
 use roundsmith::lp::Choice;
-use roundsmith::scene::display::Op;
+use roundsmith::scene::display::{Color, Op};
 use roundsmith::scene::font::CAP_HEIGHT;
 use roundsmith::scene::geometry::{Rect, rect};
+use roundsmith::scene::theme::Theme;
 use roundsmith::scene::{Frame, View, frame};
 use roundsmith::story::number::plain;
 use roundsmith::story::{Chapter, Story, Telling, tell};
@@ -43,9 +44,13 @@ fn words(story: &Story, id: &str) -> String {
 /// Each line of text, with its size and the box from its baseline to the top of its capitals.
 fn texts(frame: &Frame) -> Vec<(&str, f64, Rect)> {
     let lines = frame.list.ops.iter().filter_map(|op| match op {
-        Op::Text { at, text, size, weight, color } if color.alpha > 0.1 => {
-            let height = CAP_HEIGHT * size;
-            Some((text.as_str(), *size, rect(at.x, at.y - height, weight.width(text, *size), height)))
+        Op::Text { at, text, size, weight, color, turned } if color.alpha > 0.1 => {
+            let (length, height) = (weight.width(text, *size), CAP_HEIGHT * size);
+            let bounds = match turned {
+                true => rect(at.x - height, at.y - length, height, length),
+                false => rect(at.x, at.y - height, length, height),
+            };
+            Some((text.as_str(), *size, bounds))
         }
         _ => None,
     });
@@ -104,6 +109,34 @@ fn text_stays_on_the_stage_and_clear_of_other_text_and_is_large_on_a_slide() {
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn a_narrow_block_carries_its_name_on_end() {
+    let story = story(case("large-10x50").instance, None);
+    let frame = frame(&story, 0, 1.0, &View::page(1030.0, 640.0));
+    let tallest = (0..50).max_by(|&a, &b| story.jobs[a].size.value.total_cmp(&story.jobs[b].size.value));
+    let block = frame.items.iter().find(|item| item.job == tallest && item.block().is_some());
+    let block = block.unwrap().block().unwrap().rect;
+    let (.., name) =
+        texts(&frame).into_iter().find(|line| line.0 == story.jobs[tallest.unwrap()].name).unwrap();
+    assert!(name.h > block.w && name.x > block.x && name.right() < block.right() && name.y > block.y);
+}
+
+#[test]
+fn every_job_has_a_colour_of_its_own_on_which_its_name_reads() {
+    let luminance = |color: Color| {
+        let [r, g, b] = color.rgb.map(|c| ((f64::from(c) / 255.0 + 0.055) / 1.055).powf(2.4));
+        0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05
+    };
+    for theme in [false, true].map(Theme::of) {
+        for job in 0..256 {
+            let color = theme.job(job);
+            assert!((0..job).all(|other| theme.job(other) != color), "job {job}");
+            let contrast = luminance(color) / luminance(color.ink());
+            assert!(contrast.max(1.0 / contrast) >= 4.5, "job {job}: {contrast}");
+        }
+    }
 }
 
 #[test]

@@ -49,11 +49,12 @@ impl Pen<'_> {
                 self.frame(rect).clip_nonzero().end_path();
                 self.trace(&texture.path(rect, spacing)).stroke().restore_state();
             }
-            &Op::Text { at, ref text, size, weight, color } => {
+            &Op::Text { at, ref text, size, weight, color, turned } => {
                 self.fill_with(color);
                 let codes = self.fonts.encode(weight, text);
                 self.content.begin_text().set_font(fonts::name(weight), short(size));
-                self.content.set_text_matrix([1.0, 0.0, 0.0, -1.0, short(at.x), short(at.y)]);
+                let [a, b, c, d] = if turned { [0.0, -1.0, -1.0, 0.0] } else { [1.0, 0.0, 0.0, -1.0] };
+                self.content.set_text_matrix([a, b, c, d, short(at.x), short(at.y)]);
                 self.content.show(Str(&codes)).end_text();
             }
         }
