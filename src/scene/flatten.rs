@@ -146,7 +146,7 @@ impl Flattener<'_> {
         self.label(item, block, dim);
     }
 
-    /// Level if it fits, else turned on end if that shows more of it, else left to the tip.
+    /// Level if it fits, else turned on end in a slender block, else left to the tip.
     fn label(&mut self, item: &Item, block: &Block, dim: f64) {
         let (whole, opacity) = (block.rect, item.opacity * (1.0 - block.melt));
         let name = item.job.and_then(|job| self.jobs.get(job)).map_or("", |job| &job.name);
@@ -159,7 +159,9 @@ impl Flattener<'_> {
         let roomy = whole.h >= 26.0 && style.width(label) <= whole.w - 12.0;
         let style = if roomy { style } else { style.size(SMALL) };
         let (level, along) = (whole.w - 3.0, whole.h - 6.0);
-        let turned = style.width(label) > level && along > level && whole.w >= NARROWEST_NAMED;
+        let slender = whole.w >= NARROWEST_NAMED && whole.h >= 3.0 * whole.w;
+        // A lone letter on its side reads as another sign.
+        let turned = slender && style.width(label) > level && label.chars().count() > 1;
         let text = style.clip(label, if turned { along } else { level });
         if text != label && text.chars().count() <= 4 {
             return;
