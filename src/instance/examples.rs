@@ -35,7 +35,7 @@ enum Source {
     Generated(fn(usize) -> Instance),
 }
 
-const EXAMPLES: [Example; 9] = [
+const EXAMPLES: [Example; 10] = [
     Example {
         id: "opening",
         title: "Eight jobs, four machines",
@@ -56,6 +56,13 @@ const EXAMPLES: [Example; 9] = [
         watch: "One machine on which each transformation has work to do. Watch the ratio climb.",
         family: None,
         source: Source::Document(include_str!("../../assets/examples/every-step.json")),
+    },
+    Example {
+        id: "two-solids",
+        title: "Two solids in a pattern",
+        watch: "The proof parts them in two ways: one keeps the cost of g, and the other lowers it.",
+        family: None,
+        source: Source::Document(include_str!("../../assets/examples/two-solids.json")),
     },
     Example {
         id: "gap",

@@ -37,6 +37,7 @@ test("every step is the same picture forward and back", async ({ page }) => {
 for (const example of [
   "figure-1",
   "every-step",
+  "two-solids",
   "gap",
   "tight",
   "independent",

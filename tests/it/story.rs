@@ -112,6 +112,13 @@ fn text_stays_on_the_stage_and_clear_of_other_text_and_is_large_on_a_slide() {
 }
 
 #[test]
+fn the_two_solids_example_parts_them_both_ways() {
+    let story = example("two-solids");
+    assert!(words(&story, "separate-g-even").contains("the ratio stays"));
+    assert!(words(&story, "separate-g").contains("The cost of g falls"));
+}
+
+#[test]
 fn a_narrow_block_carries_its_name_on_end() {
     let story = story(case("large-10x50").instance, None);
     let frame = frame(&story, 0, 1.0, &View::page(1030.0, 640.0));
@@ -168,7 +175,7 @@ fn area_is_conserved_in_mid_motion() {
         "buckets-sort",
         "matchings-peel",
     ];
-    let stories = ["opening", "figure-1", "every-step"].map(example).into_iter();
+    let stories = ["opening", "figure-1", "every-step", "two-solids"].map(example).into_iter();
     let (view, mut moved) = (View::page(1030.0, 640.0), 0);
     for story in stories.chain((0..40).map(|seed| story(generate::one_machine(seed), None))) {
         for (index, step) in story.steps.iter().enumerate() {
