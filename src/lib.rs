@@ -23,6 +23,7 @@ pub mod exact;
 pub mod explore;
 pub mod instance;
 pub mod lp;
+mod maths;
 pub mod paint;
 pub mod proof;
 pub mod random;

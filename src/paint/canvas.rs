@@ -1,6 +1,6 @@
 //! A display list on a canvas.
 
-use js_sys::Array;
+use js_sys::{Array, Reflect};
 use web_sys::CanvasRenderingContext2d as Context;
 
 use crate::scene::display::{Color, DisplayList, Op, Stroke};
@@ -13,6 +13,8 @@ pub fn canvas(context: &Context, list: &DisplayList) {
     context.set_line_join("round");
     context.set_text_align("left");
     context.set_text_baseline("alphabetic");
+    // Hinted advances would part words from the formulas between them. web-sys has no setter for this.
+    let _ = Reflect::set(context, &"textRendering".into(), &"geometricPrecision".into());
     let mut pen = Pen { context, fill: None, stroke: None, alpha: f64::NAN, dash: 0.0, font: None };
     pen.fill_with(list.background);
     // One more pixel, because the backing store is rounded up to whole device pixels.
@@ -52,6 +54,7 @@ impl Pen<'_> {
                 context.stroke();
                 context.restore();
             }
+            Op::Text { color, .. } if color.alpha == 0.0 => {}
             &Op::Text { at, ref text, size, weight, color, turned } => {
                 if self.font.replace((size, weight)) != Some((size, weight)) {
                     context.set_font(&format!("{} {size:.2}px \"{FAMILY}\", sans-serif", weight.css()));

@@ -22,7 +22,7 @@ impl Display for Svg<'_> {
         let (w, h) = (Number(list.width), Number(list.height));
         writeln!(
             out,
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{w}" height="{h}" viewBox="0 0 {w} {h}" xml:space="preserve" font-family="'{FAMILY}', Inter, Helvetica, Arial, sans-serif" stroke-linejoin="round">"#
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{w}" height="{h}" viewBox="0 0 {w} {h}" xml:space="preserve" text-rendering="geometricPrecision" font-family="'{FAMILY}', Inter, Helvetica, Arial, sans-serif" stroke-linejoin="round">"#
         )?;
         writeln!(out, r#"<rect width="{w}" height="{h}"{}/>"#, Style(Some(list.background), None))?;
         for (index, op) in list.ops.iter().enumerate() {
@@ -61,6 +61,7 @@ fn element(out: &mut Formatter<'_>, index: usize, op: &Op) -> fmt::Result {
             Data(&texture.path(*rect, *spacing)),
             Style(None, Some(*stroke))
         ),
+        Op::Text { color, .. } if color.alpha == 0.0 => Ok(()),
         Op::Text { at, text, size, weight, color, turned } => {
             let (x, y) = (Number(at.x), Number(at.y));
             write!(

@@ -3,12 +3,13 @@
 use super::display::{Color, Op, Stroke, Texture};
 use super::font::{CAP_HEIGHT, Weight};
 use super::geometry::{Point, Rect, Segment, point, rect};
-use super::shape::{Block, Item, Shape};
-use super::text::{LABEL, SMALL, Style, Text};
+use super::shape::{Block, Item, Layer, Shape};
+use super::text::{LABEL, MATHS_EM, SMALL, Style, Text};
 use super::theme::Theme;
+use crate::maths::{Formula, Pen};
 use crate::sort::Arrange;
 use crate::story::Job;
-use crate::story::number::{plain, runs};
+use crate::story::number::{Span, plain, spans};
 
 /// How much of the background shows through a block that is out of focus.
 const DIMMED: f64 = 0.72;
@@ -16,6 +17,8 @@ const DIMMED: f64 = 0.72;
 const GRAIN: f64 = 7.0;
 /// The narrowest block that has room for its name turned on end.
 const NARROWEST_NAMED: f64 = 12.5;
+/// By weight, in ems: the line round a formula’s hairlines that makes it as dark as the text beside it.
+const FORMULA_SPREAD: [f64; 2] = [0.014, 0.034];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Hit {
@@ -34,13 +37,45 @@ pub struct Flattener<'a> {
     pub hits: Vec<Hit>,
 }
 
-impl Flattener<'_> {
+impl<'a> Flattener<'a> {
+    pub fn new(theme: &'a Theme, jobs: &'a [Job], scale: f64) -> Self {
+        Self { theme, jobs, highlight: None, scale, ops: Vec::new(), hits: Vec::new() }
+    }
+
     pub fn add(&mut self, items: &[Item]) {
         let mut order: Vec<&Item> = items.iter().filter(|item| item.opacity > 0.0).collect();
         order.arrange_by_key(|item| item.layer);
+        let hatched = |item: &&Item| match item.shape {
+            Shape::Texture { rect, .. } if item.layer == Layer::Over => Some(rect),
+            _ => None,
+        };
+        let hatching: Vec<Rect> = order.iter().filter_map(hatched).collect();
+        let mut covered = Vec::new();
         for item in order {
             self.item(item);
+            // A name that hatching would cross waits, to be written on top of it.
+            let Some((block, dim)) = item.block().map(|block| (block, self.dim(item, block))) else {
+                continue;
+            };
+            let middle = Rect::around(block.rect.centre(), block.rect.w.min(SMALL), block.rect.h.min(SMALL));
+            match hatching.iter().any(|hatch| hatch.shrunk(1.0).overlaps(middle)) {
+                true => covered.push((item, block, dim)),
+                false => self.label(item, block, dim, false),
+            }
         }
+        covered.into_iter().for_each(|(item, block, dim)| self.label(item, block, dim, true));
+    }
+
+    fn is_aside(&self, item: &Item) -> bool {
+        self.highlight.is_some() && item.job.is_some() && item.job != self.highlight
+    }
+
+    fn dim(&self, item: &Item, block: &Block) -> f64 {
+        if self.is_aside(item) { block.dim.max(0.75) } else { block.dim }
+    }
+
+    fn face_color(&self, block: &Block, dim: f64) -> Color {
+        block.color.mix(self.theme.liquid, block.melt).mix(self.theme.background, DIMMED * dim)
     }
 
     fn point(&self, p: Point) -> Point {
@@ -62,13 +97,12 @@ impl Flattener<'_> {
     }
 
     fn item(&mut self, item: &Item) {
-        let aside = self.highlight.is_some() && item.job.is_some() && item.job != self.highlight;
-        let opacity = item.opacity * if aside && item.block().is_none() { 0.3 } else { 1.0 };
+        let opacity = item.opacity * if self.is_aside(item) && item.block().is_none() { 0.3 } else { 1.0 };
         let paint = |fill: Option<Color>, stroke: Option<Stroke>| {
             (fill.map(|color| color.faded(opacity)), stroke.map(|stroke| self.stroke(stroke, opacity)))
         };
         match &item.shape {
-            Shape::Block(block) => self.block(item, block, aside),
+            Shape::Block(block) => self.block(item, block),
             &Shape::Rect { rect, radius, fill, stroke } => {
                 let (fill, stroke) = paint(fill, stroke);
                 self.ops.push(Op::Rect { rect: self.rect(rect), radius: radius * self.scale, fill, stroke });
@@ -105,27 +139,74 @@ impl Flattener<'_> {
     }
 
     fn text(&mut self, text: &Text, opacity: f64) {
-        let (bounds, Style { size, weight, color, .. }) = (text.bounds(), text.style);
-        let mut x = bounds.x;
-        for (shown, exact) in runs(&text.text) {
-            let width = weight.width(shown, size);
-            if let Some(exact) = exact {
-                let rect = self.rect(rect(x, bounds.y - 3.0, width, bounds.h + 6.0));
-                self.hits.push(Hit { rect, job: None, tip: Some(format!("{shown} stands for {exact}")) });
+        let (bounds, style) = (text.bounds(), text.style.color(text.style.color.faded(opacity)));
+        let mut at = point(bounds.x, text.at.y + CAP_HEIGHT * style.size / 2.0);
+        let mut line = (at, String::new());
+        for span in spans(&text.text) {
+            let width = style.width_of(span);
+            match span {
+                Span::Words(shown, exact) => {
+                    if let Some(exact) = exact {
+                        let rect = self.rect(rect(at.x, bounds.y - 3.0, width, bounds.h + 6.0));
+                        self.hits.push(Hit {
+                            rect,
+                            job: None,
+                            tip: Some(format!("{shown} stands for {exact}")),
+                        });
+                    }
+                    line.1 += shown;
+                }
+                Span::Maths(formula) => {
+                    self.words(std::mem::replace(&mut line, (at.moved(width, 0.0), String::new())), style);
+                    self.formula(at, formula, style);
+                }
             }
-            x += width;
+            at.x += width;
         }
-        if !text.text.is_empty() {
-            let at = self.point(point(bounds.x, text.at.y + CAP_HEIGHT * size / 2.0));
-            let (size, color) = (size * self.scale, color.faded(opacity));
-            self.ops.push(Op::Text { at, text: plain(&text.text), size, weight, color, turned: false });
+        self.words(line, style);
+    }
+
+    fn words(&mut self, (at, text): (Point, String), Style { size, weight, color, .. }: Style) {
+        // SVG drops a leading space.
+        let shown = text.trim_start_matches(' ');
+        let at = at.moved(weight.width(&text[..text.len() - shown.len()], size), 0.0);
+        if !shown.is_empty() {
+            self.ops.push(Op::Text {
+                at: self.point(at),
+                text: shown.into(),
+                size: size * self.scale,
+                weight,
+                color,
+                turned: false,
+            });
         }
     }
 
-    fn block(&mut self, item: &Item, block: &Block, aside: bool) {
-        let (theme, whole) = (self.theme, block.rect);
-        let dim = if aside { block.dim.max(0.75) } else { block.dim };
-        let color = block.color.mix(theme.liquid, block.melt).mix(theme.background, DIMMED * dim);
+    /// Outlines, over a clear copy in plain text that lets a PDF be searched and read out.
+    fn formula(&mut self, at: Point, formula: Formula, style: Style) {
+        let fit = style.extent(formula)[0] / style.weight.width(formula.plain(), style.size);
+        self.words(
+            (at, formula.plain().into()),
+            style.size(style.size * fit.min(1.0)).color(style.color.faded(0.0)),
+        );
+
+        let em = MATHS_EM * style.size;
+        let place = |[x, y]: [f64; 2]| self.point(at.moved(x * em, y * em));
+        let segment = |pen| match pen {
+            Pen::Move(p) => Segment::Move(place(p)),
+            Pen::Line(p) => Segment::Line(place(p)),
+            Pen::Curve(a, b, p) => Segment::Curve(place(a), place(b), place(p)),
+            Pen::Close => Segment::Close,
+        };
+        let spread = FORMULA_SPREAD[style.weight as usize] * em;
+        let (path, stroke) =
+            (formula.outline().map(segment).collect(), self.stroke(style.color.line(spread), 1.0));
+        self.ops.push(Op::Path { path, fill: Some(style.color), stroke: Some(stroke) });
+    }
+
+    fn block(&mut self, item: &Item, block: &Block) {
+        let (theme, whole, dim) = (self.theme, block.rect, self.dim(item, block));
+        let color = self.face_color(block, dim);
         // A hairline of background parts neighbours; a thin block gives up less of itself for it.
         let (across, up) = ((whole.w * 0.08).min(0.75), (whole.h * 0.08).min(0.75) * (1.0 - block.melt));
         let face = whole.inset(up, across, up, across);
@@ -143,11 +224,11 @@ impl Flattener<'_> {
             self.texture(face, Texture::Waves, theme.wave.line(0.9), opacity);
         }
         self.hit(whole, item);
-        self.label(item, block, dim);
     }
 
-    /// Level if it fits, else turned on end in a slender block, else left to the tip.
-    fn label(&mut self, item: &Item, block: &Block, dim: f64) {
+    /// Level if it fits, else turned on end in a slender block, else left to the tip. A `backed`
+    /// name has a patch of its block's colour behind it.
+    fn label(&mut self, item: &Item, block: &Block, dim: f64, backed: bool) {
         let (whole, opacity) = (block.rect, item.opacity * (1.0 - block.melt));
         let name = item.job.and_then(|job| self.jobs.get(job)).map_or("", |job| &job.name);
         let label = if block.label.is_empty() { name } else { &block.label };
@@ -165,6 +246,13 @@ impl Flattener<'_> {
         let text = style.clip(label, if turned { along } else { level });
         if text != label && text.chars().count() <= 4 {
             return;
+        }
+        if backed {
+            let (length, height) = (style.width(&text) + 6.0, style.size + 2.0);
+            let (w, h) = if turned { (height, length) } else { (length, height) };
+            let rect = self.rect(Rect::around(whole.centre(), w.min(whole.w - 1.5), h.min(whole.h - 1.5)));
+            let fill = Some(self.face_color(block, dim).faded(opacity));
+            self.ops.push(Op::Rect { rect, radius: 3.0 * self.scale, fill, stroke: None });
         }
         if turned {
             let start = whole.centre().moved(CAP_HEIGHT * style.size / 2.0, style.width(&text) / 2.0);

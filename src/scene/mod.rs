@@ -86,9 +86,8 @@ pub fn morphed(story: &Story, step: usize, progress: f64, view: &View, from: &[I
         items = blend(from, items, morph, Change::Edit);
     }
 
-    let (scale, highlight) = (view.scale(), view.highlight);
-    let mut flat =
-        Flattener { theme, jobs: &story.jobs, highlight, scale, ops: Vec::new(), hits: Vec::new() };
+    let scale = view.scale();
+    let mut flat = Flattener { highlight: view.highlight, ..Flattener::new(theme, &story.jobs, scale) };
     flat.add(&items);
     flat.add(&words.items);
     let list =

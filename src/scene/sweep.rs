@@ -75,8 +75,7 @@ impl Sweep {
         scene.rect(Rect::around(key.moved(6.0, 0.0), 12.0, 12.0), 2.0, Some(shade), None);
         scene.text(key.moved(16.0, 0.0), "fractional", style);
 
-        let mut flat =
-            Flattener { theme, jobs: &[], highlight: None, scale: SCALE, ops: vec![], hits: vec![] };
+        let mut flat = Flattener::new(theme, &[], SCALE);
         flat.add(&scene.items);
         let list = DisplayList {
             width: self.width,

@@ -3,12 +3,16 @@
 use super::display::Color;
 use super::font::Weight;
 use super::geometry::{Point, Rect, rect};
-use crate::story::number::{plain, runs, words};
+use crate::maths::Formula;
+use crate::story::number::{Span, plain, spans, words};
 
 /// The least size on the stage: 18 px on a 1280 × 720 slide.
 pub const SMALL: f64 = 13.5;
 /// Headings and the numbers that matter.
 pub const LABEL: f64 = 16.0;
+
+/// The em of a formula in that of the text around it, which makes their small letters equally high.
+pub(super) const MATHS_EM: f64 = 1.18;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Style {
@@ -41,7 +45,19 @@ impl Style {
     }
 
     pub fn width(self, text: &str) -> f64 {
-        runs(text).map(|(shown, _)| self.weight.width(shown, self.size)).sum()
+        spans(text).map(|span| self.width_of(span)).sum()
+    }
+
+    pub(super) fn width_of(self, span: Span) -> f64 {
+        match span {
+            Span::Words(shown, _) => self.weight.width(shown, self.size),
+            Span::Maths(formula) => self.extent(formula)[0],
+        }
+    }
+
+    /// A formula's width, and how far it reaches over and under the baseline.
+    pub(super) fn extent(self, formula: Formula) -> [f64; 3] {
+        formula.extent().map(|ems| ems * MATHS_EM * self.size)
     }
 
     /// The text, cut short with an ellipsis if it is wider than `room`.
@@ -87,7 +103,7 @@ impl Style {
 pub struct Text {
     /// Level with the middle of a capital.
     pub at: Point,
-    /// May hold the marks of rounded numbers.
+    /// May hold the marks of rounded numbers and of formulas.
     pub text: String,
     pub style: Style,
 }

@@ -5,12 +5,15 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use crate::Exact;
+use crate::maths::Formula;
 
-/// In the story's text a rounded number is `OPEN shown MIDDLE exact CLOSE`. Names cannot hold
-/// control characters, so users' text never contains these.
+/// In the story's text a rounded number is `OPEN shown MIDDLE exact CLOSE`, and a formula is
+/// `OPEN plain MIDDLE FORMULA index CLOSE`. Names cannot hold control characters, so users' text never
+/// contains these.
 const OPEN: char = '\u{1}';
 const MIDDLE: char = '\u{2}';
 const CLOSE: char = '\u{3}';
+const FORMULA: char = '\u{4}';
 
 /// `Display` marks a rounded number so that the stage can offer the exact value on hover.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -90,12 +93,47 @@ impl fmt::Display for Number {
     }
 }
 
+impl fmt::Display for Formula {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{OPEN}{}{MIDDLE}{FORMULA}{}{CLOSE}", self.plain(), self.0)
+    }
+}
+
+/// A stretch of a marked text.
+#[derive(Clone, Copy)]
+pub(crate) enum Span<'a> {
+    /// With its exact value, if it is a rounded number.
+    Words(&'a str, Option<&'a str>),
+    Maths(Formula),
+}
+
+pub(crate) fn spans(text: &str) -> impl Iterator<Item = Span<'_>> {
+    text.split([OPEN, CLOSE]).filter(|run| !run.is_empty()).map(|run| match run.split_once(MIDDLE) {
+        Some((shown, rest)) => match rest.strip_prefix(FORMULA) {
+            Some(index) => {
+                index.parse().ok().and_then(Formula::at).map_or(Span::Words(shown, None), Span::Maths)
+            }
+            None => Span::Words(shown, Some(rest)),
+        },
+        None => Span::Words(run, None),
+    })
+}
+
 /// The stretches of a marked text, each with its exact value if it is a rounded number.
 pub fn runs(text: &str) -> impl Iterator<Item = (&str, Option<&str>)> {
-    text.split([OPEN, CLOSE]).filter(|run| !run.is_empty()).map(|run| match run.split_once(MIDDLE) {
-        Some((shown, exact)) => (shown, Some(exact)),
-        None => (run, None),
+    spans(text).map(|span| match span {
+        Span::Words(shown, exact) => (shown, exact),
+        Span::Maths(formula) => (formula.plain(), None),
     })
+}
+
+/// A marked text with its formulas in words, for a screen reader.
+pub(crate) fn spoken(text: &str) -> String {
+    let said = spans(text).map(|span| match span {
+        Span::Words(shown, _) => shown,
+        Span::Maths(formula) => formula.spoken(),
+    });
+    said.collect()
 }
 
 /// A marked text as it is read.

@@ -2,8 +2,9 @@
 
 use super::parts::LINE;
 use crate::scene::Scene;
-use crate::scene::geometry::{Rect, Segment, point, polyline, rect};
+use crate::scene::geometry::{Rect, point, polyline, rect};
 use crate::scene::plot::Plot;
+use crate::scene::text::SMALL;
 use crate::story::Number;
 
 pub fn draw(
@@ -40,8 +41,17 @@ pub fn draw(
             )
             .job(*job);
         let own = plot.rect(start, start, size, size);
-        scene.block(*job, own, 0.0, 1.0);
+        let block = scene.block(*job, own, 0.0, 1.0);
         if reordered {
+            // The name moves off the diagonal, into the upper triangle.
+            block.label(" ");
+            let style = scene.strong().color(theme.job(*job).ink());
+            let style = if own.w < 60.0 { style.size(SMALL) } else { style };
+            let margin = (0.2 * own.w - 4.0).clamp(2.0, 14.0);
+            let (at, name) =
+                (point(own.x + margin, own.y + margin + style.size / 2.0), story.jobs[*job].label());
+            let room = own.w - 2.0 * margin - style.size - 2.0;
+            scene.text_within(at, &[&name], room, style).map(|text| text.job(*job));
             let corner =
                 [point(own.x, own.bottom()), point(own.right(), own.y), point(own.right(), own.bottom())];
             scene.path(polyline(corner), Some(theme.background.faded(0.3)), None).window(0.8, 1.0);
@@ -49,15 +59,8 @@ pub fn draw(
     }
     scene.group("diagonal");
     if reordered {
-        let mut outline = polyline([plot.at(load, load), plot.at(0.0, load), plot.at(0.0, 0.0)]);
-        // The diagonal leaves a gap for each job's name.
-        for (_, [size, end, _]) in terms.iter().filter(|term| term.1[0].value / load * side > 28.0) {
-            let middle = end.value - size.value / 2.0;
-            let centre = plot.at(middle, middle);
-            outline
-                .extend([Segment::Line(centre.moved(-11.0, 11.0)), Segment::Move(centre.moved(11.0, -11.0))]);
-        }
-        outline.push(Segment::Line(plot.at(load, load)));
+        let outline =
+            polyline([plot.at(load, load), plot.at(0.0, load), plot.at(0.0, 0.0), plot.at(load, load)]);
         scene.path(outline, None, Some(theme.text.dashed(1.6))).window(0.8, 1.0);
     }
     if !scene.narrow {

@@ -17,6 +17,8 @@ const MOST_APART: usize = 12;
 /// With more edges than this, their fractions are left to the table.
 const MOST_LABELLED: usize = 40;
 const STRIP: f64 = 30.0;
+/// The height of a row of fractions. Two lie under the buckets, where no line crosses them.
+const FRACTIONS: f64 = 15.0;
 
 struct Layout {
     jobs: Vec<Plot>,
@@ -24,10 +26,13 @@ struct Layout {
     pitch: f64,
     machines: Vec<Row>,
     strip: Rect,
+    /// The room for fractions under the buckets; 0 if they are left out.
+    foot: f64,
 }
 
 impl Layout {
-    fn new(story: &Story, area: Rect) -> Self {
+    fn new(story: &Story, area: Rect, labelled: bool) -> Self {
+        let foot = if labelled { 2.0 * FRACTIONS + 2.0 } else { 0.0 };
         let top = (0..story.machines.len()).map(|machine| largest(story, machine)).fold(0.0, f64::max);
         let band = 0.24 * (area.h - STRIP - 2.0 * LINE - 6.0);
         let used = story.machines.iter().filter(|machine| !machine.buckets.is_empty()).count() as f64;
@@ -47,7 +52,7 @@ impl Layout {
         let strip = rect(area.x, area.bottom() - STRIP, area.w, STRIP);
         let mut x = area.centre().x - lower * unit / 2.0;
         let machine = |machine: &crate::story::Machine| {
-            let plot = Plot::distribution(rect(x, strip.y - LINE - 10.0 - band, unit, band), top);
+            let plot = Plot::distribution(rect(x, strip.y - LINE - 10.0 - foot - band, unit, band), top);
             if !machine.buckets.is_empty() {
                 x += (machine.buckets.len() as f64 * (1.0 + gap) + between) * unit;
             }
@@ -58,6 +63,7 @@ impl Layout {
             pitch: upper.w / count,
             machines: story.machines.iter().map(machine).collect(),
             strip,
+            foot,
         }
     }
 }
@@ -81,7 +87,7 @@ fn untangled(story: &Story) -> Vec<usize> {
 
 pub fn draw(scene: &mut Scene, area: Rect, peeled: &Range<usize>, left: &[Number], t: f64) {
     let story = scene.story;
-    let layout = Layout::new(story, area);
+    let layout = Layout::new(story, area, left.len() <= MOST_LABELLED && !scene.narrow);
     let lifted = |matching: usize| match peeled.contains(&matching) {
         true => {
             let (from, to) = staggered(matching - peeled.start, peeled.len());
@@ -121,7 +127,12 @@ fn frames(scene: &mut Scene, layout: &Layout) {
         scene.group(("machine", index));
         let (from, to) = (row.plot.at(0.0, 0.0), row.bucket(last).at(1.0, 0.0));
         let (name, number) = (machine.label(), (index + 1).to_string());
-        scene.text_within(from.lerp(to, 0.5).moved(0.0, 15.0), &[&name, &number], to.x - from.x + 4.0, style);
+        scene.text_within(
+            from.lerp(to, 0.5).moved(0.0, 15.0 + layout.foot),
+            &[&name, &number],
+            to.x - from.x + 4.0,
+            style,
+        );
     }
 }
 
@@ -211,7 +222,7 @@ fn edges(scene: &mut Scene, layout: &Layout, peeled: &Range<usize>, left: &[Numb
         .iter()
         .enumerate()
         .flat_map(|(i, row)| row.pieces(story, i).map(move |piece| (i, piece)));
-    let (mut labels, labelled) = (Vec::new(), left.len() <= MOST_LABELLED && !scene.narrow);
+    let mut labels = Vec::new();
     for ((machine, (bucket, piece, place)), rest) in pieces.zip(left) {
         let now =
             used[piece.job].iter().find(|edge| (edge.0, edge.1) == (machine, bucket)).map(|edge| edge.2);
@@ -221,10 +232,8 @@ fn edges(scene: &mut Scene, layout: &Layout, peeled: &Range<usize>, left: &[Numb
         scene.group(("edge", machine, bucket, piece.job));
         let from = layout.jobs[piece.job].at(0.5, 0.0).moved(0.0, 1.0);
         let rim = point(place.centre().x, layout.machines[machine].plot.area.y);
-        // A line comes straight down on its piece, through the two rows of fractions.
-        let over = rim.moved(0.0, if labelled { -30.0 } else { 0.0 });
-        let bend = 0.45 * (over.y - from.y);
-        let curve = Segment::Curve(from.moved(0.0, bend), over.moved(0.0, -bend), over);
+        let bend = 0.45 * (rim.y - from.y);
+        let curve = Segment::Curve(from.moved(0.0, bend), rim.moved(0.0, -bend), rim);
         let path = vec![Segment::Move(from), curve, Segment::Line(point(rim.x, place.y))];
         let color = theme.job(piece.job);
         let (stroke, layer) = match now {
@@ -233,20 +242,26 @@ fn edges(scene: &mut Scene, layout: &Layout, peeled: &Range<usize>, left: &[Numb
             None => (color.faded(0.2).line(0.6 + thick * rest.value), Layer::Under),
         };
         scene.path(path, None, Some(stroke)).job(piece.job).layer(layer);
-        if labelled && rest.value > 0.0 {
+        if layout.foot > 0.0 && rest.value > 0.0 {
             let shown = if now.is_some() { phase(t, 0.85, 1.0) } else { 1.0 };
-            label(scene, rim, rest, (piece.job, shown), &mut labels);
+            label(scene, point(rim.x, place.bottom()), rest, (piece.job, shown), &mut labels);
         }
     }
 }
 
-/// Writes a fraction over its piece, in the first row that is free; with none, it gives way.
-fn label(scene: &mut Scene, rim: Point, share: &Number, (job, shown): (usize, f64), taken: &mut Vec<Rect>) {
-    let (style, text) = (scene.small().centred().color(scene.theme.text), share.to_string());
-    let spots = [-10.0, -27.0].map(|up| Rect::around(rim.moved(0.0, up), style.width(&text) + 4.0, 15.0));
-    if let Some(spot) = spots.into_iter().find(|spot| taken.iter().all(|other| !spot.overlaps(*other))) {
+/// Writes a fraction under its piece, in the first row where it stands clear; with none, it gives way.
+fn label(scene: &mut Scene, foot: Point, share: &Number, (job, shown): (usize, f64), taken: &mut Vec<Rect>) {
+    let (style, text) = (scene.small().centred(), share.to_string());
+    let spot = |row: f64| {
+        Rect::around(foot.moved(0.0, 12.0 + row * FRACTIONS), style.width(&text) + 10.0, FRACTIONS - 1.0)
+    };
+    if let Some(spot) =
+        [0.0, 1.0].map(spot).into_iter().find(|spot| taken.iter().all(|other| !spot.overlaps(*other)))
+    {
         taken.push(spot);
-        scene.rect(spot, 4.0, Some(scene.theme.background), None).opacity(shown);
+        if spot.y > foot.y + FRACTIONS {
+            scene.line(foot, point(foot.x, spot.y), scene.theme.faint.line(1.0)).opacity(shown);
+        }
         scene.text(spot.centre(), text, style).job(job).opacity(shown);
     }
 }
@@ -258,7 +273,7 @@ fn strip(scene: &mut Scene, strip: Rect, peeled: &Range<usize>, lifted: &dyn Fn(
     scene.rect(strip, 5.0, None, Some(theme.faint.dashed(1.0))).layer(Layer::Under);
     if peeled.is_empty() {
         let wordings =
-            ["whole matchings will fill this bar, each as wide as its weight", "room for whole matchings"];
+            ["whole matchings will fill this bar, each as wide as its chance", "room for whole matchings"];
         scene.text_within(strip.centre(), &wordings, strip.w, scene.small().centred());
     }
     let mut x = strip.x;
@@ -271,14 +286,14 @@ fn strip(scene: &mut Scene, strip: Rect, peeled: &Range<usize>, lifted: &dyn Fn(
         let gap = (cell.w / 8.0).min(1.0);
         let face = Rect { w: cell.w * grown, ..cell }.inset(0.0, gap, 0.0, gap);
         scene.rect(face, (cell.w / 6.0).min(5.0), Some(fill), None).tip(format!(
-            "Matching {}: weight {}, cost {}",
+            "Matching {}: chance {}, cost {}",
             index + 1,
             weight.exact,
             cost.exact
         ));
         if cell.w > 24.0 {
             let wordings = [
-                format!("weight {weight} · cost {cost}"),
+                format!("chance {weight} · cost {cost}"),
                 format!("{weight} · cost {cost}"),
                 weight.to_string(),
             ];

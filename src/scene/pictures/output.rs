@@ -167,7 +167,7 @@ pub fn compare(scene: &mut Scene, area: Rect, worst: &[Column], worst_cost: &Num
     }
 
     scene.group("worst");
-    titled(scene, right, &["Worst possible output", "Worst case", "Worst"], worst_cost);
+    titled(scene, right, &["Worst-case bound", "Worst case", "Worst"], worst_cost);
     parts::stacks(scene, right, story.focus, worst, |block, job| {
         block.key(("worst", &story.jobs[job].name));
     });

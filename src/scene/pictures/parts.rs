@@ -66,7 +66,7 @@ pub fn stacks(
             let block = scene.block(job, plot.rect(x, y, width, size), laid[job], width);
             if columns.len() <= 12 {
                 block.tip(format!(
-                    "This pattern has weight {} and costs {}",
+                    "This pattern has a chance of {} and costs {}",
                     column.weight.exact, column.cost
                 ));
             }

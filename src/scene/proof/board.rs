@@ -1,5 +1,7 @@
 //! The proof's usual layout: g and f on one scale, and a panel beside or below them.
 
+use crate::maths::Formula;
+use crate::maths::symbols::{F, G};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
 use crate::scene::pictures::parts::{LINE, cost_heading};
@@ -12,6 +14,14 @@ use crate::story::proof::Stack;
 pub enum Side {
     G,
     F,
+}
+
+impl Side {
+    /// The longer first.
+    pub fn names(self) -> [String; 2] {
+        let (role, symbol) = if self == Self::G { ("input", G) } else { ("output", F) };
+        [format!("{role} {symbol}"), symbol.to_string()]
+    }
 }
 
 pub struct Board {
@@ -62,18 +72,17 @@ impl Board {
 
     pub fn heading(&self, scene: &mut Scene, side: Side, cost: impl ToString) {
         scene.group((side, "heading"));
-        let (area, titles) =
-            (self.plot(side).area, if side == Side::G { ["input g", "g"] } else { ["output f", "f"] });
-        cost_heading(scene, area, area.y - 18.0, &titles, cost);
+        let (area, [long, short]) = (self.plot(side).area, side.names());
+        cost_heading(scene, area, area.y - 18.0, &[&long, &short], cost);
     }
 
     /// 0 and 1 under a side, giving way to a named `mark`, which gets a line.
-    pub fn foot(&self, scene: &mut Scene, side: Side, mark: Option<(&str, f64, Option<&Number>)>) {
+    pub fn foot(&self, scene: &mut Scene, side: Side, mark: Option<(Formula, f64, Option<&Number>)>) {
         let (plot, style) = (self.plot(side), scene.strong().size(14.5).centred());
         let mut taken = Rect::default();
         if let Some((name, x, value)) = mark {
-            scene.group((side, name));
-            let text = value.map_or(name.into(), |value| format!("{name} = {value}"));
+            scene.group((side, name.plain()));
+            let text = value.map_or(name.to_string(), |value| format!("{name} = {value}"));
             let (foot, half) = (plot.at(x, 0.0), style.width(&text) / 2.0);
             let centre = point(
                 foot.x.max(plot.area.x + half - 8.0).min(plot.area.right() - half + 8.0),

@@ -28,7 +28,8 @@ pub fn draw(scene: &mut Scene, area: Rect, pose: usize, job: usize, t: f64) {
         let plot = Plot::new(square, 0.0..load, 0.0..load);
         let cost =
             (stack.load().powi(2) + stack.solids.iter().map(|solid| solid.1.powi(2)).sum::<f64>()) / 2.0;
-        let titles = if which == Side::G { ["a pattern of g", "g"] } else { ["a pattern of f", "f"] };
+        let [_, symbol] = which.names();
+        let titles = [&*format!("a pattern of {symbol}"), &symbol];
         plot.floor(scene);
         scene.text(point(square.right(), square.bottom() + 14.0), "time", scene.small().right());
         let mut start = 0.0;

@@ -1,11 +1,11 @@
 //! The pictures of the `proof` chapter.
 
-mod board;
+pub(super) mod board;
 mod halve;
-mod motion;
+pub(super) mod motion;
 mod pair;
 mod split;
-mod surface;
+pub(super) mod surface;
 mod thresholds;
 mod trace;
 

@@ -5,6 +5,7 @@ use std::f64::consts::PI;
 use super::board::{Board, Side, liquid, placed};
 use super::motion::{self, Move};
 use super::trace;
+use crate::maths::symbols::{M, T};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, lerp, point, rect};
 use crate::scene::pictures::parts::width_label;
@@ -24,10 +25,8 @@ fn feet(scene: &mut Scene, board: &Board, place: f64) {
     for side in [Side::G, Side::F] {
         let mark = match () {
             () if tale.lambda.value == 0.0 => None,
-            () if place >= 6.0 => Some(("t", tale.t.value, Some(&tale.t))),
-            () if place >= if side == Side::F { 2.0 } else { 5.0 } => {
-                Some(("m", tale.m.value, Some(&tale.m)))
-            }
+            () if place >= 6.0 => Some((T, tale.t.value, Some(&tale.t))),
+            () if place >= if side == Side::F { 2.0 } else { 5.0 } => Some((M, tale.m.value, Some(&tale.m))),
             () => None,
         };
         board.foot(scene, side, mark);

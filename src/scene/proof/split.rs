@@ -1,6 +1,7 @@
 //! Pairs with one solid size: the parts of Lemma 4.9.
 
 use super::board::{Side, liquid, placed};
+use crate::maths::symbols::{GAMMA, LAMBDA, T};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point};
 use crate::scene::pictures::parts::{LINE, at_most, heading};
@@ -44,7 +45,7 @@ impl Simple {
                 Some(job) => scene.block(job, place, from, width),
                 None => scene.slab(place, scene.theme.accent).span(from, width),
             };
-            solid.key((side, 0usize)).label("γ");
+            solid.key((side, 0usize)).label(GAMMA.to_string());
             let pools = if side == Side::G { [0.0, self.depth_in_g()] } else { [lambda; 2] };
             for (index, (x, y, wide)) in [(0.0, gamma, t), (t, 0.0, 1.0 - t)].into_iter().enumerate() {
                 let (pool, span) = (
@@ -55,15 +56,20 @@ impl Simple {
                     let whole = span.1.max(1e-6);
                     liquid(scene, side, pool, span.0 + whole * self.share.0, whole * self.share.1);
                     if side == Side::F && pool.h > 16.0 && pool.w > 14.0 {
-                        scene.text(pool.centre(), "λ", scene.strong().centred());
+                        scene.text(pool.centre(), LAMBDA, scene.strong().centred());
                     }
                 }
             }
             let (style, y) = (scene.small().centred().color(scene.theme.text), half.bottom() + 14.0);
-            scene.text(point(plot.at(t, 0.0).x, y), "t", scene.small().centred());
-            let name = if side == Side::G { ["input g", "g"] } else { ["output f", "f"] };
+            scene.text(point(plot.at(t, 0.0).x, y), T, scene.small().centred());
+            let [long, short] = side.names();
             let (free, room) = if t < 0.6 { ((1.0 + t) / 2.0, 1.0 - t) } else { (t / 2.0, t) };
-            scene.text_within(point(plot.at(free, 0.0).x, y), &name, room * half.w - 12.0, style.bold());
+            scene.text_within(
+                point(plot.at(free, 0.0).x, y),
+                &[&long, &short],
+                room * half.w - 12.0,
+                style.bold(),
+            );
         }
     }
 }
@@ -107,11 +113,15 @@ pub fn draw(scene: &mut Scene, area: Rect) {
             scene,
             cell,
             cell.y + 12.0,
-            &[&format!("γ = {}", part.gamma)],
+            &[&format!("{GAMMA} = {}", part.gamma)],
             &[&format!("ratio {ratio}"), &ratio],
         );
         if tale.parts.len() > 1 {
-            scene.text(point(cell.x, cell.y + 32.0), format!("weight {}", part.weight), scene.small());
+            scene.text(
+                point(cell.x, cell.y + 32.0),
+                format!("{} of the mixture", part.weight),
+                scene.small(),
+            );
         }
         simple(part).draw(scene, cell.inset(38.0, 0.0, 2.0, 0.0), top, index);
     }

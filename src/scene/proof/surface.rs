@@ -3,6 +3,8 @@
 use std::f64::consts::PI;
 
 use super::split::Simple;
+use crate::maths::symbols::{GAMMA, H, LAMBDA_OVER_GAMMA, T};
+use crate::maths::tex;
 use crate::proof::{PEAK, h};
 use crate::scene::geometry::{Rect, lerp, point, polyline};
 use crate::scene::pictures::parts::LINE;
@@ -15,6 +17,8 @@ use crate::sort::Arrange;
 /// The map is shaded in bands of this height, from 1 up; every fifth has a line.
 const BAND: f64 = 0.01;
 const BANDS: usize = 20;
+/// h is above 1 only where λ/γ < 2(1 − t), so a map that is this high holds all of that.
+const LEAST_TOP: f64 = 2.05;
 
 /// The closed curve on which h equals `level`. For each t that is a quadratic in r = λ/γ:
 /// a·r² − t·r + d·t = 0, with d = level − 1 and a = (d + t) / (2(1 − t)).
@@ -36,15 +40,20 @@ fn points(scene: &Scene) -> Vec<[f64; 2]> {
     tale.parts.iter().map(|part| [tale.t.value, tale.lambda.value / part.gamma.value]).collect()
 }
 
+/// The map's plot in `area`, with room for its axes.
+pub fn plot(scene: &Scene, area: Rect) -> Plot {
+    let top = points(scene).iter().map(|point| 1.08 * point[1]).fold(LEAST_TOP, f64::max);
+    Plot::new(area.inset(LINE + 4.0, 10.0, LINE + 2.0, 34.0), 0.0..1.0, 0.0..top)
+}
+
 /// The map's plot, and the room for the pair.
 fn layout(scene: &Scene, area: Rect) -> (Plot, Rect) {
     let [map, pair] = if scene.narrow { area.rows([1.5, 1.0], 4.0) } else { area.columns([1.15, 1.0], 44.0) };
-    let top = points(scene).iter().map(|point| 1.08 * point[1]).fold(1.25, f64::max);
-    (Plot::new(map.inset(LINE + 4.0, 10.0, LINE + 2.0, 34.0), 0.0..1.0, 0.0..top), pair)
+    (plot(scene, map), pair)
 }
 
 /// Where the reader left the ring, or else on the heaviest part.
-fn handle(scene: &Scene, plot: Plot) -> Handle {
+pub fn handle(scene: &Scene, plot: Plot) -> Handle {
     let mut handle =
         Handle { label: String::new(), value: [0.6, 0.6], plot, limits: [[0.01, 0.0], [0.95, plot.y.1]] };
     let dragged = scene
@@ -60,22 +69,29 @@ fn handle(scene: &Scene, plot: Plot) -> Handle {
 pub fn explore(scene: &mut Scene, area: Rect) {
     let (plot, pair) = layout(scene, area);
     let handle = handle(scene, plot);
-    map(scene, plot);
-    marker(scene, plot, pair, handle.value);
+    map(scene, plot, handle.value);
+    pair_at(scene, pair, handle.value);
     scene.handle = Some(handle);
 }
 
 pub fn climb(scene: &mut Scene, area: Rect, t: f64) {
     let (plot, pair) = layout(scene, area);
-    let start = handle(scene, plot).value;
-    let now = [0, 1].map(|axis| lerp(start[axis], PEAK[axis], ease(t)));
-    map(scene, plot);
-    scene.group("trail");
-    scene.line(plot.at(start[0], start[1]), plot.at(now[0], now[1]), scene.theme.text.dashed(1.5));
-    marker(scene, plot, pair, now);
+    let now = trail(scene, plot, t);
+    map(scene, plot, now);
+    pair_at(scene, pair, now);
 }
 
-fn map(scene: &mut Scene, plot: Plot) {
+/// The way from the ring's place toward the peak. Returns where it ends.
+pub fn trail(scene: &mut Scene, plot: Plot, t: f64) -> [f64; 2] {
+    let start = handle(scene, plot).value;
+    let now = [0, 1].map(|axis| lerp(start[axis], PEAK[axis], ease(t)));
+    scene.group("trail");
+    scene.line(plot.at(start[0], start[1]), plot.at(now[0], now[1]), scene.theme.text.dashed(1.5));
+    now
+}
+
+/// The contours, the ring, and over it the peak and this machine's dots.
+pub fn map(scene: &mut Scene, plot: Plot, ring: [f64; 2]) {
     let (story, theme) = (scene.story, scene.theme);
     scene.group("map");
     let start = scene.items.len();
@@ -96,7 +112,8 @@ fn map(scene: &mut Scene, plot: Plot) {
     }
     let style = scene.small().centred().color(theme.text);
     let dots: Vec<_> = points(scene).iter().map(|&[t, r]| Rect::around(plot.at(t, r), 24.0, 24.0)).collect();
-    let mut taken = [dots, vec![Rect::around(plot.at(PEAK[0], PEAK[1]), 12.0, 12.0)]].concat();
+    let ring = Rect::around(plot.at(ring[0], ring[1]), 26.0, 26.0);
+    let mut taken = [dots, vec![Rect::around(plot.at(PEAK[0], PEAK[1]), 12.0, 12.0), ring]].concat();
     for band in (5..=BANDS).step_by(5) {
         let (level, text) = (1.0 + BAND * band as f64, format!("{:.2}", 1.0 + BAND * band as f64));
         // The highest point of the contour that is on the map and clear of the dots.
@@ -112,13 +129,17 @@ fn map(scene: &mut Scene, plot: Plot) {
             scene.text(spot.centre(), text, style);
         }
     }
-    scene.text(plot.at(0.97, 0.92 * plot.y.1), "h below 1", scene.small().right());
+    scene.text(plot.at(0.97, 0.92 * plot.y.1), format!("{H} below 1"), scene.small().right());
 
     scene.group("map axes");
     plot.x_axis(scene);
     plot.y_axis(scene, 0.0);
-    scene.text(point(plot.area.x - 30.0, plot.area.y - 15.0), "λ/γ", scene.strong());
-    scene.text(plot.at(1.0, 0.0).moved(-3.0, -13.0), "t", scene.strong().right());
+    scene.text(point(plot.area.x - 30.0, plot.area.y - 15.0), LAMBDA_OVER_GAMMA, scene.strong());
+    scene.text(plot.at(1.0, 0.0).moved(-3.0, -13.0), T, scene.strong().right());
+
+    scene.group("ring");
+    scene.rect(ring, 13.0, None, Some(theme.background.line(4.4)));
+    scene.rect(ring, 13.0, None, Some(theme.text.line(2.2)));
 
     scene.group("peak");
     let peak = plot.at(PEAK[0], PEAK[1]);
@@ -146,34 +167,40 @@ fn map(scene: &mut Scene, plot: Plot) {
             Some(theme.job(part.job)),
             Some(theme.background.line(1.5)),
         );
-        dot.tip(format!("γ = {}: ratio {}", part.gamma, part.ratio));
+        dot.tip(format!("{GAMMA} = {}: ratio {}", part.gamma, part.ratio));
     }
 }
 
-fn marker(scene: &mut Scene, plot: Plot, area: Rect, [t, r]: [f64; 2]) {
-    let theme = scene.theme;
-    scene.group("ring");
-    let ring = Rect::around(plot.at(t, r), 22.0, 22.0);
-    scene.rect(ring, 11.0, None, Some(theme.background.line(5.0)));
-    scene.rect(ring, 11.0, None, Some(theme.text.line(2.4)));
-
-    let (y, large) =
-        (area.y + 12.0, scene.strong().size(if scene.narrow { 16.0 } else { 22.0 }).color(theme.accent));
-    scene.text(point(area.x, y), format!("h = {:.4}", h(t, r)), large);
-    let values = format!("t = {t:.3}   λ/γ = {r:.3}");
-    match area.w > 290.0 {
-        true => scene.text(point(area.right(), y), values, scene.small().right()),
-        false => scene.text(point(area.x, y + 24.0), values, scene.small()),
-    };
+/// The ratio at a point, and the pair that has it.
+fn pair_at(scene: &mut Scene, area: Rect, [t, r]: [f64; 2]) {
+    scene.group("ratio at the ring");
+    let (y, large) = (
+        area.y + 12.0,
+        scene.strong().size(if scene.narrow { 16.0 } else { 22.0 }).color(scene.theme.accent),
+    );
+    scene.text(point(area.x, y), format!("{H} = {:.4}", h(t, r)), large);
+    let values = format!("{T} = {t:.3},  {LAMBDA_OVER_GAMMA} = {r:.3}");
+    let mut head = 30.0;
+    if area.w > 290.0 {
+        scene.text(point(area.right(), y), values, scene.small().right());
+    } else {
+        scene.text(point(area.x, y + 24.0), values, scene.small());
+        head += 20.0;
+    }
+    if !scene.narrow {
+        let formula =
+            tex!(r"h = \frac{t\gamma^2 + t\gamma\lambda + \lambda^2/2}{t\gamma^2 + \lambda^2/(2(1-t))}");
+        scene.text(
+            point(area.x, area.y + head + 28.0),
+            formula,
+            scene.small().size(15.0).color(scene.theme.text),
+        );
+        head += 58.0;
+    }
     let part = scene.story.proof.parts.first();
     let share = (0.0, part.map_or(1.0, |part| part.weight.value));
     let pair = Simple { t, gamma: 1.0, lambda: r, job: part.map(|part| part.job), share };
-    pair.draw(
-        scene,
-        area.inset(if area.w > 290.0 { 30.0 } else { 50.0 }, 0.0, 2.0, 0.0),
-        pair.top().max(1.8),
-        0,
-    );
+    pair.draw(scene, area.inset(head, 0.0, 2.0, 0.0), pair.top().max(1.8), 0);
 }
 
 #[cfg(test)]

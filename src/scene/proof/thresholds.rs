@@ -2,6 +2,8 @@
 
 use super::board::{Board, Side, placed};
 use super::pair::resting;
+use crate::maths::Formula;
+use crate::maths::symbols::{LAMBDA, M, T};
 use crate::scene::Scene;
 use crate::scene::display::Texture;
 use crate::scene::geometry::{Rect, point, rect};
@@ -14,7 +16,7 @@ use crate::story::proof::Stack;
 
 struct Search<'a> {
     side: Side,
-    name: &'a str,
+    name: Formula,
     goal: &'a Number,
     /// What the areas left and right of the line are called.
     labels: [&'a str; 2],
@@ -28,8 +30,7 @@ pub fn find_m(scene: &mut Scene, area: Rect, pose: usize, t: f64) {
     let bands = |stack: &Stack| {
         [(stack.load(), stack.largest() + lambda - stack.load()), (lambda, stack.load() - lambda)]
     };
-    let search =
-        Search { side: Side::F, name: "m", goal: &tale.m, labels: ["lacking", "over λ"], bands: &bands };
+    let search = Search { side: Side::F, name: M, goal: &tale.m, labels: ["lack", "surplus"], bands: &bands };
     let x = search.draw(scene, &board, pose, t);
 
     scene.group("lambda");
@@ -37,19 +38,19 @@ pub fn find_m(scene: &mut Scene, area: Rect, pose: usize, t: f64) {
     let style = scene.strong().centred();
     scene.line(board.f.at(x, lambda), board.f.at(1.0, lambda).moved(5.0, 0.0), scene.theme.text.line(1.2));
     if !scene.narrow {
-        scene.text(board.f.at(1.0, lambda).moved(13.0, 0.0), "λ", style);
+        scene.text(board.f.at(1.0, lambda).moved(13.0, 0.0), LAMBDA, style);
     }
     let (low, high) =
         (board.f.at(0.0, first.largest()).moved(-5.0, 0.0), board.f.at(0.0, first.load()).moved(-5.0, 0.0));
     let bracket = [low.moved(3.0, 0.0), low, high, high.moved(3.0, 0.0)];
     scene.path(crate::scene::geometry::polyline(bracket), None, Some(scene.theme.text.line(1.2)));
-    scene.text(low.lerp(high, 0.5).moved(-7.0, 0.0), "λ", style);
+    scene.text(low.lerp(high, 0.5).moved(-7.0, 0.0), LAMBDA, style);
 }
 
 pub fn find_t(scene: &mut Scene, area: Rect, pose: usize, t: f64) {
     let (tale, board) = (&scene.story.proof, Board::new(scene, area));
     let bands = |stack: &Stack| [(stack.largest(), stack.liquid.value), (0.0, stack.largest())];
-    Search { side: Side::G, name: "t", goal: &tale.t, labels: ["liquid", "solid"], bands: &bands }
+    Search { side: Side::G, name: T, goal: &tale.t, labels: ["liquid", "solid"], bands: &bands }
         .draw(scene, &board, pose, t);
 }
 

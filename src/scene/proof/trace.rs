@@ -1,5 +1,6 @@
 //! The chart of the ratio, climbing step by step toward the bound.
 
+use crate::maths::symbols::{BOUND, F, G};
 use crate::rounding::GUARANTEE;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, lerp, point};
@@ -25,7 +26,7 @@ pub fn draw(scene: &mut Scene, panel: Rect, pose: usize, t: f64) {
     plot.level(scene, GUARANTEE, theme.bound.dashed(1.5));
     scene.text(
         plot.at(plot.x.1, GUARANTEE).moved(0.0, -12.0),
-        "(1 + √2)/2",
+        BOUND,
         scene.small().bold().right().color(theme.bound),
     );
     if !scene.narrow {
@@ -56,7 +57,7 @@ pub fn draw(scene: &mut Scene, panel: Rect, pose: usize, t: f64) {
     let value = if t > 0.0 && t < 1.0 { format!("{:.3}", now.1) } else { value };
     let (strong, y) = (scene.strong(), panel.y + 12.0);
     let room = if scene.narrow { 200.0 } else { panel.w };
-    scene.text_within(point(panel.x, y), &["cost f / cost g", "ratio"], room - 56.0, strong);
+    scene.text_within(point(panel.x, y), &[&format!("cost {F} / cost {G}"), "ratio"], room - 56.0, strong);
     scene.text(
         point(panel.x + room.min(if scene.narrow { 156.0 } else { room }), y),
         value,
