@@ -1,5 +1,6 @@
 //! The Configuration-LP (§2), solved exactly.
 
+mod basis;
 mod cap;
 mod certify;
 mod classes;
@@ -12,6 +13,7 @@ mod lifting;
 mod master;
 mod number;
 mod objective;
+pub(crate) mod plain;
 mod simplex;
 mod spread;
 mod start;

@@ -10,7 +10,9 @@ mod split;
 mod worst;
 
 pub use function::{Column, Function, Pair, Solid};
+pub(crate) use separate::next_trade;
 pub use split::{PEAK, Part, h};
+pub(crate) use worst::dearest_swap;
 pub use worst::{Swap, best_swap, stacked};
 
 use crate::rounding::MachineRounding;

@@ -47,7 +47,20 @@ const SEARCHED: usize = 10;
 /// The swap among the widest columns that raises the cost most. Patterns of equal load swap too:
 /// the paper asks for a strictly heavier one, and so would stall on {3, 1} and {2, 2}.
 pub fn best_swap(f: &Function) -> Option<Swap> {
+    let (x, y, bucket) = dearest_swap(f)?;
     let mut columns = f.columns().to_vec();
+    let (x, y) = match_widths(&mut columns, x, y);
+    let larger = columns[y].solids.remove(bucket);
+    let smaller = (bucket < columns[x].solids.len()).then(|| columns[x].solids.remove(bucket));
+    let jobs = (larger.job, smaller.as_ref().map(|solid| solid.job));
+    columns[x].solids.insert(bucket, larger);
+    columns[y].solids.splice(bucket..bucket, smaller);
+    Some(Swap { bucket, larger: jobs.0, smaller: jobs.1, result: columns.into_iter().collect() })
+}
+
+/// The heavier column, the lighter one and the bucket of [`best_swap`].
+pub(crate) fn dearest_swap(f: &Function) -> Option<(usize, usize, usize)> {
+    let columns = f.columns();
     let mut widest: Vec<(usize, Exact)> = columns.iter().map(Column::load).enumerate().collect();
     widest.arrange(|a, b| columns[b.0].width.cmp(&columns[a.0].width));
     widest.truncate(SEARCHED);
@@ -69,13 +82,5 @@ pub fn best_swap(f: &Function) -> Option<Swap> {
             }
         }
     }
-
-    let (x, y, bucket) = best.1?;
-    let (x, y) = match_widths(&mut columns, x, y);
-    let larger = columns[y].solids.remove(bucket);
-    let smaller = (bucket < columns[x].solids.len()).then(|| columns[x].solids.remove(bucket));
-    let jobs = (larger.job, smaller.as_ref().map(|solid| solid.job));
-    columns[x].solids.insert(bucket, larger);
-    columns[y].solids.splice(bucket..bucket, smaller);
-    Some(Swap { bucket, larger: jobs.0, smaller: jobs.1, result: columns.into_iter().collect() })
+    best.1
 }

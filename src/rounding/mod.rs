@@ -4,6 +4,7 @@ mod buckets;
 mod decompose;
 mod distribution;
 
+pub(crate) use buckets::pour;
 pub use buckets::{Bucket, Share};
 use dashu_int::{IBig, UBig};
 pub use decompose::Edge;
