@@ -35,7 +35,7 @@ enum Source {
     Generated(fn(usize) -> Instance),
 }
 
-const EXAMPLES: [Example; 10] = [
+const EXAMPLES: [Example; 12] = [
     Example {
         id: "opening",
         title: "Eight jobs, four machines",
@@ -99,7 +99,7 @@ const EXAMPLES: [Example; 10] = [
     Example {
         id: "makespan",
         title: "A cap on the makespan",
-        watch: "Drag the cap T: a lower one raises the cost, and every rounded schedule ends by 2T.",
+        watch: "Set a cap and drag it: a lower one can raise the cost, and limits when a rounded schedule ends.",
         family: None,
         source: Source::Document(include_str!("../../assets/examples/makespan.json")),
     },
@@ -109,6 +109,20 @@ const EXAMPLES: [Example; 10] = [
         watch: "A job’s size depends on the machine, so each machine pours in its own order. The bound holds.",
         family: None,
         source: Source::Document(include_str!("../../assets/examples/unrelated.json")),
+    },
+    Example {
+        id: "tour",
+        title: "A guided tour",
+        watch: "Every step has work to do, and the rounding beats both greedy and independent choices.",
+        family: None,
+        source: Source::Document(include_str!("../../assets/examples/tour.json")),
+    },
+    Example {
+        id: "wider-gap",
+        title: "A wider gap",
+        watch: "With Smith ratios that differ by machine, the LP can lie further below the optimum.",
+        family: None,
+        source: Source::Document(include_str!("../../assets/examples/wider-gap.json")),
     },
 ];
 

@@ -50,6 +50,10 @@ fn row(analysis: &Analysis, id: CostId, label: &'static str, cost: &Exact, note:
 pub fn quick(analysis: &Analysis) -> Vec<CostRow> {
     let Analysis { instance, solution, rounding } = analysis;
     let (label, note) = match solution.prices {
+        Some(_) if instance.cap.is_some() => (
+            "Configuration-LP",
+            "The cheapest fractional schedule within the cap. A real one can cost less only by passing the cap.",
+        ),
         Some(_) => ("Configuration-LP", "The cheapest fractional schedule. No real one costs less."),
         None if instance.one_machine => ("Input", "The expected cost of the distribution that goes in."),
         None => ("Given solution", "The cost of the document’s own LP solution, which need not be optimal."),
@@ -62,7 +66,12 @@ pub fn quick(analysis: &Analysis) -> Vec<CostRow> {
             CostId::Best,
             "Best matching",
             best,
-            "The cheapest schedule that the rounding can draw.",
+            match instance.cap {
+                Some(_) => {
+                    "The cheapest schedule that the rounding can draw. It may pass the cap, and so cost less than the LP."
+                }
+                None => "The cheapest schedule that the rounding can draw.",
+            },
         ),
         row(
             analysis,
@@ -76,7 +85,7 @@ pub fn quick(analysis: &Analysis) -> Vec<CostRow> {
             CostId::Worst,
             "Worst case",
             &analysis.worst_cost(),
-            "The expected cost if every machine’s buckets were combined as badly as they can be.",
+            "A bound on the expected cost: each machine’s buckets, combined as badly as they can be. No choice of matchings need reach it.",
         ),
         CostRow {
             id: CostId::Guarantee,
@@ -106,7 +115,7 @@ pub fn all(analysis: &Analysis) -> Vec<CostRow> {
             true if instance.cap.is_some() => {
                 ("Optimum", "The cheapest real schedule that fits under the cap.")
             }
-            true => ("Optimum", "The cheapest real schedule, proved by an exhaustive search."),
+            true => ("Optimum", "The cheapest real schedule, proved optimal."),
             false => ("Best found", "The cheapest schedule found within a fixed effort; not proved optimal."),
         };
         rows.push(row(analysis, CostId::Optimum, label, &optimum.schedule.cost, note));

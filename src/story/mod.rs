@@ -26,10 +26,10 @@ use crate::rounding::MachineRounding;
 
 /// Algorithm 1, a line for each of its steps.
 pub const ALGORITHM: [&str; 5] = [
-    "For each machine and job, add up the weights of the machine’s configurations that hold the job: its marginal.",
-    "Give each machine as many buckets of capacity 1 as its marginals need.",
-    "Pour the marginals in, largest job first. What overflows a bucket starts the next.",
-    "Write the job–bucket graph as a mixture of whole matchings, and draw one by its weight.",
+    "For each machine and job, add up the chances of the machine’s configurations that hold the job: its marginal.",
+    "Line each machine’s jobs up, largest first, and give it as many buckets of capacity 1 as their marginals need.",
+    "Pour the marginals in, in that order. What overflows a bucket starts the next.",
+    "Write the job–bucket graph as a mixture of whole matchings, and draw one by its chance.",
     "Run each job on the machine whose bucket it was matched to.",
 ];
 
@@ -78,7 +78,11 @@ pub fn tell(analysis: &Analysis, telling: &Telling) -> Story {
     };
     let mut story = Story {
         jobs: instance.jobs.iter().map(Job::new).collect(),
-        focus: telling.machine.unwrap_or_else(|| most_to_show(&rounding.machines)),
+        focus: telling.machine.unwrap_or_else(|| match telling.example.as_deref() {
+            // The tour is made to be followed on its first machine.
+            Some("tour") => 0,
+            _ => most_to_show(&rounding.machines),
+        }),
         machines,
         matchings,
         drawn,

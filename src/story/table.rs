@@ -30,7 +30,7 @@ impl Story {
         let step = &self.steps[step.min(self.steps.len() - 1)];
         let table = |head: &[&str], rows: Vec<Vec<String>>| Table::new(&step.title, head, rows);
         let (own, all) = (self.machine(), self.machines.iter());
-        let patterns = |first, rows| table(&[first, "Jobs", "Weight", "Cost"], rows);
+        let patterns = |first, rows| table(&[first, "Jobs", "Chance", "Cost"], rows);
         match &step.picture {
             Picture::Jobs | Picture::Sizes => {
                 let head: Vec<&str> = ["Job"].into_iter().chain(all.map(|m| m.name.as_str())).collect();
@@ -100,7 +100,7 @@ impl Story {
                     .iter()
                     .zip(1..)
                     .map(|(m, k)| row![k, m.weight.exact, m.cost.exact, m.makespan.exact]);
-                table(&["Matching", "Weight", "Cost", "Makespan"], rows.collect())
+                table(&["Matching", "Chance", "Cost", "Makespan"], rows.collect())
             }
             Picture::Histogram(methods) => {
                 let mean =

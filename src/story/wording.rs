@@ -28,3 +28,6 @@ pub fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
         Some((last, rest)) => format!("{} and {last}", rest.join(", ")),
     }
 }
+
+/// Whose sections, lemmas and figures the notes cite.
+pub(crate) const AUTHORS: &str = "Kalaitzis, Svensson and Tarnawski";

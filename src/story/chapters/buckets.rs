@@ -44,10 +44,10 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
                     true => "The jobs already stand largest first, so nothing moves.".into(),
                     false => "The jobs line up largest first, so that neighbours are alike in size.".into(),
                 }),
-                "Algorithm 1, step 3. Jobs of equal size keep their order.",
+                "Algorithm 1, ready for the buckets. They will be poured in this order; jobs of equal size keep theirs.",
             )
             .timed(if in_order { 0.3 } else { 1.2 }, 0.0)
-            .at_line(3),
+            .at_line(2),
         step("buckets-open", "Open the buckets", Picture::Pour(0..0))
             .says(
                 idle(format!("A bucket has width 1: room for one job’s worth of probability. The marginals of {name} add up to {total}, so it needs {}.", count(own.buckets.len(), "bucket"))),
@@ -139,7 +139,7 @@ pub fn all(analysis: &Analysis) -> Step {
     Step::new(Chapter::Buckets, "buckets-all", "Every machine does the same", Picture::AllBuckets)
         .says(
             format!("That makes {buckets} in all, and {cuts}. Each job’s widths still add up to 1, and no bucket holds more than 1."),
-            "Algorithm 1, steps 2 and 3. Only a machine’s last bucket can be part full.",
+            "Algorithm 1, step 3. Only a machine’s last bucket can be part full.",
         )
         .at_line(3)
 }

@@ -21,11 +21,13 @@ fn provenance(analysis: &Analysis) -> &'static str {
             "Here every optimum is integral, so there is nothing to round; another size may change that."
         }
         (Origin::Vertex, false) => {
-            "This optimum is a vertex and integral; the spread may have more to round."
+            "This optimum is a vertex, no average of others, and integral; the spread, an average of optima, may have more to round."
         }
         (Origin::Spread, false) => "No fractional optimum was found, so there is nothing to round.",
-        (Origin::Vertex, true) => "This optimum is a vertex: no average of others.",
-        (Origin::Spread, true) => "This optimum is the spread: an average of several optimal solutions.",
+        (Origin::Vertex, true) => "This optimum is a vertex: it is no average of other solutions.",
+        (Origin::Spread, true) => {
+            "This optimum is the spread: the average of the optimal solutions that were found."
+        }
     }
 }
 
@@ -48,16 +50,13 @@ fn cover(analysis: &Analysis, story: &Story) -> Step {
     let name = story.jobs[job].label();
     let shares: Vec<String> =
         story.shares(job).map(|(machine, x)| format!("{x} on {}", machine.label())).collect();
-    let caption = match &shares[..] {
-        [_] => format!(
-            "The one rule is that each job’s widths add up to 1. Here no job is shared: {name}, for one, has {}.",
-            shares[0]
-        ),
-        _ => format!(
-            "The one rule is that each job’s widths add up to 1. {name} has {}. A real schedule must choose; that is what rounding does.",
-            list(shares)
-        ),
+    let example = match &shares[..] {
+        [only] => format!("Here no job is shared: {name}, for one, has {only}."),
+        _ => format!("{name} has {}. A real schedule must choose; that is what rounding does.", list(shares)),
     };
+    let caption = format!(
+        "There are two rules: a machine’s widths add up to at most 1, and a job’s to exactly 1. {example}"
+    );
     let note = match analysis.solution.prices {
         Some(_) => "§2. A real schedule is such a mix too, so none costs less than the LP.",
         None => "§2. A real schedule is such a mix too, with one configuration a machine.",

@@ -48,24 +48,24 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
             true => "Nothing is left.".into(),
             false => format!("That leaves {}.", Number::fraction(&left)),
         };
-        let (weight, cost) = (Number::fraction(&weight), &story.matchings[peeled.start].cost);
+        let (chance, cost) = (Number::fraction(&weight), &story.matchings[peeled.start].cost);
         let (title, caption) = match group.len() {
             1 if total == 1 => (
                 "The graph is a whole matching already".into(),
                 format!(
-                    "No job is shared, so there is just one matching, of weight 1. It is a real schedule, and costs {cost}."
+                    "No job is shared, so there is just one matching, and it is certain. It is a real schedule, and costs {cost}."
                 ),
             ),
             1 if number == 1 => (
                 format!("Peel off matching 1 of {total}"),
                 format!(
-                    "A matching, in bold, is a real schedule: {takes}. This one costs {cost}. Take {weight} off each of its lines."
+                    "A matching, in bold, is a real schedule: {takes}. This one costs {cost}. Give it a chance of {chance}, and take that off each of its lines."
                 ),
             ),
             1 => (
                 format!("Peel off matching {number} of {total}"),
                 format!(
-                    "What is left is again a fractional matching, so it holds another whole one: weight {weight}, cost {cost}. {rest}"
+                    "What is left is again a fractional matching, so it holds another whole one: chance {chance}, cost {cost}. {rest}"
                 ),
             ),
             many => {
@@ -77,16 +77,16 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
                 (
                     format!("Peel off matchings {} to {} of {total}", peeled.start + 1, peeled.end),
                     format!(
-                        "Another {} come off, with weight {weight} together. They cost {costs}. {rest}",
+                        "Another {} come off, with a chance of {chance} together. They cost {costs}. {rest}",
                         count(many, "matching")
                     ),
                 )
             }
         };
         let note = match left.is_zero() {
-            true => "Algorithm 1, step 4. The weights add up to 1, and every job has kept its marginals.",
+            true => "Algorithm 1, step 4. The chances add up to 1, and every job has kept its marginals.",
             false => {
-                "Algorithm 1, step 4. It must use every bucket that is still full, or peeling gets stuck."
+                "Algorithm 1, step 4. A matching must use every bucket that holds as much as is left to peel, or peeling gets stuck."
             }
         };
         let step =

@@ -1,7 +1,8 @@
 //! `problem`: what a schedule is, and what it costs.
 
 use crate::api::Analysis;
-use crate::story::wording::count;
+use crate::maths::symbols::{LOAD, PATTERN_COST, SQUARES};
+use crate::story::wording::{AUTHORS, count};
 use crate::story::{Chapter, Number, Picture, Step, Story, Timetable};
 use crate::{Exact, compare};
 
@@ -21,7 +22,7 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
         (
             timetable,
             "A schedule gives each job to one machine, which runs its jobs in turn.",
-            "This one places the jobs greedily",
+            "This one is greedy: each job goes where it adds least",
         )
     };
     let weight = if instance.machines.iter().all(|machine| machine.smith_ratio == Exact::ONE) {
@@ -69,7 +70,7 @@ fn jobs(analysis: &Analysis, story: &Story) -> Step {
     };
     Step::new(Chapter::Problem, "problem-jobs", format!("{jobs}, {machines}"), Picture::Jobs).says(
         format!("A job is a rectangle whose height is its size: {size}. {reach}"),
-        "§1. The best schedule is hard to find. The paper finds one that costs at most 1.21 times as much.",
+        format!("§1 of the paper by {AUTHORS}. The best schedule is hard to find; theirs costs at most 1.21 times as much."),
     )
 }
 
@@ -93,10 +94,12 @@ fn areas(analysis: &Analysis, story: &Story, machine: usize, jobs: &[usize]) -> 
     let (cost, area) = (instance.cost(machine, jobs), instance.cost(machine, jobs) / ratio);
     let area = Number::amount(&area);
     let scaled = match *ratio == Exact::ONE {
-        true => String::new(),
-        false => {
-            format!(" Times its Smith ratio, {}, that is {}.", Number::amount(ratio), Number::amount(&cost))
-        }
+        true => "is their cost".into(),
+        false => format!(
+            "times the Smith ratio, {}, is their cost, {}",
+            Number::amount(ratio),
+            Number::amount(&cost)
+        ),
     };
     let load = Number::amount(&instance.load(machine, jobs));
     let squares = Number::amount(&jobs.iter().map(|&job| instance.size(machine, job).square()).sum());
@@ -106,13 +109,13 @@ fn areas(analysis: &Analysis, story: &Story, machine: usize, jobs: &[usize]) -> 
     };
     [
         Step::new(Chapter::Problem, "problem-cost", "Cost is area", picture(false)).says(
-            format!("Draw each job of {name} as high as its size and as long as the time until it ends. The area of the staircase, {area}, is their cost.{scaled}"),
+            format!("Draw each job of {name} as high as its size and as long as the time until it ends. The area of the staircase, {area}, {scaled}."),
             "§2. The square is the job running; the pale part is the job waiting.",
         ),
         Step::new(Chapter::Problem, "problem-order", "The order on a machine does not matter", picture(true))
             .says(
                 format!("{reversed}: it is always half the big square, plus half of each job’s own square. So a set of jobs has one cost."),
-                format!("§2. With total size S = {load} and sum of squares Q = {squares}, the area is (S² + Q)/2 = {area}."),
+                format!("§2. With the load, or total size, {LOAD} = {load} and the sum of squared sizes {SQUARES} = {squares}, the area is {PATTERN_COST} = {area}."),
             )
             .timed(1.6, 0.0),
     ]

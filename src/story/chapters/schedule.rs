@@ -1,6 +1,7 @@
 //! `schedule`: what comes out of the rounding, and what it costs.
 
 use crate::api::Analysis;
+use crate::maths::symbols::BOUND;
 use crate::rounding::within_guarantee;
 use crate::story::wording::count;
 use crate::story::{Action, Chapter, Column, Number, Picture, Role, Step, Story, Telling, Timetable, costs};
@@ -18,10 +19,7 @@ pub fn tell(analysis: &Analysis, story: &Story, telling: &Telling) -> Vec<Step> 
     };
     let output =
         Step::new(Chapter::Schedule, "schedule-output", format!("The output of {name}"), Picture::Output)
-            .says(
-                caption,
-                "§3, Figure 1. Every job is as wide as in the input; only its company has changed.",
-            )
+            .says(caption, "§3, Figure 1. Every job is as wide as in the input; only its company can change.")
             .timed(1.0, (0.7 * story.matchings.len() as f64 + 0.5).min(3.2))
             .per_machine()
             .at_line(4);
@@ -56,8 +54,11 @@ pub fn comparison(analysis: &Analysis, story: &Story) -> Step {
         ),
     };
     let other = match worst == own.output_cost {
-        true => "No other choice of matchings could cost more here.".into(),
-        false => format!("Other matchings could do worse, up to {} times.", times(&worst)),
+        true => "No other choice of matchings could cost this machine more.".into(),
+        false => format!(
+            "Its buckets allow at most {} times: a bound that no choice of matchings need reach.",
+            times(&worst)
+        ),
     };
     let picture = Picture::Compare {
         worst: stacked.columns().iter().map(column).collect(),
@@ -66,7 +67,7 @@ pub fn comparison(analysis: &Analysis, story: &Story) -> Step {
     Step::new(Chapter::Schedule, "schedule-compare", "What the rounding costs this machine", picture)
         .says(
             format!("{real} {other}"),
-            "Theorem 4.1. Uneven stacks cost more than even ones, but never by a factor above (1 + √2)/2.",
+            format!("Theorem 4.1. On average, stacks that are drawn from these buckets cost at most {BOUND} times the input."),
         )
         .per_machine()
 }
@@ -119,16 +120,22 @@ fn draw(analysis: &Analysis, story: &Story, telling: &Telling) -> [Step; 2] {
     .map(|step| step.offering(Action::Draw))
 }
 
-fn base(analysis: &Analysis) -> &'static str {
-    if analysis.instance.one_machine { "the input" } else { "the LP" }
+/// What costs are measured against.
+pub fn base(analysis: &Analysis) -> &'static str {
+    if analysis.solution.prices.is_some() { "the LP" } else { "the input" }
 }
 
 fn cost(analysis: &Analysis, story: &Story) -> Step {
     let (lp, expected) = (&analysis.solution.value, &analysis.rounding.expected_cost);
     let (mean, guarantee) = (Number::amount(expected), costs::guarantee(lp));
     let all_within = analysis.rounding.matchings.iter().all(|matching| within_guarantee(&matching.cost, lp));
+    let listed = (!analysis.instance.one_machine).then(|| compare::list_schedule(&analysis.instance).cost);
+    let greedy = listed.filter(|listed| listed > expected);
+    let greedy = greedy
+        .map(|cost| format!(" That beats the greedy schedule’s {}.", Number::amount(&cost)))
+        .unwrap_or_default();
     let caption = format!(
-        "Weighted by chance, the {} {mean}, which is {} times {}. The guarantee allows up to {guarantee}{}.",
+        "On average the {} {mean}, which is {} times {}.{greedy} The guarantee allows up to {guarantee}{}.",
         if story.matchings.len() == 1 {
             "one matching costs".into()
         } else {
@@ -140,7 +147,7 @@ fn cost(analysis: &Analysis, story: &Story) -> Step {
     );
     let note = match analysis.solution.prices.is_some() && story.cap.is_none() {
         true => {
-            "Theorem 1.1. No schedule beats the LP, so on average the rounding is within 1.21 of the optimum."
+            "Theorem 1.1. No schedule beats the LP, so on average the rounding is within a factor of 1.21 of the optimum."
         }
         false => "Theorem 4.1. The factor holds against any LP solution, optimal or not.",
     };
@@ -169,7 +176,12 @@ fn histogram(analysis: &Analysis, telling: &Telling) -> Step {
             "Each job could also pick its machine alone, by the same marginals. Here that makes no difference: both ways average {ours}."
         ),
         std::cmp::Ordering::Greater => format!(
-            "If each job picks its machine alone, by the same marginals, jobs pile up by chance: the mean is {theirs}, against {ours} with buckets."
+            "If each job picks its machine alone, by the same marginals, jobs pile up by chance: the mean is {theirs}, against {ours} with buckets.{}",
+            match within_guarantee(&independent, &analysis.solution.value) {
+                true => String::new(),
+                false =>
+                    format!(" That breaks the guarantee of {}.", costs::guarantee(&analysis.solution.value)),
+            }
         ),
         std::cmp::Ordering::Less => format!(
             "If each job picks its machine alone, by the same marginals, the mean is {theirs}. Here that beats the buckets’ {ours}, but it has no such guarantee."

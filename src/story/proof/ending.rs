@@ -2,7 +2,10 @@
 
 use super::narrator::Narrator;
 use super::{Act, Part};
+use crate::maths::symbols::{BOUND, GAMMA, H, LAMBDA, LAMBDA_OVER_GAMMA, T};
+use crate::maths::tex;
 use crate::sort::Arrange;
+use crate::story::wording::AUTHORS;
 use crate::story::{Action, Number};
 
 impl Narrator<'_> {
@@ -23,15 +26,15 @@ impl Narrator<'_> {
         if let Some(Part { gamma, ratio, .. }) = highest {
             let caption = match self.tale.parts.len() {
                 1 => format!(
-                    "All solids have one size, γ = {gamma}, so there is nothing to split. Three numbers describe the whole pair, and its ratio is {ratio}."
+                    "All solids have one size, {GAMMA} = {gamma}, so there is nothing to split. Three numbers describe the whole pair, and its ratio is {ratio}."
                 ),
                 many => format!(
-                    "The pair is a mixture of {many} pairs, each with solids of a single size γ. Its ratio, {}, cannot pass the highest of theirs, {ratio}.",
+                    "The pair is a mixture of {many} pairs, each with solids of a single size {GAMMA}. Its ratio, {}, cannot pass the highest of theirs, {ratio}.",
                     self.ratio()
                 ),
             };
             let note = format!(
-                "Lemma 4.9. Besides γ, such a pair has only the width t = {} and the depth λ = {}.",
+                "Lemma 4.9. Besides {GAMMA}, such a pair has only the width {T} = {} and the depth {LAMBDA} = {}.",
                 self.tale.t, self.tale.lambda
             );
             self.say("split", "One size of solid is enough", (Act::Split, 0.0), caption, note);
@@ -43,16 +46,25 @@ impl Narrator<'_> {
             _ => "The coloured dots are this machine’s.",
         };
         let caption = format!(
-            "The ratio h of such a pair depends only on t and on λ/γ, so this map holds them all. {points} Drag the ring and try to do worse."
+            "The ratio {H} of such a pair depends only on {T} and on {LAMBDA_OVER_GAMMA}, so each pair is a point, and the ring shows one. {points}"
         );
-        let note = "Lemma 4.9. h = (tγ² + tγλ + λ²/2) / (tγ² + λ²/(2(1 − t))).".into();
-        self.say("surface", "Every pair is a point on this map", (Act::Surface, 0.0), caption, note);
+        let note = format!(
+            "Lemma 4.9. Where {}, {H} is at most 1, so nothing off the top of the map matters.",
+            tex!(r"\lambda/\gamma \ge 2(1-t)")
+        );
+        self.say("surface", "Every ratio above 1 is on this map", (Act::Surface, 0.0), caption, note);
         if let Some(step) = self.steps.last_mut() {
             step.action = Some(Action::Drag);
         }
 
-        let caption = "The peak is at t = 1 − 1/√2 and λ/γ = √2 − 1, where h = (1 + √2)/2 = 1.2071… Any ratio above 1 only climbed on the way here, so none can have started higher.";
-        let note = "Theorems 4.1 and 1.1. This holds on every machine, and so for the whole schedule.".into();
-        self.say("peak", "The top of the hill is (1 + √2)/2", (Act::Peak, 2.6), caption.into(), note);
+        let caption = format!(
+            "The peak is {BOUND} = 1.2071… A ratio from 1 to 2 never fell on the way here, and one above 2 would have stayed above 2. So none started above the peak."
+        );
+        let note = format!(
+            "Theorems 4.1 and 1.1 of {AUTHORS}. The peak lies at {} and {}.",
+            tex!(r"t = 1-1/\sqrt2"),
+            tex!(r"\lambda/\gamma = \sqrt2-1")
+        );
+        self.say("peak", "The top of the hill is (1 + √2)/2", (Act::Peak, 2.6), caption, note);
     }
 }

@@ -34,7 +34,7 @@ pub(super) fn table(story: &Story, title: &str, picture: &Picture) -> Table {
         let row = |part: &Part| {
             row![part.weight.exact, tale.t.exact, part.gamma.exact, tale.lambda.exact, part.ratio.exact]
         };
-        return Table::new(title, &["Weight", "t", "γ", "λ", "Ratio h"], tale.parts.iter().map(row));
+        return Table::new(title, &["Share", "t", "γ", "λ", "Ratio h"], tale.parts.iter().map(row));
     }
     let pose = &tale.poses[picture.pose];
     let side = |name: &'static str, function: usize| {

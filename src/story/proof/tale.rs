@@ -17,6 +17,14 @@ pub struct Tale {
     pub parts: Vec<Part>,
 }
 
+impl Tale {
+    /// g and f after this many of the eight steps.
+    pub(crate) fn after(&self, steps: u8) -> [&[Stack]; 2] {
+        let pose = self.poses.iter().rfind(|pose| pose.place <= f64::from(steps)).unwrap_or(&self.poses[0]);
+        [&self.functions[pose.g], &self.functions[pose.f]]
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Stack {
     pub width: Number,
@@ -26,7 +34,7 @@ pub struct Stack {
 }
 
 impl Stack {
-    pub(super) fn new(column: &Column) -> Self {
+    pub(crate) fn new(column: &Column) -> Self {
         Self {
             width: Number::fraction(&column.width),
             solids: column.solids.iter().map(|solid| (solid.job, solid.size.to_f64())).collect(),

@@ -3,9 +3,12 @@
 use super::Act;
 use super::narrator::Narrator;
 use crate::Exact;
+use crate::maths::Formula;
+use crate::maths::symbols::{DEPTH_IN_G, F, G, LAMBDA, M, T};
 use crate::proof::{Column, Function, Solid, best_swap};
 use crate::sort::Arrange;
 use crate::story::Number;
+use crate::story::wording::AUTHORS;
 
 /// This many swaps are shown one by one.
 const SWAPS_SHOWN: usize = 2;
@@ -26,31 +29,27 @@ impl Narrator<'_> {
         }
         let unscaled =
             if own.smith_ratio.value == 1.0 { "" } else { " The Smith ratio cancels, and is left out." };
+        let plan = match self.below_one {
+            true => ", so the bound holds already. The proof’s steps can still be watched.",
+            false => ". The plan: reshape both, never lowering the ratio, until it is easy to bound.",
+        };
         let caption = format!(
-            "Call the input of {} g, and its output f. Their costs are in the ratio {}. We will reshape both, never lowering the ratio, until it is easy to bound.",
+            "Call the input of {} {G}, and its output {F}. Their costs are in the ratio {}{plan}",
             own.label(),
             self.ratio()
         );
-        let caption = match self.below_one {
-            true => format!(
-                "Call the input of {} g, and its output f. Their costs are in the ratio {}, so the bound holds already. The proof’s steps can still be watched.",
-                own.label(),
-                self.ratio()
-            ),
-            false => caption,
-        };
         self.say(
             "start",
             title,
             (Act::Still, 0.0),
             caption,
-            format!("§4. If even the reshaped pair stays under the red line, so does this one.{unscaled}"),
+            format!("§4 of {AUTHORS}. If even the reshaped pair stays under the red line, so does this one.{unscaled}"),
         );
 
         let places = |job: usize| solids(&self.proof.start.g).filter(|(solid, _)| solid.job == job).count();
         if let Some(piece) = own.marginals.iter().rev().max_by_key(|piece| places(piece.job).min(2)) {
             let caption = format!(
-                "Each job covers the same width in f as in g: {} covers {} in both. Two such pictures are a compatible function pair, or CFP.",
+                "Each job covers the same width in {F} as in {G}: {} covers {} in both. Two such pictures are a compatible function pair, or CFP.",
                 self.name(piece.job),
                 piece.share
             );
@@ -64,10 +63,10 @@ impl Narrator<'_> {
             );
         }
         let caption = match own.buckets.len() {
-            1 => "There is one bucket, so no pattern of f has more than one job.",
-            _ => {
-                "Each pattern of f took one job from each bucket, and no job of a row is larger than any job of the row below."
-            }
+            1 => format!("There is one bucket, so no pattern of {F} has more than one job."),
+            _ => format!(
+                "Each pattern of {F} took one job from each full bucket, and at most one from a part-full last one. No job of a row is larger than any job of the row below."
+            ),
         };
         let note =
             "Fact 4.4. This bucket structure is all that the proof needs to know about the algorithm.".into();
@@ -75,7 +74,7 @@ impl Narrator<'_> {
             "start-structure",
             "The output has a row for each bucket",
             (Act::Structure, 1.0),
-            caption.into(),
+            caption,
             note,
         );
     }
@@ -96,7 +95,7 @@ impl Narrator<'_> {
                 ),
             };
             let title = if number == 1 { "Swap to make the output worse" } else { "Swap again" };
-            let caption = format!("{what} The cost of f rises by {}.", change.f);
+            let caption = format!("{what} The cost of {F} rises by {}.", change.f);
             let note = format!(
                 "Lemma 4.5. Cost grows with the square of the load, so uneven is dearer; {}.",
                 change.ratio
@@ -105,14 +104,31 @@ impl Narrator<'_> {
         }
         let (title, change) =
             ("The worst output: the buckets, stacked", self.advance(&self.proof.worst, 1.0));
+        let stacked = format!("{F} is the buckets stacked on one another");
         let caption = match () {
-            () if !change.moved && self.proof.worst != self.proof.start => "No swap is left that adds cost: f is now the buckets stacked on one another.".into(),
-            () if !change.moved => return self.skip("worst", title, "f is the buckets stacked on one another, and no swap can make it dearer", "Lemma 4.5"),
-            () if change.f.value == 0.0 => "No swap is left that adds cost. Put in order, f is simply the buckets stacked on one another.".into(),
-            () => format!("Swap until no swap is left, and sort: f ends as the buckets stacked on one another. That adds {} to its cost.", change.f),
+            () if !change.moved && self.proof.worst != self.proof.start => {
+                format!("No swap is left that adds cost: now {stacked}.")
+            }
+            () if !change.moved => {
+                return self.skip(
+                    "worst",
+                    title,
+                    &format!("{stacked}, and no swap can make it dearer"),
+                    "Lemma 4.5",
+                );
+            }
+            () if change.f.value == 0.0 => format!(
+                "No swap is left that adds cost. Sort the patterns, and let jobs of equal size change places, which is free: now {stacked}."
+            ),
+            () => format!(
+                "Make every swap that adds cost, {} in all, and sort the patterns. Jobs of equal size may change places too, which is free. Now {stacked}.",
+                change.f
+            ),
         };
-        let note =
-            format!("Lemma 4.5. No swap lowers the cost of f, and g is untouched, so {}.", change.ratio);
+        let note = format!(
+            "Lemma 4.5. We make no swap that lowers the cost of {F}, and {G} is untouched, so {}.",
+            change.ratio
+        );
         self.say("worst", title, (Act::Rearrange, 1.8), caption, note);
     }
 
@@ -123,7 +139,7 @@ impl Narrator<'_> {
             return self.skip(
                 "liquify",
                 title,
-                "no pattern of f has a second job, so nothing needs to melt",
+                &format!("no pattern of {F} has a second job, so nothing needs to melt"),
                 "Lemma 4.7",
             );
         }
@@ -136,7 +152,7 @@ impl Narrator<'_> {
             let (half, saved) =
                 (Number::amount(&solid.size.half()), Number::amount(&solid.size.half().square()));
             let caption = format!(
-                "Cut {} into two jobs of size {half}. Whatever else a pattern holds, its cost falls by the same hatched corner, {saved}, so f and g lose the same.",
+                "Cut {} into two jobs of size {half}. Whatever else a pattern holds, its cost falls by the same hatched corner, {saved}, so {F} and {G} lose the same.",
                 self.name(solid.job)
             );
             let note = match self.below_one {
@@ -154,18 +170,17 @@ impl Narrator<'_> {
 
         let (m, lambda) = (self.tale.m.clone(), self.tale.lambda.clone());
         let caption = format!(
-            "The first pattern of f has λ = {lambda} above its largest job. Slide m until what the patterns on its left lack of that equals what those on its right have over λ: m = {m}."
+            "The aim: left of some {M} the largest jobs stay whole, and all else melts to one depth, {LAMBDA} = {lambda}, which the first pattern has above its largest job. At {M} = {m} the amounts come out even."
         );
-        self.say(
-            "liquify-m",
-            "Choose which jobs stay solid",
-            (Act::FindM, 2.6),
-            caption,
-            "Lemma 4.7, Figure 2. The two hatched areas are now equal.".into(),
+        let note = format!(
+            "Lemma 4.7, Figure 2. As {M} slides right, the lack on its left grows from 0 and the surplus on its right shrinks to 0, so they meet."
         );
+        self.say("liquify-m", "Choose which jobs stay whole", (Act::FindM, 2.6), caption, note);
 
         let change = self.advance(&proof.liquify, 2.0);
-        let caption = "Left of m, each pattern of f keeps its largest job. All else is split without end, into liquid, and the same width of each job melts in g.";
+        let caption = format!(
+            "Left of {M}, each pattern of {F} keeps its largest job, a solid. All else is split without end, into liquid, and the same width of each job melts in {G}."
+        );
         let note = match self.below_one {
             true => format!(
                 "Lemma 4.7. Both costs fall by {}, and {}; the bound held already.",
@@ -173,20 +188,26 @@ impl Narrator<'_> {
             ),
             false => format!("Lemma 4.7. Both costs fall by the same {}, so {}.", change.f, change.ratio),
         };
-        self.say("liquify", title, (Act::Melt, 2.2), caption.into(), note);
+        self.say("liquify", title, (Act::Melt, 2.2), caption, note);
+    }
+
+    fn level_already(&self, side: Formula) -> String {
+        match self.proof.lambda.is_zero() {
+            true => "there is no liquid".into(),
+            false => format!("the liquid of {side} is level already"),
+        }
     }
 
     pub fn level_f(&mut self) {
         let (title, change) = ("Level the liquid of f", self.advance(&self.proof.level_f, 3.0));
         if !change.moved {
-            return self.skip("level-f", title, "the liquid of f is equally deep everywhere", "Lemma 4.7");
+            return self.skip("level-f", title, &self.level_already(F), "Lemma 4.7");
         }
         let caption = format!(
-            "Liquid flows from right to left until it is λ = {} deep everywhere; m was chosen to make this come out even. The cost of f rises by {}.",
+            "Liquid flows from right to left until it is {LAMBDA} = {} deep everywhere; {M} was chosen to make this come out even. The cost of {F} rises by {}.",
             self.tale.lambda, change.f
         );
-        let note =
-            format!("Lemma 4.7. It flows only from lower patterns to higher ones, so {}.", change.ratio);
+        let note = format!("Lemma 4.7. It is pumped uphill, never to a lower pattern, so {}.", change.ratio);
         self.say("level-f", title, (Act::LevelF, 1.8), caption, note);
     }
 
@@ -195,23 +216,25 @@ impl Narrator<'_> {
         let (even, short) = (proof.traded != proof.level_f, proof.separate_g != proof.traded);
         if even {
             let change = self.advance(&proof.traded, if short { 3.5 } else { 4.0 });
-            let caption = "Where g has two solids in one pattern, one moves to a pattern of pure liquid, and just as much liquid flows back.";
+            let caption = format!(
+                "A solid of {G} that shares its pattern moves to one of pure liquid that is deep enough, and just as much liquid flows back."
+            );
             let note = format!(
-                "Lemma 4.7, first case. No load changes, so neither does the cost of g: {}.",
+                "Lemma 4.7, first case. No load changes and the solids are the same, so the cost of {G} is too: {}.",
                 change.ratio
             );
             self.say(
                 if short { "separate-g-even" } else { "separate-g" },
                 title,
                 (Act::Separate, 1.8),
-                caption.into(),
+                caption,
                 note,
             );
         }
         if short {
             let change = self.advance(&proof.separate_g, 4.0);
             let caption = format!(
-                "A solid that shares its pattern moves to one with less liquid than its size, and all that liquid flows back. The cost of g falls by {}.",
+                "A solid that shares its pattern moves to one with less liquid than its size, and all that liquid flows back. The cost of {G} falls by {}.",
                 change.g
             );
             let note = format!(
@@ -222,7 +245,7 @@ impl Narrator<'_> {
         }
         if !even && !short {
             self.advance(&proof.separate_g, 4.0);
-            self.skip("separate-g", title, "no pattern of g has two solids", "Lemma 4.7");
+            self.skip("separate-g", title, &format!("no pattern of {G} has two solids"), "Lemma 4.7");
         }
     }
 
@@ -232,16 +255,18 @@ impl Narrator<'_> {
             return self.skip(
                 "align-g",
                 title,
-                "the solids of g already stand where those of f do",
+                &format!("the solids of {G} already stand where those of {F} do"),
                 "Lemma 4.7",
             );
         }
-        let caption = "The patterns of g change places until its solids stand exactly where those of f do. Now the two sides differ only in their liquid.";
+        let caption = format!(
+            "The patterns of {G} change places until its solids stand exactly where those of {F} do, largest first. Now the two sides differ only in their liquid."
+        );
         self.say(
             "align-g",
             title,
             (Act::Align, 1.6),
-            caption.into(),
+            caption,
             format!("Lemma 4.7. The order of patterns costs nothing, so {}.", change.ratio),
         );
     }
@@ -258,7 +283,7 @@ impl Narrator<'_> {
                 .map(|column: &Column| &column.liquid * &column.width)
                 .sum();
             let caption = format!(
-                "Slide t until the liquid of g on its left has the same area, {}, as the solids on its right: t = {t}.",
+                "The aim: each solid of {G} alone in its pattern. Slide {T} until the liquid on its left has the same area, {}, as the solids on its right: {T} = {t}.",
                 Number::amount(&area)
             );
             self.say(
@@ -266,35 +291,37 @@ impl Narrator<'_> {
                 "Choose which solids grow",
                 (Act::FindT, 2.6),
                 caption,
-                "Lemma 4.8, Figure 3. The two hatched areas are about to change places.".into(),
+                "Lemma 4.8, Figure 3. One area grows from 0 as the other shrinks to 0, so they meet. Next they change places.".into(),
             );
         }
         let change = self.advance(&proof.grow, 6.0);
         if !change.moved {
-            return self.skip("grow", title, "each solid of g fills its pattern already", "Lemma 4.8");
+            return self.skip(
+                "grow",
+                title,
+                &format!("each solid of {G} fills its pattern already"),
+                "Lemma 4.8",
+            );
         }
         let caption = format!(
-            "Left of t each solid grows to fill its pattern of g; right of t they shrink away. The solids of f follow. The cost of g rises by {}, that of f by {}.",
+            "Left of {T} each solid grows to fill its pattern of {G}; right of {T} they shrink away. The solids of {F} follow. The cost of {G} rises by {}, that of {F} by twice as much, {}.",
             change.g, change.f
         );
-        let note =
-            format!("Lemma 4.8. Adding twice as much on top pulls a ratio toward 2, so {}.", change.ratio);
+        let note = format!(
+            "Lemma 4.8. That pulls a ratio toward 2: one below 2 goes up, and one above 2 stays above. Here {}.",
+            change.ratio
+        );
         self.say("grow", title, (Act::Grow, 2.6), caption, note);
     }
 
     pub fn level_g(&mut self) {
         let (title, change) = ("Level the liquid of g", self.advance(&self.proof.level_g, 7.0));
         if !change.moved {
-            let reason = if self.proof.lambda.is_zero() {
-                "there is no liquid"
-            } else {
-                "the liquid of g is level already"
-            };
-            return self.skip("level-g", title, reason, "Lemma 4.8");
+            return self.skip("level-g", title, &self.level_already(G), "Lemma 4.8");
         }
         let depth = Number::amount(&(&self.proof.lambda / (Exact::ONE - &self.proof.t)));
         let caption = format!(
-            "Right of t, the liquid of g settles at a depth of λ/(1 − t) = {depth}. The cost of g falls by {}.",
+            "Right of {T}, the liquid of {G} settles at a depth of {DEPTH_IN_G} = {depth}. The cost of {G} falls by {}.",
             change.g
         );
         self.say(
@@ -302,7 +329,7 @@ impl Narrator<'_> {
             title,
             (Act::LevelG, 1.6),
             caption,
-            format!("Lemma 4.8. Even loads are the cheapest, so {}.", change.ratio),
+            format!("Lemma 4.8. With the same solids, even loads are the cheapest, so {}.", change.ratio),
         );
     }
 }

@@ -1,9 +1,10 @@
 //! §1.2: the convex relaxation can lie a factor of 3/2 below the optimum.
 
 use super::family::Family;
-use super::step;
+use super::{pays, step};
 use crate::api::Analysis;
 use crate::compare;
+use crate::story::wording::AUTHORS;
 use crate::story::{Number, Picture, Piece, Step, Story};
 
 /// A smaller share is the search's rounding error.
@@ -34,12 +35,12 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     let picture = Picture::Smeared(convex.x.iter().map(pieces).collect());
     let (bound, lp) = (Number::computed(convex.value), &analysis.solution.value);
     let smeared = step("convex-smeared", format!("The convex relaxation pays {bound}"), picture).says(
-        "An older relaxation may slice a job and give each machine a sliver. A sliced job looks small everywhere, so the bound comes out too low.",
-        "§1.2. The relaxation is Skutella’s. An algorithm that is measured against it inherits its error.",
+        "An older relaxation may slice a job and give each machine a sliver. A sliced job looks small everywhere, so the bound can come out too low.",
+        format!("§1.2 of {AUTHORS}. The relaxation is Skutella’s. An algorithm that is measured against it inherits its error."),
     );
-    let inputs = step("convex-lp", format!("The Configuration-LP pays {}", Number::amount(lp)), Picture::Inputs(None)).says(
+    let inputs = step("convex-lp", pays(analysis), Picture::Inputs(None)).says(
         format!(
-            "This LP shares out a job’s probability, its width, but never its size: wherever it runs, it runs whole. Its bound is {} times the convex one.",
+            "The Configuration-LP shares out a job’s probability, its width, but never its size: wherever it runs, it runs whole. This solution costs {} times the convex bound.",
             computed_ratio(lp.to_f64() / convex.value)
         ),
         format!("§1.2. Rounding it with buckets costs {} on average.", Number::amount(&analysis.rounding.expected_cost)),

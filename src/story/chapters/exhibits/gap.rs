@@ -1,11 +1,11 @@
 //! Theorem 1.2: an instance on which the LP is cheaper than every schedule.
 
-use super::{MOST_JOBS, step, timetable};
+use super::{MOST_JOBS, best_with, pays, step, timetable};
 use crate::api::Analysis;
 use crate::compare::Schedule;
-use crate::lp::Choice;
 use crate::sort::Arrange;
-use crate::story::wording::list;
+use crate::story::chapters::schedule::base;
+use crate::story::wording::{AUTHORS, list};
 use crate::story::{Network, Number, Picture, Step, Story};
 use crate::{Exact, Instance};
 
@@ -26,9 +26,11 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
             "The example gives each job a pair of machines of its own, and draws it as a line between them. This instance no longer has that shape.",
         ),
     };
-    let graph = step("gap-graph", title, picture)
-        .says(caption, "§5, Figure 4. The LP is a lower bound on every schedule. How far below can it lie?");
-    let mut steps = vec![graph, lp(analysis)];
+    let graph = step("gap-graph", title, picture).says(
+        caption,
+        format!("§5 and Figure 4 of {AUTHORS}. How far below the best schedule can the LP lie?"),
+    );
+    let mut steps = vec![graph, lp(analysis, "gap-lp")];
     steps.extend(edges.and_then(|edges| cases(analysis, story, &edges)));
     steps.extend((story.jobs.len() <= MOST_JOBS).then(|| optimum(analysis)));
     steps
@@ -45,8 +47,8 @@ fn edges(instance: &Instance) -> Option<Vec<[usize; 2]>> {
     (simple && instance.machines.len() <= MOST_MACHINES && edges.len() <= MOST_JOBS).then_some(edges)
 }
 
-fn lp(analysis: &Analysis) -> Step {
-    let (solution, value) = (&analysis.solution, Number::amount(&analysis.solution.value));
+pub fn lp(analysis: &Analysis, id: &str) -> Step {
+    let solution = &analysis.solution;
     let halves = analysis.rounding.machines.iter().all(|machine| {
         machine.input.len() == 2 && machine.input.iter().all(|pattern| pattern.weight == Exact::new(1, 2))
     });
@@ -55,9 +57,10 @@ fn lp(analysis: &Analysis) -> Step {
             "Here each machine takes one stack of jobs half the time, and another the other half."
         }
         () if solution.is_fractional() => "Here some machines mix several stacks of jobs.",
+        () if solution.prices.is_none() => "The given solution does not, and is a real schedule.",
         () => "With these sizes it gains nothing by that, and picks a real schedule.",
     };
-    step("gap-lp", format!("The LP pays {value}"), Picture::Inputs(None)).says(
+    step(id, pays(analysis), Picture::Inputs(None)).says(
         format!("The LP lets a machine hedge between sets of jobs, each as wide as its probability. {how}"),
         "§5. Each job’s widths add up to 1, but the machines need not agree on who has it when.",
     )
@@ -73,13 +76,7 @@ fn cases(analysis: &Analysis, story: &Story, edges: &[[usize; 2]]) -> Option<Ste
         return None;
     }
     let placements = edges[a].iter().flat_map(|&i| edges[b].map(|k| [i, k]));
-    let best = |hosts: [usize; 2]| -> Option<([usize; 2], Schedule)> {
-        let mut tied = Instance { given: None, ..instance.clone() };
-        for (job, host) in [a, b].into_iter().zip(hosts) {
-            edges[job].iter().filter(|&&end| end != host).for_each(|&end| tied.jobs[job].sizes[end] = None);
-        }
-        Some((hosts, Analysis::of(tied, Choice::Vertex).ok()?.optimum().schedule))
-    };
+    let best = |hosts: [usize; 2]| Some((hosts, best_with(instance, &[(a, hosts[0]), (b, hosts[1])])?));
     let cases: Vec<_> = placements.map(best).collect::<Option<_>>()?;
 
     let traps = |[i, k]: [usize; 2]| by_size[2..].iter().any(|&job| edges[job] == [i.min(k), i.max(k)]);
@@ -107,23 +104,37 @@ fn cases(analysis: &Analysis, story: &Story, edges: &[[usize; 2]]) -> Option<Ste
 }
 
 fn optimum(analysis: &Analysis) -> Step {
-    let (lp, schedule) = (&analysis.solution.value, analysis.optimum().schedule);
+    let (lp, optimum) = (&analysis.solution.value, analysis.optimum());
+    let (schedule, base) = (&optimum.schedule, base(analysis));
     let (cost, ratio) = (Number::amount(&schedule.cost), Number::ratio(&schedule.cost, lp));
-    let (title, caption) = match schedule.cost > *lp {
-        true => (
-            format!("The gap is {ratio}"),
+    let capped = analysis.instance.cap.is_some();
+    let best = if capped { "The best schedule within the cap" } else { "The best schedule" };
+    let (title, caption) = match () {
+        () if optimum.breaks_cap => (
+            "No schedule fits under the cap".into(),
+            format!("The LP can keep to the cap, but no real schedule can. The best of all costs {cost}."),
+        ),
+        () if schedule.cost > *lp => (
             format!(
-                "The best schedule costs {cost}, and the LP {}. So no rounding of this LP can promise a factor below {ratio}.",
-                Number::amount(lp)
+                "The gap is {}{ratio}",
+                if analysis.solution.prices.is_some() { "" } else { "at least " }
+            ),
+            format!(
+                "{best} costs {cost}, and {base} {}. So no rounding {}can promise a factor below {ratio}.",
+                Number::amount(lp),
+                if capped { "that keeps to the cap " } else { "of this LP " },
             ),
         ),
-        false => (
-            "Here there is no gap".into(),
-            format!(
-                "The best schedule costs {cost}, no more than the LP. Change the size of a large job to open a gap."
-            ),
+        () => (
+            if analysis.solution.prices.is_some() {
+                "Here there is no gap"
+            } else {
+                "This solution shows no gap"
+            }
+            .into(),
+            format!("{best} costs {cost}, no more than {base}. Another size for a large job may open a gap."),
         ),
     };
-    step("gap-optimum", title, Picture::Gantt { timetable: timetable(analysis, &schedule), drawn: false })
-        .says(caption, "Theorem 1.2. The rounding’s factor of 1.21 bounds the gap from above.")
+    step("gap-optimum", title, Picture::Gantt { timetable: timetable(analysis, schedule), drawn: false })
+        .says(caption, "Theorem 1.2. With no cap, the rounding’s factor of 1.21 bounds the gap from above.")
 }

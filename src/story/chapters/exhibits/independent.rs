@@ -1,9 +1,11 @@
 //! §1.2: rounding each job by itself can cost 3/2 times the LP.
 
 use super::family::Family;
-use super::{step, timetable};
+use super::{pays, step, timetable};
 use crate::api::Analysis;
 use crate::compare::{self, Schedule};
+use crate::maths::tex;
+use crate::story::wording::AUTHORS;
 use crate::story::{Action, Number, Picture, Step, Story, Telling};
 
 static FAMILY: Family<2> =
@@ -19,12 +21,11 @@ pub fn tell(analysis: &Analysis, story: &Story, telling: &Telling) -> Vec<Step> 
         true => "Rounding must turn these shares into a real schedule.",
         false => "This solution shares no job, so every way to round it gives the same schedule.",
     };
-    let title = format!("The LP pays {}", Number::amount(&solution.value));
-    let inputs = step("independent-lp", title, Picture::Inputs(None)).says(
+    let inputs = step("independent-lp", pays(analysis), Picture::Inputs(None)).says(
         format!(
             "The LP lets a machine hedge between sets of jobs, each as wide as its probability. {shared}"
         ),
-        "§1.2. The plain way is to let each job pick a machine by itself, with its shares as the chances.",
+        format!("§1.2 of {AUTHORS}. The plain way is to let each job pick a machine by itself, with its shares as the chances."),
     );
 
     let alone = compare::independent_draw(instance, rounding, telling.seed);
@@ -51,7 +52,11 @@ pub fn tell(analysis: &Analysis, story: &Story, telling: &Telling) -> Vec<Step> 
     );
     let family = step("independent-family", "The first 3/2 barrier", Picture::Chart(chart)).says(
         caption,
-        "§1.2. With n jobs the ratio is 3/2 − 1/(2n). To do better, the jobs’ choices must be tied together.",
+        format!(
+            "§1.2. With {} jobs the ratio is {}. To do better, the jobs’ choices must be tied together.",
+            tex!(r"n"),
+            tex!(r"3/2-1/(2n)")
+        ),
     );
     vec![inputs, draws, family]
 }

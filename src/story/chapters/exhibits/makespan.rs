@@ -3,6 +3,9 @@
 use super::{MOST_JOBS, step};
 use crate::api::Analysis;
 use crate::lp::{self, Choice};
+use crate::maths::symbols::{CAP, TWICE_CAP};
+use crate::story::chapters::schedule::base;
+use crate::story::wording::AUTHORS;
 use crate::story::{Chart, Number, Picture, Series, Step, Story};
 use crate::{Exact, Instance};
 
@@ -14,30 +17,34 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     let lp = Number::amount(&solution.value);
     let longest = rounding.matchings.iter().map(|matching| &matching.makespan).max();
     let longest = longest.map(Number::amount).unwrap_or_default();
-    let (capped, ends) = match &story.cap {
+    let mix = if solution.prices.is_some() { "the cheapest mix" } else { "the given mix" };
+    let (titles, capped, ends) = match &story.cap {
         Some(cap) => (
-            format!("Forbid every stack higher than the cap T = {cap}, and the cheapest mix costs {lp}."),
+            ["Cheap, and finished on time", "Every rounded schedule ends by 2T"],
+            format!("Forbid every stack higher than the cap {CAP} = {cap}, and {mix} costs {lp}."),
             format!(
-                "Rounding can stack jobs higher than T, but by at most one job, so never past 2T. The highest stack of any matching is {longest}."
+                "Rounding can stack jobs higher than {CAP}, but by at most one job, so never past {TWICE_CAP}. The highest stack of any matching is {longest}."
             ),
         ),
         None => (
-            format!("This instance has no cap now, and the cheapest mix costs {lp}."),
+            ["Cheap, with no cap", "When the rounded schedules end"],
+            format!("This instance has no cap now, and {mix} costs {lp}."),
             format!(
                 "Without a cap there is no promise on when the work ends. The highest stack of any matching is {longest}."
             ),
         ),
     };
     let mut steps = vec![
-        step("makespan-cap", "Cheap, and finished on time", Picture::Inputs(None)).says(
+        step("makespan-cap", titles[0], Picture::Inputs(None)).says(
             format!("The LP lets a machine hedge between stacks of jobs, each as wide as its probability. {capped}"),
-            "§1.1. A schedule’s makespan is the time at which its last job ends: its highest stack.",
+            format!("§1.1 of {AUTHORS}. A schedule’s makespan is the time at which its last job ends: its highest stack."),
         ),
-        step("makespan-twice", "Every rounded schedule ends by 2T", Picture::Outputs).says(
+        step("makespan-twice", titles[1], Picture::Outputs).says(
             ends,
             format!(
-                "§1.1. The guarantee on cost still holds: the average is {} times the capped LP.",
-                Number::ratio(&rounding.expected_cost, &solution.value)
+                "§1.1. The guarantee on cost still holds: the average is {} times {}.",
+                Number::ratio(&rounding.expected_cost, &solution.value),
+                base(analysis)
             ),
         ),
     ];
@@ -72,10 +79,10 @@ fn cost_of_caps(instance: &Instance) -> Option<Step> {
         [&least, &solved[0].solution.value, &free.solution.value].map(Number::amount);
     let caption = match tightest == loosest {
         true => format!(
-            "No cap below {least} is feasible, and here even that one costs nothing: the LP stays at {loosest}."
+            "The LP can meet no cap below {least}, and here even that one costs nothing: the LP stays at {loosest}."
         ),
         false => format!(
-            "No cap below {least} is feasible. At that cap the LP costs {tightest}, and by T = {} it is down to {loosest}, as with no cap.",
+            "The LP can meet no cap below {least}. At that cap it costs {tightest}, and by {CAP} = {} it is down to {loosest}, as with no cap.",
             Number::amount(&caps[solved.iter().position(|a| a.solution.value == free.solution.value)?])
         ),
     };

@@ -8,10 +8,13 @@ mod independent;
 mod makespan;
 mod tight;
 mod unrelated;
+mod wider_gap;
 
+use crate::Instance;
 use crate::api::Analysis;
 use crate::compare::Schedule;
-use crate::story::{Chapter, Picture, Step, Story, Telling, Timetable};
+use crate::lp::Choice;
+use crate::story::{Chapter, Number, Picture, Step, Story, Telling, Timetable};
 
 /// A step that needs further solves is left out past this many jobs, so that a drag stays quick.
 const MOST_JOBS: usize = crate::compare::ALWAYS_PROVED;
@@ -24,6 +27,7 @@ pub fn tell(analysis: &Analysis, story: &Story, telling: &Telling) -> Vec<Step> 
         Some("convex") => convex::tell(analysis, story),
         Some("makespan") => makespan::tell(analysis, story),
         Some("unrelated") => unrelated::tell(analysis, story),
+        Some("wider-gap") => wider_gap::tell(analysis, story),
         _ => Vec::new(),
     }
 }
@@ -34,4 +38,20 @@ fn step(id: &str, title: impl Into<String>, picture: Picture) -> Step {
 
 fn timetable(analysis: &Analysis, schedule: &Schedule) -> Timetable {
     Timetable::new(&analysis.instance, |machine| schedule.jobs_on(machine))
+}
+
+/// The title over the solution that is rounded.
+fn pays(analysis: &Analysis) -> String {
+    let who = if analysis.solution.prices.is_some() { "The LP" } else { "The given solution" };
+    format!("{who} pays {}", Number::amount(&analysis.solution.value))
+}
+
+/// The best schedule in which each of these jobs runs on the machine beside it.
+fn best_with(instance: &Instance, placed: &[(usize, usize)]) -> Option<Schedule> {
+    let mut tied = Instance { given: None, ..instance.clone() };
+    for &(job, host) in placed {
+        let sizes = tied.jobs[job].sizes.iter_mut().enumerate();
+        sizes.filter(|(machine, _)| *machine != host).for_each(|(_, size)| *size = None);
+    }
+    Some(Analysis::of(tied, Choice::Vertex).ok()?.optimum().schedule)
 }

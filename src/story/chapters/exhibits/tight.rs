@@ -1,12 +1,13 @@
 //! Lemma 4.10: instances whose worst-case output comes near the bound.
 
 use super::family::Family;
-use super::{step, timetable};
+use super::{pays, step, timetable};
 use crate::api::Analysis;
 use crate::compare::list_schedule;
+use crate::maths::symbols::BOUND;
 use crate::rounding::GUARANTEE;
 use crate::story::chapters::schedule;
-use crate::story::wording::list;
+use crate::story::wording::{AUTHORS, list};
 use crate::story::{Number, Picture, Step, Story};
 
 static FAMILY: Family<3> = Family::new("tight", ["worst case", "real matchings", "list scheduling"], ratios);
@@ -17,29 +18,31 @@ fn ratios(analysis: &Analysis) -> [Number; 3] {
 }
 
 pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
-    let lp = Number::amount(&analysis.solution.value);
+    let base = schedule::base(analysis);
     let [worst_ratio, real_ratio, list_ratio] = ratios(analysis);
     let machines = &analysis.rounding.machines;
     let alike = machines.iter().all(|machine| machine.marginals == machines[0].marginals);
     let shares = match alike && analysis.solution.is_fractional() {
-        true => "This optimum treats all machines alike: each gets the same share of every job.",
-        false => "The lemma needs the optimum that treats all machines alike, and this is another.",
+        true => "This solution treats all machines alike: each gets the same share of every job.",
+        false => "The lemma needs a fractional optimum that treats all machines alike, and this is not one.",
     };
-    let inputs = step("tight-lp", format!("The LP pays {lp}"), Picture::Inputs(None)).says(
+    let inputs = step("tight-lp", pays(analysis), Picture::Inputs(None)).says(
         format!(
             "The LP lets a machine hedge between sets of jobs, each as wide as its probability. {shares}"
         ),
-        "Lemma 4.10. The example has a few large jobs, which are best run alone, and many small ones.",
+        format!(
+            "Lemma 4.10 of {AUTHORS} takes a few large jobs, which are best run alone, and many small ones."
+        ),
     );
 
     let (worst, real) = (analysis.worst_cost(), Number::amount(&analysis.rounding.expected_cost));
     let outputs = step("tight-worst", "Rounding forgets who stood apart", schedule::comparison(analysis, story).picture)
         .says(
             format!(
-                "The rounding keeps only each job’s share, so small jobs may land on a large one. Over all machines, the worst case costs {}, or {worst_ratio} times the LP.",
+                "The rounding keeps only each job’s share, so small jobs may land on a large one. Over all machines, the worst case costs {}, or {worst_ratio} times {base}.",
                 Number::amount(&worst)
             ),
-            format!("Lemma 4.10 is about that worst case. The matchings really found here cost {real}, or {real_ratio} times the LP."),
+            format!("Lemma 4.10 is about that worst case. The matchings really found here cost {real}, or {real_ratio} times {base}."),
         )
         .per_machine();
 
@@ -48,11 +51,12 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
         if greedy.cost == worst { "just what the worst case does" } else { "to set beside the worst case" };
     let picture = Picture::Gantt { timetable: timetable(analysis, &greedy), drawn: false };
     let listed = step("tight-list", format!("List scheduling pays {}", Number::amount(&greedy.cost)), picture).says(
-        format!("Give each job in turn to the machine where it adds least. That costs {list_ratio} times the LP, {same}."),
-        "§1.1. Kawaguchi and Kyan found the same bound, (1 + √2)/2, for this rule on identical machines.",
+        format!("Give each job in turn to the machine where it adds least. That costs {list_ratio} times {base}, {same}."),
+        format!("§1.1. Kawaguchi and Kyan found the same bound, {BOUND}, for this rule on identical machines."),
     );
 
-    let chart = FAMILY.chart(&analysis.instance, "machines", "cost over the LP", ("(1 + √2)/2", GUARANTEE));
+    let chart =
+        FAMILY.chart(&analysis.instance, "machines", "cost over the LP", (&BOUND.to_string(), GUARANTEE));
     let caption = format!(
         "With {} machines, the worst case is {} times the LP. Larger members come as near to the bound as you like.{}",
         list(&chart.places),

@@ -2,14 +2,16 @@
 
 use super::step;
 use crate::api::Analysis;
+use crate::maths::symbols::BOUND;
 use crate::proof::worst_cost;
 use crate::rounding::GUARANTEE;
+use crate::story::wording::AUTHORS;
 use crate::story::{Chart, Limit, Number, Picture, Series, Step, Story};
 
 pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
-    let sizes = step("unrelated-sizes", "A job’s size depends on the machine", Picture::Sizes).says(
+    let sizes = step("unrelated-sizes", "A job’s size may depend on the machine", Picture::Sizes).says(
         "A job may be quick on one machine and slow on another. Each machine also has a Smith ratio: the weight of a job on it, per unit of size.",
-        "§1.1, footnote. All that the proof needs is one ratio for all the jobs of a machine.",
+        format!("The footnote in §1.1 of {AUTHORS}. All that the proof needs is one ratio for all the jobs of a machine."),
     );
     let buckets = step("unrelated-buckets", "Each machine sorts for itself", Picture::AllBuckets).says(
         "The rounding pours each machine’s shares of the jobs into buckets of width 1, largest first. Largest now means on that machine, so the orders can differ.",
@@ -36,7 +38,7 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
             Series { label: "worst case".into(), values: worst },
             Series { label: "real matchings".into(), values: real },
         ],
-        limit: Some(Limit { label: "(1 + √2)/2".into(), value: GUARANTEE }),
+        limit: Some(Limit { label: BOUND.to_string(), value: GUARANTEE }),
         here: None,
         joined: false,
     };
