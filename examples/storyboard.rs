@@ -1,16 +1,17 @@
 //! Draws an instance's steps as SVG files, with a page that shows them side by side.
 //!
 //! cargo run --example storyboard -- FOLDER EXAMPLE_OR_FILE [size=1030x630] [steps=PREFIX,…]
-//!     [at=0.5,1] [machine=NAME] [slide] [dark]
+//!     [at=0.5,1] [machine=NAME] [slide] [dark] [why]
 
 use std::error::Error;
 use std::fs;
 
 use roundsmith::api::Analysis;
 use roundsmith::instance::examples;
+use roundsmith::lesson::{Lesson, Reasons};
 use roundsmith::lp::Choice;
-use roundsmith::scene::{View, frame};
-use roundsmith::story::{Telling, tell};
+use roundsmith::scene::{View, lesson_frame};
+use roundsmith::story::Telling;
 use roundsmith::{Instance, paint};
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -27,7 +28,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     let analysis = Analysis::of(instance, Choice::Auto)?;
     let machine = option("machine").map(|name| analysis.machine(name)).transpose()?;
-    let story = tell(&analysis, &Telling { example: Some(source.clone()), machine, seed: 1, best: false });
+    let telling = Telling { example: Some(source.clone()), machine, seed: 1, best: false };
+    let lesson = Lesson::new(&analysis, &telling, if flag("why") { Reasons::Woven } else { Reasons::Later });
     let (width, height) =
         option("size").unwrap_or("1030x630").split_once('x').ok_or("size is WIDTHxHEIGHT")?;
     let view =
@@ -37,7 +39,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut page = String::from(
         "<!doctype html><body style='margin:0;background:#888;display:flex;flex-wrap:wrap;gap:4px'>",
     );
-    for (index, step) in story.steps.iter().enumerate() {
+    for (index, step) in lesson.outline().pages.iter().enumerate() {
         if option("steps")
             .is_none_or(|prefixes| prefixes.split(',').any(|prefix| step.id.starts_with(prefix)))
         {
@@ -45,7 +47,7 @@ fn main() -> Result<(), Box<dyn Error>> {
                 let name = format!("{index:02}-{}-{progress}.svg", step.id);
                 fs::write(
                     format!("{folder}/{name}"),
-                    paint::svg(&frame(&story, index, progress.parse()?, &view).list),
+                    paint::svg(&lesson_frame(&lesson, index, progress.parse()?, &view).list),
                 )?;
                 page += &format!("<img src='{name}'>");
             }

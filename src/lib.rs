@@ -22,6 +22,7 @@ pub mod error;
 pub mod exact;
 pub mod explore;
 pub mod instance;
+pub mod lesson;
 pub mod lp;
 mod maths;
 pub mod paint;

@@ -2,6 +2,7 @@
 
 import * as wasm from "../pkg/roundsmith.js";
 import { type Calls, toFailure } from "./core/calls.ts";
+import { shownStep } from "./core/detour.ts";
 import { History } from "./core/history.ts";
 import { Lane } from "./core/lane.ts";
 import {
@@ -15,8 +16,8 @@ import {
   writeParams,
 } from "./core/params.ts";
 import { Player } from "./core/player.ts";
-import { Solver } from "./core/solver.ts";
-import { currentStep, type PageState, Store } from "./core/store.ts";
+import { request, Solver } from "./core/solver.ts";
+import { type PageState, Store } from "./core/store.ts";
 import { adoptStyles } from "./core/surroundings.ts";
 import type { Doc } from "./document.ts";
 import type { Action, Failure, Host, Params, Solved, Source, State, Tools } from "./host.ts";
@@ -71,7 +72,7 @@ export class App implements Host {
     }
     const { source, solved, machine } = this.state;
     // The machine with most to show can change with an edit, but the one being watched should not.
-    const watched = currentStep(this.state)?.perMachine
+    const watched = shownStep(this.state)?.perMachine
       ? solved?.summary.machines[solved.summary.focus]
       : undefined;
     this.#history.record(source, gesture);
@@ -82,7 +83,14 @@ export class App implements Host {
   open(source: Source, { keepStep = false } = {}): void {
     if (this.state.solved) this.#history.record(this.state.source);
     if (!keepStep) this.player.aim([]);
-    this.#replace(source, { machine: undefined, point: undefined, touched: undefined, byMachine: false });
+    const detour = keepStep ? this.state.detour : undefined;
+    this.#replace(source, {
+      detour,
+      machine: undefined,
+      point: undefined,
+      touched: undefined,
+      byMachine: false,
+    });
   }
 
   travel(direction: "undo" | "redo"): void {
@@ -159,6 +167,11 @@ export class App implements Host {
     return this.#background.call(name, args as Parameters<Calls[Name]>, signal) as Promise<
       ReturnType<Tools[Name]>
     >;
+  }
+
+  /** Lecture notes on the steps from one id to another. */
+  notes(from: string, to: string, title: string, signal?: AbortSignal): Promise<wasm.Notes> {
+    return this.#background.call("notes", [request(this.state), from, to, title], signal);
   }
 
   settled(): Promise<void> {

@@ -9,7 +9,7 @@ export interface Step {
   caption: string;
 }
 
-export type Format = "svg" | "png" | "pdf" | "gif" | "html" | "json";
+export type Format = "svg" | "png" | "pdf" | "gif" | "html" | "json" | "notes";
 
 export interface ExportOptions {
   /** A step's index or id, or a chapter's id. The default is the range that is showing. */

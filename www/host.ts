@@ -1,7 +1,7 @@
 /** What dialogs and panels see of the `<roundsmith-view>` they belong to. */
 
 import type * as Bindings from "../pkg/roundsmith.js";
-import type { Choice, Summary } from "../pkg/roundsmith.js";
+import type { Choice, Offer, StepInfo, Summary, Tone } from "../pkg/roundsmith.js";
 import type { Doc } from "./document.ts";
 
 export type Wasm = typeof Bindings;
@@ -25,7 +25,12 @@ export interface Solved {
   readonly source: Source;
   readonly summary: Summary;
   /** For `Stage.load`. */
-  readonly story: Uint8Array;
+  readonly lesson: Uint8Array;
+  /** The pages that follow `summary.steps`: reasons that are not woven in, once they are asked for. */
+  readonly asides: readonly StepInfo[];
+  /** By page. */
+  readonly spoken: readonly string[];
+  readonly offers: readonly Offer[];
   /** What `analyze` gives, as JSON text. */
   readonly report: string;
 }
@@ -43,6 +48,8 @@ export interface State {
   readonly machine: string | undefined;
   readonly seed: number;
   readonly best: boolean;
+  /** The reasons are woven into the steps. */
+  readonly why: boolean;
 
   readonly solved: Solved | undefined;
   readonly solving: boolean;
@@ -54,11 +61,15 @@ export interface State {
   readonly first: number;
   readonly last: number;
   readonly playing: boolean;
+  /** The id of the reason that shows, or is about to, in place of the step that offers it. */
+  readonly detour: string | undefined;
   /** Where the user put the point on the proof's surface. */
   readonly point: [number, number] | undefined;
 
   /** The job under the pointer or keyboard focus. */
   readonly highlight: number | undefined;
+  /** The term that is pointed at. */
+  readonly lit: Tone | undefined;
   /** The job whose handle is held now. */
   readonly dragged: number | undefined;
   /** The job whose size was changed last. */
@@ -79,6 +90,7 @@ export const PARAM_NAMES = [
   "machine",
   "seed",
   "best",
+  "why",
   "step",
   "point",
   "from",

@@ -3,10 +3,14 @@
 use serde::Deserialize;
 
 use super::Scene;
+use super::Spot;
 use super::geometry::{Rect, point, rect};
 use super::shape::Layer;
 use super::text::{SMALL, Style};
-use crate::story::Step;
+use crate::lesson::Page;
+use crate::lesson::glossary::GLOSSARY;
+use crate::story::Story;
+use crate::story::number::is_inside_mark;
 
 /// Where and how a frame is shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
@@ -62,7 +66,7 @@ pub struct Layout {
     padding: f64,
 }
 
-const LEADING: f64 = 1.33;
+pub const LEADING: f64 = 1.33;
 
 impl Layout {
     pub fn new(scene: &Scene, view: &View) -> Self {
@@ -84,20 +88,29 @@ impl Layout {
         }
     }
 
-    fn lines(&self, step: &Step) -> [(Vec<String>, Style); 2] {
+    fn lines(&self, page: Page) -> [(Vec<String>, Style); 2] {
         let wrapped = |text, style: Style| (style.wrap(text, self.page.w - 2.0 * self.padding), style);
-        [wrapped(&step.caption, self.caption), wrapped(&step.note, self.note)]
+        let [_, caption, note] = page.words();
+        [wrapped(caption, self.caption), wrapped(note, self.note)]
     }
 
     fn height(lines: &[(Vec<String>, Style); 2]) -> f64 {
         lines.iter().map(|(lines, style)| lines.len() as f64 * style.size * LEADING).sum::<f64>() + 3.0
     }
 
-    /// As tall as the section's longest caption needs, so the picture holds still from step to step.
-    pub fn caption_box(&self, steps: &[Step], step: &Step) -> Rect {
-        let section = steps.iter().filter(|other| other.section == step.section);
+    /// A step's is as tall as its section's longest caption needs, so that the picture holds still from
+    /// step to step.
+    pub fn caption_box(&self, story: &Story, page: Page) -> Rect {
+        let needs = |page| Self::height(&self.lines(page));
         let least = (2.0 * self.caption.size + self.note.size) * LEADING + 3.0;
-        let height = section.map(|step| Self::height(&self.lines(step))).fold(least, f64::max) + 18.0;
+        let height = 18.0
+            + match page {
+                Page::Reason(..) => needs(page).max(least),
+                Page::Step(step) => {
+                    let section = story.steps.iter().filter(|other| other.section == step.section);
+                    section.map(Page::Step).map(needs).fold(least, f64::max)
+                }
+            };
         rect(self.page.x, self.page.bottom() - height, self.page.w, height)
     }
 
@@ -106,11 +119,12 @@ impl Layout {
         rect(self.page.x, top, self.page.w, (caption_box.y - 12.0 - top).max(120.0))
     }
 
-    pub fn draw_words(&self, scene: &mut Scene, step: &Step, caption_box: Rect) {
+    pub fn draw_words(&self, scene: &mut Scene, page: Page, caption_box: Rect) {
+        let [title, ..] = page.words();
         let at = point(self.page.x, self.page.y + 18.0);
-        let fitted = self.title.size * (self.title_room / self.title.width(&step.title)).min(1.0);
+        let fitted = self.title.size * (self.title_room / self.title.width(title)).min(1.0);
         let style = self.title.size(fitted.max(if scene.narrow { 16.0 } else { 18.0 }));
-        let mut lines = style.wrap(&step.title, self.title_room + 0.5);
+        let mut lines = style.wrap(title, self.title_room + 0.5);
         if lines.len() > 2 {
             lines = vec![lines[0].clone(), style.clip(&lines[1..].join(" "), self.title_room)];
         }
@@ -120,11 +134,26 @@ impl Layout {
         }
 
         scene.rect(caption_box, 10.0, Some(scene.theme.panel), None).layer(Layer::Under);
-        let paragraphs = self.lines(step);
+        let (paragraphs, mut unexplained) = (self.lines(page), Vec::from_iter(&GLOSSARY));
         let mut y = caption_box.centre().y - Self::height(&paragraphs) / 2.0;
         for (lines, style) in paragraphs {
             for line in lines {
-                scene.text(point(caption_box.x + self.padding, y + style.size * LEADING / 2.0), line, style);
+                let (x, height) = (caption_box.x + self.padding, style.size * LEADING);
+                unexplained.retain(|entry| {
+                    let Some(word) = entry.find(&line).filter(|word| !is_inside_mark(&line, word.start))
+                    else {
+                        return true;
+                    };
+                    let place =
+                        rect(x + style.width(&line[..word.start]), y, style.width(&line[word]), height);
+                    scene.spots.push(Spot {
+                        rect: place,
+                        tone: None,
+                        says: Some((entry.term.into(), entry.meaning.into())),
+                    });
+                    false
+                });
+                scene.text(point(x, y + height / 2.0), line, style);
                 y += style.size * LEADING;
             }
             y += 3.0;

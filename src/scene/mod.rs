@@ -1,14 +1,17 @@
 //! Steps, drawn: [`frame`] is a pure function from a moment of the story to a display list.
 
 mod chart;
+mod compose;
 pub mod display;
 mod flatten;
 pub mod font;
 pub mod geometry;
 mod layout;
+mod notes;
 mod pictures;
 pub mod plot;
 mod proof;
+mod reasons;
 pub mod shape;
 mod sheet;
 mod sweep;
@@ -16,18 +19,18 @@ pub mod text;
 pub mod theme;
 pub mod tween;
 
+pub(crate) use compose::Moment;
 use display::DisplayList;
-use flatten::Flattener;
 pub use flatten::Hit;
 use geometry::Point;
-use layout::Layout;
 pub use layout::View;
+pub use notes::notes;
 use shape::Item;
+pub(crate) use sheet::Spot;
 pub use sheet::{Handle, Scene};
 pub use sweep::Sweep;
-use theme::Theme;
-use tween::{Change, blend, phase};
 
+use crate::lesson::{Lesson, Page};
 use crate::story::Story;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -40,6 +43,8 @@ pub struct Frame {
     /// Pixels to a stage unit.
     pub scale: f64,
     hits: Vec<Hit>,
+    /// In stage units.
+    pub(crate) spots: Vec<Spot>,
 }
 
 impl Frame {
@@ -56,41 +61,12 @@ pub fn frame(story: &Story, step: usize, progress: f64, view: &View) -> Frame {
 
 /// What lies `morph` of the way from the shapes of an earlier frame to [`frame`]: how an edit shows.
 pub fn morphed(story: &Story, step: usize, progress: f64, view: &View, from: &[Item], morph: f64) -> Frame {
-    let step = step.min(story.steps.len() - 1);
-    let (step, progress) = if progress <= 0.0 && step > 0 { (step - 1, 1.0) } else { (step, progress) };
-    let (theme, current) = (Theme::of(view.dark), &story.steps[step]);
-    let blank = || Scene::new(story, theme, view.is_narrow(), view.point);
-    let mut words = blank();
-    let layout = Layout::new(&words, view);
-    let caption_box = layout.caption_box(&story.steps, current);
-    layout.draw_words(&mut words, current, caption_box);
+    let page = |step: usize| Page::Step(&story.steps[step.min(story.steps.len() - 1)]);
+    let before = step.min(story.steps.len() - 1).checked_sub(1).map(page);
+    Moment { story, page: page(step), before, progress, lit: None }.frame(view, from, morph)
+}
 
-    let seconds = progress * current.seconds;
-    let mut scene = blank();
-    let own = if current.lead_in < current.seconds {
-        phase(seconds, current.lead_in, current.seconds)
-    } else {
-        1.0
-    };
-    pictures::draw(&mut scene, &current.picture, layout.picture(caption_box), own);
-    let mut items = scene.items;
-    if seconds < current.lead_in {
-        let mut before = blank();
-        if let Some(previous) = story.steps[..step].last() {
-            let area = layout.picture(layout.caption_box(&story.steps, previous));
-            pictures::draw(&mut before, &previous.picture, area, 1.0);
-        }
-        items = blend(&before.items, items, seconds / current.lead_in, Change::Step);
-    }
-    if morph < 1.0 {
-        items = blend(from, items, morph, Change::Edit);
-    }
-
-    let scale = view.scale();
-    let mut flat = Flattener { highlight: view.highlight, ..Flattener::new(theme, &story.jobs, scale) };
-    flat.add(&items);
-    flat.add(&words.items);
-    let list =
-        DisplayList { width: view.width, height: view.height, background: theme.background, ops: flat.ops };
-    Frame { list, items, handle: scene.handle, scale, hits: flat.hits }
+/// Like [`frame`], for a page of a lesson.
+pub fn lesson_frame(lesson: &Lesson, page: usize, progress: f64, view: &View) -> Frame {
+    Moment::of(lesson, page, page.checked_sub(1), progress).frame(view, &[], 1.0)
 }

@@ -11,6 +11,7 @@ use super::shape::{Block, Item, Key, Layer, Shape};
 use super::text::{LABEL, SMALL, Style, Text};
 use super::theme::Theme;
 use super::tween::{self, Change};
+use crate::lesson::claim::Tone;
 use crate::story::Story;
 
 pub type KeyMap<T> = HashMap<Key, T, BuildHasherDefault<Key>>;
@@ -34,6 +35,16 @@ impl Handle {
     }
 }
 
+/// A term of a claim, its area in the figure, or a technical word.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Spot {
+    pub rect: Rect,
+    /// Pointing at it lights all of this tone.
+    pub tone: Option<Tone>,
+    /// Its name, as a marked text, and its meaning. An area has none of its own.
+    pub says: Option<(String, String)>,
+}
+
 /// Shapes are keyed by their group, their kind and their order in it (texts by their words too),
 /// unless given a key. So draw each part of a picture in a group of its own.
 pub struct Scene<'a> {
@@ -45,14 +56,17 @@ pub struct Scene<'a> {
     pub point: Option<[f64; 2]>,
     pub handle: Option<Handle>,
     pub items: Vec<Item>,
+    pub(crate) spots: Vec<Spot>,
+    /// The term that is pointed at.
+    pub(crate) lit: Option<Tone>,
     group: Key,
     drawn: KeyMap<u32>,
 }
 
 impl<'a> Scene<'a> {
     pub fn new(story: &'a Story, theme: &'static Theme, narrow: bool, point: Option<[f64; 2]>) -> Self {
-        let (group, drawn) = Default::default();
-        Self { story, theme, narrow, point, handle: None, items: Vec::new(), group, drawn }
+        let (handle, items, spots, lit, group, drawn) = Default::default();
+        Self { story, theme, narrow, point, handle, items, spots, lit, group, drawn }
     }
 
     /// What follows belongs to this group.
@@ -75,6 +89,22 @@ impl<'a> Scene<'a> {
         to(self);
         let after = self.items.split_off(start);
         self.items.extend(tween::blend(&before, after, t, Change::Step));
+    }
+
+    /// Draws, and returns the new shapes for a finishing touch.
+    pub(crate) fn drawing(&mut self, draw: impl FnOnce(&mut Self)) -> &mut [Item] {
+        let start = self.items.len();
+        draw(self);
+        &mut self.items[start..]
+    }
+
+    /// Draws a copy, whose shapes are not those of the original or of another `name`.
+    pub(crate) fn copy(&mut self, name: impl Hash, draw: impl FnOnce(&mut Self)) {
+        self.drawing(draw).iter_mut().for_each(|item| item.key = Key::of((&name, item.key)));
+    }
+
+    pub(crate) fn faded(&mut self, opacity: f64, draw: impl FnOnce(&mut Self)) {
+        self.drawing(draw).iter_mut().for_each(|item| item.opacity *= opacity);
     }
 
     fn push(&mut self, key: Key, layer: Layer, shape: Shape) -> &mut Item {

@@ -60,6 +60,14 @@ impl Style {
         formula.extent().map(|ems| ems * MATHS_EM * self.size)
     }
 
+    /// How far a text reaches over and under its baseline.
+    pub(super) fn reach(self, text: &str) -> [f64; 2] {
+        spans(text).fold([0.85 * self.size, 0.25 * self.size], |[over, under], span| match span {
+            Span::Maths(formula) => [over.max(self.extent(formula)[1]), under.max(self.extent(formula)[2])],
+            Span::Words(..) => [over, under],
+        })
+    }
+
     /// The text, cut short with an ellipsis if it is wider than `room`.
     pub fn clip(self, text: &str, room: f64) -> String {
         if self.width(text) <= room {

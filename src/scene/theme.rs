@@ -1,6 +1,7 @@
 //! Colours by role, light and dark.
 
 use super::display::{Color, Stroke};
+use crate::lesson::claim::Tone;
 
 #[derive(Debug, PartialEq)]
 pub struct Theme {
@@ -19,6 +20,8 @@ pub struct Theme {
     pub liquid: Color,
     pub wave: Color,
     jobs: [Color; 12],
+    /// Orange, green and purple, each dark or light enough for text.
+    tones: [Color; 3],
 }
 
 const fn palette(values: [u32; 12]) -> [Color; 12] {
@@ -46,6 +49,7 @@ static LIGHT: Theme = Theme {
         0x3b6fb6, 0xeb9c2f, 0x1a8073, 0xc4456a, 0x7c5ca8, 0xa3b53f, 0x66b8e3, 0x9c6640, 0xe99ac0, 0x4a5a72,
         0xe6c84a, 0x7fcbb0,
     ]),
+    tones: [Color::hex(0xb4530a), Color::hex(0x0f7b55), Color::hex(0x8b3fb5)],
 };
 
 static DARK: Theme = Theme {
@@ -63,11 +67,22 @@ static DARK: Theme = Theme {
         0x4074bd, 0xe39a35, 0x1a8073, 0xc4456a, 0x8564b4, 0x9db042, 0x62b2dc, 0x9c6640, 0xe094b9, 0x627490,
         0xdcc04c, 0x79c3a9,
     ]),
+    tones: [Color::hex(0xf0a85c), Color::hex(0x5fd0a0), Color::hex(0xcf9bf0)],
 };
 
 impl Theme {
     pub fn of(dark: bool) -> &'static Self {
         if dark { &DARK } else { &LIGHT }
+    }
+
+    pub(crate) fn tone(&self, tone: Tone) -> Color {
+        match tone {
+            Tone::Blue => self.accent,
+            Tone::Orange => self.tones[0],
+            Tone::Green => self.tones[1],
+            Tone::Purple => self.tones[2],
+            Tone::Red => self.bound,
+        }
     }
 
     /// Neighbours differ in lightness as well as hue, and a job always carries its name too.

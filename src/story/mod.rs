@@ -17,7 +17,7 @@ pub use number::Number;
 pub use picture::{Chart, Limit, Network, Picture, Role, Series};
 use serde::{Deserialize, Serialize};
 pub use step::{Action, Chapter, Step};
-pub use summary::Summary;
+pub use summary::{StepInfo, Summary};
 pub use table::Table;
 
 use crate::api::Analysis;

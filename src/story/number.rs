@@ -127,6 +127,11 @@ pub fn runs(text: &str) -> impl Iterator<Item = (&str, Option<&str>)> {
     })
 }
 
+/// Whether this byte of a marked text belongs to a formula or a rounded number.
+pub(crate) fn is_inside_mark(text: &str, at: usize) -> bool {
+    text[..at].rfind(OPEN) > text[..at].rfind(CLOSE)
+}
+
 /// A marked text with its formulas in words, for a screen reader.
 pub(crate) fn spoken(text: &str) -> String {
     let said = spans(text).map(|span| match span {

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::costs::{self, CostRow};
 use super::number::plain;
 use super::wording::list;
-use super::{Action, Chapter, Number, Story};
+use super::{Action, Chapter, Number, Step, Story};
 use crate::api::Analysis;
 use crate::lp::Origin;
 
@@ -53,10 +53,9 @@ pub struct StepInfo {
     pub action: Option<Action>,
 }
 
-impl Summary {
-    pub fn new(analysis: &Analysis, story: &Story) -> Self {
-        let Analysis { instance, solution, rounding } = analysis;
-        let steps = story.steps.iter().map(|step| StepInfo {
+impl StepInfo {
+    pub(crate) fn new(story: &Story, step: &Step) -> Self {
+        Self {
             id: step.id.clone(),
             chapter: step.chapter,
             section: step.section.clone(),
@@ -67,7 +66,17 @@ impl Summary {
             line: step.line,
             per_machine: step.per_machine && story.machines.len() > 1,
             action: step.action,
-        });
+        }
+    }
+}
+
+impl Summary {
+    pub fn new(analysis: &Analysis, story: &Story) -> Self {
+        Self::with_steps(analysis, story, story.steps.iter().map(|step| StepInfo::new(story, step)).collect())
+    }
+
+    pub(crate) fn with_steps(analysis: &Analysis, story: &Story, steps: Vec<StepInfo>) -> Self {
+        let Analysis { instance, solution, rounding } = analysis;
         let job = |index: usize| JobInfo {
             name: story.jobs[index].name.clone(),
             description: describe(analysis, story, index),
@@ -77,7 +86,7 @@ impl Summary {
             machines: story.machines.iter().map(|machine| machine.name.clone()).collect(),
             focus: story.focus,
             jobs: (0..story.jobs.len()).map(job).collect(),
-            steps: steps.collect(),
+            steps,
             costs: costs::quick(analysis),
             origin: solution.origin,
             fractional: solution.is_fractional(),

@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::from_js;
 use super::stage::Stage;
-use crate::scene::frame;
+use crate::scene::lesson_frame;
 use crate::{Result, paint};
 
 #[wasm_bindgen]
@@ -14,7 +14,7 @@ impl Stage {
         step: usize,
         #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
     ) -> Result<String> {
-        Ok(paint::svg(&frame(self.story()?, step, 1.0, &from_js(view)?).list))
+        Ok(paint::svg(&lesson_frame(self.lesson()?, step, 1.0, &from_js(view)?).list))
     }
 }
 
@@ -36,7 +36,7 @@ impl Pdf {
         step: usize,
         #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
     ) -> Result<()> {
-        self.0.add_page(&frame(stage.story()?, step, 1.0, &from_js(view)?).list);
+        self.0.add_page(&lesson_frame(stage.lesson()?, step, 1.0, &from_js(view)?).list);
         Ok(())
     }
 

@@ -8,9 +8,10 @@ use wasm_bindgen::prelude::*;
 use super::library::json;
 use super::{from_js, to_js};
 use crate::api::Analysis;
+use crate::lesson::{Lesson, Outline, Reasons};
 use crate::lp::Choice;
-use crate::story::{self, Summary, Telling, costs};
-use crate::{Instance, Result};
+use crate::story::{Summary, Telling, costs};
+use crate::{Instance, Result, paint, scene};
 
 #[derive(Deserialize, Tsify)]
 pub struct Request {
@@ -26,11 +27,32 @@ pub struct Request {
     machine: Option<String>,
     seed: u32,
     best: bool,
+    reasons: Reasons,
+}
+
+impl Request {
+    fn lesson(self, analysis: &Analysis) -> Lesson {
+        let machine = self.machine.and_then(|name| analysis.machine(&name).ok());
+        let telling = Telling { example: self.example, machine, seed: self.seed.into(), best: self.best };
+        Lesson::new(analysis, &telling, self.reasons)
+    }
+}
+
+fn object(fields: impl IntoIterator<Item = (&'static str, JsValue)>) -> Object {
+    let object = Object::new();
+    for (name, value) in fields {
+        // Setting a property of a new object cannot fail.
+        let _ = Reflect::set(&object, &name.into(), &value);
+    }
+    object
 }
 
 #[wasm_bindgen(typescript_custom_section)]
-const TOLD: &str =
-    "export interface Told { story: Uint8Array<ArrayBuffer>; summary: Summary; report: string }";
+const TOLD: &str = "export interface Told {
+  lesson: Uint8Array<ArrayBuffer>; summary: Summary; report: string;
+  asides: StepInfo[]; spoken: string[]; offers: Offer[];
+}
+export interface Notes { pdf: Uint8Array<ArrayBuffer>; missing: string }";
 
 /// Keeps the last analysis, so that another machine or another draw needs no new solve.
 #[wasm_bindgen]
@@ -54,20 +76,40 @@ impl Session {
     ) -> Result<Object> {
         let request: Request = from_js(request)?;
         let analysis = self.analysis(&request, Some(progress))?;
-        let machine = request.machine.and_then(|name| analysis.machine(&name).ok());
-        let telling =
-            Telling { example: request.example, machine, seed: request.seed.into(), best: request.best };
-        let story = story::tell(analysis, &telling);
-        let told = Object::new();
-        for (name, value) in [
-            ("story", Uint8Array::from(&story.to_bytes()[..]).into()),
-            ("summary", to_js(&Summary::new(analysis, &story))?),
+        let lesson = request.lesson(analysis);
+        let Outline { mut pages, steps, spoken, offers } = lesson.outline();
+        let asides = pages.split_off(steps);
+        Ok(object([
+            ("lesson", Uint8Array::from(&lesson.to_bytes()[..]).into()),
+            ("summary", to_js(&Summary::with_steps(analysis, lesson.story(), pages))?),
             ("report", json(&analysis.packed_report())?.into()),
-        ] {
-            // Setting a property of a new object cannot fail.
-            let _ = Reflect::set(&told, &name.into(), &value);
-        }
-        Ok(told)
+            ("asides", to_js(&asides)?),
+            ("spoken", to_js(&spoken)?),
+            ("offers", to_js(&offers)?),
+        ]))
+    }
+
+    /// Lecture notes on the steps from one id to another, with the characters that the font lacks.
+    #[wasm_bindgen(unchecked_return_type = "Notes")]
+    pub fn notes(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue,
+        from: &str,
+        to: &str,
+        title: &str,
+    ) -> Result<Object> {
+        let request = Request { reasons: Reasons::Woven, ..from_js(request)? };
+        let analysis = self.analysis(&request, None)?;
+        let lesson = request.lesson(analysis);
+        let find = |id: &str| (0..lesson.page_count()).find(|&page| lesson.page(page).id() == id);
+        let mut file = paint::Pdf::default();
+        scene::notes(&lesson, find(from).unwrap_or(0)..=find(to).unwrap_or(usize::MAX), title)
+            .iter()
+            .for_each(|page| file.add_page(page));
+        Ok(object([
+            ("pdf", Uint8Array::from(&file.finish(title)[..]).into()),
+            ("missing", file.missing_characters().into()),
+        ]))
     }
 
     /// Every row of the cost panel, the slow ones too.

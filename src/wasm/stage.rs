@@ -1,17 +1,21 @@
-//! What the main thread does: paint a story and answer the pointer.
+//! What the main thread does: paint a lesson and answer the pointer.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
 use super::{from_js, to_js};
+use crate::lesson::Lesson;
+use crate::lesson::claim::Tone;
+use crate::lesson::glossary::GLOSSARY;
 use crate::scene::font::Weight;
-use crate::scene::geometry::point;
+use crate::scene::geometry::{Point, point};
 use crate::scene::shape::Item;
 use crate::scene::theme::Theme;
-use crate::scene::{self, Frame};
-use crate::story::{ALGORITHM, Story};
+use crate::scene::{self, Frame, Moment, Spot};
+use crate::story::ALGORITHM;
+use crate::story::number::{plain, spoken};
 use crate::{Error, Result, paint};
 
 /// Each morph that is cut short by the next one splits blocks further; past this many shapes a
@@ -24,6 +28,36 @@ pub struct Hit {
     job: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
     tip: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    tone: Option<Tone>,
+    /// Its place among the terms.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    term: Option<usize>,
+}
+
+/// A term of a claim or, with no tone or symbol, a technical word. Its box is in pixels.
+#[derive(Serialize, Tsify)]
+pub struct Term {
+    frame: [f64; 4],
+    name: String,
+    spoken: String,
+    meaning: String,
+    symbol: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    tone: Option<Tone>,
+}
+
+/// What to paint: `progress` of the way from the page `before`, at rest, to `page`.
+#[derive(Deserialize, Tsify)]
+pub struct Showing {
+    page: usize,
+    #[serde(default)]
+    #[tsify(type = "number | undefined")]
+    before: Option<usize>,
+    progress: f64,
+    #[serde(default)]
+    #[tsify(type = "Tone | undefined")]
+    lit: Option<Tone>,
 }
 
 /// The point that can be dragged: where it is in pixels, and what it stands for.
@@ -39,7 +73,7 @@ pub struct Handle {
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct Stage {
-    story: Option<Story>,
+    lesson: Option<Lesson>,
     painted: Option<Frame>,
     held: Vec<Item>,
 }
@@ -51,8 +85,8 @@ impl Stage {
         Self::default()
     }
 
-    pub fn load(&mut self, story: &[u8]) -> Result<()> {
-        self.story = Some(Story::from_bytes(story)?);
+    pub fn load(&mut self, lesson: &[u8]) -> Result<()> {
+        self.lesson = Some(Lesson::from_bytes(lesson)?);
         Ok(())
     }
 
@@ -60,13 +94,14 @@ impl Stage {
     pub fn paint(
         &mut self,
         context: &CanvasRenderingContext2d,
-        step: usize,
-        progress: f64,
+        #[wasm_bindgen(unchecked_param_type = "Showing")] showing: JsValue,
         #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
         morph: f64,
     ) -> Result<()> {
         let morph = if self.held.is_empty() { 1.0 } else { morph };
-        let frame = scene::morphed(self.story()?, step, progress, &from_js(view)?, &self.held, morph);
+        let Showing { page, before, progress, lit } = from_js(showing)?;
+        let moment = Moment { lit, ..Moment::of(self.lesson()?, page, before, progress) };
+        let frame = moment.frame(&from_js(view)?, &self.held, morph);
         paint::canvas(context, &frame.list);
         self.painted = Some(frame);
         Ok(())
@@ -80,8 +115,26 @@ impl Stage {
 
     #[wasm_bindgen(unchecked_return_type = "Hit | undefined")]
     pub fn hit(&self, x: f64, y: f64) -> Result<JsValue> {
-        let hit = self.painted.as_ref().and_then(|frame| frame.hit(point(x, y)));
-        to_js(&hit.map(|hit| Hit { job: hit.job, tip: hit.tip.clone() }))
+        to_js(&self.painted.as_ref().map(|frame| {
+            let (hit, (tone, term)) =
+                (frame.hit(point(x, y)), pointed_at(frame, point(x / frame.scale, y / frame.scale)));
+            Hit { job: hit.and_then(|hit| hit.job), tip: hit.and_then(|hit| hit.tip.clone()), tone, term }
+        }))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Term[]")]
+    pub fn terms(&self) -> Result<JsValue> {
+        let terms = self.painted.iter().flat_map(|frame| {
+            terms(frame).map(|(spot, name, meaning)| Term {
+                frame: [spot.rect.x, spot.rect.y, spot.rect.w, spot.rect.h].map(|units| units * frame.scale),
+                name: plain(name),
+                spoken: spoken(name),
+                meaning: meaning.into(),
+                symbol: plain(name) != name,
+                tone: spot.tone,
+            })
+        });
+        to_js(&terms.collect::<Vec<_>>())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Handle | undefined")]
@@ -104,13 +157,31 @@ impl Stage {
 
     #[wasm_bindgen(unchecked_return_type = "Table")]
     pub fn table(&self, step: usize) -> Result<JsValue> {
-        to_js(&self.story()?.table(step))
+        to_js(&self.lesson()?.table(step))
     }
 }
 
+/// The terms of the claim and the technical words, each with its name and meaning.
+fn terms(frame: &Frame) -> impl Iterator<Item = (&Spot, &str, &str)> {
+    frame
+        .spots
+        .iter()
+        .filter_map(|spot| spot.says.as_ref().map(|(name, meaning)| (spot, &**name, &**meaning)))
+}
+
+/// The tone at a point, and which of the terms is there or has its area there. The smallest spot wins.
+fn pointed_at(frame: &Frame, at: Point) -> (Option<Tone>, Option<usize>) {
+    let under = frame.spots.iter().filter(|spot| spot.rect.contains(at));
+    let Some(spot) = under.min_by(|a, b| a.rect.area().total_cmp(&b.rect.area())) else {
+        return (None, None);
+    };
+    let names = |term: &Spot| term == spot || spot.says.is_none() && term.tone == spot.tone;
+    (spot.tone, terms(frame).position(|(term, ..)| names(term)))
+}
+
 impl Stage {
-    pub fn story(&self) -> Result<&Story> {
-        self.story.as_ref().ok_or_else(|| Error::invalid("Nothing has been solved yet."))
+    pub fn lesson(&self) -> Result<&Lesson> {
+        self.lesson.as_ref().ok_or_else(|| Error::invalid("Nothing has been solved yet."))
     }
 }
 
@@ -133,4 +204,10 @@ pub fn font_bytes(bold: bool) -> Vec<u8> {
 #[wasm_bindgen]
 pub fn algorithm() -> Vec<String> {
     ALGORITHM.map(String::from).into()
+}
+
+/// Each technical word, with its meaning.
+#[wasm_bindgen(unchecked_return_type = "[string, string][]")]
+pub fn glossary() -> Result<JsValue> {
+    to_js(&GLOSSARY.iter().map(|entry| [entry.term, entry.meaning]).collect::<Vec<_>>())
 }

@@ -31,7 +31,7 @@ impl Stage {
         context: &CanvasRenderingContext2d,
         #[wasm_bindgen(unchecked_param_type = "Sweep")] sweep: JsValue,
     ) -> Result<Vec<f64>> {
-        let (list, ends) = from_js::<Sweep>(sweep)?.draw(self.story()?);
+        let (list, ends) = from_js::<Sweep>(sweep)?.draw(self.lesson()?.story());
         paint::canvas(context, &list);
         Ok(ends.into())
     }

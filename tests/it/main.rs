@@ -3,6 +3,7 @@
 mod common;
 mod compare;
 mod import;
+mod lesson;
 mod lp;
 mod paint;
 mod paper;

@@ -2,28 +2,34 @@
 
 use roundsmith::api::Analysis;
 use roundsmith::instance::examples;
+use roundsmith::lesson::{Lesson, Reasons};
 use roundsmith::lp::Choice;
 use roundsmith::scene::display::{Color, Op};
 use roundsmith::scene::font::CAP_HEIGHT;
-use roundsmith::scene::geometry::{Rect, rect};
+use roundsmith::scene::geometry::{Rect, Segment, rect};
 use roundsmith::scene::theme::Theme;
-use roundsmith::scene::{Frame, View, frame};
+use roundsmith::scene::{Frame, View, frame, lesson_frame};
 use roundsmith::story::number::plain;
-use roundsmith::story::{Chapter, Story, Telling, tell};
+use roundsmith::story::{Chapter, Story, Telling};
 use roundsmith::{Exact, Instance};
 
 use crate::common::{case, generate};
 
-fn story(instance: Instance, example: Option<&str>) -> Story {
+pub fn lesson(instance: Instance, example: Option<&str>, reasons: Reasons) -> Lesson {
     let telling = Telling { example: example.map(String::from), seed: 1, ..Telling::default() };
-    tell(&Analysis::of(instance, Choice::Auto).unwrap(), &telling)
+    Lesson::new(&Analysis::of(instance, Choice::Auto).unwrap(), &telling, reasons)
+}
+
+fn story(instance: Instance, example: Option<&str>) -> Story {
+    lesson(instance, example, Reasons::Later).story().clone()
 }
 
 fn example(id: &str) -> Story {
     story(examples::load(id, None).unwrap(), Some(id))
 }
 
-fn showpieces() -> Vec<(String, Story)> {
+/// With the reasons woven in.
+pub fn showpieces() -> Vec<(String, Lesson)> {
     let cases = [
         "large-10x50",
         "edge-one-job",
@@ -32,8 +38,9 @@ fn showpieces() -> Vec<(String, Story)> {
         "edge-wide-sizes",
         "decimal-1",
     ];
-    let examples = examples::all().iter().map(|entry| (entry.id.into(), example(entry.id)));
-    examples.chain(cases.map(|name| (name.into(), story(case(name).instance, None)))).collect()
+    let examples = examples::all().iter().map(|entry| (entry.id, examples::load(entry.id, None).unwrap()));
+    let all = examples.chain(cases.map(|name| (name, case(name).instance)));
+    all.map(|(name, instance)| (name.into(), lesson(instance, Some(name), Reasons::Woven))).collect()
 }
 
 fn words(story: &Story, id: &str) -> String {
@@ -41,11 +48,30 @@ fn words(story: &Story, id: &str) -> String {
     plain(&format!("{}. {} {}", step.title, step.caption, step.note))
 }
 
+fn outline_box(path: &[Segment]) -> Rect {
+    let ends = path.iter().filter_map(|segment| match *segment {
+        Segment::Move(p) | Segment::Line(p) | Segment::Curve(_, _, p) => Some([p.x, p.y, -p.x, -p.y]),
+        Segment::Close => None,
+    });
+    let [x, y, right, bottom] =
+        ends.fold([f64::MAX; 4], |least, end| [0, 1, 2, 3].map(|k| least[k].min(end[k])));
+    // Italic letters lean a little over their neighbours.
+    rect(x, y, -right - x, -bottom - y).inset(0.0, 1.0, 0.0, 1.0)
+}
+
 /// Each line of text, with its size and the box from its baseline to the top of its capitals.
 fn texts(frame: &Frame) -> Vec<(&str, f64, Rect)> {
-    let lines = frame.list.ops.iter().filter_map(|op| match op {
+    let ops = &frame.list.ops;
+    let lines = ops.iter().enumerate().filter_map(|(index, op)| match op {
+        // A formula is an outline over a clear copy of its text. Its size is not that of the copy.
+        Op::Text { text, color, .. } if color.alpha == 0.0 => match &ops[index + 1] {
+            Op::Path { path, fill: Some(ink), .. } if ink.alpha > 0.1 => {
+                Some((text.as_str(), f64::MAX, outline_box(path)))
+            }
+            _ => None,
+        },
         Op::Text { at, text, size, weight, color, turned } if color.alpha > 0.1 => {
-            let (length, height) = (weight.width(text, *size), CAP_HEIGHT * size);
+            let (length, height) = (weight.width(text.trim_end(), *size), CAP_HEIGHT * size);
             let bounds = match turned {
                 true => rect(at.x - height, at.y - length, height, length),
                 false => rect(at.x, at.y - height, length, height),
@@ -59,7 +85,8 @@ fn texts(frame: &Frame) -> Vec<(&str, f64, Rect)> {
 
 #[test]
 fn steps_have_distinct_ids_and_run_through_the_chapters() {
-    for (name, story) in showpieces() {
+    for (name, lesson) in showpieces() {
+        let story = lesson.story();
         let mut chapters: Vec<Chapter> = story.steps.iter().map(|step| step.chapter).collect();
         chapters.dedup();
         assert_eq!(
@@ -74,7 +101,7 @@ fn steps_have_distinct_ids_and_run_through_the_chapters() {
             assert!(table.rows.iter().all(|row| row.len() == table.head.len()), "{name} {}", step.id);
         }
         assert!(story.steps.len() <= 60, "{name} has {} steps", story.steps.len());
-        assert_eq!(Story::from_bytes(&story.to_bytes()).unwrap(), story);
+        assert_eq!(&Story::from_bytes(&story.to_bytes()).unwrap(), story);
     }
 }
 
@@ -87,11 +114,12 @@ fn text_stays_on_the_stage_and_clear_of_other_text_and_is_large_on_a_slide() {
         View::slide(1029.0, 720.0),
     ];
     let mut faults = Vec::new();
-    for (name, story) in showpieces() {
+    for (name, lesson) in showpieces() {
+        let pages = lesson.outline().pages;
         for (view, (index, step)) in
-            views.iter().flat_map(|view| story.steps.iter().enumerate().map(move |step| (view, step)))
+            views.iter().flat_map(|view| pages.iter().enumerate().map(move |step| (view, step)))
         {
-            let frame = frame(&story, index, 1.0, view);
+            let frame = lesson_frame(&lesson, index, 1.0, view);
             let (lines, stage) = (texts(&frame), rect(0.0, 0.0, view.width, view.height));
             let mut fault =
                 |what: String| faults.push(format!("{name} {} at {}: {what}", step.id, view.width));

@@ -3,7 +3,7 @@
 import * as wasm from "../../pkg/roundsmith.js";
 import type { Failure, Tools } from "../host.ts";
 
-export type Calls = Tools & Pick<wasm.Session, "tell" | "costs">;
+export type Calls = Tools & Pick<wasm.Session, "tell" | "costs" | "notes">;
 
 export interface Task {
   readonly name: keyof Calls;
@@ -23,8 +23,10 @@ let session: wasm.Session | undefined;
 let resets = 0;
 
 export function dispatch({ name, args }: Task): unknown {
-  // biome-ignore lint/performance/noDynamicNamespaceImportAccess: every binding can be called
-  if (name !== "tell" && name !== "costs") return Reflect.apply(wasm[name], undefined, args);
+  if (name !== "tell" && name !== "costs" && name !== "notes") {
+    // biome-ignore lint/performance/noDynamicNamespaceImportAccess: every binding can be called
+    return Reflect.apply(wasm[name], undefined, args);
+  }
   session ??= new wasm.Session();
   return Reflect.apply(session[name], session, args);
 }

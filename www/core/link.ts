@@ -2,7 +2,7 @@
 
 import type { App } from "../app.ts";
 import { PARAM_NAMES, type Params } from "../host.ts";
-import { complete, quoted, SOURCE_NAMES } from "./params.ts";
+import { complete, quoted, SOURCE_NAMES, TOUR } from "./params.ts";
 
 /** Safari throws past 100 calls of `replaceState` in 10 s. */
 const SPACING_MS = 200;
@@ -11,7 +11,8 @@ const SPACING_MS = 200;
 function openFragment(app: App, attributes: Params): void {
   const given = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
   const unknown = Object.keys(given).find((name) => !PARAM_NAMES.some((known) => known === name));
-  const base = { ...attributes };
+  const base: Params =
+    Object.keys({ ...given, ...attributes }).length > 0 ? { ...attributes } : { example: TOUR };
   if (SOURCE_NAMES.some((name) => name in given)) for (const name of SOURCE_NAMES) delete base[name];
   // A link that the page wrote leaves out what is at its default, so it stands alone.
   const faults = app.apply(complete("v" in given ? given : { ...base, ...given }), attributes);
@@ -58,7 +59,7 @@ export function followAddress(app: App, attributes: Params): void {
     (state) => [
       ...[state.source, state.solving, state.dragged, state.solution, state.machine, state.seed, state.best],
       ...[state.step, state.point, state.from, state.to, state.mode, state.theme, state.autoplay, state.loop],
-      ...[state.speed, state.editor],
+      ...[state.speed, state.editor, state.why, state.detour],
     ],
     (state) => {
       due = true;

@@ -6,7 +6,10 @@ import { toError } from "./calls.ts";
 import { currentStep, DEFAULTS, type PageState } from "./store.ts";
 
 const VERSION = "1";
+/** What shows when no example is named. */
 export const OPENING = "opening";
+/** What a page with an empty address shows instead. */
+export const TOUR = "tour";
 
 /** The parameters that say which instance is shown. */
 export const SOURCE_NAMES: readonly ParamName[] = ["v", "example", "size", "doc"];
@@ -53,7 +56,7 @@ const flag = (text: string) =>
 const within = (text: string, low: number, high: number) =>
   text.trim() !== "" && Number(text) >= low && Number(text) <= high ? Number(text) : undefined;
 const oneOf = <Word extends string>(text: string, ...words: Word[]) => words.find((word) => word === text);
-const switched = (key: "best" | "autoplay" | "loop" | "editor") =>
+const switched = (key: "best" | "why" | "autoplay" | "loop" | "editor") =>
   setting(
     key,
     "1 or 0",
@@ -68,6 +71,7 @@ const SETTINGS: { readonly [Name in ParamName]?: Setting } = {
     /^\d+$/.test(text) ? within(text, 0, 2 ** 32 - 1) : undefined,
   ),
   best: switched("best"),
+  why: switched("why"),
   point: setting("point", "two numbers with a comma", (text) => {
     const [t, r, ...rest] = text.split(",").map((part) => within(part, 0, 1000));
     return t === undefined || r === undefined || rest.length > 0 ? undefined : [t, r];
@@ -124,7 +128,7 @@ export function writeParams(state: PageState, changes: Params = {}): Record<stri
     v: VERSION,
     example: source.example,
     size: source.size?.toString(),
-    step: state.step > state.first ? currentStep(state)?.id : undefined,
+    step: state.detour ?? (state.step > state.first ? currentStep(state)?.id : undefined),
     doc: encodeSource(source),
   };
   for (const name of PARAM_NAMES) {

@@ -3,6 +3,7 @@
 import type { StepInfo } from "../../pkg/roundsmith.js";
 import type { Solved } from "../host.ts";
 import { clamp } from "../ui/dom.ts";
+import { detourOf, findReason, isReason, offerOf, pageAt } from "./detour.ts";
 import { type Anchor, anchorAt, findStep, resolve } from "./steps.ts";
 import { currentStep, type Store, stepsOf } from "./store.ts";
 
@@ -30,6 +31,8 @@ export class Player {
 
   #anchor: Anchor = [];
   #ends: { from: Anchor; to: Anchor } = { from: [], to: [] };
+  /** How far the reason on show has played, from 0 to 1. */
+  #played = 1;
   #morphSeconds = MORPH_SECONDS;
   #scrubbing = false;
   #dirty = false;
@@ -60,12 +63,17 @@ export class Player {
   }
 
   get moving(): boolean {
-    return this.morph < 1 || (!this.#scrubbing && this.position !== this.store.state.step);
+    const { state } = this.store;
+    if (this.#played < 1 && detourOf(state)) return true;
+    return this.morph < 1 || (!this.#scrubbing && this.position !== state.step);
   }
 
-  get moment(): { step: number; progress: number } {
-    const step = Math.max(0, Math.ceil(this.position));
-    return { step, progress: this.position - step + 1 };
+  get moment(): { page: number; before: number | undefined; progress: number } {
+    const { state } = this.store;
+    const detour = detourOf(state);
+    if (detour) return { page: detour.page, before: detour.previous ?? state.step, progress: this.#played };
+    const page = Math.max(0, Math.ceil(this.position));
+    return { page, before: page > 0 ? page - 1 : undefined, progress: this.position - page + 1 };
   }
 
   /** Says where the next result is to open. */
@@ -81,6 +89,7 @@ export class Player {
       .filter((anchor) => anchor.length === 1 && resolve(solved.summary.steps, anchor) === undefined)
       .map(String);
     this.#place(solved);
+    missing.push(...this.#placeDetour());
     // Painted now, the next frame has only the next pointer move to see to.
     if (this.store.state.visible && (!before || dragged !== undefined)) {
       this.#frame(reducedMotion.matches ? Number.POSITIVE_INFINITY : FRAME_SECONDS);
@@ -115,9 +124,56 @@ export class Player {
     this.redraw();
   }
 
+  /** Goes to the step that offers the reason asked for. Returns the reason's id if there is none. */
+  #placeDetour(): string[] {
+    const { state } = this.store;
+    // The attribute `why` may have been set in the middle of a detour.
+    if (state.why) this.store.set({ detour: undefined });
+    if (state.why || state.detour === undefined || !state.solved?.asides.length || detourOf(state)) return [];
+    const found = findReason(state, state.detour);
+    if (found) this.#move(found.host, false);
+    this.store.set({ detour: found?.id });
+    return found ? [] : [state.detour];
+  }
+
+  /** Plays what the step offers under “Why?”, or comes back from it. */
+  toggleDetour(): void {
+    const { state } = this.store;
+    const offer = offerOf(state);
+    if (state.detour !== undefined) this.#jumpTo(undefined);
+    else if (offer) this.#play(offer.first);
+  }
+
+  #play(detour: string, animate = true): void {
+    this.position = this.store.state.step;
+    this.#played = animate ? 0 : 1;
+    this.store.set({ detour, playing: false });
+    this.redraw();
+  }
+
+  /** To a reason at rest, or back to the step. */
+  #jumpTo(detour: string | undefined): void {
+    this.#startMorph(MORPH_SECONDS);
+    this.#played = 1;
+    this.store.set({ detour });
+    this.redraw();
+  }
+
+  /** Weaves the reasons in or out. One that is on show stays. */
+  weave(why: boolean): void {
+    const { state } = this.store;
+    if (why && state.detour !== undefined) this.#anchor = [state.detour, ...this.#anchor];
+    this.store.set({ why, detour: undefined });
+  }
+
   /** Returns false if there is no such step. While solving, the step is looked for in the result too. */
   goTo(name: string | number, animate = true): boolean {
     const { state } = this.store;
+    if (!state.why && isReason(name)) {
+      this.#play(name, animate);
+      return this.store.state.solving || this.#placeDetour().length === 0;
+    }
+    if (state.detour !== undefined) this.#jumpTo(undefined);
     const index = state.solved && findStep(stepsOf(state), name);
     if (index !== undefined) this.#move(clamp(index, state.first, state.last), animate);
     if (state.solving) this.#anchor = [name];
@@ -128,6 +184,13 @@ export class Player {
   turn(direction: 1 | -1): boolean {
     const { step, first, last } = this.store.state;
     this.store.set({ playing: false });
+    const detour = detourOf(this.store.state);
+    if (detour) {
+      const id = pageAt(this.store.state, direction > 0 ? detour.next : detour.previous)?.id;
+      if (id !== undefined && direction > 0) this.#play(id);
+      else this.#jumpTo(id);
+      return true;
+    }
     if (step + direction < first || step + direction > last) return false;
     this.#move(step + direction, true);
     return true;
@@ -135,7 +198,7 @@ export class Player {
 
   toggle(): void {
     const { playing, step, first, last } = this.store.state;
-    this.store.set({ playing: !playing });
+    this.store.set({ playing: !playing, detour: undefined });
     if (!playing && !this.moving) this.#move(step < last ? step + 1 : first, true);
   }
 
@@ -169,7 +232,7 @@ export class Player {
 
   #select(step: number): void {
     this.#anchor = anchorAt(stepsOf(this.store.state), step);
-    this.store.set({ step });
+    this.store.set({ step, detour: undefined });
     this.redraw();
   }
 
@@ -215,6 +278,8 @@ export class Player {
     const { state } = this.store;
     this.#dirty = false;
     this.morph = Math.min(1, this.morph + seconds / this.#morphSeconds);
+    const reason = pageAt(state, detourOf(state)?.page);
+    if (reason) this.#played = Math.min(1, this.#played + (seconds * state.speed) / reason.seconds);
     const gap = this.#scrubbing ? 0 : state.step - this.position;
     const length = Math.max(0.01, stepsOf(state)[gap > 0 ? state.step : state.step + 1]?.seconds ?? 0);
     const stride = (seconds * state.speed) / (gap > 0 ? length : Math.min(length, BACK_SECONDS));

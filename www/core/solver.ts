@@ -21,12 +21,28 @@ interface Run {
   readonly stop: AbortController;
 }
 
-const inputs = (state: State) => [state.source, state.solution, state.machine, state.seed, state.best];
+const inputs = (state: State) => [
+  state.source,
+  state.solution,
+  state.machine,
+  state.seed,
+  state.best,
+  state.why,
+];
 
-function request({ source, solution, machine, seed, best }: State): Request {
+export function request({ source, solution, machine, seed, best, why, detour }: State): Request {
   const known = source.document.machines?.some(({ name }) => name === machine);
   const document = JSON.stringify(source.document);
-  return { document, solution, example: source.example, machine: known ? machine : undefined, seed, best };
+  const reasons = why ? "woven" : detour === undefined ? "later" : "aside";
+  return {
+    document,
+    solution,
+    example: source.example,
+    machine: known ? machine : undefined,
+    seed,
+    best,
+    reasons,
+  };
 }
 
 export class Solver {
@@ -48,6 +64,12 @@ export class Solver {
     this.#lane = new Lane(module, closed);
     this.#slowLane = new Lane(module, closed);
     store.watch(inputs, () => this.solve());
+    // Reasons that are not woven in are worked out only when one is asked for.
+    const lacksReasons = (state: State) => state.detour !== undefined && state.solved?.asides.length === 0;
+    store.watch(
+      (state) => [lacksReasons(state)],
+      (state) => lacksReasons(state) && this.solve(),
+    );
     store.watch(
       (state) => [state.solved, state.solving, state.mode],
       (state) => {
@@ -119,7 +141,7 @@ export class Solver {
     }
     // The worker goes on with the next edit while this one is shown.
     void this.#next();
-    if ("story" in outcome) {
+    if ("lesson" in outcome) {
       this.store.set({ failure: undefined, progress: undefined });
       this.show({ source: state.source, ...outcome });
     }

@@ -1,8 +1,9 @@
 /** Making each kind of file. Pictures come from the same display list as the stage's. */
 
-import { Gif, Pdf, Stage, type View } from "../../pkg/roundsmith.js";
+import { Gif, Pdf, type Showing, Stage, type View } from "../../pkg/roundsmith.js";
 import type { App } from "../app.ts";
 import { toError } from "../core/calls.ts";
+import { shownPage } from "../core/detour.ts";
 import { invalid, quoted } from "../core/params.ts";
 import { readingSeconds } from "../core/player.ts";
 import { findStep } from "../core/steps.ts";
@@ -10,7 +11,7 @@ import { stepsOf } from "../core/store.ts";
 import type { ExportOptions, Format } from "../element.ts";
 import { bakedPage, titleOf } from "./page.ts";
 
-const FORMATS: readonly Format[] = ["svg", "png", "pdf", "gif", "html", "json"];
+const FORMATS: readonly Format[] = ["svg", "png", "pdf", "gif", "html", "json", "notes"];
 const SLIDE = { width: 1280, height: 720 };
 const PNG_ZOOM = 2;
 /** A GIF's frames last this many hundredths of a second. */
@@ -57,6 +58,14 @@ export async function exportAs(app: App, format: string, options: ExportOptions 
     return bakedPage(app, { ...end("from", range.first), ...end("to", range.last), ...options.params });
   }
 
+  if (format === "notes") {
+    const [from = "", to = ""] = [range.first, range.last].map((index) => solved.summary.steps[index]?.id);
+    const { pdf, missing } = await app.notes(from, to, titleOf(app), options.signal);
+    warnOfMissing(app, missing);
+    options.onProgress?.(1);
+    return new Blob([pdf], { type: "application/pdf" });
+  }
+
   let turn = performance.now();
   const pause = async (fraction: number) => {
     options.onProgress?.(fraction);
@@ -72,7 +81,7 @@ export async function exportAs(app: App, format: string, options: ExportOptions 
   // A stage of its own, so that edits made meanwhile do not reach the file.
   const stage = new Stage();
   try {
-    stage.load(solved.story);
+    stage.load(solved.lesson);
     const make = format === "svg" ? svg : format === "png" ? png : format === "pdf" ? pdf : gif;
     return await make({ app, stage, view, ...range, pause });
   } finally {
@@ -100,13 +109,24 @@ function canvasFor({ width, height }: View, zoom: number): CanvasRenderingContex
   return context;
 }
 
+function showing(page: number, progress: number): Showing {
+  return { page, before: page > 0 ? page - 1 : undefined, progress, lit: undefined };
+}
+
+function warnOfMissing(app: App, characters: string): void {
+  if (characters)
+    app.notify(
+      `The PDF’s font lacks ${quoted(characters)}, which show there as boxes. PNG and SVG have them.`,
+    );
+}
+
 function svg({ app, stage, view }: Job): Blob {
-  return new Blob([stage.svg(app.state.step, view)], { type: "image/svg+xml" });
+  return new Blob([stage.svg(shownPage(app.state), view)], { type: "image/svg+xml" });
 }
 
 function png({ app, stage, view }: Job): Promise<Blob> {
   const context = canvasFor(view, PNG_ZOOM);
-  stage.paint(context, app.state.step, 1, view, 1);
+  stage.paint(context, showing(shownPage(app.state), 1), view, 1);
   const refusal = { code: "limit", message: "The browser could not make the PNG." } as const;
   return new Promise((resolve, reject) =>
     context.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(toError(refusal)))),
@@ -120,11 +140,7 @@ async function pdf({ app, stage, view, first, last, pause }: Job): Promise<Blob>
       await pause((step - first) / (last - first + 1));
       file.addPage(stage, step, view);
     }
-    const missing = file.missingCharacters();
-    if (missing)
-      app.notify(
-        `The PDF’s font lacks ${quoted(missing)}, which show there as boxes. PNG and SVG have them.`,
-      );
+    warnOfMissing(app, file.missingCharacters());
     return new Blob([file.finish(title)], { type: "application/pdf" });
   } finally {
     file.free();
@@ -152,7 +168,7 @@ async function gif({ app, stage, view, first, last, pause }: Job): Promise<Blob>
   try {
     for (const [index, { step, progress, delay }] of frames.entries()) {
       await pause(index / frames.length);
-      stage.paint(context, step, progress, view, 1);
+      stage.paint(context, showing(step, progress), view, 1);
       file.addFrame(new Uint8Array(context.getImageData(0, 0, view.width, view.height).data.buffer), delay);
     }
     return new Blob([file.finish()], { type: "image/gif" });

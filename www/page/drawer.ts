@@ -1,7 +1,8 @@
 /** Beside the stage, on request: Algorithm 1 with the current line marked, or the picture's numbers. */
 
 import type { App } from "../app.ts";
-import { currentStep, type PageState } from "../core/store.ts";
+import { shownStep } from "../core/detour.ts";
+import type { PageState } from "../core/store.ts";
 import { button, fill, h, setAttributes, setText } from "../ui/dom.ts";
 import { icon } from "../ui/icons.ts";
 import type { StageView } from "./stage.ts";
@@ -50,7 +51,7 @@ export function buildDrawer(app: App, stage: StageView): HTMLElement {
   };
 
   app.watch(
-    (state) => [state.drawer, state.drawer && currentStep(state)],
+    (state) => [state.drawer, state.drawer && shownStep(state)],
     (state) => {
       drawer.hidden = !state.drawer;
       if (!state.drawer) return;
@@ -60,7 +61,7 @@ export function buildDrawer(app: App, stage: StageView): HTMLElement {
       if (state.drawer === "numbers") return showNumbers(PAGE);
       fill(body, algorithm);
       for (const [index, line] of lines.entries()) {
-        setAttributes(line, { "aria-current": index + 1 === currentStep(state)?.line && "step" });
+        setAttributes(line, { "aria-current": index + 1 === shownStep(state)?.line && "step" });
       }
     },
   );

@@ -1,5 +1,5 @@
 import type { App } from "../app.ts";
-import { exampleSource } from "../core/params.ts";
+import { exampleSource, TOUR } from "../core/params.ts";
 import { openExport } from "../share/export.ts";
 import { openShare } from "../share/share.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
@@ -9,7 +9,7 @@ import { openHelp } from "./help.ts";
 import { present } from "./present.ts";
 
 export function buildHeader(app: App, wholePage: boolean): HTMLElement {
-  const examples = app.wasm.examples();
+  const examples = app.wasm.examples().sort((a, b) => Number(b.id === TOUR) - Number(a.id === TOUR));
   const shown = h("span", { class: "clipped" });
   const items = () =>
     examples.map(({ id, title, watch }) => ({

@@ -8,6 +8,8 @@ const KEYS: readonly (readonly [keys: string[], meaning: string])[] = [
   [["[", "]"], "Previous or next chapter"],
   [["Home", "End"], "First or last step"],
   [["P"], "Play or pause"],
+  [["W"], "Why? Play a step’s reason, or come back (Esc too)"],
+  [["Shift W"], "Weave all reasons into the story, or out"],
   [["M"], "Next machine"],
   [["D"], "Draw another matching"],
   [["A"], "Algorithm 1"],
@@ -22,23 +24,13 @@ const KEYS: readonly (readonly [keys: string[], meaning: string])[] = [
   [["?"], "This list"],
 ];
 
-const TERMS: readonly (readonly [term: string, meaning: string])[] = [
-  ["Configuration", "A set of jobs for one machine; also called a pattern."],
-  ["LP", "The linear program that finds the cheapest mix of configurations."],
-  ["Marginal", "The chance that a job runs on a given machine."],
-  ["Bucket", "Room for one job’s worth of probability on a machine."],
-  ["Matching", "A bucket for each job, none used twice: a real schedule."],
-  ["CFP", "Two distributions in which each job covers the same width."],
-  ["Liquid", "Jobs split into pieces too small to count one by one."],
-];
-
 export function openHelp(app: App): void {
   const rows = KEYS.map(([keys, meaning]) =>
     h("tr", {}, h("th", { scope: "row" }, ...keys.map((key) => h("kbd", {}, key))), h("td", {}, meaning)),
   );
-  const terms = TERMS.map(([term, meaning]) =>
-    h("tr", {}, h("th", { scope: "row" }, term), h("td", {}, meaning)),
-  );
+  const terms = app.wasm
+    .glossary()
+    .map(([term, meaning]) => h("tr", {}, h("th", { scope: "row" }, term), h("td", {}, meaning)));
   const paper = h(
     "a",
     { href: "https://arxiv.org/abs/1607.07631", target: "_blank", rel: "noreferrer" },

@@ -2,7 +2,8 @@
 
 import type { App } from "../app.ts";
 import { framed, passToDeck } from "../core/deck.ts";
-import { currentStep, stepsOf } from "../core/store.ts";
+import { shownStep } from "../core/detour.ts";
+import { stepsOf } from "../core/store.ts";
 import { toggleDrawer } from "./drawer.ts";
 import { openHelp } from "./help.ts";
 import { present, stopPresenting, toggleFullScreen } from "./present.ts";
@@ -45,8 +46,9 @@ function commands(app: App, event: KeyboardEvent): Record<string, (() => void) |
     "[": () => turnChapter(app, -1),
     "]": () => turnChapter(app, 1),
     p: () => app.player.toggle(),
+    w: () => (event.shiftKey ? app.player.weave(!state.why) : !state.why && app.player.toggleDetour()),
     m: () => nextMachine(app),
-    d: currentStep(state)?.action === "draw" && (() => drawAgain(app)),
+    d: shownStep(state)?.action === "draw" && (() => drawAgain(app)),
     a: () => toggleDrawer(app, "algorithm"),
     n: () => toggleDrawer(app, "numbers"),
     f: () => (slide ? toggleFullScreen(app) : present(app)),
@@ -54,7 +56,9 @@ function commands(app: App, event: KeyboardEvent): Record<string, (() => void) |
     "?": () => openHelp(app),
     escape: state.message
       ? () => app.store.set({ message: undefined })
-      : state.mode === "present" && (() => stopPresenting(app)),
+      : state.detour !== undefined
+        ? () => app.player.toggleDetour()
+        : state.mode === "present" && (() => stopPresenting(app)),
   };
 }
 
@@ -74,10 +78,12 @@ export function listenToKeys(app: App, wholePage: boolean): void {
     // A deck leaves the focus in a slide that it has moved on from.
     if (slideOf(app)?.classList.contains("present") === false) return void (target as HTMLElement).blur();
 
-    const { mode, deckScale } = app.state;
+    const { mode, deckScale, detour } = app.state;
     const by = event.ctrlKey || event.metaKey ? undefined : direction(event, target, mode !== "page");
     if (by) {
-      const turned = deckScale === undefined && (app.state.solved ? app.player.turn(by) : false);
+      // A deck that steps the story knows nothing of a detour.
+      const ours = deckScale === undefined || detour !== undefined;
+      const turned = ours && (app.state.solved ? app.player.turn(by) : false);
       if (!turned && mode !== "present") {
         // Straight in a slide, the key bubbles on to the deck.
         if (!wholePage) return;

@@ -4,9 +4,11 @@ import { Stage, type Table } from "../../pkg/roundsmith.js";
 import type { App } from "../app.ts";
 import { generation, resetWasm } from "../core/calls.ts";
 import { framed } from "../core/deck.ts";
-import { currentStep, stepsOf } from "../core/store.ts";
+import { detourOf, offerOf, shownPage, shownStep } from "../core/detour.ts";
+import { stepsOf } from "../core/store.ts";
 import { h, setAttributes, setText } from "../ui/dom.ts";
 import { buildPoint, buildTip } from "./pointing.ts";
+import { buildTerms } from "./terms.ts";
 import { buildTools } from "./tools.ts";
 
 /** Past this many pixels a canvas is slow, or on a phone refused. */
@@ -32,24 +34,27 @@ export class StageView {
 
     player.onHold = () => this.#painted && this.use((stage) => stage.hold());
     player.onFrame.push(() => this.#paint());
-    screen.append(buildPoint(app, this, screen), buildTip(app, this, screen));
+    const terms = buildTerms(app, this);
+    screen.append(terms.element, buildPoint(app, this, screen), buildTip(app, this, terms, screen));
 
     const remeasure = () => {
       this.#measured = false;
       player.redraw();
     };
     app.watch(
-      (state) => [state.highlight, state.dark, state.point],
+      (state) => [state.highlight, state.lit, state.dark, state.point],
       () => player.redraw(),
     );
     app.watch((state) => {
-      const step = currentStep(state);
+      const step = shownStep(state);
       const layout = [state.mode, state.narrow, state.unit, state.editor, state.drawer, state.visible];
       return [
         ...layout,
         state.deckScale,
         step?.perMachine,
         step?.action,
+        state.detour,
+        offerOf(state) && !state.why,
         state.solved?.summary.machines.join(),
       ];
     }, remeasure);
@@ -70,27 +75,30 @@ export class StageView {
     });
 
     app.watch(
-      (state) => [currentStep(state), state.dragged],
+      (state) => [shownStep(state), state.dragged],
       (state) => {
-        const step = currentStep(state);
+        const step = shownStep(state);
         if (!step || state.dragged !== undefined) return;
         setAttributes(this.canvas, { "aria-label": step.title });
-        const place = `Step ${state.step + 1} of ${stepsOf(state).length}`;
-        setText(spoken, `${place}: ${step.title}. ${step.caption} ${step.note}`);
+        const detour = detourOf(state);
+        const place = detour
+          ? `Reason ${detour.number} of ${detour.count}`
+          : `Step ${state.step + 1} of ${stepsOf(state).length}`;
+        setText(spoken, `${place}: ${state.solved?.spoken[shownPage(state)]}`);
       },
     );
   }
 
-  /** Runs `work` on the stage with the newest story. If it traps, the next use starts afresh. */
+  /** Runs `work` on the stage with the newest lesson. If it traps, the next use starts afresh. */
   use<Result>(work: (stage: Stage) => Result): Result | undefined {
-    const story = this.app.state.solved?.story;
-    if (!story || this.app.signal.aborted) return undefined;
+    const lesson = this.app.state.solved?.lesson;
+    if (!lesson || this.app.signal.aborted) return undefined;
     try {
       if (!this.#stage || this.#generation !== generation()) {
         [this.#stage, this.#generation, this.#loaded] = [new Stage(), generation(), undefined];
       }
-      if (this.#loaded !== story) this.#stage.load(story);
-      this.#loaded = story;
+      if (this.#loaded !== lesson) this.#stage.load(lesson);
+      this.#loaded = lesson;
       return work(this.#stage);
     } catch (error) {
       resetWasm();
@@ -100,7 +108,7 @@ export class StageView {
   }
 
   table(): Table | undefined {
-    return this.use((stage) => stage.table(this.app.state.step));
+    return this.use((stage) => stage.table(shownPage(this.app.state)));
   }
 
   /** Returns whether anything changed. */
@@ -133,10 +141,10 @@ export class StageView {
     context.setTransform(across / width, 0, 0, down / height, 0, 0);
     if (!this.app.state.solved) return;
 
-    const { mode, dark, highlight, point } = this.app.state;
+    const { mode, dark, highlight, lit, point } = this.app.state;
     const { moment, morph } = this.app.player;
     const view = { width, height, slide: mode !== "page", dark, reserve, highlight, point };
-    this.use((stage) => stage.paint(context, moment.step, moment.progress, view, 1 - (1 - morph) ** 3));
+    this.use((stage) => stage.paint(context, { ...moment, lit }, view, 1 - (1 - morph) ** 3));
     this.#painted = true;
   }
 }

@@ -1,9 +1,9 @@
-/** What sits to the right of a step's title: the machine picker, or the buttons for drawing. */
+/** What sits to the right of a step's title: “Why?”, and the machine picker or the buttons for drawing. */
 
 import type { App } from "../app.ts";
-import { currentStep } from "../core/store.ts";
+import { detourOf, offerOf, shownStep } from "../core/detour.ts";
 import { type Choices, choices } from "../ui/choices.ts";
-import { button, fill, h, setAttributes } from "../ui/dom.ts";
+import { button, fill, h, setAttributes, setText } from "../ui/dom.ts";
 
 /** More characters than this in all, and the names go in a list. */
 const ROOM = 14;
@@ -32,6 +32,22 @@ function machinePicker(app: App, names: readonly string[]): Choices<string> {
   };
 }
 
+function buildWhy(app: App): HTMLElement {
+  const why = button("Why?", () => app.player.toggleDetour(), { class: "why" });
+  const element = h("div", { class: "choices" }, why);
+  app.watch(
+    (state) => [state.solved, state.step, state.detour, state.why],
+    (state) => {
+      const [offer, detour] = [offerOf(state), detourOf(state)];
+      element.hidden = !offer || state.why;
+      const place = detour && detour.count > 1 ? ` · ${detour.number} of ${detour.count}` : "";
+      setText(why, detour ? `Back${place}` : "Why?");
+      setAttributes(why, { title: detour ? "Back to the story" : offer?.question, "data-open": !!detour });
+    },
+  );
+  return element;
+}
+
 export function buildTools(app: App): HTMLElement {
   const slot = h("div");
   const best = button("Take the best", () => app.store.set({ best: !app.state.best }), { class: false });
@@ -51,14 +67,14 @@ export function buildTools(app: App): HTMLElement {
     },
   );
   app.watch(
-    (state) => [state.solved, state.step, state.best],
+    (state) => [state.solved, state.step, state.detour, state.best],
     (state) => {
-      const step = currentStep(state);
+      const step = shownStep(state);
       slot.hidden = !step?.perMachine;
       draw.hidden = step?.action !== "draw";
       picker?.mark(state.solved?.summary.machines[state.solved.summary.focus]);
       setAttributes(best, { "aria-pressed": String(state.best) });
     },
   );
-  return h("div", { class: "tools" }, draw, slot);
+  return h("div", { class: "tools" }, draw, slot, buildWhy(app));
 }

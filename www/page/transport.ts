@@ -20,6 +20,12 @@ export function buildTransport(app: App): HTMLElement {
   const play = tool("play", "Play", () => player.toggle(), "round primary");
   const faster = () => store.set({ speed: SPEEDS.find((speed) => speed > app.state.speed) ?? SPEEDS[0] });
   const speed = button("", faster, { class: "icon speed page-only", title: "Speed" });
+  const reasons = button(h("i"), () => player.weave(!app.state.why), {
+    class: "switch page-only",
+    role: "switch",
+    title: "Weave every “Why?” into the story",
+  });
+  reasons.append("Reasons");
   const algorithm = tool("code", "Algorithm 1", () => toggleDrawer(app, "algorithm"), "icon page-only");
   const numbers = tool(
     "table",
@@ -39,10 +45,16 @@ export function buildTransport(app: App): HTMLElement {
     },
   );
   app.watch(
-    (state) => [state.step, state.first, state.last, state.speed, state.drawer, state.editor, state.mode],
+    (state) => [state.step, state.first, state.last, state.detour],
+    ({ step, first, last, detour }) => {
+      setAttributes(previous, { "aria-disabled": !detour && step <= first && "true" });
+      setAttributes(next, { "aria-disabled": !detour && step >= last && "true" });
+    },
+  );
+  app.watch(
+    (state) => [state.speed, state.why, state.drawer, state.editor, state.mode],
     (state) => {
-      setAttributes(previous, { "aria-disabled": state.step <= state.first && "true" });
-      setAttributes(next, { "aria-disabled": state.step >= state.last && "true" });
+      setAttributes(reasons, { "aria-checked": String(state.why) });
       setText(speed, `${state.speed}×`);
       setAttributes(speed, { "aria-label": `Speed: ${state.speed}×` });
       setAttributes(algorithm, { "aria-pressed": String(state.drawer === "algorithm") });
@@ -64,6 +76,6 @@ export function buildTransport(app: App): HTMLElement {
   root.addEventListener("pointerdown", wake);
 
   const steps = h("div", { class: "steps" }, previous, play, next);
-  const extras = h("div", { class: "extras" }, speed, algorithm, numbers, editor, expand, leave);
+  const extras = h("div", { class: "extras" }, reasons, speed, algorithm, numbers, editor, expand, leave);
   return h("div", { class: "transport" }, h("div", { class: "buttons" }, steps, extras), buildScrubber(app));
 }

@@ -1,7 +1,7 @@
 /** The example's line on what to watch, and the control for the size of its family. */
 
 import type { App } from "../app.ts";
-import { exampleSource, OPENING } from "../core/params.ts";
+import { exampleSource, OPENING, TOUR } from "../core/params.ts";
 import { h, setAttributes, setText } from "../ui/dom.ts";
 
 export function buildWatch(app: App): HTMLElement {
@@ -10,7 +10,7 @@ export function buildWatch(app: App): HTMLElement {
   app.watch(
     (state) => [state.source.example, state.mode],
     ({ source, mode }) => {
-      const example = examples.find(({ id }) => id === source.example && id !== OPENING);
+      const example = examples.find(({ id }) => id === source.example && id !== OPENING && id !== TOUR);
       line.hidden = !example || mode !== "page";
       setText(line, example?.watch ?? "");
     },

@@ -13,6 +13,7 @@ const USES: Record<Format, string> = {
   svg: "A vector picture, with its font",
   pdf: "A vector page for each step",
   gif: "The steps in motion",
+  notes: "An A4 handout, with the reasons and a glossary",
   html: "This page in one file, as it is now",
   json: "The jobs and machines, to import later",
 };
@@ -24,9 +25,13 @@ export function openExport(app: App): void {
   const range = buildRange(app, () => {});
   const cards = (formats: Format[], options: () => ExportOptions = () => ({})) => {
     const card = (format: Format) => {
-      const element = button(h("b", {}, format.toUpperCase()), () => saver.save(format, options()), {
-        class: "card",
-      });
+      const element = button(
+        h("b", {}, format === "notes" ? "Lecture notes" : format.toUpperCase()),
+        () => saver.save(format, options()),
+        {
+          class: "card",
+        },
+      );
       element.append(" ", h("span", { class: "muted" }, USES[format]));
       return element;
     };
@@ -38,7 +43,7 @@ export function openExport(app: App): void {
     cards(["png", "svg"]),
     h("h3", { class: "ruled" }, "A range of steps"),
     range.element,
-    cards(["pdf", "gif"], () => ({ from: range.first, to: range.last })),
+    cards(["pdf", "gif", "notes"], () => ({ from: range.first, to: range.last })),
     h("h3", { class: "ruled" }, "The instance"),
     cards(["html", "json"]),
     saver.element,

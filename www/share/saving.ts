@@ -2,7 +2,7 @@
 
 import type { App } from "../app.ts";
 import { toFailure } from "../core/calls.ts";
-import { stepsOf } from "../core/store.ts";
+import { pageAt, shownPage } from "../core/detour.ts";
 import type { ExportOptions, Format } from "../element.ts";
 import { exportAs } from "../export/formats.ts";
 import { button, fill, h } from "../ui/dom.ts";
@@ -20,9 +20,12 @@ export interface Saver {
 export function fileName(app: App, format: Format, from: ExportOptions["from"]): string {
   const { example, document } = app.state.source;
   const title = (example ?? document.title ?? "").normalize("NFKD").replace(/\p{M}/gu, "").slice(0, 30);
-  const index = /^(svg|png)$/.test(format) ? app.state.step : Number(from);
-  const words = `roundsmith ${title} ${stepsOf(app.state)[index]?.id ?? ""}`.toLowerCase().match(/[a-z\d]+/g);
-  return `${[...new Set(words)].join("-")}.${format}`;
+  const index = /^(svg|png)$/.test(format) ? shownPage(app.state) : Number(from);
+  const [kind, ending] = format === "notes" ? ["notes", "pdf"] : ["", format];
+  const words = `roundsmith ${title} ${pageAt(app.state, index)?.id ?? ""} ${kind}`
+    .toLowerCase()
+    .match(/[a-z\d]+/g);
+  return `${[...new Set(words)].join("-")}.${ending}`;
 }
 
 export function buildSaver(app: App, closed: AbortSignal): Saver {

@@ -9,7 +9,7 @@ use crate::scene::tween::{ease, phase};
 use crate::story::{Column, Machine, Piece};
 
 /// A plot for each machine, with room for a heading above and weights below if they are tall enough.
-fn plots(scene: &mut Scene, area: Rect, top: f64) -> Vec<Plot> {
+pub fn plots(scene: &mut Scene, area: Rect, top: f64) -> Vec<Plot> {
     let count = scene.story.machines.len();
     let axis = Plot::y_axis_room(scene, top);
     let gap = point(if scene.narrow || count > 8 { 14.0 } else { 26.0 }, 6.0);
@@ -31,11 +31,11 @@ fn plots(scene: &mut Scene, area: Rect, top: f64) -> Vec<Plot> {
     (0..count).map(plot).collect()
 }
 
-fn has_foot(plot: Plot) -> bool {
+pub fn has_foot(plot: Plot) -> bool {
     plot.area.h > 68.0
 }
 
-fn title(scene: &mut Scene, plot: Plot, index: usize, cost: Option<&crate::story::Number>) {
+pub fn title(scene: &mut Scene, plot: Plot, index: usize, cost: Option<&crate::story::Number>) {
     scene.group(("machine", index));
     let (name, y) =
         (scene.story.machines[index].label(), plot.area.y - if plot.area.h > 200.0 { 20.0 } else { 12.0 });
@@ -45,7 +45,7 @@ fn title(scene: &mut Scene, plot: Plot, index: usize, cost: Option<&crate::story
     }
 }
 
-fn highest(scene: &Scene, side: fn(&Machine) -> &Vec<Column>) -> f64 {
+pub fn highest(scene: &Scene, side: fn(&Machine) -> &Vec<Column>) -> f64 {
     let machines = scene.story.machines.iter().enumerate();
     machines.map(|(index, machine)| tallest(scene.story, index, side(machine))).fold(0.0, f64::max)
 }

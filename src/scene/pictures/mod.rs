@@ -9,7 +9,7 @@ mod gantt;
 mod graph;
 mod histogram;
 mod jobs;
-mod machines;
+pub mod machines;
 mod network;
 mod output;
 pub mod parts;

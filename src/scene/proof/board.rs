@@ -66,6 +66,11 @@ impl Board {
         Self { g, f, panel }
     }
 
+    /// For drawing either side in one place.
+    pub fn at(plot: Plot) -> Self {
+        Self { g: plot, f: plot, panel: Rect::default() }
+    }
+
     pub fn plot(&self, side: Side) -> Plot {
         if side == Side::G { self.g } else { self.f }
     }

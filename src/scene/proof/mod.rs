@@ -3,7 +3,7 @@
 pub(super) mod board;
 mod halve;
 pub(super) mod motion;
-mod pair;
+pub(super) mod pair;
 mod split;
 pub(super) mod surface;
 mod thresholds;

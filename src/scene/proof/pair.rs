@@ -177,7 +177,7 @@ fn rise_bar(scene: &mut Scene, board: &Board, side: Side, rise: f64, most: f64) 
     }
 }
 
-fn moving(scene: &mut Scene, board: &Board, side: Side, moves: &[Move], act: Act, t: f64) {
+pub fn moving(scene: &mut Scene, board: &Board, side: Side, moves: &[Move], act: Act, t: f64) {
     // Jobs melt where they stand before the solids sink through them.
     let moved = ease(if act == Act::Melt { phase(t, 0.55, 1.0) } else { t });
     let swing = (PI * moved).sin();

@@ -1,5 +1,6 @@
 //! What the tests share: recorded cases, seeded instances and naive checks.
 
+pub mod arithmetic;
 pub mod check;
 pub mod generate;
 pub mod lemmas;

@@ -1,0 +1,161 @@
+//! A story with its reasons: drawn arguments for why its steps hold.
+//!
+//! A [`Lesson`] numbers its *pages* from 0. The steps that play in turn come first; reasons that are
+//! only offered, behind “Why?”, follow them.
+
+mod catalogue;
+pub(crate) mod claim;
+pub(crate) mod figure;
+pub(crate) mod glossary;
+mod outline;
+mod reason;
+pub(crate) mod reasons;
+mod subject;
+
+pub use outline::{Offer, Outline};
+pub(crate) use reason::Reason;
+use serde::{Deserialize, Serialize};
+
+use self::catalogue::{Placed, TOPICS};
+use self::subject::{StandIn, Subject};
+use crate::api::Analysis;
+use crate::story::{self, Step, Story, Telling};
+use crate::{Error, Result};
+
+/// What a lesson does with the reasons.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Reasons {
+    /// They are offered, but not worked out.
+    #[default]
+    Later,
+    /// They follow the story's steps.
+    Aside,
+    /// They play between the story's steps.
+    Woven,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Lesson {
+    story: Story,
+    stand_ins: Vec<(StandIn, Story)>,
+    told: Told,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct Told {
+    how: Reasons,
+    /// Each with its place in [`TOPICS`].
+    reasons: Vec<(usize, Reason)>,
+    pages: Vec<Source>,
+}
+
+/// A position among the story's steps, or among the reasons.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+enum Source {
+    Step(usize),
+    Reason(usize),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Page<'a> {
+    Step(&'a Step),
+    /// With the story that it draws on, which may be a stand-in's.
+    Reason(&'a Reason, &'a Story),
+}
+
+impl<'a> Page<'a> {
+    pub fn id(self) -> &'a str {
+        match self {
+            Self::Step(step) => &step.id,
+            Self::Reason(reason, _) => &reason.id,
+        }
+    }
+
+    /// Title, caption and note.
+    pub fn words(self) -> [&'a str; 3] {
+        match self {
+            Self::Step(step) => [&step.title, &step.caption, &step.note],
+            Self::Reason(reason, _) => [&reason.title, &reason.caption, &reason.note],
+        }
+    }
+
+    /// The seconds of moving into the picture, and of the whole page.
+    pub fn timing(self) -> (f64, f64) {
+        match self {
+            Self::Step(step) => (step.lead_in, step.seconds),
+            Self::Reason(reason, _) => (Reason::LEAD_IN, Reason::LEAD_IN + reason.motion),
+        }
+    }
+}
+
+impl Lesson {
+    pub fn new(analysis: &Analysis, telling: &Telling, how: Reasons) -> Self {
+        let story = story::tell(analysis, telling);
+        let mut reasons = Vec::new();
+        if how != Reasons::Later {
+            let proof = analysis.prove(story.focus);
+            let own = Subject { analysis, story: &story, proof: &proof, stands_in: false };
+            for (index, topic) in TOPICS.iter().enumerate() {
+                reasons.extend(topic.tell(&own).into_iter().map(|reason| (index, reason)));
+            }
+        }
+        let used = |id: &StandIn| {
+            reasons.iter().any(|(_, reason)| reason.stand_in.as_ref().is_some_and(|it| it.0 == *id))
+        };
+        let stand_ins =
+            StandIn::ALL.into_iter().filter(used).map(|id| (id, id.subject().story.clone())).collect();
+
+        let places: Vec<Placed> = TOPICS.iter().map(|topic| topic.place(&story.steps)).collect();
+        let steps = (0..story.steps.len()).map(|step| (step, Source::Step(step)));
+        let asides = reasons.iter().enumerate().map(|(index, &(topic, _))| {
+            (if how == Reasons::Woven { places[topic].before } else { usize::MAX }, Source::Reason(index))
+        });
+        let mut pages: Vec<(usize, Source)> = asides.chain(steps).collect();
+        pages.sort_by_key(|page| page.0);
+        let pages = pages.into_iter().map(|page| page.1).collect();
+        Self { story, stand_ins, told: Told { how, reasons, pages } }
+    }
+
+    pub fn story(&self) -> &Story {
+        &self.story
+    }
+
+    pub(crate) fn page_count(&self) -> usize {
+        self.told.pages.len()
+    }
+
+    fn source(&self, page: usize) -> Source {
+        self.told.pages[page.min(self.page_count() - 1)]
+    }
+
+    /// The last page stands for any beyond it.
+    pub(crate) fn page(&self, page: usize) -> Page<'_> {
+        match self.source(page) {
+            Source::Step(step) => Page::Step(&self.story.steps[step]),
+            Source::Reason(index) => {
+                let reason = &self.told.reasons[index].1;
+                let wanted = reason.stand_in.as_ref().map(|it| it.0);
+                let stand_in = self.stand_ins.iter().find(|it| Some(it.0) == wanted);
+                Page::Reason(reason, stand_in.map_or(&self.story, |it| &it.1))
+            }
+        }
+    }
+
+    /// For passing between threads of one build; this is no file format.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let stand_ins: Vec<_> = self.stand_ins.iter().map(|(id, story)| (id, story.to_bytes())).collect();
+        let mut bytes = postcard::to_allocvec(&(&self.told, stand_ins)).expect("a lesson is plain data");
+        bytes.extend(self.story.to_bytes());
+        bytes
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+        let ((told, stand_ins), story) = postcard::take_from_bytes::<(Told, Vec<(StandIn, &[u8])>)>(bytes)
+            .map_err(|_| Error::invalid("These bytes are not a lesson."))?;
+        let stand_ins = stand_ins.into_iter().map(|(id, bytes)| Ok((id, Story::from_bytes(bytes)?)));
+        Ok(Self { story: Story::from_bytes(story)?, stand_ins: stand_ins.collect::<Result<_>>()?, told })
+    }
+}

@@ -1,0 +1,151 @@
+//! What the page around the stage needs to know of a lesson, in plain text.
+
+use serde::Serialize;
+
+use super::catalogue::TOPICS;
+use super::claim::Role;
+use super::figure::Figure;
+use super::{Lesson, Page, Reason, Reasons, Source};
+use crate::story::number::{brief, plain, spoken};
+use crate::story::{Action, StepInfo, Story, Table};
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Outline {
+    pub pages: Vec<StepInfo>,
+    /// How many of them play in turn.
+    pub steps: usize,
+    /// Each page's words and claim, as they are read aloud.
+    pub spoken: Vec<String>,
+    pub offers: Vec<Offer>,
+}
+
+/// What “Why?” plays on a step.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Offer {
+    /// The step's page.
+    pub host: usize,
+    pub question: &'static str,
+    /// The id of the first reason.
+    pub first: &'static str,
+    /// Empty until the reasons are worked out.
+    pub pages: Vec<usize>,
+}
+
+impl Lesson {
+    pub fn outline(&self) -> Outline {
+        let all = 0..self.page_count();
+        let steps = if self.told.how == Reasons::Woven { all.len() } else { self.story.steps.len() };
+        let pages = all.clone().map(|page| self.info(page)).collect();
+        Outline {
+            pages,
+            steps,
+            spoken: all.map(|page| speak(self.page(page))).collect(),
+            offers: self.offers(),
+        }
+    }
+
+    pub(crate) fn offers(&self) -> Vec<Offer> {
+        let pages = &self.told.pages;
+        let mut offers: Vec<Offer> = Vec::new();
+        for (index, topic) in TOPICS.iter().enumerate() {
+            let tells =
+                |&page: &usize| matches!(pages[page], Source::Reason(at) if self.told.reasons[at].0 == index);
+            let own: Vec<usize> = (0..pages.len()).filter(tells).collect();
+            let hosts = topic.place(&self.story.steps).hosts.into_iter();
+            for host in hosts.filter_map(|step| pages.iter().position(|&page| page == Source::Step(step))) {
+                match offers.iter_mut().find(|offer| offer.host == host) {
+                    Some(offer) => offer.pages.extend(&own),
+                    None => offers.push(Offer {
+                        host,
+                        question: topic.question,
+                        first: topic.id,
+                        pages: own.clone(),
+                    }),
+                }
+            }
+        }
+        offers
+    }
+
+    fn info(&self, page: usize) -> StepInfo {
+        let (topic, reason) = match self.source(page) {
+            Source::Step(step) => return StepInfo::new(&self.story, &self.story.steps[step]),
+            Source::Reason(index) => (&TOPICS[self.told.reasons[index].0], &self.told.reasons[index].1),
+        };
+        let host = &self.story.steps[topic.place(&self.story.steps).hosts[0]];
+        let [title, caption, note] = self.page(page).words().map(plain);
+        StepInfo {
+            id: reason.id.clone(),
+            title,
+            caption,
+            note,
+            seconds: self.page(page).timing().1,
+            per_machine: topic.per_machine && self.story.machines.len() > 1,
+            action: (reason.figure == Figure::Squares { climbs: false }).then_some(Action::Drag),
+            ..StepInfo::new(&self.story, host)
+        }
+    }
+
+    /// A page's numbers. A reason's are its claim, line by line in exact numbers, and then its terms.
+    pub fn table(&self, page: usize) -> Table {
+        match (self.source(page), self.page(page)) {
+            (_, Page::Reason(reason, story)) => tabulate(reason, story),
+            (Source::Step(step) | Source::Reason(step), _) => self.story.table(step),
+        }
+    }
+}
+
+fn speak(page: Page) -> String {
+    let [title, caption, note] = page.words();
+    let mut said = format!("{title}. {caption} {note}");
+    if let Page::Reason(reason, _) = page {
+        for line in &reason.claim {
+            said += &format!(" In symbols: {}. Here: {}.", line.general(), line.here(false));
+        }
+        said.extend(reason.stand_in.iter().map(|(_, cause)| format!(" A stand-in is shown: {cause}.")));
+    }
+    spoken(&said)
+}
+
+fn tabulate(reason: &Reason, story: &Story) -> Table {
+    let mut rows: Vec<[String; 2]> =
+        reason.claim.iter().map(|line| [plain(&line.general()), line.here(true)]).collect();
+    for cell in reason.claim.iter().flat_map(|line| &line.cells) {
+        if let Role::Term(_, meaning) = &cell.role
+            && !meaning.is_empty()
+        {
+            rows.push([plain(&format!("{}: {meaning}", cell.symbol)), cell.number(true)]);
+        }
+    }
+    match &reason.figure {
+        Figure::Profits(prices, _) => {
+            rows.extend(
+                story
+                    .jobs
+                    .iter()
+                    .zip(prices)
+                    .map(|(job, u)| [format!("The price of {}", job.name), u.exact.clone()]),
+            );
+        }
+        Figure::Pool(pool) => rows.extend(pool.rounds.iter().zip(1..).map(|(round, number)| {
+            [format!("The bounds after round {number}"), round.bounds.map(brief).join(" to ")]
+        })),
+        Figure::Blend(blend) => {
+            rows.extend(
+                blend
+                    .parts
+                    .iter()
+                    .map(|part| [plain(&format!("Ratio: {}", part.name)), part.ratio.exact.clone()]),
+            );
+        }
+        _ => {}
+    }
+    Table {
+        caption: reason.title.clone(),
+        head: vec!["What".into(), "Here".into()],
+        rows: rows.into_iter().map(Vec::from).collect(),
+    }
+}

@@ -1,0 +1,105 @@
+//! The proof's plan, and at its end the chain from the real ratio to the theorem.
+
+use super::{Pages, ratio};
+use crate::lesson::Reason;
+use crate::lesson::claim::{AT_MOST, Line, TIMES, Tone};
+use crate::lesson::figure::{Blend, Figure, Share};
+use crate::lesson::subject::Subject;
+use crate::maths::symbols::{BOUND, COST_RATIO, F, G, H, RHO};
+use crate::maths::tex;
+use crate::story::Number;
+use crate::story::wording::AUTHORS;
+
+/// The ratio at four stages, and the part that is the last of them.
+fn stages(subject: &Subject) -> Result<([Number; 4], usize), String> {
+    let (proof, parts) = (subject.proof, &subject.story.proof.parts);
+    subject.shows(proof.worst.f.cost() > proof.worst.g.cost(), "loses nothing in the rounding")?;
+    let part =
+        (0..parts.len()).max_by(|&a, &b| parts[a].ratio.value.total_cmp(&parts[b].ratio.value)).unwrap_or(0);
+    Ok(([ratio(&proof.start), ratio(&proof.worst), ratio(&proof.align_g), parts[part].ratio.clone()], part))
+}
+
+const REAL: &str = "the real output’s cost over the input’s";
+const SIMPLE: &str = "the ratio of a pair that three numbers describe";
+
+pub fn plan(subject: &Subject) -> Pages {
+    let (ratios, part) = stages(subject)?;
+    let [real, .., simple] = ratios.clone();
+    Ok(vec![
+        Reason::new("The plan of the proof", Figure::Chain { ratios, part, proved: false }, 2.6)
+            .says(
+                format!("Take one machine, with input {G} and output {F}. We reshape both, in ways that cannot hide a high ratio of their costs, until it is a formula {H}. Then algebra bounds {H}."),
+                format!("§4 of {AUTHORS}. A ratio below 1 needs no proof."),
+            )
+            .claims(
+                Line::new()
+                    .term(Tone::Blue, COST_RATIO, real, REAL)
+                    .sign(AT_MOST)
+                    .term(Tone::Purple, tex!(r"h(t, \gamma, \lambda)"), simple, SIMPLE)
+                    .sign(AT_MOST)
+                    .bound(BOUND),
+            ),
+    ])
+}
+
+pub fn proved(subject: &Subject) -> Pages {
+    let (ratios, part) = stages(subject)?;
+    let [real, worst, melted, simple] = ratios.clone();
+    Ok(vec![
+        Reason::new("The chain, from the real ratio to the bound", Figure::Chain { ratios, part, proved: true }, 3.0)
+            .says(
+                format!("Swapping cannot lower the ratio, nor can melting, pumping or parting, nor growing, levelling or taking the highest part. And {H} is at most {RHO}. So the real ratio is too."),
+                format!("Theorem 4.1. Growing keeps a ratio of 2 or more that high, so by {} there was none.", tex!(r"h < 2")),
+            )
+            .claims(
+                Line::new()
+                    .term(Tone::Blue, tex!(r"\text{real}"), real, REAL)
+                    .sign(AT_MOST)
+                    .term(Tone::Orange, tex!(r"\text{worst}"), worst, "the ratio when no swap is left")
+                    .sign(AT_MOST)
+                    .term(Tone::Green, tex!(r"\text{melted}"), melted, "the ratio with one solid a pattern, and level liquid in f")
+                    .sign(AT_MOST)
+                    .term(Tone::Purple, H, simple, SIMPLE)
+                    .sign(AT_MOST)
+                    .bound(RHO),
+            ),
+    ])
+}
+
+pub fn theorem(subject: &Subject) -> Pages {
+    subject.has_machines()?;
+    let (story, solution, rounding) = (subject.story, &subject.analysis.solution, &subject.analysis.rounding);
+    let busy = story.machines.iter().zip(&rounding.machines).filter(|(_, own)| own.input_cost.is_positive());
+    let parts = busy.map(|(machine, own)| Share {
+        name: machine.label(),
+        weight: machine.input_cost.value,
+        ratio: Number::ratio(&own.output_cost, &own.input_cost),
+        tone: Some(Tone::Blue),
+    });
+    let blend = Blend {
+        parts: parts.collect(),
+        level: ("in all".into(), Number::ratio(&rounding.expected_cost, &solution.value), Tone::Orange),
+        across: "the cost of each machine’s input".into(),
+        bounded: true,
+    };
+    let ending = match (&solution.prices, &story.cap) {
+        (None, _) => "the solution that was rounded",
+        (_, None) => "the LP, and the LP costs at most the best schedule",
+        (_, Some(_)) => "the LP, and the LP at most any schedule within the cap",
+    };
+    Ok(vec![
+        Reason::new("From one machine to the theorem", Figure::Blend(blend), 1.8)
+            .says(
+                format!("Each machine’s output costs at most {RHO} times its input. Add them up: on average the schedule costs at most {RHO} times {ending}."),
+                format!("Theorem 1.1, with {}. Expected costs add, however the machines’ draws hang together.", tex!(r"\rho = (1+\sqrt2)/2")),
+            )
+            .claims(
+                Line::new()
+                    .term(Tone::Orange, tex!(r"\textstyle\sum_i \operatorname{cost} f_i"), &rounding.expected_cost, "the expected cost of the schedule")
+                    .sign(AT_MOST)
+                    .bound(RHO)
+                    .sign(TIMES)
+                    .term(Tone::Blue, tex!(r"\textstyle\sum_i \operatorname{cost} g_i"), &solution.value, "the cost of the LP solution"),
+            ),
+    ])
+}

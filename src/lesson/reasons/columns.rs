@@ -1,0 +1,58 @@
+//! How the LP is solved without listing its variables: column generation.
+
+use super::Pages;
+use crate::lesson::Reason;
+use crate::lesson::claim::{AT_MOST, Line, Tone};
+use crate::lesson::figure::{Figure, Pool, Round};
+use crate::lesson::subject::Subject;
+use crate::lp::plain;
+use crate::maths::tex;
+use crate::story::Number;
+use crate::story::wording::count;
+use crate::{Exact, compare};
+
+pub fn tell(subject: &Subject) -> Pages {
+    subject.solved()?;
+    let (instance, value) = (&subject.analysis.instance, &subject.analysis.solution.value);
+    let greedy = compare::list_schedule(instance);
+    if instance.cap.as_ref().is_some_and(|cap| greedy.makespan(instance) > *cap) {
+        return Err("the greedy schedule passes the cap".into());
+    }
+    let run = plain::run(instance, &greedy.machine_of).ok_or("a plain run would be too long to draw")?;
+    let [first, .., last] = &run.rounds[..] else { return Err("one round settles this instance".into()) };
+
+    let mut best = f64::MIN;
+    let round = |round: &plain::Round| {
+        best = best.max(round.lower.to_f64());
+        Round { pool: round.pool, used: round.used.clone(), bounds: [best, round.upper.to_f64()] }
+    };
+    let pool = Pool { sets: run.pool.clone(), rounds: run.rounds.iter().map(round).collect(), whole: false };
+    let bounds = |when: &str, lower: &Exact, upper: &Exact| {
+        Line::about("every round", when)
+            .term(
+                Tone::Green,
+                tex!(r"\textstyle\sum u - \sum v"),
+                lower,
+                "the lower bound that the round’s prices prove",
+            )
+            .sign(AT_MOST)
+            .term(None, tex!(r"\text{LP}"), value, "the optimum over all sets")
+            .sign(AT_MOST)
+            .term(Tone::Blue, tex!(r"\text{pool}"), upper, "the cost of the cheapest mix of the pool’s sets")
+    };
+    let sets = count(last.pool - instance.machines.len(), "set");
+    Ok(vec![
+        Reason::new("Solve over a few sets, then ask the prices", Figure::Pool(pool.clone()), 1.6)
+            .says(
+                format!("With {} jobs a machine has up to {} sets. So solve over a small pool, at first the greedy schedule’s, and read its prices. Any machine with a more profitable set adds its best.", tex!(r"n"), tex!(r"2^n")),
+                "Finding that set is a knapsack problem, and it gives a lower bound too.",
+            )
+            .claims(bounds("the first", &first.lower, &first.upper)),
+        Reason::new("Repeat until the bounds meet", Figure::Pool(Pool { whole: true, ..pool }), (0.4 * run.rounds.len() as f64).clamp(1.5, 5.0))
+            .says(
+                format!("After {} rounds and {sets}, the bounds meet at {}. This is column generation, run plainly; the page’s own solver takes short cuts.", run.rounds.len(), Number::amount(&last.upper)),
+                format!("§2 cites Sviridenko and Wiese for coming within {} in polynomial time.", tex!(r"1+\varepsilon")),
+            )
+            .claims(bounds("the last", &last.lower, &last.upper)),
+    ])
+}

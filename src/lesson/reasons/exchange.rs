@@ -1,0 +1,148 @@
+//! Two patterns trade something: the swaps in f, and the parting of g's solids.
+
+use super::Pages;
+use crate::Exact;
+use crate::lesson::Reason;
+use crate::lesson::claim::{ABOVE, AT_MOST, EQUALS, Line, MINUS, PLUS, TIMES, Tone};
+use crate::lesson::figure::{Exchange, Figure, Trade};
+use crate::lesson::subject::Subject;
+use crate::maths::symbols::{F, G, LOAD, M, OTHER_LOAD, SIZE, SQUARES, WIDTH};
+use crate::maths::tex;
+use crate::proof::{Column, Solid, dearest_swap, next_trade};
+use crate::story::Number;
+use crate::story::proof::Stack;
+
+const SLICE: &str = "the width over which the trade is made";
+
+/// A pattern without its solid of this rank, and that solid.
+fn without(column: &Column, rank: usize) -> (Column, Option<Solid>) {
+    let mut rest = column.clone();
+    let solid = (rank < rest.solids.len()).then(|| rest.solids.remove(rank));
+    (rest, solid)
+}
+
+pub fn swap(subject: &Subject) -> Pages {
+    let f = &subject.proof.start.f;
+    let (heavy, light, bucket) = dearest_swap(f).ok_or_else(|| subject.lacks("has no swap to show"))?;
+    let [(heavy, smaller), (light, larger)] = [heavy, light].map(|at| without(&f.columns()[at], bucket));
+    let [a, b] =
+        [&smaller, &larger].map(|solid| solid.as_ref().map(|solid| solid.size.clone()).unwrap_or_default());
+    let (step, lead, width) = (&b - &a, heavy.load() - light.load(), (&heavy.width).min(&light.width));
+    let tops = [(&smaller, &a), (&larger, &b)]
+        .map(|(solid, size)| (solid.as_ref().map(|solid| solid.job), size.to_f64()));
+    let figure =
+        Figure::Exchange(Exchange { kind: Trade::Swap, rests: [&heavy, &light].map(Stack::new), tops });
+    let none = if smaller.is_none() {
+        format!(" Here one pattern has none: {}.", tex!(r"a=0"))
+    } else {
+        String::new()
+    };
+    Ok(vec![
+        Reason::new("Why a swap adds cost", figure, 2.2)
+            .says(
+                format!("Besides its own square, a job costs its size times the rest of the load, {}. So putting the larger job, {}, on the larger rest adds the green rectangle.", tex!(r"R"), tex!(r"b")),
+                format!("Lemma 4.5. Both jobs come from one bucket, so {F} keeps its rows.{none}"),
+            )
+            .claims(
+                Line::new()
+                    .term(Tone::Green, tex!(r"\Delta \operatorname{cost} f"), &(&step * &lead * width), "what the swap adds to the cost of f")
+                    .sign(EQUALS)
+                    .term(None, WIDTH, Number::fraction(width), SLICE)
+                    .sign(TIMES)
+                    .term(Tone::Blue, tex!(r"(b-a)"), &step, "by how much the larger job is larger")
+                    .sign(TIMES)
+                    .term(Tone::Orange, tex!(r"(R-R')"), &lead, "by how much the larger rest is larger"),
+            ),
+    ])
+}
+
+pub fn vacancy(subject: &Subject) -> Pages {
+    let (g, m) = (&subject.proof.level_f.g, &subject.proof.m);
+    let doubled = g.integral(|column| Exact::from(column.solids.len().max(1) as i64 - 1));
+    subject.shows(doubled.is_positive(), "has no two solids in a pattern of g")?;
+    let free = g.integral(|column| Exact::from(i64::from(column.solids.is_empty())));
+    Ok(vec![
+        Reason::new("There is always a pattern to move to", Figure::Vacancy, 2.0)
+            .says(
+                format!("Side by side, as in {F}, the solids are {} wide. So as long as some are stacked on others in {G}, they leave a pattern of {G} with no solid at all.", tex!(r"m \le 1")),
+                "Lemma 4.7. A stacked solid can move there, and there are two cases.",
+            )
+            .claims(
+                Line::new()
+                    .term(Tone::Green, tex!(r"\text{no solid}"), Number::fraction(&free), "the width of g’s patterns of pure liquid")
+                    .sign(EQUALS)
+                    .constant(tex!(r"1"))
+                    .sign(MINUS)
+                    .term(Tone::Blue, M, Number::fraction(m), "the width of all solids")
+                    .sign(PLUS)
+                    .term(Tone::Orange, tex!(r"\text{stacked}"), Number::fraction(&doubled), "the width of the solids that stand on another")
+                    .sign(ABOVE)
+                    .constant(tex!(r"0")),
+            ),
+    ])
+}
+
+/// A pattern with a spare solid, that solid, the pattern that takes it, and the figure of their trade.
+fn trade<'a>(
+    subject: &Subject<'a>,
+    kind: Trade,
+) -> Result<(&'a Column, &'a Exact, &'a Column, Figure), String> {
+    let even = kind == Trade::Even;
+    let columns = if even { &subject.proof.level_f } else { &subject.proof.traded }.g.columns();
+    let (x, y) = next_trade(columns, even).ok_or_else(|| subject.lacks("has no trade of this kind"))?;
+    let (crowded, host, last) = (&columns[x], &columns[y], columns[x].solids.len() - 1);
+    let Solid { job, size } = &crowded.solids[last];
+    let returned = size.min(&host.liquid);
+    let rests = [&without(crowded, last).0, &Column { liquid: &host.liquid - returned, ..host.clone() }]
+        .map(Stack::new);
+    let tops = [(Some(*job), size.to_f64()), (None, returned.to_f64())];
+    Ok((crowded, size, host, Figure::Exchange(Exchange { kind, rests, tops })))
+}
+
+pub fn even(subject: &Subject) -> Pages {
+    let (crowded, p, host, figure) = trade(subject, Trade::Even)?;
+    let (mut rest, solid) = without(crowded, crowded.solids.len() - 1);
+    rest.liquid += p;
+    let taker = Column { solids: solid.into_iter().collect(), liquid: &host.liquid - p, ..host.clone() };
+    Ok(vec![
+        Reason::new("A solid for as much liquid is free", figure, 2.0)
+            .says(
+                format!("If that pattern is deep enough, the solid {SIZE} trades places with just as much liquid. Each load {LOAD} stays, and so do the solids, and with them the sum of {SQUARES}."),
+                format!("Lemma 4.7, first case. The cost of {G} does not change."),
+            )
+            .claims(
+                Line::about("if", "here")
+                    .term(Tone::Blue, SIZE, p, "the size of the solid")
+                    .sign(AT_MOST)
+                    .term(Tone::Orange, OTHER_LOAD, &host.liquid, "the load of the pattern of pure liquid"),
+            )
+            .claims(
+                Line::new()
+                    .term(Tone::Green, tex!(r"\text{before}"), &(crowded.cost() + host.cost()), "the cost of the two patterns before the trade")
+                    .sign(EQUALS)
+                    .term(Tone::Purple, tex!(r"\text{after}"), &(rest.cost() + taker.cost()), "their cost after it"),
+            ),
+    ])
+}
+
+pub fn short(subject: &Subject) -> Pages {
+    let (crowded, p, host, figure) = trade(subject, Trade::Short)?;
+    let (rest, step, width) = (crowded.load() - p, p - &host.liquid, (&crowded.width).min(&host.width));
+    Ok(vec![
+        Reason::new("A solid for less liquid saves", figure, 2.2)
+            .says(
+                format!("If it holds only {}, all of that comes back. This is a swap undone: the larger thing leaves a rest of {} for a rest of 0, which saves the green rectangle.", tex!(r"S' < p"), tex!(r"S-p")),
+                format!("Lemma 4.7, second case. The cost of {G} falls and {F} is untouched, so the ratio rises."),
+            )
+            .claims(
+                Line::new()
+                    .term(Tone::Green, tex!(r"\text{saved}"), &(&rest * &step * width), "what the trade takes off the cost of g")
+                    .sign(EQUALS)
+                    .term(None, WIDTH, Number::fraction(width), SLICE)
+                    .sign(TIMES)
+                    .term(Tone::Blue, tex!(r"(p-S')"), &step, "by how much the solid is larger than the liquid")
+                    .sign(TIMES)
+                    .term(Tone::Orange, tex!(r"(S-p)"), &rest, "the rest of the solid’s pattern"),
+            ),
+    ])
+}

@@ -1,0 +1,101 @@
+//! Why growing the solids costs f twice what it costs g, and why that is safe (Lemma 4.8).
+
+use super::{Pages, ratio};
+use crate::Exact;
+use crate::lesson::Reason;
+use crate::lesson::claim::{AT_LEAST, CLOSE, EQUALS, Line, MINUS, OPEN, PLUS, TIMES, Tone};
+use crate::lesson::figure::{Blend, Figure, Share};
+use crate::lesson::subject::Subject;
+use crate::maths::symbols::{BETA, F, G, SIZE};
+use crate::maths::tex;
+use crate::proof::{Column, Function};
+use crate::story::Number;
+
+pub fn tell(subject: &Subject) -> Pages {
+    let (before, after) = (&subject.proof.align_g, &subject.proof.grow);
+    let (left, right) = before.g.cut(&subject.proof.t);
+    let sum = |columns: &[Column], of: fn(&Column) -> Exact| {
+        columns.iter().map(|column| of(column) * &column.width).sum::<Exact>()
+    };
+    let area = sum(&right, Column::largest);
+    subject.shows(area.is_positive(), "has no solid that grows")?;
+    let low = sum(&right, |column| column.largest().square().half()) / &area;
+    let high = sum(&left, |column| (column.load().square() - column.largest().square()).half()) / &area;
+
+    let gain = |side: fn(&crate::proof::Pair) -> &Function, of: fn(&Column) -> Exact| {
+        side(after).integral(of) - side(before).integral(of)
+    };
+    let (loads, squares) =
+        (|column: &Column| column.load().square().half(), |column: &Column| column.largest().square().half());
+    let (beta, in_f) = (gain(|pair| &pair.g, squares), after.f.cost() - before.f.cost());
+    let (old, new) = (ratio(before), ratio(after));
+    let blend = Blend {
+        parts: vec![
+            Share {
+                name: format!("before: {}", tex!(r"G")),
+                weight: before.g.cost().to_f64(),
+                ratio: old.clone(),
+                tone: Some(Tone::Blue),
+            },
+            Share {
+                name: format!("gain: {BETA}"),
+                weight: beta.to_f64(),
+                ratio: Number::ratio(&in_f, &beta),
+                tone: Some(Tone::Green),
+            },
+        ],
+        level: ("after".into(), new.clone(), Tone::Orange),
+        across: format!("the cost of {G}"),
+        bounded: false,
+    };
+    let of_squares = "what half the mean sum of squares gains";
+    Ok(vec![
+        Reason::new("Growing lifts the solids’ area", Figure::Lift([low.to_f64(), high.to_f64()]), 2.4)
+            .says(
+                format!("A solid adds {} to the cost by {}: its size times the height of its middle. An area {} moves from smaller solids onto larger ones, so it rises, and that gains some {}.", tex!(r"p^2/2"), tex!(r"Q/2"), tex!(r"A"), tex!(r"\beta \ge 0")),
+                format!("Lemma 4.8. The solids of {F} and {G} are the same, so both gain this."),
+            )
+            .claims(
+                Line::new()
+                    .term(None, BETA, &beta, of_squares)
+                    .sign(EQUALS)
+                    .term(Tone::Purple, tex!(r"A"), &area, "the area that moves")
+                    .sign(TIMES)
+                    .sign(OPEN)
+                    .term(Tone::Green, tex!(r"\text{high}"), &high, "the mean height of that area afterwards")
+                    .sign(MINUS)
+                    .term(Tone::Orange, tex!(r"\text{low}"), &low, "its mean height before")
+                    .sign(CLOSE),
+            ),
+        Reason::new("f gains twice what g does", Figure::Gains(Number::amount(&beta)), 2.4)
+            .says(
+                format!("In {G}, solid and liquid only change places, so no load changes. In {F} a load is {}, and the mean of {SIZE} stays, so {} gains just what {} does.", tex!(r"p+\lambda"), tex!(r"S^2/2"), tex!(r"p^2/2")),
+                format!("Lemma 4.8. Of {}, only the first term changes on average.", tex!(r"p^2 + 2p\lambda + \lambda^2")),
+            )
+            .claims(
+                Line::new()
+                    .term(None, tex!(r"\Delta \operatorname{cost} g"), &(after.g.cost() - before.g.cost()), "what the cost of g gains")
+                    .sign(EQUALS)
+                    .term(Tone::Green, BETA, &beta, of_squares),
+            )
+            .claims(
+                Line::new()
+                    .term(None, tex!(r"\Delta \operatorname{cost} f"), &in_f, "what the cost of f gains")
+                    .sign(EQUALS)
+                    .term(Tone::Orange, BETA, &gain(|pair| &pair.f, loads), "what half the mean squared load gains")
+                    .sign(PLUS)
+                    .term(Tone::Green, BETA, &gain(|pair| &pair.f, squares), of_squares),
+            ),
+        Reason::new("Growing pulls the ratio toward 2", Figure::Blend(blend), 1.8)
+            .says(
+                format!("The new ratio is an average of the old one, {}, and the gain’s, {}. So a ratio below 2 rises, and any other stays at 2 or more.", tex!(r"F/G"), tex!(r"2\beta/\beta = 2")),
+                "Lemma 4.8. The bound to come is below 2, which rules the second case out.",
+            )
+            .claims(
+                Line::new()
+                    .term(Tone::Orange, tex!(r"\frac{F+2\beta}{G+\beta}"), new, "the ratio after growing")
+                    .sign(AT_LEAST)
+                    .term(Tone::Blue, tex!(r"\min\Big(2, \frac{F}{G}\Big)"), old, "the ratio before, or 2 if that is less"),
+            ),
+    ])
+}

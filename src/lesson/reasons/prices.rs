@@ -1,0 +1,111 @@
+//! Why no solution is cheaper: the prices of the dual.
+
+use super::Pages;
+use crate::Exact;
+use crate::lesson::Reason;
+use crate::lesson::claim::{AT_MOST, Line, MET, MINUS, Tone};
+use crate::lesson::figure::{Figure, Profit};
+use crate::lesson::subject::Subject;
+use crate::maths::tex;
+use crate::story::Number;
+
+const MOST_MACHINES: usize = 4;
+/// For each machine, how many sets in use are shown, and how many others.
+const SETS_SHOWN: [usize; 2] = [3, 2];
+
+pub fn tell(subject: &Subject) -> Pages {
+    let prices = subject.solved()?;
+    let (analysis, story) = (subject.analysis, subject.story);
+    let takings = |jobs: &[usize]| jobs.iter().map(|&job| &prices[job]).sum::<Exact>();
+    let profit = |machine: usize, jobs: &[usize]| takings(jobs) - analysis.instance.cost(machine, jobs);
+    let inputs = analysis.rounding.machines.iter().enumerate();
+    let best: Vec<Exact> = inputs.map(|(machine, own)| profit(machine, &own.input[0].jobs)).collect();
+
+    let told: Vec<Number> = prices.iter().map(Number::amount).collect();
+    let ranking = |machine: usize| {
+        let used =
+            story.machines[machine].input.iter().take(SETS_SHOWN[0]).map(|set| (set.jobs.clone(), true));
+        let others = near_misses(subject, &told, machine).into_iter().map(|jobs| (jobs, false));
+        let row = |(jobs, in_use): (Vec<usize>, bool)| Profit {
+            cost: analysis.instance.cost(machine, &jobs).to_f64(),
+            profit: Number::amount(&profit(machine, &jobs)),
+            jobs,
+            in_use,
+        };
+        (machine, used.chain(others).map(row).collect::<Vec<_>>())
+    };
+    let others = (0..story.machines.len()).filter(|&machine| machine != story.focus);
+    let rankings: Vec<_> = [story.focus].into_iter().chain(others).take(MOST_MACHINES).map(ranking).collect();
+    let sets = &rankings[0].1;
+    let sample = sets.iter().find(|set| !set.in_use).unwrap_or(&sets[0]).jobs.clone();
+
+    let (job, price, most) = (tex!(r"j"), tex!(r"u_j"), tex!(r"v_i"));
+    let names: Vec<String> = sample.iter().map(|&job| story.jobs[job].label()).collect();
+    let example = Some(names.join(", ")).filter(|names| (1..=10).contains(&names.chars().count()));
+    let ledger =
+        Figure::Ledger(told.iter().map(|u| u.value).collect(), best.iter().map(Exact::to_f64).collect());
+    Ok(vec![
+        Reason::new("Put a price on each job", Figure::Profits(told, rankings), 1.8)
+            .says(
+                format!("Let job {job} pay its machine a price {price}. A set’s profit is its prices less its cost. At these prices, the sets in use tie for their machine’s best profit, {most}."),
+                format!("Duality. Bars are prices, set back by the cost; pale ones are not in use. Idling makes {}.", tex!(r"v_i \ge 0")),
+            )
+            .claims(
+                Line::about("every set", &example.map_or("one of them".into(), |names| format!("{names} on {}", subject.name())))
+                    .term(Tone::Blue, tex!(r"u(C)"), &takings(&sample), "the prices of the set’s jobs")
+                    .sign(MINUS)
+                    .term(Tone::Orange, tex!(r"\operatorname{cost}(C)"), &analysis.instance.cost(story.focus, &sample), "what the set costs")
+                    .sign(AT_MOST)
+                    .term(Tone::Green, most, &best[story.focus], "the machine’s best profit"),
+            ),
+        Reason::new("No solution can cost less", ledger, 2.4)
+            .says(
+                format!("Any solution covers each job once, so it collects all the prices, and no machine keeps more than {most}. The rest is cost. Ours costs just that, so it is optimal."),
+                "The prices are a certificate: they prove the optimum, however it was found.",
+            )
+            .claims(
+                Line::about("any solution", "ours")
+                    .term(Tone::Orange, tex!(r"\text{cost}"), &analysis.solution.value, "what the solution costs")
+                    .sign(MET)
+                    .term(Tone::Blue, tex!(r"\textstyle\sum_j u_j"), &prices.iter().sum::<Exact>(), "the prices of all jobs")
+                    .sign(MINUS)
+                    .term(Tone::Green, tex!(r"\textstyle\sum_i v_i"), &best.iter().sum::<Exact>(), "the best profits of all machines"),
+            ),
+    ])
+}
+
+/// The most profitable sets not in use that are one job more, less or different from one that is.
+fn near_misses(subject: &Subject, prices: &[Number], machine: usize) -> Vec<Vec<usize>> {
+    let (instance, story) = (&subject.analysis.instance, subject.story);
+    let (own, size) = (&story.machines[machine], |job: usize| story.jobs[job].sizes[machine]);
+    let mut changes = Vec::new();
+    for set in own.input.iter().take(SETS_SHOWN[0]) {
+        let load: f64 = set.jobs.iter().map(|&job| size(job)).sum();
+        // What a job adds to the profit of the others, if their load is `rest`.
+        let adds = |job: Option<usize>, rest: f64| {
+            job.map_or(0.0, |job| prices[job].value - own.smith_ratio.value * size(job) * (rest + size(job)))
+        };
+        let outside = (0..prices.len()).filter(|job| size(*job) > 0.0 && !set.jobs.contains(job));
+        for joins in outside.map(Some).chain([None]) {
+            for leaves in set.jobs.iter().copied().map(Some).chain([None]) {
+                let rest = load - leaves.map_or(0.0, size);
+                changes.push((adds(leaves, rest) - adds(joins, rest), set, leaves, joins));
+            }
+        }
+    }
+    changes.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let mut found: Vec<Vec<usize>> = Vec::new();
+    for (_, set, leaves, joins) in changes {
+        let mut jobs: Vec<usize> =
+            set.jobs.iter().copied().filter(|&job| Some(job) != leaves).chain(joins).collect();
+        instance.sort_by_size(machine, &mut jobs);
+        let fits = instance.cap.as_ref().is_none_or(|cap| instance.load(machine, &jobs) <= *cap);
+        if fits && !found.contains(&jobs) && own.input.iter().all(|used| used.jobs != jobs) {
+            found.push(jobs);
+        }
+        if found.len() == SETS_SHOWN[1] {
+            break;
+        }
+    }
+    found
+}

@@ -1,0 +1,81 @@
+//! A frame put together: the page's words, its picture, and the motion from the page before.
+
+use super::display::DisplayList;
+use super::flatten::Flattener;
+use super::geometry::Rect;
+use super::layout::Layout;
+use super::shape::Item;
+use super::theme::Theme;
+use super::tween::{Change, blend, phase};
+use super::{Frame, Scene, View, pictures, reasons};
+use crate::lesson::claim::Tone;
+use crate::lesson::{Lesson, Page};
+use crate::story::Story;
+
+#[derive(Clone, Copy)]
+pub struct Moment<'a> {
+    pub story: &'a Story,
+    pub page: Page<'a>,
+    pub before: Option<Page<'a>>,
+    /// From 0, `before` at rest, to 1, `page` at rest.
+    pub progress: f64,
+    pub lit: Option<Tone>,
+}
+
+impl<'a> Moment<'a> {
+    pub fn of(lesson: &'a Lesson, page: usize, before: Option<usize>, progress: f64) -> Self {
+        let before = before.map(|before| lesson.page(before));
+        Self { story: lesson.story(), page: lesson.page(page), before, progress, lit: None }
+    }
+
+    /// `t` runs from 0 to 1 through the picture's own motion.
+    pub(super) fn picture(&self, page: Page<'a>, view: &View, area: Rect, t: f64) -> Scene<'a> {
+        let story = if let Page::Reason(_, story) = page { story } else { self.story };
+        let mut scene = Scene::new(story, Theme::of(view.dark), view.is_narrow(), view.point);
+        scene.lit = self.lit;
+        match page {
+            Page::Step(step) => pictures::draw(&mut scene, &step.picture, area, t),
+            Page::Reason(reason, _) => reasons::draw(&mut scene, reason, area, t),
+        }
+        scene
+    }
+
+    /// What lies `morph` of the way from the shapes of an earlier frame to this moment's.
+    pub fn frame(self, view: &View, from: &[Item], morph: f64) -> Frame {
+        if let Some(page) = self.before.filter(|_| self.progress <= 0.0) {
+            return Self { page, before: None, progress: 1.0, ..self }.frame(view, from, morph);
+        }
+        let (story, theme) = (self.story, Theme::of(view.dark));
+        let mut words = Scene::new(story, theme, view.is_narrow(), view.point);
+        let layout = Layout::new(&words, view);
+        let caption_box = layout.caption_box(story, self.page);
+        layout.draw_words(&mut words, self.page, caption_box);
+
+        let (lead_in, whole) = self.page.timing();
+        let seconds = self.progress * whole;
+        let own = if lead_in < whole { phase(seconds, lead_in, whole) } else { 1.0 };
+        let Scene { mut items, handle, mut spots, .. } =
+            self.picture(self.page, view, layout.picture(caption_box), own);
+        if seconds < lead_in {
+            let rest =
+                |page| self.picture(page, view, layout.picture(layout.caption_box(story, page)), 1.0).items;
+            items = blend(&self.before.map(rest).unwrap_or_default(), items, seconds / lead_in, Change::Step);
+        }
+        if morph < 1.0 {
+            items = blend(from, items, morph, Change::Edit);
+        }
+
+        let scale = view.scale();
+        let mut flat = Flattener { highlight: view.highlight, ..Flattener::new(theme, &story.jobs, scale) };
+        flat.add(&items);
+        flat.add(&words.items);
+        spots.append(&mut words.spots);
+        let list = DisplayList {
+            width: view.width,
+            height: view.height,
+            background: theme.background,
+            ops: flat.ops,
+        };
+        Frame { list, items, handle, scale, hits: flat.hits, spots }
+    }
+}

@@ -1,0 +1,211 @@
+//! A lesson as a handout on A4 paper: the citation, then figures with their words, then a glossary.
+
+use std::ops::RangeInclusive;
+
+use super::compose::Moment;
+use super::display::DisplayList;
+use super::flatten::Flattener;
+use super::geometry::{point, rect};
+use super::layout::LEADING;
+use super::shape::Item;
+use super::text::Style;
+use super::theme::Theme;
+use super::{Scene, View};
+use crate::lesson::glossary::GLOSSARY;
+use crate::lesson::{Lesson, Page};
+use crate::story::number::plain;
+use crate::story::proof::{self, Act};
+use crate::story::{Picture, Step};
+
+const CITATION: &str = "After Christos Kalaitzis, Ola Svensson and Jakub Tarnawski, “Unrelated Machine Scheduling of Jobs with Uniform Smith Ratios”, arXiv:1607.07631. Sections, lemmas and figures that are cited are that paper’s; every number is computed on one instance.";
+
+/// A4 in CSS pixels.
+const PAPER: [f64; 2] = [210.0 / 25.4 * 96.0, 297.0 / 25.4 * 96.0];
+/// Pixels to a stage unit, which prints the least text at 8 points.
+const SCALE: f64 = 0.79;
+const MARGIN: f64 = 76.0;
+const WIDTH: f64 = PAPER[0] / SCALE - 2.0 * MARGIN;
+const BOTTOM: f64 = PAPER[1] / SCALE - MARGIN;
+const FIGURE_HEIGHT: f64 = 290.0;
+const GAP: f64 = 24.0;
+
+/// The pages of a handout on these pages of a lesson. The reasons that they offer are included, if the
+/// lesson has them woven in.
+pub fn notes(lesson: &Lesson, pages: RangeInclusive<usize>, title: &str) -> Vec<DisplayList> {
+    let offered: Vec<usize> = lesson
+        .offers()
+        .into_iter()
+        .filter(|offer| pages.contains(&offer.host))
+        .flat_map(|offer| offer.pages)
+        .collect();
+    let chosen = (0..lesson.page_count()).filter(|page| pages.contains(page) || offered.contains(page));
+    let mut runs: Vec<Vec<usize>> = Vec::new();
+    for page in chosen {
+        // A reason may stand between like steps.
+        match runs
+            .iter_mut()
+            .find(|run| kind(lesson.page(page)).is_some_and(|it| Some(it) == kind(lesson.page(run[0]))))
+        {
+            Some(run) => run.push(page),
+            None => runs.push(vec![page]),
+        }
+    }
+
+    let mut handout = Handout::new(lesson);
+    let ([heading, text, aside], outline) = (handout.styles(), lesson.outline());
+    handout.block(
+        &[
+            (title, heading.size(32.0)),
+            (
+                "Lecture notes on the Configuration-LP, its rounding, and the ratio (1 + √2)/2",
+                text.size(19.0),
+            ),
+            (CITATION, aside),
+        ],
+        None,
+    );
+    let mut section = "";
+    for run in &runs {
+        let opens = (section != outline.pages[run[0]].section).then(|| &*outline.pages[run[0]].section);
+        section = &outline.pages[run[0]].section;
+        handout.entry(opens, run);
+    }
+
+    let words: String =
+        runs.iter().flatten().map(|&page| plain(&lesson.page(page).words().join(" ")) + " ").collect();
+    handout.make_room(160.0);
+    handout.block(&[("Glossary", handout.section_style())], None);
+    for entry in GLOSSARY.iter().filter(|entry| entry.find(&words).is_some()) {
+        handout.definition(entry.term, entry.meaning);
+    }
+    handout.finish(title)
+}
+
+/// What like steps have in common: `buckets-pour` of `buckets-pour-3`.
+fn kind(page: Page<'_>) -> Option<&str> {
+    let (kind, number) = page.id().rsplit_once('-').filter(|_| matches!(page, Page::Step(_)))?;
+    number.parse::<usize>().is_ok().then_some(kind)
+}
+
+/// A step of the proof that changes nothing shows the same picture again.
+fn is_idle(step: &Step) -> bool {
+    matches!(step.picture, Picture::Proof(proof::Picture { act: Act::Still, pose }) if pose > 0)
+}
+
+struct Handout<'a> {
+    lesson: &'a Lesson,
+    /// Each page's words, and its figures, which are painted one by one.
+    sheets: Vec<(Scene<'a>, Vec<Vec<Item>>)>,
+    y: f64,
+}
+
+impl<'a> Handout<'a> {
+    fn new(lesson: &'a Lesson) -> Self {
+        let mut handout = Self { lesson, sheets: Vec::new(), y: BOTTOM };
+        handout.make_room(1.0);
+        handout
+    }
+
+    fn sheet(&mut self) -> &mut (Scene<'a>, Vec<Vec<Item>>) {
+        self.sheets.last_mut().expect("there is a first sheet")
+    }
+
+    /// Of headings, captions and notes.
+    fn styles(&self) -> [Style; 3] {
+        let scene = &self.sheets[0].0;
+        [
+            scene.strong().size(19.0),
+            scene.small().size(16.5).color(scene.theme.text),
+            scene.small().size(14.5),
+        ]
+    }
+
+    fn section_style(&self) -> Style {
+        self.styles()[0].size(25.0).color(Theme::of(false).accent)
+    }
+
+    fn make_room(&mut self, height: f64) {
+        if self.y + height > BOTTOM && self.y > MARGIN {
+            self.sheets.push((Scene::new(self.lesson.story(), Theme::of(false), false, None), Vec::new()));
+            self.y = MARGIN;
+        }
+    }
+
+    fn write(&mut self, x: f64, text: &str, style: Style) {
+        for line in style.wrap(text, MARGIN + WIDTH - x) {
+            let at = point(x, self.y + style.size * LEADING / 2.0);
+            self.sheet().0.text(at, line, style);
+            self.y += style.size * LEADING;
+        }
+        self.y += 4.0;
+    }
+
+    /// Paragraphs that stay on one page, with a lesson's page drawn after so many of them.
+    fn block(&mut self, paragraphs: &[(&str, Style)], figure: Option<(usize, usize)>) {
+        let tall =
+            |(text, style): &(&str, Style)| style.wrap(text, WIDTH).len() as f64 * style.size * LEADING + 4.0;
+        self.make_room(
+            paragraphs.iter().map(tall).sum::<f64>() + figure.map_or(0.0, |_| FIGURE_HEIGHT + 8.0),
+        );
+        for (index, &(text, style)) in paragraphs.iter().enumerate() {
+            if let Some((page, _)) = figure.filter(|figure| figure.1 == index) {
+                let (moment, area) =
+                    (Moment::of(self.lesson, page, None, 1.0), rect(MARGIN, self.y, WIDTH, FIGURE_HEIGHT));
+                let items = moment.picture(moment.page, &View::page(WIDTH, FIGURE_HEIGHT), area, 1.0).items;
+                self.sheet().1.push(items);
+                self.y += FIGURE_HEIGHT + 8.0;
+            }
+            self.write(MARGIN, text, style);
+        }
+        self.y += GAP;
+    }
+
+    /// Like steps as one: the first title, one picture, every caption and each different note.
+    fn entry(&mut self, section: Option<&str>, run: &[usize]) {
+        let [heading, text, aside] = self.styles();
+        let said = |part: usize| {
+            let mut all: Vec<&str> = Vec::new();
+            for words in run.iter().map(|&page| self.lesson.page(page).words()[part]) {
+                all.extend(Some(words).filter(|words| !all.contains(words)));
+            }
+            all
+        };
+        let (caption, note) = (said(1).join(" "), said(2).join(" "));
+        let shown = match self.lesson.page(run[0]) {
+            Page::Step(step) if is_idle(step) => None,
+            // Pouring builds its picture up, where the others use theirs up.
+            Page::Step(Step { picture: Picture::Pour(_), .. }) => run.last().copied(),
+            _ => Some(run[0]),
+        };
+        let mut paragraphs: Vec<(&str, Style)> =
+            Vec::from_iter(section.map(|name| (name, self.section_style())));
+        let is_reason = matches!(self.lesson.page(run[0]), Page::Reason(..));
+        paragraphs
+            .push((said(0)[0], if is_reason { heading.color(Theme::of(false).accent) } else { heading }));
+        let figure = shown.map(|page| (page, paragraphs.len()));
+        paragraphs.extend([(&*caption, text), (&*note, aside)]);
+        self.block(&paragraphs, figure);
+    }
+
+    fn definition(&mut self, term: &str, meaning: &str) {
+        let text = self.styles()[1].size(15.0);
+        self.make_room(2.0 * text.size * LEADING);
+        let y = self.y;
+        self.write(MARGIN, term, text.bold());
+        self.y = y;
+        self.write(MARGIN + 160.0, meaning, text);
+    }
+
+    fn finish(self, title: &str) -> Vec<DisplayList> {
+        let (theme, count) = (Theme::of(false), self.sheets.len());
+        let page = |((mut words, figures), number): ((Scene, Vec<Vec<Item>>), usize)| {
+            let (small, y) = (words.small(), BOTTOM + 34.0);
+            words.text(point(MARGIN, y), small.clip(title, WIDTH - 100.0), small);
+            words.text(point(MARGIN + WIDTH, y), format!("{number} of {count}"), small.right());
+            let mut flat = Flattener::new(theme, &self.lesson.story().jobs, SCALE);
+            figures.iter().chain([&words.items]).for_each(|items| flat.add(items));
+            DisplayList { width: PAPER[0], height: PAPER[1], background: theme.background, ops: flat.ops }
+        };
+        self.sheets.into_iter().zip(1..).map(page).collect()
+    }
+}

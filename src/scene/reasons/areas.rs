@@ -1,0 +1,124 @@
+//! A pair with one size of solid: each of its two patterns' cost, as areas that carry their terms.
+
+use crate::lesson::claim::Tone;
+use crate::maths::symbols::{DEPTH_IN_G, GAMMA, LAMBDA, T};
+use crate::maths::{Formula, tex};
+use crate::scene::Scene;
+use crate::scene::geometry::{Point, Rect, point, rect};
+use crate::scene::pictures::parts::{LINE, at_most};
+use crate::scene::plot::Plot;
+use crate::scene::proof::board::{Side, liquid};
+use crate::scene::tween::{ease, phase};
+
+pub fn draw(scene: &mut Scene, area: Rect, of_f: bool, t: f64) {
+    let tale = &scene.story.proof;
+    let (part, chance, lambda) = (&tale.parts[0], tale.t.value, tale.lambda.value);
+    let (gamma, deep) = (part.gamma.value, lambda / (1.0 - chance));
+    // The liquid on the solid, and beside it.
+    let (side, [over, beside]) = if of_f { (Side::F, [lambda; 2]) } else { (Side::G, [0.0, deep]) };
+    let inner = at_most(area, 880.0).inset(28.0, 0.0, LINE + 2.0, 0.0);
+    let [left, first, second] = inner.columns([0.8, 1.2, 1.0], if scene.narrow { 12.0 } else { 50.0 });
+    // One scale for f and g, on which both squares fit.
+    let unit = (first.w.min(inner.h) / (gamma + lambda)).min(second.w.min(inner.h) / deep);
+    let top = inner.h / unit;
+
+    scene.group("simple pair");
+    let plot = Plot::distribution(left, top);
+    let [long, short] = side.names();
+    scene.title(left, &[&long, &short], scene.naming());
+    let pools = [plot.rect(0.0, gamma, chance, over), plot.rect(chance, 0.0, 1.0 - chance, beside)];
+    let solid = plot.rect(0.0, 0.0, chance, gamma);
+    scene.block(part.job, solid, 0.0, chance).key((side, 0usize)).label(GAMMA.to_string());
+    for (pool, from, width) in [(pools[0], 0.0, chance), (pools[1], chance, 1.0 - chance)] {
+        liquid(scene, side, pool, from, width);
+        if pool.h > 15.0 {
+            scene.text_within(
+                pool.centre(),
+                &[&if of_f { LAMBDA } else { DEPTH_IN_G }.to_string()],
+                pool.w,
+                scene.naming(),
+            );
+        }
+    }
+    plot.floor(scene);
+    scene.text(plot.at(chance, 0.0).moved(0.0, 14.0), T, scene.naming());
+
+    let square = |panel: Rect, load: f64| {
+        let side = load * unit;
+        Plot::new(
+            rect(panel.centre().x - side / 2.0, panel.bottom() - side, side, side),
+            0.0..load,
+            0.0..load,
+        )
+    };
+    let (with, without) = (square(first, gamma + over), square(second, beside));
+    let corners = |r: Rect| {
+        [point(r.x, r.bottom()), point(r.x, r.y), point(r.right(), r.y), point(r.right(), r.bottom())]
+    };
+    let triangle =
+        |r: Rect| [point(r.x, r.bottom()), point(r.x, r.y), point(r.right(), r.y), point(r.x, r.bottom())];
+    let mut terms = vec![(solid, corners(with.rect(0.0, 0.0, gamma, gamma)), tex!(r"\gamma^2"), Tone::Blue)];
+    if of_f {
+        terms.push((
+            pools[0],
+            corners(with.rect(0.0, gamma, gamma, lambda)),
+            tex!(r"\gamma\lambda"),
+            Tone::Orange,
+        ));
+        terms.push((
+            pools[0],
+            triangle(with.rect(gamma, gamma, lambda, lambda)),
+            tex!(r"\frac{\lambda^2}{2}"),
+            Tone::Green,
+        ));
+    }
+    let alone = if of_f { tex!(r"\frac{\lambda^2}{2}") } else { tex!(r"\frac{\lambda^2}{2(1-t)^2}") };
+    terms.push((pools[1], triangle(without.area), alone, Tone::Green));
+    let count = terms.len() as f64;
+    for (index, (source, shape, term, tone)) in terms.into_iter().enumerate() {
+        scene.group(("term", index));
+        let own = phase(t, 0.6 * index as f64 / count, 0.4 + 0.6 * (index + 1) as f64 / count);
+        let now: Vec<Point> =
+            corners(source).into_iter().zip(shape).map(|(from, to)| from.lerp(to, ease(own))).collect();
+        scene.tint_shape(&now, tone).opacity(phase(own, 0.0, 0.2));
+        scene.faded(phase(own, 0.8, 1.0), |scene| name(scene, shape, term, tone));
+    }
+
+    scene.group("staircases");
+    for (panel, plot, title, share) in
+        [(first, with, "with a solid", T), (second, without, "without", tex!(r"1-t"))]
+    {
+        scene.title(
+            panel,
+            &[&if scene.narrow { title.into() } else { format!("the cost {title}") }],
+            scene.naming(),
+        );
+        plot.floor(scene);
+        scene.legend(
+            panel,
+            &[&format!("times its chance, {share}"), &format!("times {share}")],
+            scene.small(),
+        );
+    }
+}
+
+/// A term in its area if there is room, else beside or above it.
+fn name(scene: &mut Scene, [low, corner, high, last]: [Point; 4], term: Formula, tone: Tone) {
+    let (style, text) = (scene.toned(tone), term.to_string());
+    let (width, height) = (style.width(&text), style.reach(&text).iter().sum::<f64>());
+    let (across, up) = (high.x - corner.x, low.y - corner.y);
+    let at = match last == low {
+        true if width + height + 8.0 < across => corner.moved(
+            width / 2.0 + (across - width - height) / 4.0 + 2.0,
+            height / 2.0 + (up - width - height) / 4.0 + 2.0,
+        ),
+        true if up > 1.6 * height && width < 30.0 => {
+            low.moved(height + width / 2.0 + 2.0, -height / 2.0 - 3.0)
+        }
+        true => point(corner.x + across / 2.0, corner.y - height / 2.0 - 4.0),
+        false if width < across && height - 4.0 < up => low.lerp(high, 0.5),
+        false if width < across => point(corner.x + across / 2.0, corner.y - 10.0),
+        false => point(corner.x - width / 2.0 - 3.0, low.y - up.max(height) / 2.0),
+    };
+    scene.text(at, text, style);
+}

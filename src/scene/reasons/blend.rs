@@ -1,0 +1,80 @@
+//! Ratios as bars, each as wide as its denominator, and the level that they average to.
+
+use crate::lesson::claim::Tone;
+use crate::lesson::figure::Blend;
+use crate::maths::symbols::RHO;
+use crate::rounding::GUARANTEE;
+use crate::scene::Scene;
+use crate::scene::geometry::{Rect, lerp, point};
+use crate::scene::pictures::parts::{LINE, at_most};
+use crate::scene::plot::Plot;
+use crate::scene::tween::{ease, phase};
+
+pub fn draw(scene: &mut Scene, area: Rect, blend: &Blend, t: f64) {
+    let (name, level, tone) = &blend.level;
+    let ratios = || blend.parts.iter().map(|part| part.ratio.value);
+    let (least, most) = (
+        ratios().fold(f64::MAX, f64::min),
+        ratios().fold(if blend.bounded { GUARANTEE } else { 0.0 }, f64::max),
+    );
+    let span = (most - least).max(1e-3);
+    let side = scene.toned(*tone).width(name).max(scene.naming().width(&level.shown)) + 12.0;
+    let inner = at_most(area, 800.0).inset(LINE + 4.0, side, 2.0 * LINE - 4.0, 50.0);
+    let total: f64 = blend.parts.iter().map(|part| part.weight).sum();
+    let plot = Plot::new(inner, 0.0..total, least - 0.35 * span..least + span);
+    scene.group("blend");
+    plot.y_axis(scene, inner.w);
+    plot.floor(scene);
+    let across = [format!("height: ratio; width: {}", blend.across), format!("width: {}", blend.across)];
+    scene.text_within(
+        point(area.centre().x, inner.bottom() + 32.0),
+        &[&across[0], &across[1]],
+        area.w,
+        scene.small().centred(),
+    );
+
+    let (mut x, mut named, mut valued) = (0.0, f64::MIN, f64::MIN);
+    for (index, part) in blend.parts.iter().enumerate() {
+        scene.group(("blend", index));
+        // The parts stand out from the level that they started at.
+        let ratio = lerp(level.value, part.ratio.value, ease(t));
+        let bar = plot.rect(x, plot.y.0, part.weight, ratio - plot.y.0);
+        let bar = Rect { w: bar.w.max(1.5), ..bar };
+        match part.tone {
+            Some(tone) => scene.tint(bar, tone),
+            None => {
+                scene.rect(bar, 0.0, Some(scene.theme.faint.faded(0.25)), Some(scene.theme.muted.line(1.2)))
+            }
+        }
+        .tip(format!("{}: a ratio of {}", part.name, part.ratio));
+        let style = part.tone.map_or(scene.naming(), |tone| scene.toned(tone));
+        // A label gives way to the one before it.
+        let label = |scene: &mut Scene, edge: &mut f64, text: &str, y: f64, opacity: f64| {
+            let half = style.width(text) / 2.0;
+            let middle = bar.centre().x.min(area.right() - half);
+            if middle - half > *edge + 6.0 && (blend.parts.len() <= 2 || 2.0 * half < bar.w + 4.0) {
+                scene.text(point(middle, y), text, style).opacity(opacity);
+                *edge = middle + half;
+            }
+        };
+        label(scene, &mut named, &part.name, inner.bottom() + 13.0, 1.0);
+        let line = plot.at(0.0, level.value).y;
+        let y = if bar.y - 20.0 < line && line < bar.y { line - 10.0 } else { bar.y - 10.0 };
+        if bar.centre().x + 24.0 < inner.right() || (y - line).abs() > 26.0 {
+            label(scene, &mut valued, &part.ratio.to_string(), y, phase(t, 0.8, 1.0));
+        }
+        x += part.weight;
+    }
+
+    scene.group("blend level");
+    let end = plot.at(total, level.value);
+    scene.stroke(&[plot.at(0.0, level.value), end.moved(4.0, 0.0)], *tone);
+    let style = crate::scene::text::Style { align: 0.0, ..scene.toned(*tone) };
+    let y = end.y.min(inner.bottom() - 14.0);
+    scene.text(point(end.x + 9.0, y - 9.0), name, style);
+    scene.text(point(end.x + 9.0, y + 9.0), level, style);
+    if blend.bounded {
+        scene.stroke(&[plot.at(0.0, GUARANTEE), plot.at(total, GUARANTEE)], Tone::Red);
+        scene.text(plot.at(0.0, GUARANTEE).moved(8.0, -11.0), RHO, scene.toned(Tone::Red));
+    }
+}

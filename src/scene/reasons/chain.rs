@@ -1,0 +1,104 @@
+//! The pair at four stages of the proof, and their ratios on a line up to the bound.
+
+use super::marks::tallest;
+use crate::lesson::claim::Tone;
+use crate::maths::symbols::{BOUND, F, G};
+use crate::rounding::GUARANTEE;
+use crate::scene::Scene;
+use crate::scene::geometry::{Rect, lerp, point, rect};
+use crate::scene::pictures::parts::LINE;
+use crate::scene::plot::Plot;
+use crate::scene::proof::board::Side;
+use crate::scene::tween::{ease, phase};
+use crate::story::Number;
+use crate::story::proof::{Stack, Tale};
+
+const NAMES: [[&str; 2]; 4] = [
+    ["the real pair", "real"],
+    ["the worst output", "worst"],
+    ["melted and parted", "melted"],
+    ["one size of solid", "one size"],
+];
+const TONES: [Tone; 4] = [Tone::Blue, Tone::Orange, Tone::Green, Tone::Purple];
+
+/// g and f of a part.
+fn simple(tale: &Tale, part: usize) -> [Vec<Stack>; 2] {
+    let (t, lambda, part) = (tale.t.value, tale.lambda.value, &tale.parts[part]);
+    let stack = |width: f64, solid: bool, liquid: f64| Stack {
+        width: Number::computed(width),
+        solids: Vec::from_iter(solid.then_some((part.job, part.gamma.value))),
+        liquid: Number::computed(liquid),
+    };
+    [[0.0, lambda / (1.0 - t)], [lambda; 2]]
+        .map(|[left, right]| vec![stack(t, true, left), stack(1.0 - t, false, right)])
+}
+
+pub fn draw(scene: &mut Scene, area: Rect, ratios: &[Number; 4], part: usize, proved: bool, t: f64) {
+    let tale = &scene.story.proof;
+    let last = simple(tale, part);
+    let pairs = [tale.after(0), tale.after(1), tale.after(5), [&last[0][..], &last[1]]];
+    let top = pairs.iter().flatten().map(|stacks| tallest(stacks)).fold(0.0, f64::max);
+    let (foot, gap) = if scene.narrow { (30.0, 12.0) } else { (44.0, 38.0) };
+    let row = area.inset(LINE + 6.0, 4.0, foot + LINE, 4.0);
+    let panel = |stage: usize| row.cell(stage, 4, 1, point(gap, 0.0));
+    let halves = |stage: usize| panel(stage).columns([1.0; 2], if gap < 20.0 { 3.0 } else { 8.0 });
+    let pair = |scene: &mut Scene, stage: usize| {
+        for ((side, half), stacks) in [Side::G, Side::F].into_iter().zip(halves(stage)).zip(pairs[stage]) {
+            scene.pile(Plot::distribution(half, top), side, stacks, 0.0);
+        }
+    };
+    // The plan unfolds stage by stage. The chain has them all, and walks along the line.
+    let reached =
+        |stage: usize| if stage == 0 { 1.0 } else { phase(3.0 * t, stage as f64 - 1.0, stage as f64) };
+    for stage in (0..4).filter(|&stage| proved || reached(stage) > 0.0) {
+        scene.group(("stage", stage));
+        let (place, unfolded) = (panel(stage), if proved { 1.0 } else { reached(stage) });
+        let tone = (proved || stage % 3 == 0).then_some(TONES[stage]);
+        scene.copy(stage, |scene| {
+            scene.between(unfolded, |scene| pair(scene, stage.max(1) - 1), |scene| pair(scene, stage))
+        });
+        scene.faded(phase(unfolded, 0.6, 1.0), |scene| {
+            scene.title(
+                place.inset(0.0, 4.0, 0.0, 4.0),
+                &NAMES[stage],
+                tone.map_or(scene.naming(), |tone| scene.toned(tone)),
+            );
+            for (half, name) in halves(stage).into_iter().zip([G, F]) {
+                scene.legend(half.moved(0.0, -2.0), &[&name.to_string()], scene.small());
+            }
+            if stage > 0 && !scene.narrow {
+                let middle = point(place.x - gap / 2.0, place.bottom() - place.h / 3.0);
+                scene.arrow(middle.moved(-10.0, 0.0), middle.moved(10.0, 0.0), scene.theme.muted.line(1.8));
+            }
+        });
+        if let Some(tone) = tone {
+            scene.spot(place.inset(-LINE, 0.0, 0.0, 0.0), tone);
+        }
+    }
+
+    scene.group("ratio line");
+    let (style, y) = (scene.small().bold().color(scene.ink(Tone::Red)), area.bottom() - foot / 2.0 + 4.0);
+    let (left, right) = (
+        area.x + if scene.narrow { 18.0 } else { 62.0 },
+        area.right() - style.width(&BOUND.to_string()) - 12.0,
+    );
+    let line = Plot::new(rect(left, y, right - left, 0.0), ratios[0].value.min(1.0)..GUARANTEE, 0.0..1.0);
+    let at = |ratio: f64| line.at(ratio, 0.0);
+    scene.line(point(left, y), point(right, y), scene.theme.faint.line(1.4));
+    if ratios[0].value >= 1.0 {
+        scene.text(point(left - 10.0, y), if scene.narrow { "1" } else { "ratio 1" }, scene.small().right());
+    }
+    scene.stroke(&[point(right, y - 9.0), point(right, y + 9.0)], Tone::Red);
+    scene.text(point(right + 8.0, y), BOUND, style);
+    for stage in (0..4).filter(|&stage| reached(stage) > 0.0) {
+        scene.group(("ratio dot", stage));
+        let dot = at(lerp(ratios[stage.max(1) - 1].value, ratios[stage].value, ease(reached(stage))));
+        let color = if proved || stage % 3 == 0 { scene.ink(TONES[stage]) } else { scene.theme.muted };
+        scene.line(
+            point(panel(stage).centre().x, row.bottom() + 8.0),
+            dot,
+            color.faded(0.45 * reached(stage)).line(1.0),
+        );
+        scene.dot(dot, 5.5, color).tip(format!("A ratio of {}", ratios[stage]));
+    }
+}

@@ -1,0 +1,207 @@
+//! Two patterns before and after a trade, with the rectangle that it adds or saves; and the room for one.
+
+use std::f64::consts::PI;
+
+use super::marks::{panels, tallest};
+use crate::lesson::claim::Tone;
+use crate::lesson::figure::{Exchange, Trade};
+use crate::maths::symbols::{G, M, OTHER_LOAD, SIZE};
+use crate::maths::{Formula, tex};
+use crate::scene::Scene;
+use crate::scene::geometry::{Rect, point};
+use crate::scene::plot::Plot;
+use crate::scene::proof::board::{Side, placed};
+use crate::scene::shape::Layer;
+use crate::scene::tween::{ease, phase};
+
+pub fn draw(scene: &mut Scene, area: Rect, trade: &Exchange, t: f64) {
+    let (rests, sizes) = (trade.rests.each_ref().map(|rest| rest.load()), trade.tops.map(|top| top.1));
+    let top = rests[0].max(rests[1]) + sizes[0].max(sizes[1]);
+    let (before, after, gain) = match trade.kind {
+        Trade::Even => {
+            let [before, after] =
+                panels(scene, crate::scene::pictures::parts::at_most(area, 620.0), [1.0; 2]);
+            (before, after, None)
+        }
+        _ => {
+            let [before, after, gain] = panels(scene, area, [1.0, 1.0, 1.5]);
+            (before, after, Some(gain))
+        }
+    };
+    // Of the tops, then of the rests.
+    let names = match trade.kind {
+        Trade::Swap => [[tex!(r"a"), tex!(r"b")], [tex!(r"R"), tex!(r"R'")]],
+        _ => [[SIZE, OTHER_LOAD], [tex!(r"S-p"), tex!(r"0")]],
+    };
+    let moved = ease(phase(t, 0.0, 0.6));
+    for (panel, title, tone, moved) in
+        [(before, "before", Tone::Green, 0.0), (after, "after", Tone::Purple, moved)]
+    {
+        scene.group(("exchange", title));
+        let slots = panel.columns([1.0; 2], 0.16 * panel.w).map(|slot| Plot::distribution(slot, top));
+        scene.title(panel, &[title], if gain.is_none() { scene.toned(tone) } else { scene.naming() });
+        for (index, slot) in slots.into_iter().enumerate() {
+            let rest = crate::story::proof::Stack {
+                width: crate::story::Number::computed(1.0),
+                ..trade.rests[index].clone()
+            };
+            scene.copy((title, index), |scene| scene.pile(slot, Side::F, &[rest], 0.9));
+            let (job, size) = trade.tops[index];
+            let [from, to] = [index, 1 - index].map(|at| slots[at].rect(0.0, rests[at], 1.0, size));
+            let place = from.lerp(to, moved).moved(0.0, -10.0 * (PI * moved).sin() * index as f64);
+            let block = match job {
+                Some(job) => scene.block(job, place, 0.0, 1.0),
+                None => scene.slab(place, scene.theme.liquid).melt(1.0),
+            };
+            block.key((title, "top", index)).layer(Layer::Flying);
+            if gain.is_none() {
+                scene.frame(slot.rect(0.0, 0.0, 1.0, rests[index] + size).shrunk(-1.5), tone);
+                continue;
+            }
+            let name = job.map_or("liquid".into(), |job| scene.story.jobs[job].label());
+            let both = format!("{} = {name}", names[0][index]);
+            if job.is_some() && scene.naming().width(&both) < place.w - 12.0 {
+                scene.items.last_mut().map(|block| block.label(both));
+            } else if job.is_some() {
+                scene.items.last_mut().map(|block| block.label(names[0][index].to_string()));
+            } else if place.h > 16.0 {
+                scene.text(place.centre(), names[0][index], scene.naming());
+            }
+            let rest = names[1][index];
+            scene.legend(
+                slot.area.inset(0.0, 2.0, 0.0, 2.0),
+                &[&format!("rest {rest}"), &rest.to_string()],
+                scene.small().color(scene.theme.text),
+            );
+        }
+        if gain.is_none() && moved == 0.0 && title == "before" {
+            for (slot, from, to, name, tone) in [
+                (slots[0], rests[0], rests[0] + sizes[0], SIZE, Tone::Blue),
+                (slots[1], 0.0, rests[1] + sizes[1], OTHER_LOAD, Tone::Orange),
+            ] {
+                let (side, dx) = if tone == Tone::Blue { (0.0, -1.0) } else { (1.0, 1.0) };
+                let [low, high] = [from, to].map(|y| slot.at(side, y).moved(7.0 * dx, 0.0));
+                scene.measure(low, high, tone);
+                scene.text(low.lerp(high, 0.5).moved(10.0 * dx, 0.0), name, scene.toned(tone));
+            }
+        }
+    }
+    if let Some(panel) = gain {
+        let larger = usize::from(trade.kind == Trade::Swap);
+        let heights = [1 - larger, larger].map(|at| (sizes[at], names[0][at]));
+        rectangle(
+            scene,
+            panel,
+            [1, 0].map(|at| (rests[at], names[1][at])),
+            heights,
+            trade.kind,
+            phase(t, 0.5, 1.0),
+        );
+    }
+}
+
+/// Size times rest is an area. Pairing large with large pays for one corner more than pairing them crosswise.
+fn rectangle(
+    scene: &mut Scene,
+    panel: Rect,
+    rests: [(f64, Formula); 2],
+    sizes: [(f64, Formula); 2],
+    kind: Trade,
+    t: f64,
+) {
+    scene.group("rectangle");
+    let plot = Plot::new(panel.inset(10.0, 8.0, 0.0, 10.0), 0.0..rests[1].0, 0.0..sizes[1].0);
+    let ([(light, _), (heavy, _)], [(small, _), (large, _)]) = (rests, sizes);
+    scene.title(panel, &["size × rest"], scene.naming());
+    for (width, height) in [(heavy, small), (light, large)] {
+        scene.rect(
+            plot.rect(0.0, 0.0, width, height),
+            0.0,
+            Some(scene.theme.faint.faded(0.22)),
+            Some(scene.theme.faint.line(1.0)),
+        );
+    }
+    let shared = plot.rect(light, 0.0, heavy - light, small);
+    if shared.h > 18.0 {
+        scene.text_within(
+            shared.centre(),
+            &["paid either way", "paid anyway"],
+            shared.w - 6.0,
+            scene.small().centred(),
+        );
+    }
+    let corner = plot.rect(light, small, heavy - light, large - small);
+    scene.tint(plot.rect(light, small, (heavy - light) * ease(t), large - small), Tone::Green);
+    scene.faded(phase(t, 0.7, 1.0), |scene| {
+        if corner.h > 16.0 {
+            scene.text_within(
+                corner.centre(),
+                &[if kind == Trade::Swap { "added" } else { "saved" }],
+                corner.w - 4.0,
+                scene.toned(Tone::Green),
+            );
+        }
+        scene.measure(
+            point(corner.right() + 7.0, corner.y),
+            point(corner.right() + 7.0, corner.bottom()),
+            Tone::Blue,
+        );
+        scene.measure(point(corner.x, corner.y - 7.0), point(corner.right(), corner.y - 7.0), Tone::Orange);
+    });
+    plot.floor(scene);
+    plot.upright(scene, 0.0, scene.theme.text.line(1.3));
+    let style = scene.small().centred().color(scene.theme.text);
+    // Marks that would touch are moved apart.
+    let lift = |gap: f64, least: f64| (least - gap).max(0.0);
+    let ends = [corner.x - lift(corner.w, 30.0), corner.right() - 6.0];
+    for ((_, name), x) in rests.into_iter().zip(ends) {
+        scene.text(point(x, plot.area.bottom() + 14.0), name, style);
+    }
+    for ((_, name), y) in sizes.into_iter().zip([corner.bottom() + lift(corner.h, 16.0), corner.y]) {
+        scene.text(point(plot.area.x - 6.0, y.min(plot.area.bottom() - 4.0)), name, style.right());
+    }
+}
+
+pub fn vacancy(scene: &mut Scene, area: Rect, t: f64) {
+    let [g, _] = scene.story.proof.after(3);
+    let [whole, apart] = panels(scene, area, [1.0; 2])
+        .map(|panel| Plot::distribution(panel.inset(0.0, 0.0, 8.0, 0.0), tallest(g)));
+    let under = |plot: Plot, from: f64, to: f64| [from, to].map(|x| plot.at(x, 0.0).moved(0.0, 7.0));
+    scene.group("vacancy");
+    scene.title(whole.area, &[&format!("input {G}")], scene.naming());
+    scene.title(apart.area, &["its solids, side by side", "side by side"], scene.naming());
+    scene.pile(whole, Side::G, g, 0.0);
+    apart.floor(scene);
+    let (mut laid, mut widest) = (0.0, (0.0, 0.0));
+    for (x, stack) in placed(g) {
+        let (width, mut y) = (stack.width.value, 0.0);
+        if stack.solids.is_empty() {
+            let [from, to] = under(whole, x, x + width);
+            scene.measure(from, to, Tone::Green);
+            widest = if width > widest.1 { (x, width) } else { widest };
+        }
+        for (rank, &(job, size)) in stack.solids.iter().enumerate() {
+            let home = whole.rect(x, y, width, size);
+            let place = home.lerp(apart.rect(laid, 0.0, width, size), ease(t));
+            scene.block(job, place, laid, width).key("side by side").layer(Layer::Flying);
+            for place in [home, place].into_iter().filter(|_| rank > 0) {
+                scene.frame(place.shrunk(-0.5), Tone::Orange);
+            }
+            (laid, y) = (laid + width, y + size);
+        }
+    }
+    let style = scene.toned(Tone::Green);
+    let reach = style.width("no solid") / 2.0;
+    let middle = whole.at(widest.0 + widest.1 / 2.0, 0.0).moved(0.0, 21.0);
+    scene.text(
+        point(middle.x.clamp(whole.area.x + reach, whole.area.right() - reach), middle.y),
+        "no solid",
+        style,
+    );
+    scene.faded(phase(t, 0.8, 1.0), |scene| {
+        let [from, to] = under(apart, 0.0, laid);
+        scene.measure(from, to, Tone::Blue);
+        scene.text(from.lerp(to, 0.5).moved(0.0, 13.0), M, scene.toned(Tone::Blue));
+        scene.text(apart.at(1.0, 0.0).moved(0.0, 21.0), "1", scene.small().centred());
+    });
+}

@@ -1,0 +1,150 @@
+//! The solids as they grow: how far their area is lifted, and what each half of each cost gains.
+
+use super::marks::{panels, tallest};
+use crate::lesson::claim::Tone;
+use crate::maths::symbols::{BETA, F, G, T};
+use crate::maths::tex;
+use crate::scene::Scene;
+use crate::scene::geometry::{Rect, lerp, point, rect};
+use crate::scene::pictures::parts::{LINE, at_most};
+use crate::scene::plot::Plot;
+use crate::scene::proof::board::{Board, Side};
+use crate::scene::proof::{motion, pair};
+use crate::scene::tween::{ease, phase};
+use crate::story::Number;
+use crate::story::proof::Act;
+
+pub fn lift(scene: &mut Scene, area: Rect, heights: [f64; 2], t: f64) {
+    let tale = &scene.story.proof;
+    let ([before, _], [after, _]) = (tale.after(5), tale.after(6));
+    let moves = motion::in_place(before, after, false);
+    let solids = || moves.iter().filter_map(|part| Some((part.job?, part)));
+    let top = solids().map(|(_, part)| part.to[2]).fold(0.0, f64::max);
+    let panels = panels(scene, area, [1.0; 2]);
+    let plots = panels.map(|panel| Plot::new(panel, 0.0..tale.m.value, 0.0..top));
+    for (stage, (plot, title, now)) in
+        [(plots[0], "the solids before", 0.0), (plots[1], "after", ease(t))].into_iter().enumerate()
+    {
+        scene.group(("lift", stage));
+        scene.title(plot.area, &[title, title.trim_start_matches("the solids ")], scene.naming());
+        for (index, (job, part)) in solids().enumerate() {
+            let (x, from, size) = (part.from[0], part.from[2], lerp(part.from[2], part.to[2], now));
+            if part.to[2] >= from {
+                scene
+                    .block(job, plot.rect(x, 0.0, part.width, from), x, part.width)
+                    .key(("lift", stage, index))
+                    .dim(0.9);
+            } else if size > 0.0 {
+                scene.tint_job(plot.rect(x, 0.0, part.width, size), job, Tone::Orange);
+            }
+            if size > from {
+                scene.tint(plot.rect(x, from, part.width, size - from), Tone::Green);
+            }
+        }
+        plot.floor(scene);
+        scene.line(
+            plot.at(tale.t.value, 0.0).moved(0.0, 5.0),
+            plot.at(tale.t.value, top),
+            scene.theme.text.dashed(1.2),
+        );
+        scene.text(plot.at(tale.t.value, 0.0).moved(0.0, 14.0), T, scene.naming());
+    }
+
+    scene.group("heights");
+    let ([low, high], middle) =
+        (heights.map(|y| plots[0].at(0.0, y).y), (panels[0].right() + panels[1].x) / 2.0);
+    let now = lerp(low, high, ease(t));
+    scene.line(
+        point(plots[0].at(tale.t.value, 0.0).x, low),
+        point(middle, low),
+        scene.ink(Tone::Orange).dashed(1.6),
+    );
+    scene
+        .line(
+            point(middle, now),
+            point(plots[1].at(tale.t.value, 0.0).x, now),
+            scene.ink(Tone::Green).dashed(1.6),
+        )
+        .opacity(phase(t, 0.8, 1.0));
+    scene
+        .arrow(point(middle, low), point(middle, now), scene.ink(Tone::Purple).line(2.2))
+        .opacity(phase(t, 0.1, 0.3));
+    scene.spot(rect(middle - 10.0, now, 20.0, low - now), Tone::Purple);
+    scene.text(point(middle - 9.0, (low + now) / 2.0), tex!(r"A"), scene.toned(Tone::Purple));
+    scene.text(point(middle, low + 11.0), "low", scene.toned(Tone::Orange));
+    scene.text(point(middle - 4.0, now - 12.0), "high", scene.toned(Tone::Green)).opacity(phase(t, 0.8, 1.0));
+}
+
+pub fn gains(scene: &mut Scene, area: Rect, beta: &Number, t: f64) {
+    let tale = &scene.story.proof;
+    let (before, after) = (tale.after(5), tale.after(6));
+    let top = before.iter().chain(&after).map(|stacks| tallest(stacks)).fold(0.0, f64::max);
+    let table = at_most(area, 820.0).inset(LINE + 8.0, 0.0, 4.0, 18.0);
+    let rows = table
+        .rows([1.0; 2], 10.0)
+        .map(|row| row.columns([1.0, 1.1, 1.1], if scene.narrow { 10.0 } else { 30.0 }));
+    scene.group("gains");
+    scene.title(
+        rows[0][1].inset(0.0, 7.0, 0.0, 7.0),
+        &[&format!("mean {} gains", tex!(r"S^2/2")), &tex!(r"S^2/2").to_string()],
+        scene.naming(),
+    );
+    scene.title(
+        rows[0][2].inset(0.0, 12.0, 0.0, 12.0),
+        &[&format!("mean {} gains", tex!(r"Q/2")), &tex!(r"Q/2").to_string()],
+        scene.naming(),
+    );
+
+    let solids = (Some(Tone::Green), ["the solids are lifted", "lifted"]);
+    let follows = [
+        format!("{}: the loads follow the solids", tex!(r"S = p+\lambda")),
+        tex!(r"S = p+\lambda").to_string(),
+    ];
+    let entries = [
+        [(None, ["no load changes", "same loads"]), solids],
+        [(Some(Tone::Orange), [&*follows[0], &follows[1]]), solids],
+    ];
+    for (row, (side, name)) in [(Side::G, G), (Side::F, F)].into_iter().enumerate() {
+        scene.group(("gains", row));
+        let [picture, cells @ ..] = rows[row];
+        let plot = Plot::distribution(picture, top);
+        scene.text(point(picture.x - 11.0, picture.centre().y), name, scene.naming());
+        if t < 1.0 {
+            pair::moving(
+                scene,
+                &Board::at(plot),
+                side,
+                &motion::in_place(before[row], after[row], false),
+                Act::Grow,
+                t,
+            );
+            plot.floor(scene);
+        } else {
+            scene.pile(plot, side, after[row], 0.0);
+        }
+        scene.path(
+            crate::scene::geometry::polyline(super::marks::skyline(plot, before[row], |stack| stack.load())),
+            None,
+            Some(scene.theme.text.dashed(1.2)),
+        );
+        for (cell, (tone, why)) in cells.into_iter().zip(entries[row]) {
+            scene.rect(cell, 8.0, Some(scene.theme.panel), None).layer(crate::scene::shape::Layer::Under);
+            let (middle, step) = (cell.centre(), (cell.h / 5.0).clamp(9.0, 16.0));
+            scene.text_within(middle.moved(0.0, step + 1.0), &why, cell.w - 6.0, scene.small().centred());
+            let Some(tone) = tone else {
+                scene.text(middle.moved(0.0, -step), "0", scene.naming());
+                continue;
+            };
+            let bar = Rect::around(middle.moved(0.0, -step), cell.w - 20.0, (2.0 * step).min(26.0));
+            scene.tint(Rect { w: bar.w * ease(t), ..bar }, tone);
+            if let Some(text) = scene.text_within(
+                bar.centre(),
+                &[&format!("{BETA} = {beta}"), &BETA.to_string()],
+                bar.w - 4.0,
+                scene.toned(tone),
+            ) {
+                text.opacity(phase(t, 0.7, 1.0));
+            }
+        }
+    }
+}

@@ -1,0 +1,223 @@
+//! The slope of the worst output, and how it lets the liquid be levelled.
+
+use std::f64::consts::PI;
+
+use super::marks::{panels, skyline, tallest};
+use crate::lesson::claim::Tone;
+use crate::maths::symbols::{F, LAMBDA, LOAD, M, OTHER_LOAD};
+use crate::maths::tex;
+use crate::scene::Scene;
+use crate::scene::geometry::{Point, Rect, Segment, lerp, point, polyline, rect};
+use crate::scene::plot::Plot;
+use crate::scene::proof::board::{Side, liquid, placed};
+use crate::scene::shape::Layer;
+use crate::scene::tween::{ease, phase};
+use crate::story::proof::Stack;
+
+fn rest(stack: &Stack) -> f64 {
+    stack.load() - stack.largest()
+}
+
+/// The worst output on the left, and room on the right, on one scale.
+fn worst<'a>(scene: &mut Scene<'a>, area: Rect, dim: f64) -> (&'a [Stack], [Plot; 2]) {
+    let [_, f] = scene.story.proof.after(1);
+    let plots = panels(scene, area, [1.0; 2]).map(|panel| Plot::distribution(panel, tallest(f)));
+    scene.group("worst output");
+    scene.title(plots[0].area, &[&format!("the worst output {F}"), &format!("output {F}")], scene.naming());
+    scene.pile(plots[0], Side::F, f, dim);
+    (f, plots)
+}
+
+/// A height marked beside the left or right edge of a plot.
+fn height(scene: &mut Scene, plot: Plot, x: f64, [from, to]: [f64; 2], name: impl ToString, tone: Tone) {
+    let away = if x < 0.5 { -1.0 } else { 1.0 };
+    let [low, high] = [from, to].map(|y| plot.at(x, y).moved(6.0 * away, 0.0));
+    scene.measure(low, high, tone);
+    scene.text(low.lerp(high, 0.5).moved(9.0 * away, 0.0), name, scene.toned(tone));
+}
+
+pub fn slope(scene: &mut Scene, area: Rect, t: f64) {
+    let (f, [whole, rests]) = worst(scene, area, 0.0);
+    let lambda = rest(&f[0]);
+    height(scene, whole, 0.0, [f[0].largest(), f[0].load()], LAMBDA, Tone::Blue);
+    scene.title(rests.area, &["the rests: all but the largest job", "the rests"], scene.toned(Tone::Orange));
+    for (x, stack) in placed(f) {
+        let (width, mut y) = (stack.width.value, 0.0);
+        for (rank, &(job, size)) in stack.solids.iter().enumerate().skip(1) {
+            let place =
+                whole.rect(x, y + stack.largest(), width, size).lerp(rests.rect(x, y, width, size), ease(t));
+            scene.block(job, place, x, width).key(("rest", rank)).layer(Layer::Flying);
+            y += size;
+        }
+    }
+    rests.floor(scene);
+    scene.faded(phase(t, 0.8, 1.0), |scene| {
+        rests.level(scene, lambda, scene.ink(Tone::Blue).dashed(1.4));
+        scene.stroke(&skyline(rests, f, rest), Tone::Orange);
+        height(scene, rests, 0.0, [0.0, lambda], LAMBDA, Tone::Blue);
+    });
+}
+
+pub fn shift(scene: &mut Scene, area: Rect, t: f64) {
+    let (f, [whole, beside]) = worst(scene, area, 0.9);
+    let (first, last) = (&f[0], &f[f.len() - 1]);
+    height(scene, whole, 0.0, [first.largest(), first.load()], LAMBDA, Tone::Blue);
+    height(scene, whole, 1.0, [0.0, last.load()], LOAD, Tone::Green);
+
+    // Rows stand apart by as much as there is room for.
+    let gap = ((beside.y.1 - last.load()) / last.solids.len() as f64).min(0.05 * beside.y.1);
+    let floors: Vec<f64> =
+        last.solids.iter().scan(0.0, |y, solid| Some(std::mem::replace(y, *y + solid.1 + gap))).collect();
+    let sides = [
+        (first, 0.0, 1, 0.06, Tone::Blue, ["first, a row down", "first"]),
+        (last, 1.0 - last.width.value, 0, 0.6, Tone::Green, ["last", "last"]),
+    ];
+    for (stack, x, skipped, to, tone, names) in sides {
+        scene.group(("shift", tone));
+        let (moved, mut y) = (ease(phase(t, 0.4 * skipped as f64, 0.5 + 0.4 * skipped as f64)), 0.0);
+        for (rank, &(job, size)) in stack.solids.iter().enumerate() {
+            let home = whole.rect(x, y, stack.width.value, size);
+            if let Some(row) = rank.checked_sub(skipped) {
+                let place = beside.rect(to, floors.get(row).copied().unwrap_or(0.0), 0.34, size);
+                if let Some(kept) = scene
+                    .items
+                    .iter_mut()
+                    .find(|item| item.block().is_some_and(|block| block.rect.contains(home.centre())))
+                {
+                    kept.dim(0.0);
+                }
+                scene
+                    .block(job, home.lerp(place, moved), 0.0, 1.0)
+                    .key(("shifted", tone, rank))
+                    .layer(Layer::Flying);
+                scene.spot(place, tone);
+                if skipped == 1 && place.h >= 14.0 {
+                    scene
+                        .text(point(beside.area.centre().x, place.centre().y), tex!(r"\le"), scene.naming())
+                        .opacity(phase(t, 0.9, 1.0));
+                }
+            }
+            y += size;
+        }
+        let foot = beside.rect(to, 0.0, 0.34, 0.0);
+        scene.legend(foot, &names, scene.toned(tone));
+    }
+    beside.floor(scene);
+    scene.title(beside.area, &["row for row"], scene.naming());
+}
+
+/// The line along the top of the aim, for solids up to `m`.
+fn outline(plot: Plot, f: &[Stack], m: f64, lambda: f64) -> Vec<Point> {
+    let left = placed(f).filter(|(x, _)| *x < m - 1e-9);
+    let steps = left.flat_map(|(x, stack)| {
+        [x, m.min(x + stack.width.value)].map(|x| plot.at(x, stack.largest() + lambda))
+    });
+    steps.chain([m, 1.0].map(|x| plot.at(x, lambda))).collect()
+}
+
+fn mark_m(scene: &mut Scene, plot: Plot, m: f64) {
+    scene.line(plot.at(m, 0.0).moved(0.0, 5.0), plot.at(m, plot.y.1), scene.theme.text.dashed(1.2));
+    scene.text(plot.at(m, 0.0).moved(0.0, 14.0), M, scene.naming());
+}
+
+pub fn aim(scene: &mut Scene, area: Rect, t: f64) {
+    let (f, [now, wanted]) = worst(scene, area, 0.9);
+    let (m, lambda) = (scene.story.proof.m.value * ease(t), rest(&f[0]));
+    for (x, stack) in placed(f) {
+        scene.spot(now.rect(x, 0.0, stack.width.value, stack.load()), Tone::Green);
+    }
+    scene.stroke(&skyline(now, f, Stack::load), Tone::Green);
+    scene.path(polyline(outline(now, f, m, lambda)), None, Some(scene.theme.text.dashed(1.6)));
+
+    scene.group("aim");
+    scene.title(wanted.area, &["the aim, with the same area", "the aim"], scene.naming());
+    for (x, stack) in placed(f) {
+        let (solid, (job, size)) = ((m - x).clamp(0.0, stack.width.value), stack.solids[0]);
+        for (from, width, floor) in [(x, solid, size), (x + solid, stack.width.value - solid, 0.0)]
+            .into_iter()
+            .filter(|part| part.1 > 1e-9)
+        {
+            let pool = wanted.rect(from, floor, width, lambda);
+            liquid(scene, Side::G, pool, from, width).key("aim").window(0.65, 1.0);
+            scene.spot(pool, Tone::Blue);
+            if floor > 0.0 {
+                scene.tint_job(wanted.rect(from, 0.0, width, size), job, Tone::Orange);
+            }
+        }
+    }
+    wanted.floor(scene);
+    scene.path(polyline(outline(wanted, f, m, lambda)), None, Some(scene.theme.text.dashed(1.6)));
+    height(
+        scene,
+        wanted,
+        0.0,
+        [f[0].largest(), f[0].load()].map(|y| if m > 0.0 { y } else { y - f[0].largest() }),
+        LAMBDA,
+        Tone::Blue,
+    );
+    scene.text(wanted.at(m, 0.0).moved(0.0, 14.0), M, scene.naming());
+}
+
+pub fn pump(scene: &mut Scene, area: Rect, [from, to]: [usize; 2], [width, depth]: [f64; 2], t: f64) {
+    let (tale, [_, f]) = (&scene.story.proof, scene.story.proof.after(2));
+    let [left, right] = panels(scene, area, [1.25, 1.0]);
+    let plot = Plot::distribution(left, 1.04 * tallest(f));
+    let places: Vec<(f64, &Stack)> = placed(f).collect();
+    let ((source, low), (target, high)) = (places[from], places[to]);
+    scene.group("pump");
+    scene.title(left, &[&format!("{F}, with its aim dashed"), &format!("output {F}")], scene.naming());
+    scene.pile(plot, Side::F, f, 0.9);
+    scene.path(
+        polyline(outline(plot, f, tale.m.value, tale.lambda.value)),
+        None,
+        Some(scene.theme.text.dashed(1.4)),
+    );
+    mark_m(scene, plot, tale.m.value);
+
+    let moved = ease(phase(t, 0.0, 0.65));
+    let (start, end) =
+        (plot.rect(source, low.load() - depth, width, depth), plot.rect(target, high.load(), width, depth));
+    scene
+        .rect(start, 0.0, Some(scene.theme.background), Some(scene.theme.wave.dashed(1.0)))
+        .layer(Layer::Blocks);
+    let slab = start.lerp(end, moved).moved(0.0, -14.0 * (PI * moved).sin());
+    liquid(scene, Side::F, slab, 0.0, 1.0).key("pumped").layer(Layer::Flying);
+    scene.rect(slab, 0.0, None, Some(scene.theme.accent.line(1.6)));
+    scene.faded(phase(t, 0.55, 0.7), |scene| {
+        let (tail, head) = (point(start.centre().x, start.y - 3.0), point(end.centre().x + 3.0, end.y - 3.0));
+        let crest = (head.y - 24.0).max(left.y - 10.0);
+        let bend = point(lerp(head.x, tail.x, 0.3), crest);
+        let stroke = scene.theme.accent.line(1.8);
+        scene.path(
+            vec![Segment::Move(tail), Segment::Curve(point(tail.x, crest), bend, head)],
+            None,
+            Some(stroke),
+        );
+        scene.arrow(head.lerp(bend, 0.05), head, stroke);
+    });
+    // Each load is named under the slab's place, or lower if the two are close.
+    let crowded = start.centre().x - end.centre().x < 26.0;
+    for (place, name, down) in [(start, OTHER_LOAD, if crowded { 28.0 } else { 12.0 }), (end, LOAD, 12.0)] {
+        let spot = Rect::around(
+            point(place.centre().x, (place.bottom() + down).min(left.bottom() + down - 24.0)),
+            20.0,
+            16.0,
+        );
+        scene.rect(spot, 4.0, Some(scene.theme.background.faded(0.85)), None);
+        scene.text(spot.centre(), name, scene.naming());
+    }
+
+    scene.group("pump gain");
+    scene.title(right, &["what it adds"], scene.naming());
+    let climb = (high.load() - low.load()).max(0.0);
+    let unit = ((right.w - 14.0) / (climb + depth)).min((0.45 * right.h).max(30.0) / depth);
+    let strip = Rect::around(right.centre().moved(7.0, 0.0), unit * (climb + depth), unit * depth);
+    let grown = lerp(0.0, climb * unit, moved);
+    scene.tint(Rect { w: grown, ..strip }, Tone::Orange);
+    scene.tint(rect(strip.x + grown, strip.y, strip.h, strip.h), Tone::Green);
+    let (epsilon, style) = (tex!(r"\varepsilon"), scene.small().centred().color(scene.theme.text));
+    scene.text(point(strip.x - 9.0, strip.centre().y), epsilon, style);
+    scene.text(point(strip.x + grown + strip.h / 2.0, strip.y - 10.0), epsilon, style);
+    let name = if climb * unit < 0.5 { tex!(r"S-S' = 0") } else { tex!(r"S-S'") };
+    scene.text(point(strip.x + grown / 2.0, strip.bottom() + 14.0), name, scene.toned(Tone::Orange));
+}

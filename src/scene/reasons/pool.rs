@@ -1,0 +1,134 @@
+//! Column generation: the pool of sets grows, and the two bounds close.
+
+use crate::lesson::claim::Tone;
+use crate::lesson::figure::Pool;
+use crate::scene::Scene;
+use crate::scene::geometry::{Point, Rect, lerp, point};
+use crate::scene::pictures::parts::{LINE, heading, load};
+use crate::scene::plot::Plot;
+use crate::scene::tween::{ease, phase};
+
+pub fn draw(scene: &mut Scene, area: Rect, pool: &Pool, t: f64) {
+    let [sets, chart] = area.columns([1.35, 1.0], if scene.narrow { 8.0 } else { 36.0 });
+    // From k to k + 1, the sets that round k asked for arrive.
+    let now = if pool.whole { lerp(1.0, pool.rounds.len() as f64 - 1.0, t) } else { t };
+    draw_sets(scene, sets, pool, now);
+    draw_bounds(scene, chart, pool, if pool.whole { now } else { 0.0 });
+}
+
+fn draw_sets(scene: &mut Scene, area: Rect, pool: &Pool, now: f64) {
+    let (story, last) = (scene.story, pool.rounds.len() - 1);
+    let solved = &pool.rounds[if pool.whole { now as usize } else { 0 }];
+    let sets = &pool.sets[..pool.rounds[if pool.whole { last } else { 1 }].pool];
+    let on = |machine: usize| {
+        sets.iter().enumerate().filter(move |(_, set)| set.0 == machine && !set.1.is_empty())
+    };
+    let count = story.machines.len();
+    let most = (0..count).map(|machine| on(machine).count()).max().unwrap_or(1);
+    let top = sets.iter().map(|(machine, jobs)| load(story, *machine, jobs)).fold(0.0, f64::max);
+
+    scene.group("pool");
+    heading(
+        scene,
+        area,
+        area.y + 12.0,
+        &["the pool"],
+        &["in full colour: its cheapest mix", "bright: in use", ""],
+    );
+    let margin = story
+        .machines
+        .iter()
+        .map(|machine| scene.small().width(&machine.label()))
+        .fold(0.0, f64::max)
+        .min(area.w / 4.0)
+        + 8.0;
+    let rows = area.inset(LINE + 6.0, 0.0, 4.0, margin);
+    let pitch = (rows.w / most as f64).min(76.0);
+    for machine in 0..count {
+        scene.group(("pool", machine));
+        let row = rows.cell(machine, 1, count, point(0.0, (0.12 * rows.h / count as f64).min(7.0)));
+        let plot = Plot::new(row, 0.0..row.w, 0.0..top);
+        plot.floor(scene);
+        if row.h >= 12.0 {
+            scene.text(
+                point(area.x, row.bottom() - 7.0),
+                scene.small().clip(&story.machines[machine].label(), margin - 6.0),
+                scene.small(),
+            );
+        }
+        for (place, (index, (_, jobs))) in on(machine).enumerate() {
+            let joins = pool.rounds.iter().position(|round| index < round.pool).unwrap_or(last) as f64;
+            let (arrived, fresh) = (ease(phase(now, joins - 1.0, joins)), !pool.whole && joins > 0.0);
+            let (x, width, mut y) = (pitch * place as f64 + (1.0 - arrived) * pitch, 0.84 * pitch, 0.0);
+            scene.faded(arrived, |scene| {
+                for &job in jobs {
+                    let size = story.jobs[job].sizes[machine];
+                    let dim = f64::from(!solved.used.contains(&index));
+                    scene
+                        .block(job, plot.rect(x, y, width, size), 0.0, 1.0)
+                        .key(("pooled", index, job))
+                        .dim(dim);
+                    y += size;
+                }
+                if fresh {
+                    let stack = plot.rect(x, 0.0, width, y);
+                    scene.frame(stack.shrunk(-1.0), Tone::Green);
+                    let style = scene.small().color(scene.ink(Tone::Green));
+                    if row.h >= 12.0 {
+                        scene.text_within(
+                            point(stack.right() + 7.0, row.bottom() - 8.0),
+                            &["joins"],
+                            row.right() - stack.right() - 7.0,
+                            style,
+                        );
+                    }
+                }
+            });
+        }
+    }
+}
+
+fn draw_bounds(scene: &mut Scene, area: Rect, pool: &Pool, now: f64) {
+    let (rounds, last) = (&pool.rounds, pool.rounds.len() - 1);
+    let ([low, high], optimum) = (rounds[0].bounds, rounds[last].bounds[1]);
+    // Early lower bounds lie so far down that the rest would be flat.
+    let low = if pool.whole && high > optimum { low.max(optimum - 3.0 * (high - optimum)) } else { low };
+    let margin = 0.1 * (high - low);
+    let range = low - margin..high + margin;
+    let axis = crate::scene::plot::ticks((range.start, range.end), 6.0)
+        .iter()
+        .map(|tick| scene.small().width(&tick.1))
+        .fold(17.0, f64::max);
+    let plot =
+        Plot::new(area.inset(LINE + 6.0, 6.0, LINE, axis + 9.0), -0.06 * last as f64..last as f64, range);
+
+    scene.group("bounds");
+    heading(scene, plot.area, area.y + 12.0, &["the bounds", "bounds"], &[]);
+    plot.y_axis(scene, plot.area.w);
+    plot.floor(scene);
+    scene.legend(plot.area, &[&format!("rounds 1 to {}", last + 1), "rounds"], scene.small());
+    plot.level(scene, optimum, scene.theme.muted.dashed(1.2));
+    for (side, (tone, name, lift)) in
+        [(Tone::Green, "best lower bound", 2.0), (Tone::Blue, "pool", -10.0)].into_iter().enumerate()
+    {
+        scene.group(("bound", side));
+        let at = |round: f64| {
+            let [from, to] = [round.floor(), round.ceil()].map(|whole| rounds[whole as usize].bounds[side]);
+            (lerp(from, to, round.fract()) >= plot.y.0).then(|| plot.at(round, lerp(from, to, round.fract())))
+        };
+        let line: Vec<Point> = (0..=last).filter_map(|round| at(now.min(round as f64))).collect();
+        let (Some(&start), Some(&end)) = (line.first(), line.last()) else { continue };
+        scene.stroke(&line, tone);
+        scene.dot(end, 4.5, scene.ink(tone));
+        let (style, at) = (
+            scene.small().bold().color(scene.ink(tone)),
+            start.moved(9.0, if pool.whole { lift } else { -3.0 }),
+        );
+        scene.text_within(
+            point(at.x, at.y.min(plot.area.bottom() - 9.0)),
+            &[name, "lower"],
+            area.right() - at.x,
+            style,
+        );
+    }
+}

@@ -1,0 +1,122 @@
+//! The LP's two rules as widths that are added up, and a schedule as one of its solutions.
+
+use crate::lesson::claim::Tone;
+use crate::scene::Scene;
+use crate::scene::geometry::{Rect, point, rect};
+use crate::scene::pictures::machines::{has_foot, highest, plots, title};
+use crate::scene::pictures::parts::{at_most, load, stacks, width_label};
+use crate::scene::plot::Plot;
+use crate::scene::tween::{ease, phase};
+use crate::story::{Number, Timetable};
+
+/// The machines' plots, and under them two slots for a name and a bar.
+fn layout(scene: &mut Scene, area: Rect, top: f64, stacked: bool) -> (Vec<Plot>, [Rect; 2]) {
+    let height = if stacked { 40.0 } else { 22.0 };
+    let foot = at_most(rect(area.x, area.bottom() - height, area.w, height), 760.0);
+    let slots = if stacked {
+        foot.rows([1.0; 2], 2.0)
+    } else {
+        foot.columns([1.0; 2], if scene.narrow { 12.0 } else { 40.0 })
+    };
+    (plots(scene, area.inset(0.0, 0.0, height + 4.0, 0.0), top), slots)
+}
+
+/// A machine's name, and its cost in a tone.
+fn heading(scene: &mut Scene, plot: Plot, machine: usize, cost: &Number, tone: Tone) {
+    let Some(name) =
+        scene.drawing(|scene| title(scene, plot, machine, None)).iter().find_map(|item| match &item.shape {
+            crate::scene::shape::Shape::Text(text) => Some(text.bounds()),
+            _ => None,
+        })
+    else {
+        return;
+    };
+    let (at, style) =
+        (point(plot.area.right(), name.centre().y), scene.small().bold().right().color(scene.ink(tone)));
+    scene.text_within(at, &[&format!("cost {cost}"), &cost.to_string()], at.x - name.right() - 6.0, style);
+    scene.spot(rect(name.right(), name.y, at.x - name.right(), name.h), tone);
+}
+
+pub fn widths(scene: &mut Scene, area: Rect, job: usize, t: f64) {
+    let story = scene.story;
+    let (plots, slots) = layout(scene, area, highest(scene, |machine| &machine.input), false);
+    let mut feet: [Vec<(Rect, f64)>; 2] = Default::default();
+    for (index, (machine, &plot)) in story.machines.iter().zip(&plots).enumerate() {
+        heading(scene, plot, index, &machine.input_cost, Tone::Blue);
+        stacks(scene, plot, index, &machine.input, |block, other| {
+            block.dim(f64::from(other != job && index != story.focus));
+        });
+        let mut x = 0.0;
+        for column in &machine.input {
+            let foot = plot.rect(x, 0.0, column.weight.value, 0.0);
+            let counted = [index == story.focus && !column.jobs.is_empty(), column.jobs.contains(&job)];
+            for rule in (0..2).filter(|&rule| counted[rule]) {
+                feet[rule].push((
+                    rect(foot.x + 1.0, foot.y + 2.0 + 4.0 * rule as f64, foot.w - 2.0, 3.0),
+                    column.weight.value,
+                ));
+            }
+            if has_foot(plot) {
+                width_label(scene, foot.moved(0.0, 4.0), &column.weight, false);
+            }
+            x += column.weight.value;
+        }
+    }
+
+    let names = [story.machine().label(), story.jobs[job].label()];
+    for (rule, tone) in [Tone::Orange, Tone::Green].into_iter().enumerate() {
+        scene.group(("rule", rule));
+        let (slot, style) = (slots[rule], scene.toned(tone).right());
+        let name = style.clip(
+            &if scene.narrow { names[rule].clone() } else { format!("widths of {}", names[rule]) },
+            0.4 * slot.w,
+        );
+        let unit = plots[0].area.w.min(0.6 * slot.w - 20.0);
+        let ruler = rect(slot.centre().x + (style.width(&name) - unit - 8.0) / 2.0, slot.y + 6.0, unit, 12.0);
+        scene.text(point(ruler.x - 8.0, ruler.centre().y), name, style);
+        scene.rect(ruler, 0.0, None, Some(scene.theme.faint.line(1.0)));
+        scene.text(point(ruler.right() + 6.0, ruler.centre().y), "1", scene.small());
+        let (flown, mut x) = (ease(phase(t, 0.4 * rule as f64, 0.6 + 0.4 * rule as f64)), 0.0);
+        for &(foot, width) in &feet[rule] {
+            scene.rect(foot, 0.0, Some(scene.ink(tone)), None);
+            scene.tint(foot.lerp(rect(ruler.x + x * unit, ruler.y, width * unit, ruler.h), flown), tone);
+            x += width;
+        }
+    }
+}
+
+pub fn schedule(scene: &mut Scene, area: Rect, timetable: &Timetable, lp: &Number, t: f64) {
+    let story = scene.story;
+    let loads = timetable.rows.iter().enumerate().map(|(machine, row)| load(story, machine, &row.0));
+    let (plots, slots) =
+        layout(scene, area, loads.fold(highest(scene, |machine| &machine.input), f64::max), true);
+    let mixed = |scene: &mut Scene| {
+        for (index, (machine, &plot)) in story.machines.iter().zip(&plots).enumerate() {
+            heading(scene, plot, index, &machine.input_cost, Tone::Blue);
+            stacks(scene, plot, index, &machine.input, |_, _| {});
+        }
+    };
+    let whole = |scene: &mut Scene| {
+        for (index, ((jobs, cost), &plot)) in timetable.rows.iter().zip(&plots).enumerate() {
+            heading(scene, plot, index, cost, Tone::Orange);
+            let mut y = 0.0;
+            for &job in jobs {
+                scene.block(job, plot.rect(0.0, y, 1.0, story.jobs[job].sizes[index]), 0.0, 1.0);
+                y += story.jobs[job].sizes[index];
+            }
+            plot.floor(scene);
+            if has_foot(plot) {
+                width_label(scene, plot.area, if jobs.is_empty() { "idle" } else { "chance 1" }, false);
+            }
+        }
+    };
+    scene.between(t, mixed, whole);
+
+    let bars = [("LP", lp, Tone::Blue, 1.0), ("schedule", &timetable.cost, Tone::Orange, ease(t))];
+    for ((name, cost, tone, grown), slot) in bars.into_iter().zip(slots) {
+        scene.group(("cost bar", name));
+        let bar = slot.inset(4.0, 0.0, 4.0, 76.0);
+        scene.text(point(bar.x - 8.0, bar.centre().y), name, scene.toned(tone).right());
+        scene.tint(Rect { w: bar.w * grown * cost.value / timetable.cost.value, ..bar }, tone);
+    }
+}

@@ -1,0 +1,59 @@
+//! The map of h, with the two squares that keep it under the bound as bars that follow the ring.
+
+use crate::lesson::claim::Tone;
+use crate::lesson::reasons::formula::slack;
+use crate::maths::symbols::H;
+use crate::proof::{PEAK, h};
+use crate::scene::Scene;
+use crate::scene::geometry::{Rect, point, rect};
+use crate::scene::pictures::parts::{LINE, at_most};
+use crate::scene::proof::surface;
+use crate::scene::tween::ease;
+
+/// Returns where the ring is.
+pub fn draw(scene: &mut Scene, area: Rect, climbs: bool, t: f64) -> [f64; 2] {
+    let tale = &scene.story.proof;
+    let [map, panel] = at_most(area, 880.0).columns([2.0, 1.0], if scene.narrow { 6.0 } else { 40.0 });
+    let plot = surface::plot(scene, map);
+    let handle = surface::handle(scene, plot);
+    let (start, ring) = (handle.value, if climbs { surface::trail(scene, plot, t) } else { handle.value });
+    scene.handle = (!climbs).then_some(handle);
+
+    scene.group("zero lines");
+    let grown = if climbs { 1.0 } else { ease(t) };
+    let peak = plot.at(PEAK[0], PEAK[1]);
+    for (ends, tone) in [
+        ([plot.at(0.0, PEAK[1]), plot.at(1.0, PEAK[1])], Tone::Blue),
+        ([plot.at(PEAK[0], 0.0), plot.at(PEAK[0], plot.y.1)], Tone::Orange),
+    ] {
+        scene.stroke(&ends.map(|end| peak.lerp(end, grown)), tone).layer(crate::scene::shape::Layer::Blocks);
+    }
+    surface::map(scene, plot, ring);
+
+    scene.group("squares");
+    let own = [tale.t.value, tale.lambda.value / tale.parts[0].gamma.value];
+    let sum = |at: [f64; 2]| slack(tale, at).iter().sum::<f64>();
+    let most = (1.3 * sum(own)).max(sum(start)).max(sum(ring)).max(f64::MIN_POSITIVE);
+    let inner = panel.inset(LINE + 8.0, 0.0, LINE + 2.0, 0.0);
+    scene.title(inner, &[&format!("{H} = {:.4}", h(ring[0], ring[1]))], scene.naming());
+    let slots = inner.inset(0.0, 0.1 * inner.w, 0.0, 0.1 * inner.w).columns([1.0; 2], 0.12 * inner.w);
+    for (index, (slot, tone)) in slots.into_iter().zip([Tone::Blue, Tone::Orange]).enumerate() {
+        let bar = |square: f64| {
+            rect(slot.x, slot.bottom() - slot.h * square / most, slot.w, slot.h * square / most)
+        };
+        if climbs {
+            scene.rect(bar(slack(tale, start)[index]), 0.0, None, Some(scene.theme.faint.dashed(1.0)));
+        }
+        scene.tint(bar(grown * slack(tale, ring)[index]), tone);
+        if climbs && t >= 1.0 {
+            scene.text(point(slot.centre().x, slot.bottom() - 14.0), "0", scene.toned(tone));
+        }
+    }
+    scene.line(
+        point(inner.x, inner.bottom()),
+        point(inner.right(), inner.bottom()),
+        scene.theme.text.line(1.3),
+    );
+    scene.legend(inner.inset(0.0, 6.0, 0.0, 6.0), &["the two squares", "squares"], scene.small());
+    ring
+}

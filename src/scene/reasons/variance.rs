@@ -1,0 +1,56 @@
+//! Two functions of one mean load, and each load's distance from it, squared.
+
+use super::marks::{panels, tallest};
+use crate::lesson::claim::Tone;
+use crate::maths::symbols::MEAN_LOAD;
+use crate::maths::tex;
+use crate::scene::Scene;
+use crate::scene::geometry::Rect;
+use crate::scene::plot::Plot;
+use crate::scene::proof::board::{Side, placed};
+use crate::scene::tween::{ease, phase};
+use crate::story::proof::Stack;
+
+pub fn draw(scene: &mut Scene, area: Rect, sides: &[(String, Vec<Stack>); 2], t: f64) {
+    let mean: f64 = sides[0].1.iter().map(|stack| stack.load() * stack.width.value).sum();
+    let top = tallest(&sides[0].1).max(tallest(&sides[1].1));
+    let most =
+        sides.iter().flat_map(|side| &side.1).map(|stack| (stack.load() - mean).powi(2)).fold(0.0, f64::max);
+    let [loads, squares] = panels(scene, area, [1.0; 2])
+        .map(|half| half.columns([1.0; 2], if scene.narrow { 8.0 } else { 22.0 }));
+    let (grown, flown) = (ease(phase(t, 0.0, 0.35)), ease(phase(t, 0.4, 1.0)));
+
+    for (index, ((name, stacks), (side, tone))) in
+        sides.iter().zip([(Side::G, Tone::Blue), (Side::F, Tone::Orange)]).enumerate()
+    {
+        scene.group(("variance", index));
+        let (plot, squared) =
+            (Plot::distribution(loads[index], top), Plot::distribution(squares[index], most));
+        scene.pile(plot, side, stacks, 0.9);
+        squared.floor(scene);
+        let short = name.rsplit(' ').next().unwrap_or(name);
+        for under in [plot, squared] {
+            scene.legend(under.area.inset(0.0, 4.0, 0.0, 4.0), &[name, short], scene.toned(tone));
+        }
+        for (x, stack) in placed(stacks) {
+            let (width, off) = (stack.width.value, (stack.load() - mean) * grown);
+            let bar = plot.rect(x, mean + off.min(0.0), width, off.abs());
+            scene.tint(bar, tone);
+            scene
+                .tint(bar.lerp(squared.rect(x, 0.0, width, off * off), flown), tone)
+                .opacity(phase(t, 0.4, 0.5));
+        }
+    }
+    scene.group("mean load");
+    let [loads, squares] = [loads, squares].map(|[a, b]| Rect { w: b.right() - a.x, ..a });
+    let across = Plot::distribution(loads, top);
+    across.level(scene, mean, scene.theme.text.dashed(1.4));
+    scene.text(across.at(0.0, mean).moved(-9.0, 0.0), MEAN_LOAD, scene.naming());
+    scene.title(
+        loads,
+        &["each load’s distance from the mean", "distance from the mean", "distances"],
+        scene.naming(),
+    );
+    let half = tex!(r"(S-\overline{S})^2/2");
+    scene.title(squares, &[&format!("half its square, {half}"), &half.to_string()], scene.naming());
+}
