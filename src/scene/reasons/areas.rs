@@ -81,7 +81,7 @@ pub fn draw(scene: &mut Scene, area: Rect, of_f: bool, t: f64) {
         let now: Vec<Point> =
             corners(source).into_iter().zip(shape).map(|(from, to)| from.lerp(to, ease(own))).collect();
         scene.tint_shape(&now, tone).opacity(phase(own, 0.0, 0.2));
-        scene.faded(phase(own, 0.8, 1.0), |scene| name(scene, shape, term, tone));
+        scene.faded(phase(own, 0.8, 1.0), |scene| name(scene, shape, inner.bottom(), term, tone));
     }
 
     scene.group("staircases");
@@ -103,7 +103,7 @@ pub fn draw(scene: &mut Scene, area: Rect, of_f: bool, t: f64) {
 }
 
 /// A term in its area if there is room, else beside or above it.
-fn name(scene: &mut Scene, [low, corner, high, last]: [Point; 4], term: Formula, tone: Tone) {
+fn name(scene: &mut Scene, [low, corner, high, last]: [Point; 4], floor: f64, term: Formula, tone: Tone) {
     let (style, text) = (scene.toned(tone), term.to_string());
     let (width, height) = (style.width(&text), style.reach(&text).iter().sum::<f64>());
     let (across, up) = (high.x - corner.x, low.y - corner.y);
@@ -112,9 +112,10 @@ fn name(scene: &mut Scene, [low, corner, high, last]: [Point; 4], term: Formula,
             width / 2.0 + (across - width - height) / 4.0 + 2.0,
             height / 2.0 + (up - width - height) / 4.0 + 2.0,
         ),
-        true if up > 1.6 * height && width < 30.0 => {
-            low.moved(height + width / 2.0 + 2.0, -height / 2.0 - 3.0)
-        }
+        true if width < 30.0 => point(
+            low.x + across.min(height) + width / 2.0 + 4.0,
+            (low.y.max(corner.y + height)).min(floor) - height / 2.0 - 2.0,
+        ),
         true => point(corner.x + across / 2.0, corner.y - height / 2.0 - 4.0),
         false if width < across && height - 4.0 < up => low.lerp(high, 0.5),
         false if width < across => point(corner.x + across / 2.0, corner.y - 10.0),

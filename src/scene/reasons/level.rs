@@ -131,8 +131,9 @@ pub fn aim(scene: &mut Scene, area: Rect, t: f64) {
 
     scene.group("aim");
     scene.title(wanted.area, &["the aim, with the same area", "the aim"], scene.naming());
-    for (x, stack) in placed(f) {
-        let (solid, (job, size)) = ((m - x).clamp(0.0, stack.width.value), stack.solids[0]);
+    for (x, stack) in placed(scene.story.proof.after(3)[1]) {
+        let (solid, (job, size)) =
+            ((m - x).clamp(0.0, stack.width.value), stack.solids.first().copied().unwrap_or_default());
         for (from, width, floor) in [(x, solid, size), (x + solid, stack.width.value - solid, 0.0)]
             .into_iter()
             .filter(|part| part.1 > 1e-9)
