@@ -171,20 +171,18 @@ fn histogram(analysis: &Analysis, telling: &Telling) -> Step {
     let draws = compare::draws(instance, rounding, telling.seed, DRAWS);
     let independent = compare::independent(instance, rounding);
     let (ours, theirs) = (Number::amount(&rounding.expected_cost), Number::amount(&independent));
-    let caption = match independent.cmp(&rounding.expected_cost) {
-        std::cmp::Ordering::Equal => format!(
+    // Independent rounding is never the cheaper, even against the buckets' worst case.
+    let caption = match independent == rounding.expected_cost {
+        true => format!(
             "Each job could also pick its machine alone, by the same marginals. Here that makes no difference: both ways average {ours}."
         ),
-        std::cmp::Ordering::Greater => format!(
+        false => format!(
             "If each job picks its machine alone, by the same marginals, jobs pile up by chance: the mean is {theirs}, against {ours} with buckets.{}",
             match within_guarantee(&independent, &analysis.solution.value) {
                 true => String::new(),
                 false =>
                     format!(" That breaks the guarantee of {}.", costs::guarantee(&analysis.solution.value)),
             }
-        ),
-        std::cmp::Ordering::Less => format!(
-            "If each job picks its machine alone, by the same marginals, the mean is {theirs}. Here that beats the buckets’ {ours}, but it has no such guarantee."
         ),
     };
     let methods = vec![

@@ -22,8 +22,8 @@ impl Narrator<'_> {
         };
         self.tale.parts = parts.into_iter().map(told).collect();
 
-        let highest = self.tale.parts.iter().max_by(|a, b| a.ratio.value.total_cmp(&b.ratio.value)).cloned();
-        if let Some(Part { gamma, ratio, .. }) = highest {
+        let highest = proof.parts.iter().max_by_key(|part| &part.cost_f / &part.cost_g);
+        if let Some(Part { gamma, ratio, .. }) = highest.map(told) {
             let caption = match self.tale.parts.len() {
                 1 => format!(
                     "All solids have one size, {GAMMA} = {gamma}, so there is nothing to split. Three numbers describe the whole pair, and its ratio is {ratio}."

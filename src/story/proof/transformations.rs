@@ -121,7 +121,7 @@ impl Narrator<'_> {
                 "No swap is left that adds cost. Sort the patterns, and let jobs of equal size change places, which is free: now {stacked}."
             ),
             () => format!(
-                "Make every swap that adds cost, {} in all, and sort the patterns. Jobs of equal size may change places too, which is free. Now {stacked}.",
+                "Make every swap that adds cost, for a rise of {}, and sort the patterns. Jobs of equal size may change places too, which is free. Now {stacked}.",
                 change.f
             ),
         };

@@ -23,7 +23,7 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
         None => (
             "The jobs and their machines",
             Picture::Jobs,
-            "The example gives each job a pair of machines of its own, and draws it as a line between them. This instance no longer has that shape.",
+            "The example gives each job a pair of machines of its own, and draws it as a line between them. This instance is too large for that, or has another shape.",
         ),
     };
     let graph = step("gap-graph", title, picture).says(

@@ -21,7 +21,10 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     let base = schedule::base(analysis);
     let [worst_ratio, real_ratio, list_ratio] = ratios(analysis);
     let machines = &analysis.rounding.machines;
-    let alike = machines.iter().all(|machine| machine.marginals == machines[0].marginals);
+    let alike = machines.iter().all(|own| {
+        own.marginals.len() == machines[0].marginals.len()
+            && own.marginals.iter().all(|share| machines[0].marginals.contains(share))
+    });
     let shares = match alike && analysis.solution.is_fractional() {
         true => "This solution treats all machines alike: each gets the same share of every job.",
         false => "The lemma needs a fractional optimum that treats all machines alike, and this is not one.",

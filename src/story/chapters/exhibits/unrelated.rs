@@ -1,6 +1,7 @@
 //! The footnote in §1.1: sizes that depend on the machine, and a Smith ratio for each machine.
 
 use super::step;
+use crate::Exact;
 use crate::api::Analysis;
 use crate::maths::symbols::BOUND;
 use crate::proof::worst_cost;
@@ -20,11 +21,14 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
 
     let machines = || analysis.rounding.machines.iter().enumerate();
     let real = machines().map(|(_, own)| Number::ratio(&own.output_cost, &own.input_cost)).collect();
-    let worst: Vec<Number> = machines()
-        .map(|(index, own)| Number::ratio(&worst_cost(&analysis.instance, index, own), &own.input_cost))
+    let losses: Vec<Exact> = machines()
+        .map(|(index, own)| match own.input_cost.is_zero() {
+            true => Exact::ONE,
+            false => worst_cost(&analysis.instance, index, own) / &own.input_cost,
+        })
         .collect();
-    let highest =
-        (0..worst.len()).rev().max_by(|&a, &b| worst[a].value.total_cmp(&worst[b].value)).unwrap_or(0);
+    let highest = (0..losses.len()).rev().max_by_key(|&index| &losses[index]).unwrap_or(0);
+    let worst: Vec<Number> = losses.iter().map(|loss| Number::ratio(loss, &Exact::ONE)).collect();
     let caption = format!(
         "A Smith ratio multiplies a machine’s cost before and after rounding alike, so it cancels. Even at its worst, no machine loses more than {}’s factor of {}.",
         story.machines[highest].label(),
