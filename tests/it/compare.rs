@@ -5,22 +5,10 @@ use roundsmith::compare::{self, Schedule};
 use roundsmith::lp::Choice;
 use roundsmith::{Exact, Instance, explore};
 
-use crate::common::{check, generate};
+use crate::common::{check, generate, oracle};
 
 fn uncapped(seed: u64, machines: usize, jobs: usize) -> Analysis {
     Analysis::of(Instance { cap: None, ..generate::instance(seed, machines, jobs) }, Choice::Auto).unwrap()
-}
-
-fn every_schedule(instance: &Instance) -> Vec<Schedule> {
-    let mut partial = vec![Vec::new()];
-    for job in 0..instance.jobs.len() {
-        let able = || (0..instance.machines.len()).filter(|&machine| instance.can_run(machine, job));
-        partial = partial
-            .iter()
-            .flat_map(|start: &Vec<usize>| able().map(|i| [&start[..], &[i]].concat()))
-            .collect();
-    }
-    partial.into_iter().map(|machine_of| Schedule::new(instance, machine_of)).collect()
 }
 
 #[test]
@@ -28,7 +16,7 @@ fn the_optimum_and_the_mean_of_independent_rounding_match_a_full_walk() {
     for seed in 0..150 {
         let analysis = uncapped(seed, 4, 7);
         let Analysis { instance, solution, rounding } = &analysis;
-        let (all, optimum) = (every_schedule(instance), analysis.optimum());
+        let (all, optimum) = (oracle::every_schedule(instance), analysis.optimum());
         assert!(optimum.proved);
         assert_eq!(Some(&optimum.schedule.cost), all.iter().map(|schedule| &schedule.cost).min());
 

@@ -2,6 +2,7 @@
 
 mod common;
 mod compare;
+mod identities;
 mod import;
 mod lesson;
 mod lp;

@@ -1,13 +1,10 @@
 //! The paper's known values, through the built-in examples and the real solver.
 
 use roundsmith::api::Analysis;
-use roundsmith::instance::examples;
 use roundsmith::lp::{self, Choice};
 use roundsmith::{Code, Exact, Instance, compare, proof};
 
-fn example(id: &str, size: Option<u32>) -> Analysis {
-    Analysis::of(examples::load(id, size).unwrap(), Choice::Auto).unwrap()
-}
+use crate::common::example;
 
 #[test]
 fn the_gap_is_26_over_24() {

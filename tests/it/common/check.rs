@@ -113,9 +113,9 @@ pub fn rounding(instance: &Instance, solution: &Solution, rounding: &Rounding) {
 }
 
 /// Lays the marginals end to end, largest job first, and cuts the line at the whole numbers.
-fn poured(instance: &Instance, machine: usize, x: &[Exact]) -> Vec<(usize, usize, Exact)> {
-    let mut jobs: Vec<usize> = (0..x.len()).filter(|&job| x[job].is_positive()).collect();
-    jobs.sort_by_key(|&job| std::cmp::Reverse(instance.size(machine, job)));
+/// Each share comes as its bucket, its job and its width.
+pub fn poured(instance: &Instance, machine: usize, x: &[Exact]) -> Vec<(usize, usize, Exact)> {
+    let jobs = oracle::pouring_order(instance, machine, x);
     let (mut from, mut shares) = (Exact::ZERO, Vec::new());
     for &job in &jobs {
         let to = &from + &x[job];
@@ -144,5 +144,5 @@ fn distribution(
     };
     assert_eq!(tally(patterns.iter().map(|p| (p.jobs.clone(), &p.weight)).collect()), tally(outcomes));
     assert_eq!(patterns.iter().map(|pattern| &pattern.weight).sum::<Exact>(), Exact::ONE);
-    patterns.iter().map(|pattern| oracle::cost(instance, machine, &pattern.jobs) * &pattern.weight).sum()
+    oracle::mean_cost(instance, machine, patterns)
 }

@@ -7,7 +7,7 @@ use roundsmith::proof::{Column, Function, Pair, Proof};
 use roundsmith::rounding::within_guarantee;
 
 /// The width that each size of solid covers.
-fn measures(function: &Function) -> BTreeMap<Exact, Exact> {
+pub fn measures(function: &Function) -> BTreeMap<Exact, Exact> {
     let mut measures: BTreeMap<Exact, Exact> = BTreeMap::new();
     for column in function.columns() {
         column
@@ -19,7 +19,7 @@ fn measures(function: &Function) -> BTreeMap<Exact, Exact> {
 }
 
 /// A height as a step function, with equal neighbours joined.
-fn profile(function: &Function, height: impl Fn(&Column) -> Exact) -> Vec<(Exact, Exact)> {
+pub fn profile(function: &Function, height: impl Fn(&Column) -> Exact) -> Vec<(Exact, Exact)> {
     let mut steps: Vec<(Exact, Exact)> = Vec::new();
     for column in function.columns() {
         match steps.last_mut().filter(|last| last.1 == height(column)) {

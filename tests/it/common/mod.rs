@@ -5,10 +5,13 @@ pub mod check;
 pub mod generate;
 pub mod lemmas;
 pub mod oracle;
+pub mod patterns;
 
 use std::fs;
 use std::path::Path;
 
+use roundsmith::api::Analysis;
+use roundsmith::instance::examples;
 use roundsmith::lp::{self, Choice, Solution};
 use roundsmith::{Exact, Instance};
 use serde_json::Value;
@@ -32,6 +35,10 @@ pub fn cases() -> Vec<Case> {
     let mut paths: Vec<_> = files.map(|file| file.unwrap().path()).collect();
     paths.sort();
     paths.iter().map(|path| case(path.file_stem().unwrap().to_str().unwrap())).collect()
+}
+
+pub fn example(id: &str, size: Option<u32>) -> Analysis {
+    Analysis::of(examples::load(id, size).unwrap(), Choice::Auto).unwrap()
 }
 
 pub fn solve(instance: &Instance, choice: Choice) -> Solution {

@@ -1,6 +1,8 @@
 //! The Configuration-LP the slow and obvious way, sharing no code with the solver.
 
 use minilp::{ComparisonOp, OptimizationDirection, Problem};
+use roundsmith::compare::Schedule;
+use roundsmith::instance::Pattern;
 use roundsmith::{Exact, Instance};
 
 /// A machine and its jobs.
@@ -90,4 +92,85 @@ pub fn rank(mut rows: Vec<Vec<Exact>>) -> usize {
         }
     }
     rank
+}
+
+/// Whatever the cap.
+pub fn every_schedule(instance: &Instance) -> Vec<Schedule> {
+    let mut partial = vec![Vec::new()];
+    for job in 0..instance.jobs.len() {
+        let able = || (0..instance.machines.len()).filter(|&machine| instance.can_run(machine, job));
+        partial = partial
+            .iter()
+            .flat_map(|start: &Vec<usize>| able().map(|i| [&start[..], &[i]].concat()))
+            .collect();
+    }
+    partial.into_iter().map(|machine_of| Schedule::new(instance, machine_of)).collect()
+}
+
+/// Each job in turn goes to the first machine where it adds least. Returns the cost.
+pub fn greedy(instance: &Instance) -> Exact {
+    let mut sets = vec![Vec::new(); instance.machines.len()];
+    for job in 0..instance.jobs.len() {
+        let added =
+            |&i: &usize| cost(instance, i, &[&sets[i][..], &[job]].concat()) - cost(instance, i, &sets[i]);
+        let machine = (0..sets.len()).filter(|&i| instance.can_run(i, job)).min_by_key(added).unwrap();
+        sets[machine].push(job);
+    }
+    sets.iter().enumerate().map(|(machine, jobs)| cost(instance, machine, jobs)).sum()
+}
+
+/// The mean cost if each job goes to machine `i` with chance `x[i][job]`, summed over pairs of jobs.
+pub fn independent(instance: &Instance, x: &[Vec<Exact>]) -> Exact {
+    let mut total = Exact::ZERO;
+    for (machine, x) in x.iter().enumerate() {
+        let jobs = || (0..x.len()).filter(|&job| x[job].is_positive());
+        for (a, b) in jobs().flat_map(|a| jobs().filter(move |&b| b <= a).map(move |b| (a, b))) {
+            let both = if a == b { x[a].clone() } else { &x[a] * &x[b] };
+            total += both
+                * instance.size(machine, a)
+                * instance.size(machine, b)
+                * &instance.machines[machine].smith_ratio;
+        }
+    }
+    total
+}
+
+pub fn mean_cost(instance: &Instance, machine: usize, patterns: &[Pattern]) -> Exact {
+    patterns.iter().map(|pattern| cost(instance, machine, &pattern.jobs) * &pattern.weight).sum()
+}
+
+/// The jobs with a positive marginal, largest first.
+pub fn pouring_order(instance: &Instance, machine: usize, x: &[Exact]) -> Vec<usize> {
+    let mut jobs: Vec<usize> = (0..x.len()).filter(|&job| x[job].is_positive()).collect();
+    jobs.sort_by_key(|&job| std::cmp::Reverse(instance.size(machine, job)));
+    jobs
+}
+
+/// Lays the marginals end to end in this order. The pattern at a point has the jobs found there and
+/// at every whole step from it.
+pub fn stacked(order: &[usize], x: &[Exact]) -> Vec<Pattern> {
+    let ends: Vec<Exact> = (1..=order.len()).map(|k| order[..k].iter().map(|&job| &x[job]).sum()).collect();
+    let mut cuts: Vec<Exact> = ends.iter().map(|end| end - Exact::whole(end.floor())).collect();
+    cuts.extend([Exact::ZERO, Exact::ONE]);
+    cuts.sort();
+    cuts.dedup();
+    let at = |point: Exact| Some(order[ends.iter().position(|end| *end > point)?]);
+    let pattern = |two: &[Exact]| Pattern {
+        jobs: (0..).map_while(|row| at(&two[0] + Exact::from(row))).collect(),
+        weight: &two[1] - &two[0],
+    };
+    cuts.windows(2).map(pattern).collect()
+}
+
+/// What marginals cost if each machine gets that slice of each job: (mean load² + mean Q)/2.
+pub fn smeared(instance: &Instance, x: &[Vec<Exact>]) -> Exact {
+    let on = |(machine, x): (usize, &Vec<Exact>)| {
+        let slices = || {
+            (0..x.len()).filter(|&job| x[job].is_positive()).map(|job| (&x[job], instance.size(machine, job)))
+        };
+        let load: Exact = slices().map(|(x, size)| x * size).sum();
+        let squares: Exact = slices().map(|(x, size)| x * size.square()).sum();
+        (load.square() + squares).half() * &instance.machines[machine].smith_ratio
+    };
+    x.iter().enumerate().map(on).sum()
 }
