@@ -9,6 +9,7 @@ mod lp;
 mod paint;
 mod paper;
 mod proof;
+mod released;
 mod rounding;
 mod soak;
 mod story;
