@@ -39,6 +39,7 @@ fn run(seed: u64) {
     // Edits can turn an example into anything, so its own steps must cope with anything.
     let example = examples::all().get(seed as usize / 10 % 16).map(|example| example.id.into());
     let story = tell(&analysis, &Telling { example, machine: None, seed, best: seed.is_multiple_of(4) });
+    crate::common::captions::check(&analysis, &story);
     for step in Summary::new(&analysis, &story).steps {
         let words = format!("{} {} {}", step.title, step.caption, step.note);
         assert!(!words.contains("NaN") && !words.split(' ').any(|word| word == "inf"), "{words}");

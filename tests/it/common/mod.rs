@@ -1,6 +1,7 @@
 //! What the tests share: recorded cases, seeded instances and naive checks.
 
 pub mod arithmetic;
+pub mod captions;
 pub mod check;
 pub mod generate;
 pub mod lemmas;
