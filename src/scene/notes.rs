@@ -26,8 +26,9 @@ const SCALE: f64 = 0.79;
 const MARGIN: f64 = 76.0;
 const WIDTH: f64 = PAPER[0] / SCALE - 2.0 * MARGIN;
 const BOTTOM: f64 = PAPER[1] / SCALE - MARGIN;
-const FIGURE_HEIGHT: f64 = 290.0;
-const GAP: f64 = 24.0;
+/// A figure takes the least height rather than go to the next page.
+const FIGURE_HEIGHTS: [f64; 2] = [240.0, 285.0];
+const GAP: f64 = 20.0;
 
 /// The pages of a handout on these pages of a lesson. The reasons that they offer are included, if the
 /// lesson has them woven in.
@@ -144,16 +145,16 @@ impl<'a> Handout<'a> {
     fn block(&mut self, paragraphs: &[(&str, Style)], figure: Option<(usize, usize)>) {
         let tall =
             |(text, style): &(&str, Style)| style.wrap(text, WIDTH).len() as f64 * style.size * LEADING + 4.0;
-        self.make_room(
-            paragraphs.iter().map(tall).sum::<f64>() + figure.map_or(0.0, |_| FIGURE_HEIGHT + 8.0),
-        );
+        let words: f64 = paragraphs.iter().map(tall).sum();
+        self.make_room(words + figure.map_or(0.0, |_| FIGURE_HEIGHTS[0] + 8.0));
+        let height = (BOTTOM - self.y - words - 8.0).clamp(FIGURE_HEIGHTS[0], FIGURE_HEIGHTS[1]);
         for (index, &(text, style)) in paragraphs.iter().enumerate() {
             if let Some((page, _)) = figure.filter(|figure| figure.1 == index) {
                 let (moment, area) =
-                    (Moment::of(self.lesson, page, None, 1.0), rect(MARGIN, self.y, WIDTH, FIGURE_HEIGHT));
-                let items = moment.picture(moment.page, &View::page(WIDTH, FIGURE_HEIGHT), area, 1.0).items;
+                    (Moment::of(self.lesson, page, None, 1.0), rect(MARGIN, self.y, WIDTH, height));
+                let items = moment.picture(moment.page, &View::page(WIDTH, height), area, 1.0).items;
                 self.sheet().1.push(items);
-                self.y += FIGURE_HEIGHT + 8.0;
+                self.y += height + 8.0;
             }
             self.write(MARGIN, text, style);
         }

@@ -13,13 +13,7 @@ fn told() -> Vec<(Instance, Option<&'static str>)> {
     let ids = || examples::all().iter().map(|example| example.id);
     let mut all: Vec<_> = ids().map(|id| (examples::load(id, None).unwrap(), Some(id))).collect();
     for seed in 0..400 {
-        let instance = match seed % 10 {
-            0 => generate::one_machine(seed),
-            1 => generate::with_given_solution(seed, 5, 10),
-            2 => generate::instance(seed, 8, 20),
-            _ => generate::instance(seed, 5, 10),
-        };
-        all.push((instance, ids().nth(seed as usize / 10 % 16)));
+        all.push((generate::any(seed), ids().nth(seed as usize / 10 % 16)));
     }
 
     // What seeded instances seldom are: edits of the gap, equal shares in another order, and many cuts.

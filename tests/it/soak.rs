@@ -1,4 +1,4 @@
-//! Seeded instances of every kind, through analysis, proof, story and pictures.
+//! Seeded instances of every kind, through analysis, proof, story, reasons and pictures.
 //!
 //! `SOAK=0..100000 cargo test --profile soak soak` runs more than the usual slice.
 
@@ -6,21 +6,18 @@ use std::panic::catch_unwind;
 
 use roundsmith::api::Analysis;
 use roundsmith::instance::examples;
+use roundsmith::lesson::{Lesson, Reasons};
 use roundsmith::lp::Choice;
 use roundsmith::scene::display::Op;
-use roundsmith::scene::{View, frame};
-use roundsmith::story::{Summary, Telling, costs, tell};
+use roundsmith::scene::geometry::Segment;
+use roundsmith::scene::{View, lesson_frame};
+use roundsmith::story::{Telling, costs};
 use roundsmith::{Code, Instance};
 
-use crate::common::{check, generate, lemmas};
+use crate::common::{arithmetic, captions, check, generate, lemmas};
 
 fn run(seed: u64) {
-    let instance = match seed % 10 {
-        0 => generate::one_machine(seed),
-        1 => generate::with_given_solution(seed, 5, 10),
-        2 => generate::instance(seed, 8, 20),
-        _ => generate::instance(seed, 5, 10),
-    };
+    let instance = generate::any(seed);
     let choice = [Choice::Auto, Choice::Vertex, Choice::Spread][seed as usize % 3];
     let analysis = match Analysis::of(instance.clone(), choice) {
         Err(error) if error.code == Code::Infeasible && instance.cap.is_some() => return,
@@ -38,26 +35,32 @@ fn run(seed: u64) {
 
     // Edits can turn an example into anything, so its own steps must cope with anything.
     let example = examples::all().get(seed as usize / 10 % 16).map(|example| example.id.into());
-    let story = tell(&analysis, &Telling { example, machine: None, seed, best: seed.is_multiple_of(4) });
-    crate::common::captions::check(&analysis, &story);
-    for step in Summary::new(&analysis, &story).steps {
+    let telling = Telling { example, machine: None, seed, best: seed.is_multiple_of(4) };
+    let lesson = Lesson::new(&analysis, &telling, Reasons::Woven);
+    captions::check(&analysis, lesson.story());
+    arithmetic::check_claims(&lesson);
+    let pages = lesson.outline().pages;
+    for step in &pages {
         let words = format!("{} {} {}", step.title, step.caption, step.note);
         assert!(!words.contains("NaN") && !words.split(' ').any(|word| word == "inf"), "{words}");
     }
     let view = [View::page(1030.0, 640.0), View::page(340.0, 520.0), View::slide(1280.0, 720.0)]
         [seed as usize / 3 % 3];
-    for step in 0..story.steps.len() {
-        story.table(step);
+    for step in 0..pages.len() {
+        lesson.table(step);
         let progress = ((seed as usize + step) % 5 + 1) as f64 / 5.0;
-        for op in frame(&story, step, progress, &view).list.ops {
+        for op in lesson_frame(&lesson, step, progress, &view).list.ops {
             let finite = match &op {
                 Op::Rect { rect, .. } | Op::Texture { rect, .. } => {
                     (rect.right() + rect.bottom()).abs() < 1e5
                 }
                 Op::Text { at, text, .. } => (at.x + at.y).is_finite() && !text.contains("NaN"),
-                Op::Path { .. } => true,
+                Op::Path { path, .. } => path.iter().all(|segment| match segment {
+                    Segment::Move(p) | Segment::Line(p) | Segment::Curve(_, _, p) => (p.x + p.y).is_finite(),
+                    Segment::Close => true,
+                }),
             };
-            assert!(finite, "{}: {op:?}", story.steps[step].id);
+            assert!(finite, "{}: {op:?}", pages[step].id);
         }
     }
 }

@@ -55,7 +55,7 @@ export function buildTip(app: App, view: StageView, terms: Terms, screen: HTMLEl
   terms.onFocus = (term) => {
     if (!term) return leave();
     const [x, y, , height] = term.frame;
-    pointer = { x, y: y + height / 2, term };
+    pointer = { x, y: y + height - 12, term };
     light(term.tone);
     show();
   };

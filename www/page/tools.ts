@@ -76,5 +76,5 @@ export function buildTools(app: App): HTMLElement {
       setAttributes(best, { "aria-pressed": String(state.best) });
     },
   );
-  return h("div", { class: "tools" }, draw, slot, buildWhy(app));
+  return h("div", { class: "tools" }, buildWhy(app), draw, slot);
 }

@@ -68,7 +68,8 @@ impl Pen<'_> {
             self.fill_with(color);
             self.trace(path).fill_nonzero();
         }
-        if let Some(stroke) = stroke {
+        // Viewers draw the hairline round a formula a whole pixel wide, which makes it bold.
+        if let Some(stroke) = stroke.filter(|stroke| Some(stroke.color) != fill || stroke.width >= 1.0) {
             self.stroke_with(stroke);
             self.trace(path).stroke();
         }

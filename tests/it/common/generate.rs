@@ -143,3 +143,13 @@ pub fn with_given_solution(seed: u64, most_machines: usize, most_jobs: usize) ->
     instance.given = Some(given);
     instance
 }
+
+/// Mostly small instances to solve, and now and then a larger one, a given solution or one machine.
+pub fn any(seed: u64) -> Instance {
+    match seed % 10 {
+        0 => one_machine(seed),
+        1 => with_given_solution(seed, 5, 10),
+        2 => instance(seed, 8, 20),
+        _ => instance(seed, 5, 10),
+    }
+}

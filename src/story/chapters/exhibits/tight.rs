@@ -66,7 +66,9 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
         list(&chart.series[0].values),
         chart.aside()
     );
-    let family = step("tight-family", "The analysis cannot be improved", Picture::Chart(chart))
-        .says(caption, "Lemma 4.10. Real matchings reach the worst case only up to one small job a machine.");
+    let family = step("tight-family", "The analysis cannot be improved", Picture::Chart(chart)).says(
+        caption,
+        "Lemma 4.10. Real matchings reach the worst case only to within one small job on each machine.",
+    );
     vec![inputs, outputs, listed, family]
 }
