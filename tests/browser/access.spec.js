@@ -17,6 +17,7 @@ for (const theme of ["light", "dark"]) {
     "example=unrelated",
     "example=makespan",
     "example=tight&embed=1",
+    "example=tour&step=why-peak",
   ]) {
     test(`axe finds nothing at ${state}, ${theme}`, async ({ page }) => {
       await open(page, `theme=${theme}&${state}`);

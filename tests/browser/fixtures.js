@@ -28,7 +28,7 @@ export async function settled(scope) {
   return view;
 }
 
-export async function open(page, fragment) {
+export async function open(page, fragment = "example=opening") {
   await page.goto(pageUrl(fragment));
   return settled(page);
 }

@@ -2,11 +2,15 @@
 import { readFileSync } from "node:fs";
 import { dist, expect, exported, handle, lpValue, open, settled, stepId, test } from "./fixtures.js";
 
-async function works(scope) {
+// The LP's value where an empty address opens the tour, and where an embed opens the first example.
+const TOUR = "3559/3";
+const OPENING = "1315";
+
+async function works(scope, value) {
   const view = await settled(scope);
-  expect(await lpValue(view)).toBe("1315");
+  expect(await lpValue(view)).toBe(value);
   await handle(view, "A").press("ArrowDown");
-  expect(await lpValue(view)).not.toBe("1315");
+  expect(await lpValue(view)).not.toBe(value);
   await handle(view, "A").press("PageDown");
   expect(await stepId(view)).toBe("problem-schedule");
   expect((await exported(view, "pdf", { to: "problem" })).toString("latin1", 0, 5)).toBe("%PDF-");
@@ -17,13 +21,13 @@ const whole = () => readFileSync(dist("roundsmith.html"), "utf8");
 
 test("from a double click, offline", async ({ page, context }) => {
   await context.setOffline(true);
-  await open(page);
-  await works(page);
+  await open(page, "");
+  await works(page, TOUR);
 });
 
 test("served from a folder of a static host", async ({ page, site }) => {
   await page.goto(site.url());
-  await works(page);
+  await works(page, TOUR);
   expect(site.requests).toEqual(["/a/b/", "/a/b/roundsmith-view.js"]);
 });
 
@@ -35,7 +39,7 @@ const FRAMES = {
 for (const [kind, source] of Object.entries(FRAMES)) {
   test(`in a ${kind} frame`, async ({ page, site }) => {
     await page.goto(site.page(`<iframe width="1280" height="720" ${source()}></iframe>`));
-    await works(page.frameLocator("iframe"));
+    await works(page.frameLocator("iframe"), kind === "sandboxed" ? OPENING : TOUR);
   });
 }
 
@@ -43,7 +47,7 @@ test("under a content security policy that forbids workers", async ({ page, site
   const policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'none'";
   const html = '<roundsmith-view></roundsmith-view><script src="roundsmith-view.js"></script>';
   await page.goto(site.page(html, { "content-security-policy": policy }));
-  await works(page);
+  await works(page, OPENING);
   expect(page.workers()).toEqual([]);
 });
 

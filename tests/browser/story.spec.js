@@ -44,13 +44,14 @@ for (const example of [
   "convex",
   "makespan",
   "unrelated",
+  "wider-gap",
 ]) {
   test(`the example ${example} opens and can be walked`, async ({ page }) => {
     await page.emulateMedia({ reducedMotion: "reduce" });
     const view = await open(page, `example=${example}`);
     const steps = await view.evaluate((element) => element.steps);
     expect(new Set(await walk(view, "next")).size).toBe(steps.length);
-    if (!example.includes("-"))
+    if (!/^(figure|every|two)-/.test(example))
       expect(steps.filter(({ id }) => id.startsWith(example)).length).toBeGreaterThan(2);
   });
 }

@@ -22,7 +22,9 @@ pub fn draw(scene: &mut Scene, area: Rect, chart: &Chart) {
     let area = at_most(area, 860.0);
     let legend = LINE * if scene.narrow { chart.series.len() as f64 } else { 1.0 };
     let inner = area.inset(LINE + legend + 4.0, 8.0, 2.0 * LINE, Plot::y_axis_room(scene, most).max(42.0));
-    let plot = Plot::new(inner, -0.5..count as f64 - 0.5, least - margin..most + margin);
+    // A limit has its name above it.
+    let above = margin.max((most - least + margin) * LINE / (inner.h - LINE).max(LINE));
+    let plot = Plot::new(inner, -0.5..count as f64 - 0.5, least - margin..most + above);
 
     scene.group("family axes");
     plot.y_axis(scene, inner.w);
