@@ -28,7 +28,7 @@ async function open(browser, document) {
   await page.addInitScript(install);
   // A new tab is still starting up for a moment, which is none of the page's time.
   await page.waitForTimeout(500);
-  await page.goto(PAGE.href);
+  await page.goto(`${PAGE.href}#example=opening`);
   await (await viewOf(page)).evaluate(async (view, document) => {
     await view.settled();
     if (document) view.document = document;

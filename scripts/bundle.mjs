@@ -105,6 +105,6 @@ copyFileSync("deck/index.html", "dist/deck/index.html");
 for (const file of ["reveal.js", "reveal.css", "plugin/notes.js"])
   copyFileSync(`node_modules/reveal.js/dist/${file}`, `dist/deck/${file.replace("plugin/", "")}`);
 copyFileSync("node_modules/reveal.js/LICENSE", "dist/deck/reveal-LICENSE.txt");
-copyFileSync("assets/fonts/OFL.txt", "dist/font-LICENSE.txt");
+ship("font-LICENSE.txt", `${read("assets/fonts/KaTeX.txt")}\n${read("assets/fonts/OFL.txt")}`);
 
 console.log(`Built dist/. roundsmith.html is ${Math.round(gzipSync(whole).length / 1000)} kB gzipped.`);
