@@ -97,6 +97,7 @@ fn read(node: &ParseNode) -> Result<Reading> {
         ParseNode::DelimSizing { delim, .. } => sign(delim),
         ParseNode::SpacingNode { .. } | ParseNode::Kern { .. } => reading(" ".into(), String::new()),
         ParseNode::OrdGroup { body, .. } | ParseNode::Styling { body, .. } => row(body),
+        ParseNode::Font { body, .. } => read(body),
         ParseNode::Text { body, .. } => reading(word(body)?, word(body)?),
         ParseNode::OperatorName { body, .. } => {
             let name = word(body)?;

@@ -3,9 +3,9 @@
 
 use super::Reason;
 use super::reasons::{
-    Pages, chain, columns, exchange, formula, grow, level, lp, matching, pouring, prices, variance,
+    Pages, chain, columns, exchange, formula, grow, level, lp, matching, pouring, prices, slope, variance,
 };
-use super::subject::StandIn::{self, EveryStep, Fractional, Smeared, TwoSolids, Unsorted};
+use super::subject::StandIn::{self, EveryStep, Fractional, Smeared, Tour, TwoSolids, Unsorted};
 use super::subject::Subject;
 use crate::story::Step;
 
@@ -45,12 +45,14 @@ const fn topic(
 
 const RULES: (Ids, Ids) = (&["lp-cover"], &["lp-focus"]);
 const SOLVING: (Ids, Ids) = (&["lp-machines"], &["lp-focus"]);
+const SHAPE: (Ids, Ids) = (&["worst"], &["liquify-why", "liquify"]);
 const PARTING: (Ids, Ids) = (&["separate-g-even", "separate-g"], &["align-g"]);
+const PEAK: (Ids, Ids) = (&["peak"], &["peak"]);
 const ENDING: (Ids, Ids) = (&["peak"], &[]);
 
 /// In the order in which they are told.
 #[rustfmt::skip]
-pub const TOPICS: [Topic; 24] = [
+pub const TOPICS: [Topic; 26] = [
     topic(("why-lp", "Why is the LP a lower bound?"), RULES, lp::written, Fractional),
     topic(("why-lp-2", "Why is the LP a lower bound?"), RULES, lp::schedule, Fractional),
     topic(("why-prices", "Why is no mix cheaper, and how is it found?"), SOLVING, prices::tell, Fractional),
@@ -61,18 +63,19 @@ pub const TOPICS: [Topic; 24] = [
         (&["buckets-sort", "buckets-pour-"], &["buckets-all", "matchings-graph"]), pouring::order, Unsorted),
     topic(("why-matching", "Why is there always a matching to peel?"),
         (&["matchings-graph", "matchings-peel-"], &["matchings-peel-1"]), matching::tell, Fractional),
-    topic(("why-plan", "Why reshape the pair?"), (&["start"], &["start"]), chain::plan, EveryStep),
+    topic(("why-plan", "Why reshape the pair?"), (&["start"], &["start"]), chain::plan, Tour),
     topic(("why-variance", "Why can the same jobs cost more?"),
-        (&["start-compatible"], &["start-structure", "worst"]), variance::of_the_pair, EveryStep),
+        (&["start-compatible"], &["start-structure", "worst"]), variance::of_the_pair, Tour),
     topic(("why-swap", "Why does a swap add cost?"),
         (&["worst-swap-"], &["worst-swap-2", "worst"]), exchange::swap, TwoSolids),
-    topic(("why-slope", "Why does this shape help?"),
-        (&["worst"], &["liquify-why", "liquify"]), level::slope, EveryStep),
+    topic(("why-slope", "Why this shape, and how does it help?"), SHAPE, slope::rows, EveryStep),
+    topic(("why-slope-load", "Why is no load below λ?"), SHAPE, slope::loads, EveryStep),
     topic(("why-level", "Why this m?"), (&["liquify-m"], &["liquify-m", "liquify"]), level::aim, EveryStep),
     topic(("why-level-melt", "Why can melting not lower the ratio?"),
         (&["liquify-why", "liquify"], &["level-f"]), level::melt, EveryStep),
     topic(("why-level-pump", "Why does levelling f add cost?"), (&["level-f"], &["level-f"]), level::pump, EveryStep),
-    topic(("why-separate", "Why can the solids be parted at no cost?"), PARTING, exchange::vacancy, TwoSolids),
+    topic(("why-separate", "Why can the solids be parted at no cost?"),
+        (PARTING.0, PARTING.0), exchange::vacancy, TwoSolids),
     topic(("why-separate-2", "Why is this trade free?"), PARTING, exchange::even, TwoSolids),
     topic(("why-separate-3", "Why does this trade save?"), PARTING, exchange::short, TwoSolids),
     topic(("why-grow", "Why does f gain twice what g does?"), (&["grow-t", "grow"], &["level-g"]), grow::tell, EveryStep),
@@ -80,8 +83,9 @@ pub const TOPICS: [Topic; 24] = [
         (&["level-g"], &["split", "surface"]), variance::of_levelling, EveryStep),
     topic(("why-h", "Why this formula?"), (&["surface"], &["surface"]), formula::areas, EveryStep),
     topic(("why-h-mix", "Why is one size enough?"), (&["split"], &["surface"]), formula::mixture, EveryStep),
-    topic(("why-peak", "Why is this the top, and what follows?"), ENDING, formula::squares, EveryStep),
-    topic(("why-chain", "Why does that bound the real pair?"), ENDING, chain::proved, EveryStep),
+    topic(("why-peak-room", "Why is this the top, and what follows?"), PEAK, formula::room, EveryStep),
+    topic(("why-peak", "Why is the room never negative?"), PEAK, formula::squares, EveryStep),
+    topic(("why-chain", "Why does that bound the real pair?"), ENDING, chain::proved, Tour),
     topic(("why-chain-2", "Why does that prove the theorem?"), ENDING, chain::theorem, Fractional),
 ];
 
@@ -97,7 +101,11 @@ impl Topic {
 
     pub fn tell(&self, own: &Subject) -> Vec<Reason> {
         let (mut pages, cause) = match (self.pages)(own) {
-            Ok(pages) => (pages, self.extreme.then(|| "made to show how bad it can get".into())),
+            Ok(pages) if self.extreme => (pages, Some("made to show how bad it can get".into())),
+            Ok(mut pages) => {
+                let faint = pages.iter_mut().find_map(|page| page.faint.take());
+                (pages, faint)
+            }
             Err(cause) => (Vec::new(), Some(cause)),
         };
         if let Some(cause) = cause {

@@ -83,6 +83,9 @@ pub fn compact(mut number: Number) -> Number {
     if number.shown.len() > LONGEST_NUMBER {
         number.shown = format!("{:.3e}", number.value);
     }
+    if let Some(size) = number.shown.strip_prefix('-') {
+        number.shown = format!("−{size}");
+    }
     number
 }
 

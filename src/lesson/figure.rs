@@ -36,6 +36,8 @@ pub enum Figure {
     /// Two named functions of one mean load, with their squared deviations.
     Variance([(String, Vec<Stack>); 2]),
     Exchange(Exchange),
+    /// The worst output beside its rows, pulled apart, with the ends of this one marked.
+    Rows(usize),
     /// The worst output beside its rests.
     Slope,
     /// The worst output beside its last pattern and its first, shifted by a row.
@@ -56,10 +58,14 @@ pub enum Figure {
     /// What growing adds to each half of each cost: this β, or nothing.
     Gains(Number),
     Blend(Blend),
+    /// The same beside the pair whose parts they are.
+    Mixture(Blend),
     /// The cost of the heaviest part's f, or else its g, as areas.
     Areas {
         of_f: bool,
     },
+    /// The terms of ρ cost g − cost f: one that adds, one that takes away, and one that adds.
+    Room([f64; 3]),
     /// The map of h with the two squares. If `climbs`, the ring goes to the peak.
     Squares {
         climbs: bool,

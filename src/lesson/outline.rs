@@ -133,7 +133,7 @@ fn tabulate(reason: &Reason, story: &Story) -> Table {
         Figure::Pool(pool) => rows.extend(pool.rounds.iter().zip(1..).map(|(round, number)| {
             [format!("The bounds after round {number}"), round.bounds.map(brief).join(" to ")]
         })),
-        Figure::Blend(blend) => {
+        Figure::Blend(blend) | Figure::Mixture(blend) => {
             rows.extend(
                 blend
                     .parts

@@ -18,6 +18,9 @@ pub struct Reason {
     pub motion: f64,
     /// The instance shown in place of the reader's, and why.
     pub stand_in: Option<(StandIn, String)>,
+    /// Why the instance shows the point too faintly, so that a stand-in follows.
+    #[serde(skip)]
+    pub faint: Option<String>,
 }
 
 impl Reason {
@@ -26,7 +29,7 @@ impl Reason {
 
     pub fn new(title: &str, figure: Figure, motion: f64) -> Self {
         let (id, caption, note, claim) = Default::default();
-        Self { id, title: title.into(), caption, note, claim, figure, motion, stand_in: None }
+        Self { id, title: title.into(), caption, note, claim, figure, motion, stand_in: None, faint: None }
     }
 
     pub fn says(self, caption: impl Into<String>, note: impl Into<String>) -> Self {

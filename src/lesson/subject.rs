@@ -35,17 +35,19 @@ pub enum StandIn {
     Unsorted,
     EveryStep,
     TwoSolids,
+    Tour,
 }
 
 /// Unlike the examples' names, and unlike the symbols of the claims.
-const JOB_NAMES: [&str; 7] = ["X", "Y", "Z", "K", "L", "N", "V"];
+const JOB_NAMES: [&str; 8] = ["X", "Y", "Z", "K", "L", "N", "V", "U"];
 
 impl StandIn {
-    pub const ALL: [Self; 5] =
-        [Self::Fractional, Self::Smeared, Self::Unsorted, Self::EveryStep, Self::TwoSolids];
+    pub const ALL: [Self; 6] =
+        [Self::Fractional, Self::Smeared, Self::Unsorted, Self::EveryStep, Self::TwoSolids, Self::Tour];
 
     pub(super) fn subject(self) -> Subject<'static> {
-        static SOLVED: [OnceLock<(Analysis, Story, Proof)>; 5] = [const { OnceLock::new() }; 5];
+        static SOLVED: [OnceLock<(Analysis, Story, Proof)>; StandIn::ALL.len()] =
+            [const { OnceLock::new() }; StandIn::ALL.len()];
         let (analysis, story, proof) =
             SOLVED[self as usize].get_or_init(|| self.solve().expect("a stand-in is valid"));
         Subject { analysis, story, proof, stands_in: true }
@@ -58,6 +60,7 @@ impl StandIn {
             Self::Unsorted => Instance::from_json(include_str!("../../assets/unsorted.json")),
             Self::EveryStep => examples::load("every-step", None),
             Self::TwoSolids => examples::load("two-solids", None),
+            Self::Tour => examples::load("tour", None),
         }?;
         instance.jobs.iter_mut().zip(JOB_NAMES).for_each(|(job, name)| job.name = name.into());
         instance

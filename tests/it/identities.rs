@@ -437,6 +437,7 @@ impl Mul for &Surd {
 fn the_room_under_the_bound_is_a_sum_of_two_squares_that_vanish_at_the_peak() {
     let (one, half) = (Surd::halves(2, 0), Surd::halves(1, 0));
     let (rho, peak_t, peak_depth) = (Surd::halves(1, 1), Surd::halves(2, -1), Surd::halves(-2, 2));
+    assert_eq!(&rho * &peak_depth, half);
     let square = |x: &Surd| x * x;
     let squares = |t: &Surd, gamma: &Surd, lambda: &Surd| {
         let first = t * &square(&(lambda - &(&peak_depth * gamma)));
@@ -456,6 +457,11 @@ fn the_room_under_the_bound_is_a_sum_of_two_squares_that_vanish_at_the_peak() {
         let room = &(&rho * &Surd::of(&g.cost())) - &Surd::of(&f.cost());
         assert_eq!(room, squares(&Surd::of(&t), &Surd::of(&gamma), &Surd::of(&lambda)));
         assert!(room.is_positive());
+        // Term by term, before the square is completed.
+        let spare = &rho - &one;
+        let solid = &spare * &Surd::of(&(&t * gamma.square()));
+        let liquid = &(&spare + &Surd::of(&t)) * &Surd::of(&(lambda.square().half() / (Exact::ONE - &t)));
+        assert_eq!(room, &(&solid + &liquid) - &Surd::of(&(&t * &gamma * &lambda)));
         // The top of the map.
         assert_eq!(f.cost() > g.cost(), lambda.is_positive() && (lambda / gamma).half() < Exact::ONE - t);
         above_one += usize::from(f.cost() > g.cost());

@@ -80,7 +80,15 @@ fn reasons_that_are_not_woven_leave_the_steps_alone_and_are_all_offered() {
 fn a_stand_in_shows_only_what_the_instance_cannot() {
     assert_eq!(
         on_stand_ins(&tour(Reasons::Woven)),
-        ["why-configurations-2", "why-sorted-2", "why-separate-3", "why-h-mix"]
+        [
+            "why-configurations-2",
+            "why-sorted-2",
+            "why-slope-load-2",
+            "why-level-pump-2",
+            "why-separate-3",
+            "why-variance-g-2",
+            "why-h-mix"
+        ]
     );
 
     let whole =

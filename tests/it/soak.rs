@@ -46,7 +46,7 @@ fn run(seed: u64) {
     }
     let view = [View::page(1030.0, 640.0), View::page(340.0, 520.0), View::slide(1280.0, 720.0)]
         [seed as usize / 3 % 3];
-    for step in 0..pages.len() {
+    for (step, page) in pages.iter().enumerate() {
         lesson.table(step);
         let progress = ((seed as usize + step) % 5 + 1) as f64 / 5.0;
         for op in lesson_frame(&lesson, step, progress, &view).list.ops {
@@ -60,7 +60,7 @@ fn run(seed: u64) {
                     Segment::Close => true,
                 }),
             };
-            assert!(finite, "{}: {op:?}", pages[step].id);
+            assert!(finite, "{}: {op:?}", page.id);
         }
     }
 }

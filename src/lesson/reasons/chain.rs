@@ -48,8 +48,8 @@ pub fn proved(subject: &Subject) -> Pages {
     Ok(vec![
         Reason::new("The chain, from the real ratio to the bound", Figure::Chain { ratios, part, proved: true }, 3.0)
             .says(
-                format!("Swapping cannot lower the ratio, nor can melting, pumping or parting, nor growing, levelling or taking the highest part. And {H} is at most {RHO}. So the real ratio is too."),
-                format!("Theorem 4.1. Growing keeps a ratio of 2 or more that high, so by {} there was none.", tex!(r"h < 2")),
+                format!("No step lowers the ratio, except that growing may lower one above 2, though not below 2. It ends at {}, so that never happened: the real ratio is at most {RHO} too.", tex!(r"h \le \rho < 2")),
+                "Theorem 4.1. The steps: swap; melt, pump and part; grow, level and take the highest part.",
             )
             .claims(
                 Line::new()
@@ -90,8 +90,8 @@ pub fn theorem(subject: &Subject) -> Pages {
     Ok(vec![
         Reason::new("From one machine to the theorem", Figure::Blend(blend), 1.8)
             .says(
-                format!("Each machine’s output costs at most {RHO} times its input. Add them up: on average the schedule costs at most {RHO} times {ending}."),
-                format!("Theorem 1.1, with {}. Expected costs add, however the machines’ draws hang together.", tex!(r"\rho = (1+\sqrt2)/2")),
+                format!("Each machine’s output costs at most {RHO} times its input, and expected costs add. So on average the schedule costs at most {RHO} times {ending}."),
+                format!("Theorem 1.1, with {}. In polynomial time the LP is solved nearly, for a factor of {}.", tex!(r"\rho = (1+\sqrt2)/2"), tex!(r"\rho + \varepsilon")),
             )
             .claims(
                 Line::new()

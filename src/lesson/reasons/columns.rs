@@ -45,12 +45,12 @@ pub fn tell(subject: &Subject) -> Pages {
         Reason::new("Solve over a few sets, then ask the prices", Figure::Pool(pool.clone()), 1.6)
             .says(
                 format!("With {} jobs a machine has up to {} sets. So solve over a small pool, at first the greedy schedule’s, and read its prices. Any machine with a more profitable set adds its best.", tex!(r"n"), tex!(r"2^n")),
-                "Finding that set is a knapsack problem, and it gives a lower bound too.",
+                "At a given load, profit adds up job by job, so finding that set is a knapsack problem.",
             )
             .claims(bounds("the first", &first.lower, &first.upper)),
         Reason::new("Repeat until the bounds meet", Figure::Pool(Pool { whole: true, ..pool }), (0.4 * run.rounds.len() as f64).clamp(1.5, 5.0))
             .says(
-                format!("After {} rounds and {sets}, the bounds meet at {}. This is column generation, run plainly; the page’s own solver takes short cuts.", run.rounds.len(), Number::amount(&last.upper)),
+                format!("After {} rounds and {sets}, the bounds meet at {}. This is column generation, run plainly; Roundsmith’s own solver takes short cuts.", run.rounds.len(), Number::amount(&last.upper)),
                 format!("§2 cites Sviridenko and Wiese for coming within {} in polynomial time.", tex!(r"1+\varepsilon")),
             )
             .claims(bounds("the last", &last.lower, &last.upper)),

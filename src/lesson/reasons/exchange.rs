@@ -64,7 +64,7 @@ pub fn vacancy(subject: &Subject) -> Pages {
     Ok(vec![
         Reason::new("There is always a pattern to move to", Figure::Vacancy, 2.0)
             .says(
-                format!("Side by side, as in {F}, the solids are {} wide. So as long as some are stacked on others in {G}, they leave a pattern of {G} with no solid at all.", tex!(r"m \le 1")),
+                format!("Next we part the solids of {G}, to one a pattern. Side by side, as in {F}, they are {} wide. So as long as some are stacked on others, a pattern of {G} has no solid at all.", tex!(r"m \le 1")),
                 "Lemma 4.7. A stacked solid can move there, and there are two cases.",
             )
             .claims(
@@ -107,7 +107,7 @@ pub fn even(subject: &Subject) -> Pages {
     Ok(vec![
         Reason::new("A solid for as much liquid is free", figure, 2.0)
             .says(
-                format!("If that pattern is deep enough, the solid {SIZE} trades places with just as much liquid. Each load {LOAD} stays, and so do the solids, and with them the sum of {SQUARES}."),
+                format!("If the pattern with no solid is deep enough, the solid {SIZE} trades places with just as much liquid. Each load {LOAD} stays, and so do the solids, and with them the sum of {SQUARES}."),
                 format!("Lemma 4.7, first case. The cost of {G} does not change."),
             )
             .claims(
@@ -131,8 +131,8 @@ pub fn short(subject: &Subject) -> Pages {
     Ok(vec![
         Reason::new("A solid for less liquid saves", figure, 2.2)
             .says(
-                format!("If it holds only {}, all of that comes back. This is a swap undone: the larger thing leaves a rest of {} for a rest of 0, which saves the green rectangle.", tex!(r"S' < p"), tex!(r"S-p")),
-                format!("Lemma 4.7, second case. The cost of {G} falls and {F} is untouched, so the ratio rises."),
+                format!("If the pattern with no solid holds only {}, all of that comes back. This is a swap undone: the larger thing leaves a rest of {} for a rest of 0, which saves the green rectangle.", tex!(r"S' < p"), tex!(r"S-p")),
+                format!("Lemma 4.7, second case, with {SIZE} = {} and {OTHER_LOAD} = {}. Only {G} gets cheaper, so the ratio rises.", Number::amount(p), Number::amount(&host.liquid)),
             )
             .claims(
                 Line::new()

@@ -3,13 +3,13 @@
 use super::{Pages, ratio};
 use crate::Exact;
 use crate::lesson::Reason;
-use crate::lesson::claim::{AT_MOST, EQUALS, Line, PLUS, Tone};
+use crate::lesson::claim::{AT_MOST, EQUALS, Line, MINUS, PLUS, Tone};
 use crate::lesson::figure::{Blend, Figure, Share};
 use crate::lesson::subject::Subject;
 use crate::maths::symbols::{
     COST_F, COST_G, COST_RATIO, DEPTH_IN_G, F, G, GAMMA, H, LAMBDA, LAMBDA_OVER_GAMMA, RHO, T,
 };
-use crate::maths::tex;
+use crate::maths::{Formula, tex};
 use crate::proof::{PEAK, Part};
 use crate::rounding::GUARANTEE;
 use crate::story::Number;
@@ -83,9 +83,9 @@ pub fn mixture(subject: &Subject) -> Pages {
         bounded: false,
     };
     Ok(vec![
-        Reason::new("A mixture is no worse than its worst part", Figure::Blend(blend), 1.8)
+        Reason::new("A mixture is no worse than its worst part", Figure::Mixture(blend), 1.8)
             .says(
-                format!("With solids of several sizes, each cost is a mean of those formulas over {GAMMA}. So the pair’s ratio is an average of the parts’ ratios {H}, and cannot pass the highest."),
+                format!("Give each size {GAMMA} a pair of its own, with the same {T} and {LAMBDA}. Both costs are means over those pairs, so the ratio is an average of their ratios {H}, and cannot pass the highest."),
                 format!("Lemma 4.9. It is enough, then, to bound {H} for a single size."),
             )
             .claims(
@@ -93,6 +93,41 @@ pub fn mixture(subject: &Subject) -> Pages {
                     .term(Tone::Blue, COST_RATIO, whole, "the ratio of the whole pair")
                     .sign(AT_MOST)
                     .term(Tone::Orange, tex!(r"\max_\gamma h"), most, "the highest ratio of a part"),
+            ),
+    ])
+}
+
+const ROOM: Formula = tex!(r"\rho \operatorname{cost} g - \operatorname{cost} f");
+const ROOM_MEANS: &str = "how far f stays under the bound";
+const RHO_IS: Formula = tex!(r"\rho = (1+\sqrt2)/2");
+
+/// A cost with √2 in it, for a solid whose square is `square`. At the peak a difference is rounding error.
+fn irrational(value: f64, square: f64) -> Number {
+    if value.abs() < 1e-12 * square { Number::amount(&Exact::ZERO) } else { Number::computed(value) }
+}
+
+pub fn room(subject: &Subject) -> Pages {
+    let Part { gamma, cost_f, cost_g, .. } = heaviest(subject)?;
+    let (t, lambda, square) = (&subject.proof.t, &subject.proof.lambda, gamma.square().to_f64());
+    let (cross, spare) = (t * gamma * lambda, GUARANTEE - 1.0);
+    let solid = spare * t.to_f64() * square;
+    let liquid = (spare + t.to_f64()) * (lambda.square().half() / (Exact::ONE - t)).to_f64();
+    let room = irrational(GUARANTEE * cost_g.to_f64() - cost_f.to_f64(), square);
+    Ok(vec![
+        Reason::new("The room under the bound", Figure::Room([solid, cross.to_f64(), liquid]), 2.0)
+            .says(
+                format!("To bound {H} by {RHO_IS}, take the cost of {F} from {RHO} times that of {G}: the room. Only one of its terms is negative. The other two must always cover it."),
+                format!("Lemma 4.9. Here {GAMMA} = {}.", Number::amount(gamma)),
+            )
+            .claims(
+                Line::new()
+                    .term(Tone::Purple, ROOM, room, ROOM_MEANS)
+                    .sign(EQUALS)
+                    .term(Tone::Blue, tex!(r"(\rho-1)\, t\gamma^2"), Number::computed(solid), "what the bound spares on the solid’s square")
+                    .sign(MINUS)
+                    .term(Tone::Orange, tex!(r"t\gamma\lambda"), &cross, "the liquid waiting for the solid, which only f pays")
+                    .sign(PLUS)
+                    .term(Tone::Green, tex!(r"\frac{\rho-1+t}{2(1-t)}\, \lambda^2"), Number::computed(liquid), "what it spares on the liquid’s triangles"),
             ),
     ])
 }
@@ -107,18 +142,10 @@ pub fn slack(tale: &Tale, [t, r]: [f64; 2]) -> [f64; 2] {
 pub fn identity(tale: &Tale, [t, r]: [f64; 2]) -> Line {
     let square = tale.parts.first().map_or(1.0, |part| part.gamma.value).powi(2);
     let (cost_f, cost_g) = (t + t * r + r * r / 2.0, t + r * r / (2.0 * (1.0 - t)));
-    // At the peak the difference is rounding error.
-    let number = |value: f64| {
-        if value.abs() < 1e-12 * square { Number::amount(&Exact::ZERO) } else { Number::computed(value) }
-    };
+    let number = |value: f64| irrational(value, square);
     let [first, second] = slack(tale, [t, r]).map(number);
     Line::new()
-        .term(
-            None,
-            tex!(r"\rho \operatorname{cost} g - \operatorname{cost} f"),
-            number(square * (GUARANTEE * cost_g - cost_f)),
-            "how far f stays under the bound",
-        )
+        .term(None, ROOM, number(square * (GUARANTEE * cost_g - cost_f)), ROOM_MEANS)
         .sign(EQUALS)
         .term(
             Tone::Blue,
@@ -141,13 +168,13 @@ pub fn squares(subject: &Subject) -> Pages {
     Ok(vec![
         Reason::new("Two squares are never negative", Figure::Squares { climbs: false }, 1.4)
             .says(
-                format!("Put {} and {}. Multiplied out, the room between {F} and {RHO} times {G} is a sum of two squares. So {} wherever the ring is.", tex!(r"\rho = (1+\sqrt2)/2"), tex!(r"t^* = 1-1/\sqrt2"), tex!(r"h \le \rho")),
-                format!("Lemma 4.9, with {GAMMA} = {}. Each square is 0 along one line of the map.", Number::amount(gamma)),
+                format!("Complete the square in {GAMMA}, using {}. The rest of the room is a square too. Neither is negative, so {} all over the map.", tex!(r"\rho\,(\sqrt2-1) = 1/2"), tex!(r"h \le \rho")),
+                format!("Lemma 4.9. The numbers are the ring’s, for {GAMMA} = {}, and {}.", Number::amount(gamma), tex!(r"t^* = 1-1/\sqrt2")),
             )
             .claims(identity(tale, [tale.t.value, (&subject.proof.lambda / gamma).to_f64()])),
         Reason::new("Both squares vanish at the peak", Figure::Squares { climbs: true }, 2.6)
             .says(
-                format!("Where the two lines cross, both squares are 0, and {}. So no smaller number bounds {H}.", tex!(r"h = \rho")),
+                format!("Each square is 0 along one line. Where the two cross, there is no room left, and {}. So no smaller number bounds {H}.", tex!(r"h = \rho")),
                 "Lemma 4.10 builds instances whose worst output comes as near to it as one likes.",
             )
             .claims(identity(tale, PEAK)),

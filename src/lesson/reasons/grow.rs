@@ -32,7 +32,7 @@ pub fn tell(subject: &Subject) -> Pages {
     let blend = Blend {
         parts: vec![
             Share {
-                name: format!("before: {}", tex!(r"G")),
+                name: "before".into(),
                 weight: before.g.cost().to_f64(),
                 ratio: old.clone(),
                 tone: Some(Tone::Blue),
@@ -52,14 +52,14 @@ pub fn tell(subject: &Subject) -> Pages {
     Ok(vec![
         Reason::new("Growing lifts the solids’ area", Figure::Lift([low.to_f64(), high.to_f64()]), 2.4)
             .says(
-                format!("A solid adds {} to the cost by {}: its size times the height of its middle. An area {} moves from smaller solids onto larger ones, so it rises, and that gains some {}.", tex!(r"p^2/2"), tex!(r"Q/2"), tex!(r"A"), tex!(r"\beta \ge 0")),
+                format!("{} is the solids’ area times its mean height, since {}. Growing takes area from smaller solids and puts it on top of larger ones: from low to high, a gain of {}.", tex!(r"\overline{Q}/2"), tex!(r"p^2/2 = p \cdot p/2"), tex!(r"\beta \ge 0")),
                 format!("Lemma 4.8. The solids of {F} and {G} are the same, so both gain this."),
             )
             .claims(
                 Line::new()
                     .term(None, BETA, &beta, of_squares)
                     .sign(EQUALS)
-                    .term(Tone::Purple, tex!(r"A"), &area, "the area that moves")
+                    .term(Tone::Purple, tex!(r"\text{area}"), &area, "the area that moves")
                     .sign(TIMES)
                     .sign(OPEN)
                     .term(Tone::Green, tex!(r"\text{high}"), &high, "the mean height of that area afterwards")
@@ -88,14 +88,14 @@ pub fn tell(subject: &Subject) -> Pages {
             ),
         Reason::new("Growing pulls the ratio toward 2", Figure::Blend(blend), 1.8)
             .says(
-                format!("The new ratio is an average of the old one, {}, and the gain’s, {}. So a ratio below 2 rises, and any other stays at 2 or more.", tex!(r"F/G"), tex!(r"2\beta/\beta = 2")),
+                format!("The new ratio is an average of the old one and the gain’s, {}. So a ratio below 2 rises; any other may fall, but not below 2.", tex!(r"2\beta/\beta = 2")),
                 "Lemma 4.8. The bound to come is below 2, which rules the second case out.",
             )
             .claims(
                 Line::new()
-                    .term(Tone::Orange, tex!(r"\frac{F+2\beta}{G+\beta}"), new, "the ratio after growing")
+                    .term(Tone::Orange, tex!(r"\frac{\operatorname{cost} f + 2\beta}{\operatorname{cost} g + \beta}"), new, "the ratio after growing")
                     .sign(AT_LEAST)
-                    .term(Tone::Blue, tex!(r"\min\Big(2, \frac{F}{G}\Big)"), old, "the ratio before, or 2 if that is less"),
+                    .term(Tone::Blue, tex!(r"\min\Big(2, \frac{\operatorname{cost} f}{\operatorname{cost} g}\Big)"), old, "the ratio before, or 2 if that is less"),
             ),
     ])
 }

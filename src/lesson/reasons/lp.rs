@@ -21,25 +21,25 @@ pub fn written(subject: &Subject) -> Pages {
         solution.configurations.iter().filter(|set| set.machine == story.focus).map(|set| &set.weight).sum();
     let covered: Exact = holding(job).map(|set| &set.weight).sum();
 
-    let (set, machine, chance) = (tex!(r"C"), tex!(r"i"), tex!(r"y_{iC} \ge 0"));
+    let (set, machine, chance) = (tex!(r"\mathcal C"), tex!(r"i"), tex!(r"y_{i\mathcal C} \ge 0"));
     let capped = if story.cap.is_some() { " within the cap" } else { "" };
-    let cost = tex!(r"\textstyle\sum_{i,C} y_{iC} \operatorname{cost}(C)");
+    let cost = tex!(r"\textstyle\sum_{i,\mathcal C} y_{i\mathcal C} \operatorname{cost}(\mathcal C)");
     Ok(vec![
         Reason::new("The LP, written down", Figure::Rules(job), 1.8)
             .says(
-                format!("Each set {set} of jobs{capped}, on each machine {machine}, gets a chance {chance}: its width. The LP minimises the expected cost, under two rules."),
+                format!("Each set {set} of jobs that a machine {machine} may run{capped} gets a chance {chance}: its width. The LP minimises the expected cost, under two rules."),
                 "§2. A machine runs at most one set, and a job runs exactly once.",
             )
             .claims(Line::about("minimise", "here").term(Tone::Blue, cost, &solution.value, "each set’s width times its cost, all added up"))
             .claims(
                 Line::about("each machine", &subject.name())
-                    .term(Tone::Orange, tex!(r"\textstyle\sum_C y_{iC}"), Number::fraction(&busy), "the widths of one machine’s sets")
+                    .term(Tone::Orange, tex!(r"\textstyle\sum_{\mathcal C} y_{i\mathcal C}"), Number::fraction(&busy), "the widths of one machine’s sets")
                     .sign(AT_MOST)
                     .constant(tex!(r"1")),
             )
             .claims(
                 Line::about("each job", &story.jobs[job].label())
-                    .term(Tone::Green, tex!(r"\textstyle\sum_{i,\,C \ni j} y_{iC}"), Number::fraction(&covered), "the widths of the sets that hold one job")
+                    .term(Tone::Green, tex!(r"\textstyle\sum_{i,\,\mathcal C \ni j} y_{i\mathcal C}"), Number::fraction(&covered), "the widths of the sets that hold one job")
                     .sign(EQUALS)
                     .constant(tex!(r"1")),
             ),

@@ -6,7 +6,6 @@ use crate::lesson::Reason;
 use crate::lesson::claim::{AT_MOST, EQUALS, Line, MINUS, PLUS, Tone};
 use crate::lesson::figure::Figure;
 use crate::lesson::subject::Subject;
-use crate::maths::symbols::WIDTH;
 use crate::maths::tex;
 use crate::rounding::Bucket;
 use crate::story::Number;
@@ -39,11 +38,11 @@ pub fn tell(subject: &Subject) -> Pages {
     }
     chosen.sort_unstable();
 
-    let (left, k) = (tex!(r"W"), tex!(r"k"));
+    let (left, k, thinnest) = (tex!(r"W"), tex!(r"k"), tex!(r"w"));
     let filling = match dummies {
         0 => format!("Here all have exactly {left}; gaps would be filled with dummy jobs."),
         _ => format!(
-            "Fill the gaps with {}, of {left} each: now every bucket has exactly {left}.",
+            "Pour {} of width {left} into the gaps: now all have exactly {left}.",
             count(dummies, "dummy job")
         ),
     };
@@ -52,7 +51,7 @@ pub fn tell(subject: &Subject) -> Pages {
     Ok(vec![
         Reason::new("Top the buckets up with dummy jobs", Figure::Dummies, 1.6)
             .says(
-                format!("Say a chance {left} is still to be peeled; at first it is 1. Each job has {left} in all, and each bucket at most {left}. {filling}"),
+                format!("Matchings are taken out one by one. Say each job has a width {left} left, at first 1, and each bucket at most {left}. {filling}"),
                 "Algorithm 1, step 4. A bucket that is matched to a dummy hands its machine nothing.",
             )
             .claims(
@@ -65,8 +64,8 @@ pub fn tell(subject: &Subject) -> Pages {
             ),
         Reason::new("Any k jobs touch at least k buckets", Figure::Hall(chosen), 2.0)
             .says(
-                format!("Any {k} jobs, dummies too, are {} wide, and a bucket holds only {left}. So they touch at least {k} buckets: {names} cannot fit in {}, and touch {reached}.", tex!(r"kW"), gathered - 1),
-                "By Hall’s theorem, then, each job can have a bucket of its own: a matching.",
+                format!("Any {k} jobs, dummies too, are {} wide, and a bucket holds only {left}. So they touch at least {k} buckets, and by Hall’s theorem each job can have a bucket of its own.", tex!(r"kW")),
+                format!("That is a matching. Here {names} cannot fit in {}, and touch {reached}.", gathered - 1),
             )
             .claims(
                 Line::new()
@@ -76,14 +75,14 @@ pub fn tell(subject: &Subject) -> Pages {
             ),
         Reason::new("Peel it off, and the same holds again", Figure::Peel, 2.2)
             .says(
-                format!("Take that matching off, as wide as its thinnest share, {WIDTH}. That share is gone, and every job and bucket has {} left: the same case with a smaller {left}.", tex!(r"W-w")),
+                format!("Take that matching off, as wide as its thinnest share, {thinnest}. That share is gone, and every job and bucket has {} left: the same case with a smaller {left}.", tex!(r"W-w")),
                 "So peeling never gets stuck. It ends, since each round removes a share.",
             )
             .claims(
                 Line::new()
                     .term(None, left, &Exact::ONE, "what each job and bucket had")
                     .sign(MINUS)
-                    .term(Tone::Orange, WIDTH, Number::fraction(&first.weight), "the matching’s thinnest share, which becomes its chance")
+                    .term(Tone::Orange, thinnest, Number::fraction(&first.weight), "the matching’s thinnest share, which becomes its chance")
                     .sign(EQUALS)
                     .term(Tone::Green, tex!(r"\text{the next } W"), Number::fraction(&(Exact::ONE - &first.weight)), "what each job and bucket has left"),
             ),

@@ -10,6 +10,7 @@ pub mod lp;
 pub mod matching;
 pub mod pouring;
 pub mod prices;
+pub mod slope;
 pub mod variance;
 
 use super::Reason;

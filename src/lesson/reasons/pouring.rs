@@ -11,6 +11,7 @@ use crate::maths::tex;
 use crate::proof::{Function, stacked};
 use crate::rounding::{Bucket, Share, pour, within_guarantee};
 use crate::story::Number;
+use crate::story::number::brief;
 
 pub fn smear(subject: &Subject) -> Pages {
     let (instance, story) = (&subject.analysis.instance, subject.story);
@@ -28,16 +29,17 @@ pub fn smear(subject: &Subject) -> Pages {
     subject.shows(smeared < whole, "has the same load in every pattern")?;
 
     let (low, high) = (Number::amount(&smeared), Number::amount(&whole));
+    let largest = brief(story.jobs.iter().flat_map(|job| &job.sizes).fold(0.0, |a, &b| b.max(a)));
     let reason = match subject.stands_in {
         false => Reason::new("Marginals alone would charge too little", Figure::Smear(machines), 1.8).says(
-            format!("A relaxation that knows only marginals may smear each job over the whole width, so that the load is always its mean, {MEAN_LOAD}. That costs {low}; whole jobs cost {high}."),
+            format!("A relaxation that knows only marginals still pays each job’s square, but may smear the load to its mean over the width, {MEAN_LOAD}. That costs {low}; whole jobs cost {high}."),
             match story.machine().smith_ratio.value == 1.0 {
                 true => "§1.2. The rounding reads only marginals, but is measured against whole jobs.",
                 false => "§1.2. The rounding is measured against whole jobs. The Smith ratio is left out.",
             },
         ),
         true => Reason::new("A smeared job looks too cheap", Figure::Smear(machines), 1.8).says(
-            format!("A large job is smeared over the machines that may take it, and all is charged {low}. But it must run whole somewhere, which costs {high}: {} times as much.", Number::ratio(&whole, &smeared)),
+            format!("A job of size {largest} is smeared over the machines that may take it. With its square still paid, all costs {low}. But it must run whole somewhere, for {high}: {} times as much.", Number::ratio(&whole, &smeared)),
             "§1.2. On larger instances this factor tends to 3/2, and no rounding can win it back.",
         ),
     };
@@ -48,14 +50,14 @@ pub fn smear(subject: &Subject) -> Pages {
                     Tone::Blue,
                     tex!(r"\frac{\overline{S^2} + \overline{Q}}{2}"),
                     &whole,
-                    "the mean cost of the patterns; a bar is a mean over the width",
+                    "the mean cost of the patterns; an overline is a mean over the width",
                 )
                 .sign(AT_LEAST)
                 .term(
                     Tone::Orange,
                     tex!(r"\frac{(\overline{S})^2 + \overline{Q}}{2}"),
                     &smeared,
-                    "the cost at the mean load; a bar is a mean over the width",
+                    "the cost at the mean load; an overline is a mean over the width",
                 ),
         ),
     ])
@@ -122,7 +124,7 @@ pub fn order(subject: &Subject) -> Pages {
         Reason::new(title, Figure::Pourings(both), 2.2)
             .says(
                 caption,
-                format!("Algorithm 1, step 3. Each output is the worst that its buckets allow.{unscaled}"),
+                format!("An output stacks one job a bucket, here as badly as can be. The guarantee, in red, is proved later.{unscaled}"),
             )
             .claims(
                 Line::about("largest first", "here")

@@ -48,20 +48,20 @@ pub fn tell(subject: &Subject) -> Pages {
         Reason::new("Put a price on each job", Figure::Profits(told, rankings), 1.8)
             .says(
                 format!("Let job {job} pay its machine a price {price}. A set’s profit is its prices less its cost. At these prices, the sets in use tie for their machine’s best profit, {most}."),
-                format!("Duality. Bars are prices, set back by the cost; pale ones are not in use. Idling makes {}.", tex!(r"v_i \ge 0")),
+                format!("A bar is a set’s prices. It starts at minus its cost, so it ends at its profit. Pale sets are unused; idling makes {}.", tex!(r"v_i \ge 0")),
             )
             .claims(
                 Line::about("every set", &example.map_or("one of them".into(), |names| format!("{names} on {}", subject.name())))
-                    .term(Tone::Blue, tex!(r"u(C)"), &takings(&sample), "the prices of the set’s jobs")
+                    .term(Tone::Blue, tex!(r"u(\mathcal C)"), &takings(&sample), "the prices of the set’s jobs")
                     .sign(MINUS)
-                    .term(Tone::Orange, tex!(r"\operatorname{cost}(C)"), &analysis.instance.cost(story.focus, &sample), "what the set costs")
+                    .term(Tone::Orange, tex!(r"\operatorname{cost}(\mathcal C)"), &analysis.instance.cost(story.focus, &sample), "what the set costs")
                     .sign(AT_MOST)
                     .term(Tone::Green, most, &best[story.focus], "the machine’s best profit"),
             ),
         Reason::new("No solution can cost less", ledger, 2.4)
             .says(
                 format!("Any solution covers each job once, so it collects all the prices, and no machine keeps more than {most}. The rest is cost. Ours costs just that, so it is optimal."),
-                "The prices are a certificate: they prove the optimum, however it was found.",
+                "Duality. The prices are a certificate: they prove the optimum, however it was found.",
             )
             .claims(
                 Line::about("any solution", "ours")

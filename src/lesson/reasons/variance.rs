@@ -26,6 +26,8 @@ fn difference(gap: Formula, [a, b]: [(&Function, Formula, Tone); 2]) -> Line {
         .term(b.2, b.1, &half_variance(b.0), meaning)
 }
 
+/// A smaller part of the cost does not show in the picture.
+const LEAST_VISIBLE: f64 = 0.001;
 const OF_G: Formula = tex!(r"\frac{\operatorname{Var} g}{2}");
 
 pub fn of_the_pair(subject: &Subject) -> Pages {
@@ -37,7 +39,7 @@ pub fn of_the_pair(subject: &Subject) -> Pages {
         Reason::new("Only unevenness can cost more", figure, 2.4)
             .says(
                 format!("A pattern costs {PATTERN_COST}. With the same jobs, {F} and {G} have the same mean {SQUARES} and the same mean load, {MEAN_LOAD} = {mean}. They differ only in the variance of the load."),
-                format!("A bar is a mean over the width, and {}.", tex!(r"\overline{S^2} = (\overline{S})^2 + \text{Var}")),
+                format!("An overline is a mean over the width, and {}.", tex!(r"\overline{S^2} = (\overline{S})^2 + \text{Var}")),
             )
             .claims(difference(tex!(r"\operatorname{cost} f - \operatorname{cost} g"), [(f, of_f, Tone::Orange), (g, OF_G, Tone::Blue)])),
     ])
@@ -51,8 +53,10 @@ pub fn of_levelling(subject: &Subject) -> Pages {
         (G.to_string(), stacks(before)),
         (format!("levelled {}", tex!(r"g'")), stacks(after)),
     ]);
+    let saved = (before.cost() - after.cost()) / before.cost();
+    let faint = (saved.to_f64() < LEAST_VISIBLE).then(|| subject.lacks("has little to level"));
     Ok(vec![
-        Reason::new("Level liquid is the cheapest", figure, 2.4)
+        Reason { faint, ..Reason::new("Level liquid is the cheapest", figure, 2.4) }
             .says(
                 format!("The solids stay, so again only the variance counts. Right of {T}, every load becomes the mean of those loads, and that can only lower the variance."),
                 format!("Lemma 4.8. The cost of {G} falls and {F} is untouched, so the ratio rises."),

@@ -57,14 +57,21 @@ pub fn draw(scene: &mut Scene, area: Rect, marks: &[(Role, String, Number)]) {
 
     scene.group("stems");
     let radius = if stems.len() > 20 { 3.5 } else { 6.0 };
+    let heads = stems.iter().map(|stem| plot.at(stem.0.value, stem.1));
+    labels.extend(heads.map(|head| Rect::around(head, 2.0 * radius, 2.0 * radius)));
     for &(cost, weight, count) in &stems {
         let head = plot.at(cost.value, weight);
         scene.line(plot.at(cost.value, 0.0), head, theme.muted.line(radius / 2.5));
         let who = crate::story::wording::count(count, "matching");
         scene.dot(head, radius, theme.muted).tip(format!("{who} of cost {}", cost.exact));
         let style = scene.small().centred().color(theme.text);
-        let spot = Rect::around(head.moved(0.0, -17.0), style.width(&cost.to_string()) + 6.0, 15.0);
-        if stems.len() <= 8 && labels.iter().all(|other| !spot.overlaps(*other)) {
+        let width = style.width(&cost.to_string()) + 6.0;
+        let aside = radius + 2.0 + width / 2.0;
+        let spot = [(0.0, -17.0), (aside, 0.0), (-aside, 0.0)]
+            .map(|(dx, dy)| Rect::around(head.moved(dx, dy), width, 15.0))
+            .into_iter()
+            .find(|spot| labels.iter().all(|other| !spot.overlaps(*other)));
+        if let Some(spot) = spot.filter(|_| stems.len() <= 8) {
             labels.push(spot);
             scene.rect(spot, 4.0, Some(theme.background), None);
             scene.text(spot.centre(), cost, style);

@@ -244,7 +244,9 @@ fn edges(scene: &mut Scene, layout: &Layout, peeled: &Range<usize>, left: &[Numb
         scene.path(path, None, Some(stroke)).job(piece.job).layer(layer);
         if layout.foot > 0.0 && rest.value > 0.0 {
             let shown = if now.is_some() { phase(t, 0.85, 1.0) } else { 1.0 };
-            label(scene, point(rim.x, place.bottom()), rest, (piece.job, shown), &mut labels);
+            // What is left of a piece is its right end.
+            let middle = place.right() - place.w * rest.value / piece.share.value / 2.0;
+            label(scene, point(middle, place.bottom()), rest, (piece.job, shown), &mut labels);
         }
     }
 }

@@ -1,14 +1,32 @@
 //! Ratios as bars, each as wide as its denominator, and the level that they average to.
 
+use super::marks::tallest;
 use crate::lesson::claim::Tone;
 use crate::lesson::figure::Blend;
-use crate::maths::symbols::RHO;
+use crate::maths::symbols::{F, G, RHO};
 use crate::rounding::GUARANTEE;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, lerp, point};
 use crate::scene::pictures::parts::{LINE, at_most};
 use crate::scene::plot::Plot;
+use crate::scene::proof::board::Side;
 use crate::scene::tween::{ease, phase};
+
+/// The pair at the end of the proof, where there is room for it, and its parts.
+pub fn beside_the_pair(scene: &mut Scene, area: Rect, blend: &Blend, t: f64) {
+    if scene.narrow {
+        return draw(scene, area, blend, t);
+    }
+    let [left, right] = at_most(area, 960.0).columns([1.0, 1.7], 20.0);
+    let sides = scene.story.proof.after(7);
+    let halves = left.inset(LINE + 4.0, 0.0, 2.0 * LINE - 4.0, 0.0).columns([1.0; 2], 16.0);
+    scene.group("mixed pair");
+    for (((side, name), half), stacks) in [(Side::G, G), (Side::F, F)].into_iter().zip(halves).zip(sides) {
+        scene.pile(Plot::distribution(half, tallest(sides[0]).max(tallest(sides[1]))), side, stacks, 0.0);
+        scene.legend(half, &[&name.to_string()], scene.naming());
+    }
+    draw(scene, right, blend, t);
+}
 
 pub fn draw(scene: &mut Scene, area: Rect, blend: &Blend, t: f64) {
     let (name, level, tone) = &blend.level;
@@ -25,10 +43,11 @@ pub fn draw(scene: &mut Scene, area: Rect, blend: &Blend, t: f64) {
     scene.group("blend");
     plot.y_axis(scene, inner.w);
     plot.floor(scene);
-    let across = [format!("height: ratio; width: {}", blend.across), format!("width: {}", blend.across)];
+    let across = ["height: ratio, not from 0; ", "height: ratio; ", ""]
+        .map(|height| format!("{height}width: {}", blend.across));
     scene.text_within(
         point(area.centre().x, inner.bottom() + 32.0),
-        &[&across[0], &across[1]],
+        &across.each_ref().map(String::as_str),
         area.w,
         scene.small().centred(),
     );
@@ -59,7 +78,12 @@ pub fn draw(scene: &mut Scene, area: Rect, blend: &Blend, t: f64) {
         };
         label(scene, &mut named, &part.name, inner.bottom() + 13.0, 1.0);
         let line = plot.at(0.0, level.value).y;
-        let y = if bar.y - 20.0 < line && line < bar.y { line - 10.0 } else { bar.y - 10.0 };
+        // Just above the level, the number would read as the level's.
+        let y = match bar.y - 20.0 < line && line < bar.y {
+            true if bar.h > 24.0 => bar.y + 12.0,
+            true => line - 10.0,
+            false => bar.y - 10.0,
+        };
         if bar.centre().x + 24.0 < inner.right() || (y - line).abs() > 26.0 {
             label(scene, &mut valued, &part.ratio.to_string(), y, phase(t, 0.8, 1.0));
         }

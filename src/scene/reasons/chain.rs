@@ -38,7 +38,7 @@ pub fn draw(scene: &mut Scene, area: Rect, ratios: &[Number; 4], part: usize, pr
     let last = simple(tale, part);
     let pairs = [tale.after(0), tale.after(1), tale.after(5), [&last[0][..], &last[1]]];
     let top = pairs.iter().flatten().map(|stacks| tallest(stacks)).fold(0.0, f64::max);
-    let (foot, gap) = if scene.narrow { (30.0, 12.0) } else { (44.0, 38.0) };
+    let (foot, gap) = if scene.narrow { (30.0, 12.0) } else { (48.0, 38.0) };
     let row = area.inset(LINE + 6.0, 4.0, foot + LINE, 4.0);
     let panel = |stage: usize| row.cell(stage, 4, 1, point(gap, 0.0));
     let halves = |stage: usize| panel(stage).columns([1.0; 2], if gap < 20.0 { 3.0 } else { 8.0 });
@@ -95,7 +95,7 @@ pub fn draw(scene: &mut Scene, area: Rect, ratios: &[Number; 4], part: usize, pr
         let dot = at(lerp(ratios[stage.max(1) - 1].value, ratios[stage].value, ease(reached(stage))));
         let color = if proved || stage % 3 == 0 { scene.ink(TONES[stage]) } else { scene.theme.muted };
         scene.line(
-            point(panel(stage).centre().x, row.bottom() + 8.0),
+            point(panel(stage).centre().x, row.bottom() + LINE + 2.0),
             dot,
             color.faded(0.45 * reached(stage)).line(1.0),
         );

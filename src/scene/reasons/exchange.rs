@@ -54,16 +54,16 @@ pub fn draw(scene: &mut Scene, area: Rect, trade: &Exchange, t: f64) {
                 None => scene.slab(place, scene.theme.liquid).melt(1.0),
             };
             block.key((title, "top", index)).layer(Layer::Flying);
+            let block = scene.items.len() - 1;
             if gain.is_none() {
                 scene.frame(slot.rect(0.0, 0.0, 1.0, rests[index] + size).shrunk(-1.5), tone);
                 continue;
             }
             let name = job.map_or("liquid".into(), |job| scene.story.jobs[job].label());
             let both = format!("{} = {name}", names[0][index]);
-            if job.is_some() && scene.naming().width(&both) < place.w - 12.0 {
-                scene.items.last_mut().map(|block| block.label(both));
-            } else if job.is_some() {
-                scene.items.last_mut().map(|block| block.label(names[0][index].to_string()));
+            if job.is_some() {
+                let fits = scene.naming().width(&both) < place.w - 12.0;
+                scene.items[block].label(if fits { both } else { names[0][index].to_string() });
             } else if place.h > 16.0 {
                 scene.text(place.centre(), names[0][index], scene.naming());
             }

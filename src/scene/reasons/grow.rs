@@ -5,7 +5,7 @@ use crate::lesson::claim::Tone;
 use crate::maths::symbols::{BETA, F, G, T};
 use crate::maths::tex;
 use crate::scene::Scene;
-use crate::scene::geometry::{Rect, lerp, point, rect};
+use crate::scene::geometry::{Rect, lerp, point};
 use crate::scene::pictures::parts::{LINE, at_most};
 use crate::scene::plot::Plot;
 use crate::scene::proof::board::{Board, Side};
@@ -67,12 +67,25 @@ pub fn lift(scene: &mut Scene, area: Rect, heights: [f64; 2], t: f64) {
         )
         .opacity(phase(t, 0.8, 1.0));
     scene
-        .arrow(point(middle, low), point(middle, now), scene.ink(Tone::Purple).line(2.2))
+        .arrow(point(middle, low), point(middle, now), scene.theme.muted.line(2.0))
         .opacity(phase(t, 0.1, 0.3));
-    scene.spot(rect(middle - 10.0, now, 20.0, low - now), Tone::Purple);
-    scene.text(point(middle - 9.0, (low + now) / 2.0), tex!(r"A"), scene.toned(Tone::Purple));
     scene.text(point(middle, low + 11.0), "low", scene.toned(Tone::Orange));
     scene.text(point(middle - 4.0, now - 12.0), "high", scene.toned(Tone::Green)).opacity(phase(t, 0.8, 1.0));
+
+    // The area is named on the line of its mean height, where it was and where it lands.
+    let (cut, end) = (tale.t.value, tale.m.value);
+    for (plot, from, to, y, shown) in
+        [(plots[0], cut, end, low, 1.0), (plots[1], 0.0, cut, high, phase(t, 0.8, 1.0))]
+    {
+        let (span, style) = (plot.rect(from, 0.0, to - from, 0.0), scene.toned(Tone::Purple));
+        let (at, wordings) = (point(span.centre().x, y + 11.0), ["the area’s mean height", "area"]);
+        if y + 20.0 < span.y {
+            scene.faded(shown, |scene| {
+                scene.text_within(at, &wordings, span.w - 8.0, style);
+            });
+        }
+        scene.spot(Rect::around(at, span.w, 20.0), Tone::Purple);
+    }
 }
 
 pub fn gains(scene: &mut Scene, area: Rect, beta: &Number, t: f64) {

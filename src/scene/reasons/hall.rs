@@ -69,9 +69,9 @@ fn bars<'a>(scene: &mut Scene<'a>, area: Rect) -> Vec<Bar<'a>> {
 
 fn dummy(scene: &mut Scene, place: Rect, tone: Option<Tone>) {
     match tone {
-        Some(tone) => drop(scene.tint(place.shrunk(0.7), tone)),
-        None => drop(scene.rect(place.shrunk(0.7), 2.0, Some(scene.theme.rule), None)),
-    }
+        Some(tone) => scene.tint(place.shrunk(0.7), tone),
+        None => scene.rect(place.shrunk(0.7), 2.0, Some(scene.theme.rule), None),
+    };
     let style = scene.small().centred().color(tone.map_or(scene.theme.muted, |tone| scene.ink(tone)));
     if place.h >= 15.0 {
         scene.text_within(place.centre(), &["dummy"], place.w - 4.0, style);
@@ -170,9 +170,10 @@ pub fn peel(scene: &mut Scene, area: Rect, t: f64) {
         }
         let slice =
             bar.part(source, width).lerp(bar.part(1.0 - width, width), moved).moved(4.0 * parted, 0.0);
-        match taken {
-            Some(job) => drop(scene.block(job, slice, from, width).layer(crate::scene::shape::Layer::Flying)),
-            None => dummy(scene, slice, None),
+        if let Some(job) = taken {
+            scene.block(job, slice, from, width).layer(crate::scene::shape::Layer::Flying);
+        } else {
+            dummy(scene, slice, None);
         }
         scene.frame(slice.shrunk(-0.5), Tone::Orange);
         let rest = bar.part(0.0, 1.0 - width);

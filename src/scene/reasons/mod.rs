@@ -13,6 +13,7 @@ mod pool;
 mod pouring;
 mod prices;
 mod rules;
+mod slope;
 mod squares;
 mod variance;
 
@@ -70,13 +71,16 @@ fn figure(scene: &mut Scene, figure: &Figure, area: Rect, t: f64) -> Option<[f64
         Figure::Variance(sides) => variance::draw(scene, area, sides, t),
         Figure::Exchange(trade) => exchange::draw(scene, area, trade, t),
         Figure::Vacancy => exchange::vacancy(scene, area, t),
-        Figure::Slope => level::slope(scene, area, t),
-        Figure::Shift => level::shift(scene, area, t),
+        Figure::Rows(row) => slope::rows(scene, area, *row, t),
+        Figure::Slope => slope::rests(scene, area, t),
+        Figure::Shift => slope::shift(scene, area, t),
         Figure::Aim => level::aim(scene, area, t),
         &Figure::Pump { from, to, depth, width } => level::pump(scene, area, [from, to], [width, depth], t),
         Figure::Lift(heights) => grow::lift(scene, area, *heights, t),
         Figure::Gains(beta) => grow::gains(scene, area, beta, t),
         Figure::Blend(parts) => blend::draw(scene, area, parts, t),
+        Figure::Mixture(parts) => blend::beside_the_pair(scene, area, parts, t),
+        Figure::Room(terms) => squares::room(scene, area, *terms, t),
         Figure::Areas { of_f } => areas::draw(scene, area, *of_f, t),
         Figure::Squares { climbs } => return Some(squares::draw(scene, area, *climbs, t)),
     }

@@ -116,13 +116,20 @@ fn draw_bounds(scene: &mut Scene, area: Rect, pool: &Pool, now: f64) {
             let [from, to] = [round.floor(), round.ceil()].map(|whole| rounds[whole as usize].bounds[side]);
             (lerp(from, to, round.fract()) >= plot.y.0).then(|| plot.at(round, lerp(from, to, round.fract())))
         };
-        let line: Vec<Point> = (0..=last).filter_map(|round| at(now.min(round as f64))).collect();
+        // A bound that starts under the axis comes in through the floor.
+        let entry = rounds.windows(2).zip(0..).find_map(|(two, round)| {
+            let [from, to] = [0, 1].map(|at| two[at].bounds[side]);
+            let when = f64::from(round) + (plot.y.0 - from) / (to - from);
+            (from < plot.y.0 && plot.y.0 <= to && when <= now).then(|| plot.at(when, plot.y.0))
+        });
+        let line: Vec<Point> =
+            entry.into_iter().chain((0..=last).filter_map(|round| at(now.min(round as f64)))).collect();
         let (Some(&start), Some(&end)) = (line.first(), line.last()) else { continue };
         scene.stroke(&line, tone);
         scene.dot(end, 4.5, scene.ink(tone));
         let (style, at) = (
             scene.small().bold().color(scene.ink(tone)),
-            start.moved(9.0, if pool.whole { lift } else { -3.0 }),
+            start.moved(9.0, if pool.whole { lift } else { lift.min(-3.0) }),
         );
         scene.text_within(
             point(at.x, at.y.min(plot.area.bottom() - 9.0)),

@@ -39,7 +39,7 @@ pub fn profits(scene: &mut Scene, area: Rect, prices: &[Number], machines: &[(us
         let (zero, best) = (plot.at(0.0, 0.0).x, plot.at(most, 0.0).x);
 
         let name = scene.strong().clip(&scene.story.machines[*machine].label(), inner.w / 2.0);
-        scene.text(point(cell.x, cell.y + 9.0), name, scene.strong());
+        scene.text(point(cell.x, cell.y + 9.0), &name, scene.strong());
         scene.text(point(cell.right(), cell.y + 9.0), "profit", scene.small().right());
         for (row, (set, profit)) in sets.iter().zip(profits).enumerate() {
             let (y, height) = (inner.y + pitch * row as f64 + 1.0, (pitch - 7.0).max(0.8 * pitch));
@@ -66,7 +66,10 @@ pub fn profits(scene: &mut Scene, area: Rect, prices: &[Number], machines: &[(us
             scene.text(point(cell.right(), middle), profit, style.right()).opacity(phase(t, 0.8, 1.0));
         }
         let (top, foot) = (plot.area.y - 2.0, plot.area.bottom());
-        scene.line(point(zero, top), point(zero, foot), scene.theme.text.line(1.4)).layer(Layer::Under);
+        scene.line(point(zero, top), point(zero, foot), scene.theme.text.line(1.2));
+        if zero - cell.x > scene.strong().width(&name) + 10.0 && cell.right() - zero > 50.0 {
+            scene.text(point(zero, cell.y + 9.0), "0", scene.small().centred());
+        }
         scene.stroke(&[point(best, top), point(best, foot)], Tone::Green).opacity(phase(t, 0.7, 1.0));
         for (from, to, name, tone) in [
             (inner.x, zero, "cost".into(), Tone::Orange),

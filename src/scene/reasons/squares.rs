@@ -1,14 +1,41 @@
-//! The map of h, with the two squares that keep it under the bound as bars that follow the ring.
+//! The room under the bound: as three terms, and as two squares that follow the ring on the map of h.
 
 use crate::lesson::claim::Tone;
 use crate::lesson::reasons::formula::slack;
-use crate::maths::symbols::H;
+use crate::maths::symbols::{F, H};
+use crate::maths::tex;
 use crate::proof::{PEAK, h};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
 use crate::scene::pictures::parts::{LINE, at_most};
+use crate::scene::plot::Plot;
 use crate::scene::proof::surface;
-use crate::scene::tween::ease;
+use crate::scene::tween::{ease, phase};
+
+/// What is spared lies end to end. What is owed slides in under it, and the room is what it leaves.
+pub fn room(scene: &mut Scene, area: Rect, [solid, owed, liquid]: [f64; 3], t: f64) {
+    let spared = solid + liquid;
+    let area = Rect::around(area.centre(), area.w.min(860.0) - 8.0, area.h.min(240.0));
+    let [above, below] = area
+        .inset(LINE + 4.0, 0.0, LINE + 4.0, 0.0)
+        .rows([1.0; 2], 0.1 * area.h)
+        .map(|row| Plot::new(row, 0.0..spared, 0.0..1.0));
+    scene.group("room");
+    let term = |scene: &mut Scene, place: Rect, tone: Tone, names: &[&str]| {
+        scene.tint(place, tone);
+        scene.text_within(place.centre(), names, place.w - 4.0, scene.toned(tone));
+    };
+    scene.title(above.area, &["what the bound spares"], scene.naming());
+    term(scene, above.rect(0.0, 0.0, solid, 1.0), Tone::Blue, &["on the solid", "solid"]);
+    term(scene, above.rect(solid, 0.0, liquid, 1.0), Tone::Green, &["on the liquid", "liquid"]);
+    let taken = owed * ease(phase(t, 0.0, 0.75));
+    term(scene, below.rect(0.0, 0.0, taken, 1.0), Tone::Orange, &[&tex!(r"t\gamma\lambda").to_string()]);
+    term(scene, below.rect(taken, 0.0, (spared - taken).max(0.0), 1.0), Tone::Purple, &["room"]);
+    let owes = format!("what only {F} pays");
+    scene.faded(phase(t, 0.7, 1.0), |scene| {
+        scene.legend(below.rect(0.0, 0.0, owed, 1.0), &[&owes], scene.toned(Tone::Orange))
+    });
+}
 
 /// Returns where the ring is.
 pub fn draw(scene: &mut Scene, area: Rect, climbs: bool, t: f64) -> [f64; 2] {

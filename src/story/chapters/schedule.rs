@@ -56,7 +56,7 @@ pub fn comparison(analysis: &Analysis, story: &Story) -> Step {
     let other = match worst == own.output_cost {
         true => "No other choice of matchings could cost this machine more.".into(),
         false => format!(
-            "Its buckets allow at most {} times: a bound that no choice of matchings need reach.",
+            "Its buckets allow at most {} times. That is a bound, which real matchings may never reach.",
             times(&worst)
         ),
     };
@@ -180,8 +180,10 @@ fn histogram(analysis: &Analysis, telling: &Telling) -> Step {
             "If each job picks its machine alone, by the same marginals, jobs pile up by chance: the mean is {theirs}, against {ours} with buckets.{}",
             match within_guarantee(&independent, &analysis.solution.value) {
                 true => String::new(),
-                false =>
-                    format!(" That breaks the guarantee of {}.", costs::guarantee(&analysis.solution.value)),
+                false => format!(
+                    " Picking alone breaks the guarantee of {}.",
+                    costs::guarantee(&analysis.solution.value)
+                ),
             }
         ),
     };

@@ -26,7 +26,7 @@ impl Narrator<'_> {
         if let Some(Part { gamma, ratio, .. }) = highest.map(told) {
             let caption = match self.tale.parts.len() {
                 1 => format!(
-                    "All solids have one size, {GAMMA} = {gamma}, so there is nothing to split. Three numbers describe the whole pair, and its ratio is {ratio}."
+                    "Here all solids have one size, {GAMMA} = {gamma}; several sizes would make the pair a mixture. Three numbers describe this pair, and its ratio is {ratio}."
                 ),
                 many => format!(
                     "The pair is a mixture of {many} pairs, each with solids of a single size {GAMMA}. Its ratio, {}, cannot pass the highest of theirs, {ratio}.",

@@ -4,7 +4,7 @@ use super::Act;
 use super::narrator::Narrator;
 use crate::Exact;
 use crate::maths::Formula;
-use crate::maths::symbols::{DEPTH_IN_G, F, G, LAMBDA, M, T};
+use crate::maths::symbols::{DEPTH_IN_G, F, G, LAMBDA, M, SQUARES, T};
 use crate::proof::{Column, Function, Solid, best_swap};
 use crate::sort::Arrange;
 use crate::story::Number;
@@ -31,7 +31,9 @@ impl Narrator<'_> {
             if own.smith_ratio.value == 1.0 { "" } else { " The Smith ratio cancels, and is left out." };
         let plan = match self.below_one {
             true => ", so the bound holds already. The proof’s steps can still be watched.",
-            false => ". The plan: reshape both, never lowering the ratio, until it is easy to bound.",
+            false => {
+                ". The plan: reshape both, in ways that cannot hide a high ratio, until it is easy to bound."
+            }
         };
         let caption = format!(
             "Call the input of {} {G}, and its output {F}. Their costs are in the ratio {}{plan}",
@@ -179,7 +181,7 @@ impl Narrator<'_> {
 
         let change = self.advance(&proof.liquify, 2.0);
         let caption = format!(
-            "Left of {M}, each pattern of {F} keeps its largest job, a solid. All else is split without end, into liquid, and the same width of each job melts in {G}."
+            "Left of {M}, each pattern of {F} keeps its largest job, a solid. All else is split without end, into liquid, which adds nothing to {SQUARES}. The same width of each job melts in {G}."
         );
         let note = match self.below_one {
             true => format!(
@@ -283,7 +285,7 @@ impl Narrator<'_> {
                 .map(|column: &Column| &column.liquid * &column.width)
                 .sum();
             let caption = format!(
-                "The aim: each solid of {G} alone in its pattern. Slide {T} until the liquid on its left has the same area, {}, as the solids on its right: {T} = {t}.",
+                "The aim: no liquid on top of a solid of {G}. Slide {T} until the liquid on its left has the same area, {}, as the solids on its right: {T} = {t}.",
                 Number::amount(&area)
             );
             self.say(
@@ -304,7 +306,7 @@ impl Narrator<'_> {
             );
         }
         let caption = format!(
-            "Left of {T} each solid grows to fill its pattern of {G}; right of {T} they shrink away. The solids of {F} follow. The cost of {G} rises by {}, that of {F} by twice as much, {}.",
+            "Left of {T} each solid, under its old name, grows to fill its pattern of {G}; the others shrink away. Those of {F} follow. The cost of {G} rises by {}, that of {F} by twice as much, {}.",
             change.g, change.f
         );
         let note = format!(

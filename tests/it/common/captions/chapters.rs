@@ -175,7 +175,7 @@ pub const CLAIMS: &[Claim] = &[
     ("schedule-compare", "No other choice of matchings could cost this machine more", |s| {
         s.output(s.focus) == s.worst(s.focus)
     }),
-    ("schedule-compare", "allow at most # times: a bound that no choice of matchings need reach", |s| {
+    ("schedule-compare", "allow at most # times. That is a bound", |s| {
         s.output(s.focus) < s.worst(s.focus) && s.are([ratio(&s.worst(s.focus), &s.input(s.focus))])
     }),
     ("schedule-compare", "On average, stacks that are drawn from these buckets cost at most", |s| {
@@ -220,7 +220,7 @@ pub const CLAIMS: &[Claim] = &[
     ("schedule-histogram", "pile up by chance: the mean is #, against #", |s| {
         s.are([s.independent(), s.expected.clone()]) && s.number(0) > s.number(1)
     }),
-    ("schedule-histogram", "That breaks the guarantee of #", |s| {
+    ("schedule-histogram", "Picking alone breaks the guarantee of #", |s| {
         s.are([s.lp.clone()]) && !within_guarantee(&s.independent(), &s.lp)
     }),
 ];

@@ -30,7 +30,7 @@ pub const CLAIMS: &[Claim] = &[
     }),
     ("start", "Their costs are in the ratio #", |s| s.are([s.output(s.focus) / s.input(s.focus)])),
     ("start", "the bound holds already", |s| s.output(s.focus) < s.input(s.focus)),
-    ("start", "never lowering the ratio", |s| s.proof.steps().map(|step| ratio_of(step.1)).is_sorted()),
+    ("start", "cannot hide a high ratio", |s| s.proof.steps().map(|step| ratio_of(step.1)).is_sorted()),
     ("start", "The Smith ratio cancels", |s| s.instance.machines[s.focus].smith_ratio != Exact::ONE),
     ("start-compatible", "# covers # in both", |s| {
         let covers = |side: &Function| -> Exact {
