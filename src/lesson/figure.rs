@@ -53,7 +53,7 @@ pub enum Figure {
     },
     /// The solids of g, and the same side by side.
     Vacancy,
-    /// The solids as they grow, with the mean heights of what is lost and what is gained.
+    /// The solids as they grow, with the centres of mass of what is lost and what is gained.
     Lift([f64; 2]),
     /// What growing adds to each half of each cost: this β, or nothing.
     Gains(Number),

@@ -6,7 +6,7 @@ use super::Scene;
 use super::Spot;
 use super::geometry::{Rect, point, rect};
 use super::shape::Layer;
-use super::text::{SMALL, Style};
+use super::text::{LEADING, SMALL, Style};
 use crate::lesson::Page;
 use crate::lesson::glossary::GLOSSARY;
 use crate::story::Story;
@@ -66,8 +66,6 @@ pub struct Layout {
     padding: f64,
 }
 
-pub const LEADING: f64 = 1.33;
-
 impl Layout {
     pub fn new(scene: &Scene, view: &View) -> Self {
         let (scale, narrow) = (view.scale(), scene.narrow);
@@ -95,7 +93,7 @@ impl Layout {
     }
 
     fn height(lines: &[(Vec<String>, Style); 2]) -> f64 {
-        lines.iter().map(|(lines, style)| lines.len() as f64 * style.size * LEADING).sum::<f64>() + 3.0
+        lines.iter().map(|(lines, style)| style.height(lines)).sum::<f64>() + 3.0
     }
 
     /// A step's is as tall as its section's longest caption needs, so that the picture holds still from
@@ -138,14 +136,14 @@ impl Layout {
         let mut y = caption_box.centre().y - Self::height(&paragraphs) / 2.0;
         for (lines, style) in paragraphs {
             for line in lines {
-                let (x, height) = (caption_box.x + self.padding, style.size * LEADING);
+                let (x, [over, under]) = (caption_box.x + self.padding, style.line_room(&line));
                 unexplained.retain(|entry| {
                     let Some(word) = entry.find(&line).filter(|word| !is_inside_mark(&line, word.start))
                     else {
                         return true;
                     };
                     let place =
-                        rect(x + style.width(&line[..word.start]), y, style.width(&line[word]), height);
+                        rect(x + style.width(&line[..word.start]), y, style.width(&line[word]), over + under);
                     scene.spots.push(Spot {
                         rect: place,
                         tone: None,
@@ -153,8 +151,8 @@ impl Layout {
                     });
                     false
                 });
-                scene.text(point(x, y + height / 2.0), line, style);
-                y += style.size * LEADING;
+                scene.text(point(x, y + over), line, style);
+                y += over + under;
             }
             y += 3.0;
         }

@@ -6,9 +6,8 @@ use super::compose::Moment;
 use super::display::DisplayList;
 use super::flatten::Flattener;
 use super::geometry::{point, rect};
-use super::layout::LEADING;
 use super::shape::Item;
-use super::text::Style;
+use super::text::{LEADING, Style};
 use super::theme::Theme;
 use super::{Scene, View};
 use crate::lesson::glossary::GLOSSARY;
@@ -134,17 +133,17 @@ impl<'a> Handout<'a> {
 
     fn write(&mut self, x: f64, text: &str, style: Style) {
         for line in style.wrap(text, MARGIN + WIDTH - x) {
-            let at = point(x, self.y + style.size * LEADING / 2.0);
+            let [over, under] = style.line_room(&line);
+            let at = point(x, self.y + over);
             self.sheet().0.text(at, line, style);
-            self.y += style.size * LEADING;
+            self.y += over + under;
         }
         self.y += 4.0;
     }
 
     /// Paragraphs that stay on one page, with a lesson's page drawn after so many of them.
     fn block(&mut self, paragraphs: &[(&str, Style)], figure: Option<(usize, usize)>) {
-        let tall =
-            |(text, style): &(&str, Style)| style.wrap(text, WIDTH).len() as f64 * style.size * LEADING + 4.0;
+        let tall = |(text, style): &(&str, Style)| style.height(&style.wrap(text, WIDTH)) + 4.0;
         let words: f64 = paragraphs.iter().map(tall).sum();
         self.make_room(words + figure.map_or(0.0, |_| FIGURE_HEIGHTS[0] + 8.0));
         let height = (BOTTOM - self.y - words - 8.0).clamp(FIGURE_HEIGHTS[0], FIGURE_HEIGHTS[1]);

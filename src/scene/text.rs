@@ -1,7 +1,7 @@
 //! Lines of text: their sizes, measuring and wrapping.
 
 use super::display::Color;
-use super::font::Weight;
+use super::font::{CAP_HEIGHT, Weight};
 use super::geometry::{Point, Rect, rect};
 use crate::maths::Formula;
 use crate::story::number::{Span, plain, spans, words};
@@ -10,6 +10,9 @@ use crate::story::number::{Span, plain, spans, words};
 pub const SMALL: f64 = 13.5;
 /// Headings and the numbers that matter.
 pub const LABEL: f64 = 16.0;
+
+/// From one line of plain words to the next, in ems.
+pub(super) const LEADING: f64 = 1.33;
 
 /// The em of a formula in that of the text around it, which makes their small letters equally high.
 pub(super) const MATHS_EM: f64 = 1.18;
@@ -66,6 +69,17 @@ impl Style {
             Span::Maths(formula) => [over.max(self.extent(formula)[1]), under.max(self.extent(formula)[2])],
             Span::Words(..) => [over, under],
         })
+    }
+
+    /// The room that a paragraph's line takes over and under its anchor. A tall formula widens it.
+    pub(super) fn line_room(self, line: &str) -> [f64; 2] {
+        let ([over, under], baseline) = (self.reach(line), CAP_HEIGHT * self.size / 2.0);
+        [over - baseline, under + baseline]
+            .map(|side| (side + 0.05 * self.size).max(LEADING * self.size / 2.0))
+    }
+
+    pub(super) fn height(self, lines: &[String]) -> f64 {
+        lines.iter().flat_map(|line| self.line_room(line)).sum()
     }
 
     /// The text, cut short with an ellipsis if it is wider than `room`.

@@ -462,6 +462,10 @@ fn the_room_under_the_bound_is_a_sum_of_two_squares_that_vanish_at_the_peak() {
         let solid = &spare * &Surd::of(&(&t * gamma.square()));
         let liquid = &(&spare + &Surd::of(&t)) * &Surd::of(&(lambda.square().half() / (Exact::ONE - &t)));
         assert_eq!(room, &(&solid + &liquid) - &Surd::of(&(&t * &gamma * &lambda)));
+        // What is left once it is.
+        let twice = &rho + &rho;
+        let left = &(&spare + &Surd::of(&t)) - &(&twice * &Surd::of(&(&t * (Exact::ONE - &t))));
+        assert_eq!(left, &twice * &square(&(&Surd::of(&t) - &peak_t)));
         // The top of the map.
         assert_eq!(f.cost() > g.cost(), lambda.is_positive() && (lambda / gamma).half() < Exact::ONE - t);
         above_one += usize::from(f.cost() > g.cost());

@@ -57,7 +57,7 @@ pub fn proved(subject: &Subject) -> Pages {
                     .sign(AT_MOST)
                     .term(Tone::Orange, tex!(r"\text{worst}"), worst, "the ratio when no swap is left")
                     .sign(AT_MOST)
-                    .term(Tone::Green, tex!(r"\text{melted}"), melted, "the ratio with one solid a pattern, and level liquid in f")
+                    .term(Tone::Green, tex!(r"\text{melted}"), melted, "the ratio with one solid a pattern, and liquid of one depth in f")
                     .sign(AT_MOST)
                     .term(Tone::Purple, H, simple, SIMPLE)
                     .sign(AT_MOST)

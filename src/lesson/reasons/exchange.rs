@@ -40,7 +40,7 @@ pub fn swap(subject: &Subject) -> Pages {
     Ok(vec![
         Reason::new("Why a swap adds cost", figure, 2.2)
             .says(
-                format!("Besides its own square, a job costs its size times the rest of the load, {}. So putting the larger job, {}, on the larger rest adds the green rectangle.", tex!(r"R"), tex!(r"b")),
+                format!("Besides its own square, a job adds to a pattern’s cost its size times the rest of the load, {}. So putting the larger job, {}, on the larger rest adds the green rectangle.", tex!(r"R"), tex!(r"b")),
                 format!("Lemma 4.5. Both jobs come from one bucket, so {F} keeps its rows.{none}"),
             )
             .claims(

@@ -168,13 +168,13 @@ pub fn squares(subject: &Subject) -> Pages {
     Ok(vec![
         Reason::new("Two squares are never negative", Figure::Squares { climbs: false }, 1.4)
             .says(
-                format!("Complete the square in {GAMMA}, using {}. The rest of the room is a square too. Neither is negative, so {} all over the map.", tex!(r"\rho\,(\sqrt2-1) = 1/2"), tex!(r"h \le \rho")),
+                format!("Complete the square in {GAMMA}, using {}. What is left is a square too, as {} = {}. So {} all over the map.", tex!(r"\rho\,(\sqrt2-1) = 1/2"), tex!(r"\rho-1+t-2\rho\,t(1-t)"), tex!(r"2\rho\,(t-t^*)^2"), tex!(r"h \le \rho")),
                 format!("Lemma 4.9. The numbers are the ring’s, for {GAMMA} = {}, and {}.", Number::amount(gamma), tex!(r"t^* = 1-1/\sqrt2")),
             )
             .claims(identity(tale, [tale.t.value, (&subject.proof.lambda / gamma).to_f64()])),
         Reason::new("Both squares vanish at the peak", Figure::Squares { climbs: true }, 2.6)
             .says(
-                format!("Each square is 0 along one line. Where the two cross, there is no room left, and {}. So no smaller number bounds {H}.", tex!(r"h = \rho")),
+                format!("Each square is 0 along the line of its colour. Where the two cross, there is no room left, and {}. So no smaller number bounds {H}.", tex!(r"h = \rho")),
                 "Lemma 4.10 builds instances whose worst output comes as near to it as one likes.",
             )
             .claims(identity(tale, PEAK)),

@@ -52,7 +52,7 @@ pub fn tell(subject: &Subject) -> Pages {
     Ok(vec![
         Reason::new("Growing lifts the solids’ area", Figure::Lift([low.to_f64(), high.to_f64()]), 2.4)
             .says(
-                format!("{} is the solids’ area times its mean height, since {}. Growing takes area from smaller solids and puts it on top of larger ones: from low to high, a gain of {}.", tex!(r"\overline{Q}/2"), tex!(r"p^2/2 = p \cdot p/2"), tex!(r"\beta \ge 0")),
+                format!("{} is the solids’ area times the height of its centre of mass, since {}. Growing takes area from smaller solids and puts it on top of larger ones: from low to high, a gain of {}.", tex!(r"\overline{Q}/2"), tex!(r"p^2/2 = p \cdot p/2"), tex!(r"\beta \ge 0")),
                 format!("Lemma 4.8. The solids of {F} and {G} are the same, so both gain this."),
             )
             .claims(
@@ -62,9 +62,9 @@ pub fn tell(subject: &Subject) -> Pages {
                     .term(Tone::Purple, tex!(r"\text{area}"), &area, "the area that moves")
                     .sign(TIMES)
                     .sign(OPEN)
-                    .term(Tone::Green, tex!(r"\text{high}"), &high, "the mean height of that area afterwards")
+                    .term(Tone::Green, tex!(r"\text{high}"), &high, "the height of that area’s centre of mass afterwards")
                     .sign(MINUS)
-                    .term(Tone::Orange, tex!(r"\text{low}"), &low, "its mean height before")
+                    .term(Tone::Orange, tex!(r"\text{low}"), &low, "the height of its centre of mass before")
                     .sign(CLOSE),
             ),
         Reason::new("f gains twice what g does", Figure::Gains(Number::amount(&beta)), 2.4)

@@ -1,4 +1,4 @@
-//! From the worst output to solids under level liquid (Lemma 4.7).
+//! From the worst output to solids under liquid of one depth (Lemma 4.7).
 
 use super::{Pages, ratio, slope};
 use crate::Exact;
@@ -15,7 +15,7 @@ pub fn aim(subject: &Subject) -> Pages {
     slope::ends(subject)?;
     let (proof, m) = (subject.proof, &subject.story.proof.m);
     Ok(vec![
-        Reason::new("The aim: solids under level liquid", Figure::Aim, 2.2)
+        Reason::new("The aim: liquid of one depth", Figure::Aim, 2.2)
             .says(
                 format!("Split without end, a job is liquid: it adds to {LOAD}, but not to {SQUARES}. We want {F} to be liquid {LAMBDA} deep everywhere. Left of some {M}, each pattern keeps one whole job under it, a solid."),
                 format!("Lemma 4.7. The area stays, so {M} = {m}. As rests ≤ {LAMBDA} ≤ loads, some {M} from 0 to 1 fits."),
@@ -85,10 +85,10 @@ pub fn pump(subject: &Subject) -> Pages {
     let figure = Figure::Pump { from, to, depth: depth.to_f64(), width: width.to_f64() };
     let faint = climb.is_zero().then(|| subject.lacks("pumps between equal loads"));
     Ok(vec![
-        Reason { faint, ..Reason::new("Levelling pumps liquid uphill", figure, 2.4) }
+        Reason { faint, ..Reason::new("The liquid of f is pumped uphill", figure, 2.4) }
             .says(
                 format!("Left of {M} the liquid is a rest, at most {LAMBDA}; right of {M} it is a whole load, at least {LAMBDA}. So it moves left, where loads are no lower: a depth {} goes from {OTHER_LOAD} to {}.", tex!(r"d"), tex!(r"S \ge S'")),
-                format!("Lemma 4.7. That adds to the cost of {F}, and {G} is untouched."),
+                format!("Lemma 4.7. This is one move. Each adds to the cost of {F}, and {G} is untouched."),
             )
             .claims(
                 Line::new()

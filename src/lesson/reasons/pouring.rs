@@ -34,8 +34,8 @@ pub fn smear(subject: &Subject) -> Pages {
         false => Reason::new("Marginals alone would charge too little", Figure::Smear(machines), 1.8).says(
             format!("A relaxation that knows only marginals still pays each job’s square, but may smear the load to its mean over the width, {MEAN_LOAD}. That costs {low}; whole jobs cost {high}."),
             match story.machine().smith_ratio.value == 1.0 {
-                true => "§1.2. The rounding reads only marginals, but is measured against whole jobs.",
-                false => "§1.2. The rounding is measured against whole jobs. The Smith ratio is left out.",
+                true => "§1.2. An overline is a mean over the width. The rounding reads only marginals, but is measured against whole jobs.",
+                false => "§1.2. An overline is a mean over the width. The rounding is measured against whole jobs. The Smith ratio is left out.",
             },
         ),
         true => Reason::new("A smeared job looks too cheap", Figure::Smear(machines), 1.8).says(
@@ -108,7 +108,7 @@ pub fn order(subject: &Subject) -> Pages {
         false => (
             "Sorting keeps large jobs apart",
             format!(
-                "Largest first, jobs of like size share a bucket, which hands out only one of them: the output costs at most {at_most}. Poured in another order, it can cost {can}."
+                "The machine’s output will be one job from each bucket. Largest first, jobs of like size compete for one bucket, and the output costs at most {at_most}. In another order it can cost {can}."
             ),
         ),
         true => (

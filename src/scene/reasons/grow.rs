@@ -72,13 +72,13 @@ pub fn lift(scene: &mut Scene, area: Rect, heights: [f64; 2], t: f64) {
     scene.text(point(middle, low + 11.0), "low", scene.toned(Tone::Orange));
     scene.text(point(middle - 4.0, now - 12.0), "high", scene.toned(Tone::Green)).opacity(phase(t, 0.8, 1.0));
 
-    // The area is named on the line of its mean height, where it was and where it lands.
+    // The area is named on the line of its centre of mass, where it was and where it lands.
     let (cut, end) = (tale.t.value, tale.m.value);
     for (plot, from, to, y, shown) in
         [(plots[0], cut, end, low, 1.0), (plots[1], 0.0, cut, high, phase(t, 0.8, 1.0))]
     {
         let (span, style) = (plot.rect(from, 0.0, to - from, 0.0), scene.toned(Tone::Purple));
-        let (at, wordings) = (point(span.centre().x, y + 11.0), ["the area’s mean height", "area"]);
+        let (at, wordings) = (point(span.centre().x, y + 11.0), ["the area’s centre", "area"]);
         if y + 20.0 < span.y {
             scene.faded(shown, |scene| {
                 scene.text_within(at, &wordings, span.w - 8.0, style);

@@ -86,7 +86,7 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
         let note = match left.is_zero() {
             true => "Algorithm 1, step 4. The chances add up to 1, and every job has kept its marginals.",
             false => {
-                "Algorithm 1, step 4. A matching must use every bucket that holds as much as is left to peel. Some matching always does."
+                "Algorithm 1, step 4. A matching must use every bucket that is full, measured by the chance still to give out. One always does."
             }
         };
         let step =

@@ -70,7 +70,7 @@ fn jobs(analysis: &Analysis, story: &Story) -> Step {
     };
     Step::new(Chapter::Problem, "problem-jobs", format!("{jobs}, {machines}"), Picture::Jobs).says(
         format!("A job is a rectangle whose height is its size: {size}. {reach}"),
-        format!("§1 of the paper by {AUTHORS}. The best schedule is hard to find; theirs costs at most 1.21 times as much."),
+        format!("§1 of the paper by {AUTHORS}. The best schedule is hard to find; theirs averages at most 1.21 times its cost."),
     )
 }
 

@@ -175,13 +175,13 @@ impl Narrator<'_> {
             "The aim: left of some {M} the largest jobs stay whole, and all else melts to one depth, {LAMBDA} = {lambda}, which the first pattern has above its largest job. At {M} = {m} the amounts come out even."
         );
         let note = format!(
-            "Lemma 4.7, Figure 2. As {M} slides right, the lack on its left grows from 0 and the surplus on its right shrinks to 0, so they meet."
+            "Lemma 4.7, Figure 2. Against {LAMBDA}, the lack left of {M} grows from 0 as it slides, and the surplus right of it shrinks to 0, so they meet."
         );
         self.say("liquify-m", "Choose which jobs stay whole", (Act::FindM, 2.6), caption, note);
 
         let change = self.advance(&proof.liquify, 2.0);
         let caption = format!(
-            "Left of {M}, each pattern of {F} keeps its largest job, a solid. All else is split without end, into liquid, which adds nothing to {SQUARES}. The same width of each job melts in {G}."
+            "Left of {M}, each pattern of {F} keeps its largest job, a solid. All else is split without end, into liquid, which adds nothing to {SQUARES}. A job may melt in part: the same width of it melts in {G}."
         );
         let note = match self.below_one {
             true => format!(
@@ -306,7 +306,7 @@ impl Narrator<'_> {
             );
         }
         let caption = format!(
-            "Left of {T} each solid, under its old name, grows to fill its pattern of {G}; the others shrink away. Those of {F} follow. The cost of {G} rises by {}, that of {F} by twice as much, {}.",
+            "Left of {T} each solid keeps its name but grows to fill its pattern of {G}; the others vanish. Then {F} gets these solids too. The cost of {G} rises by {}, that of {F} by twice as much, {}.",
             change.g, change.f
         );
         let note = format!(

@@ -21,7 +21,7 @@ pub const CLAIMS: &[Claim] = &[
     ("problem-jobs", "# jobs, # machines", |s| s.are([s.jobs().len(), s.x.len()].map(whole))),
     ("problem-jobs", "any machine will do", |s| s.instance.jobs.iter().all(|job| !job.sizes.contains(&None))),
     ("problem-jobs", "With one machine, they all run on it", |s| s.x.len() == 1 && s.covered()),
-    ("problem-jobs", "at most 1.21 times as much", |s| s.best() <= &s.lp * Exact::new(121, 100)),
+    ("problem-jobs", "averages at most 1.21 times its cost", |s| s.expected <= &s.lp * Exact::new(121, 100)),
     ("problem-schedule", "costs #. A schedule gives each job to one machine", |s| {
         s.also_says("greedy") && s.are([oracle::greedy(s.instance)])
     }),

@@ -113,9 +113,13 @@ pub const CLAIMS: &[Claim] = &[
                 && area(&left, |c| &lambda - c.rest()) == area(&right, |c| c.load() - &lambda)
         },
     ),
-    ("liquify-m", "the lack on its left grows from 0 and the surplus on its right shrinks to 0", |s| {
-        s.proof.worst.f.columns().iter().all(|c| c.rest() <= s.proof.lambda && s.proof.lambda <= c.load())
-    }),
+    (
+        "liquify-m",
+        "the lack left of m grows from 0 as it slides, and the surplus right of it shrinks to 0",
+        |s| {
+            s.proof.worst.f.columns().iter().all(|c| c.rest() <= s.proof.lambda && s.proof.lambda <= c.load())
+        },
+    ),
     ("liquify", "Left of m, each pattern of f keeps its largest job, a solid. All else is split", |s| {
         let [(before, _), (left, right)] = pairs(s).map(|pair| pair.f.cut(&s.proof.m));
         let [before, after] = [before, left].map(Function::from_iter);
