@@ -45,11 +45,10 @@ const SIGNS: [(&str, &str, &str); 27] = [
 
 pub fn of(nodes: &[ParseNode]) -> Result<Reading> {
     let Reading { plain, spoken } = row(nodes)?;
-    let tidy = |text: String| text.split_whitespace().collect::<Vec<_>>().join(" ");
-    Ok(Reading {
-        plain: tidy(plain).replace("( ", "(").replace(" )", ")"),
-        spoken: tidy(spoken).replace(" ,", ","),
-    })
+    let tidy = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+    // Where several parts end together, one pause is enough.
+    let pauses: Vec<String> = spoken.split(',').map(tidy).filter(|part| !part.is_empty()).collect();
+    Ok(Reading { plain: tidy(&plain).replace("( ", "(").replace(" )", ")"), spoken: pauses.join(", ") })
 }
 
 fn row(nodes: &[ParseNode]) -> Result<Reading> {

@@ -49,7 +49,7 @@ impl Formula {
     }
 
     pub fn spoken(self) -> &'static str {
-        FORMULAS[self.0].spoken.trim_end_matches(',')
+        FORMULAS[self.0].spoken
     }
 
     /// Its width, its height over the baseline and its depth under it, in ems.

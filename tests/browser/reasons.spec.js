@@ -55,7 +55,7 @@ test("Why? plays a step's reasons and comes back, and the story stays where it w
   await expect(spoken(view)).toContainText("Reason 1 of 3: Growing lifts");
   await press(page, "ArrowRight");
   await press(page, "ArrowRight");
-  await expect(spoken(view)).toContainText("the fraction cost f plus 2 beta, over cost g plus beta");
+  await expect(spoken(view)).toContainText("the fraction cost of f plus 2 beta, over cost of g plus beta");
   expect((await exported(view, "svg")).toString()).toContain("Growing pulls the ratio toward 2");
   await press(page, "ArrowRight");
   expect([await picture(view), await ids(view), await stepId(view)]).toEqual([before, steps, "grow"]);
