@@ -23,12 +23,12 @@ const probeOf = (page) => page.evaluate("({ ...probe, memories: [] })");
 const reset = (page, changes) => page.evaluate(`void Object.assign(probe, ${JSON.stringify(changes)})`);
 
 /** @param {import("@playwright/test").Browser} browser @param {Document} [document] */
-async function open(browser, document) {
+async function open(browser, document, address = "example=opening") {
   const page = await browser.newPage({ viewport: { width: 1360, height: 800 } });
   await page.addInitScript(install);
   // A new tab is still starting up for a moment, which is none of the page's time.
   await page.waitForTimeout(500);
-  await page.goto(`${PAGE.href}#example=opening`);
+  await page.goto(`${PAGE.href}#${address}`);
   await (await viewOf(page)).evaluate(async (view, document) => {
     await view.settled();
     if (document) view.document = document;
@@ -146,6 +146,13 @@ export async function benchBrowser() {
     await page.close();
   }
 
+  const woven = await open(browser, undefined, "example=tour&why=1");
+  const painted = (await drag(woven, 200)).edits.filter((edit) => edit.painted);
+  row(
+    "tour, why=1: pointer move to its picture (ms)",
+    spread(painted.map((edit) => edit.painted - edit.moved)),
+  );
+  row("tour, why=1: building and painting a frame (ms)", await frames(woven, false));
   await browser.close();
 }
 
