@@ -131,3 +131,10 @@ pub fn panels<const N: usize>(scene: &Scene, area: Rect, parts: [f64; N]) -> [Re
     let (gap, side) = if scene.narrow { (26.0, 14.0) } else { (56.0, 26.0) };
     at_most(area, 860.0).inset(28.0, side, LINE + 2.0, side).columns(parts, gap)
 }
+
+/// One over the other and equally long, with room for a title above and a legend below.
+pub fn two_bars(area: Rect, length: f64) -> [Plot; 2] {
+    let area = Rect::around(area.centre(), area.w.min(860.0) - 8.0, area.h.min(230.0));
+    let rows = area.inset(LINE + 4.0, 0.0, LINE + 4.0, 0.0).rows([1.0; 2], 0.14 * area.h);
+    rows.map(|row| Plot::new(row, 0.0..length, 0.0..1.0))
+}

@@ -1,5 +1,6 @@
 //! Jobs as long as their prices: the profit of sets, and the bound that follows.
 
+use super::marks::two_bars;
 use crate::lesson::claim::{Tone, compact};
 use crate::lesson::figure::Profit;
 use crate::maths::tex;
@@ -121,11 +122,7 @@ fn tags(scene: &mut Scene, row: Rect, prices: &[Number], wanted: impl Fn(usize) 
 pub fn ledger(scene: &mut Scene, area: Rect, prices: &[f64], profits: &[f64], t: f64) {
     let story = scene.story;
     let (total, kept): (f64, f64) = (prices.iter().sum(), profits.iter().sum());
-    let area = Rect::around(area.centre(), area.w.min(860.0) - 8.0, area.h.min(230.0));
-    let [above, below] = area
-        .inset(LINE + 4.0, 0.0, LINE + 4.0, 0.0)
-        .rows([1.0; 2], 0.14 * area.h)
-        .map(|row| Plot::new(row, 0.0..total, 0.0..1.0));
+    let [above, below] = two_bars(area, total);
 
     scene.group("all prices");
     let mut x = 0.0;

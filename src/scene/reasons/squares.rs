@@ -1,5 +1,6 @@
 //! The room under the bound: as three terms, and as two squares that follow the ring on the map of h.
 
+use super::marks::two_bars;
 use crate::lesson::claim::Tone;
 use crate::lesson::reasons::formula::slack;
 use crate::maths::symbols::{F, H};
@@ -8,18 +9,13 @@ use crate::proof::{PEAK, h};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
 use crate::scene::pictures::parts::{LINE, at_most};
-use crate::scene::plot::Plot;
 use crate::scene::proof::surface;
 use crate::scene::tween::{ease, phase};
 
 /// What is spared lies end to end. What is owed slides in under it, and the room is what it leaves.
 pub fn room(scene: &mut Scene, area: Rect, [solid, owed, liquid]: [f64; 3], t: f64) {
     let spared = solid + liquid;
-    let area = Rect::around(area.centre(), area.w.min(860.0) - 8.0, area.h.min(240.0));
-    let [above, below] = area
-        .inset(LINE + 4.0, 0.0, LINE + 4.0, 0.0)
-        .rows([1.0; 2], 0.1 * area.h)
-        .map(|row| Plot::new(row, 0.0..spared, 0.0..1.0));
+    let [above, below] = two_bars(area, spared);
     scene.group("room");
     let term = |scene: &mut Scene, place: Rect, tone: Tone, names: &[&str]| {
         scene.tint(place, tone);
