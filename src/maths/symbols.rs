@@ -19,6 +19,7 @@ pub const BOUND: Formula = tex!(r"(1+\sqrt2)/2");
 pub const PATTERN_COST: Formula = tex!(r"(S^2+Q)/2");
 pub const DEPTH_IN_G: Formula = tex!(r"\lambda/(1-t)");
 pub const LAMBDA_OVER_GAMMA: Formula = tex!(r"\lambda/\gamma");
+pub const RHO_IS: Formula = tex!(r"\rho = (1+\sqrt2)/2");
 pub const COST_F: Formula = tex!(r"\operatorname{cost} f");
 pub const COST_G: Formula = tex!(r"\operatorname{cost} g");
 pub const COST_RATIO: Formula = tex!(r"\frac{\operatorname{cost} f}{\operatorname{cost} g}");

@@ -5,7 +5,7 @@ use crate::lesson::Reason;
 use crate::lesson::claim::{AT_MOST, Line, TIMES, Tone};
 use crate::lesson::figure::{Blend, Figure, Share};
 use crate::lesson::subject::Subject;
-use crate::maths::symbols::{BOUND, COST_RATIO, F, G, H, RHO};
+use crate::maths::symbols::{BOUND, COST_RATIO, F, G, H, RHO, RHO_IS};
 use crate::maths::tex;
 use crate::story::Number;
 use crate::story::wording::AUTHORS;
@@ -91,7 +91,7 @@ pub fn theorem(subject: &Subject) -> Pages {
         Reason::new("From one machine to the theorem", Figure::Blend(blend), 1.8)
             .says(
                 format!("Each machine’s output costs at most {RHO} times its input, and expected costs add. So on average the schedule costs at most {RHO} times {ending}."),
-                format!("Theorem 1.1, with {}. In polynomial time the LP is solved nearly, for a factor of {}.", tex!(r"\rho = (1+\sqrt2)/2"), tex!(r"\rho + \varepsilon")),
+                format!("Theorem 1.1, with {RHO_IS}. In polynomial time the LP is solved nearly, for a factor of {}.", tex!(r"\rho + \varepsilon")),
             )
             .claims(
                 Line::new()

@@ -7,7 +7,7 @@ use crate::lesson::claim::{AT_MOST, EQUALS, Line, MINUS, PLUS, Tone};
 use crate::lesson::figure::{Blend, Figure, Share};
 use crate::lesson::subject::Subject;
 use crate::maths::symbols::{
-    COST_F, COST_G, COST_RATIO, DEPTH_IN_G, F, G, GAMMA, H, LAMBDA, LAMBDA_OVER_GAMMA, RHO, T,
+    COST_F, COST_G, COST_RATIO, DEPTH_IN_G, F, G, GAMMA, H, LAMBDA, LAMBDA_OVER_GAMMA, RHO, RHO_IS, T,
 };
 use crate::maths::{Formula, tex};
 use crate::proof::{PEAK, Part};
@@ -99,7 +99,6 @@ pub fn mixture(subject: &Subject) -> Pages {
 
 const ROOM: Formula = tex!(r"\rho \operatorname{cost} g - \operatorname{cost} f");
 const ROOM_MEANS: &str = "how far f stays under the bound";
-const RHO_IS: Formula = tex!(r"\rho = (1+\sqrt2)/2");
 
 /// A cost with √2 in it, for a solid whose square is `square`. At the peak a difference is rounding error.
 fn irrational(value: f64, square: f64) -> Number {

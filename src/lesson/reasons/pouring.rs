@@ -29,7 +29,7 @@ pub fn smear(subject: &Subject) -> Pages {
     subject.shows(smeared < whole, "has the same load in every pattern")?;
 
     let (low, high) = (Number::amount(&smeared), Number::amount(&whole));
-    let largest = brief(story.jobs.iter().flat_map(|job| &job.sizes).fold(0.0, |a, &b| b.max(a)));
+    let largest = || brief(story.jobs.iter().flat_map(|job| &job.sizes).fold(0.0, |a, &b| b.max(a)));
     let reason = match subject.stands_in {
         false => Reason::new("Marginals alone would charge too little", Figure::Smear(machines), 1.8).says(
             format!("A relaxation that knows only marginals still pays each job’s square, but may smear the load to its mean over the width, {MEAN_LOAD}. That costs {low}; whole jobs cost {high}."),
@@ -39,7 +39,7 @@ pub fn smear(subject: &Subject) -> Pages {
             },
         ),
         true => Reason::new("A smeared job looks too cheap", Figure::Smear(machines), 1.8).says(
-            format!("A job of size {largest} is smeared over the machines that may take it. With its square still paid, all costs {low}. But it must run whole somewhere, for {high}: {} times as much.", Number::ratio(&whole, &smeared)),
+            format!("A job of size {} is smeared over the machines that may take it. With its square still paid, all costs {low}. But it must run whole somewhere, for {high}: {} times as much.", largest(), Number::ratio(&whole, &smeared)),
             "§1.2. On larger instances this factor tends to 3/2, and no rounding can win it back.",
         ),
     };
