@@ -173,3 +173,13 @@ test("the notes are an A4 handout of the range, with its reasons and a glossary"
   await view.getByRole("button", { name: /^Lecture notes/ }).click();
   expect((await download).suggestedFilename()).toMatch(/^roundsmith-tour-.*notes\.pdf$/);
 });
+
+test("the timeline has room for its chapters' names with the reasons woven in", async ({ page }) => {
+  const view = await open(page, "example=tour&why=1");
+  const names = view.locator(".chapters button");
+  await expect(names).toHaveCount(6);
+  const clipped = await names.evaluateAll((all) =>
+    all.filter((name) => name.scrollWidth > name.clientWidth).map((name) => name.textContent),
+  );
+  expect(clipped).toEqual([]);
+});

@@ -11,8 +11,14 @@ interface Stretch {
   count: number;
 }
 
+/** More steps than this stand closer together, so that they take no room from the names. */
+const ROOMY_STEPS = 45;
+
 /** A chapter's width grows with its steps, but a short one still has room for its name. */
-const widthOf = ({ name, count }: Stretch) => Math.max(count + 3, 1.2 * name.length + 1);
+function widthOf({ name, count }: Stretch, all: readonly Stretch[]): number {
+  const steps = all.reduce((sum, stretch) => sum + stretch.count, 0);
+  return Math.max(count * Math.min(1, ROOMY_STEPS / steps) + 3, 1.2 * name.length + 1);
+}
 
 function stretchesOf({ state }: App): Stretch[] {
   const stretches: Stretch[] = [];
@@ -28,10 +34,10 @@ function stretchesOf({ state }: App): Stretch[] {
 
 /** Where each step rests on the track, from 0 to 1. */
 function stopsOf(stretches: readonly Stretch[]): number[] {
-  const whole = stretches.reduce((sum, stretch) => sum + widthOf(stretch), 0);
+  const whole = stretches.reduce((sum, stretch) => sum + widthOf(stretch, stretches), 0);
   let start = 0;
   return stretches.flatMap((stretch, index) => {
-    const [from, width, count] = [start, widthOf(stretch), stretch.count];
+    const [from, width, count] = [start, widthOf(stretch, stretches), stretch.count];
     const parts = index === stretches.length - 1 ? Math.max(1, count - 1) : count;
     start += width;
     return Array.from({ length: count }, (_, step) => (from + (width * step) / parts) / whole);
@@ -75,7 +81,7 @@ export function buildScrubber(app: App): HTMLElement {
       stretches = stretchesOf(app);
       stops = stopsOf(stretches);
       const sized = (element: HTMLElement, stretch: Stretch) => {
-        setStyles(element, { "flex-grow": widthOf(stretch) });
+        setStyles(element, { "flex-grow": widthOf(stretch, stretches) });
         return element;
       };
       fill(gaps, ...stretches.map((stretch) => sized(h("i"), stretch)));

@@ -39,7 +39,7 @@ pub fn smear(subject: &Subject) -> Pages {
             },
         ),
         true => Reason::new("A smeared job looks too cheap", Figure::Smear(machines), 1.8).says(
-            format!("A job of size {} is smeared over the machines that may take it. With its square still paid, all costs {low}. But it must run whole somewhere, for {high}: {} times as much.", largest(), Number::ratio(&whole, &smeared)),
+            format!("A job of size {} is smeared over the machines that may take it. With its square still paid, all costs {low}. But it must run whole somewhere, for {high}, which is {} times as much.", largest(), Number::ratio(&whole, &smeared)),
             "§1.2. On larger instances this factor tends to 3/2, and no rounding can win it back.",
         ),
     };
