@@ -1,7 +1,6 @@
 // Bundles www/ and pkg/ into dist/. Usage: node scripts/bundle.mjs dev|release
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import SevenZip from "7z-wasm";
 import { build, transform } from "esbuild";
 import ts from "typescript";
 
@@ -40,7 +39,6 @@ async function bundle(entry, texts, options) {
     bundle: true,
     format: "iife",
     target: "es2022",
-    alias: { "stream/web": "./www/streams.ts" },
     minify: release,
     plugins: [embedded],
     ...options,
@@ -67,35 +65,31 @@ function page(tag) {
   return parts.join(tag);
 }
 
-/** A fifth smaller than deflate makes it, which pays for the decoder many times. @param {Uint8Array} bytes */
-async function xz(bytes) {
-  const archiver = await SevenZip({ print() {} });
-  archiver.FS.writeFile("in", bytes);
-  archiver.callMain(["a", "-txz", release ? "-mx=9" : "-mx=1", "-mmt=off", "out.xz", "in"]);
-  return archiver.FS.readFile("out.xz");
-}
-
 /** @param {string} name @param {string} text */
 const ship = (name, text) => writeFileSync(`dist/${name}`, text);
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 
-const wasm = Buffer.from(await xz(readFileSync("pkg/roundsmith_bg.wasm"))).toString("base64");
+const wasm = gzipSync(readFileSync("pkg/roundsmith_bg.wasm"), { level: 9 }).toString("base64");
 ship(
   "roundsmith.js",
   await bundle("www/library.ts", { "roundsmith:wasm": wasm }, { format: "esm", minify: false }),
 );
-ship("roundsmith.d.ts", declarations("www/library.ts"));
+const functions = declarations("www/library.ts").replace(/^.*"\.\/library-types\.ts";\n/gm, "");
+ship("roundsmith.d.ts", declarations("www/library-types.ts") + functions);
 
-const worker = await bundle("www/worker.ts", {});
-const code = await bundle("www/view.ts", { "roundsmith:wasm": wasm, "roundsmith:worker": worker });
+const worker = await bundle("www/engine/worker.ts", {});
+const code = await bundle("www/element.ts", { "roundsmith:wasm": wasm, "roundsmith:worker": worker });
 // The function's name lets the HTML export read the script's own text, where fetch could not.
 // A comment opener in an inline script can make the parser miss the closing tag; esbuild escapes only the latter.
 const view = `(function roundsmithScript(){${code.replaceAll("<!--", "\\x3c!--")}})();\n`;
 const whole = page(`<script>${view}</script>`);
 ship("roundsmith-view.js", view);
-ship("roundsmith-view.d.ts", declarations("www/element.ts").replace("./library.ts", "./roundsmith.js"));
+ship(
+  "roundsmith-view.d.ts",
+  declarations("www/element-types.ts").replace("./library-types.ts", "./roundsmith.js"),
+);
 ship("roundsmith.html", whole);
 ship("index.html", page('<script src="roundsmith-view.js"></script>'));
 ship("roundsmith-reveal.js", await bundle("www/reveal.ts", {}, { minify: false }));

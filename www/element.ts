@@ -1,50 +1,212 @@
-/** The types of `<roundsmith-view>`, shipped as roundsmith-view.d.ts. */
+/** `<roundsmith-view>`: the public face of a view, which lives while the element is in a page. */
 
-import type { Document, Report } from "./library.ts";
+import { normalize } from "../pkg/roundsmith.js";
+import type { Doc } from "./document.ts";
+import type { ExportOptions, RoundsmithElement, Step } from "./element-types.ts";
+import { type Failure, invalid, toError } from "./engine/failure.ts";
+import { loadFonts } from "./engine/fonts.ts";
+import { loadEngine } from "./engine/load.ts";
+import { useWorkers, warmUp } from "./engine/pool.ts";
+import { readReport } from "./engine/report.ts";
+import { Exporter } from "./export/exporter.ts";
+import type { Document, Report } from "./library-types.ts";
+import { createView, startView } from "./start.ts";
+import { STYLES } from "./styles/index.ts";
+import { h } from "./ui/dom.ts";
+import { Host } from "./ui/host.ts";
+import { framed } from "./view/deck.ts";
+import { PARAM_NAMES, type ParamName, type Params, readSettings, SOURCE_NAMES } from "./view/params.ts";
+import { listenToParent, obey } from "./view/remote.ts";
+import { Sight } from "./view/sight.ts";
+import type { View } from "./view/view.ts";
 
-export interface Step {
-  id: string;
-  chapter: string;
-  title: string;
-  caption: string;
-}
+class RoundsmithView extends HTMLElement implements RoundsmithElement {
+  static observedAttributes = [...PARAM_NAMES, "session"];
 
-export type Format = "svg" | "png" | "pdf" | "gif" | "html" | "json" | "notes";
+  #shadow = this.attachShadow({ mode: "open" });
+  #live: { host: Host; sight: Sight; started: Promise<void> } | undefined;
+  #view: View | undefined;
+  /** What was asked before the view was there. */
+  #orders: ((view: View) => void)[] = [];
+  /** The state at removal, for when the element is put back. */
+  #kept: { params: Params; document: Doc } | undefined;
+  #report: { text: string; value: Report } | undefined;
 
-export interface ExportOptions {
-  /** A step's index or id, or a chapter's id. The default is the range that is showing. */
-  readonly from?: string | number | undefined;
-  readonly to?: string | number | undefined;
-  /** Other attributes than the present ones, for `html`; pictures heed `theme`. */
-  readonly params?: Readonly<Record<string, string | undefined>> | undefined;
-  /** Aborting rejects with the code `cancelled`. */
-  readonly signal?: AbortSignal | undefined;
-  /** From 0 to 1. */
-  readonly onProgress?: ((fraction: number) => void) | undefined;
-}
+  connectedCallback(): void {
+    if (this.#live) return;
+    // The empty root has the element's size already, so that it can tell whether it is in sight.
+    const slide = (readSettings(this.#attributes()).values.mode ?? "page") !== "page";
+    const host = new Host(this.#shadow, h("div", { class: slide ? "app slide" : "app" }));
+    const engine = loadEngine();
+    for (const css of STYLES) host.addStyles(css);
+    const sight = new Sight(host, this.hasAttribute("page") && !framed);
+    useWorkers(host);
+    host.watch([sight.awake], () => sight.awake.value && warmUp());
+    // A `document` set before the element was defined would hide the accessor.
+    if (Object.hasOwn(this, "document")) {
+      const early = this.document;
+      Reflect.deleteProperty(this, "document");
+      this.document = early;
+    }
+    // A deck greets a frame on load, long before the wasm is ready.
+    listenToParent(host, (data) => this.#order((view) => obey(view, data)));
+    const started = this.#start(host, sight, engine).catch((error) => {
+      const message = `Roundsmith could not start: ${error?.message ?? error}`;
+      this.#shadow.replaceChildren(h("p", { role: "alert" }, message));
+      this.#failed({ code: "solver", message });
+    });
+    this.#live = { host, sight, started };
+  }
 
-export interface RoundsmithElement extends HTMLElement {
-  /** The instance, in normal form. One that is not valid is refused with an `error` event. */
-  document: Document | undefined;
-  /** What `analyze` gives for the instance on the stage. */
-  readonly report: Report | undefined;
-  readonly steps: Step[];
-  /** An index into `steps`. */
-  step: number;
-  /** The indices of the first and last step that `from` and `to` allow. */
-  readonly range: { first: number; last: number };
-  goTo(step: number | string, options?: { animate?: boolean }): void;
-  next(): void;
-  previous(): void;
-  /** Resolves when loading, solving and motion are done. */
-  settled(): Promise<void>;
-  /** For a deck's script that steps the story itself: the keys for stepping are left to the deck. */
-  follow(scale?: number): void;
-  export(format: Format, options?: ExportOptions): Promise<Blob>;
-}
+  disconnectedCallback(): void {
+    // An element that is only moved is connected again at once, and carries on.
+    queueMicrotask(() => this.isConnected || this.#stop());
+  }
 
-declare global {
-  interface HTMLElementTagNameMap {
-    "roundsmith-view": RoundsmithElement;
+  attributeChangedCallback(name: ParamName | "session", before: string | null, value: string | null): void {
+    if (name === "session") {
+      if (!this.#view || before === value) return;
+      const awake = this.#view.sight.awake.value;
+      this.#stop();
+      if (this.isConnected) this.connectedCallback();
+      if (awake) this.#wake();
+    } else if (this.#view || this.#kept) {
+      const params: Params = { [name]: value ?? undefined };
+      if (SOURCE_NAMES.includes(name)) {
+        const { v, example, size, doc, machine } = this.#attributes();
+        Object.assign(params, { v, example, size, machine }, name === "doc" && { doc });
+      }
+      this.#order((view) => {
+        const faults = view.apply(params);
+        if (faults.length > 0) view.messages.refuse(faults.join(" "));
+      });
+    }
+  }
+
+  #attributes(): Params {
+    const names = PARAM_NAMES.filter((name) => this.hasAttribute(name));
+    return Object.fromEntries(names.map((name) => [name, this.getAttribute(name)]));
+  }
+
+  async #start(host: Host, sight: Sight, engine: Promise<void>): Promise<void> {
+    await engine;
+    await loadFonts();
+    if (host.signal.aborted) return;
+    const view = createView(host, sight, {
+      report: () => this.#send("report", () => this.report),
+      step: (detail) => this.#send("step", () => detail),
+      failure: (failure) => this.#failed(failure),
+    });
+    this.#view = view;
+    startView(host, view, (!this.hasAttribute("page") && this.#kept?.params) || this.#attributes());
+    for (const order of this.#orders.splice(0)) order(view);
+  }
+
+  #stop(): void {
+    if (this.#view) this.#kept = { params: this.#view.params(), document: this.#view.editing.document };
+    this.#live?.host.end();
+    this.#live = this.#view = this.#report = undefined;
+    this.#shadow.replaceChildren();
+  }
+
+  /** `detail` is made on demand, since a large report takes a while to parse. */
+  #send(type: string, detail: () => unknown): void {
+    this.dispatchEvent(Object.defineProperty(new CustomEvent(type), "detail", { get: detail }));
+  }
+
+  #failed(failure: Failure): void {
+    const error = toError(failure);
+    this.#send("error", () => error);
+  }
+
+  #order(order: (view: View) => void): void {
+    if (this.#view) order(this.#view);
+    else this.#orders.push(order);
+  }
+
+  #wake(): void {
+    if (this.#view) this.#view.wake();
+    else if (this.#live) this.#live.sight.awake.value = true;
+  }
+
+  get document(): Document | undefined {
+    return structuredClone(this.#view?.editing.document ?? this.#kept?.document) as Document | undefined;
+  }
+
+  set document(document: Document | undefined) {
+    let text: string;
+    try {
+      text = JSON.stringify(document) ?? "null";
+    } catch (error) {
+      this.#order((view) => view.messages.refuse(`The document must be plain JSON data (${error}).`));
+      return;
+    }
+    this.#order(({ editing, messages }) => {
+      try {
+        editing.open({ document: JSON.parse(normalize(text)) }, { keepStep: true, keepMachine: true });
+      } catch (error) {
+        messages.fail(error);
+      }
+    });
+  }
+
+  get report(): Report | undefined {
+    this.#wake();
+    const text = this.#view?.place.solved.value?.report;
+    if (text === undefined) return undefined;
+    if (this.#report?.text !== text) this.#report = { text, value: readReport(text) };
+    return this.#report.value;
+  }
+
+  get steps(): Step[] {
+    const steps = this.#view?.place.steps.value ?? [];
+    return steps.map(({ id, chapter, title, caption }) => ({ id, chapter, title, caption }));
+  }
+
+  get step(): number {
+    return this.#view?.place.step.value ?? 0;
+  }
+
+  set step(step: number | string) {
+    this.goTo(step, { animate: false });
+  }
+
+  get range(): { first: number; last: number } {
+    const place = this.#view?.place;
+    return { first: place?.first.value ?? 0, last: place?.last.value ?? 0 };
+  }
+
+  goTo(step: number | string, { animate = true } = {}): void {
+    this.#order((view) => view.goTo(step, animate));
+  }
+
+  next(): void {
+    this.#order((view) => view.playhead.turn(1));
+  }
+
+  previous(): void {
+    this.#order((view) => view.playhead.turn(-1));
+  }
+
+  async settled(): Promise<void> {
+    const live = this.#live;
+    this.#wake();
+    await live?.started;
+    await this.#view?.settled();
+    // It has moved to another session meanwhile.
+    if (this.#live && this.#live !== live) await this.settled();
+  }
+
+  follow(scale = 1): void {
+    this.#order((view) => obey(view, { roundsmith: "follow", scale }));
+  }
+
+  async export(format: string, options: ExportOptions = {}): Promise<Blob> {
+    this.#wake();
+    await this.#live?.started;
+    if (!this.#live || !this.#view) throw invalid("Put the element in a page before exporting from it.");
+    return new Exporter(this.#live.host, this.#view).make(format, options);
   }
 }
+
+if (!customElements.get("roundsmith-view")) customElements.define("roundsmith-view", RoundsmithView);

@@ -1,12 +1,12 @@
 // What scripts/bundle.mjs supplies.
 
-/** The wasm file, as xz in base64. */
+/** The wasm file, gzipped, in base64. */
 declare module "roundsmith:wasm" {
   const packed: string;
   export default packed;
 }
 
-/** www/worker.ts as a classic script, for a blob worker. */
+/** www/engine/worker.ts as a classic script, for a blob worker. */
 declare module "roundsmith:worker" {
   const source: string;
   export default source;

@@ -3,7 +3,7 @@
  * fragment, and the view is always sent its absolute step, so that speaker view and print agree.
  */
 
-import type { RoundsmithElement as View } from "./element.ts";
+import type { RoundsmithElement as View } from "./element-types.ts";
 
 /** The part of reveal.js that is used. */
 interface Deck {

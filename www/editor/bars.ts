@@ -1,11 +1,14 @@
 /** A bar for each job, whose top is dragged. */
 
-import type { App } from "../app.ts";
+import { batch } from "@preact/signals-core";
 import { approximate, type Job, LIMITS } from "../document.ts";
 import { h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { arrowKeys, draggable } from "../ui/drag.ts";
 import { typeOver } from "../ui/field.ts";
+import type { Host } from "../ui/host.ts";
+import type { Editing } from "../view/editing.ts";
 import { removeJob, resizeJob } from "./edits.ts";
+import type { JobMarks } from "./marks.ts";
 import { barSize, brief, nudged, scaleFor, snap, typedNumber } from "./sizes.ts";
 
 /** A press that moves less than this many pixels changes nothing. */
@@ -20,29 +23,10 @@ interface Bar {
   job?: Job;
 }
 
-export function paintJob(app: App, element: HTMLElement, index: number): void {
-  const { wasm, state } = app;
-  setStyles(element, {
-    "--job": wasm.jobColor(index, state.dark),
-    "--on-job": wasm.jobInk(index, state.dark),
-  });
-}
-
-/** Pointing at `element`, or moving the keyboard's focus into it, highlights the job everywhere. */
-export function pointsAt(app: App, element: HTMLElement, index: number): void {
-  const point = (job: number | undefined) => app.state.dragged === undefined && app.highlight(job);
-  element.addEventListener("pointerenter", (event) => event.pointerType !== "touch" && point(index));
-  element.addEventListener("pointerleave", () => point(undefined));
-  element.addEventListener("focusin", () => element.querySelector(":focus-visible") && point(index));
-  element.addEventListener("focusout", () =>
-    queueMicrotask(() => element.matches(":focus-within") || point(undefined)),
-  );
-}
-
-export function buildBars(app: App): HTMLElement {
+export function buildBars(host: Host, editing: Editing, marks: JobMarks): HTMLElement {
   const row = h("div", { class: "bars", role: "group", "aria-label": "Job sizes" });
   const bars: Bar[] = [];
-  let scale = scaleFor(app.state.source.document.jobs);
+  let scale = scaleFor(editing.document.jobs);
   let top = 0;
 
   const makeBar = (index: number): Bar => {
@@ -51,31 +35,32 @@ export function buildBars(app: App): HTMLElement {
     const element = h("div", { class: "well" }, h("div", { class: "bar" }, value, handle));
     const bar: Bar = { element, handle, value };
     const size = () => (bar.job ? barSize(bar.job) : 1);
-    const resize = (to: number | string, gesture?: object, doc = app.state.source.document) => {
-      if (to === size()) return true;
-      const done = app.edit(resizeJob(doc, index, to), gesture);
-      if (done) app.store.set({ touched: index });
-      return done;
-    };
+    const resize = (to: number | string, gesture?: object, doc = editing.document) =>
+      to === size() ||
+      batch(() => {
+        const done = editing.edit(resizeJob(doc, index, to), gesture);
+        if (done) editing.touched.value = index;
+        return done;
+      });
     const type = (typed?: string) => {
       const field = { label: `New size of job ${bar.job?.name}`, value: String(size()), typed };
-      typeOver(app.root, handle, field, (text) => resize(typedNumber(text)));
+      typeOver(host.root, handle, field, (text) => resize(typedNumber(text)));
     };
 
     draggable(handle, row, () => {
-      const [gesture, from, doc] = [{}, approximate(size()), app.state.source.document];
+      const [gesture, from, doc] = [{}, approximate(size()), editing.document];
       const perPixel =
         scale.top / (element.clientHeight - Number.parseFloat(getComputedStyle(element).paddingTop));
       let moved = false;
-      app.store.set({ dragged: index, highlight: undefined });
+      editing.hold(index);
       return {
         move(_, by) {
           moved ||= Math.abs(by.y) >= SLACK;
           if (moved) resize(snap(from - by.y * perPixel, scale.notch), gesture, doc);
         },
         end(cancelled) {
-          if (cancelled) app.revoke(gesture);
-          app.store.set({ dragged: undefined });
+          if (cancelled) editing.revoke(gesture);
+          editing.hold(undefined);
         },
       };
     });
@@ -90,51 +75,41 @@ export function buildBars(app: App): HTMLElement {
     });
     handle.addEventListener("dblclick", () => type());
     value.addEventListener("click", () => type());
-    pointsAt(app, element, index);
-    paintJob(app, element, index);
+    marks.attach(element, index);
     return bar;
   };
 
   const remove = (index: number) => {
-    if (app.edit(removeJob(app.state.source.document, index))) (bars[index] ?? bars.at(-1))?.handle.focus();
+    if (editing.edit(removeJob(editing.document, index))) (bars[index] ?? bars.at(-1))?.handle.focus();
   };
 
-  app.watch(
-    (state) => [state.source, state.dragged],
-    ({ source, dragged }) => {
-      const { jobs } = source.document;
-      while (bars.length > jobs.length) bars.pop()?.element.remove();
-      while (bars.length < jobs.length) {
-        const bar = makeBar(bars.length);
-        bars.push(bar);
-        row.append(bar.element);
-      }
-      // The scale holds still under a drag, unless the bar is pulled past its top.
-      const held = dragged === undefined ? undefined : jobs[dragged];
-      if (!held) scale = scaleFor(jobs);
-      const before = top;
-      top = Math.max(scale.top, held ? approximate(barSize(held)) : 0);
-      row.classList.toggle("many", jobs.length > MANY);
-      row.classList.toggle("held", held !== undefined);
-      for (const [index, bar] of bars.entries()) {
-        const job = jobs[index];
-        if (job && (job !== bar.job || top !== before)) showJob(bar, job, top);
-        bar.element.classList.toggle("dragged", index === dragged);
-      }
-    },
-  );
-  app.watch(
-    (state) => [state.dark],
-    () => {
-      for (const [index, bar] of bars.entries()) paintJob(app, bar.element, index);
-    },
-  );
-  app.watch(
-    (state) => [state.highlight],
-    ({ highlight }) => {
-      for (const [index, bar] of bars.entries()) bar.element.classList.toggle("lit", index === highlight);
-    },
-  );
+  host.watch([editing.source, editing.dragged], () => {
+    const [{ jobs }, dragged] = [editing.document, editing.dragged.value];
+    while (bars.length > jobs.length) bars.pop()?.element.remove();
+    while (bars.length < jobs.length) {
+      const bar = makeBar(bars.length);
+      bars.push(bar);
+      row.append(bar.element);
+    }
+    // The scale holds still under a drag, unless the bar is pulled past its top.
+    const held = dragged === undefined ? undefined : jobs[dragged];
+    if (!held) scale = scaleFor(jobs);
+    const before = top;
+    top = Math.max(scale.top, held ? approximate(barSize(held)) : 0);
+    row.classList.toggle("many", jobs.length > MANY);
+    row.classList.toggle("held", held !== undefined);
+    for (const [index, bar] of bars.entries()) {
+      const job = jobs[index];
+      if (job && (job !== bar.job || top !== before)) showJob(bar, job, top);
+      bar.element.classList.toggle("dragged", index === dragged);
+    }
+  });
+  host.watch([marks.dark], () => {
+    for (const [index, bar] of bars.entries()) marks.paint(bar.element, index);
+  });
+  host.watch([marks.lit], () => {
+    for (const [index, bar] of bars.entries()) bar.element.classList.toggle("lit", index === marks.lit.value);
+  });
   return row;
 }
 

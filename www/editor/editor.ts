@@ -1,32 +1,36 @@
 /** The editor: the jobs' bars over the grid, and the buttons that change the instance. */
 
-import type { App } from "../app.ts";
-import { toFailure } from "../core/calls.ts";
-import type { PageState } from "../core/store.ts";
-import type { Action } from "../host.ts";
+import type { ReadonlySignal } from "@preact/signals-core";
 import { openImport } from "../import/index.ts";
+import { capAction } from "../panels/cap.ts";
 import { addPattern } from "../panels/lab.ts";
-import { button, clamp, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
+import { buildWidths } from "../panels/widths.ts";
+import { type Action, button, clamp, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
+import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
 import { menuButton } from "../ui/menu.ts";
+import type { Appearance } from "../view/appearance.ts";
+import type { Editing } from "../view/editing.ts";
+import type { Spotlight } from "../view/spotlight.ts";
 import { buildBars } from "./bars.ts";
 import { addJob, addMachine } from "./edits.ts";
-import { openInLab } from "./forms.ts";
 import { buildGrid } from "./grid.ts";
+import { JobMarks } from "./marks.ts";
 import { showsSizesByMachine } from "./rows.ts";
 import { barSize, brief } from "./sizes.ts";
 
 /** Widths in the editor's units, which are pixels except on a slide. */
-function measures(state: PageState) {
-  const { jobs, machines = [], distribution } = state.source.document;
+function measures({ source, byMachine }: Editing, slide: boolean) {
+  const { jobs, machines = [], distribution } = source.value.document;
   const longest = (texts: string[]) => Math.max(0, ...texts.map((text) => text.length));
   const sizes = jobs.flatMap((job) =>
     typeof job.size === "object" ? Object.values(job.size) : [barSize(job)],
   );
   const characters = Math.max(longest(sizes.map(brief)), Math.min(longest(jobs.map(({ name }) => name)), 5));
-  const slide = state.mode !== "page";
   const least = Math.max(slide ? 19 : 25, characters * 8 + 3);
-  const ratios = showsSizesByMachine(state) || machines.some(({ smithRatio }) => smithRatio !== undefined);
+  const ratios =
+    showsSizesByMachine(source.value, byMachine.value) ||
+    machines.some(({ smithRatio }) => smithRatio !== undefined);
   const names = clamp(longest(machines.map(({ name }) => name)) * 8 + 14, 34, 80) + (ratios ? 28 : 0);
   const gutter = distribution ? (slide ? 38 : 44) : slide ? 0 : names;
   const room = slide ? 160 : 282;
@@ -34,36 +38,30 @@ function measures(state: PageState) {
   return { gutter, pitch, count: jobs.length };
 }
 
-export async function surprise(app: App): Promise<void> {
-  const { source } = app.state;
-  try {
-    const text = await app.call("surprise", [Math.floor(Math.random() * 1e6)]);
-    if (app.state.source === source) app.open({ document: JSON.parse(text) }, { keepStep: true });
-  } catch (error) {
-    app.fail(toFailure(error));
-  }
+/** The More menu. */
+function moreActions(editing: Editing, machine: string | undefined): Action[] {
+  const { source, byMachine } = editing;
+  if (!editing.document.machines) return [];
+  const lab = machine && { label: `Open ${machine} in the lab`, run: () => editing.openInLab(machine) };
+  const sizes = !showsSizesByMachine(source.value, false) && {
+    label: byMachine.value ? "One size for each job" : "Sizes by machine and Smith ratios",
+    run() {
+      byMachine.value = !byMachine.value;
+    },
+  };
+  return [lab, sizes, capAction(editing)].flatMap((action) => action || []);
 }
 
-function ownActions(app: App): Action[] {
-  const { state } = app;
-  const { summary } = state.solved ?? {};
-  const machine = summary?.machines[summary.focus];
-  if (!state.source.document.machines) return [];
-  const actions = machine
-    ? [{ label: `Open ${machine} in the lab`, run: () => void openInLab(app, machine) }]
-    : [];
-  const switchable = !showsSizesByMachine({ ...state, byMachine: false });
-  const label = state.byMachine ? "One size for each job" : "Sizes by machine and Smith ratios";
-  return switchable
-    ? [...actions, { label, run: () => app.store.set({ byMachine: !state.byMachine }) }]
-    : actions;
-}
-
-/** `widths` is the lab's strip, which sits between the grid and the buttons. */
-export function buildEditor(app: App, widths: HTMLElement): HTMLElement {
-  const doc = () => app.state.source.document;
+export function buildEditor(
+  host: Host,
+  editing: Editing,
+  { dark, slide, unit }: Appearance,
+  spotlight: Spotlight,
+  machineInFocus: ReadonlySignal<string | undefined>,
+): HTMLElement {
+  const doc = () => editing.document;
   const travel = (direction: "undo" | "redo", label: string) =>
-    button(icon(direction), () => app.travel(direction), {
+    button(icon(direction), () => editing.travel(direction), {
       class: "icon",
       "aria-label": label,
       title: label,
@@ -72,39 +70,34 @@ export function buildEditor(app: App, widths: HTMLElement): HTMLElement {
   const link = (label: string, run: () => void) => button(label, run, { class: "link" });
 
   const board = h("div", { class: "board" });
-  let sizes = measures(app.state);
-  app.watch(
-    (state) => [state.source, state.dragged, state.byMachine, state.mode],
-    (state) => {
-      if (state.dragged !== undefined) return;
-      sizes = measures(state);
-      setStyles(app.root, { "--gutters": sizes.gutter, "--pitches": sizes.pitch, "--jobs": sizes.count });
-    },
-  );
-  const grid = buildGrid(app, board, () => sizes.pitch * app.state.unit);
-  board.append(h("div", { class: "sheet" }, buildBars(app), grid));
+  let sizes = measures(editing, slide.value);
+  host.effect(() => {
+    if (editing.dragged.value !== undefined) return;
+    sizes = measures(editing, slide.value);
+    setStyles(host.root, { "--gutters": sizes.gutter, "--pitches": sizes.pitch, "--jobs": sizes.count });
+  });
+  const marks = new JobMarks(dark, spotlight.job, editing.dragged);
+  const grid = buildGrid(host, editing, marks, { board, slide, pitch: () => sizes.pitch * unit.value });
+  board.append(h("div", { class: "sheet" }, buildBars(host, editing, marks), grid));
 
-  const addRow = link("", () => app.edit(doc().distribution ? addPattern(doc()) : addMachine(doc())));
-  const actions = () => [...ownActions(app), ...app.offers.flatMap((offer) => offer(app.state))];
+  const addRow = link("", () => editing.edit(doc().distribution ? addPattern(doc()) : addMachine(doc())));
+  const actions = () => moreActions(editing, machineInFocus.value);
   const buttons = h(
     "div",
     { class: "additions page-only" },
-    link("+ Job", () => app.edit(addJob(doc())) && board.scrollTo({ left: board.scrollWidth })),
+    link("+ Job", () => editing.edit(addJob(doc())) && board.scrollTo({ left: board.scrollWidth })),
     addRow,
-    link("Import", () => openImport(app)),
-    link("Surprise me", () => void surprise(app)),
-    menuButton(app.root, [icon("more")], actions, { class: "icon", "aria-label": "More", title: "More" }),
+    link("Import", () => openImport(host, editing, dark)),
+    link("Surprise me", () => editing.surprise()),
+    menuButton(host.root, [icon("more")], actions, { class: "icon", "aria-label": "More", title: "More" }),
   );
 
-  app.watch(
-    (state) => [state.canUndo, state.canRedo, !state.source.document.distribution],
-    ({ canUndo, canRedo, source }) => {
-      setAttributes(undo, { "aria-disabled": !canUndo && "true" });
-      setAttributes(redo, { "aria-disabled": !canRedo && "true" });
-      setText(addRow, source.document.distribution ? "+ Pattern" : "+ Machine");
-    },
-  );
+  host.effect(() => {
+    setAttributes(undo, { "aria-disabled": !editing.canUndo.value && "true" });
+    setAttributes(redo, { "aria-disabled": !editing.canRedo.value && "true" });
+    setText(addRow, doc().distribution ? "+ Pattern" : "+ Machine");
+  });
   const hint = h("span", { class: "muted page-only" }, "drag to resize");
   const heading = h("div", { class: "heading" }, h("h2", {}, "Jobs"), hint, undo, redo);
-  return h("section", { class: "editor" }, heading, board, widths, buttons);
+  return h("section", { class: "editor" }, heading, board, buildWidths(host, editing), buttons);
 }

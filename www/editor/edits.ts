@@ -1,4 +1,4 @@
-/** Changes to a document. Each returns a new one, which `Host.edit` then validates. */
+/** Changes to a document. Each returns a new one, which `Session.edit` then validates. */
 
 import {
   approximate,

@@ -1,10 +1,12 @@
 /** The jobs' names and the cells under them. Only the columns in sight exist, since there can be 8,192 cells. */
 
-import type { App } from "../app.ts";
+import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { patternRows } from "../panels/lab.ts";
 import { button, clamp, fill, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
-import { paintJob, pointsAt } from "./bars.ts";
+import type { Host } from "../ui/host.ts";
+import type { Editing } from "../view/editing.ts";
 import { openJobForm } from "./forms.ts";
+import type { JobMarks } from "./marks.ts";
 import { machineRows, type Row, showsSizesByMachine } from "./rows.ts";
 
 const SPARE_COLUMNS = 3;
@@ -15,8 +17,21 @@ const MOVES: Record<string, [number, number]> = {
   ArrowDown: [0, 1],
 };
 
-/** `board` scrolls; `pitch` gives the width of a column in pixels. */
-export function buildGrid(app: App, board: HTMLElement, pitch: () => number): HTMLElement {
+interface Board {
+  /** It scrolls. */
+  readonly board: HTMLElement;
+  /** The width of a column, in pixels. */
+  pitch(): number;
+  /** A slide has no rows for machines. */
+  readonly slide: ReadonlySignal<boolean>;
+}
+
+export function buildGrid(
+  host: Host,
+  editing: Editing,
+  marks: JobMarks,
+  { board, pitch, slide }: Board,
+): HTMLElement {
   const heads = h("div", { class: "heads" }, h("div", { class: "corner" }));
   const grid = h("div", { class: "grid", role: "group" }, heads);
   const columns = new Map<number, HTMLElement>();
@@ -24,14 +39,14 @@ export function buildGrid(app: App, board: HTMLElement, pitch: () => number): HT
   /** The grid is one stop for Tab. Column −1 holds the rows' names, and row −1 the jobs'. */
   let active = { column: 0, row: 0 };
 
-  const jobs = () => app.state.source.document.jobs;
+  const jobs = () => editing.document.jobs;
   const buttonAt = (column: number, row: number) =>
     (column < 0 ? heads : columns.get(column))?.children[row + 1] as HTMLElement | undefined;
 
   const makeButton = (column: number, row: number) => {
     const press = () => {
       const job = jobs()[column];
-      if (row < 0) openJobForm(app, column);
+      if (row < 0) openJobForm(host, editing, column);
       else if (job) rows[row]?.press(job, column, element);
       else rows[row]?.open();
     };
@@ -93,8 +108,7 @@ export function buildGrid(app: App, board: HTMLElement, pitch: () => number): HT
         element = grid.appendChild(h("div", { class: "column" }));
         columns.set(column, element);
         setStyles(element, { "--column": column });
-        paintJob(app, element, column);
-        pointsAt(app, element, column);
+        marks.attach(element, column);
       }
       showColumn(element, column);
     }
@@ -108,43 +122,33 @@ export function buildGrid(app: App, board: HTMLElement, pitch: () => number): HT
     render();
   };
   board.addEventListener("scroll", look, { passive: true });
-  const sizes = new ResizeObserver(look);
-  sizes.observe(board);
-  sizes.observe(grid, { box: "border-box" });
-  app.signal.addEventListener("abort", () => sizes.disconnect());
+  host.onResize([board, grid], look);
 
   grid.addEventListener("keydown", (event) => {
     const move = MOVES[event.key];
     if (!move || event.altKey || event.metaKey) return;
     event.preventDefault();
-    const shown = app.state.mode === "page" || app.state.source.document.distribution ? rows.length : 0;
     const column = clamp(active.column + move[0], -1, jobs().length - 1);
-    const row = clamp(active.row + move[1], -1, shown - 1);
+    const row = clamp(active.row + move[1], -1, rows.length - 1);
     if (column < 0 && row < 0) return;
     active = { column, row };
     render();
     buttonAt(column, row)?.focus();
   });
 
-  app.watch(
-    // A drag changes no cell, unless the cells show sizes.
-    (state) => [
-      (state.dragged === undefined || showsSizesByMachine(state)) && state.source,
-      state.byMachine,
-      state.mode,
-    ],
-    ({ source, mode }) => {
-      const lab = source.document.distribution !== undefined;
-      rows = lab ? patternRows(app) : mode === "page" ? machineRows(app) : [];
-      setAttributes(grid, { "aria-label": lab ? "The jobs of each pattern" : "Where each job may run" });
-      render();
-    },
+  const { source, dragged, byMachine } = editing;
+  // A drag changes no cell, unless the cells show sizes.
+  const shown = computed(
+    () => (dragged.value === undefined || showsSizesByMachine(source.value, byMachine.value)) && source.value,
   );
-  app.watch(
-    (state) => [state.dark],
-    () => {
-      for (const [column, element] of columns) paintJob(app, element, column);
-    },
-  );
+  host.watch([shown, byMachine, slide], () => {
+    const lab = editing.document.distribution !== undefined;
+    rows = lab ? patternRows(host, editing) : slide.value ? [] : machineRows(host, editing);
+    setAttributes(grid, { "aria-label": lab ? "The jobs of each pattern" : "Where each job may run" });
+    render();
+  });
+  host.watch([marks.dark], () => {
+    for (const [column, element] of columns) marks.paint(element, column);
+  });
   return grid;
 }

@@ -1,9 +1,10 @@
 /** What the rows under the bars stand for: machines here, patterns in the lab. */
 
-import type { App } from "../app.ts";
-import type { PageState } from "../core/store.ts";
 import { type Job, sizeOn } from "../document.ts";
+import type { Source } from "../session/source.ts";
 import { typeOver } from "../ui/field.ts";
+import type { Host } from "../ui/host.ts";
+import type { Editing } from "../view/editing.ts";
 import { machineNames, setSizeOn } from "./edits.ts";
 import { openMachineForm } from "./forms.ts";
 import { barSize, brief, typedNumber } from "./sizes.ts";
@@ -19,14 +20,14 @@ export interface Row {
   press(job: Job, index: number, cell: HTMLElement): void;
 }
 
-export function showsSizesByMachine({ source: { document, example }, byMachine }: PageState): boolean {
+export function showsSizesByMachine({ document, example }: Source, byMachine: boolean): boolean {
   if (!document.machines) return false;
   return byMachine || example === "unrelated" || document.jobs.some(({ size }) => typeof size === "object");
 }
 
-export function machineRows(app: App): Row[] {
-  const doc = app.state.source.document;
-  const byMachine = showsSizesByMachine(app.state);
+export function machineRows(host: Host, editing: Editing): Row[] {
+  const doc = editing.document;
+  const byMachine = showsSizesByMachine(editing.source.value, editing.byMachine.value);
   const ratios = byMachine || doc.machines?.some(({ smithRatio }) => smithRatio !== undefined);
   return machineNames(doc).map((name, at) => {
     const ratio = doc.machines?.[at]?.smithRatio ?? 1;
@@ -34,7 +35,7 @@ export function machineRows(app: App): Row[] {
       text: name,
       aside: ratios ? `×${brief(ratio)}` : undefined,
       label: `Edit machine ${name}${ratios ? ` ×${brief(ratio)}, of Smith ratio ${ratio}` : ""}`,
-      open: () => openMachineForm(app, at),
+      open: () => openMachineForm(host, editing, at),
       cell(job) {
         const size = sizeOn(job, name);
         const on = size !== undefined;
@@ -44,13 +45,13 @@ export function machineRows(app: App): Row[] {
       press(job, index, cell) {
         const size = sizeOn(job, name);
         const set = (to: string | number | undefined) =>
-          app.edit(setSizeOn(app.state.source.document, index, name, to));
+          editing.edit(setSizeOn(editing.document, index, name, to));
         if (!byMachine) return void set(size === undefined ? barSize(job) : undefined);
         const field = {
           label: `Size of ${job.name} on ${name}, or blank if it cannot run there`,
           value: `${size ?? ""}`,
         };
-        typeOver(app.root, cell, field, (text) =>
+        typeOver(host.root, cell, field, (text) =>
           set(/^(|-|inf|∞)$/.test(text) ? undefined : typedNumber(text)),
         );
       },

@@ -1,14 +1,11 @@
 /** The whole page in one file, with the state in its attributes: that survives a `data:` URL. */
 
-import type { App } from "../app.ts";
-import type { Params } from "../host.ts";
 import { h } from "../ui/dom.ts";
+import type { Request } from "./request.ts";
 
-export const titleOf = (app: App): string => app.state.source.document.title ?? "Roundsmith";
-
-export function bakedPage(app: App, changes: Params): Blob {
+export function html({ title, params }: Request): Blob {
   // An inert document, in which the element does not come alive.
-  const page = document.implementation.createHTMLDocument(titleOf(app));
+  const page = document.implementation.createHTMLDocument(title);
   page.documentElement.lang = "en";
   page.head.prepend(
     h("meta", { charset: "utf-8" }),
@@ -18,9 +15,7 @@ export function bakedPage(app: App, changes: Params): Blob {
     h("style", {}, "body { margin: 0; }"),
   );
   const view = page.body.appendChild(page.createElement("roundsmith-view"));
-  const embed = app.state.mode === "present" ? { embed: "1" } : {};
-  for (const [name, value] of Object.entries({ page: "", ...app.params({ ...embed, ...changes }) }))
-    view.setAttribute(name, value);
+  for (const [name, value] of Object.entries({ page: "", ...params })) view.setAttribute(name, value);
   const [before, after] = page.documentElement.outerHTML.split(/(?=<\/body><\/html>$)/);
   const script = ["<script>(", roundsmithScript.toString(), ")();<", "/script>"];
   return new Blob(["<!doctype html>\n", before ?? "", ...script, after ?? ""], { type: "text/html" });

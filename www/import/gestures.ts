@@ -1,20 +1,27 @@
 /** Pasting or dropping onto the page opens the import dialog with what was brought. */
 
-import type { App } from "../app.ts";
+import type { Host } from "../ui/host.ts";
+import type { Appearance } from "../view/appearance.ts";
+import type { Editing } from "../view/editing.ts";
 import { openImport } from "./index.ts";
 
-export function acceptImports(app: App, wholePage: boolean): void {
-  const scope: GlobalEventHandlers = wholePage ? document : app.root;
-  const { signal } = app;
+export function acceptImports(
+  host: Host,
+  editing: Editing,
+  { slide, dark }: Appearance,
+  wholePage: boolean,
+): void {
+  const scope: GlobalEventHandlers = wholePage ? document : host.root;
+  const { signal } = host;
   const wanted = (event: Event) => {
     const [target] = event.composedPath();
     const taken = target instanceof Element && target.closest("dialog, textarea, input:not([type=range])");
-    return app.state.mode === "page" && !taken;
+    return !slide.value && !taken;
   };
   const receive = (event: Event, input: string | File | undefined) => {
     if (!input || !wanted(event)) return;
     event.preventDefault();
-    openImport(app, input);
+    openImport(host, editing, dark, input);
   };
   scope.addEventListener("dragover", (event) => wanted(event) && event.preventDefault(), { signal });
   scope.addEventListener(

@@ -1,9 +1,12 @@
 /** The dialog for bringing an instance: by paste, drop or file picker, with a preview of how it was read. */
 
+import type { ReadonlySignal } from "@preact/signals-core";
+import { parse, plainText } from "../../pkg/roundsmith.js";
 import type { Doc } from "../document.ts";
-import type { Host } from "../host.ts";
 import { openDialog } from "../ui/dialog.ts";
 import { button, fill, h, setAttributes } from "../ui/dom.ts";
+import type { Host } from "../ui/host.ts";
+import type { Editing } from "../view/editing.ts";
 import styles from "./import.css";
 import { machineCount, preview } from "./preview.ts";
 
@@ -25,7 +28,12 @@ const SAMPLES = [
 ] as const;
 
 /** The current instance stays until the user opens the new one. */
-export function openImport(host: Host, input?: ImportInput): void {
+export function openImport(
+  host: Host,
+  editing: Pick<Editing, "open">,
+  dark: ReadonlySignal<boolean>,
+  input?: ImportInput,
+): void {
   host.addStyles(styles);
   let chosen: Doc | undefined;
   /** Counts inputs, so that a file that is slow to read cannot replace a later one. */
@@ -70,7 +78,7 @@ export function openImport(host: Host, input?: ImportInput): void {
   function open(): void {
     if (!chosen) return;
     dialog.close();
-    host.open({ document: chosen });
+    editing.open({ document: chosen });
   }
 
   function show(parsed?: Parsed, fault?: string): void {
@@ -78,7 +86,7 @@ export function openImport(host: Host, input?: ImportInput): void {
     const choose = (document: Doc | undefined) => {
       chosen = document;
       confirm.disabled = !document;
-      fill(table, document && preview(host, document));
+      fill(table, document && preview(document, dark.value));
     };
     choose(parsed?.document);
     setAttributes(text, { "aria-invalid": fault !== undefined && "true" });
@@ -93,7 +101,7 @@ export function openImport(host: Host, input?: ImportInput): void {
 
   function read(bytes: Uint8Array): void {
     try {
-      show(JSON.parse(host.wasm.parse(bytes)));
+      show(JSON.parse(parse(bytes)));
     } catch (error) {
       show(undefined, error instanceof Error ? error.message : String(error));
     }
@@ -117,7 +125,7 @@ export function openImport(host: Host, input?: ImportInput): void {
     fill(fileName, source instanceof File && source.name);
     if (typeof bytes === "string") return show(undefined, bytes);
     // The text is there to be mended; what is read is the bytes, so the notes name their encoding.
-    text.value = host.wasm.plainText(bytes) ?? text.value;
+    text.value = plainText(bytes) ?? text.value;
     read(bytes);
   }
 

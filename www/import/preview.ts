@@ -1,17 +1,17 @@
 /** A document as a table, to check against what was meant. */
 
+import { jobColor } from "../../pkg/roundsmith.js";
 import { approximate, type Doc, type Job, LIMITS, sizeOn } from "../document.ts";
-import type { Host } from "../host.ts";
 import { type Child, h, setStyles } from "../ui/dom.ts";
 
-export function preview(host: Host, document: Doc): HTMLElement {
+export function preview(document: Doc, dark: boolean): HTMLElement {
   const machines = document.machines?.map(({ name }) => name) ?? [];
   const isMatrix = document.jobs.some(({ size }) => typeof size === "object");
   const length = (size: Job["size"]) => (typeof size === "object" ? 0 : approximate(size));
   const largest = Math.max(...document.jobs.map(({ size }) => length(size)));
 
   const colour = (element: HTMLElement, index: number) => {
-    setStyles(element, { background: host.wasm.jobColor(index, host.state.dark) });
+    setStyles(element, { background: jobColor(index, dark) });
     return element;
   };
   const cells = ({ size, machines: allowed }: Job, index: number): Child[] => {

@@ -1,7 +1,10 @@
 /** The cost panel: each cost, and how far along it is from the LP to the guarantee. */
 
+import { type ReadonlySignal, signal } from "@preact/signals-core";
 import type { CostId, CostRow } from "../../pkg/roundsmith.js";
-import type { App } from "../app.ts";
+import type { Failure } from "../engine/failure.ts";
+import type { Lifetime } from "../lifetime.ts";
+import type { Solved } from "../session/order.ts";
 import { button, clamp, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 
 const ORDER: readonly CostId[] = [
@@ -47,21 +50,25 @@ function buildRow(id: CostId) {
   return { id, element, show };
 }
 
-export function buildCosts(app: App): HTMLElement {
+export function buildCosts(
+  life: Lifetime,
+  result: ReadonlySignal<Solved | undefined>,
+  allCosts: ReadonlySignal<readonly CostRow[] | undefined>,
+  failure: ReadonlySignal<Failure | undefined>,
+): HTMLElement {
   const rows = ORDER.map(buildRow);
   const unit = h("span", { class: "muted" });
-  let open = false;
+  const open = signal(false);
   const toggle = () => {
-    open = !open;
-    render();
+    open.value = !open.value;
   };
   const compare = button("", toggle, { class: "link" });
   const heading = h("div", { class: "heading" }, h("h2", {}, "Cost"), compare, unit);
   const list = h("dl", {}, ...rows.map(({ element }) => element));
   const section = h("section", { class: "costs page-only" }, heading, list);
 
-  const render = () => {
-    const { solved, compared, failure } = app.state;
+  life.effect(() => {
+    const [solved, compared] = [result.value, allCosts.value];
     section.hidden = !solved;
     if (!solved) return;
     const { costs, oneMachine, origin } = solved.summary;
@@ -70,14 +77,13 @@ export function buildCosts(app: App): HTMLElement {
     const about = oneMachine ? ["worst"] : (ABOUT[solved.source.example ?? ""] ?? []);
     for (const { id, element, show } of rows) {
       const row = known.find((row) => row.id === id);
-      const awaited = !compared && !failure && !oneMachine && id in AWAITED;
-      element.hidden = !(row || awaited) || (RIVALS.includes(id) && !open && !about.includes(id));
+      const awaited = !compared && !failure.value && !oneMachine && id in AWAITED;
+      element.hidden = !(row || awaited) || (RIVALS.includes(id) && !open.value && !about.includes(id));
       if (!element.hidden) show(row, bound);
     }
     setText(unit, origin === "given" ? "× input" : "× LP");
-    setText(compare, open ? "Show fewer" : "Compare methods");
-    setAttributes(compare, { "aria-expanded": String(open) });
-  };
-  app.watch((state) => [state.solved, state.compared, state.failure], render);
+    setText(compare, open.value ? "Show fewer" : "Compare methods");
+    setAttributes(compare, { "aria-expanded": String(open.value) });
+  });
   return section;
 }

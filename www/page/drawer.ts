@@ -1,32 +1,38 @@
 /** Beside the stage, on request: Algorithm 1 with the current line marked, or the picture's numbers. */
 
-import type { App } from "../app.ts";
-import { shownStep } from "../core/detour.ts";
-import type { PageState } from "../core/store.ts";
+import { computed, type Signal } from "@preact/signals-core";
+import { algorithm as algorithmLines } from "../../pkg/roundsmith.js";
+import type { Lifetime } from "../lifetime.ts";
+import type { Painter } from "../stage/painter.ts";
 import { button, fill, h, setAttributes, setText } from "../ui/dom.ts";
 import { icon } from "../ui/icons.ts";
-import type { StageView } from "./stage.ts";
+import type { Place } from "../view/place.ts";
+
+/** What the drawer holds, if it is open. */
+export type Drawer = Signal<"algorithm" | "numbers" | undefined>;
 
 /** Rows are added this many at a time, since a large instance has thousands. */
 const PAGE = 120;
 
-export function toggleDrawer(app: App, drawer: PageState["drawer"]): void {
-  app.store.set({ drawer: app.state.drawer === drawer ? undefined : drawer });
+export function toggleDrawer(drawer: Drawer, content: Drawer["value"]): void {
+  drawer.value = drawer.value === content ? undefined : content;
 }
 
-export function buildDrawer(app: App, stage: StageView): HTMLElement {
+export function buildDrawer(life: Lifetime, content: Drawer, place: Place, painter: Painter): HTMLElement {
   const title = h("h2");
-  const lines = app.wasm.algorithm().map((line) => h("li", {}, line));
-  const algorithm = h("ol", { class: "algorithm" }, ...lines);
   const body = h("div", { class: "drawer-body", tabindex: 0, role: "region" });
-  const close = button(icon("close"), () => toggleDrawer(app, undefined), {
+  const close = button(icon("close"), () => toggleDrawer(content, undefined), {
     class: "icon",
     "aria-label": "Close",
   });
   const drawer = h("div", { class: "drawer" }, h("div", { class: "heading" }, title, close), body);
 
   const showNumbers = (count: number) => {
-    const { caption = "", head = [], rows = [] } = stage.table() ?? {};
+    const {
+      caption = "",
+      head = [],
+      rows = [],
+    } = painter.use((stage) => stage.table(place.page.value)) ?? {};
     const row = (cells: string[]) => h("tr", {}, ...cells.map((cell) => h("td", {}, cell)));
     const table = h(
       "table",
@@ -50,20 +56,21 @@ export function buildDrawer(app: App, stage: StageView): HTMLElement {
     );
   };
 
-  app.watch(
-    (state) => [state.drawer, state.drawer && shownStep(state)],
-    (state) => {
-      drawer.hidden = !state.drawer;
-      if (!state.drawer) return;
-      const name = state.drawer === "algorithm" ? "Algorithm 1" : "The picture’s numbers";
-      setText(title, name);
-      setAttributes(body, { "aria-label": name });
-      if (state.drawer === "numbers") return showNumbers(PAGE);
-      fill(body, algorithm);
-      for (const [index, line] of lines.entries()) {
-        setAttributes(line, { "aria-current": index + 1 === shownStep(state)?.line && "step" });
-      }
-    },
-  );
+  const showAlgorithm = () => {
+    const current = place.shown.value?.line;
+    const line = (text: string, index: number) =>
+      h("li", { "aria-current": index + 1 === current && "step" }, text);
+    fill(body, h("ol", { class: "algorithm" }, ...algorithmLines().map(line)));
+  };
+
+  life.watch([content, computed(() => content.value && place.shown.value)], () => {
+    drawer.hidden = !content.value;
+    if (!content.value) return;
+    const name = content.value === "algorithm" ? "Algorithm 1" : "The picture’s numbers";
+    setText(title, name);
+    setAttributes(body, { "aria-label": name });
+    if (content.value === "numbers") showNumbers(PAGE);
+    else showAlgorithm();
+  });
   return drawer;
 }

@@ -1,44 +1,55 @@
-import type { App } from "../app.ts";
-import { exampleSource, TOUR } from "../core/params.ts";
-import { openExport } from "../share/export.ts";
-import { openShare } from "../share/share.ts";
+import type { ReadonlySignal } from "@preact/signals-core";
+import { allExamples, exampleSource, TOUR } from "../session/source.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
+import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
 import { menuButton } from "../ui/menu.ts";
+import type { Editing } from "../view/editing.ts";
+import type { Settings } from "../view/settings.ts";
 import { openHelp } from "./help.ts";
-import { present } from "./present.ts";
 
-export function buildHeader(app: App, wholePage: boolean): HTMLElement {
-  const examples = app.wasm.examples().sort((a, b) => Number(b.id === TOUR) - Number(a.id === TOUR));
+interface Header {
+  readonly dark: ReadonlySignal<boolean>;
+  readonly theme: Settings["theme"];
+  onShare(): void;
+  onExport(): void;
+  onPresent(): void;
+}
+
+export function buildHeader(
+  host: Host,
+  editing: Editing,
+  { dark, theme, onShare, onExport, onPresent }: Header,
+): HTMLElement {
+  const examples = [...allExamples()].sort((a, b) => Number(b.id === TOUR) - Number(a.id === TOUR));
   const shown = h("span", { class: "clipped" });
   const items = () =>
     examples.map(({ id, title, watch }) => ({
       label: title,
       note: watch,
-      current: id === app.state.source.example,
-      run: () => app.open(exampleSource(id)),
+      current: id === editing.source.value.example,
+      run: () => editing.open(exampleSource(id)),
     }));
-  const menu = menuButton(app.root, [shown, icon("down")], items, { class: "button examples" });
-  const flip = () => app.store.set({ theme: app.state.dark ? "light" : "dark" });
-  const theme = button(icon("theme"), flip, { class: "icon" });
+  const menu = menuButton(host.root, [shown, icon("down")], items, { class: "button examples" });
+  const flip = () => {
+    theme.value = dark.value ? "light" : "dark";
+  };
+  const flipper = button(icon("theme"), flip, { class: "icon" });
 
-  app.watch(
-    (state) => [state.source.example, state.dark],
-    ({ source, dark }) => {
-      const example = examples.find(({ id }) => id === source.example);
-      setText(shown, example ? `Example: ${example.title}` : "Examples");
-      const label = dark ? "Light theme" : "Dark theme";
-      setAttributes(theme, { "aria-label": label, title: label });
-    },
-  );
+  host.effect(() => {
+    const example = examples.find(({ id }) => id === editing.source.value.example);
+    setText(shown, example ? `Example: ${example.title}` : "Examples");
+    const label = dark.value ? "Light theme" : "Dark theme";
+    setAttributes(flipper, { "aria-label": label, title: label });
+  });
   return h(
     "header",
     { class: "top page-only" },
     h("span", { class: "mark", "aria-hidden": "true" }, h("i"), h("i"), h("i")),
     h("h1", {}, "Roundsmith"),
     h("p", { class: "tagline clipped" }, "Rounding a schedule to within 1.21 of the best"),
-    theme,
-    button(icon("help"), () => openHelp(app), {
+    flipper,
+    button(icon("help"), () => openHelp(host), {
       class: "icon",
       "aria-label": "Help and keys",
       title: "Help and keys",
@@ -47,9 +58,9 @@ export function buildHeader(app: App, wholePage: boolean): HTMLElement {
       "div",
       { class: "commands" },
       menu,
-      button("Share", () => openShare(app, wholePage)),
-      button("Export", () => openExport(app)),
-      button("Present", () => present(app), { class: "button primary" }),
+      button("Share", onShare),
+      button("Export", onExport),
+      button("Present", onPresent, { class: "button primary" }),
     ),
   );
 }

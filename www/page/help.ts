@@ -1,6 +1,7 @@
-import type { App } from "../app.ts";
+import { glossary } from "../../pkg/roundsmith.js";
 import { openDialog } from "../ui/dialog.ts";
 import { h } from "../ui/dom.ts";
+import type { Host } from "../ui/host.ts";
 
 const KEYS: readonly (readonly [keys: string[], meaning: string])[] = [
   [["→", "Page Down", "Space"], "Next step"],
@@ -24,20 +25,20 @@ const KEYS: readonly (readonly [keys: string[], meaning: string])[] = [
   [["?"], "This list"],
 ];
 
-export function openHelp(app: App): void {
+export function openHelp(host: Host): void {
   const rows = KEYS.map(([keys, meaning]) =>
     h("tr", {}, h("th", { scope: "row" }, ...keys.map((key) => h("kbd", {}, key))), h("td", {}, meaning)),
   );
-  const terms = app.wasm
-    .glossary()
-    .map(([term, meaning]) => h("tr", {}, h("th", { scope: "row" }, term), h("td", {}, meaning)));
+  const terms = glossary().map(([term, meaning]) =>
+    h("tr", {}, h("th", { scope: "row" }, term), h("td", {}, meaning)),
+  );
   const paper = h(
     "a",
     { href: "https://arxiv.org/abs/1607.07631", target: "_blank", rel: "noreferrer" },
     "the paper",
   );
   const { body } = openDialog(
-    app,
+    host,
     "Help and keys",
     h(
       "p",

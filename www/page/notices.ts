@@ -1,139 +1,91 @@
-/** What the page has to say: progress, failures and messages over the stage, and that nothing is split. */
+/** What shows over the stage: the progress of a long solve, its failure, and messages. */
 
-import type { App } from "../app.ts";
-import { toFailure } from "../core/calls.ts";
-import { exampleSource, OPENING } from "../core/params.ts";
-import { surprise } from "../editor/editor.ts";
+import { computed, type ReadonlySignal } from "@preact/signals-core";
+import type { Progress } from "../../pkg/roundsmith.js";
 import { setCap } from "../editor/edits.ts";
 import { typedNumber } from "../editor/sizes.ts";
-import type { Action } from "../host.ts";
+import type { Failure } from "../engine/failure.ts";
+import { call } from "../engine/pool.ts";
+import type { Lifetime } from "../lifetime.ts";
+import type { Solved } from "../session/order.ts";
+import { exampleSource, OPENING } from "../session/source.ts";
 import { button, fill, h, setText } from "../ui/dom.ts";
+import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
+import type { Editing } from "../view/editing.ts";
+import type { Messages } from "../view/messages.ts";
 
-const link = ({ label, run }: Action) => button(label, run, { class: "link" });
-
-/** Each call aborts the signal that the call before it gave. */
-function renewing(): () => AbortSignal {
-  let last = new AbortController();
-  return () => {
-    last.abort();
-    last = new AbortController();
-    return last.signal;
-  };
+interface Solving {
+  readonly result: ReadonlySignal<Solved | undefined>;
+  readonly progress: ReadonlySignal<Progress | undefined>;
+  readonly failure: ReadonlySignal<Failure | undefined>;
+  cancel(): void;
+  retry(): void;
 }
 
-function buildProgress(app: App): HTMLElement {
+const link = (label: string, run: () => void) => button(label, run, { class: "link" });
+
+function buildProgress(life: Lifetime, solving: Solving): HTMLElement {
   const phase = h("span");
   const bar = h("progress", { max: 1, "aria-label": "Solving" });
-  const toast = h(
-    "div",
-    { class: "toast" },
-    phase,
-    bar,
-    link({ label: "Cancel", run: () => app.solver.cancel() }),
-  );
-  app.watch(
-    (state) => [state.progress],
-    ({ progress }) => {
-      toast.hidden = !progress;
-      setText(phase, progress?.phase ?? "");
-      if (progress?.fraction) bar.value = progress.fraction;
-      else bar.removeAttribute("value");
-    },
-  );
+  const toast = h("div", { class: "toast" }, phase, bar, link("Cancel", solving.cancel));
+  life.effect(() => {
+    const progress = solving.progress.value;
+    toast.hidden = !progress;
+    setText(phase, progress?.phase ?? "");
+    if (progress?.fraction) bar.value = progress.fraction;
+    else bar.removeAttribute("value");
+  });
   return toast;
 }
 
-function buildFailure(app: App): HTMLElement {
+function buildFailure(host: Host, solving: Solving, editing: Editing): HTMLElement {
   const slot = h("div", { role: "alert" });
-  const renew = renewing();
-  app.watch(
-    (state) => [state.failure, state.progress === undefined],
-    ({ failure, progress, solved, source }) => {
-      const signal = renew();
-      app.root.classList.toggle("stale", failure !== undefined);
-      if (!failure || progress) return fill(slot);
-      const back = solved
-        ? { label: "Go back", run: () => app.open(solved.source, { keepStep: true }) }
-        : { label: "Open the default instance", run: () => app.open(exampleSource(OPENING)) };
-      const retry =
-        /^(solver|cancelled)$/.test(failure.code) &&
-        link({ label: "Try again", run: () => app.solver.solve() });
-      const text = h("p", {}, failure.message, solved && " The picture is from before this change.");
-      const actions = h("div", { class: "row" }, retry, solved?.source !== source && link(back));
-      fill(slot, h("div", { class: "toast failure" }, text, actions));
-      if (failure.code !== "infeasible") return;
-      const offer = (cap: string) => {
-        const run = () => app.edit(setCap(source.document, typedNumber(cap)));
-        actions.prepend(link({ label: `Use the least feasible cap, ${cap}`, run }));
-      };
-      app.call("leastCap", [JSON.stringify(source.document)], signal).then(offer, () => {});
-    },
-  );
+  const busy = computed(() => solving.progress.value !== undefined);
+  const newest = host.newest();
+  host.watch([solving.failure, busy], () => {
+    const [signal, failure] = [newest(), solving.failure.value];
+    const [solved, source] = [solving.result.value, editing.source.value];
+    host.root.classList.toggle("stale", failure !== undefined);
+    if (!failure || busy.value) return fill(slot);
+    const back = solved
+      ? link("Go back", () => editing.open(solved.source, { keepStep: true }))
+      : link("Open the default instance", () => editing.open(exampleSource(OPENING)));
+    const retry = /^(solver|cancelled)$/.test(failure.code) && link("Try again", solving.retry);
+    const text = h("p", {}, failure.message, solved && " The picture is from before this change.");
+    const actions = h("div", { class: "row" }, retry, solved?.source !== source && back);
+    fill(slot, h("div", { class: "toast failure" }, text, actions));
+    if (failure.code !== "infeasible") return;
+    const offer = (cap: string) => {
+      const run = () => editing.edit(setCap(source.document, typedNumber(cap)));
+      actions.prepend(link(`Use the least feasible cap, ${cap}`, run));
+    };
+    call("leastCap", [JSON.stringify(source.document)], { signal }).then(offer, () => {});
+  });
   return slot;
 }
 
-function buildMessage(app: App): HTMLElement {
+function buildMessage(life: Lifetime, messages: Messages): HTMLElement {
   const slot = h("div", { role: "status" });
-  const dismiss = () => app.store.set({ message: undefined });
-  app.watch(
-    (state) => [state.message],
-    ({ message }) => {
-      if (!message) return fill(slot);
-      const { text, action } = message;
-      const run = () => {
-        dismiss();
-        action?.run();
-      };
-      const close = button(icon("close"), dismiss, { class: "icon", "aria-label": "Dismiss" });
-      fill(
-        slot,
-        h("div", { class: "toast" }, h("p", {}, text), action && link({ label: action.label, run }), close),
-      );
-    },
-  );
+  life.effect(() => {
+    const text = messages.last.value?.text;
+    if (text === undefined) return fill(slot);
+    const close = button(icon("close"), () => messages.dismiss(), { class: "icon", "aria-label": "Dismiss" });
+    fill(slot, h("div", { class: "toast" }, h("p", {}, text), close));
+  });
   return slot;
 }
 
-export function buildNotices(app: App): HTMLElement {
-  return h("div", { class: "toasts" }, buildProgress(app), buildFailure(app), buildMessage(app));
-}
-
-/** An integral solution leaves nothing to round. This says why, and offers a way on. */
-export function buildIntegralNotice(app: App): HTMLElement {
-  const [text, offer] = [h("span"), h("span")];
-  const notice = h("p", { class: "integral" }, text, " ", offer);
-  const renew = renewing();
-  app.watch(
-    (state) => [state.solved, state.solving, state.dragged, state.failure],
-    ({ solved, solving, dragged, failure, solution }) => {
-      const signal = renew();
-      const summary = solved?.summary;
-      notice.hidden = !summary || summary.fractional || summary.origin === "given" || failure !== undefined;
-      fill(offer);
-      if (notice.hidden || !solved) return;
-      if (solution === "vertex" && !summary?.allIntegral) {
-        setText(text, "This vertex is integral, so there is nothing to round.");
-        return fill(offer, link({ label: "Try the spread", run: () => app.store.set({ solution: "auto" }) }));
-      }
-      const which = summary?.allIntegral ? "Every optimum of this LP is" : "Every optimum that was found is";
-      setText(text, `${which} integral, so there is nothing to round.`);
-      if (solving || dragged !== undefined) return;
-
-      const fallback = link({ label: "Surprise me", run: () => void surprise(app) });
-      fill(offer, fallback);
-      const found = (edit: { document: string; description: string } | undefined) => {
-        if (!edit) return;
-        const run = () => {
-          app.edit(JSON.parse(edit.document));
-          app.store.set({ machine: undefined, solution: solution === "vertex" ? "auto" : solution });
-        };
-        fill(offer, link({ label: edit.description, run }));
-      };
-      app.call("nearestFractional", [JSON.stringify(solved.source.document)], signal).then(found, (error) => {
-        if (toFailure(error).code === "solver") app.fail(toFailure(error));
-      });
-    },
-  );
-  return notice;
+export function buildNotices(
+  host: Host,
+  solving: Solving,
+  editing: Editing,
+  messages: Messages,
+): HTMLElement {
+  const toasts = [
+    buildProgress(host, solving),
+    buildFailure(host, solving, editing),
+    buildMessage(host, messages),
+  ];
+  return h("div", { class: "toasts" }, ...toasts);
 }

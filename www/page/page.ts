@@ -1,69 +1,88 @@
 /** Puts the parts of the page together. The classes `slide` and `narrow` on the root rearrange them. */
 
-import type { App } from "../app.ts";
-import { followSurroundings } from "../core/surroundings.ts";
+import { signal } from "@preact/signals-core";
 import { buildEditor } from "../editor/editor.ts";
+import { Exporter } from "../export/exporter.ts";
 import { acceptImports } from "../import/gestures.ts";
 import { buildCap } from "../panels/cap.ts";
 import { buildFamily, buildWatch } from "../panels/family.ts";
 import { buildChallenge } from "../panels/lab.ts";
 import { buildSweep } from "../panels/sweep.ts";
-import { buildWidths } from "../panels/widths.ts";
-import controls from "../styles/controls.css";
-import editor from "../styles/editor.css";
-import layout from "../styles/layout.css";
-import panels from "../styles/panels.css";
-import slide from "../styles/slide.css";
-import stage from "../styles/stage.css";
-import tokens from "../styles/tokens.css";
+import { openExport } from "../share/export.ts";
+import { openShare } from "../share/share.ts";
+import { buildStage } from "../stage/stage.ts";
 import { button, h } from "../ui/dom.ts";
+import type { Host } from "../ui/host.ts";
+import { Appearance } from "../view/appearance.ts";
+import type { View } from "../view/view.ts";
 import { buildCosts } from "./costs.ts";
-import { buildDrawer } from "./drawer.ts";
+import { buildDrawer, type Drawer } from "./drawer.ts";
 import { buildHeader } from "./header.ts";
+import { buildIntegralNotice } from "./integral.ts";
 import { listenToKeys } from "./keys.ts";
-import { buildIntegralNotice, buildNotices } from "./notices.ts";
+import { buildNotices } from "./notices.ts";
+import { Presenter } from "./present.ts";
 import { buildSolution } from "./solution.ts";
-import { StageView } from "./stage.ts";
 import { buildTransport } from "./transport.ts";
 
-export const STYLES = [tokens, controls, layout, stage, editor, panels, slide];
-
 /** `wholePage`: the element is all that its document holds, so every key is meant for it. */
-export function buildPage(app: App, wholePage: boolean): void {
-  const { root } = app;
-  followSurroundings(app);
-  const stage = new StageView(app);
-  const remarks = [buildIntegralNotice(app), buildWatch(app)];
+export function buildPage(host: Host, view: View, wholePage: boolean): void {
+  const { root } = host;
+  const { session, place, playhead, settings, editing, messages, solves, progress } = view;
+  const result = place.solved;
+  const appearance = new Appearance(host, settings);
+  const { dark, slide, narrow } = appearance;
+  const presenter = new Presenter(root, settings.mode, messages);
+  const exporter = new Exporter(host, view);
+  const drawer: Drawer = signal(undefined);
+  const controlled = { place, playhead, settings, editing, messages, presenter, drawer };
+  const stage = buildStage(host, view, appearance);
+
+  const header = buildHeader(host, editing, {
+    dark,
+    theme: settings.theme,
+    onShare: () => openShare(host, exporter, place, { params: view.params(), wholePage }, dark.value),
+    onExport: () => openExport(host, exporter, place),
+    onPresent: () => presenter.start(),
+  });
+
   const [line, sideLine] = [h("div", { class: "notice-line" }), h("div", { class: "side-line" })];
-  const skip = button("Skip to the story", () => stage.element.focus(), { class: "button skip" });
   const side = h(
     "aside",
     { class: "side", "aria-label": "The instance and its costs" },
-    skip,
-    buildFamily(app),
-    buildEditor(app, buildWidths(app)),
-    buildCap(app),
+    button("Skip to the story", () => stage.element.focus(), { class: "button skip" }),
+    buildFamily(host, editing),
+    buildEditor(host, editing, appearance, view.spotlight, place.machineInFocus),
+    buildCap(host, editing),
     sideLine,
-    buildChallenge(app),
-    buildSweep(app, stage),
-    buildCosts(app),
-    buildSolution(app),
+    buildChallenge(host, editing, result),
+    buildSweep(host, editing, settings.solution, appearance, stage.painter),
+    buildCosts(host, result, view.allCosts, solves.failure),
+    buildSolution(host, editing, settings.solution, result),
   );
-  // A page that holds the element has a main landmark of its own.
-  const story = h(wholePage ? "main" : "section", { class: "story", "aria-label": "The story" });
-  if (wholePage) story.append(h("h1", { class: "offscreen slide-only" }, "Roundsmith"));
-  story.append(stage.element, buildDrawer(app, stage), line, buildTransport(app), buildNotices(app));
-  root.append(buildHeader(app, wholePage), side, story);
 
-  app.watch(
-    (state) => [state.mode, state.narrow, state.editor],
-    ({ mode, narrow, editor }) => {
-      root.classList.toggle("bare", mode !== "page" && !editor);
-      (mode === "page" && !narrow ? line : sideLine).append(...remarks);
-    },
+  const [cancel, retry] = [() => session.solver.cancel(), () => session.retry()];
+  const story = h(
+    // A page that holds the element has a main landmark of its own.
+    wholePage ? "main" : "section",
+    { class: "story", "aria-label": "The story" },
+    wholePage && h("h1", { class: "offscreen slide-only" }, "Roundsmith"),
+    stage.element,
+    buildDrawer(host, drawer, place, stage.painter),
+    line,
+    buildTransport(host, controlled, view.motion),
+    buildNotices(host, { result, progress, failure: solves.failure, cancel, retry }, editing, messages),
   );
+  root.append(header, side, story);
+
+  const remarks = [
+    buildIntegralNotice(host, { result, solves, editing, settings, messages }),
+    buildWatch(host, editing.source, slide),
+  ];
+  host.effect(() => root.classList.toggle("bare", slide.value && !settings.editor.value));
+  host.effect(() => (slide.value || narrow.value ? sideLine : line).append(...remarks));
   // A click anywhere then leaves the focus, and so the keys, with this element.
   root.tabIndex = -1;
-  listenToKeys(app, wholePage);
-  acceptImports(app, wholePage);
+  listenToKeys(host, controlled, { wholePage, deckScale: view.deckScale, progress });
+  acceptImports(host, editing, appearance, wholePage);
 }

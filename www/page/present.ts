@@ -1,33 +1,46 @@
 /** Present mode and full screen. */
 
-import type { App } from "../app.ts";
+import type { Messages } from "../view/messages.ts";
+import type { Settings } from "../view/settings.ts";
 
-const isFullScreen = (app: App) => app.root.matches(":fullscreen");
+export class Presenter {
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly mode: Settings["mode"],
+    private readonly messages: Messages,
+  ) {}
 
-export function toggleFullScreen(app: App): void {
-  if (isFullScreen(app)) return void document.exitFullscreen();
-  const refused = () =>
-    app.state.mode === "embed" && app.notify("The page around this frame does not allow full screen.");
-  if (document.fullscreenEnabled) app.root.requestFullscreen().catch(refused);
-  else refused();
-}
+  get #fullScreen(): boolean {
+    return this.root.matches(":fullscreen");
+  }
 
-/** Where full screen is not to be had, the slide still fills the window. */
-export function present(app: App): void {
-  app.store.set({ mode: "present" });
-  app.root.focus({ preventScroll: true });
-  if (!isFullScreen(app)) toggleFullScreen(app);
-  const left = () => {
-    if (isFullScreen(app)) return;
-    app.root.removeEventListener("fullscreenchange", left);
-    stopPresenting(app);
-  };
-  app.root.addEventListener("fullscreenchange", left);
-}
+  toggleFullScreen(): void {
+    if (this.#fullScreen) return void document.exitFullscreen();
+    const refused = () =>
+      this.mode.value === "embed" &&
+      this.messages.say("The page around this frame does not allow full screen.");
+    if (document.fullscreenEnabled) this.root.requestFullscreen().catch(refused);
+    else refused();
+  }
 
-export function stopPresenting(app: App): void {
-  if (app.state.mode !== "present") return;
-  app.store.set({ mode: "page" });
-  app.root.focus({ preventScroll: true });
-  if (isFullScreen(app)) void document.exitFullscreen();
+  /** Where full screen is not to be had, the slide still fills the window. */
+  start(): void {
+    const { root } = this;
+    this.mode.value = "present";
+    root.focus({ preventScroll: true });
+    if (!this.#fullScreen) this.toggleFullScreen();
+    const left = () => {
+      if (this.#fullScreen) return;
+      root.removeEventListener("fullscreenchange", left);
+      this.stop();
+    };
+    root.addEventListener("fullscreenchange", left);
+  }
+
+  stop(): void {
+    if (this.mode.value !== "present") return;
+    this.mode.value = "page";
+    this.root.focus({ preventScroll: true });
+    if (this.#fullScreen) void document.exitFullscreen();
+  }
 }

@@ -1,9 +1,12 @@
 /** The story as a track with a stretch for each chapter. Dragging holds it anywhere, mid-step too. */
 
-import type { App } from "../app.ts";
-import { currentStep, stepsOf } from "../core/store.ts";
+import { computed } from "@preact/signals-core";
+import type { Lifetime } from "../lifetime.ts";
 import { button, clamp, fill, h, setAttributes, setStyles } from "../ui/dom.ts";
 import { draggable } from "../ui/drag.ts";
+import type { Motion } from "../view/motion.ts";
+import type { Place } from "../view/place.ts";
+import type { Playhead } from "../view/playhead.ts";
 
 interface Stretch {
   readonly name: string;
@@ -20,14 +23,12 @@ function widthOf({ name, count }: Stretch, all: readonly Stretch[]): number {
   return Math.max(count * Math.min(1, ROOMY_STEPS / steps) + 3, 1.2 * name.length + 1);
 }
 
-function stretchesOf({ state }: App): Stretch[] {
+function stretchesOf({ steps, first, last }: Place): Stretch[] {
   const stretches: Stretch[] = [];
-  for (const [offset, { section }] of stepsOf(state)
-    .slice(state.first, state.last + 1)
-    .entries()) {
+  for (const [offset, { section }] of steps.value.slice(first.value, last.value + 1).entries()) {
     const open = stretches.at(-1);
     if (open?.name === section) open.count++;
-    else stretches.push({ name: section, first: state.first + offset, count: 1 });
+    else stretches.push({ name: section, first: first.value + offset, count: 1 });
   }
   return stretches;
 }
@@ -44,8 +45,7 @@ function stopsOf(stretches: readonly Stretch[]): number[] {
   });
 }
 
-export function buildScrubber(app: App): HTMLElement {
-  const { player } = app;
+export function buildScrubber(life: Lifetime, place: Place, motion: Motion, playhead: Playhead): HTMLElement {
   const range = h("input", { type: "range", class: "offscreen", "aria-label": "Step", step: 1 });
   const [done, knob] = [h("div", { class: "done" }), h("div", { class: "knob" })];
   const gaps = h("div", { class: "gaps" });
@@ -58,52 +58,49 @@ export function buildScrubber(app: App): HTMLElement {
     const part = clamp(x / track.offsetWidth, 0, 1);
     const index = stops.findLastIndex((stop) => stop <= part);
     const [from = 0, to] = [stops[index], stops[index + 1]];
-    return app.state.first + index + (to === undefined ? 0 : (part - from) / (to - from));
+    return place.first.value + index + (to === undefined ? 0 : (part - from) / (to - from));
   };
   draggable(track, track, (at) => {
     let moved = false;
     return {
       move(to, by) {
         moved ||= Math.abs(by.x) > 3;
-        if (moved) player.scrub(positionAt(to.x));
+        if (moved) playhead.scrub(positionAt(to.x));
       },
       end() {
-        player.goTo(Math.round(moved ? player.position : positionAt(at.x)));
-        player.release();
+        playhead.goTo(Math.round(moved ? motion.position : positionAt(at.x)));
+        playhead.release();
       },
     };
   });
-  range.addEventListener("input", () => player.goTo(range.valueAsNumber));
+  range.addEventListener("input", () => playhead.goTo(range.valueAsNumber));
 
-  app.watch(
-    () => [JSON.stringify(stretchesOf(app))],
-    ({ first, last }) => {
-      stretches = stretchesOf(app);
-      stops = stopsOf(stretches);
-      const sized = (element: HTMLElement, stretch: Stretch) => {
-        setStyles(element, { "flex-grow": widthOf(stretch, stretches) });
-        return element;
-      };
-      fill(gaps, ...stretches.map((stretch) => sized(h("i"), stretch)));
-      const name = (stretch: Stretch) =>
-        button(stretch.name, () => app.goTo(stretch.first), { class: "clipped" });
-      fill(names, ...stretches.map((stretch) => sized(name(stretch), stretch)));
-      setAttributes(range, { min: first, max: last });
-    },
-  );
-  app.watch(
-    (state) => [currentStep(state), stretches],
-    (state) => {
-      range.valueAsNumber = state.step;
-      setAttributes(range, { "aria-valuetext": currentStep(state)?.title });
-      const current = stretches.findLastIndex(({ first }) => first <= state.step);
-      for (const [index, name] of [...names.children].entries()) {
-        setAttributes(name, { "aria-current": index === current && "step" });
-      }
-    },
-  );
-  player.onFrame.push(() => {
-    const offset = Math.max(0, player.position - app.state.first);
+  const outline = computed(() => JSON.stringify(stretchesOf(place)));
+  life.watch([outline], () => {
+    stretches = stretchesOf(place);
+    stops = stopsOf(stretches);
+    const sized = (element: HTMLElement, stretch: Stretch) => {
+      setStyles(element, { "flex-grow": widthOf(stretch, stretches) });
+      return element;
+    };
+    fill(gaps, ...stretches.map((stretch) => sized(h("i"), stretch)));
+    const name = (stretch: Stretch) =>
+      button(stretch.name, () => playhead.goTo(stretch.first), { class: "clipped" });
+    fill(names, ...stretches.map((stretch) => sized(name(stretch), stretch)));
+    setAttributes(range, { min: place.first.value, max: place.last.value });
+    markStep();
+  });
+  function markStep(): void {
+    const step = place.step.value;
+    range.valueAsNumber = step;
+    setAttributes(range, { "aria-valuetext": place.current.value?.title });
+    const current = stretches.findLastIndex(({ first }) => first <= step);
+    for (const [index, name] of [...names.children].entries())
+      setAttributes(name, { "aria-current": index === current && "step" });
+  }
+  life.watch([place.current, place.step], markStep);
+  motion.onFrame.push(() => {
+    const offset = Math.max(0, motion.position - place.first.value);
     const [from = 1, to = from] = [stops[Math.floor(offset)], stops[Math.ceil(offset)]];
     setStyles(track, { "--at": from + (to - from) * (offset % 1) });
   });

@@ -1,10 +1,13 @@
 /** Which optimal LP solution is rounded, and that it is proved optimal. */
 
+import type { ReadonlySignal, Signal } from "@preact/signals-core";
 import type { Choice } from "../../pkg/roundsmith.js";
-import type { App } from "../app.ts";
 import { withoutSolution } from "../editor/edits.ts";
+import type { Lifetime } from "../lifetime.ts";
+import type { Solved } from "../session/order.ts";
 import { choices } from "../ui/choices.ts";
 import { button, h, setText } from "../ui/dom.ts";
+import type { Editing } from "../view/editing.ts";
 
 const ORIGINS = {
   vertex: "Showing a vertex: a basic optimal solution.",
@@ -12,30 +15,35 @@ const ORIGINS = {
   given: "Rounding the document’s own LP solution, which need not be optimal.",
 };
 
-export function buildSolution(app: App): HTMLElement {
+export function buildSolution(
+  life: Lifetime,
+  editing: Editing,
+  solution: Signal<Choice>,
+  result: ReadonlySignal<Solved | undefined>,
+): HTMLElement {
   const options: { value: Choice; label: string; title: string }[] = [
     { value: "auto", label: "Auto", title: "The vertex if it is fractional, else the spread" },
     { value: "vertex", label: "Vertex", title: "A basic optimal solution" },
     { value: "spread", label: "Spread", title: "An average of optimal solutions" },
   ];
-  const choice = choices("LP solution", options, (solution) => app.store.set({ solution }));
+  const choice = choices("LP solution", options, (chosen) => {
+    solution.value = chosen;
+  });
   const row = h("div", { class: "heading" }, h("h2", {}, "LP solution"), choice.element);
   const shown = h("p", { class: "muted" });
   const proved = h("p", { class: "proved" }, "✓ LP optimum proved in exact arithmetic");
-  const solve = () => app.edit(withoutSolution(app.state.source.document));
+  const solve = () => editing.edit(withoutSolution(editing.document));
   const instead = button("Solve the LP instead", solve, { class: "link" });
   const section = h("section", { class: "solution page-only" }, row, shown, proved, instead);
 
-  app.watch(
-    (state) => [state.solved, state.solution],
-    ({ solved, solution }) => {
-      section.hidden = !solved || solved.summary.oneMachine;
-      const origin = solved?.summary.origin ?? "vertex";
-      row.hidden = proved.hidden = origin === "given";
-      instead.hidden = origin !== "given";
-      choice.mark(solution);
-      setText(shown, solved?.summary.allIntegral ? "Showing the only optimal solution." : ORIGINS[origin]);
-    },
-  );
+  life.effect(() => {
+    const solved = result.value;
+    section.hidden = !solved || solved.summary.oneMachine;
+    const origin = solved?.summary.origin ?? "vertex";
+    row.hidden = proved.hidden = origin === "given";
+    instead.hidden = origin !== "given";
+    choice.mark(solution.value);
+    setText(shown, solved?.summary.allIntegral ? "Showing the only optimal solution." : ORIGINS[origin]);
+  });
   return section;
 }

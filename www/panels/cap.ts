@@ -1,11 +1,12 @@
 /** The makespan cap T, to drag or type. */
 
-import type { App } from "../app.ts";
 import { approximate, type Doc } from "../document.ts";
 import { setCap } from "../editor/edits.ts";
 import { barSize, brief, scaleFor, snap, typedNumber } from "../editor/sizes.ts";
-import { button, h, setAttributes, setText } from "../ui/dom.ts";
+import { type Action, button, h, setAttributes, setText } from "../ui/dom.ts";
 import { typeOver } from "../ui/field.ts";
+import type { Host } from "../ui/host.ts";
+import type { Editing } from "../view/editing.ts";
 
 /** List scheduling keeps unrestricted jobs within the mean load plus the largest job. */
 function roomyCap(doc: Doc): number {
@@ -14,13 +15,22 @@ function roomyCap(doc: Doc): number {
   return snap(mean + Math.max(...sizes), scaleFor(doc.jobs).notch);
 }
 
-export function buildCap(app: App): HTMLElement {
-  const doc = () => app.state.source.document;
+export function capAction(editing: Editing): Action {
+  const { document } = editing;
+  const cap = document.makespanCap === undefined ? roomyCap(document) : undefined;
+  return {
+    label: cap ? "Cap the makespan" : "Remove the makespan cap",
+    run: () => editing.edit(setCap(document, cap)),
+  };
+}
+
+export function buildCap(host: Host, editing: Editing): HTMLElement {
+  const doc = () => editing.document;
   const label = "Makespan cap T";
   const range = h("input", { type: "range", "aria-label": label });
   const type = () =>
-    typeOver(app.root, value, { label, value: String(doc().makespanCap) }, (text) =>
-      app.edit(setCap(doc(), text === "" ? undefined : typedNumber(text))),
+    typeOver(host.root, value, { label, value: String(doc().makespanCap) }, (text) =>
+      editing.edit(setCap(doc(), text === "" ? undefined : typedNumber(text))),
     );
   const value = button("", type, { class: "typed", title: "Type the cap" });
   const section = h("section", { class: "dial" }, h("span", {}, label), value, range);
@@ -28,40 +38,24 @@ export function buildCap(app: App): HTMLElement {
   let gesture: object | undefined;
   range.addEventListener("input", () => {
     gesture ??= {};
-    app.edit(setCap(doc(), range.valueAsNumber), gesture);
+    editing.edit(setCap(doc(), range.valueAsNumber), gesture);
   });
   range.addEventListener("change", () => {
     gesture = undefined;
   });
-  app.watch(
-    (state) => [state.source],
-    ({ source: { document } }) => {
-      const cap = document.makespanCap;
-      section.hidden = cap === undefined;
-      if (cap === undefined) return;
-      setText(value, brief(cap));
-      setAttributes(range, { "aria-valuetext": cap });
-      if (gesture) return;
-      const { notch } = scaleFor(document.jobs);
-      const largest = Math.max(...document.jobs.map((job) => approximate(barSize(job))));
-      const [min, max] = [
-        Math.min(largest, approximate(cap)),
-        Math.max(roomyCap(document), approximate(cap)),
-      ];
-      setAttributes(range, { min: snap(min, notch), max: snap(max + notch, notch), step: notch });
-      range.valueAsNumber = approximate(cap);
-    },
-  );
-
-  app.addActions(({ source: { document } }) => {
-    if (!document.machines) return [];
-    const cap = document.makespanCap === undefined ? roomyCap(document) : undefined;
-    return [
-      {
-        label: cap ? "Cap the makespan" : "Remove the makespan cap",
-        run: () => app.edit(setCap(document, cap)),
-      },
-    ];
+  host.effect(() => {
+    const { document } = editing;
+    const cap = document.makespanCap;
+    section.hidden = cap === undefined;
+    if (cap === undefined) return;
+    setText(value, brief(cap));
+    setAttributes(range, { "aria-valuetext": cap });
+    if (gesture) return;
+    const { notch } = scaleFor(document.jobs);
+    const largest = Math.max(...document.jobs.map((job) => approximate(barSize(job))));
+    const [min, max] = [Math.min(largest, approximate(cap)), Math.max(roomyCap(document), approximate(cap))];
+    setAttributes(range, { min: snap(min, notch), max: snap(max + notch, notch), step: notch });
+    range.valueAsNumber = approximate(cap);
   });
   return section;
 }

@@ -1,26 +1,29 @@
 /** The example's line on what to watch, and the control for the size of its family. */
 
-import type { App } from "../app.ts";
-import { exampleSource, OPENING, TOUR } from "../core/params.ts";
+import type { ReadonlySignal } from "@preact/signals-core";
+import type { Lifetime } from "../lifetime.ts";
+import { allExamples, exampleSource, OPENING, type Source, TOUR } from "../session/source.ts";
 import { h, setAttributes, setText } from "../ui/dom.ts";
+import type { Editing } from "../view/editing.ts";
 
-export function buildWatch(app: App): HTMLElement {
-  const examples = app.wasm.examples();
+const exampleOf = ({ example }: Source) => allExamples().find(({ id }) => id === example);
+
+export function buildWatch(
+  life: Lifetime,
+  source: ReadonlySignal<Source>,
+  slide: ReadonlySignal<boolean>,
+): HTMLElement {
   const line = h("p", { class: "watch" });
-  app.watch(
-    (state) => [state.source.example, state.mode],
-    ({ source, mode }) => {
-      const example = examples.find(({ id }) => id === source.example && id !== OPENING && id !== TOUR);
-      line.hidden = !example || mode !== "page";
-      setText(line, example?.watch ?? "");
-    },
-  );
+  life.effect(() => {
+    const example = exampleOf(source.value);
+    line.hidden = !example || example.id === OPENING || example.id === TOUR || slide.value;
+    setText(line, line.hidden ? "" : (example?.watch ?? ""));
+  });
   return line;
 }
 
-export function buildFamily(app: App): HTMLElement {
-  const examples = app.wasm.examples();
-  const current = () => examples.find(({ id }) => id === app.state.source.example);
+export function buildFamily(life: Lifetime, editing: Editing): HTMLElement {
+  const current = () => exampleOf(editing.source.value);
   const [name, count] = [h("span"), h("b")];
   const range = h("input", { type: "range", min: 0, step: 1 });
   const control = h("label", { class: "dial" }, name, count, range);
@@ -28,24 +31,23 @@ export function buildFamily(app: App): HTMLElement {
   range.addEventListener("input", () => {
     const example = current();
     if (example)
-      app.open(exampleSource(example.id, example.family?.values[range.valueAsNumber]), { keepStep: true });
-  });
-  app.watch(
-    (state) => [state.source.example, state.source.size],
-    ({ source }) => {
-      const family = current()?.family;
-      control.hidden = !family;
-      if (!family) return;
-      const size = source.size ?? family.default;
-      setText(name, family.label);
-      setText(count, String(size));
-      setAttributes(range, {
-        max: family.values.length - 1,
-        "aria-label": family.label,
-        "aria-valuetext": size,
+      editing.open(exampleSource(example.id, example.family?.values[range.valueAsNumber]), {
+        keepStep: true,
       });
-      range.valueAsNumber = family.values.indexOf(size);
-    },
-  );
+  });
+  life.effect(() => {
+    const family = current()?.family;
+    control.hidden = !family;
+    if (!family) return;
+    const size = editing.source.value.size ?? family.default;
+    setText(name, family.label);
+    setText(count, String(size));
+    setAttributes(range, {
+      max: family.values.length - 1,
+      "aria-label": family.label,
+      "aria-valuetext": size,
+    });
+    range.valueAsNumber = family.values.indexOf(size);
+  });
   return control;
 }

@@ -1,13 +1,16 @@
 /** The one-machine lab: the patterns as rows of the editor, and how near they come to the bound. */
 
-import type { App } from "../app.ts";
+import type { ReadonlySignal } from "@preact/signals-core";
 import { approximate, type Doc, type Pattern } from "../document.ts";
-import { editOrThrow } from "../editor/forms.ts";
 import type { Row } from "../editor/rows.ts";
 import { brief } from "../editor/sizes.ts";
-import type { Source } from "../host.ts";
+import type { Lifetime } from "../lifetime.ts";
+import type { Solved } from "../session/order.ts";
+import type { Source } from "../session/source.ts";
 import { button, clamp, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { openForm } from "../ui/field.ts";
+import type { Host } from "../ui/host.ts";
+import type { Editing } from "../view/editing.ts";
 import { type Fraction, fraction, half, minus, plus, ratio, text } from "./fraction.ts";
 
 export const patternsOf = (doc: Doc): readonly Pattern[] => doc.distribution ?? [];
@@ -48,32 +51,36 @@ function removePattern(doc: Doc, index: number): Doc {
   };
 }
 
-export function patternRows(app: App): Row[] {
-  const doc = app.state.source.document;
+export function patternRows(host: Host, editing: Editing): Row[] {
+  const doc = editing.document;
   return patternsOf(doc).map((pattern, at) => {
     const [name, width] = [`pattern ${at + 1}`, text(fraction(pattern.weight))];
-    const save = ([weight = ""]: string[]) => editOrThrow(app, changePattern(doc, at, { weight }));
-    const remove = { label: "Remove pattern", run: () => editOrThrow(app, removePattern(doc, at)) };
+    const save = ([weight = ""]: string[]) => editing.editOrThrow(changePattern(doc, at, { weight }));
+    const remove = { label: "Remove pattern", run: () => editing.editOrThrow(removePattern(doc, at)) };
     const fields = [{ label: "Width (its probability), such as 2/7", value: width }];
     return {
       text: brief(width),
       label: `Edit ${name}, of width ${width}`,
-      open: () => openForm(app, `Pattern ${at + 1}`, fields, save, [remove]),
+      open: () => openForm(host, `Pattern ${at + 1}`, fields, save, [remove]),
       cell: (job) => ({ on: pattern.jobs.includes(job.name), label: `${job.name} is in ${name}` }),
       press(job) {
         const others = pattern.jobs.filter((other) => other !== job.name);
         const jobs = others.length < pattern.jobs.length ? others : [...others, job.name];
-        app.edit(changePattern(doc, at, { jobs }));
+        editing.edit(changePattern(doc, at, { jobs }));
       },
     };
   });
 }
 
-export function buildChallenge(app: App): HTMLElement {
+export function buildChallenge(
+  life: Lifetime,
+  editing: Editing,
+  result: ReadonlySignal<Solved | undefined>,
+): HTMLElement {
   const now = h("b", { class: "score" });
   const meter = h("div", { class: "meter" }, h("i"), h("u"));
   let best: { value: number; source: Source } | undefined;
-  const restore = button("", () => best && app.open(best.source, { keepStep: true }), {
+  const restore = button("", () => best && editing.open(best.source, { keepStep: true }), {
     class: "link",
     title: "Go back to that distribution",
   });
@@ -86,21 +93,19 @@ export function buildChallenge(app: App): HTMLElement {
     question,
     restore,
   );
-  app.watch(
-    (state) => [state.solved],
-    ({ solved }) => {
-      section.hidden = !solved?.summary.oneMachine;
-      const { worstRatio, costs = [] } = solved?.summary ?? {};
-      const bound = costs.find(({ id }) => id === "guarantee")?.ratio.value;
-      if (!solved?.summary.oneMachine || !worstRatio || !bound) return;
-      if (!best || worstRatio.value > best.value) best = { value: worstRatio.value, source: solved.source };
-      const part = (value: number) => clamp((value - 1) / (bound - 1), 0, 1);
-      setText(now, worstRatio.value.toFixed(4));
-      setAttributes(now, { title: `Exactly ${worstRatio.exact}` });
-      setStyles(meter, { "--part": part(worstRatio.value), "--best": part(best.value) });
-      setText(question, `The costliest output over the input. How near can you get to ${bound.toFixed(4)}?`);
-      setText(restore, `Highest so far: ${best.value.toFixed(4)}`);
-    },
-  );
+  life.effect(() => {
+    const solved = result.value;
+    section.hidden = !solved?.summary.oneMachine;
+    const { worstRatio, costs = [] } = solved?.summary ?? {};
+    const bound = costs.find(({ id }) => id === "guarantee")?.ratio.value;
+    if (!solved?.summary.oneMachine || !worstRatio || !bound) return;
+    if (!best || worstRatio.value > best.value) best = { value: worstRatio.value, source: solved.source };
+    const part = (value: number) => clamp((value - 1) / (bound - 1), 0, 1);
+    setText(now, worstRatio.value.toFixed(4));
+    setAttributes(now, { title: `Exactly ${worstRatio.exact}` });
+    setStyles(meter, { "--part": part(worstRatio.value), "--best": part(best.value) });
+    setText(question, `The costliest output over the input. How near can you get to ${bound.toFixed(4)}?`);
+    setText(restore, `Highest so far: ${best.value.toFixed(4)}`);
+  });
   return section;
 }

@@ -1,15 +1,18 @@
 /** The costs against the size of the job that was last changed. The background worker fills it in. */
 
-import type { SweepPoint } from "../../pkg/roundsmith.js";
-import type { App } from "../app.ts";
-import type { PageState } from "../core/store.ts";
-import { approximate } from "../document.ts";
+import type { ReadonlySignal } from "@preact/signals-core";
+import type { Choice, SweepPoint } from "../../pkg/roundsmith.js";
+import { approximate, type Doc } from "../document.ts";
 import { resizeJob } from "../editor/edits.ts";
 import { barSize, scaleFor, snap } from "../editor/sizes.ts";
-import type { StageView } from "../page/stage.ts";
+import { call } from "../engine/pool.ts";
+import type { Lifetime } from "../lifetime.ts";
+import type { Painter } from "../stage/painter.ts";
 import { button, clamp, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { localPoint } from "../ui/drag.ts";
 import { icon } from "../ui/icons.ts";
+import type { Appearance } from "../view/appearance.ts";
+import type { Editing } from "../view/editing.ts";
 
 const MOST_POINTS = 60;
 /** Past this many jobs a point takes long, so there are fewer, and none is made during a drag. */
@@ -27,16 +30,22 @@ function sizesToTry(top: number, notch: number, most: number): number[] {
 }
 
 /** What the curves depend on: all but the job's own size, unless that differs by machine. */
-function subjectOf({ source: { document }, touched, solution, mode }: PageState): string | undefined {
+function subjectOf(document: Doc, touched: number | undefined, solution: Choice): string | undefined {
   const job = touched === undefined ? undefined : document.jobs[touched];
-  if (!job || !document.machines || mode !== "page") return undefined;
+  if (!job || !document.machines) return undefined;
   const jobs = document.jobs.map((other) =>
     other === job && typeof job.size !== "object" ? { ...job, size: 0 } : other,
   );
   return JSON.stringify([{ ...document, jobs }, touched, solution]);
 }
 
-export function buildSweep(app: App, view: StageView): HTMLElement {
+export function buildSweep(
+  life: Lifetime,
+  editing: Editing,
+  solution: ReadonlySignal<Choice>,
+  { dark, slide }: Appearance,
+  painter: Painter,
+): HTMLElement {
   const [title, canvas] = [h("h2", { class: "clipped" }), h("canvas", { role: "img" })];
   const marker = h("i");
   let relative = false;
@@ -45,7 +54,10 @@ export function buildSweep(app: App, view: StageView): HTMLElement {
     paint();
   };
   const units = button("", flip, { class: "link" });
-  const close = button(icon("close"), () => app.store.set({ touched: undefined }), {
+  const dismiss = () => {
+    editing.touched.value = undefined;
+  };
+  const close = button(icon("close"), dismiss, {
     class: "icon",
     "aria-label": "Close the chart",
   });
@@ -57,11 +69,11 @@ export function buildSweep(app: App, view: StageView): HTMLElement {
   );
 
   let sweep: { subject: string; job: number; top: number; notch: number; points: SweepPoint[] } | undefined;
-  let stop = new AbortController();
+  const newest = life.newest();
   let [left, right, width, height, painted] = [0, 1, 0, 0, 0];
 
   const sizeOf = (index: number) => {
-    const job = app.state.source.document.jobs[index];
+    const job = editing.document.jobs[index];
     return job ? approximate(barSize(job)) : 0;
   };
   /** A line of its own, so that a drag does not repaint the chart. */
@@ -76,23 +88,21 @@ export function buildSweep(app: App, view: StageView): HTMLElement {
     [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
     context.scale(canvas.width / width, canvas.height / height);
     const { top, points } = sweep;
-    const chart = { width, height, dark: app.state.dark, top, points, relative };
-    [left = 0, right = 1] = view.use((stage) => stage.paintSweep(context, chart)) ?? [];
+    const chart = { width, height, dark: dark.value, top, points, relative };
+    [left = 0, right = 1] = painter.use((stage) => stage.paintSweep(context, chart)) ?? [];
     mark();
     setText(units, relative ? "Show costs" : "Show × LP");
   }
 
   async function fillIn(mine: NonNullable<typeof sweep>, signal: AbortSignal): Promise<void> {
-    const { source, solution } = app.state;
-    const most = source.document.jobs.length > QUICK_JOBS ? FEW_POINTS : MOST_POINTS;
+    const [doc, choice] = [editing.document, solution.value];
+    const most = doc.jobs.length > QUICK_JOBS ? FEW_POINTS : MOST_POINTS;
     setAttributes(canvas, { "aria-busy": "true", "aria-label": "The chart is being worked out" });
     for (const size of sizesToTry(mine.top, mine.notch, most)) {
-      const document = JSON.stringify(resizeJob(source.document, mine.job, size));
+      const document = JSON.stringify(resizeJob(doc, mine.job, size));
       // A size at which the solver gives up is a point left out.
-      const point = await app
-        .call("sweepPoint", [document, solution, mine.job], signal)
-        .catch(() => undefined);
-      if (signal.aborted || app.signal.aborted) return;
+      const point = await call("sweepPoint", [document, choice, mine.job], { signal }).catch(() => undefined);
+      if (signal.aborted) return;
       if (point) mine.points = [...mine.points, point].sort((a, b) => a.size - b.size);
       if (performance.now() - painted > BATCH_MS) paint();
     }
@@ -106,36 +116,31 @@ export function buildSweep(app: App, view: StageView): HTMLElement {
     });
   }
 
-  app.watch(
-    (state) => [state.source, state.touched, state.solution, state.mode, state.dragged, state.dark],
-    (state) => {
-      const { touched: job, dragged, source } = state;
-      const held = dragged !== undefined;
-      if (held && dragged === sweep?.job) return mark();
-      const subject = held && source.document.jobs.length > QUICK_JOBS ? undefined : subjectOf(state);
-      if (sweep && subject === sweep.subject && sizeOf(sweep.job) <= sweep.top) return paint();
-      stop.abort();
-      stop = new AbortController();
-      section.hidden = subject === undefined;
-      sweep = undefined;
-      if (subject === undefined || job === undefined) return;
-      const { top, notch } = scaleFor(source.document.jobs);
-      sweep = { subject, job, top: snap(1.2 * top, notch), notch, points: [] };
-      setText(title, `Cost by size of ${source.document.jobs[job]?.name}`);
-      paint();
-      void fillIn(sweep, stop.signal);
-    },
-  );
+  life.watch([editing.source, editing.touched, editing.dragged, solution, slide, dark], () => {
+    const [doc, job, dragged] = [editing.document, editing.touched.value, editing.dragged.value];
+    const held = dragged !== undefined;
+    if (held && dragged === sweep?.job) return mark();
+    const shown = !slide.value && !(held && doc.jobs.length > QUICK_JOBS);
+    const subject = shown ? subjectOf(doc, job, solution.value) : undefined;
+    if (sweep && subject === sweep.subject && sizeOf(sweep.job) <= sweep.top) return paint();
+    const signal = newest();
+    section.hidden = subject === undefined;
+    sweep = undefined;
+    if (subject === undefined || job === undefined) return;
+    const { top, notch } = scaleFor(doc.jobs);
+    sweep = { subject, job, top: snap(1.2 * top, notch), notch, points: [] };
+    setText(title, `Cost by size of ${doc.jobs[job]?.name}`);
+    paint();
+    void fillIn(sweep, signal);
+  });
   canvas.addEventListener("click", (event) => {
     if (!sweep) return;
     const part = clamp((localPoint(canvas, event).x - left) / (right - left), 0, 1);
-    app.edit(resizeJob(app.state.source.document, sweep.job, snap(part * sweep.top, sweep.notch)));
+    editing.edit(resizeJob(editing.document, sweep.job, snap(part * sweep.top, sweep.notch)));
   });
-  const sizes = new ResizeObserver(() => {
+  life.onResize([canvas], () => {
     [width, height] = [canvas.offsetWidth, canvas.offsetHeight];
     paint();
   });
-  sizes.observe(canvas);
-  app.signal.addEventListener("abort", () => sizes.disconnect());
   return section;
 }

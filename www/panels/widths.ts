@@ -1,9 +1,11 @@
 /** The lab's strip of pattern widths, with a wall to drag after each pattern. */
 
-import type { App } from "../app.ts";
+import { computed } from "@preact/signals-core";
 import { approximate, type Doc } from "../document.ts";
+import type { Lifetime } from "../lifetime.ts";
 import { h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { arrowKeys, draggable } from "../ui/drag.ts";
+import type { Editing } from "../view/editing.ts";
 import { fraction, minus, ratio, text } from "./fraction.ts";
 import { changePattern, patternsOf, total } from "./lab.ts";
 
@@ -26,11 +28,11 @@ function moveWall(doc: Doc, index: number, notch: number): Doc | undefined {
   return changePattern(changePattern(doc, index, { weight }), index + 1, { weight: next });
 }
 
-export function buildWidths(app: App): HTMLElement {
+export function buildWidths(life: Lifetime, editing: Editing): HTMLElement {
   const strip = h("div", { class: "strip" });
   const label = h("p", { class: "muted page-only" }, "Widths of the patterns: drag a wall");
   const element = h("div", { class: "widths" }, label, strip);
-  const doc = () => app.state.source.document;
+  const doc = () => editing.document;
   const parts: { part: HTMLElement; caption: HTMLElement; wall: HTMLElement }[] = [];
 
   const makePart = (index: number) => {
@@ -44,38 +46,35 @@ export function buildWidths(app: App): HTMLElement {
     const caption = h("span", { "aria-hidden": "true" });
     const move = (notch: number, gesture?: object) => {
       const next = moveWall(doc(), index, notch);
-      if (next) app.edit(next, gesture);
+      if (next) editing.edit(next, gesture);
     };
     draggable(wall, strip, () => {
       const [gesture, from] = [{}, wallAt(doc(), index)];
       return {
         move: (_, by) => move((from + by.x / strip.offsetWidth) * NOTCHES, gesture),
-        end: (cancelled) => cancelled && app.revoke(gesture),
+        end: (cancelled) => cancelled && editing.revoke(gesture),
       };
     });
     arrowKeys(wall, (notches) => move(wallAt(doc(), index) * NOTCHES + notches));
     return { part: strip.appendChild(h("div", { class: "part" }, caption, wall)), caption, wall };
   };
 
-  app.watch(
-    (state) => [state.source.document.distribution],
-    () => {
-      const patterns = patternsOf(doc());
-      element.hidden = patterns.length === 0;
-      while (parts.length > patterns.length) parts.pop()?.part.remove();
-      for (const [index, { weight }] of patterns.entries()) {
-        parts[index] ??= makePart(index);
-        const { part, caption, wall } = parts[index];
-        const [width, exact] = [approximate(weight), text(fraction(weight))];
-        setStyles(part, { width: `${100 * width}%` });
-        setText(caption, width > 0.05 + 0.04 * exact.length ? exact : "");
-        setAttributes(wall, {
-          "aria-label": `Width of pattern ${index + 1}`,
-          "aria-valuenow": width,
-          "aria-valuetext": exact,
-        });
-      }
-    },
-  );
+  life.watch([computed(() => doc().distribution)], () => {
+    const patterns = patternsOf(doc());
+    element.hidden = patterns.length === 0;
+    while (parts.length > patterns.length) parts.pop()?.part.remove();
+    for (const [index, { weight }] of patterns.entries()) {
+      parts[index] ??= makePart(index);
+      const { part, caption, wall } = parts[index];
+      const [width, exact] = [approximate(weight), text(fraction(weight))];
+      setStyles(part, { width: `${100 * width}%` });
+      setText(caption, width > 0.05 + 0.04 * exact.length ? exact : "");
+      setAttributes(wall, {
+        "aria-label": `Width of pattern ${index + 1}`,
+        "aria-valuenow": width,
+        "aria-valuetext": exact,
+      });
+    }
+  });
   return element;
 }

@@ -1,9 +1,11 @@
 /** The Export dialog: every kind of file. */
 
-import type { App } from "../app.ts";
-import type { ExportOptions, Format } from "../element.ts";
+import type { ExportOptions, Format } from "../element-types.ts";
+import type { Exporter } from "../export/exporter.ts";
 import { openDialog } from "../ui/dialog.ts";
 import { button, h } from "../ui/dom.ts";
+import type { Host } from "../ui/host.ts";
+import type { Place } from "../view/place.ts";
 import { buildRange } from "./range.ts";
 import { buildSaver } from "./saving.ts";
 import styles from "./share.css";
@@ -18,11 +20,11 @@ const USES: Record<Format, string> = {
   json: "The jobs and machines, to import later",
 };
 
-export function openExport(app: App): void {
-  app.addStyles(styles);
-  const dialog = openDialog(app, "Export");
-  const saver = buildSaver(app, dialog.signal);
-  const range = buildRange(app, () => {});
+export function openExport(host: Host, exporter: Exporter, place: Place): void {
+  host.addStyles(styles);
+  const dialog = openDialog(host, "Export");
+  const saver = buildSaver(exporter, dialog.signal);
+  const range = buildRange(place, () => {});
   const cards = (formats: Format[], options: () => ExportOptions = () => ({})) => {
     const card = (format: Format) => {
       const element = button(

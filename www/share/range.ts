@@ -1,8 +1,7 @@
 /** Choosing a range of steps. */
 
-import type { App } from "../app.ts";
-import { stepsOf } from "../core/store.ts";
 import { h } from "../ui/dom.ts";
+import type { Place } from "../view/place.ts";
 
 export interface RangePicker {
   readonly element: HTMLElement;
@@ -11,9 +10,9 @@ export interface RangePicker {
 }
 
 /** It opens on the section of the current step. */
-export function buildRange(app: App, changed: () => void): RangePicker {
-  const steps = stepsOf(app.state);
-  const section = steps[app.state.step]?.section;
+export function buildRange(place: Place, changed: () => void): RangePicker {
+  const steps = place.steps.value;
+  const section = place.current.value?.section;
   const list = (selected: number) => {
     const select = h("select");
     for (const name of new Set(steps.map((step) => step.section))) {

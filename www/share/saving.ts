@@ -1,10 +1,8 @@
 /** Making a file and handing it to the browser, with progress and a way to cancel. */
 
-import type { App } from "../app.ts";
-import { toFailure } from "../core/calls.ts";
-import { pageAt, shownPage } from "../core/detour.ts";
-import type { ExportOptions, Format } from "../element.ts";
-import { exportAs } from "../export/formats.ts";
+import type { ExportOptions, Format } from "../element-types.ts";
+import { toFailure } from "../engine/failure.ts";
+import type { Exporter } from "../export/exporter.ts";
 import { button, fill, h } from "../ui/dom.ts";
 
 /** How long the browser has to start reading a download. */
@@ -16,19 +14,7 @@ export interface Saver {
   save(format: Format, options: ExportOptions): void;
 }
 
-/** Plain letters and digits, so that it is safe in every snippet. The step tells one slide's file from another's. */
-export function fileName(app: App, format: Format, from: ExportOptions["from"]): string {
-  const { example, document } = app.state.source;
-  const title = (example ?? document.title ?? "").normalize("NFKD").replace(/\p{M}/gu, "").slice(0, 30);
-  const index = /^(svg|png)$/.test(format) ? shownPage(app.state) : Number(from);
-  const [kind, ending] = format === "notes" ? ["notes", "pdf"] : ["", format];
-  const words = `roundsmith ${title} ${pageAt(app.state, index)?.id ?? ""} ${kind}`
-    .toLowerCase()
-    .match(/[a-z\d]+/g);
-  return `${[...new Set(words)].join("-")}.${ending}`;
-}
-
-export function buildSaver(app: App, closed: AbortSignal): Saver {
+export function buildSaver(exporter: Exporter, closed: AbortSignal): Saver {
   const element = h("div", { class: "row saving", role: "status" });
   let stop = new AbortController();
   closed.addEventListener("abort", () => stop.abort());
@@ -37,7 +23,7 @@ export function buildSaver(app: App, closed: AbortSignal): Saver {
     stop.abort();
     const mine = new AbortController();
     stop = mine;
-    const name = fileName(app, format, options.from);
+    const name = exporter.fileName(format, options.from);
     const bar = h("progress", { max: 1, "aria-label": `Making ${name}` });
     fill(
       element,
@@ -49,8 +35,7 @@ export function buildSaver(app: App, closed: AbortSignal): Saver {
       bar.value = fraction;
     };
     try {
-      await app.settled();
-      const blob = await exportAs(app, format, { ...options, signal: mine.signal, onProgress });
+      const blob = await exporter.make(format, { ...options, signal: mine.signal, onProgress });
       const href = URL.createObjectURL(blob);
       h("a", { href, download: name }).click();
       setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);

@@ -1,13 +1,14 @@
 /** The Share dialog: the link, and a slide for each kind of deck. */
 
-import type { App } from "../app.ts";
-import { stepsOf } from "../core/store.ts";
-import type { Format } from "../element.ts";
+import type { Format } from "../element-types.ts";
+import type { Exporter } from "../export/exporter.ts";
 import { choices } from "../ui/choices.ts";
 import { openDialog } from "../ui/dialog.ts";
 import { button, fill, h, setText } from "../ui/dom.ts";
+import type { Host } from "../ui/host.ts";
+import type { Place } from "../view/place.ts";
 import { buildRange } from "./range.ts";
-import { buildSaver, fileName } from "./saving.ts";
+import { buildSaver } from "./saving.ts";
 import styles from "./share.css";
 import { RECIPES } from "./snippets.ts";
 
@@ -28,13 +29,19 @@ function copyButton(field: HTMLInputElement | HTMLTextAreaElement, what: string)
   return element;
 }
 
-function buildLink(app: App, wholePage: boolean): HTMLElement {
+export interface Link {
+  readonly params: Record<string, string>;
+  /** The view is the whole page, so the page's address is its own. */
+  readonly wholePage: boolean;
+}
+
+function buildLink({ params, wholePage }: Link): HTMLElement {
   const addressed = wholePage && /^(https?|file):$/.test(location.protocol);
   const base = addressed ? location.href.replace(/#.*/, "") : "roundsmith.html";
   const field = h("input", {
     readonly: true,
     "aria-label": "Link",
-    value: `${base}#${new URLSearchParams(app.params())}`,
+    value: `${base}#${new URLSearchParams(params)}`,
   });
   field.addEventListener("focus", () => field.select());
   const note = !addressed
@@ -51,13 +58,13 @@ function buildLink(app: App, wholePage: boolean): HTMLElement {
   );
 }
 
-export function openShare(app: App, wholePage: boolean): void {
-  app.addStyles(styles);
-  const dialog = openDialog(app, "Share", buildLink(app, wholePage));
-  const saver = buildSaver(app, dialog.signal);
-  const range = buildRange(app, () => render());
+export function openShare(host: Host, exporter: Exporter, place: Place, link: Link, isDark: boolean): void {
+  host.addStyles(styles);
+  const dialog = openDialog(host, "Share", buildLink(link));
+  const saver = buildSaver(exporter, dialog.signal);
+  const range = buildRange(place, () => render());
   const box = (checked: boolean) => h("input", { type: "checkbox", checked });
-  const [dark, editor, autoplay] = [box(app.state.dark), box(true), box(false)];
+  const [dark, editor, autoplay] = [box(isDark), box(true), box(false)];
   const live = [h("label", {}, editor, "Sizes can be dragged"), h("label", {}, autoplay, "Play in a loop")];
   const [advice, actions] = [h("p", { class: "muted" }), h("div", { class: "row" })];
   const snippet = h("textarea", { readonly: true, wrap: "off", rows: 5, "aria-label": "Snippet" });
@@ -91,7 +98,8 @@ export function openShare(app: App, wholePage: boolean): void {
     for (const label of live) label.hidden = first !== "html";
     setText(advice, recipe.advice);
     snippet.hidden = !recipe.snippet;
-    snippet.value = recipe.snippet?.(fileName(app, first, range.first), range.last - range.first + 1) ?? "";
+    snippet.value =
+      recipe.snippet?.(exporter.fileName(first, range.first), range.last - range.first + 1) ?? "";
     const saves = recipe.files.map((format) =>
       button(`Save the ${format.toUpperCase()} file`, () => save(format), { class: "button primary" }),
     );
@@ -99,7 +107,7 @@ export function openShare(app: App, wholePage: boolean): void {
   }
 
   dialog.body.parentElement?.classList.add("share");
-  if (stepsOf(app.state).length === 0) return;
+  if (place.steps.value.length === 0) return;
   const options = h("div", { class: "row switches" }, h("label", {}, dark, "Dark"), ...live);
   const heading = h("h3", { class: "ruled" }, "Put it on a slide");
   dialog.body.append(heading, range.element, tabs.element, options, advice, snippet, actions, saver.element);

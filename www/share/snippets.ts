@@ -1,6 +1,6 @@
 /** What each slide program needs: which files to save, and what to paste. */
 
-import type { Format } from "../element.ts";
+import type { Format } from "../element-types.ts";
 
 export interface Recipe {
   readonly label: string;

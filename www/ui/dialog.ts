@@ -1,5 +1,5 @@
-import type { Host } from "../host.ts";
 import { button, type Child, h } from "./dom.ts";
+import type { Host } from "./host.ts";
 import { icon } from "./icons.ts";
 
 export interface Dialog {
@@ -11,7 +11,7 @@ export interface Dialog {
 }
 
 /** Opens a modal dialog, which Escape, its close button or a click outside removes. */
-export function openDialog(host: Pick<Host, "root" | "signal">, title: string, ...content: Child[]): Dialog {
+export function openDialog(host: Host, title: string, ...content: Child[]): Dialog {
   const open = new AbortController();
   const close = () => {
     dialog.close();

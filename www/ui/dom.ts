@@ -1,6 +1,13 @@
 /** Building DOM without markup, so that users' text can only ever be text. */
 
 export type Child = Node | string | undefined | false;
+
+/** Something that the user can choose to do. */
+export interface Action {
+  readonly label: string;
+  run(): void;
+}
+
 type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
 
 /** `true` sets an empty attribute; `false` and `undefined` remove it. */

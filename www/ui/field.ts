@@ -1,9 +1,9 @@
 /** Typing a value in place, or several in a dialog. */
 
-import type { Action, Host } from "../host.ts";
 import { openDialog } from "./dialog.ts";
-import { button, h, setText } from "./dom.ts";
-import { boxIn, placeBy } from "./place.ts";
+import { type Action, button, h, setText } from "./dom.ts";
+import type { Host } from "./host.ts";
+import { placeOver } from "./popup.ts";
 
 export interface Field {
   readonly label: string;
@@ -43,9 +43,7 @@ export function typeOver(
   });
 
   (anchor.closest("aside") ?? root).append(input);
-  const { x, y, width, height } = boxIn(root, anchor);
-  const centred = { x: x + (width - input.offsetWidth) / 2, y: y + (height - input.offsetHeight) / 2 };
-  placeBy(root, input, { ...centred, width: 0, height: 0 }, 0);
+  placeOver(anchor, input);
   input.focus({ preventScroll: true });
   if (typed === undefined) input.select();
 }

@@ -1,6 +1,5 @@
-import type { Action } from "../host.ts";
-import { button, type Child, h } from "./dom.ts";
-import { boxIn, placeBy } from "./place.ts";
+import { type Action, button, type Child, h } from "./dom.ts";
+import { placeUnder } from "./popup.ts";
 
 export interface Item extends Action {
   /** A second line. */
@@ -78,7 +77,7 @@ function openMenu(
   document.addEventListener("pointerdown", outside, { signal: open.signal, capture: true });
 
   (opener.closest("header, aside, main") ?? root).append(menu);
-  placeBy(root, menu, boxIn(root, opener), 6);
+  placeUnder(opener, menu, 6);
   opener.setAttribute("aria-expanded", "true");
   entries[
     Math.max(

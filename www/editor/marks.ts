@@ -1,0 +1,30 @@
+import type { ReadonlySignal, Signal } from "@preact/signals-core";
+import { jobColor, jobInk } from "../../pkg/roundsmith.js";
+import { setStyles } from "../ui/dom.ts";
+
+/** What an element that stands for a job has: the job's colours, and that pointing at it lights the job up. */
+export class JobMarks {
+  constructor(
+    readonly dark: ReadonlySignal<boolean>,
+    readonly lit: Signal<number | undefined>,
+    private readonly dragged: ReadonlySignal<number | undefined>,
+  ) {}
+
+  paint(element: HTMLElement, job: number): void {
+    const dark = this.dark.value;
+    setStyles(element, { "--job": jobColor(job, dark), "--on-job": jobInk(job, dark) });
+  }
+
+  attach(element: HTMLElement, job: number): void {
+    const point = (at: number | undefined) => {
+      if (this.dragged.value === undefined) this.lit.value = at;
+    };
+    this.paint(element, job);
+    element.addEventListener("pointerenter", (event) => event.pointerType !== "touch" && point(job));
+    element.addEventListener("pointerleave", () => point(undefined));
+    element.addEventListener("focusin", () => element.querySelector(":focus-visible") && point(job));
+    element.addEventListener("focusout", () =>
+      queueMicrotask(() => element.matches(":focus-within") || point(undefined)),
+    );
+  }
+}

@@ -1,0 +1,50 @@
+/** The types of `<roundsmith-view>`, shipped as roundsmith-view.d.ts. */
+
+import type { Document, Report } from "./library-types.ts";
+
+export interface Step {
+  id: string;
+  chapter: string;
+  title: string;
+  caption: string;
+}
+
+export type Format = "svg" | "png" | "pdf" | "gif" | "html" | "json" | "notes";
+
+export interface ExportOptions {
+  /** A step's index or id, or a chapter's id. The default is the range that is showing. */
+  readonly from?: string | number | undefined;
+  readonly to?: string | number | undefined;
+  /** Other attributes than the present ones, for `html`; pictures heed `theme`. */
+  readonly params?: Readonly<Record<string, string | undefined>> | undefined;
+  /** Aborting rejects with the code `cancelled`. */
+  readonly signal?: AbortSignal | undefined;
+  /** From 0 to 1. */
+  readonly onProgress?: ((fraction: number) => void) | undefined;
+}
+
+export interface RoundsmithElement extends HTMLElement {
+  /** The instance, in normal form. One that is not valid is refused with an `error` event. */
+  document: Document | undefined;
+  /** What `analyze` gives for the instance on the stage. */
+  readonly report: Report | undefined;
+  readonly steps: Step[];
+  /** An index into `steps`. */
+  step: number;
+  /** The indices of the first and last step that `from` and `to` allow. */
+  readonly range: { first: number; last: number };
+  goTo(step: number | string, options?: { animate?: boolean }): void;
+  next(): void;
+  previous(): void;
+  /** Resolves when loading, solving and motion are done. */
+  settled(): Promise<void>;
+  /** For a deck's script that steps the story itself: the keys for stepping are left to the deck. */
+  follow(scale?: number): void;
+  export(format: Format, options?: ExportOptions): Promise<Blob>;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "roundsmith-view": RoundsmithElement;
+  }
+}

@@ -1,0 +1,50 @@
+/** Objects in this thread's wasm memory, which a reset takes away. */
+
+import { __wbg_reset_state } from "../../pkg/roundsmith.js";
+
+let resets = 0;
+
+/** A trap leaves the wasm memory in any state. This gives the thread a new one, without its objects. */
+export function resetWasm(): void {
+  resets++;
+  __wbg_reset_state();
+}
+
+/** Every wasm object is made through one of these: freeing a stale one would damage the new memory. */
+export class WasmObjects {
+  readonly #madeAfter = resets;
+  readonly #all: { free(): void }[] = [];
+
+  get stale(): boolean {
+    return this.#madeAfter !== resets;
+  }
+
+  keep<Kept extends { free(): void }>(object: Kept): Kept {
+    this.#all.push(object);
+    return object;
+  }
+
+  free(): void {
+    for (const object of this.#all.splice(0)) if (!this.stale) object.free();
+  }
+}
+
+/** One wasm object that is made on first use, and again after a reset. */
+export class Renewed<Kept extends { free(): void }> {
+  #made: { objects: WasmObjects; object: Kept } | undefined;
+
+  constructor(private readonly make: () => Kept) {}
+
+  get(): Kept {
+    if (!this.#made || this.#made.objects.stale) {
+      const objects = new WasmObjects();
+      this.#made = { objects, object: objects.keep(this.make()) };
+    }
+    return this.#made.object;
+  }
+
+  free(): void {
+    this.#made?.objects.free();
+    this.#made = undefined;
+  }
+}

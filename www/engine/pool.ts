@@ -1,0 +1,145 @@
+/** The page's workers, which all its elements share. They start when needed and end with the last element. */
+
+import type { Lifetime } from "../lifetime.ts";
+import { type Calls, callHere, type Task } from "./calls.ts";
+import { CANCELLED, toError, toFailure } from "./failure.ts";
+import { type Ending, Thread } from "./thread.ts";
+
+const MOST_WORKERS = 4;
+/** How many workers calls of this urgency or less may hold at once, so that a picture always finds one. */
+const ROOM = { picture: MOST_WORKERS, costs: 3, background: 2 } as const;
+/** A call for which this many workers failed to start runs on the main thread. The next call tries anew. */
+const MOST_STARTS = 2;
+
+export interface CallOptions {
+  /** Aborting rejects with the code `cancelled`. */
+  readonly signal: AbortSignal;
+  readonly urgency?: keyof typeof ROOM;
+  /** Calls with the same owner go to the same worker where they can, which still has their analysis. */
+  readonly owner?: symbol;
+}
+
+interface Call extends Task {
+  readonly signal: AbortSignal;
+  readonly room: number;
+  readonly owner: symbol | undefined;
+  failedStarts: number;
+  resolve(value: unknown): void;
+  reject(error: Error): void;
+}
+
+interface Slot {
+  readonly thread: Thread;
+  owner?: symbol | undefined;
+  call?: Call | undefined;
+}
+
+let slots: Slot[] = [];
+let queue: Call[] = [];
+let users = 0;
+/** A content security policy forbids workers: the one cause that will not pass. */
+let forbidden = false;
+
+export function useWorkers(life: Lifetime): void {
+  const noteViolation = ({ blockedURI, effectiveDirective, disposition }: SecurityPolicyViolationEvent) => {
+    forbidden ||=
+      disposition === "enforce" && effectiveDirective === "worker-src" && blockedURI.startsWith("blob");
+  };
+  document.addEventListener("securitypolicyviolation", noteViolation, { signal: life.signal });
+  users++;
+  life.onEnd(() => {
+    if (--users > 0) return;
+    for (const call of queue.splice(0)) call.reject(toError(CANCELLED));
+    for (const { thread } of slots.splice(0)) thread.stop();
+  });
+}
+
+/** Starts the first worker, so that it is up by the time the wasm is. */
+export function warmUp(): void {
+  if (slots.length === 0) addSlot();
+}
+
+/** Calls the engine off the main thread. A function among `args` is called back. */
+export function call<Name extends keyof Calls>(
+  name: Name,
+  args: Parameters<Calls[Name]>,
+  { signal, urgency = "background", owner }: CallOptions,
+): Promise<ReturnType<Calls[Name]>> {
+  if (signal.aborted || users === 0) return Promise.reject(toError(CANCELLED));
+  const over = new AbortController();
+  return new Promise<unknown>((resolve, reject) => {
+    const call = { name, args, signal, room: ROOM[urgency], owner, failedStarts: 0, resolve, reject };
+    signal.addEventListener("abort", () => abandon(call), { signal: over.signal });
+    queue.push(call);
+    advance();
+  }).finally(() => over.abort()) as Promise<ReturnType<Calls[Name]>>;
+}
+
+function abandon(call: Call): void {
+  call.reject(toError(CANCELLED));
+  queue = queue.filter((other) => other !== call);
+  slots.find((slot) => slot.call === call)?.thread.abandon();
+  advance();
+}
+
+function addSlot(): Slot | undefined {
+  try {
+    if (forbidden) return undefined;
+    const slot = { thread: new Thread() };
+    slots.push(slot);
+    return slot;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Starts every waiting call that can start, the urgent first. */
+function advance(): void {
+  for (const call of [...queue].sort((a, b) => b.room - a.room)) {
+    slots = slots.filter(({ thread }) => thread.alive);
+    if (!queue.includes(call) || mustWait(call)) continue;
+    queue = queue.filter((other) => other !== call);
+    const slot = call.failedStarts < MOST_STARTS ? slotFor(call) : undefined;
+    if (slot) start(call, slot);
+    else setTimeout(() => runHere(call));
+  }
+}
+
+function mustWait({ room, owner }: Call): boolean {
+  const running = slots.flatMap(({ call }) => call ?? []);
+  const crowded = (limit: number) => running.filter((other) => other.room <= limit).length >= limit;
+  const behindItsOwn = running.some((other) => owner && other.owner === owner && !other.signal.aborted);
+  return behindItsOwn || Object.values(ROOM).some((limit) => limit >= room && crowded(limit));
+}
+
+/** Another owner's worker is the last choice. `undefined` if none can be had. */
+function slotFor({ owner }: Call): Slot | undefined {
+  const idle = slots.filter(({ call }) => !call);
+  const suited = idle.find((slot) => slot.owner === owner) ?? idle.find((slot) => !slot.owner);
+  return suited ?? (slots.length < MOST_WORKERS ? addSlot() : undefined) ?? idle[0];
+}
+
+function start(call: Call, slot: Slot): void {
+  for (const other of slots) if (other.owner === call.owner) other.owner = undefined;
+  Object.assign(slot, { call, owner: call.owner });
+  slot.thread.run(call, (ending: Ending) => {
+    slot.call = undefined;
+    if (ending === "unstarted") {
+      call.failedStarts++;
+      if (!call.signal.aborted) queue.unshift(call);
+    } else if ("value" in ending) {
+      call.resolve(ending.value);
+    } else {
+      call.reject(toError(ending.failure));
+    }
+    advance();
+  });
+}
+
+function runHere(call: Call): void {
+  try {
+    if (!call.signal.aborted) call.resolve(callHere(call.name, call.args));
+  } catch (error) {
+    call.reject(toError(toFailure(error)));
+  }
+}

@@ -1,0 +1,19 @@
+/** Reads the engine's report, in which an edge is the place of its share among all the buckets' shares. */
+
+import type { Matching, Report } from "../library-types.ts";
+
+type Packed = Omit<Report, "matchings"> & { matchings: (Omit<Matching, "edges"> & { edges: number[] })[] };
+
+export function readReport(text: string): Report {
+  const packed: Packed = JSON.parse(text);
+  const all = packed.machines.flatMap(({ name, buckets }) =>
+    buckets.flatMap((shares, bucket) => shares.map(({ job }) => ({ machine: name, bucket, job }))),
+  );
+  // Each is a copy, so that a caller who changes one matching changes no other.
+  const edge = (place: number) => {
+    const { machine, bucket, job } = all[place] as Matching["edges"][number];
+    return { machine, bucket, job };
+  };
+  const matchings = packed.matchings.map((matching) => ({ ...matching, edges: matching.edges.map(edge) }));
+  return { ...packed, matchings };
+}

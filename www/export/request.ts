@@ -1,0 +1,34 @@
+/** All that the maker of a file is given. None of it changes while the file is made. */
+
+import { quoted, toError } from "../engine/failure.ts";
+import type { Solved } from "../session/order.ts";
+
+export interface Request {
+  readonly solved: Solved;
+  readonly title: string;
+  /** The page of the lesson that is on show. */
+  readonly page: number;
+  /** The range of steps, inclusive. */
+  readonly first: number;
+  readonly last: number;
+  readonly dark: boolean;
+  readonly point: [number, number] | undefined;
+  readonly speed: number;
+  /** The attributes of an element that shows the same. */
+  readonly params: Readonly<Record<string, string>>;
+  readonly signal: AbortSignal;
+  onProgress(fraction: number): void;
+  /** Tells the user of a flaw in the file. */
+  warn(text: string): void;
+}
+
+export type Maker = (request: Request) => Blob | Promise<Blob>;
+
+export function stopIfCancelled({ signal }: Pick<Request, "signal">): void {
+  if (signal.aborted) throw toError({ code: "cancelled", message: "The export was cancelled." });
+}
+
+export function warnOfMissing({ warn }: Request, characters: string): void {
+  if (characters)
+    warn(`The PDF’s font lacks ${quoted(characters)}, which show there as boxes. PNG and SVG have them.`);
+}

@@ -1,0 +1,135 @@
+/** What the library takes and gives. */
+
+/** An exact number in a result: `"24"` or `"2903/3"`. */
+export type Exact = string;
+
+/** A number in a document: the decimal as written (0.1 is 1/10), or a string such as `"5/3"`. */
+export type Num = number | string;
+
+export interface Machine {
+  name: string;
+  /** Weight over size of the jobs on this machine. The default is 1. */
+  smithRatio?: Num;
+}
+
+export interface Job {
+  /** The default is J1, J2, … by position. */
+  name?: string;
+  /** One size, or a size for each machine on which the job may run. */
+  size: Num | Record<string, Num>;
+  /** Where it may run. The default is everywhere. */
+  machines?: string[];
+}
+
+/** A set of jobs, by name, and its probability. */
+export interface Pattern<Weight = Exact> {
+  jobs: string[];
+  weight: Weight;
+}
+
+export interface Configuration<Weight = Exact> extends Pattern<Weight> {
+  machine: string;
+}
+
+/** An instance: `machines` and `jobs`, or `distribution` and `jobs` for a single machine, M1. */
+export interface Document {
+  /** The version of the format, 1. */
+  version?: number;
+  title?: string;
+  /** A count gives the names M1, M2, … */
+  machines?: number | (string | Machine)[];
+  jobs: (Num | Job)[];
+  /** The greatest load that a configuration may have. */
+  makespanCap?: Num;
+  /** A feasible LP solution to round instead of solving. */
+  solution?: Configuration<Num>[];
+  /** The input distribution of one machine. Weight short of 1 is the empty pattern. */
+  distribution?: Pattern<Num>[];
+}
+
+export interface Options {
+  /**
+   * Which optimal LP solution to round: a basic one (`vertex`), an average of optimal ones (`spread`),
+   * or, by default, the vertex if it is fractional and else the spread (`auto`).
+   */
+  solution?: "auto" | "vertex" | "spread";
+}
+
+export interface MachineReport {
+  name: string;
+  /** Each holds one job's worth of probability, but the last may hold less. Larger jobs come first. */
+  buckets: { job: string; share: Exact }[][];
+  /** What the rounding puts on this machine. */
+  output: Pattern[];
+  inputCost: Exact;
+  outputCost: Exact;
+}
+
+/** One schedule that the rounding can produce; `weight` is its probability. */
+export interface Matching {
+  weight: Exact;
+  /** `bucket` counts from 0. */
+  edges: { machine: string; bucket: number; job: string }[];
+  cost: Exact;
+  makespan: Exact;
+}
+
+export interface Report {
+  lp: {
+    value: Exact;
+    configurations: Configuration[];
+    /** A price for each job, which proves `value` optimal; null for a given solution. */
+    prices: Record<string, Exact> | null;
+  };
+  machines: MachineReport[];
+  matchings: Matching[];
+  expectedCost: Exact;
+}
+
+/** A pattern in the proof: its probability, the sizes of its whole jobs, and its infinitely small ones. */
+export interface Column {
+  width: Exact;
+  solids: Exact[];
+  liquid: Exact;
+}
+
+export interface ProofStep {
+  id: "start" | "worst" | "liquify" | "level-f" | "separate-g" | "align-g" | "grow" | "level-g";
+  /** The output distribution, left to right over [0, 1). */
+  f: Column[];
+  /** The input distribution, likewise. */
+  g: Column[];
+  costF: Exact;
+  costG: Exact;
+}
+
+/** The costs here leave out the machine's Smith ratio. */
+export interface Proof {
+  /** The width that keeps a solid job in `liquify`. */
+  m: Exact;
+  /** The width that keeps a solid job in `grow`. */
+  t: Exact;
+  steps: ProofStep[];
+}
+
+export interface Comparison {
+  /** When `proved` is false, this is the best schedule found within a fixed effort. */
+  optimum: { assignment: Record<string, string>; cost: Exact; proved: boolean };
+  /** The expected cost of rounding the same marginals independently. */
+  independent: Exact;
+  /** The cost of giving each job, in document order, to the first machine where it adds least. */
+  listScheduling: Exact;
+  /** The convex lower bound, in floating point, to a relative 1e-6. */
+  convex: number;
+}
+
+export interface Parsed {
+  document: Document;
+  /** What was assumed in reading the input. */
+  notes: string[];
+}
+
+/** What every function rejects with. The message names the cause and the way to mend it. */
+export interface RoundsmithError extends Error {
+  code: "invalid" | "infeasible" | "limit" | "solver";
+}

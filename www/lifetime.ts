@@ -1,0 +1,45 @@
+import { effect, type ReadonlySignal, untracked } from "@preact/signals-core";
+
+/** How long something lives. Whatever is tied to it stops when it ends. */
+export class Lifetime {
+  #ending = new AbortController();
+  readonly signal = this.#ending.signal;
+
+  end(): void {
+    this.#ending.abort();
+  }
+
+  onEnd(run: () => void): void {
+    this.signal.addEventListener("abort", run);
+  }
+
+  /** Runs `render` now, and again whenever a signal that it read changes. */
+  effect(render: () => void): void {
+    this.onEnd(effect(() => void render()));
+  }
+
+  /** Runs `react` now, and again whenever one of `causes` changes, whatever else it reads. */
+  watch(causes: readonly ReadonlySignal<unknown>[], react: () => void): void {
+    this.effect(() => {
+      for (const cause of causes) cause.value;
+      untracked(react);
+    });
+  }
+
+  onResize(elements: readonly Element[], react: () => void): void {
+    const observer = new ResizeObserver(react);
+    for (const element of elements) observer.observe(element);
+    this.onEnd(() => observer.disconnect());
+  }
+
+  /** For work of which only the newest counts: each call aborts the signal that the call before gave. */
+  newest(): () => AbortSignal {
+    let last = new AbortController();
+    this.onEnd(() => last.abort());
+    return () => {
+      last.abort();
+      last = new AbortController();
+      return last.signal;
+    };
+  }
+}

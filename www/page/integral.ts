@@ -1,0 +1,65 @@
+/** An integral solution leaves nothing to round. This says why, and offers a way on. */
+
+import { batch } from "@preact/signals-core";
+import type { Suggestion } from "../../pkg/roundsmith.js";
+import { toFailure } from "../engine/failure.ts";
+import { call } from "../engine/pool.ts";
+import type { Lifetime } from "../lifetime.ts";
+import type { Subscription } from "../session/subscription.ts";
+import { button, fill, h, setText } from "../ui/dom.ts";
+import type { Editing } from "../view/editing.ts";
+import type { Messages } from "../view/messages.ts";
+import type { Place } from "../view/place.ts";
+import type { Settings } from "../view/settings.ts";
+
+interface Needs {
+  readonly result: Place["solved"];
+  readonly solves: Pick<Subscription, "pending" | "failure">;
+  readonly editing: Editing;
+  readonly settings: Pick<Settings, "solution" | "machine">;
+  readonly messages: Messages;
+}
+
+export function buildIntegralNotice(
+  life: Lifetime,
+  { result, solves, editing, settings, messages }: Needs,
+): HTMLElement {
+  const [text, slot] = [h("span"), h("span")];
+  const notice = h("p", { class: "integral" }, text, " ", slot);
+  const offer = (label: string, run: () => void) => fill(slot, button(label, run, { class: "link" }));
+  const { solution, machine } = settings;
+  const leaveVertex = () => {
+    if (solution.value === "vertex") solution.value = "auto";
+  };
+  const suggest = (edit: Suggestion | undefined) => {
+    if (!edit) return;
+    offer(edit.description, () =>
+      batch(() => {
+        editing.edit(JSON.parse(edit.document));
+        machine.value = undefined;
+        leaveVertex();
+      }),
+    );
+  };
+
+  const newest = life.newest();
+  life.watch([result, solves.pending, solves.failure, editing.dragged], () => {
+    const [signal, solved] = [newest(), result.value];
+    const summary = solved?.summary;
+    notice.hidden = !summary || summary.fractional || summary.origin === "given" || !!solves.failure.value;
+    fill(slot);
+    if (notice.hidden || !solved) return;
+    if (solved.solution === "vertex" && !summary?.allIntegral) {
+      setText(text, "This vertex is integral, so there is nothing to round.");
+      return offer("Try the spread", leaveVertex);
+    }
+    const which = summary?.allIntegral ? "Every optimum of this LP is" : "Every optimum that was found is";
+    setText(text, `${which} integral, so there is nothing to round.`);
+    if (solves.pending.value || editing.dragged.value !== undefined) return;
+    offer("Surprise me", () => editing.surprise());
+    call("nearestFractional", [solved.request.document], { signal }).then(suggest, (error) => {
+      if (toFailure(error).code === "solver") messages.fail(error);
+    });
+  });
+  return notice;
+}

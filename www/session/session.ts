@@ -1,0 +1,68 @@
+/** An instance with its options, its history and its solves. Any number of views can show it. */
+
+import { computed, signal } from "@preact/signals-core";
+import { type Choice, normalize } from "../../pkg/roundsmith.js";
+import type { Doc } from "../document.ts";
+import { SlowCosts } from "./costs.ts";
+import { History } from "./history.ts";
+import type { Inputs } from "./order.ts";
+import { Solver } from "./solver.ts";
+import { exampleSource, OPENING, type Source } from "./source.ts";
+
+export const DEFAULT_OPTIONS = { solution: "auto" as Choice, seed: 1, best: false };
+
+export class Session {
+  readonly #first = exampleSource(OPENING);
+  readonly history = new History(this.#first);
+  /** The newest edit, which the results may lag behind. */
+  readonly source = this.history.present;
+  readonly options = {
+    solution: signal(DEFAULT_OPTIONS.solution),
+    seed: signal(DEFAULT_OPTIONS.seed),
+    best: signal(DEFAULT_OPTIONS.best),
+  };
+  /** The job whose handle is held now, in any view. */
+  readonly dragged = signal<number | undefined>(undefined);
+  readonly dragging = computed(() => this.dragged.value !== undefined);
+
+  readonly #retries = signal(0);
+  readonly inputs = computed((): Inputs => {
+    const { solution, seed, best } = this.options;
+    this.#retries.value;
+    return { source: this.source.value, solution: solution.value, seed: seed.value, best: best.value };
+  });
+  readonly #owner = Symbol();
+  readonly solver = new Solver(this.inputs, this.dragging, this.#owner);
+  readonly costs = new SlowCosts(this.inputs, this.#owner);
+
+  /** No instance has been named or edited yet. */
+  get blank(): boolean {
+    return this.source.value === this.#first;
+  }
+
+  /** Throws if the document is not valid. Edits in a row with one `gesture` are one undo step. */
+  edit(document: Doc, gesture?: object): void {
+    normalize(JSON.stringify(document));
+    this.history.push({ ...this.source.value, document }, gesture);
+  }
+
+  /** One undo step, unless nothing has been shown yet. */
+  open(source: Source): void {
+    if (this.solver.hasSolved) this.history.push(source);
+    else this.history.replace(source);
+  }
+
+  /** Solves again what failed or was cancelled. */
+  retry(): void {
+    this.#retries.value++;
+  }
+}
+
+const named = new Map<string, Session>();
+
+/** A named session outlives its views, since a deck may keep only one slide in the page at a time. */
+export function sessionNamed(name: string | null): Session {
+  const session = (name && named.get(name)) || new Session();
+  if (name) named.set(name, session);
+  return session;
+}

@@ -1,0 +1,27 @@
+import { type Example, exampleDocument, examples } from "../../pkg/roundsmith.js";
+import type { Doc } from "../document.ts";
+
+/** What shows when no example is named. */
+export const OPENING = "opening";
+/** What a page with an empty address shows instead. */
+export const TOUR = "tour";
+
+/** An instance and where it came from: what undo and redo bring back. */
+export interface Source {
+  readonly document: Doc;
+  /** The example this document came from. It stays through edits. */
+  readonly example?: string | undefined;
+  /** The member of the example's family. */
+  readonly size?: number | undefined;
+}
+
+let listed: readonly Example[] | undefined;
+
+export function allExamples(): readonly Example[] {
+  listed ??= examples();
+  return listed;
+}
+
+export function exampleSource(example: string, size?: number): Source {
+  return { document: JSON.parse(exampleDocument(example, size)), example, size };
+}

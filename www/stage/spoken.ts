@@ -1,0 +1,24 @@
+import type { ReadonlySignal } from "@preact/signals-core";
+import type { Lifetime } from "../lifetime.ts";
+import { h, setAttributes, setText } from "../ui/dom.ts";
+import type { Place } from "../view/place.ts";
+
+/** The stage in words, for screen readers: it names the canvas, and reads out each step once a drag is over. */
+export function buildSpoken(
+  life: Lifetime,
+  place: Place,
+  dragging: ReadonlySignal<boolean>,
+  canvas: Element,
+): HTMLElement {
+  const spoken = h("p", { class: "offscreen", "aria-live": "polite", "aria-atomic": "true" });
+  life.effect(() => {
+    const [shown, detour] = [place.shown.value, place.detour.value];
+    if (!shown || dragging.value) return;
+    setAttributes(canvas, { "aria-label": shown.title });
+    const count = detour
+      ? `Reason ${detour.number} of ${detour.count}`
+      : `Step ${place.step.value + 1} of ${place.steps.value.length}`;
+    setText(spoken, `${count}: ${place.solved.value?.spoken[place.page.value]}`);
+  });
+  return spoken;
+}

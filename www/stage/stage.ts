@@ -1,0 +1,68 @@
+/** Puts the stage together: the canvas, and what lies on and beside it. */
+
+import { computed } from "@preact/signals-core";
+import type { Lifetime } from "../lifetime.ts";
+import { h } from "../ui/dom.ts";
+import type { Appearance } from "../view/appearance.ts";
+import { framed } from "../view/deck.ts";
+import type { View } from "../view/view.ts";
+import { Painter } from "./painter.ts";
+import { buildPoint } from "./point.ts";
+import { buildSpoken } from "./spoken.ts";
+import { buildTerms } from "./terms.ts";
+import { buildTip } from "./tip.ts";
+import { buildTools } from "./tools.ts";
+
+export function buildStage(
+  life: Lifetime,
+  view: View,
+  { slide, dark, narrow, unit }: Appearance,
+): { element: HTMLElement; painter: Painter } {
+  const { place, motion, playhead, settings, spotlight, sight } = view;
+  const { dragging, source } = view.session;
+  const tools = buildTools(life, place, playhead, settings);
+  const style = computed(() => ({
+    slide: slide.value,
+    dark: dark.value,
+    highlight: spotlight.job.value,
+    lit: spotlight.term.value,
+    point: settings.point.value,
+  }));
+  // Unless a deck tells a frame how it is scaled, the slide is drawn finer than it may need.
+  const enlarged = () =>
+    framed && settings.mode.value === "embed"
+      ? Math.max(1, view.deckScale.value ?? Math.max(1.5, 2 / devicePixelRatio))
+      : 1;
+  const reserve = () => (narrow.value || tools.offsetWidth === 0 ? 0 : tools.offsetWidth + 16 * unit.value);
+  const painter = new Painter(
+    life,
+    { solved: place.solved, motion, style, enlarged, reserve },
+    sight.near,
+    view.messages,
+  );
+
+  const screen = h("div", { class: "screen" }, painter.canvas);
+  const spoken = buildSpoken(life, place, dragging, painter.canvas);
+  const element = h("div", { class: "stage", tabindex: -1 }, tools, screen, spoken);
+  const terms = buildTerms(painter, dragging, element);
+  const point = buildPoint(life, painter, screen, {
+    point: settings.point,
+    resting: () => place.shown.value?.action === "drag" && motion.moment.progress === 1,
+    onMove() {
+      playhead.playing.value = false;
+    },
+  });
+  screen.append(
+    terms.element,
+    point,
+    buildTip(life, { painter, terms, place, motion, spotlight, unit, source }),
+  );
+
+  life.onResize([screen, tools], () => painter.catchUp());
+  view.onAsked.push(() => painter.catchUp());
+  // A deck's zoom and a move to another screen change no size that an observer sees.
+  addEventListener("resize", () => painter.remeasure(), { signal: life.signal });
+  life.watch([narrow, unit, settings.mode, view.deckScale, sight.visible], () => painter.remeasure());
+  life.watch([dragging], () => motion.redraw());
+  return { element, painter };
+}

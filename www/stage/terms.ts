@@ -1,0 +1,46 @@
+/** An element over each term of a claim and each technical word, so that the keyboard can reach it. */
+
+import type { ReadonlySignal } from "@preact/signals-core";
+import type { Term } from "../../pkg/roundsmith.js";
+import { h, setAttributes, setStyles } from "../ui/dom.ts";
+import type { Painter } from "./painter.ts";
+
+export interface Terms {
+  readonly element: HTMLElement;
+  /** Those of the frame on show. */
+  all: readonly Term[];
+  onFocus(term: Term | undefined): void;
+}
+
+/** `home` takes the focus when the term that has it goes. */
+export function buildTerms(painter: Painter, dragging: ReadonlySignal<boolean>, home: HTMLElement): Terms {
+  const element = h("div");
+  const terms: Terms = { element, all: [], onFocus() {} };
+  const spans: HTMLElement[] = [];
+  let placed = "";
+
+  const span = (index: number) => {
+    const made = h("span", { role: "note", tabindex: 0 });
+    made.addEventListener("focus", () => terms.onFocus(terms.all[index]));
+    made.addEventListener("blur", () => terms.onFocus(undefined));
+    return element.appendChild(made);
+  };
+  painter.onPainted.push(() => {
+    // A drag has no time to spare for them.
+    terms.all = (!dragging.value && painter.use((stage) => stage.terms())) || [];
+    if (placed === JSON.stringify(terms.all)) return;
+    placed = JSON.stringify(terms.all);
+    if (element.matches(":focus-within")) home.focus({ preventScroll: true });
+    for (const surplus of spans.splice(terms.all.length)) surplus.remove();
+    for (const [index, { frame, spoken, meaning, symbol }] of terms.all.entries()) {
+      spans[index] ??= span(index);
+      const [left = "", top = "", width = "", height = ""] = frame.map((pixels) => `${pixels}px`);
+      setAttributes(spans[index], {
+        class: symbol ? "term" : "term word",
+        "aria-label": `${spoken}: ${meaning}`,
+      });
+      setStyles(spans[index], { left, top, width, height });
+    }
+  });
+  return terms;
+}

@@ -1,0 +1,81 @@
+/** The pointer on the stage: what it lights up, and the tip that says what that is. */
+
+import type { ReadonlySignal } from "@preact/signals-core";
+import type { Term } from "../../pkg/roundsmith.js";
+import type { Lifetime } from "../lifetime.ts";
+import { fill, h } from "../ui/dom.ts";
+import { localPoint, type Point } from "../ui/drag.ts";
+import { placeUnder, spotIn } from "../ui/popup.ts";
+import type { Motion } from "../view/motion.ts";
+import type { Place } from "../view/place.ts";
+import type { Spotlight } from "../view/spotlight.ts";
+import type { Painter } from "./painter.ts";
+import type { Terms } from "./terms.ts";
+
+interface Pointed {
+  readonly painter: Painter;
+  readonly terms: Terms;
+  readonly place: Place;
+  readonly motion: Pick<Motion, "moving">;
+  readonly spotlight: Spotlight;
+  readonly unit: ReadonlySignal<number>;
+  /** The tip goes when this changes. */
+  readonly source: ReadonlySignal<unknown>;
+}
+
+export function buildTip(
+  life: Lifetime,
+  { painter, terms, place, motion, spotlight, unit, source }: Pointed,
+): HTMLElement {
+  const { canvas } = painter;
+  const tip = h("div", { class: "tip", hidden: true });
+  /** Where the pointer or the focus is, while it is on something that has words. */
+  let pointer: (Point & { text?: string | undefined; term?: Term | undefined }) | undefined;
+
+  const show = () => {
+    const [solved, highlight] = [place.solved.value, spotlight.job.value];
+    const job = highlight === undefined ? undefined : solved?.summary.jobs[highlight];
+    tip.hidden = !job && !pointer?.text && !pointer?.term;
+    if (tip.hidden) return;
+    const own = pointer?.text && h("p", {}, pointer.text);
+    const named = (name: string, text: string) => h("p", {}, h("b", {}, name), ` ${text}`);
+    const term = pointer?.term;
+    fill(tip, term && named(`${term.name}:`, term.meaning), job && named(job.name, job.description), own);
+    // A job pointed at in the editor has its numbers shown beside the editor.
+    const { x, y } = pointer ?? { x: 0, y: 50 * unit.value };
+    placeUnder(spotIn(canvas, { x: x + 10, y }), tip, pointer ? 18 : 0, canvas);
+  };
+  const leave = () => {
+    if (!pointer) return;
+    pointer = undefined;
+    spotlight.term.value = spotlight.job.value = undefined;
+    show();
+  };
+  const point = (event: PointerEvent) => {
+    const at = localPoint(canvas, event);
+    const hit = motion.moving ? undefined : painter.use((stage) => stage.hit(at.x, at.y));
+    const term = hit?.term === undefined ? undefined : terms.all[hit.term];
+    if (!hit || (hit.job === undefined && !hit.tip && !term && !hit.tone)) return leave();
+    // A term's meaning has its exact value already.
+    pointer = { ...at, term, text: term && hit.job === undefined ? undefined : hit.tip };
+    spotlight.term.value = hit.tone;
+    spotlight.job.value = hit.job;
+    show();
+  };
+  canvas.addEventListener("pointermove", (event) => event.pointerType !== "touch" && point(event));
+  canvas.addEventListener("pointerup", (event) => event.pointerType === "touch" && point(event));
+  canvas.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && leave());
+  terms.onFocus = (term) => {
+    if (!term) return leave();
+    const [x, y, , height] = term.frame;
+    pointer = { x, y: y + height - 12, term };
+    spotlight.term.value = term.tone;
+    show();
+  };
+  life.watch([place.step, place.reason, source], () => {
+    leave();
+    spotlight.job.value = undefined;
+  });
+  life.watch([spotlight.job, place.solved], show);
+  return tip;
+}

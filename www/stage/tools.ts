@@ -1,0 +1,78 @@
+/** What sits to the right of a step's title: “Why?”, and the machine picker or the buttons for drawing. */
+
+import { batch, computed } from "@preact/signals-core";
+import type { Lifetime } from "../lifetime.ts";
+import { type Choices, choices } from "../ui/choices.ts";
+import { button, fill, h, setAttributes, setText } from "../ui/dom.ts";
+import type { Place } from "../view/place.ts";
+import type { Playhead } from "../view/playhead.ts";
+import { type Settings, toggle } from "../view/settings.ts";
+
+/** More characters than this in all, and the names go in a list. */
+const ROOM = 14;
+
+export function drawAgain({ seed, best }: Pick<Settings, "seed" | "best">): void {
+  batch(() => {
+    seed.value = (seed.value + 1) % 2 ** 32;
+    best.value = false;
+  });
+}
+
+function machinePicker(machine: Settings["machine"], names: readonly string[]): Choices<string> {
+  const pick = (name: string) => {
+    machine.value = name;
+  };
+  if (names.length <= 6 && names.join("").length <= ROOM) {
+    return choices(
+      "Machine in focus",
+      names.map((name) => ({ value: name, label: name })),
+      pick,
+    );
+  }
+  const options = names.map((name) => h("option", { value: name }, name));
+  const element = h("select", { "aria-label": "Machine in focus" }, ...options);
+  element.addEventListener("change", () => pick(element.value));
+  return {
+    element,
+    mark(name) {
+      element.value = name ?? "";
+    },
+  };
+}
+
+function buildWhy(life: Lifetime, place: Place, playhead: Playhead, woven: Settings["why"]): HTMLElement {
+  const why = button("Why?", () => playhead.toggleDetour(), { class: "why" });
+  const element = h("div", { class: "choices" }, why);
+  life.effect(() => {
+    const [offer, detour] = [place.offer.value, place.detour.value];
+    element.hidden = !offer || woven.value;
+    const count = detour && detour.count > 1 ? ` · ${detour.number} of ${detour.count}` : "";
+    setText(why, detour ? `Back${count}` : "Why?");
+    setAttributes(why, { title: detour ? "Back to the story" : offer?.question, "data-open": !!detour });
+  });
+  return element;
+}
+
+export function buildTools(
+  life: Lifetime,
+  place: Place,
+  playhead: Playhead,
+  settings: Pick<Settings, "machine" | "seed" | "best" | "why">,
+): HTMLElement {
+  const slot = h("div");
+  const best = button("Take the best", () => toggle(settings.best), { class: false });
+  const again = button("Draw again", () => drawAgain(settings), { class: false });
+  const draw = h("div", { class: "choices" }, again, best);
+  const names = computed(() => JSON.stringify(place.solved.value?.summary.machines ?? []));
+  const picker = computed(() => machinePicker(settings.machine, JSON.parse(names.value)));
+
+  life.effect(() => fill(slot, picker.value.element));
+  life.effect(() => {
+    const step = place.shown.value;
+    slot.hidden = !step?.perMachine;
+    draw.hidden = step?.action !== "draw";
+    picker.value.mark(place.machineInFocus.value);
+    setAttributes(best, { "aria-pressed": String(settings.best.value) });
+  });
+  return h("div", { class: "tools" }, buildWhy(life, place, playhead, settings.why), draw, slot);
+}

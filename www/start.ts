@@ -1,0 +1,72 @@
+/** Brings a view to life in its element, once the engine is there. */
+
+import { computed } from "@preact/signals-core";
+import type { Failure } from "./engine/failure.ts";
+import { buildPage } from "./page/page.ts";
+import { sessionNamed } from "./session/session.ts";
+import type { Host } from "./ui/host.ts";
+import { followAddress } from "./view/address.ts";
+import { framed, reportSteps } from "./view/deck.ts";
+import { paramsOnJoining } from "./view/joining.ts";
+import type { Params } from "./view/params.ts";
+import { beforePrint, type Sight } from "./view/sight.ts";
+import { View } from "./view/view.ts";
+
+export interface Listener {
+  report(): void;
+  step(detail: { index: number; id: string }): void;
+  failure(failure: Failure): void;
+}
+
+/** Views that are out of sight get their parts one at a time, this far apart, after those in sight. */
+const TURN_MS = 30;
+const unbuilt: (() => void)[] = [];
+
+function buildLater(build: () => void): void {
+  const next = () => {
+    unbuilt.shift()?.();
+    if (unbuilt.length > 0) setTimeout(next, TURN_MS);
+  };
+  if (unbuilt.push(build) === 1) setTimeout(next, 5 * TURN_MS);
+}
+
+export function createView(host: Host, sight: Sight, listener: Listener): View {
+  const view = new View(host, sessionNamed(host.element.getAttribute("session")), sight, listener.failure);
+  const { place } = view;
+  const id = computed(() => place.current.value?.id);
+  const stop = computed(() => `${place.step.value} ${id.value}`);
+  // One watcher, so that `report` always comes before `step`.
+  let told = { solved: place.solved.value, stop: stop.value };
+  host.watch([place.solved, stop], () => {
+    const before = told;
+    told = { solved: place.solved.value, stop: stop.value };
+    if (told.solved !== before.solved) listener.report();
+    if (told.stop !== before.stop && id.value) listener.step({ index: place.step.value, id: id.value });
+  });
+  return view;
+}
+
+export function startView(host: Host, view: View, params: Params): void {
+  const wholePage = host.element.hasAttribute("page");
+  if (wholePage) {
+    followAddress(host, view, params);
+    if (framed) reportSteps(host, view.place, view.deckScale);
+  } else {
+    const faults = view.apply(paramsOnJoining(view.session, params));
+    if (faults.length > 0) view.messages.refuse(faults.join(" "));
+  }
+
+  let built = false;
+  const build = () => {
+    if (built || host.signal.aborted) return;
+    built = true;
+    buildPage(host, view, wholePage);
+  };
+  // In a microtask, so that the worker has its order and solves while the parts are built.
+  host.watch([view.sight.awake], () => view.sight.awake.value && queueMicrotask(build));
+  if (!view.sight.awake.value) buildLater(build);
+  beforePrint(host, () => {
+    build();
+    view.settleNow();
+  });
+}

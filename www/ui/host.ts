@@ -1,0 +1,32 @@
+import { Lifetime } from "../lifetime.ts";
+
+const sheets = new Map<string, CSSStyleSheet>();
+
+/** Where a view's parts live, for as long as its element is in a page. */
+export class Host extends Lifetime {
+  /** `root` holds every part and dialog. Its CSS custom properties are listed in `styles/tokens.css`. */
+  constructor(
+    private readonly shadow: ShadowRoot,
+    readonly root: HTMLElement,
+  ) {
+    super();
+    shadow.replaceChildren(root);
+  }
+
+  get element(): Element {
+    return this.shadow.host;
+  }
+
+  /** Constructed sheets are shared between elements, and need no `style-src` in a content security policy. */
+  addStyles(css: string): void {
+    let sheet = sheets.get(css);
+    if (!sheet) {
+      sheet = new CSSStyleSheet();
+      sheet.replaceSync(css);
+      sheets.set(css, sheet);
+    }
+    const { shadow } = this;
+    if (!shadow.adoptedStyleSheets.includes(sheet))
+      shadow.adoptedStyleSheets = [...shadow.adoptedStyleSheets, sheet];
+  }
+}

@@ -1,0 +1,72 @@
+/** The page's address: its fragment follows the view, and the view follows a new fragment. */
+
+import { computed } from "@preact/signals-core";
+import { quoted } from "../engine/failure.ts";
+import type { Lifetime } from "../lifetime.ts";
+import { TOUR } from "../session/source.ts";
+import { complete, PARAM_NAMES, type Params, SOURCE_NAMES } from "./params.ts";
+import type { View } from "./view.ts";
+
+/** Safari throws past 100 calls of `replaceState` in 10 s. */
+const SPACING_MS = 200;
+
+/** The fragment on top of the element's attributes, which is how an exported page holds its state. */
+function openFragment(view: View, attributes: Params): void {
+  const given = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  const unknown = Object.keys(given).find((name) => !PARAM_NAMES.some((known) => known === name));
+  const base: Params =
+    Object.keys({ ...given, ...attributes }).length > 0 ? { ...attributes } : { example: TOUR };
+  if (SOURCE_NAMES.some((name) => name in given)) for (const name of SOURCE_NAMES) delete base[name];
+  // A link that the page wrote leaves out what is at its default, so it stands alone.
+  const faults = view.apply(complete("v" in given ? given : { ...base, ...given }), attributes);
+  if (unknown !== undefined) faults.push(`${quoted(unknown)} means nothing here.`);
+  if (faults.length > 0) view.messages.refuse(`This link is damaged. ${faults.join(" ")}`);
+}
+
+export function followAddress(life: Lifetime, view: View, attributes: Params): void {
+  const { signal } = life;
+  const busy = computed(() => view.solves.pending.value || view.session.dragging.value);
+  /** The state that the address stands for, known once it is solved. */
+  let shown: string | undefined;
+  let timer = 0;
+  let due = false;
+
+  const write = () => {
+    if (!due || busy.value || signal.aborted) return;
+    due = false;
+    const next = `#${new URLSearchParams(view.params())}`;
+    const changed = next !== (shown ?? next);
+    shown = next;
+    if (!changed) return;
+    try {
+      history.replaceState(
+        history.state,
+        "",
+        location.href.replace(/#.*|$/, () => next),
+      );
+    } catch {
+      // A srcdoc or data: frame has no address of its own to keep.
+    }
+  };
+  const pace = () => {
+    if (timer || !due || busy.value) return;
+    timer = window.setTimeout(() => {
+      timer = 0;
+      pace();
+    }, SPACING_MS);
+    queueMicrotask(write);
+  };
+
+  openFragment(view, attributes);
+  life.watch([busy, view.session.source, view.place.id, ...Object.values(view.settings)], () => {
+    due = true;
+    pace();
+  });
+  view.onAsked.push(write);
+  const reopen = () => {
+    shown = undefined;
+    openFragment(view, attributes);
+  };
+  addEventListener("hashchange", reopen, { signal });
+  addEventListener("beforeunload", write, { signal });
+}

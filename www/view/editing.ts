@@ -1,0 +1,137 @@
+/** How a view changes its session's instance, and what each change means for that view. */
+
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals-core";
+import type { Doc } from "../document.ts";
+import type { Calls } from "../engine/calls.ts";
+import { call } from "../engine/pool.ts";
+import type { Lifetime } from "../lifetime.ts";
+import type { Session } from "../session/session.ts";
+import type { Source } from "../session/source.ts";
+import type { Messages } from "./messages.ts";
+import type { Place } from "./place.ts";
+import type { Playhead } from "./playhead.ts";
+import type { Settings } from "./settings.ts";
+import type { Spotlight } from "./spotlight.ts";
+
+interface Affected extends Pick<Settings, "machine" | "point"> {
+  readonly place: Place;
+  readonly playhead: Playhead;
+  readonly spotlight: Spotlight;
+  readonly messages: Messages;
+}
+
+export class Editing {
+  readonly source: ReadonlySignal<Source>;
+  readonly canUndo: ReadonlySignal<boolean>;
+  readonly canRedo: ReadonlySignal<boolean>;
+  /** The job whose handle is held now, in any view of the session. */
+  readonly dragged: ReadonlySignal<number | undefined>;
+  /** The job whose size was changed last. */
+  readonly touched = signal<number | undefined>(undefined);
+  /** The editor shows sizes by machine and Smith ratios even if they are all alike. */
+  readonly byMachine = signal(false);
+  #holding = false;
+
+  constructor(
+    private readonly life: Lifetime,
+    private readonly session: Session,
+    private readonly affected: Affected,
+  ) {
+    this.source = session.source;
+    this.canUndo = session.history.canUndo;
+    this.canRedo = session.history.canRedo;
+    this.dragged = session.dragged;
+    // Jobs are known by their positions.
+    life.watch([computed(() => this.document.jobs.length)], () => {
+      this.touched.value = affected.spotlight.job.value = undefined;
+    });
+    life.onEnd(() => this.#holding && this.hold(undefined));
+  }
+
+  get document(): Doc {
+    return this.source.value.document;
+  }
+
+  /** Keeps the step. Edits in a row with one `gesture` are one undo step. Throws if the document is not valid. */
+  editOrThrow(document: Doc, gesture?: object): void {
+    const { place, machine } = this.affected;
+    this.#change(() => {
+      this.session.edit(document, gesture);
+      // The machine with most to show can change with an edit, but the one being watched should not.
+      if (place.shown.value?.perMachine) machine.value ??= place.machineInFocus.value;
+    });
+  }
+
+  /** A document that is not valid is refused with a message: `false`. */
+  edit(document: Doc, gesture?: object): boolean {
+    try {
+      this.editOrThrow(document, gesture);
+      return true;
+    } catch (error) {
+      this.affected.messages.fail(error);
+      return false;
+    }
+  }
+
+  /** Shows another instance, as one undo step: from its first step, unless `keepStep`. */
+  open(source: Source, { keepStep = false, keepMachine = false } = {}): void {
+    const { playhead, machine, point } = this.affected;
+    this.#change(() => {
+      if (!keepStep) playhead.rewind();
+      if (!keepMachine) machine.value = undefined;
+      point.value = this.touched.value = undefined;
+      this.byMachine.value = false;
+      this.session.open(source);
+    });
+  }
+
+  /** Opens the document that a worker makes, unless the instance has changed by then. */
+  async #openMade<Name extends "surprise" | "labDocument">(
+    name: Name,
+    args: Parameters<Calls[Name]>,
+  ): Promise<void> {
+    const [source, { signal }] = [this.source.value, this.life];
+    try {
+      const text = await call(name, args, { signal });
+      if (this.source.value === source) this.open({ document: JSON.parse(text) }, { keepStep: true });
+    } catch (error) {
+      if (!signal.aborted) this.affected.messages.fail(error);
+    }
+  }
+
+  surprise(): void {
+    void this.#openMade("surprise", [Math.floor(Math.random() * 1e6)]);
+  }
+
+  /** What the LP gives one machine, as a document of its own. */
+  openInLab(machine: string): void {
+    const { solution } = this.session.options;
+    void this.#openMade("labDocument", [JSON.stringify(this.document), solution.value, machine]);
+  }
+
+  travel(direction: "undo" | "redo"): void {
+    const possible = direction === "undo" ? this.canUndo : this.canRedo;
+    if (possible.value) this.#change(() => this.session.history.travel(direction));
+  }
+
+  /** Takes back the edits of a gesture that was cancelled. */
+  revoke(gesture: object): void {
+    this.#change(() => this.session.history.revoke(gesture));
+  }
+
+  /** A job's handle is taken, or let go. */
+  hold(job: number | undefined): void {
+    this.#holding = job !== undefined;
+    batch(() => {
+      if (this.#holding) this.affected.spotlight.job.value = undefined;
+      this.session.dragged.value = job;
+    });
+  }
+
+  #change(make: () => void): void {
+    batch(() => {
+      make();
+      this.affected.messages.dismiss();
+    });
+  }
+}

@@ -1,0 +1,22 @@
+import { quoted } from "../engine/failure.ts";
+import { DEFAULT_OPTIONS, type Session } from "../session/session.ts";
+import { complete, type Params, SOURCE_NAMES } from "./params.ts";
+
+/**
+ * What an element's attributes may set as it joins a session. The instance and each option go to the first
+ * element that names them, so that a slide that is put in the page late undoes no edit.
+ */
+export function paramsOnJoining(session: Session, attributes: Params): Params {
+  const params = complete(attributes);
+  const namesSource = SOURCE_NAMES.some((name) => attributes[name] !== undefined);
+  if (!namesSource || !session.blank) for (const name of SOURCE_NAMES) delete params[name];
+  for (const name of ["solution", "seed", "best"] as const)
+    if (session.options[name].value !== DEFAULT_OPTIONS[name]) delete params[name];
+
+  const [own, shared] = [attributes.example, session.source.value.example];
+  if (!session.blank && own !== undefined && own !== shared)
+    console.warn(
+      `Roundsmith: the example ${quoted(own)} is not shown, since the session has an instance already.`,
+    );
+  return params;
+}

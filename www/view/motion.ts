@@ -1,0 +1,122 @@
+/** The picture's way to where the story stands. It asks for frames only while something changes. */
+
+import type { ReadonlySignal } from "@preact/signals-core";
+import type { Lifetime } from "../lifetime.ts";
+import type { Place } from "./place.ts";
+
+const FRAME_SECONDS = 1 / 60;
+const MORPH_SECONDS = { drag: 0.09, jump: 0.45 };
+/** Going back is for finding one's place, so it takes no longer than this. */
+const BACK_SECONDS = 0.5;
+
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+export class Motion {
+  /** Step `k` rests at `k`, and plays between `k − 1` and `k`. */
+  position = 0;
+  /** From 0, the frame that was held, to 1, the present one. */
+  morph = 1;
+  /** How far the reason on show has played, from 0 to 1. */
+  played = 1;
+  /** The position is in the user's hand. */
+  scrubbing = false;
+  /** Called just before a morph starts. */
+  onHold = (): void => {};
+  readonly onFrame: (() => void)[] = [];
+
+  #morphSeconds = MORPH_SECONDS.jump;
+  #dirty = false;
+  #paintedAhead = false;
+  #request = 0;
+  #time = 0;
+
+  constructor(
+    private readonly life: Lifetime,
+    private readonly place: Place,
+    private readonly speed: ReadonlySignal<number>,
+    private readonly visible: ReadonlySignal<boolean>,
+  ) {
+    life.watch([visible], () => this.redraw());
+    life.onEnd(() => cancelAnimationFrame(this.#request));
+  }
+
+  get moving(): boolean {
+    if (this.played < 1 && this.place.detour.value) return true;
+    return this.morph < 1 || (!this.scrubbing && this.position !== this.place.step.value);
+  }
+
+  get moment(): { page: number; before: number | undefined; progress: number } {
+    const detour = this.place.detour.value;
+    if (detour)
+      return { page: detour.page, before: detour.previous ?? this.place.step.value, progress: this.played };
+    const page = Math.max(0, Math.ceil(this.position));
+    return { page, before: page > 0 ? page - 1 : undefined, progress: this.position - page + 1 };
+  }
+
+  startMorph(cause: keyof typeof MORPH_SECONDS): void {
+    this.onHold();
+    this.morph = 0;
+    this.#morphSeconds = MORPH_SECONDS[cause];
+  }
+
+  /** Asks for a frame. Off screen there are none to be had, so there is one, at rest. */
+  redraw(): void {
+    if (this.life.signal.aborted) return;
+    this.#dirty = true;
+    if (!this.visible.peek()) {
+      cancelAnimationFrame(this.#request);
+      this.#request = 0;
+      this.#soon(() => this.#frame(Number.POSITIVE_INFINITY));
+    } else if (!this.#request) {
+      this.#time = performance.now();
+      this.#request = requestAnimationFrame(this.#tick);
+    }
+  }
+
+  /** Paints without waiting, so that the next frame has only the next pointer move to see to. */
+  paintAhead(): void {
+    if (!this.visible.peek()) return;
+    this.#soon(() => {
+      this.#frame(FRAME_SECONDS);
+      this.#paintedAhead = true;
+    });
+  }
+
+  /** Paints now what is waiting for the next frame. Off screen, that is the end of the motion. */
+  flush(): void {
+    if (!this.#dirty) return;
+    if (!this.visible.peek()) this.#frame(Number.POSITIVE_INFINITY);
+    else if (!this.moving) this.#frame(0);
+  }
+
+  /** Once the present change has reached every part. */
+  #soon(paint: () => void): void {
+    queueMicrotask(() => this.#dirty && !this.life.signal.aborted && paint());
+  }
+
+  #tick = (): void => {
+    const now = performance.now();
+    // The first frame of a motion counts as a whole one, so that it already shows the change.
+    const seconds = Math.max(now - this.#time, this.morph === 0 ? 1000 * FRAME_SECONDS : 0) / 1000;
+    this.#time = now;
+    this.#request = 0;
+    if (this.#dirty || (this.moving && !this.#paintedAhead)) this.#frame(seconds);
+    this.#paintedAhead = false;
+    if (this.moving) this.#request ||= requestAnimationFrame(this.#tick);
+  };
+
+  #frame(elapsed: number): void {
+    const { place } = this;
+    const seconds = reducedMotion.matches ? Number.POSITIVE_INFINITY : elapsed;
+    const [step, played] = [place.step.value, seconds * this.speed.value];
+    this.#dirty = false;
+    this.morph = Math.min(1, this.morph + seconds / this.#morphSeconds);
+    const reason = place.pageAt(place.detour.value?.page);
+    if (reason) this.played = Math.min(1, this.played + played / reason.seconds);
+    const gap = this.scrubbing ? 0 : step - this.position;
+    const length = Math.max(0.01, place.steps.value[gap > 0 ? step : step + 1]?.seconds ?? 0);
+    const stride = played / (gap > 0 ? length : Math.min(length, BACK_SECONDS));
+    if (gap !== 0) this.position = stride >= Math.abs(gap) ? step : this.position + Math.sign(gap) * stride;
+    for (const listener of this.onFrame) listener();
+  }
+}

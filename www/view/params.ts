@@ -1,0 +1,158 @@
+/** The state as named texts: the element's attributes, and the fragment of a link. */
+
+import { decodeDocument, encodeDocument, exampleDocument, normalize } from "../../pkg/roundsmith.js";
+import { invalid, quoted } from "../engine/failure.ts";
+import { exampleSource, OPENING, type Source } from "../session/source.ts";
+import { DEFAULTS, type Settings, type Values } from "./settings.ts";
+
+const VERSION = "1";
+
+export const PARAM_NAMES = [
+  "v",
+  "example",
+  "size",
+  "solution",
+  "machine",
+  "seed",
+  "best",
+  "why",
+  "step",
+  "point",
+  "from",
+  "to",
+  "embed",
+  "theme",
+  "autoplay",
+  "loop",
+  "speed",
+  "editor",
+  // Last, so that a link that is cut short fails the document's checksum.
+  "doc",
+] as const;
+
+export type ParamName = (typeof PARAM_NAMES)[number];
+export type Params = { [Name in ParamName]?: string | undefined };
+
+/** The parameters that say which instance is shown. */
+export const SOURCE_NAMES: readonly ParamName[] = ["v", "example", "size", "doc"];
+
+/** Throws if the instance cannot be had. */
+export function readSource({ v = VERSION, example, size, doc }: Params): Source {
+  if (v !== VERSION)
+    throw invalid(`It has version ${quoted(v)}, and this Roundsmith reads version ${VERSION}.`);
+  if (size !== undefined && !/^\d{1,4}$/.test(size))
+    throw invalid(`The size ${quoted(size)} is not a count.`);
+  const member = exampleSource(example ?? OPENING, size === undefined ? undefined : Number(size));
+  if (doc === undefined) return member;
+  return { ...(example === undefined ? {} : member), document: JSON.parse(decodeDocument(doc)) };
+}
+
+interface Setting {
+  readonly key: keyof Values;
+  readonly expected: string;
+  /** `undefined` if the text is not allowed. */
+  read(text: string): unknown;
+  write(value: never): string;
+}
+
+function setting<Key extends keyof Values>(
+  key: Key,
+  expected: string,
+  read: (text: string) => Values[Key] | undefined,
+  write: (value: Values[Key]) => string = String,
+): Setting {
+  return { key, expected, read, write };
+}
+
+const flag = (text: string) =>
+  /^(|1|true)$/.test(text) ? true : /^(0|false)$/.test(text) ? false : undefined;
+const within = (text: string, low: number, high: number) =>
+  text.trim() !== "" && Number(text) >= low && Number(text) <= high ? Number(text) : undefined;
+const oneOf = <Word extends string>(text: string, ...words: Word[]) => words.find((word) => word === text);
+const switched = (key: "best" | "why" | "autoplay" | "loop" | "editor") =>
+  setting(
+    key,
+    "1 or 0",
+    (text) => flag(text === key ? "" : text),
+    (on) => (on ? "1" : "0"),
+  );
+
+const SETTINGS: { readonly [Name in ParamName]?: Setting } = {
+  solution: setting("solution", "auto, vertex or spread", (text) => oneOf(text, "auto", "vertex", "spread")),
+  machine: setting("machine", "a name", String),
+  seed: setting("seed", "a whole number", (text) =>
+    /^\d+$/.test(text) ? within(text, 0, 2 ** 32 - 1) : undefined,
+  ),
+  best: switched("best"),
+  why: switched("why"),
+  point: setting("point", "two numbers with a comma", (text) => {
+    const [t, r, ...rest] = text.split(",").map((part) => within(part, 0, 1000));
+    return t === undefined || r === undefined || rest.length > 0 ? undefined : [t, r];
+  }),
+  from: setting("from", "a step", String),
+  to: setting("to", "a step", String),
+  embed: setting(
+    "mode",
+    "1, 0 or present",
+    (text) =>
+      oneOf(text, "embed", "present") ?? (flag(text) ? "embed" : flag(text) === false ? "page" : undefined),
+    (mode) => (mode === "embed" ? "1" : mode),
+  ),
+  theme: setting("theme", "light, dark or auto", (text) => oneOf(text, "light", "dark")),
+  autoplay: switched("autoplay"),
+  loop: switched("loop"),
+  speed: setting("speed", "a number from 0.1 to 10", (text) => within(text, 0.1, 10)),
+  editor: switched("editor"),
+};
+
+/** The settings that `params` names. An absent or faulty value gives the default. */
+export function readSettings(params: Params): { values: Partial<Values>; faults: string[] } {
+  const values: Record<string, unknown> = {};
+  const faults: string[] = [];
+  for (const name of PARAM_NAMES) {
+    const known = SETTINGS[name];
+    if (!known || !(name in params)) continue;
+    const text = name === "theme" && params.theme === "auto" ? undefined : params[name];
+    const value = text === undefined ? undefined : known.read(text);
+    if (text !== undefined && value === undefined) {
+      faults.push(`“${name}” must be ${known.expected}, not ${quoted(text)}.`);
+    }
+    values[known.key] = value ?? DEFAULTS[known.key];
+  }
+  return { values, faults };
+}
+
+const encoded = new WeakMap<Source, string | undefined>();
+
+/** An example that has not been edited needs no document in its link. */
+function encodeSource(source: Source): string | undefined {
+  if (!encoded.has(source)) {
+    const text = normalize(JSON.stringify(source.document));
+    const pristine = source.example !== undefined && text === exampleDocument(source.example, source.size);
+    encoded.set(source, pristine ? undefined : encodeDocument(text));
+  }
+  return encoded.get(source);
+}
+
+/** The whole state, with `changes` on top (`undefined` removes one), in the order of a link. */
+export function writeParams(source: Source, settings: Settings, changes: Params): Record<string, string> {
+  const params: Params = {
+    v: VERSION,
+    example: source.example,
+    size: source.size?.toString(),
+    doc: encodeSource(source),
+  };
+  for (const name of PARAM_NAMES) {
+    const known = SETTINGS[name];
+    const value = known && settings[known.key].value;
+    if (known && value !== DEFAULTS[known.key]) params[name] = known.write(value as never);
+  }
+  const all = { ...params, ...changes };
+  return Object.fromEntries(
+    PARAM_NAMES.flatMap((name) => (all[name] === undefined ? [] : [[name, all[name]]])),
+  );
+}
+
+/** Every parameter, absent ones too, so that applying them leaves nothing of the state before. */
+export const complete = (params: Params): Params =>
+  Object.fromEntries(PARAM_NAMES.map((name) => [name, params[name]]));

@@ -1,0 +1,224 @@
+/** Moves through the story, and keeps its place while edits replace the story. */
+
+import { batch, type ReadonlySignal, signal } from "@preact/signals-core";
+import type { Lifetime } from "../lifetime.ts";
+import type { Solved } from "../session/order.ts";
+import type { Subscription } from "../session/subscription.ts";
+import { clamp } from "../ui/dom.ts";
+import type { Motion } from "./motion.ts";
+import type { Place } from "./place.ts";
+import type { Settings } from "./settings.ts";
+import { type Anchor, anchorAt, findStep, isReason, RangeEnd, resolve, withFallbacks } from "./steps.ts";
+
+export class Playhead {
+  readonly playing = signal(false);
+  /** Gets the name of a step that was asked for and is not in the story. */
+  onMissing = (_: string): void => {};
+
+  /** The step that is wanted. Only the story of the newest edit may change it. */
+  #anchor: Anchor = [];
+  /** Turns that were asked for before there was a story. */
+  #earlyTurns: (1 | -1)[] = [];
+  readonly #from = new RangeEnd("first");
+  readonly #to = new RangeEnd("last");
+
+  constructor(
+    life: Lifetime,
+    private readonly place: Place,
+    private readonly motion: Motion,
+    private readonly solves: Pick<Subscription, "pending" | "failure">,
+    private readonly settings: Pick<Settings, "from" | "to" | "why">,
+    private readonly dragging: ReadonlySignal<boolean>,
+  ) {
+    life.watch([settings.from, settings.to, solves.pending], () => this.#locate());
+    life.watch(
+      [settings.why],
+      () => settings.why.value && place.reason.value !== undefined && this.weave(true),
+    );
+  }
+
+  /** Shows a new result at the step that was showing, or that was asked for. */
+  show(solved: Solved): void {
+    const { place, motion } = this;
+    const [before, id] = [place.solved.value, place.current.value?.id];
+    if (before) motion.startMorph(this.dragging.value ? "drag" : "jump");
+    place.solved.value = solved;
+    this.#locate({ replacing: id });
+    motion.redraw();
+    if (!before || this.dragging.value) motion.paintAhead();
+  }
+
+  /** The next result opens at its start. */
+  rewind(): void {
+    this.#anchor = [];
+    this.place.reason.value = undefined;
+  }
+
+  /** Finds the range and the step in the story on show. `arrival` names the step that showed before a new one. */
+  #locate(arrival?: { replacing: string | undefined }): void {
+    const { place, motion, settings, solves } = this;
+    if (!place.solved.value) return;
+    const steps = place.steps.value;
+    const newest = !solves.pending.value && !solves.failure.value;
+    const id = arrival ? arrival.replacing : place.current.value?.id;
+
+    const first = this.#from.find(steps, settings.from.value) ?? 0;
+    const last = Math.max(first, this.#to.find(steps, settings.to.value) ?? steps.length - 1);
+    const wanted = resolve(steps, this.#anchor);
+    const stays = newest || id === undefined ? undefined : findStep(steps, id);
+    const step = clamp(wanted ?? stays ?? 0, first, last);
+    const shifted = clamp(motion.position + step - place.step.value, -1, steps.length - 1);
+    motion.position = steps[step]?.id === id ? shifted : step;
+    if (step !== place.step.value || first !== place.first.value || last !== place.last.value)
+      motion.redraw();
+    [place.step.value, place.first.value, place.last.value] = [step, first, last];
+    if (!newest) return;
+
+    const [name] = this.#anchor;
+    const lost = wanted === undefined && this.#anchor.length === 1 ? String(name) : undefined;
+    if (wanted === undefined) this.#anchor = [];
+    else this.#anchor = typeof name === "number" ? anchorAt(steps, step) : withFallbacks(steps, this.#anchor);
+    // An end that is set on a story at rest may be meant for the instance that is set next.
+    const ends = [this.#from.check(steps), this.#to.check(steps)].filter(() => arrival);
+    const missing = [lost, ...ends, this.#locateReason()].find((name) => name !== undefined);
+    if (missing !== undefined) this.onMissing(missing);
+    for (const direction of this.#earlyTurns.splice(0)) this.turn(direction);
+  }
+
+  /** Goes to the step that offers the reason asked for. Returns the reason's id if there is none. */
+  #locateReason(): string | undefined {
+    const { place } = this;
+    const wanted = place.reason.value;
+    if (wanted === undefined || !place.solved.value?.asides.length || place.detour.value) return undefined;
+    const found = place.findReason(wanted);
+    if (found) this.#move(found.host, false);
+    place.reason.value = found?.id;
+    return found ? undefined : wanted;
+  }
+
+  /** While solving, the step is looked for in the result too. */
+  goTo(name: string | number, animate = true): void {
+    const { place, solves } = this;
+    this.#earlyTurns = [];
+    batch(() => {
+      if (!this.settings.why.value && isReason(name)) {
+        this.#playReason(name, animate);
+        if (!solves.pending.value && this.#locateReason() !== undefined) this.onMissing(name);
+        return;
+      }
+      if (place.reason.value !== undefined) this.#jumpTo(undefined);
+      const index = place.solved.value && findStep(place.steps.value, name);
+      if (index !== undefined) this.#move(clamp(index, place.first.value, place.last.value), animate);
+      if (solves.pending.value) this.#anchor = [name];
+      else if (index === undefined) this.onMissing(String(name));
+    });
+  }
+
+  /** A step by hand, which stops play. Returns false at the end of the range. */
+  turn(direction: 1 | -1): boolean {
+    const { place } = this;
+    if (!place.solved.value) {
+      if (this.solves.pending.value) this.#earlyTurns.push(direction);
+      return this.solves.pending.value;
+    }
+    this.playing.value = false;
+    const [detour, step] = [place.detour.value, place.step.value + direction];
+    if (detour) {
+      const id = place.pageAt(direction > 0 ? detour.next : detour.previous)?.id;
+      if (id !== undefined && direction > 0) this.#playReason(id);
+      else this.#jumpTo(id);
+      return true;
+    }
+    if (step < place.first.value || step > place.last.value) return false;
+    this.#move(step, true);
+    return true;
+  }
+
+  /** The next step or, after the last, the first. */
+  playOn(): void {
+    const { step, first, last } = this.place;
+    this.#move(step.value < last.value ? step.value + 1 : first.value, true);
+  }
+
+  togglePlay(): void {
+    batch(() => {
+      this.playing.value = !this.playing.value;
+      this.place.reason.value = undefined;
+      if (this.playing.value && !this.motion.moving) this.playOn();
+      else this.motion.redraw();
+    });
+  }
+
+  /** Plays what the step offers under “Why?”, or comes back from it. */
+  toggleDetour(): void {
+    const offer = this.place.offer.value;
+    if (this.place.reason.value !== undefined) this.#jumpTo(undefined);
+    else if (offer) this.#playReason(offer.first);
+  }
+
+  /** Weaves the reasons in or out. One that is on show stays. */
+  weave(why: boolean): void {
+    const { reason } = this.place;
+    if (why && reason.value !== undefined) this.#anchor = [reason.value, ...this.#anchor];
+    batch(() => {
+      this.settings.why.value = why;
+      reason.value = undefined;
+    });
+    this.motion.redraw();
+  }
+
+  /** Holds the story anywhere, mid-step too, until `release`. */
+  scrub(position: number): void {
+    const { motion, place } = this;
+    motion.scrubbing = true;
+    motion.position = clamp(position, place.first.value, place.last.value);
+    this.playing.value = false;
+    this.#select(Math.ceil(motion.position));
+  }
+
+  release(): void {
+    this.motion.scrubbing = false;
+    this.motion.redraw();
+  }
+
+  #playReason(id: string, animate = true): void {
+    const { motion, place } = this;
+    motion.position = place.step.value;
+    motion.played = animate ? 0 : 1;
+    this.playing.value = false;
+    place.reason.value = id;
+    motion.redraw();
+  }
+
+  /** To a reason at rest, or back to the step. */
+  #jumpTo(reason: string | undefined): void {
+    this.motion.startMorph("jump");
+    this.motion.played = 1;
+    this.place.reason.value = reason;
+    this.motion.redraw();
+  }
+
+  #move(step: number, animate: boolean): void {
+    const { motion } = this;
+    if (!animate) {
+      motion.position = step;
+      motion.morph = 1;
+    } else if (Math.abs(step - this.place.step.value) > 1) {
+      motion.startMorph("jump");
+      motion.position = step;
+    } else {
+      motion.position = clamp(motion.position, step - 1, step + 1);
+    }
+    this.#select(step);
+  }
+
+  #select(step: number): void {
+    const { place } = this;
+    this.#anchor = anchorAt(place.steps.value, step);
+    batch(() => {
+      place.step.value = step;
+      place.reason.value = undefined;
+    });
+    this.motion.redraw();
+  }
+}

@@ -1,0 +1,38 @@
+/** The messages with which a framing page, or reveal.js, steers a view. */
+
+import type { Lifetime } from "../lifetime.ts";
+import { framed } from "./deck.ts";
+import type { View } from "./view.ts";
+
+export function listenToParent({ signal }: Lifetime, hear: (data: unknown) => void): void {
+  const listen = ({ source, data }: MessageEvent) => {
+    const fromDeck = framed && typeof data === "string" && data.startsWith("slide:");
+    if (source === parent && (data?.roundsmith || fromDeck)) hear(data);
+  };
+  addEventListener("message", listen, { signal });
+}
+
+export function obey(view: View, data: unknown): void {
+  const { playhead, settings, deckScale } = view;
+  const message: { roundsmith?: unknown; step?: unknown; animate?: unknown; scale?: unknown } = Object(data);
+  // Whoever steers from outside a frame has no `settled` to ask with, and waits for an answer.
+  if ((framed && message.roundsmith) || data === "slide:start") view.wake();
+  if (message.roundsmith === "goTo") view.goTo(message.step, message.animate !== false);
+  if (message.roundsmith === "next") playhead.turn(1);
+  if (message.roundsmith === "previous") playhead.turn(-1);
+  if (message.roundsmith === "follow") {
+    const { scale } = message;
+    deckScale.value = typeof scale === "number" && scale > 0 ? scale : 1;
+  }
+
+  if (data === "slide:start") {
+    // A deck that is itself in a frame is a preview, as in the speaker view, and must keep the keys.
+    if (parent === top && deckScale.value === undefined && settings.mode.value === "embed") window.focus();
+    if (settings.autoplay.value) playhead.playing.value = true;
+    view.motion.redraw();
+  }
+  if (data === "slide:stop") {
+    playhead.playing.value = false;
+    if (document.hasFocus()) parent.focus();
+  }
+}

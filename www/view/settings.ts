@@ -1,0 +1,43 @@
+/** What attributes and links can set, besides the instance and the step. */
+
+import { type Signal, signal } from "@preact/signals-core";
+import { DEFAULT_OPTIONS, type Session } from "../session/session.ts";
+
+export type Mode = "page" | "embed" | "present";
+
+const OWN_DEFAULTS = {
+  /** The machine that the user picked; the one in focus is the result's `summary.focus`. */
+  machine: undefined as string | undefined,
+  /** The reasons are woven into the steps. */
+  why: false,
+  /** Where the user put the point on the proof's surface. */
+  point: undefined as [number, number] | undefined,
+  from: undefined as string | undefined,
+  to: undefined as string | undefined,
+  mode: "page" as Mode,
+  theme: undefined as "light" | "dark" | undefined,
+  autoplay: false,
+  loop: false,
+  speed: 1,
+  /** A slide shows its compact editor. */
+  editor: true,
+};
+
+export const DEFAULTS = { ...DEFAULT_OPTIONS, ...OWN_DEFAULTS };
+
+export type Values = typeof DEFAULTS;
+export type Settings = { readonly [Key in keyof Values]: Signal<Values[Key]> };
+
+/** The session's options, which its views share, and new signals for the rest. */
+export function settingsFor(session: Session): Settings {
+  const own = Object.entries(OWN_DEFAULTS).map(([key, value]) => [key, signal(value)]);
+  return { ...Object.fromEntries(own), ...session.options };
+}
+
+export function assign(settings: Settings, values: Partial<Values>): void {
+  for (const [key, value] of Object.entries(values)) settings[key as keyof Values].value = value;
+}
+
+export function toggle(setting: Signal<boolean>): void {
+  setting.value = !setting.value;
+}

@@ -1,0 +1,8 @@
+import { signal } from "@preact/signals-core";
+import type { Tone } from "../../pkg/roundsmith.js";
+
+/** What the pointer or the keyboard's focus is on, and so lights up everywhere in the view. */
+export class Spotlight {
+  readonly job = signal<number | undefined>(undefined);
+  readonly term = signal<Tone | undefined>(undefined);
+}

@@ -1,0 +1,188 @@
+/** One look at a session: a playhead, and all else that is not shared. It knows nothing of what shows it. */
+
+import { batch, computed, signal } from "@preact/signals-core";
+import { type Failure, quoted, toFailure } from "../engine/failure.ts";
+import type { Lifetime } from "../lifetime.ts";
+import type { Telling } from "../session/order.ts";
+import type { Session } from "../session/session.ts";
+import { type Interest, Subscription } from "../session/subscription.ts";
+import { playByItself } from "./autoplay.ts";
+import { Editing } from "./editing.ts";
+import { Messages } from "./messages.ts";
+import { Motion } from "./motion.ts";
+import { complete, type Params, readSettings, readSource, SOURCE_NAMES, writeParams } from "./params.ts";
+import { Place } from "./place.ts";
+import { Playhead } from "./playhead.ts";
+import { assign, settingsFor } from "./settings.ts";
+import type { Sight } from "./sight.ts";
+import { Spotlight } from "./spotlight.ts";
+
+/** The slow cost rows wait for a pause as long as this in a drag. */
+const PAUSE_MS = 120;
+
+export class View {
+  readonly settings;
+  readonly messages;
+  readonly solves;
+  readonly place = new Place();
+  readonly spotlight = new Spotlight();
+  readonly motion;
+  readonly playhead;
+  readonly editing;
+  /** Set when a deck's script steps the story, and so has the keys: how much it enlarges the slide. */
+  readonly deckScale = signal<number | undefined>(undefined);
+  /** Run when the view is asked for its picture, before the asker goes on. */
+  readonly onAsked: (() => void)[] = [];
+
+  /** The cost rows with the slow ones too, once they are known. */
+  readonly allCosts = computed(() => {
+    const solved = this.place.solved.value;
+    return solved && this.session.costs.rowsOf(solved);
+  });
+  /** Of a solve that has lasted long enough to show it. */
+  readonly progress = computed(() =>
+    this.solves.pending.value ? this.session.solver.progress.value : undefined,
+  );
+
+  readonly #waiting = signal<readonly { costs: boolean; resolve(): void }[]>([]);
+  /** The result whose slow cost rows are to be shown and are not known. */
+  readonly #lacksCosts = computed(() => {
+    const { pending, failure } = this.solves;
+    const lacks =
+      this.settings.mode.value === "page" && !pending.value && !failure.value && !this.allCosts.value;
+    return lacks ? this.place.solved.value : undefined;
+  });
+
+  constructor(
+    private readonly life: Lifetime,
+    readonly session: Session,
+    readonly sight: Sight,
+    onFailure: (failure: Failure) => void,
+  ) {
+    const { place, spotlight } = this;
+    const settings = settingsFor(session);
+    const messages = new Messages(onFailure);
+    // Reasons that are not woven in are worked out only when one is asked for.
+    const reasons = computed(() => (settings.why.value ? "woven" : place.reason.value ? "aside" : "later"));
+    const telling = computed((): Telling => ({ machine: settings.machine.value, reasons: reasons.value }));
+    const interest = computed((): Interest => {
+      if (sight.near.value || this.#waiting.value.length > 0) return "watching";
+      return sight.awake.value ? "behind" : "asleep";
+    });
+    const solves = new Subscription(session.inputs, telling, interest);
+    const motion = new Motion(life, place, settings.speed, sight.visible);
+    const playhead = new Playhead(life, place, motion, solves, settings, session.dragging);
+    const { machine, point } = settings;
+    this.editing = new Editing(life, session, { place, playhead, spotlight, messages, machine, point });
+    this.settings = settings;
+    this.messages = messages;
+    this.solves = solves;
+    this.motion = motion;
+    this.playhead = playhead;
+
+    solves.onSolved = (solved) => playhead.show(solved);
+    playhead.onMissing = (name) => messages.refuse(`This story has no step or chapter ${quoted(name)}.`);
+    life.watch([solves.failure], () => {
+      const failure = solves.failure.value;
+      if (failure && failure.code !== "cancelled") onFailure(failure);
+    });
+    const held = computed(() => !sight.visible.value || solves.pending.value || session.dragging.value);
+    playByItself(life, this, settings, held);
+    session.solver.subscribe(life, solves);
+    this.#askForCosts();
+
+    const check = () => this.#waiting.peek().length > 0 && queueMicrotask(() => this.#releaseWaiting());
+    life.watch([this.#waiting, solves.pending, this.#lacksCosts], check);
+    motion.onFrame.push(check);
+    life.onEnd(check);
+  }
+
+  #askForCosts(): void {
+    const { life, session } = this;
+    let pause = 0;
+    life.watch([this.#lacksCosts, session.dragging], () => {
+      const solved = this.#lacksCosts.value;
+      clearTimeout(pause);
+      if (!solved) return;
+      pause = window.setTimeout(() => session.costs.workOut(solved), session.dragging.value ? PAUSE_MS : 0);
+    });
+    life.onEnd(() => clearTimeout(pause));
+  }
+
+  /**
+   * Applies the parameters that `params` names, and returns what is wrong with them. If the instance
+   * cannot be had, `fallback` is applied instead, or else the present instance stays.
+   */
+  apply(params: Params, fallback?: Params): string[] {
+    return batch(() => {
+      const { values, faults } = readSettings(params);
+      try {
+        if (SOURCE_NAMES.some((name) => name in params)) this.editing.open(readSource(params));
+      } catch (error) {
+        faults.unshift(toFailure(error).message);
+        if (fallback) {
+          this.apply(complete({ ...fallback, embed: params.embed, theme: params.theme }));
+          return [...faults, "The default instance is shown instead."];
+        }
+      }
+      assign(this.settings, values);
+      if (values.autoplay !== undefined) this.playhead.playing.value = values.autoplay;
+      if ("step" in params) {
+        const { step = "0" } = params;
+        this.playhead.goTo(/^\d+$/.test(step) ? Number(step) : step, false);
+      }
+      return faults;
+    });
+  }
+
+  /** The whole state, with `changes` on top (`undefined` removes one), in the order of a link. */
+  params(changes?: Params): Record<string, string> {
+    return writeParams(this.session.source.value, this.settings, { step: this.place.id.value, ...changes });
+  }
+
+  /** For a step that comes from outside, and may be anything. */
+  goTo(step: unknown, animate = true): void {
+    if (typeof step === "string" || typeof step === "number") this.playhead.goTo(step, animate);
+    else this.playhead.onMissing(String(step));
+  }
+
+  /** From now on the view keeps up with its session. A result that is there already is taken at once. */
+  wake(): void {
+    this.sight.awake.value = true;
+    this.session.solver.serveKept();
+  }
+
+  /** Resolves when solving and motion are done, with the picture painted. `costs`: the slow cost rows too. */
+  settled({ costs = true } = {}): Promise<void> {
+    if (this.life.signal.aborted) return Promise.resolve();
+    this.wake();
+    return new Promise((resolve) => {
+      this.#waiting.value = [...this.#waiting.value, { costs, resolve }];
+    });
+  }
+
+  /** Brings the picture up to date without waiting, unless a long solve is under way. */
+  settleNow(): void {
+    const { solver, costs } = this.session;
+    this.wake();
+    if (!this.progress.value) solver.solveNow(this.solves);
+    const solved = this.#lacksCosts.value;
+    if (solved) costs.workOutNow(solved);
+    this.#showAsked();
+  }
+
+  #showAsked(): void {
+    this.motion.flush();
+    for (const run of this.onAsked) run();
+  }
+
+  #releaseWaiting(): void {
+    const ended = this.life.signal.aborted;
+    if (!ended && (this.solves.pending.value || this.motion.moving)) return;
+    const ready = this.#waiting.value.filter(({ costs }) => ended || !costs || !this.#lacksCosts.value);
+    if (ready.length === 0) return;
+    this.#waiting.value = this.#waiting.value.filter((waiter) => !ready.includes(waiter));
+    if (!ended) this.#showAsked();
+    for (const { resolve } of ready) resolve();
+  }
+}
