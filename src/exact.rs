@@ -124,7 +124,6 @@ macro_rules! operator {
     ($name:ident, $method:ident, keeps_whole: $keeps_whole:literal) => {
         impl $name<&Exact> for &Exact {
             type Output = Exact;
-            #[inline(never)]
             fn $method(self, other: &Exact) -> Exact {
                 if $keeps_whole && self.is_integer() && other.is_integer() {
                     return Exact(self.0.numerator().$method(other.0.numerator()).into());

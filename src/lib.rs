@@ -30,7 +30,6 @@ pub mod proof;
 pub mod random;
 pub mod rounding;
 pub mod scene;
-mod sort;
 pub mod story;
 #[cfg(target_arch = "wasm32")]
 mod wasm;

@@ -4,7 +4,6 @@ use crate::instance::{Job, Machine};
 use crate::lp::{self, Choice};
 use crate::random::Random;
 use crate::rounding::round;
-use crate::sort::Arrange;
 use crate::{Error, Exact, Instance, Result};
 
 /// Far more than a seed needs: it only keeps a broken solver from looping for ever.
@@ -36,7 +35,7 @@ pub fn surprise(seed: u64) -> Result<Instance> {
 fn draw(random: &mut Random) -> Instance {
     let machines = 3 + random.below(2);
     let mut sizes: Vec<usize> = (0..7 + random.below(3)).map(|_| 2 + random.below(19)).collect();
-    sizes.arrange(Ord::cmp);
+    sizes.sort();
     let job = |(size, letter): (usize, char)| {
         let reach = 2 + random.below(2);
         let mut sizes: Vec<_> =

@@ -4,7 +4,6 @@ use super::json::Value;
 use super::names::{Names, excerpt, quote, sentence};
 use super::number::ten_to;
 use super::{Configuration, Instance, limits};
-use crate::sort::Arrange;
 use crate::{Error, Exact, Result};
 
 /// Keeps the entries in their order, repeated and empty ones too, since the lab edits them in
@@ -75,7 +74,7 @@ fn configuration(
         }
         jobs.push(job);
     }
-    jobs.arrange(Ord::cmp);
+    jobs.sort();
     if let Some(cap) = instance.cap.as_ref().filter(|&cap| instance.load(machine, &jobs) > *cap) {
         let load = shown(&instance.load(machine, &jobs));
         return refuse(format!(

@@ -1,7 +1,6 @@
 //! A validated instance. Machines and jobs are referred to by their position.
 
 use crate::Exact;
-use crate::sort::Arrange;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Instance {
@@ -100,6 +99,6 @@ impl Instance {
 
     /// Largest first, equal sizes in document order.
     pub fn sort_by_size(&self, machine: usize, jobs: &mut [usize]) {
-        jobs.arrange(|&a, &b| self.size(machine, b).cmp(self.size(machine, a)).then(a.cmp(&b)));
+        jobs.sort_by(|&a, &b| self.size(machine, b).cmp(self.size(machine, a)).then(a.cmp(&b)));
     }
 }

@@ -37,11 +37,11 @@ impl Classes {
                 && jobs.iter().all(|job| job.sizes[a] == job.sizes[b])
         };
         let twin_jobs = |a: usize, b: usize| jobs[a].sizes == jobs[b].sizes;
-        Self::new(instance, group(jobs.len(), &twin_jobs), group(machines.len(), &twin_machines))
+        Self::new(instance, group(jobs.len(), twin_jobs), group(machines.len(), twin_machines))
     }
 
     pub fn one_each(instance: &Instance) -> Self {
-        let alone = |count| group(count, &|_, _| false);
+        let alone = |count| group(count, |_, _| false);
         Self::new(instance, alone(instance.jobs.len()), alone(instance.machines.len()))
     }
 
@@ -105,7 +105,7 @@ impl Classes {
     }
 }
 
-fn group(count: usize, twins: &dyn Fn(usize, usize) -> bool) -> Vec<Vec<usize>> {
+fn group(count: usize, twins: impl Fn(usize, usize) -> bool) -> Vec<Vec<usize>> {
     let mut classes: Vec<Vec<usize>> = Vec::new();
     for member in 0..count {
         match classes.iter_mut().find(|class| twins(class[0], member)) {

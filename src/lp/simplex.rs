@@ -11,7 +11,6 @@ use super::effort::Effort;
 use super::vector::{dot, gather, subtract};
 use crate::Result;
 use crate::random::Random;
-use crate::sort::Arrange;
 
 /// A reduced cost counts as negative below this share of the largest price: well above the noise.
 const COST_TOLERANCE: f64 = 1e-10;
@@ -235,12 +234,7 @@ impl Simplex {
         for (row, pair) in self.pairs.iter().enumerate() {
             self.prices[row] += reduced * pair.to_array()[0];
         }
-        let mut rest = &mut self.variables[..];
-        while let [variable, others @ ..] = rest {
-            rest = others;
-            if variable.basic {
-                continue;
-            }
+        for variable in self.variables.iter_mut().filter(|variable| !variable.basic) {
             let [entry, overlap] = gather(&self.pairs, &variable.column);
             variable.reduced -= if variable.negated { -reduced * entry } else { reduced * entry };
             let (updated, least) =
@@ -282,7 +276,7 @@ impl Simplex {
         self.inverse.fill(0.0);
         self.inverse.iter_mut().step_by(rows + 1).for_each(|one| *one = 1.0);
         let mut waiting: Vec<(usize, f64)> = self.basis.iter().copied().zip(self.nudges.clone()).collect();
-        waiting.arrange_by_key(|&(index, _)| self.variables[index].column.len());
+        waiting.sort_by_key(|&(index, _)| self.variables[index].column.len());
         let mut free = vec![true; rows];
         for (index, nudge) in waiting {
             self.aim(index);

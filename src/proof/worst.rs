@@ -2,7 +2,6 @@
 
 use super::function::{Column, Function, Solid, match_widths};
 use crate::rounding::Bucket;
-use crate::sort::Arrange;
 use crate::{Exact, Instance};
 
 /// The buckets laid on top of one another: where every sequence of swaps ends, once sorted.
@@ -17,7 +16,7 @@ pub fn stacked(instance: &Instance, machine: usize, buckets: &[Bucket]) -> Funct
     };
     let layers: Vec<Vec<(Exact, usize)>> = buckets.iter().map(ends).collect();
     let mut cuts: Vec<Exact> = layers.iter().flatten().map(|end| end.0.clone()).chain([Exact::ONE]).collect();
-    cuts.arrange(Ord::cmp);
+    cuts.sort();
     cuts.dedup();
 
     let mut left = Exact::ZERO;
@@ -62,7 +61,7 @@ pub fn best_swap(f: &Function) -> Option<Swap> {
 pub(crate) fn dearest_swap(f: &Function) -> Option<(usize, usize, usize)> {
     let columns = f.columns();
     let mut widest: Vec<(usize, Exact)> = columns.iter().map(Column::load).enumerate().collect();
-    widest.arrange(|a, b| columns[b.0].width.cmp(&columns[a.0].width));
+    widest.sort_by(|a, b| columns[b.0].width.cmp(&columns[a.0].width));
     widest.truncate(SEARCHED);
 
     let mut best = (Exact::ZERO, None);

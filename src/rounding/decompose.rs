@@ -10,7 +10,6 @@ use dashu_int::{IBig, UBig};
 
 use super::Bucket;
 use crate::Exact;
-use crate::sort::Arrange;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Edge {
@@ -97,7 +96,7 @@ impl Remainder {
     /// Matches `vertex` along an alternating path that uncovers no tight vertex.
     fn reroute(&mut self, vertex: usize, seen: &mut [bool]) -> bool {
         let mut options = self.incident[vertex].clone();
-        options.arrange(|&a, &b| self.share[b].cmp(&self.share[a]));
+        options.sort_by(|&a, &b| self.share[b].cmp(&self.share[a]));
         for edge in options {
             let partner = self.across(edge, vertex);
             if std::mem::replace(&mut seen[partner], true) {

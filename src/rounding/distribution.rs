@@ -5,15 +5,14 @@ use std::collections::BTreeMap;
 use dashu_int::{IBig, UBig};
 
 use crate::instance::Pattern;
-use crate::sort::Arrange;
 use crate::{Exact, Instance};
 
 /// Merges equal sets of jobs, gives the missing weight to the empty pattern and sorts by falling
 /// cost. Also returns the expected cost. The weights come as numerators over `one`.
-pub fn tally(
+pub fn tally<'a>(
     instance: &Instance,
     machine: usize,
-    outcomes: &mut dyn Iterator<Item = (Vec<usize>, &IBig)>,
+    outcomes: impl Iterator<Item = (Vec<usize>, &'a IBig)>,
     one: &UBig,
 ) -> (Vec<Pattern>, Exact) {
     let mut weights: BTreeMap<Vec<usize>, IBig> = BTreeMap::new();
@@ -33,6 +32,6 @@ pub fn tally(
         (cost, Pattern { jobs, weight: Exact::from_parts(weight, one.clone()) })
     };
     let mut priced: Vec<(Exact, Pattern)> = weights.into_iter().map(price).collect();
-    priced.arrange(|a, b| b.0.cmp(&a.0));
+    priced.sort_by(|a, b| b.0.cmp(&a.0));
     (priced.into_iter().map(|(_, pattern)| pattern).collect(), total / Exact::whole(one.clone().into()))
 }

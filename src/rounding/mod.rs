@@ -100,16 +100,12 @@ pub fn round(instance: &Instance, configurations: &[Configuration]) -> Rounding 
         .map(|(machine, (marginals, buckets))| {
             let own = configurations.iter().filter(|c| c.machine == machine);
             let given: Vec<_> = own.map(|c| (c, c.weight.over(&one))).collect();
-            let (input, input_cost) = distribution::tally(
-                instance,
-                machine,
-                &mut given.iter().map(|(c, w)| (c.jobs.clone(), w)),
-                &one,
-            );
+            let (input, input_cost) =
+                distribution::tally(instance, machine, given.iter().map(|(c, w)| (c.jobs.clone(), w)), &one);
             let (output, output_cost) = distribution::tally(
                 instance,
                 machine,
-                &mut runs[machine].iter().map(|run| (run.jobs.clone(), &run.weight)),
+                runs[machine].iter().map(|run| (run.jobs.clone(), &run.weight)),
                 &one,
             );
             MachineRounding { input, marginals, buckets, output, input_cost, output_cost }

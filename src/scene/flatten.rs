@@ -7,7 +7,6 @@ use super::shape::{Block, Item, Layer, Shape};
 use super::text::{LABEL, MATHS_EM, SMALL, Style, Text};
 use super::theme::Theme;
 use crate::maths::{Formula, Pen};
-use crate::sort::Arrange;
 use crate::story::Job;
 use crate::story::number::{Span, plain, spans};
 
@@ -44,7 +43,7 @@ impl<'a> Flattener<'a> {
 
     pub fn add(&mut self, items: &[Item]) {
         let mut order: Vec<&Item> = items.iter().filter(|item| item.opacity > 0.0).collect();
-        order.arrange_by_key(|item| item.layer);
+        order.sort_by_key(|item| item.layer);
         let hatched = |item: &&Item| match item.shape {
             Shape::Texture { rect, .. } if item.layer == Layer::Over => Some(rect),
             _ => None,

@@ -5,7 +5,6 @@ use serde::Serialize;
 use super::Number;
 use crate::api::Analysis;
 use crate::rounding::GUARANTEE;
-use crate::sort::Arrange;
 use crate::{Exact, compare};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -137,6 +136,6 @@ pub fn all(analysis: &Analysis) -> Vec<CostRow> {
             note: "Skutella’s convex relaxation: a lower bound that knows no configurations.",
         });
     }
-    rows.arrange_by_key(|row| row.id as u8);
+    rows.sort_by_key(|row| row.id as u8);
     rows
 }

@@ -5,7 +5,6 @@ use pdf_writer::{Filter, Finish, Name, Pdf, Rect, Ref, Str};
 
 use super::deflate;
 use crate::scene::font::{CAP_HEIGHT, Weight};
-use crate::sort::Arrange;
 
 const WEIGHTS: [Weight; 2] = [Weight::Regular, Weight::Bold];
 const IDENTITY: SystemInfo =
@@ -35,7 +34,7 @@ impl Fonts {
     pub fn missing(&self) -> String {
         let mut missing = self.0.concat();
         missing.retain(|&character| Weight::Regular.face().glyph_index(character).is_none());
-        missing.arrange(Ord::cmp);
+        missing.sort();
         missing.dedup();
         missing.into_iter().collect()
     }

@@ -10,7 +10,6 @@ use crate::scene::geometry::{Rect, point, rect};
 use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 use crate::scene::tween::{ease, phase, staggered};
-use crate::sort::Arrange;
 use crate::story::Piece;
 
 /// Beyond this many buckets the input would be too narrow to read, and is left out.
@@ -89,7 +88,7 @@ pub fn marginals(scene: &mut Scene, area: Rect, sorted: bool, t: f64) {
     bench.ghost(scene, &[]);
     let mut order: Vec<&Piece> = own.marginals.iter().collect();
     if !sorted {
-        order.arrange_by_key(|piece| piece.job);
+        order.sort_by_key(|piece| piece.job);
     }
     let gap = (bench.row.gap * own.buckets.len().saturating_sub(1) as f64 / order.len() as f64).min(8.0);
     let lined_up = |scene: &mut Scene| {

@@ -50,15 +50,13 @@ fn chart(
     let (strong, small) = (scene.strong(), scene.small());
     let pitch = ((area.h - 2.0 * LINE - 8.0) / count as f64).min(88.0);
     let name_style = if pitch < 20.0 { small } else { strong };
-    let widest = |widths: &mut dyn Iterator<Item = f64>| widths.fold(0.0, f64::max);
-    let left =
-        (widest(&mut story.machines.iter().map(|m| name_style.width(&m.label()))) + 12.0).min(area.w / 4.0);
+    let left = (widest(story.machines.iter().map(|m| name_style.width(&m.label()))) + 12.0).min(area.w / 4.0);
 
     let sums: Vec<String> = (0..count).map(|machine| sum(story, timetable, machine)).collect();
-    let spelt = side.is_none() && widest(&mut sums.iter().map(|sum| small.width(sum))) < area.w * 0.3;
+    let spelt = side.is_none() && widest(sums.iter().map(|sum| small.width(sum))) < area.w * 0.3;
     let costs: Vec<String> =
         if spelt { sums } else { timetable.rows.iter().map(|row| row.1.to_string()).collect() };
-    let right = widest(&mut costs.iter().map(|cost| small.width(cost))).max(30.0) + 22.0;
+    let right = widest(costs.iter().map(|cost| small.width(cost))).max(30.0) + 22.0;
     let height = pitch * count as f64;
     let rows = rect(
         area.x + left,
@@ -135,4 +133,8 @@ fn sum(story: &Story, timetable: &Timetable, machine: usize) -> String {
         () if ratio.value == 1.0 => format!("{terms} = {cost}"),
         () => format!("{ratio} × ({terms}) = {cost}"),
     }
+}
+
+fn widest(widths: impl Iterator<Item = f64>) -> f64 {
+    widths.fold(0.0, f64::max)
 }

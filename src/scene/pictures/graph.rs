@@ -96,9 +96,9 @@ pub fn draw(scene: &mut Scene, area: Rect, peeled: &Range<usize>, left: &[Number
         false => f64::from(matching < peeled.start),
     };
     frames(scene, &layout);
-    slices(scene, &layout, peeled, &lifted);
+    slices(scene, &layout, peeled, lifted);
     edges(scene, &layout, peeled, left, t);
-    strip(scene, layout.strip, peeled, &lifted);
+    strip(scene, layout.strip, peeled, lifted);
 }
 
 /// The jobs' outlines and the buckets, with their names.
@@ -136,7 +136,7 @@ fn frames(scene: &mut Scene, layout: &Layout) {
     }
 }
 
-fn slices(scene: &mut Scene, layout: &Layout, peeled: &Range<usize>, lifted: &dyn Fn(usize) -> f64) {
+fn slices(scene: &mut Scene, layout: &Layout, peeled: &Range<usize>, lifted: impl Fn(usize) -> f64) {
     let story = scene.story;
     let mut filled = vec![0.0; story.jobs.len()];
     // For each job, the block that later matchings may still widen: its slice, width and flight.
@@ -269,7 +269,7 @@ fn label(scene: &mut Scene, foot: Point, share: &Number, (job, shown): (usize, f
 }
 
 /// The matchings so far, each as wide as its weight.
-fn strip(scene: &mut Scene, strip: Rect, peeled: &Range<usize>, lifted: &dyn Fn(usize) -> f64) {
+fn strip(scene: &mut Scene, strip: Rect, peeled: &Range<usize>, lifted: impl Fn(usize) -> f64) {
     let (story, theme) = (scene.story, scene.theme);
     scene.group("strip");
     scene.rect(strip, 5.0, None, Some(theme.faint.dashed(1.0))).layer(Layer::Under);

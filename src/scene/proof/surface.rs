@@ -12,7 +12,6 @@ use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 use crate::scene::tween::ease;
 use crate::scene::{Handle, Scene};
-use crate::sort::Arrange;
 
 /// The map is shaded in bands of this height, from 1 up; every fifth has a line.
 const BAND: f64 = 0.01;
@@ -118,7 +117,7 @@ pub fn map(scene: &mut Scene, plot: Plot, ring: [f64; 2]) {
         let (level, text) = (1.0 + BAND * band as f64, format!("{:.2}", 1.0 + BAND * band as f64));
         // The highest point of the contour that is on the map and clear of the dots.
         let mut line = contour(level);
-        line.arrange(|a, b| b.1.total_cmp(&a.1));
+        line.sort_by(|a, b| b.1.total_cmp(&a.1));
         let spots = line.iter().map(|&(t, r)| Rect::around(plot.at(t, r), style.width(&text) + 8.0, 16.0));
         let inside =
             |spot: &Rect| spot.y > plot.area.y && spot.x > plot.area.x && spot.bottom() < plot.area.bottom();
