@@ -10,10 +10,10 @@ use dashu_int::IBig;
 
 use super::classes::Mixture;
 use super::effort::Effort;
-use super::knapsack::Knapsack;
 use super::lifting::{self, Equation};
 use super::master::Master;
-use super::number::{Fractions, Number, quotient, to_float};
+use super::number::{Fractions, quotient, to_float};
+use super::point::Point;
 use super::tableau;
 use crate::Result;
 
@@ -21,18 +21,6 @@ use crate::Result;
 const MAGNIFIED_BITS: usize = 60;
 /// A magnified cost is cut off here, where it is as good as infinite and its square still finite.
 const HUGE: f64 = 1e100;
-
-/// An exactly feasible basis of the master, boxes included.
-pub struct Point {
-    pub variables: Vec<usize>,
-    pub weights: Fractions,
-}
-
-impl Point {
-    fn support(&self) -> impl Iterator<Item = (usize, usize)> {
-        self.variables.iter().copied().enumerate().filter(|&(at, _)| !self.weights.numerators[at].is_zero())
-    }
-}
 
 impl Master<'_> {
     /// An optimal basic solution, and prices that prove it. The LP must be feasible.
@@ -115,39 +103,6 @@ impl Master<'_> {
         let equations: Vec<Equation> = basis.iter().map(|&index| self.entries(index).collect()).collect();
         let costs: Vec<IBig> = basis.iter().map(|&index| self.exact_cost(index)).collect();
         lifting::solve(&equations, basis.len(), &costs, effort)
-    }
-
-    pub fn entries(&self, variable: usize) -> impl Iterator<Item = (usize, i64)> {
-        let variable = &self.simplex.variables[variable];
-        variable.column.iter().map(|&row| (usize::from(row), if variable.negated { -1 } else { 1 }))
-    }
-
-    /// Every variable's cost less its price, times the prices' denominator.
-    pub fn reduced_costs(&self, prices: &Fractions, effort: &mut Effort) -> Result<Vec<IBig>> {
-        let entries: usize = self.simplex.variables.iter().map(|variable| variable.column.len()).sum();
-        effort.spend(4 * entries * prices.numerators[0].effort())?;
-        let reduced = |index: usize| {
-            let variable = &self.simplex.variables[index];
-            let price: IBig = variable.column.iter().map(|&row| &prices.numerators[usize::from(row)]).sum();
-            self.exact_cost(index) * &prices.denominator - if variable.negated { -price } else { price }
-        };
-        Ok((0..self.simplex.variables.len()).map(reduced).collect())
-    }
-
-    /// Adds the configurations that most undercut the prices on each machine; tells whether any does.
-    pub fn price_exactly(&mut self, prices: &Fractions, effort: &mut Effort) -> Result<bool> {
-        let classes = self.classes;
-        let mut knapsack = Knapsack::new();
-        let mut found = false;
-        for machine in 0..classes.machines() {
-            let floor = -&prices.numerators[classes.jobs + machine];
-            let scaled = (&prices.numerators[..], &prices.denominator);
-            self.objective.exact.best_surplus(classes, machine, scaled, floor, &mut knapsack, effort)?;
-            for jobs in knapsack.sets().take(3) {
-                found |= self.offer(classes.column(machine, jobs));
-            }
-        }
-        Ok(found)
     }
 
     /// The lower bound that exact optimal prices prove, in the document's unit.

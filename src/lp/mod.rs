@@ -14,6 +14,8 @@ mod master;
 mod number;
 mod objective;
 pub(crate) mod plain;
+mod point;
+mod pricing;
 mod simplex;
 mod spread;
 mod start;

@@ -5,10 +5,10 @@
 use dashu_int::IBig;
 
 use super::basis::Basis;
-use super::certify::Point;
 use super::effort::Effort;
 use super::master::Master;
 use super::number::Fractions;
+use super::point::Point;
 use crate::Result;
 
 /// The exact optimum within the master's boxes, and its prices.

@@ -1,5 +1,6 @@
 //! Steps, drawn: [`frame`] is a pure function from a moment of the story to a display list.
 
+mod axes;
 mod chart;
 mod compose;
 pub mod display;
@@ -8,6 +9,7 @@ pub mod font;
 pub mod geometry;
 mod layout;
 mod notes;
+mod parts;
 mod pictures;
 pub mod plot;
 mod proof;

@@ -1,6 +1,7 @@
 //! The shapes a picture is made of. They carry keys, so motion is interpolation between two lists.
 
-use std::hash::{Hash, Hasher};
+use std::collections::HashMap;
+use std::hash::{BuildHasherDefault, Hash, Hasher};
 
 use super::display::{Color, Stroke, Texture};
 use super::geometry::{Rect, Segment};
@@ -30,6 +31,8 @@ impl Hasher for Key {
         self.0
     }
 }
+
+pub(super) type KeyMap<T> = HashMap<Key, T, BuildHasherDefault<Key>>;
 
 /// Shapes are painted layer by layer, and within a layer in the order they were drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,20 +1,17 @@
 //! The scene: a sheet that pictures draw keyed shapes on, in stage units.
 
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hash};
+use std::hash::Hash;
 
 use super::display::{Color, Stroke, Texture};
 use super::font::Weight;
 use super::geometry::{Point, Rect, Segment, polyline};
 use super::plot::Plot;
-use super::shape::{Block, Item, Key, Layer, Shape};
+use super::shape::{Block, Item, Key, KeyMap, Layer, Shape};
 use super::text::{LABEL, SMALL, Style, Text};
 use super::theme::Theme;
 use super::tween::{self, Change};
 use crate::lesson::claim::Tone;
 use crate::story::Story;
-
-pub type KeyMap<T> = HashMap<Key, T, BuildHasherDefault<Key>>;
 
 /// A point that the reader can drag within a plot.
 #[derive(Clone, Debug, PartialEq)]

@@ -2,8 +2,7 @@
 
 use super::display::{Color, Stroke};
 use super::geometry::{Segment, lerp, rect};
-use super::shape::{Block, Item, Layer, Shape};
-use super::sheet::KeyMap;
+use super::shape::{Block, Item, KeyMap, Layer, Shape};
 use super::text::{Style, Text};
 
 /// Stretches of probability shorter than this are rounding error in sums of widths.

@@ -10,6 +10,7 @@ pub mod proof;
 mod step;
 mod summary;
 mod table;
+mod tale;
 pub mod wording;
 
 pub use cast::{Column, Job, Machine, Matching, Piece, Slice, Timetable};

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Column, Number, Piece, Timetable, proof};
+use super::{Column, Number, Piece, Timetable, tale};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Picture {
@@ -60,7 +60,7 @@ pub enum Picture {
     /// Machines as points and jobs as lines between them.
     Networks(Vec<Network>),
     Chart(Chart),
-    Proof(proof::Picture),
+    Proof(tale::Picture),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
-use super::number::plain;
-use super::{Column, Machine, Picture, Story, Timetable, proof};
+use super::number::{brief, plain};
+use super::tale::{self, Act, Part};
+use super::{Column, Machine, Picture, Story, Timetable};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -16,10 +17,9 @@ pub struct Table {
 macro_rules! row {
     ($($cell:expr),* $(,)?) => { vec![$($cell.to_string()),*] };
 }
-pub(super) use row;
 
 impl Table {
-    pub(super) fn new(caption: &str, head: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> Self {
+    fn new(caption: &str, head: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> Self {
         let head = head.iter().map(|&cell| cell.into()).collect();
         Self { caption: plain(caption), head, rows: rows.into_iter().collect() }
     }
@@ -139,7 +139,7 @@ impl Story {
                         .collect(),
                 )
             }
-            Picture::Proof(picture) => proof::table(self, &step.title, picture),
+            Picture::Proof(picture) => proof_table(self, &step.title, picture),
         }
     }
 
@@ -166,4 +166,30 @@ impl Story {
             .flat_map(|(bucket, k)| bucket.iter().map(move |piece| (k, piece)));
         pieces.map(|(k, piece)| row![machine.name, k, self.jobs[piece.job].name, piece.share.exact]).collect()
     }
+}
+
+fn proof_table(story: &Story, title: &str, picture: &tale::Picture) -> Table {
+    let tale = &story.proof;
+    if matches!(picture.act, Act::Split | Act::Surface | Act::Peak) {
+        let row = |part: &Part| {
+            row![part.weight.exact, tale.t.exact, part.gamma.exact, tale.lambda.exact, part.ratio.exact]
+        };
+        return Table::new(title, &["Share", "t", "γ", "λ", "Ratio h"], tale.parts.iter().map(row));
+    }
+    let pose = &tale.poses[picture.pose];
+    let side = |name: &'static str, function: usize| {
+        tale.functions[function].iter().map(move |stack| {
+            let solids: Vec<String> = (stack.solids.iter())
+                .map(|&(job, size)| format!("{} ({})", story.jobs[job].name, brief(size)))
+                .collect();
+            let solids = if solids.is_empty() { "none".into() } else { solids.join(", ") };
+            row![name, stack.width.exact, solids, stack.liquid.exact]
+        })
+    };
+    let caption = format!("{title}. Cost of g: {}. Cost of f: {}.", pose.cost_g.exact, pose.cost_f.exact);
+    Table::new(
+        &caption,
+        &["Side", "Width", "Solids", "Liquid"],
+        side("input g", pose.g).chain(side("output f", pose.f)),
+    )
 }

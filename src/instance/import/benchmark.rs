@@ -1,7 +1,7 @@
 //! The two forms of P‖Cmax benchmark files.
 
 use super::cells::is_comment;
-use super::list::{self, Item};
+use super::items::{self, Item};
 use super::{Notes, counted, on_line};
 use crate::instance::number::Written;
 use crate::instance::{Instance, limits};
@@ -48,7 +48,7 @@ pub fn with_header(text: &str, notes: &mut Notes) -> Result<Option<Instance>> {
     if !closed {
         notes.add("The closing 0 is missing. Check that the last size is whole.");
     }
-    Ok(Some(Instance::identical(machines, list::sizes(sizes, ' ', notes)?)))
+    Ok(Some(Instance::identical(machines, items::sizes(sizes, ' ', notes)?)))
 }
 
 /// m and n on a line each, then n sizes. `None` if the numbers do not fit that form.
@@ -67,7 +67,7 @@ pub fn bare(items: &[Item], notes: &mut Notes) -> Result<Option<Instance>> {
         counted(machines, "machine"),
         counted(sizes.len(), "job")
     ));
-    Ok(Some(Instance::identical(machines, list::sizes(sizes, ' ', notes)?)))
+    Ok(Some(Instance::identical(machines, items::sizes(sizes, ' ', notes)?)))
 }
 
 /// Commas count as separators too, as after a trip through a spreadsheet; benchmark sizes are whole.

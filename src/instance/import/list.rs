@@ -2,18 +2,14 @@
 
 use super::cells::is_comment;
 use super::columns::{Role, is_machine_like};
-use super::numerals::{Numerals, is_numeric};
-use super::{Notes, benchmark, counted, on_line};
+use super::items::{Item, sizes};
+use super::numerals::is_numeric;
+use super::{Notes, benchmark, counted};
+use crate::instance::Instance;
 use crate::instance::names::quote;
-use crate::instance::{Instance, limits};
-use crate::{Error, Exact, Result};
+use crate::{Error, Result};
 
 const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
-
-pub struct Item<'a> {
-    pub line: usize,
-    pub text: &'a str,
-}
 
 /// `None` if the text is laid out as a table.
 pub fn read(text: &str, notes: &mut Notes) -> Result<Option<Instance>> {
@@ -49,15 +45,6 @@ pub fn read(text: &str, notes: &mut Notes) -> Result<Option<Instance>> {
     let separator = if body.iter().any(|(_, text)| text.contains(';')) { ';' } else { ' ' };
     let sizes = sizes(&items, separator, notes)?;
     Ok(Some(Instance::identical(notes.assume_machines(), sizes)))
-}
-
-pub fn sizes(items: &[Item], separator: char, notes: &mut Notes) -> Result<Vec<Exact>> {
-    limits::check_jobs(items.len())?;
-    let numerals = Numerals::new(items.iter().map(|item| item.text), separator, notes);
-    let size = |(item, number): (&Item, usize)| {
-        numerals.size(item.text, &format!("the size of job {number}")).map_err(on_line(item.line))
-    };
-    items.iter().zip(1..).map(size).collect()
 }
 
 fn words(line: &str, commas_separate: bool) -> impl Iterator<Item = &str> {

@@ -5,6 +5,7 @@ mod cells;
 mod columns;
 mod eligible;
 mod encoding;
+mod items;
 mod layout;
 mod list;
 mod numerals;

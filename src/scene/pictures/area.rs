@@ -1,8 +1,8 @@
 //! One machine's cost as the area of a staircase.
 
-use super::parts::LINE;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, polyline, rect};
+use crate::scene::parts::LINE;
 use crate::scene::plot::Plot;
 use crate::scene::text::SMALL;
 use crate::story::Number;

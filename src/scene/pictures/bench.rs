@@ -4,9 +4,9 @@
 use std::ops::Range;
 
 use super::buckets::Row;
-use super::parts::{LINE, at_most, heading, largest, stacks, tallest, weights, width_label};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
+use crate::scene::parts::{LINE, at_most, heading, largest, stacks, tallest, weights, width_label};
 use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 use crate::scene::tween::{ease, phase, staggered};

@@ -1,8 +1,8 @@
 //! A machine's buckets in a row, and all machines' rows together.
 
-use super::parts::{LINE, at_most, largest, width_label};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
+use crate::scene::parts::{LINE, at_most, largest, width_label};
 use crate::scene::plot::Plot;
 use crate::story::{Piece, Slice, Story};
 

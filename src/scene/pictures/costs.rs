@@ -1,8 +1,8 @@
 //! The matchings on a line of costs, between the LP and the guarantee.
 
-use super::parts::LINE;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point};
+use crate::scene::parts::LINE;
 use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 use crate::story::{Number, Role};

@@ -1,8 +1,8 @@
 //! A line chart over a family of instances.
 
-use super::parts::{LINE, at_most};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point};
+use crate::scene::parts::{LINE, at_most};
 use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 use crate::story::{Chart, Limit};

@@ -1,8 +1,8 @@
 //! A schedule as a Gantt chart.
 
-use super::parts::{LINE, cost_heading, load};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
+use crate::scene::parts::{LINE, cost_heading, load};
 use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 use crate::story::number::brief;

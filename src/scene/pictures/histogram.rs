@@ -1,8 +1,8 @@
 //! Many seeded draws of each rounding method, piling up around their exact means.
 
-use super::parts::{LINE, heading};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point};
+use crate::scene::parts::{LINE, heading};
 use crate::scene::plot::Plot;
 use crate::story::Number;
 use crate::story::number::rounded;

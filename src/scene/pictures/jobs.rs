@@ -1,8 +1,8 @@
 //! The instance itself: the jobs, where they may run, and how long they take there.
 
-use super::parts::{LINE, at_most};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, Segment, point, rect};
+use crate::scene::parts::{LINE, at_most};
 use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 

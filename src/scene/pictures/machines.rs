@@ -1,9 +1,11 @@
 //! The machines' distributions side by side on one scale, and one of them alone.
 
 use super::output;
-use super::parts::{LINE, at_most, cost_heading, grid, heading, stacks, tallest, weights, width_label};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
+use crate::scene::parts::{
+    LINE, at_most, cost_heading, grid, heading, stacks, tallest, weights, width_label,
+};
 use crate::scene::plot::Plot;
 use crate::scene::tween::{ease, phase};
 use crate::story::{Column, Machine, Piece};

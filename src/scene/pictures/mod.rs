@@ -12,7 +12,6 @@ mod jobs;
 pub mod machines;
 mod network;
 mod output;
-pub mod parts;
 
 use super::geometry::Rect;
 use super::{Scene, proof};

@@ -1,8 +1,8 @@
 //! Jobs that have two machines each, as the lines of a graph on the machines (Figure 4).
 
-use super::parts::{LINE, grid};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point};
+use crate::scene::parts::{LINE, grid};
 use crate::scene::shape::Layer;
 use crate::story::Network;
 

@@ -1,9 +1,9 @@
 //! A machine's output distribution: how it is put together, and how it compares with the input.
 
 use super::buckets::Row;
-use super::parts::{self, LINE, at_most, cost_heading, heading, largest, tallest, weights};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
+use crate::scene::parts::{self, LINE, at_most, cost_heading, heading, largest, tallest, weights};
 use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 use crate::scene::tween::{ease, phase, staggered};

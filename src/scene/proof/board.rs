@@ -4,7 +4,7 @@ use crate::maths::Formula;
 use crate::maths::symbols::{F, G};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::pictures::parts::{LINE, cost_heading};
+use crate::scene::parts::{LINE, cost_heading};
 use crate::scene::plot::Plot;
 use crate::scene::shape::Item;
 use crate::story::Number;

@@ -4,7 +4,7 @@ use super::board::{Side, placed};
 use crate::scene::Scene;
 use crate::scene::display::Texture;
 use crate::scene::geometry::{Rect, point};
-use crate::scene::pictures::parts::{LINE, at_most, heading};
+use crate::scene::parts::{LINE, at_most, heading};
 use crate::scene::plot::Plot;
 use crate::scene::tween::{ease, phase};
 use crate::story::number::brief;

@@ -8,7 +8,7 @@ use super::trace;
 use crate::maths::symbols::{M, T};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, lerp, point, rect};
-use crate::scene::pictures::parts::width_label;
+use crate::scene::parts::width_label;
 use crate::scene::shape::Layer;
 use crate::scene::tween::{ease, phase};
 use crate::story::Number;

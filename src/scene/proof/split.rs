@@ -4,7 +4,7 @@ use super::board::{Side, liquid, placed};
 use crate::maths::symbols::{GAMMA, LAMBDA, T};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point};
-use crate::scene::pictures::parts::{LINE, at_most, heading};
+use crate::scene::parts::{LINE, at_most, heading};
 use crate::scene::plot::Plot;
 
 /// The pair with solids of size `gamma` over the width `t`, and liquid `lambda` deep in f.

@@ -7,7 +7,7 @@ use crate::maths::symbols::{GAMMA, H, LAMBDA_OVER_GAMMA, T};
 use crate::maths::tex;
 use crate::proof::{PEAK, h};
 use crate::scene::geometry::{Rect, lerp, point, polyline};
-use crate::scene::pictures::parts::LINE;
+use crate::scene::parts::LINE;
 use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 use crate::scene::tween::ease;

@@ -7,7 +7,7 @@ use crate::maths::symbols::{LAMBDA, M, T};
 use crate::scene::Scene;
 use crate::scene::display::Texture;
 use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::pictures::parts::LINE;
+use crate::scene::parts::LINE;
 use crate::scene::shape::Layer;
 use crate::scene::tween::ease;
 use crate::story::Number;

@@ -4,7 +4,7 @@ use crate::maths::symbols::{BOUND, F, G};
 use crate::rounding::GUARANTEE;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, lerp, point};
-use crate::scene::pictures::parts::LINE;
+use crate::scene::parts::LINE;
 use crate::scene::plot::Plot;
 
 /// The marker is `t` of the way from the pose before to `pose`.

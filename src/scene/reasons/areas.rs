@@ -5,7 +5,7 @@ use crate::maths::symbols::{DEPTH_IN_G, GAMMA, LAMBDA, T};
 use crate::maths::{Formula, tex};
 use crate::scene::Scene;
 use crate::scene::geometry::{Point, Rect, point, rect};
-use crate::scene::pictures::parts::{LINE, at_most};
+use crate::scene::parts::{LINE, at_most};
 use crate::scene::plot::Plot;
 use crate::scene::proof::board::{Side, liquid};
 use crate::scene::tween::{ease, phase};

@@ -7,7 +7,7 @@ use crate::maths::symbols::{F, G, RHO};
 use crate::rounding::GUARANTEE;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, lerp, point};
-use crate::scene::pictures::parts::{LINE, at_most};
+use crate::scene::parts::{LINE, at_most};
 use crate::scene::plot::Plot;
 use crate::scene::proof::board::Side;
 use crate::scene::tween::{ease, phase};

@@ -6,7 +6,7 @@ use crate::maths::symbols::{BOUND, F, G};
 use crate::rounding::GUARANTEE;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, lerp, point, rect};
-use crate::scene::pictures::parts::LINE;
+use crate::scene::parts::LINE;
 use crate::scene::plot::Plot;
 use crate::scene::proof::board::Side;
 use crate::scene::tween::{ease, phase};

@@ -19,8 +19,7 @@ pub fn draw(scene: &mut Scene, area: Rect, trade: &Exchange, t: f64) {
     let top = rests[0].max(rests[1]) + sizes[0].max(sizes[1]);
     let (before, after, gain) = match trade.kind {
         Trade::Even => {
-            let [before, after] =
-                panels(scene, crate::scene::pictures::parts::at_most(area, 620.0), [1.0; 2]);
+            let [before, after] = panels(scene, crate::scene::parts::at_most(area, 620.0), [1.0; 2]);
             (before, after, None)
         }
         _ => {

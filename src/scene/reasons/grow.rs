@@ -6,7 +6,7 @@ use crate::maths::symbols::{BETA, F, G, T};
 use crate::maths::tex;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, lerp, point};
-use crate::scene::pictures::parts::{LINE, at_most};
+use crate::scene::parts::{LINE, at_most};
 use crate::scene::plot::Plot;
 use crate::scene::proof::board::{Board, Side};
 use crate::scene::proof::{motion, pair};

@@ -4,7 +4,7 @@ use crate::lesson::claim::Tone;
 use crate::maths::symbols::WIDTH;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::pictures::parts::{LINE, at_most};
+use crate::scene::parts::{LINE, at_most};
 use crate::scene::plot::Plot;
 use crate::scene::tween::{ease, phase};
 use crate::story::Piece;

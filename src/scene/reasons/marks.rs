@@ -3,7 +3,7 @@
 use crate::lesson::claim::Tone;
 use crate::scene::display::Color;
 use crate::scene::geometry::{Point, Rect, Segment, point, polyline, rect};
-use crate::scene::pictures::parts::{LINE, at_most};
+use crate::scene::parts::{LINE, at_most};
 use crate::scene::plot::Plot;
 use crate::scene::proof::board::{Board, Side, placed};
 use crate::scene::shape::Item;

@@ -4,7 +4,7 @@ use crate::lesson::claim::Tone;
 use crate::lesson::figure::Pool;
 use crate::scene::Scene;
 use crate::scene::geometry::{Point, Rect, lerp, point};
-use crate::scene::pictures::parts::{LINE, heading, load};
+use crate::scene::parts::{LINE, heading, load};
 use crate::scene::plot::Plot;
 use crate::scene::tween::{ease, phase};
 

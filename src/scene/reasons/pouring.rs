@@ -6,7 +6,7 @@ use crate::lesson::figure::Pouring;
 use crate::maths::symbols::MEAN_LOAD;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::pictures::parts::{self, stacks};
+use crate::scene::parts::{self, stacks};
 use crate::scene::plot::Plot;
 use crate::scene::proof::board::{Side, placed};
 use crate::scene::tween::phase;

@@ -6,7 +6,7 @@ use crate::lesson::figure::Profit;
 use crate::maths::tex;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::pictures::parts::{LINE, at_most};
+use crate::scene::parts::{LINE, at_most};
 use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 use crate::scene::tween::{ease, phase};

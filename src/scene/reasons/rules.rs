@@ -3,8 +3,8 @@
 use crate::lesson::claim::Tone;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
+use crate::scene::parts::{at_most, load, stacks, width_label};
 use crate::scene::pictures::machines::{has_foot, highest, plots, title};
-use crate::scene::pictures::parts::{at_most, load, stacks, width_label};
 use crate::scene::plot::Plot;
 use crate::scene::tween::{ease, phase};
 use crate::story::{Number, Timetable};

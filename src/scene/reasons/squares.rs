@@ -8,7 +8,7 @@ use crate::maths::tex;
 use crate::proof::{PEAK, h};
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::pictures::parts::{LINE, at_most};
+use crate::scene::parts::{LINE, at_most};
 use crate::scene::proof::surface;
 use crate::scene::tween::{ease, phase};
 

@@ -2,14 +2,11 @@
 
 mod ending;
 mod narrator;
-mod tale;
 mod transformations;
 
-pub use tale::{Act, Part, Picture, Pose, Stack, Tale};
+pub use super::tale::{Act, Part, Picture, Pose, Stack, Tale};
 
-use super::number::brief;
-use super::table::row;
-use super::{Step, Story, Table};
+use super::{Step, Story};
 use crate::api::Analysis;
 use narrator::Narrator;
 
@@ -26,30 +23,4 @@ pub(super) fn tell(analysis: &Analysis, story: &Story) -> (Tale, Vec<Step>) {
     narrator.level_g();
     narrator.ending();
     (narrator.tale, narrator.steps)
-}
-
-pub(super) fn table(story: &Story, title: &str, picture: &Picture) -> Table {
-    let tale = &story.proof;
-    if matches!(picture.act, Act::Split | Act::Surface | Act::Peak) {
-        let row = |part: &Part| {
-            row![part.weight.exact, tale.t.exact, part.gamma.exact, tale.lambda.exact, part.ratio.exact]
-        };
-        return Table::new(title, &["Share", "t", "γ", "λ", "Ratio h"], tale.parts.iter().map(row));
-    }
-    let pose = &tale.poses[picture.pose];
-    let side = |name: &'static str, function: usize| {
-        tale.functions[function].iter().map(move |stack| {
-            let solids: Vec<String> = (stack.solids.iter())
-                .map(|&(job, size)| format!("{} ({})", story.jobs[job].name, brief(size)))
-                .collect();
-            let solids = if solids.is_empty() { "none".into() } else { solids.join(", ") };
-            row![name, stack.width.exact, solids, stack.liquid.exact]
-        })
-    };
-    let caption = format!("{title}. Cost of g: {}. Cost of f: {}.", pose.cost_g.exact, pose.cost_f.exact);
-    Table::new(
-        &caption,
-        &["Side", "Width", "Solids", "Liquid"],
-        side("input g", pose.g).chain(side("output f", pose.f)),
-    )
 }

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Number;
 use crate::proof::Column;
-use crate::story::Number;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Tale {

@@ -1,9 +1,9 @@
 //! Parts that several pictures share: headings, distributions and grids.
 
-use crate::scene::Scene;
-use crate::scene::geometry::{Point, Rect, point};
-use crate::scene::plot::Plot;
-use crate::scene::shape::Item;
+use super::Scene;
+use super::geometry::{Point, Rect, point};
+use super::plot::Plot;
+use super::shape::Item;
 use crate::story::{Column, Story};
 
 /// The height of a line of small text.
