@@ -1,9 +1,9 @@
 //! Results, told as a list of steps. A [`Story`] holds all that the pictures need, so it can be made
 //! in a worker and drawn elsewhere.
 
-mod cast;
 mod chapters;
 pub mod costs;
+mod model;
 pub mod number;
 mod picture;
 pub mod proof;
@@ -13,7 +13,7 @@ mod table;
 mod tale;
 pub mod wording;
 
-pub use cast::{Column, Job, Machine, Matching, Piece, Slice, Timetable};
+pub use model::{Column, Job, Machine, Matching, Piece, Slice, Timetable};
 pub use number::Number;
 pub use picture::{Chart, Limit, Network, Picture, Role, Series};
 use serde::{Deserialize, Serialize};

@@ -3,9 +3,9 @@
 mod error;
 mod export;
 mod library;
-mod session;
 mod stage;
 mod sweep;
+mod teller;
 mod tools;
 
 use serde::Serialize;

@@ -1,7 +1,6 @@
 //! The pictures of the chapters before the proof. `t` runs from 0 to 1 through a picture's own motion.
 
 mod area;
-mod bench;
 mod buckets;
 mod costs;
 mod family;
@@ -10,6 +9,7 @@ mod graph;
 mod histogram;
 mod jobs;
 pub mod machines;
+mod marginals;
 mod network;
 mod output;
 
@@ -31,8 +31,8 @@ pub fn draw(scene: &mut Scene, picture: &Picture, area: Rect, t: f64) {
         Picture::Smeared(pieces) => machines::smeared(scene, area, pieces),
         Picture::Focus => machines::focus(scene, area),
         Picture::Draw => machines::draw(scene, area, t),
-        Picture::Marginals { sorted } => bench::marginals(scene, area, *sorted, t),
-        Picture::Pour(jobs) => bench::pour(scene, area, jobs, t),
+        Picture::Marginals { sorted } => marginals::line_up(scene, area, *sorted, t),
+        Picture::Pour(jobs) => marginals::pour(scene, area, jobs, t),
         Picture::AllBuckets => buckets::all(scene, area),
         Picture::Graph { peeled, left } => graph::draw(scene, area, peeled, left, t),
         Picture::Output => output::build(scene, area, t),

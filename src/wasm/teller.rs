@@ -57,12 +57,12 @@ export interface Notes { pdf: Uint8Array<ArrayBuffer>; missing: string }";
 /// Keeps the last analysis, so that another machine or another draw needs no new solve.
 #[wasm_bindgen]
 #[derive(Default)]
-pub struct Session {
+pub struct Teller {
     last: Option<(String, Choice, Analysis)>,
 }
 
 #[wasm_bindgen]
-impl Session {
+impl Teller {
     #[wasm_bindgen(constructor)]
     pub fn new() -> Self {
         Self::default()
@@ -122,7 +122,7 @@ impl Session {
     }
 }
 
-impl Session {
+impl Teller {
     fn analysis(&mut self, request: &Request, listener: Option<&Function>) -> Result<&Analysis> {
         let last = match self
             .last

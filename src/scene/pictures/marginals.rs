@@ -17,7 +17,7 @@ const MOST_BESIDE_INPUT: usize = 6;
 /// How far above the floor the jobs wait, as a part of the height.
 const LIFT: f64 = 0.3;
 
-struct Bench {
+struct Layout {
     input: Option<Plot>,
     row: Row,
     /// All the buckets.
@@ -28,7 +28,7 @@ struct Bench {
     lift: f64,
 }
 
-impl Bench {
+impl Layout {
     fn new(scene: &mut Scene, area: Rect, title: &str, aside: &str) -> Self {
         let (story, own) = (scene.story, scene.story.machine());
         let count = own.buckets.len().max(1);
@@ -58,7 +58,7 @@ impl Bench {
             let middle = point(span.x - (arrow + row.gap) / 2.0, span.bottom() - 0.25 * span.h);
             scene.arrow(middle.moved(-11.0, 0.0), middle.moved(11.0, 0.0), scene.theme.muted.line(1.8));
         }
-        scene.group("bench");
+        scene.group("marginals heading");
         let title = format!("{title} of {name}");
         heading(scene, span, area.y + 12.0, &[&title], &[aside, ""]);
         let lift = LIFT * height;
@@ -82,21 +82,21 @@ impl Bench {
     }
 }
 
-pub fn marginals(scene: &mut Scene, area: Rect, sorted: bool, t: f64) {
+pub fn line_up(scene: &mut Scene, area: Rect, sorted: bool, t: f64) {
     let (story, own) = (scene.story, scene.story.machine());
-    let bench = Bench::new(scene, area, "Marginals", "width is the chance of running here");
-    bench.ghost(scene, &[]);
+    let layout = Layout::new(scene, area, "Marginals", "width is the chance of running here");
+    layout.ghost(scene, &[]);
     let mut order: Vec<&Piece> = own.marginals.iter().collect();
     if !sorted {
         order.sort_by_key(|piece| piece.job);
     }
-    let gap = (bench.row.gap * own.buckets.len().saturating_sub(1) as f64 / order.len() as f64).min(8.0);
+    let gap = (layout.row.gap * own.buckets.len().saturating_sub(1) as f64 / order.len() as f64).min(8.0);
     let lined_up = |scene: &mut Scene| {
         scene.group("marginals");
         let mut x = 0.0;
         for (index, piece) in order.iter().enumerate() {
             let (width, size) = (piece.share.value, story.jobs[piece.job].sizes[story.focus]);
-            let place = bench.row.plot.rect(x, 0.0, width, size).moved(gap * index as f64, 0.0);
+            let place = layout.row.plot.rect(x, 0.0, width, size).moved(gap * index as f64, 0.0);
             let (from, to) = if sorted { (0.0, 1.0) } else { staggered(index, order.len()) };
             scene.block(piece.job, place, piece.from, width).window(from, to);
             scene.group(("share", piece.job, 0usize));
@@ -104,7 +104,7 @@ pub fn marginals(scene: &mut Scene, area: Rect, sorted: bool, t: f64) {
             x += width;
         }
     };
-    match bench.input {
+    match layout.input {
         Some(plot) => scene.between(
             t,
             |scene| {
@@ -115,18 +115,18 @@ pub fn marginals(scene: &mut Scene, area: Rect, sorted: bool, t: f64) {
         ),
         None => lined_up(scene),
     }
-    scene.group("bench floor");
-    Plot { area: bench.span, ..bench.row.plot }.floor(scene);
+    scene.group("marginals floor");
+    Plot { area: layout.span, ..layout.row.plot }.floor(scene);
 }
 
 pub fn pour(scene: &mut Scene, area: Rect, poured: &Range<usize>, t: f64) {
     let (story, own, theme) = (scene.story, scene.story.machine(), scene.theme);
-    let bench = Bench::new(scene, area, "Buckets", "each holds one job’s worth of probability");
-    bench.ghost(scene, &own.marginals[poured.clone()]);
-    bench.row.walls(scene, story.focus, bench.walls);
-    bench.row.numbers(scene, story.focus, 14.0 + LINE);
+    let layout = Layout::new(scene, area, "Buckets", "each holds one job’s worth of probability");
+    layout.ghost(scene, &own.marginals[poured.clone()]);
+    layout.row.walls(scene, story.focus, layout.walls);
+    layout.row.numbers(scene, story.focus, 14.0 + LINE);
 
-    let pieces: Vec<_> = bench.row.pieces(story, story.focus).collect();
+    let pieces: Vec<_> = layout.row.pieces(story, story.focus).collect();
     for (index, (parts, marginal)) in
         pieces.chunk_by(|a, b| a.1.job == b.1.job).zip(&own.marginals).enumerate()
     {
@@ -141,7 +141,7 @@ pub fn pour(scene: &mut Scene, area: Rect, poured: &Range<usize>, t: f64) {
         let landing = if parts.len() > 1 { 0.5 } else { 1.0 };
         let (fallen, parted) = (ease(phase(own_t, 0.0, landing)), ease(phase(own_t, 0.7, 1.0)));
         let whole = Rect { w: parts.iter().map(|part| part.2.w).sum(), ..parts[0].2 }
-            .moved(0.0, -bench.lift * (1.0 - fallen));
+            .moved(0.0, -layout.lift * (1.0 - fallen));
 
         scene.group(("share", job, 0usize));
         if own_t <= landing && own_t < 1.0 {
@@ -160,7 +160,7 @@ pub fn pour(scene: &mut Scene, area: Rect, poured: &Range<usize>, t: f64) {
         }
         for (part, &(_, piece, place)) in parts.iter().enumerate() {
             scene.group(("share", job, part));
-            let place = place.moved(-bench.row.gap * (1.0 - parted) * part as f64, 0.0);
+            let place = place.moved(-layout.row.gap * (1.0 - parted) * part as f64, 0.0);
             scene
                 .block(job, place, piece.from, piece.share.value)
                 .tip(format!("A share of {}", piece.share.exact));
@@ -170,7 +170,7 @@ pub fn pour(scene: &mut Scene, area: Rect, poured: &Range<usize>, t: f64) {
         }
         if active && parts.len() > 1 {
             scene.group(("cut", job));
-            let top = point(parts[0].2.right() + bench.row.gap * parted / 2.0, parts[0].2.y - 12.0);
+            let top = point(parts[0].2.right() + layout.row.gap * parted / 2.0, parts[0].2.y - 12.0);
             let depth = (parts[0].2.h + 12.0) * phase(own_t, 0.5, 0.7);
             scene.line(top, top.moved(0.0, depth), theme.bound.dashed(2.0));
         }

@@ -1,4 +1,4 @@
-//! The scene: a sheet that pictures draw keyed shapes on, in stage units.
+//! Drawing: a [`Scene`] collects the keyed shapes of a picture, in stage units.
 
 use std::hash::Hash;
 
