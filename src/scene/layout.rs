@@ -48,10 +48,12 @@ impl View {
     /// Pixels to a stage unit. Pictures can count on 340 × 520 units if narrow, else 640 × 500.
     pub(super) fn scale(&self) -> f64 {
         let fit = |width: f64, height: f64| (self.width / width).min(self.height / height).max(0.01);
-        match () {
-            () if self.is_narrow() => fit(340.0, 520.0).min(1.0),
-            () if self.slide => fit(750.0, 525.0),
-            () => fit(640.0, 500.0).min(fit(1040.0, 630.0).max(1.0)),
+        if self.is_narrow() {
+            fit(340.0, 520.0).min(1.0)
+        } else if self.slide {
+            fit(750.0, 525.0)
+        } else {
+            fit(640.0, 500.0).min(fit(1040.0, 630.0).max(1.0))
         }
     }
 }
@@ -70,10 +72,12 @@ impl Layout {
     pub fn new(scene: &Scene, view: &View) -> Self {
         let (scale, narrow) = (view.scale(), scene.narrow);
         let stage = rect(0.0, 0.0, view.width / scale, view.height / scale);
-        let page = match () {
-            () if narrow => stage.inset(10.0, 12.0, 6.0, 12.0),
-            () if view.slide => stage.inset(18.0, 34.0, 18.0, 34.0),
-            () => stage.inset(21.0, 34.0, 8.0, 34.0),
+        let page = if narrow {
+            stage.inset(10.0, 12.0, 6.0, 12.0)
+        } else if view.slide {
+            stage.inset(18.0, 34.0, 18.0, 34.0)
+        } else {
+            stage.inset(21.0, 34.0, 8.0, 34.0)
         };
         let size = |wide: f64, slim: f64| scene.small().size(if narrow { slim } else { wide });
         Self {

@@ -128,10 +128,12 @@ fn sum(story: &Story, timetable: &Timetable, machine: usize) -> String {
         format!("{}×{}", brief(size), brief(time))
     };
     let terms = jobs.iter().map(term).collect::<Vec<_>>().join(" + ");
-    match () {
-        () if jobs.is_empty() => cost.to_string(),
-        () if ratio.value == 1.0 => format!("{terms} = {cost}"),
-        () => format!("{ratio} × ({terms}) = {cost}"),
+    if jobs.is_empty() {
+        cost.to_string()
+    } else if ratio.value == 1.0 {
+        format!("{terms} = {cost}")
+    } else {
+        format!("{ratio} × ({terms}) = {cost}")
     }
 }
 

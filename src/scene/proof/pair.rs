@@ -23,11 +23,15 @@ fn sides(pose: &Pose) -> [(Side, usize, &Number); 2] {
 fn feet(scene: &mut Scene, board: &Board, place: f64) {
     let tale = &scene.story.proof;
     for side in [Side::G, Side::F] {
-        let mark = match () {
-            () if tale.lambda.value == 0.0 => None,
-            () if place >= 6.0 => Some((T, tale.t.value, Some(&tale.t))),
-            () if place >= if side == Side::F { 2.0 } else { 5.0 } => Some((M, tale.m.value, Some(&tale.m))),
-            () => None,
+        let m_shown_from = if side == Side::F { 2.0 } else { 5.0 };
+        let mark = if tale.lambda.value == 0.0 {
+            None
+        } else if place >= 6.0 {
+            Some((T, tale.t.value, Some(&tale.t)))
+        } else if place >= m_shown_from {
+            Some((M, tale.m.value, Some(&tale.m)))
+        } else {
+            None
         };
         board.foot(scene, side, mark);
     }
@@ -134,10 +138,12 @@ pub fn change(scene: &mut Scene, area: Rect, pose: usize, act: Act, t: f64) {
             rise = if side == Side::G { squares_gained(&moves, ease(t)) / 2.0 } else { 2.0 * rise };
             rise_bar(scene, &board, side, rise, after.cost_f.value - before.cost_f.value);
         }
-        let cost = match () {
-            () if t >= 1.0 => new.to_string(),
-            () if act == Act::Grow && t > 0.0 => rounded(old.value + rise),
-            () => old.to_string(),
+        let cost = if t >= 1.0 {
+            new.to_string()
+        } else if act == Act::Grow && t > 0.0 {
+            rounded(old.value + rise)
+        } else {
+            old.to_string()
         };
         board.heading(scene, side, cost);
         if t <= 0.0 || t >= 1.0 || std::ptr::eq(from, to) {

@@ -106,25 +106,23 @@ fn pour(analysis: &Analysis, story: &Story, poured: &Range<usize>) -> (String, b
     let filled: crate::Exact =
         analysis.rounding.machines[story.focus].buckets[bucket][..=place].iter().map(|x| &x.share).sum();
     let (number, room) = (bucket + 1, crate::Exact::ONE - filled);
-    let caption = match () {
-        () if cuts > 0 => {
-            let (stays, spills) = (&own.buckets[bucket][place].share, &own.buckets[bucket + 1][0].share);
-            format!(
-                "{who} brings {share}, but bucket {number} has room for only {stays}. It is cut at the wall, and the other {spills} starts bucket {}.",
-                number + 1
-            )
-        }
-        () if place == 0 && room.is_zero() => {
-            format!("{who} is certain to run here, so it fills bucket {number} by itself.")
-        }
-        () if room.is_zero() => format!("{who} brings {share}, which fills bucket {number} exactly."),
-        () if place == 0 && bucket > 0 => {
-            format!("Bucket {bucket} is full, so {who} opens bucket {number} with its {share}.")
-        }
-        () => format!(
+    let caption = if cuts > 0 {
+        let (stays, spills) = (&own.buckets[bucket][place].share, &own.buckets[bucket + 1][0].share);
+        format!(
+            "{who} brings {share}, but bucket {number} has room for only {stays}. It is cut at the wall, and the other {spills} starts bucket {}.",
+            number + 1
+        )
+    } else if place == 0 && room.is_zero() {
+        format!("{who} is certain to run here, so it fills bucket {number} by itself.")
+    } else if room.is_zero() {
+        format!("{who} brings {share}, which fills bucket {number} exactly.")
+    } else if place == 0 && bucket > 0 {
+        format!("Bucket {bucket} is full, so {who} opens bucket {number} with its {share}.")
+    } else {
+        format!(
             "{who} goes into bucket {number} with its {share}, which leaves room for {}.",
             Number::fraction(&room)
-        ),
+        )
     };
     (caption, cuts > 0)
 }

@@ -75,20 +75,19 @@ fn focus(analysis: &Analysis, story: &Story) -> Step {
     let own = story.machine();
     let (name, cost) = (own.label(), &own.input_cost);
     let patterns = count(own.input.len(), "pattern");
-    let caption = match () {
-        () if own.marginals.is_empty() => {
-            format!("{name} gets no job at all, so its input is the empty pattern and costs 0.")
-        }
-        () if analysis.instance.one_machine => format!(
+    let caption = if own.marginals.is_empty() {
+        format!("{name} gets no job at all, so its input is the empty pattern and costs 0.")
+    } else if analysis.instance.one_machine {
+        format!(
             "A pattern, or configuration, is a set of jobs, drawn as a stack as wide as its probability. {name} gets a mix of {patterns}, at an expected cost of {cost}."
-        ),
-        () if own.input.len() == 1 => {
-            format!("{name} gets one configuration, or pattern, for certain. It costs {cost}.")
-        }
-        () => format!(
+        )
+    } else if own.input.len() == 1 {
+        format!("{name} gets one configuration, or pattern, for certain. It costs {cost}.")
+    } else {
+        format!(
             "Read the widths as chances: {name} gets one of these {} configurations, or patterns, at an expected cost of {cost}. This is its input distribution.",
             own.input.len()
-        ),
+        )
     };
     Step::new(Chapter::Lp, "lp-focus", format!("The input of {name}"), Picture::Focus)
         .says(

@@ -57,11 +57,14 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
 fn jobs(analysis: &Analysis, story: &Story) -> Step {
     let (jobs, machines) = (count(story.jobs.len(), "job"), count(story.machines.len(), "machine"));
     let anywhere = story.jobs.iter().all(|job| job.sizes.iter().all(|&size| size > 0.0));
-    let reach = match () {
-        () if analysis.instance.one_machine => "We follow a single machine, which gets a random set of them.",
-        () if story.machines.len() == 1 => "With one machine, they all run on it.",
-        () if anywhere => "Each must run on one machine, and any machine will do.",
-        () => "Each must run on one machine, and the lines show which ones may take it.",
+    let reach = if analysis.instance.one_machine {
+        "We follow a single machine, which gets a random set of them."
+    } else if story.machines.len() == 1 {
+        "With one machine, they all run on it."
+    } else if anywhere {
+        "Each must run on one machine, and any machine will do."
+    } else {
+        "Each must run on one machine, and the lines show which ones may take it."
     };
     let size = if story.jobs.iter().all(|job| job.has_one_size()) {
         "the time it takes"

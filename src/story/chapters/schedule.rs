@@ -75,28 +75,30 @@ pub fn comparison(analysis: &Analysis, story: &Story) -> Step {
 fn draw(analysis: &Analysis, story: &Story, telling: &Telling) -> [Step; 2] {
     let (index, total) = (story.drawn.0, story.matchings.len());
     let (number, told, matching) = (index + 1, &story.matchings[index], &analysis.rounding.matchings[index]);
-    let (title, caption, note) = match () {
-        () if total == 1 => (
+    let (title, caption, note) = if total == 1 {
+        (
             "There is one matching to draw",
             "With a single matching, every draw gives the same schedule.".into(),
             "Algorithm 1, step 4.",
-        ),
-        () if telling.best => (
+        )
+    } else if telling.best {
+        (
             "Take the best matching",
             format!(
                 "Instead of drawing, try all {total} matchings and keep the cheapest: number {number}, at {}.",
                 told.cost
             ),
             "§3. The cheapest cannot cost more than the average, so the algorithm needs no luck.",
-        ),
-        () => (
+        )
+    } else {
+        (
             "Draw one matching",
             format!(
                 "A single random point picks the same column on every machine. It fell on matching {number} of {total}, which had a chance of {}.",
                 told.weight
             ),
             "Algorithm 1, step 4. The machines’ choices hang together, so no job is run twice.",
-        ),
+        )
     };
     let timetable = Timetable::new(&analysis.instance, |machine| matching.jobs_on(machine));
     let (cost, ratio) = (&told.cost, Number::ratio(&matching.cost, &analysis.solution.value));

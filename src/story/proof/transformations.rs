@@ -106,25 +106,24 @@ impl Narrator<'_> {
         let (title, change) =
             ("The worst output: the buckets, stacked", self.advance(&self.proof.worst, 1.0));
         let stacked = format!("{F} is the buckets stacked on one another");
-        let caption = match () {
-            () if !change.moved && self.proof.worst != self.proof.start => {
-                format!("No swap is left that adds cost: now {stacked}.")
-            }
-            () if !change.moved => {
-                return self.skip(
-                    "worst",
-                    title,
-                    &format!("{stacked}, and no swap can make it dearer"),
-                    "Lemma 4.5",
-                );
-            }
-            () if change.f.value == 0.0 => format!(
+        let caption = if !change.moved && self.proof.worst != self.proof.start {
+            format!("No swap is left that adds cost: now {stacked}.")
+        } else if !change.moved {
+            return self.skip(
+                "worst",
+                title,
+                &format!("{stacked}, and no swap can make it dearer"),
+                "Lemma 4.5",
+            );
+        } else if change.f.value == 0.0 {
+            format!(
                 "No swap is left that adds cost. Sort the patterns, and let jobs of equal size change places, which is free: now {stacked}."
-            ),
-            () => format!(
+            )
+        } else {
+            format!(
                 "Make every swap that adds cost, for a rise of {}, and sort the patterns. Jobs of equal size may change places too, which is free. Now {stacked}.",
                 change.f
-            ),
+            )
         };
         let note = format!(
             "Lemma 4.5. We make no swap that lowers the cost of {F}, and {G} is untouched, so {}.",

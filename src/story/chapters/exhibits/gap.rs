@@ -51,13 +51,14 @@ pub fn lp(analysis: &Analysis, id: &str) -> Step {
     let halves = analysis.rounding.machines.iter().all(|machine| {
         machine.input.len() == 2 && machine.input.iter().all(|pattern| pattern.weight == Exact::new(1, 2))
     });
-    let how = match () {
-        () if halves => {
-            "Here each machine takes one stack of jobs half the time, and another the other half."
-        }
-        () if solution.is_fractional() => "Here some machines mix several stacks of jobs.",
-        () if solution.prices.is_none() => "The given solution does not, and is a real schedule.",
-        () => "With these sizes it gains nothing by that, and picks a real schedule.",
+    let how = if halves {
+        "Here each machine takes one stack of jobs half the time, and another the other half."
+    } else if solution.is_fractional() {
+        "Here some machines mix several stacks of jobs."
+    } else if solution.prices.is_none() {
+        "The given solution does not, and is a real schedule."
+    } else {
+        "With these sizes it gains nothing by that, and picks a real schedule."
     };
     step(id, pays(analysis), Picture::Inputs(None)).says(
         format!("The LP lets a machine hedge between sets of jobs, each as wide as its probability. {how}"),
@@ -108,12 +109,13 @@ fn optimum(analysis: &Analysis) -> Step {
     let (cost, ratio) = (Number::amount(&schedule.cost), Number::ratio(&schedule.cost, lp));
     let capped = analysis.instance.cap.is_some();
     let best = if capped { "The best schedule within the cap" } else { "The best schedule" };
-    let (title, caption) = match () {
-        () if optimum.breaks_cap => (
+    let (title, caption) = if optimum.breaks_cap {
+        (
             "No schedule fits under the cap".into(),
             format!("The LP can keep to the cap, but no real schedule can. The best of all costs {cost}."),
-        ),
-        () if schedule.cost > *lp => (
+        )
+    } else if schedule.cost > *lp {
+        (
             format!(
                 "The gap is {}{ratio}",
                 if analysis.solution.prices.is_some() { "" } else { "at least " }
@@ -123,8 +125,9 @@ fn optimum(analysis: &Analysis) -> Step {
                 Number::amount(lp),
                 if capped { "that keeps to the cap " } else { "of this LP " },
             ),
-        ),
-        () => (
+        )
+    } else {
+        (
             if analysis.solution.prices.is_some() {
                 "Here there is no gap"
             } else {
@@ -132,7 +135,7 @@ fn optimum(analysis: &Analysis) -> Step {
             }
             .into(),
             format!("{best} costs {cost}, no more than {base}. Another size for a large job may open a gap."),
-        ),
+        )
     };
     step("gap-optimum", title, Picture::Gantt { timetable: timetable(analysis, schedule), drawn: false })
         .says(caption, "Theorem 1.2. With no cap, the rounding’s factor of 1.21 bounds the gap from above.")
