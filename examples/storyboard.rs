@@ -39,7 +39,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut page = String::from(
         "<!doctype html><body style='margin:0;background:#888;display:flex;flex-wrap:wrap;gap:4px'>",
     );
-    for (index, step) in lesson.outline().pages.iter().enumerate() {
+    for (index, step) in lesson.pages().iter().enumerate() {
         if option("steps")
             .is_none_or(|prefixes| prefixes.split(',').any(|prefix| step.id.starts_with(prefix)))
         {

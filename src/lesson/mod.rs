@@ -7,12 +7,13 @@ mod catalogue;
 pub(crate) mod claim;
 pub(crate) mod figure;
 pub(crate) mod glossary;
-mod outline;
+pub(crate) mod outline;
 mod reason;
 pub(crate) mod reasons;
 mod subject;
+#[cfg(test)]
+mod tests;
 
-pub use outline::{Offer, Outline};
 pub(crate) use reason::Reason;
 use serde::{Deserialize, Serialize};
 
@@ -20,7 +21,6 @@ use self::catalogue::{Placed, TOPICS};
 use self::subject::{StandIn, Subject};
 use crate::api::Analysis;
 use crate::story::{self, Step, Story, Telling};
-use crate::{Error, Result};
 
 /// What a lesson does with the reasons.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -38,6 +38,7 @@ pub enum Reasons {
 }
 
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Lesson {
     story: Story,
     stand_ins: Vec<(StandIn, Story)>,
@@ -143,19 +144,26 @@ impl Lesson {
             }
         }
     }
+}
 
+#[cfg(any(target_arch = "wasm32", test))]
+impl Lesson {
     /// For passing between threads of one build; this is no file format.
-    pub fn to_bytes(&self) -> Vec<u8> {
+    pub(crate) fn to_bytes(&self) -> Vec<u8> {
         let stand_ins: Vec<_> = self.stand_ins.iter().map(|(id, story)| (id, story.to_bytes())).collect();
         let mut bytes = postcard::to_allocvec(&(&self.told, stand_ins)).expect("a lesson is plain data");
         bytes.extend(self.story.to_bytes());
         bytes
     }
 
-    pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+    pub(crate) fn from_bytes(bytes: &[u8]) -> crate::Result<Self> {
         let ((told, stand_ins), story) = postcard::take_from_bytes::<(Told, Vec<(StandIn, &[u8])>)>(bytes)
-            .map_err(|_| Error::invalid("These bytes are not a lesson."))?;
+            .map_err(|_| crate::Error::invalid("These bytes are not a lesson."))?;
         let stand_ins = stand_ins.into_iter().map(|(id, bytes)| Ok((id, Story::from_bytes(bytes)?)));
-        Ok(Self { story: Story::from_bytes(story)?, stand_ins: stand_ins.collect::<Result<_>>()?, told })
+        Ok(Self {
+            story: Story::from_bytes(story)?,
+            stand_ins: stand_ins.collect::<crate::Result<_>>()?,
+            told,
+        })
     }
 }

@@ -9,8 +9,7 @@ use super::{Lesson, Page, Reason, Reasons, Source};
 use crate::story::number::{brief, plain, spoken};
 use crate::story::{Action, StepInfo, Story, Table};
 
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub struct Outline {
     pub pages: Vec<StepInfo>,
     /// How many of them play in turn.
@@ -23,7 +22,6 @@ pub struct Outline {
 /// What “Why?” plays on a step.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[non_exhaustive]
 pub struct Offer {
     /// The step's page.
     pub host: usize,
@@ -35,12 +33,17 @@ pub struct Offer {
 }
 
 impl Lesson {
-    pub fn outline(&self) -> Outline {
+    /// The id and the words of each page, in plain text.
+    pub fn pages(&self) -> Vec<StepInfo> {
+        (0..self.page_count()).map(|page| self.info(page)).collect()
+    }
+
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+    pub(crate) fn outline(&self) -> Outline {
         let all = 0..self.page_count();
         let steps = if self.told.how == Reasons::Woven { all.len() } else { self.story.steps.len() };
-        let pages = all.clone().map(|page| self.info(page)).collect();
         Outline {
-            pages,
+            pages: self.pages(),
             steps,
             spoken: all.map(|page| speak(self.page(page))).collect(),
             offers: self.offers(),

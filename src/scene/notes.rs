@@ -52,7 +52,7 @@ pub fn notes(lesson: &Lesson, pages: RangeInclusive<usize>, title: &str) -> Vec<
     }
 
     let mut handout = Handout::new(lesson);
-    let ([heading, text, aside], outline) = (handout.styles(), lesson.outline());
+    let ([heading, text, aside], infos) = (handout.styles(), lesson.pages());
     handout.block(
         &[
             (title, heading.size(32.0)),
@@ -66,8 +66,8 @@ pub fn notes(lesson: &Lesson, pages: RangeInclusive<usize>, title: &str) -> Vec<
     );
     let mut section = "";
     for run in &runs {
-        let opens = (section != outline.pages[run[0]].section).then(|| &*outline.pages[run[0]].section);
-        section = &outline.pages[run[0]].section;
+        let opens = (section != infos[run[0]].section).then(|| &*infos[run[0]].section);
+        section = &infos[run[0]].section;
         handout.entry(opens, run);
     }
 

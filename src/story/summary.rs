@@ -38,6 +38,7 @@ pub struct JobInfo {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct StepInfo {
     pub id: String,
     pub chapter: Chapter,

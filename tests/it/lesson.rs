@@ -34,45 +34,33 @@ fn tour(reasons: Reasons) -> Lesson {
 }
 
 fn ids(lesson: &Lesson) -> Vec<String> {
-    lesson.outline().pages.into_iter().map(|page| page.id).collect()
+    lesson.pages().into_iter().map(|page| page.id).collect()
 }
 
 fn on_stand_ins(lesson: &Lesson) -> Vec<String> {
-    let pages = lesson.outline().pages.into_iter();
+    let pages = lesson.pages().into_iter();
     pages.filter(|page| page.caption.starts_with("On a stand-in: ")).map(|page| page.id).collect()
 }
 
 #[test]
 fn every_instance_gets_every_reason_between_its_own_steps() {
     for (name, lesson) in showpieces() {
-        let (outline, all) = (lesson.outline(), ids(&lesson));
+        let (pages, all) = (lesson.pages(), ids(&lesson));
         let own: Vec<&String> = all.iter().filter(|id| !id.starts_with("why-")).collect();
         assert!(own.into_iter().eq(lesson.story().steps.iter().map(|step| &step.id)), "{name}");
         assert_eq!(BTreeSet::from_iter(&all).len(), all.len(), "{name}");
         let places = REASONS.map(|reason| all.iter().position(|id| *id == format!("why-{reason}")));
         assert!(places[0].is_some() && places.is_sorted(), "{name}: {places:?}");
-        assert!(outline.pages.is_sorted_by_key(|page| page.chapter as u8), "{name}");
+        assert!(pages.is_sorted_by_key(|page| page.chapter as u8), "{name}");
 
         let proof: Vec<&str> =
-            outline.pages.iter().filter(|page| page.section == "Proof").map(|page| &*page.id).collect();
+            pages.iter().filter(|page| page.section == "Proof").map(|page| &*page.id).collect();
         assert_eq!(
             (proof[0], &proof[proof.len() - 2..]),
             ("why-plan", &["why-chain", "why-chain-2"][..]),
             "{name}"
         );
         assert!(check_claims(&lesson) >= 34, "{name}");
-        assert_eq!(Lesson::from_bytes(&lesson.to_bytes()).unwrap(), lesson);
-    }
-}
-
-#[test]
-fn reasons_that_are_not_woven_leave_the_steps_alone_and_are_all_offered() {
-    let (later, aside) = (tour(Reasons::Later).outline(), tour(Reasons::Aside).outline());
-    assert_eq!((later.steps, &later.pages[..]), (aside.steps, &aside.pages[..aside.steps]));
-    let offered = BTreeSet::from_iter(aside.offers.iter().flat_map(|offer| offer.pages.iter().copied()));
-    assert!(offered.into_iter().eq(aside.steps..aside.pages.len()));
-    for (promised, kept) in later.offers.iter().zip(&aside.offers) {
-        assert_eq!((promised.host, promised.first), (kept.host, &*aside.pages[kept.pages[0]].id));
     }
 }
 
@@ -121,14 +109,11 @@ fn the_plain_run_of_column_generation_ends_at_the_optimum() {
 }
 
 #[test]
-fn every_reason_moves_and_is_spoken_in_words() {
+fn every_reason_moves() {
     let (lesson, view) = (tour(Reasons::Woven), View::page(1030.0, 640.0));
-    let outline = lesson.outline();
-    for (index, page) in outline.pages.iter().enumerate().filter(|(_, page)| page.id.starts_with("why-")) {
+    for (index, page) in lesson.pages().iter().enumerate().filter(|(_, page)| page.id.starts_with("why-")) {
         let [early, late] = [0.7, 1.0].map(|progress| lesson_frame(&lesson, index, progress, &view).items);
         assert_ne!(early, late, "{} stands still", page.id);
-        let (_, symbols) = outline.spoken[index].split_once("In symbols: ").unwrap();
-        assert!(!symbols.split(". Here").next().unwrap().contains(['²', '≤', 'Σ', 'λ', '/']), "{symbols}");
     }
 }
 
@@ -146,7 +131,7 @@ fn the_notes_hold_every_caption_on_the_page_and_never_ask_for_a_drag() {
     for (name, lesson) in showpieces() {
         let sheets = notes(&lesson, 0..=usize::MAX, "Title");
         let all = sheets.iter().map(printed).collect::<Vec<_>>().join(" ");
-        for page in lesson.outline().pages {
+        for page in lesson.pages() {
             assert!(
                 letters(&all).contains(&letters(&page.caption)),
                 "{name} lacks the caption of {}",

@@ -39,7 +39,7 @@ fn run(seed: u64) {
     let lesson = Lesson::new(&analysis, &telling, Reasons::Woven);
     captions::check(&analysis, lesson.story());
     arithmetic::check_claims(&lesson);
-    let pages = lesson.outline().pages;
+    let pages = lesson.pages();
     for step in &pages {
         let words = format!("{} {} {}", step.title, step.caption, step.note);
         assert!(!words.contains("NaN") && !words.split(' ').any(|word| word == "inf"), "{words}");

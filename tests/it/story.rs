@@ -115,7 +115,7 @@ fn text_stays_on_the_stage_and_clear_of_other_text_and_is_large_on_a_slide() {
     ];
     let mut faults = Vec::new();
     for (name, lesson) in showpieces() {
-        let pages = lesson.outline().pages;
+        let pages = lesson.pages();
         for (view, (index, step)) in
             views.iter().flat_map(|view| pages.iter().enumerate().map(move |step| (view, step)))
         {

@@ -79,9 +79,7 @@ pub fn holds(line: &str) -> bool {
 /// Every claim of every reason holds in the numbers that stand under it. Returns how many there are.
 pub fn check_claims(lesson: &Lesson) -> usize {
     let mut checked = 0;
-    for (index, page) in
-        lesson.outline().pages.iter().enumerate().filter(|(_, page)| page.id.starts_with("why-"))
-    {
+    for (index, page) in lesson.pages().iter().enumerate().filter(|(_, page)| page.id.starts_with("why-")) {
         let rows = lesson.table(index).rows;
         let lines: Vec<_> =
             rows.iter().filter(|row| row[1].split(' ').any(|word| RELATIONS.contains(&word))).collect();

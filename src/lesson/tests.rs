@@ -1,0 +1,65 @@
+//! What a lesson hands to the page alone: its offers, its spoken words and its bytes.
+
+use std::collections::BTreeSet;
+use std::fs;
+
+use super::{Lesson, Reasons};
+use crate::Instance;
+use crate::api::Analysis;
+use crate::instance::examples;
+use crate::lp::Choice;
+use crate::story::Telling;
+
+fn lesson(instance: Instance, example: &str, reasons: Reasons) -> Lesson {
+    let telling = Telling { example: Some(example.into()), seed: 1, ..Telling::default() };
+    Lesson::new(&Analysis::of(instance, Choice::Auto).unwrap(), &telling, reasons)
+}
+
+fn tour(reasons: Reasons) -> Lesson {
+    lesson(examples::load("tour", None).unwrap(), "tour", reasons)
+}
+
+fn case(name: &str) -> Instance {
+    let text = fs::read_to_string(format!("{}/tests/cases/{name}.json", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let file: serde_json::Value = serde_json::from_str(&text).unwrap();
+    Instance::from_json(&file["document"].to_string()).unwrap()
+}
+
+#[test]
+fn reasons_that_are_not_woven_leave_the_steps_alone_and_are_all_offered() {
+    let (later, aside) = (tour(Reasons::Later).outline(), tour(Reasons::Aside).outline());
+    assert_eq!((later.steps, &later.pages[..]), (aside.steps, &aside.pages[..aside.steps]));
+    let offered = BTreeSet::from_iter(aside.offers.iter().flat_map(|offer| offer.pages.iter().copied()));
+    assert!(offered.into_iter().eq(aside.steps..aside.pages.len()));
+    for (promised, kept) in later.offers.iter().zip(&aside.offers) {
+        assert_eq!((promised.host, promised.first), (kept.host, &*aside.pages[kept.pages[0]].id));
+    }
+}
+
+#[test]
+fn every_reason_is_spoken_in_words() {
+    let outline = tour(Reasons::Woven).outline();
+    for (_, spoken) in
+        outline.pages.iter().zip(&outline.spoken).filter(|(page, _)| page.id.starts_with("why-"))
+    {
+        let (_, symbols) = spoken.split_once("In symbols: ").unwrap();
+        assert!(!symbols.split(". Here").next().unwrap().contains(['²', '≤', 'Σ', 'λ', '/']), "{symbols}");
+    }
+}
+
+#[test]
+fn a_lesson_survives_its_bytes() {
+    let cases = [
+        "large-10x50",
+        "edge-one-job",
+        "edge-one-machine",
+        "edge-idle-machine",
+        "edge-wide-sizes",
+        "decimal-1",
+    ];
+    let examples = examples::all().iter().map(|entry| (entry.id, examples::load(entry.id, None).unwrap()));
+    for (name, instance) in examples.chain(cases.map(|name| (name, case(name)))) {
+        let lesson = lesson(instance, name, Reasons::Woven);
+        assert!(Lesson::from_bytes(&lesson.to_bytes()).unwrap() == lesson, "{name}");
+    }
+}
