@@ -1,14 +1,31 @@
-//! The optimum and the rival methods, against a walk over every schedule.
+//! The optimum and the rival methods, against recorded answers and a walk over every schedule.
 
 use roundsmith::api::Analysis;
 use roundsmith::compare::{self, Schedule};
 use roundsmith::lp::Choice;
 use roundsmith::{Exact, Instance, explore};
 
-use crate::common::{check, generate, oracle};
+use crate::common::{Case, cases_with, check, generate, oracle};
 
 fn uncapped(seed: u64, machines: usize, jobs: usize) -> Analysis {
     Analysis::of(Instance { cap: None, ..generate::instance(seed, machines, jobs) }, Choice::Auto).unwrap()
+}
+
+#[test]
+fn a_case_has_its_recorded_optimum() {
+    for Case { name, instance, expect } in cases_with("optimum") {
+        let optimum = Analysis::of(instance, Choice::Vertex).unwrap().optimum();
+        assert!(optimum.proved, "{name}");
+        assert_eq!(optimum.schedule.cost.to_string(), expect["optimum"].as_str().unwrap(), "{name}");
+    }
+}
+
+#[test]
+fn a_case_has_its_recorded_convex_bound() {
+    for Case { name, instance, expect } in cases_with("convex") {
+        let (found, recorded) = (compare::convex(&instance).value, expect["convex"].as_f64().unwrap());
+        assert!((found / recorded - 1.0).abs() < 1e-5, "{name}: {found}, not {recorded}");
+    }
 }
 
 #[test]

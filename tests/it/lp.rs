@@ -1,11 +1,13 @@
 //! The Configuration-LP against recorded answers and a naive oracle.
 
+use std::collections::BTreeSet;
+
 use roundsmith::lp::{self, Choice, Origin};
 use roundsmith::random::Random;
 use roundsmith::{Code, Exact, Instance};
 
 use crate::common::generate::{self, Sizes};
-use crate::common::{case, cases, check, oracle, solve};
+use crate::common::{Case, case, cases, cases_with, check, oracle, solve};
 
 const CHOICES: [Choice; 3] = [Choice::Vertex, Choice::Spread, Choice::Auto];
 
@@ -29,6 +31,21 @@ fn every_case_has_its_recorded_value() {
                 assert_eq!(solution.value.to_string(), value, "{}", case.name);
             }
         }
+    }
+}
+
+#[test]
+fn the_spread_of_a_case_uses_just_the_recorded_pairs() {
+    for Case { name, instance, expect } in cases_with("possible") {
+        let recorded: BTreeSet<[String; 2]> = serde_json::from_value(expect["possible"].clone()).unwrap();
+        let mut used = BTreeSet::new();
+        for configuration in solve(&instance, Choice::Spread).configurations {
+            let machine = &instance.machines[configuration.machine].name;
+            used.extend(
+                configuration.jobs.iter().map(|&job| [machine.clone(), instance.jobs[job].name.clone()]),
+            );
+        }
+        assert_eq!(used, recorded, "{name}");
     }
 }
 

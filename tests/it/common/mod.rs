@@ -38,6 +38,14 @@ pub fn cases() -> Vec<Case> {
     paths.iter().map(|path| case(path.file_stem().unwrap().to_str().unwrap())).collect()
 }
 
+/// The cases that record this value. There are some.
+pub fn cases_with(field: &str) -> Vec<Case> {
+    let mut cases = cases();
+    cases.retain(|case| !case.expect[field].is_null());
+    assert!(!cases.is_empty(), "no case records {field}");
+    cases
+}
+
 pub fn example(id: &str, size: Option<u32>) -> Analysis {
     Analysis::of(examples::load(id, size).unwrap(), Choice::Auto).unwrap()
 }
