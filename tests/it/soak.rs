@@ -8,13 +8,38 @@ use roundsmith::api::Analysis;
 use roundsmith::instance::examples;
 use roundsmith::lesson::{Lesson, Reasons};
 use roundsmith::lp::Choice;
-use roundsmith::scene::display::Op;
-use roundsmith::scene::geometry::Segment;
+use roundsmith::scene::display::{Color, Op, Stroke};
+use roundsmith::scene::geometry::{Point, Rect, Segment};
 use roundsmith::scene::{View, lesson_frame};
 use roundsmith::story::{Telling, costs};
 use roundsmith::{Code, Instance};
 
 use crate::common::{arithmetic, captions, check, generate, lemmas};
+
+/// Every number in it is finite.
+fn can_be_painted(op: &Op) -> bool {
+    let place = |p: &Point| p.x.is_finite() && p.y.is_finite();
+    let bounds = |rect: &Rect| (rect.right() + rect.bottom()).abs() < 1e5;
+    let ink = |color: &Color| color.alpha.is_finite();
+    let pen = |stroke: &Stroke| ink(&stroke.color) && stroke.width.is_finite() && stroke.dash.is_finite();
+    let segment = |segment: &Segment| match segment {
+        Segment::Move(p) | Segment::Line(p) => place(p),
+        Segment::Curve(a, b, p) => place(a) && place(b) && place(p),
+        Segment::Close => true,
+    };
+    match op {
+        Op::Rect { rect, radius, fill, stroke } => {
+            bounds(rect) && radius.is_finite() && fill.iter().all(ink) && stroke.iter().all(pen)
+        }
+        Op::Path { path, fill, stroke } => {
+            path.iter().all(segment) && fill.iter().all(ink) && stroke.iter().all(pen)
+        }
+        Op::Texture { rect, spacing, stroke, .. } => bounds(rect) && spacing.is_finite() && pen(stroke),
+        Op::Text { at, text, size, color, .. } => {
+            place(at) && size.is_finite() && ink(color) && !text.contains("NaN")
+        }
+    }
+}
 
 fn run(seed: u64) {
     let instance = generate::any(seed);
@@ -26,9 +51,7 @@ fn run(seed: u64) {
     check::solution(&instance, &analysis.solution);
     check::rounding(&instance, &analysis.solution, &analysis.rounding);
     (0..instance.machines.len()).for_each(|machine| lemmas::check(&analysis.prove(machine)));
-    if let Ok(read) = Instance::from_json(&instance.to_json()) {
-        assert_eq!(read.jobs, instance.jobs);
-    }
+    assert_eq!(Instance::from_json(&instance.to_json()).unwrap(), instance);
     if seed.is_multiple_of(7) {
         assert!(costs::all(&analysis).iter().all(|row| row.cost.value.is_finite()));
     }
@@ -50,17 +73,7 @@ fn run(seed: u64) {
         lesson.table(step);
         let progress = ((seed as usize + step) % 5 + 1) as f64 / 5.0;
         for op in lesson_frame(&lesson, step, progress, &view).list.ops {
-            let finite = match &op {
-                Op::Rect { rect, .. } | Op::Texture { rect, .. } => {
-                    (rect.right() + rect.bottom()).abs() < 1e5
-                }
-                Op::Text { at, text, .. } => (at.x + at.y).is_finite() && !text.contains("NaN"),
-                Op::Path { path, .. } => path.iter().all(|segment| match segment {
-                    Segment::Move(p) | Segment::Line(p) | Segment::Curve(_, _, p) => (p.x + p.y).is_finite(),
-                    Segment::Close => true,
-                }),
-            };
-            assert!(finite, "{}: {op:?}", page.id);
+            assert!(can_be_painted(&op), "{}: {op:?}", page.id);
         }
     }
 }
