@@ -177,12 +177,29 @@ fn every_job_has_a_colour_of_its_own_on_which_its_name_reads() {
 #[test]
 fn a_step_starts_where_the_one_before_rests() {
     let (story, view) = (example("opening"), View::page(1030.0, 640.0));
-    for step in 1..story.steps.len() {
-        assert_eq!(frame(&story, step, 0.0, &view), frame(&story, step - 1, 1.0, &view));
-        let [rest, next] =
-            [(step - 1, 1.0), (step, 1e-4)].map(|(step, at)| area(&frame(&story, step, at, &view)));
-        assert!((rest - next).abs() <= 1e-3 * rest, "{} jumps from {rest} to {next}", story.steps[step].id);
+    for (index, step) in story.steps.iter().enumerate().skip(1) {
+        let rest = frame(&story, index - 1, 1.0, &view);
+        // At 0 the step before is simply drawn again; the step's own motion starts just after.
+        for start in [0.0, 1e-6].map(|progress| frame(&story, index, progress, &view)) {
+            for job in (0..story.jobs.len()).map(Some).chain([None]) {
+                let (from, to) = (moments(&rest, job), moments(&start, job));
+                let stays = from.iter().zip(to).all(|(from, to)| (from - to).abs() <= 1e-4 * from);
+                assert!(stays, "{}: job {job:?} jumps from {from:?} to {to:?}", step.id);
+            }
+        }
     }
+}
+
+/// The area of a job's blocks, and its moments about both axes. Cutting a block changes none of them.
+fn moments(frame: &Frame, job: Option<usize>) -> [f64; 3] {
+    let blocks = frame.items.iter().filter(|item| item.job == job);
+    blocks.filter_map(|item| Some((item.block()?.rect, item.opacity))).fold(
+        [0.0; 3],
+        |[all, x, y], (rect, opacity)| {
+            let area = rect.area() * opacity;
+            [all + area, x + area * rect.centre().x, y + area * rect.centre().y]
+        },
+    )
 }
 
 fn area(frame: &Frame) -> f64 {
@@ -245,9 +262,20 @@ fn the_examples_tell_their_own_numbers_and_follow_an_edit() {
 
 #[test]
 fn a_ratio_below_one_is_not_said_to_rise() {
-    let story = story(case("edge-ratio-below-one").instance, None);
-    assert!(words(&story, "start").contains("the bound holds already"));
-    for id in ["liquify", "level-f", "grow"] {
-        assert!(!words(&story, id).contains("so the ratio rises"), "{}", words(&story, id));
+    let instances = (0..40).map(generate::one_machine).chain([case("edge-ratio-below-one").instance]);
+    let mut climbs = 0;
+    for instance in instances {
+        let worst = Analysis::of(instance.clone(), Choice::Auto).unwrap().prove(0).worst;
+        if worst.f.cost() >= worst.g.cost() {
+            continue;
+        }
+        let story = story(instance, None);
+        assert!(words(&story, "start").contains("the bound holds already"));
+        for step in &story.steps {
+            assert!(!words(&story, &step.id).contains("the ratio rises"), "{}", words(&story, &step.id));
+        }
+        climbs +=
+            story.proof.poses.windows(2).filter(|pair| pair[1].ratio.value > pair[0].ratio.value).count();
     }
+    assert!(climbs >= 50, "only {climbs} transformations raised such a ratio");
 }
