@@ -11,7 +11,7 @@ const read = (path) => readFileSync(path, "utf8");
 
 /**
  * @param {string} entry
- * @param {Record<string, string>} texts The modules `roundsmith:NAME` that it may import.
+ * @param {Record<string, string>} texts The modules `roundsmith:NAME` that it may import, each an expression.
  * @param {import("esbuild").BuildOptions} [options]
  */
 async function bundle(entry, texts, options) {
@@ -25,8 +25,7 @@ async function bundle(entry, texts, options) {
           : { errors: [{ text: `${entry} must not embed ${path}` }] },
       );
       onLoad({ filter: /./, namespace: "embedded" }, ({ path }) => ({
-        contents: texts[path],
-        loader: "text",
+        contents: `export default ${texts[path]};`,
       }));
       onLoad({ filter: /\.css$/ }, async ({ path }) => ({
         contents: (await transform(read(path), { loader: "css", minify: release })).code,
@@ -45,6 +44,11 @@ async function bundle(entry, texts, options) {
     write: false,
   });
   return outputFiles.map((file) => file.text).join("");
+}
+
+/** Node 20 imports no TypeScript. @param {string} entry */
+async function load(entry) {
+  return import(`data:text/javascript,${encodeURIComponent(await bundle(entry, {}, { format: "esm" }))}`);
 }
 
 /** @param {string} path */
@@ -74,18 +78,22 @@ mkdirSync("dist");
 const wasm = gzipSync(readFileSync("pkg/roundsmith_bg.wasm"), { level: 9 }).toString("base64");
 ship(
   "roundsmith.js",
-  await bundle("www/library.ts", { "roundsmith:wasm": wasm }, { format: "esm", minify: false }),
+  await bundle("www/library.ts", { "roundsmith:wasm": `"${wasm}"` }, { format: "esm", minify: false }),
 );
 const functions = declarations("www/library.ts").replace(/^.*"\.\/library-types\.ts";\n/gm, "");
 ship("roundsmith.d.ts", declarations("www/library-types.ts") + functions);
 
 const worker = await bundle("www/engine/worker.ts", {});
-const code = await bundle("www/element.ts", { "roundsmith:wasm": wasm, "roundsmith:worker": worker });
+const code = await bundle("www/element.ts", {
+  "roundsmith:wasm": "roundsmithWasm",
+  "roundsmith:worker": JSON.stringify(worker),
+});
 // The function's name lets the HTML export read the script's own text, where fetch could not.
 // A comment opener in an inline script can make the parser miss the closing tag; esbuild escapes only the latter.
-const view = `(function roundsmithScript(){${code.replaceAll("<!--", "\\x3c!--")}})();\n`;
-const whole = page(`<script>${view}</script>`);
-ship("roundsmith-view.js", view);
+const script = `function roundsmithScript(roundsmithWasm){${code.replaceAll("<!--", "\\x3c!--")}}`;
+const { inlineScript } = await load("www/export/inline.ts");
+const whole = page(inlineScript(script, wasm));
+ship("roundsmith-view.js", `(${script})("${wasm}");\n`);
 ship(
   "roundsmith-view.d.ts",
   declarations("www/element-types.ts").replace("./library-types.ts", "./roundsmith.js"),

@@ -76,7 +76,7 @@ build_wasm() {
     --experimental-reset-state-function
   if [ "$1" = release ]; then
     say "Optimising the wasm"
-    npx wasm-opt pkg/roundsmith_bg.wasm -o pkg/roundsmith_bg.wasm -Os --strip-debug --strip-producers
+    npx wasm-opt pkg/roundsmith_bg.wasm -o pkg/roundsmith_bg.wasm -O3 --strip-debug --strip-producers
   fi
   echo "$stamp" >pkg/stamp
 }

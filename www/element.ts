@@ -4,13 +4,12 @@ import { normalize } from "../pkg/roundsmith.js";
 import type { Doc } from "./document.ts";
 import type { ExportOptions, RoundsmithElement, Step } from "./element-types.ts";
 import { type Failure, invalid, toError } from "./engine/failure.ts";
-import { loadFonts } from "./engine/fonts.ts";
 import { loadEngine } from "./engine/load.ts";
 import { useWorkers, warmUp } from "./engine/pool.ts";
 import { readReport } from "./engine/report.ts";
 import { Exporter } from "./export/exporter.ts";
 import type { Document, Report } from "./library-types.ts";
-import { createView, startView } from "./start.ts";
+import { addParts, createView, openParams } from "./start.ts";
 import { STYLES } from "./styles/index.ts";
 import { h } from "./ui/dom.ts";
 import { Host } from "./ui/host.ts";
@@ -90,7 +89,6 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
 
   async #start(host: Host, sight: Sight, engine: Promise<void>): Promise<void> {
     await engine;
-    await loadFonts();
     if (host.signal.aborted) return;
     const view = createView(host, sight, {
       report: () => this.#send("report", () => this.report),
@@ -98,8 +96,9 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
       failure: (failure) => this.#failed(failure),
     });
     this.#view = view;
-    startView(host, view, (!this.hasAttribute("page") && this.#kept?.params) || this.#attributes());
+    openParams(host, view, (!this.hasAttribute("page") && this.#kept?.params) || this.#attributes());
     for (const order of this.#orders.splice(0)) order(view);
+    await addParts(host, view);
   }
 
   #stop(): void {

@@ -10,7 +10,8 @@ export class Lifetime {
   }
 
   onEnd(run: () => void): void {
-    this.signal.addEventListener("abort", run);
+    if (this.signal.aborted) run();
+    else this.signal.addEventListener("abort", run);
   }
 
   /** Runs `render` now, and again whenever a signal that it read changes. */

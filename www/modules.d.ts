@@ -18,4 +18,4 @@ declare module "*.css" {
 }
 
 /** The function that wraps the whole of roundsmith-view.js. */
-declare const roundsmithScript: () => void;
+declare const roundsmithScript: (packed: string) => void;

@@ -2,6 +2,7 @@
 
 import { computed } from "@preact/signals-core";
 import type { Failure } from "./engine/failure.ts";
+import { loadFonts } from "./engine/fonts.ts";
 import { buildPage } from "./page/page.ts";
 import { sessionNamed } from "./session/session.ts";
 import type { Host } from "./ui/host.ts";
@@ -46,24 +47,29 @@ export function createView(host: Host, sight: Sight, listener: Listener): View {
   return view;
 }
 
-export function startView(host: Host, view: View, params: Params): void {
-  const wholePage = host.element.hasAttribute("page");
-  if (wholePage) {
+const isWholePage = ({ element }: Host) => element.hasAttribute("page");
+
+export function openParams(host: Host, view: View, params: Params): void {
+  if (isWholePage(host)) {
     followAddress(host, view, params);
     if (framed) reportSteps(host, view.place, view.deckScale);
   } else {
     const faults = view.apply(paramsOnJoining(view.session, params));
     if (faults.length > 0) view.messages.refuse(faults.join(" "));
   }
+}
 
+export async function addParts(host: Host, view: View): Promise<void> {
+  // The worker gets its order first, and solves meanwhile.
+  await undefined;
+  await loadFonts();
   let built = false;
   const build = () => {
     if (built || host.signal.aborted) return;
     built = true;
-    buildPage(host, view, wholePage);
+    buildPage(host, view, isWholePage(host));
   };
-  // In a microtask, so that the worker has its order and solves while the parts are built.
-  host.watch([view.sight.awake], () => view.sight.awake.value && queueMicrotask(build));
+  host.watch([view.sight.awake], () => view.sight.awake.value && build());
   if (!view.sight.awake.value) buildLater(build);
   beforePrint(host, () => {
     build();

@@ -15,12 +15,14 @@ export function barSize({ size }: Job): Num {
   return Object.values(size).reduce((most, next) => (approximate(next) > approximate(most) ? next : most));
 }
 
-const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 2 });
+/** Made on first use, since it takes longer than building the whole editor. */
+let compact: Intl.NumberFormat | undefined;
 
 /** At most five characters. */
 export function brief(size: Num): string {
   const [text, value] = [String(size), approximate(size)];
   if (text.length <= 5) return text;
+  compact ??= new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 2 });
   return value < 0.01 ? value.toExponential(0) : `~${compact.format(value)}`;
 }
 

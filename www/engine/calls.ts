@@ -6,7 +6,7 @@ import {
   nearestFractional,
   surprise,
   sweepPoint,
-  Session as Teller,
+  Teller,
 } from "../../pkg/roundsmith.js";
 import { type Failure, isCrash } from "./failure.ts";
 import { Renewed, resetWasm } from "./objects.ts";

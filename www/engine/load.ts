@@ -3,23 +3,43 @@ import init from "../../pkg/roundsmith.js";
 
 let loading: Promise<void> | undefined;
 let compiled: WebAssembly.Module | undefined;
+const takers: ((module: WebAssembly.Module) => void)[] = [];
 
 /** Compiles the embedded wasm, once. When it resolves, the bindings in pkg/ work on this thread. */
 export function loadEngine(): Promise<void> {
-  loading ??= compile();
+  loading ??= load();
   return loading;
 }
 
-/** For a worker to pass to `initSync`, once the engine is loaded. */
-export const engineModule = (): WebAssembly.Module | undefined => compiled;
+/** Gives the module for a worker to `take`: now, or before this thread spends any time on it. */
+export function withModule(take: (module: WebAssembly.Module) => void): void {
+  if (compiled) take(compiled);
+  else takers.push(take);
+}
 
-async function compile(): Promise<void> {
-  const { readable, writable } = new DecompressionStream("gzip");
-  const writer = writable.getWriter();
-  const unpacked = new Response(readable).arrayBuffer();
-  const [bytes] = await Promise.all([unpacked, writer.write(fromBase64(packed)), writer.close()]);
-  compiled = await WebAssembly.compile(bytes);
+async function load(): Promise<void> {
+  compiled = await WebAssembly.compile(await gunzip(fromBase64(packed)));
+  for (const take of takers.splice(0)) take(compiled);
   await init({ module_or_path: compiled });
+}
+
+/** Read by hand: a `Response` would hand the bytes over only after the page's next frame. */
+async function gunzip(archive: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
+  const source = new ReadableStream({
+    start(stream) {
+      stream.enqueue(archive);
+      stream.close();
+    },
+  });
+  const reader = source.pipeThrough(new DecompressionStream("gzip")).getReader();
+  // A gzip file ends with the length of what it holds.
+  const bytes = new Uint8Array(new DataView(archive.buffer).getUint32(archive.length - 4, true));
+  for (let at = 0; ; ) {
+    const { done, value } = await reader.read();
+    if (done) return bytes;
+    bytes.set(value, at);
+    at += value.length;
+  }
 }
 
 function fromBase64(text: string): Uint8Array<ArrayBuffer> {

@@ -3,7 +3,7 @@
 import source from "roundsmith:worker";
 import { CALLBACK, type Reply, type Task } from "./calls.ts";
 import { CANCELLED, type Failure, toFailure } from "./failure.ts";
-import { engineModule } from "./load.ts";
+import { withModule } from "./load.ts";
 
 /** A call that neither ends nor reports progress for this long is taken to hang. */
 const SILENCE_MS = 45_000;
@@ -27,7 +27,6 @@ let address: string | undefined;
 export class Thread {
   alive = true;
   readonly #worker: Worker;
-  #hasModule = false;
   #ready = false;
   #running: Running | undefined;
   #timer = 0;
@@ -43,14 +42,13 @@ export class Thread {
       event.preventDefault();
       this.stop(this.#ready ? { failure: toFailure(event) } : "unstarted");
     };
+    withModule((module) => this.#worker.postMessage(module));
   }
 
   /** A function among the arguments is called back. */
   run(task: Task, end: (ending: Ending) => void): void {
     this.#running = { task, end, since: performance.now(), abandoned: false };
     this.#stopAfter(SILENCE_MS, HUNG);
-    if (!this.#hasModule) this.#worker.postMessage(engineModule());
-    this.#hasModule = true;
     const args = task.args.map((arg) => (typeof arg === "function" ? CALLBACK : arg));
     this.#worker.postMessage({ name: task.name, args } satisfies Task);
   }

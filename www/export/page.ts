@@ -1,6 +1,8 @@
 /** The whole page in one file, with the state in its attributes: that survives a `data:` URL. */
 
+import packed from "roundsmith:wasm";
 import { h } from "../ui/dom.ts";
+import { inlineScript } from "./inline.ts";
 import type { Request } from "./request.ts";
 
 export function html({ title, params }: Request): Blob {
@@ -17,6 +19,6 @@ export function html({ title, params }: Request): Blob {
   const view = page.body.appendChild(page.createElement("roundsmith-view"));
   for (const [name, value] of Object.entries({ page: "", ...params })) view.setAttribute(name, value);
   const [before, after] = page.documentElement.outerHTML.split(/(?=<\/body><\/html>$)/);
-  const script = ["<script>(", roundsmithScript.toString(), ")();<", "/script>"];
-  return new Blob(["<!doctype html>\n", before ?? "", ...script, after ?? ""], { type: "text/html" });
+  const script = inlineScript(roundsmithScript.toString(), packed);
+  return new Blob(["<!doctype html>\n", before ?? "", script, after ?? ""], { type: "text/html" });
 }
