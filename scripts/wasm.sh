@@ -62,7 +62,9 @@ build_wasm() {
   need_wasm_toolchain
   need_bindgen
   if [ "$1" = release ]; then
-    wasm_cargo build --release
+    # A browser compiles each function when it first runs. Inlining without these bounds merges whole
+    # chapters into one function and makes the page larger, and the first picture waits for both.
+    wasm_cargo rustc --release -- -Cllvm-args=-inline-max-stacksize=128 -Cllvm-args=-inline-threshold=40
     compiled=target/wasm/$WASM/release/roundsmith.wasm
   else
     wasm_cargo build
@@ -76,7 +78,8 @@ build_wasm() {
     --experimental-reset-state-function
   if [ "$1" = release ]; then
     say "Optimising the wasm"
-    npx wasm-opt pkg/roundsmith_bg.wasm -o pkg/roundsmith_bg.wasm -O3 --strip-debug --strip-producers
+    npx wasm-opt pkg/roundsmith_bg.wasm -o pkg/roundsmith_bg.wasm -O2 --strip-debug --strip-producers \
+      --one-caller-inline-max-function-size=100
   fi
   echo "$stamp" >pkg/stamp
 }

@@ -4,8 +4,9 @@ import { normalize } from "../pkg/roundsmith.js";
 import type { Doc } from "./document.ts";
 import type { ExportOptions, RoundsmithElement, Step } from "./element-types.ts";
 import { type Failure, invalid, toError } from "./engine/failure.ts";
+import { loadFonts } from "./engine/fonts.ts";
 import { loadEngine } from "./engine/load.ts";
-import { useWorkers, warmUp } from "./engine/pool.ts";
+import { useWorkers } from "./engine/pool.ts";
 import { readReport } from "./engine/report.ts";
 import { Exporter } from "./export/exporter.ts";
 import type { Document, Report } from "./library-types.ts";
@@ -36,11 +37,9 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     // The empty root has the element's size already, so that it can tell whether it is in sight.
     const slide = (readSettings(this.#attributes()).values.mode ?? "page") !== "page";
     const host = new Host(this.#shadow, h("div", { class: slide ? "app slide" : "app" }));
-    const engine = loadEngine();
     for (const css of STYLES) host.addStyles(css);
     const sight = new Sight(host, this.hasAttribute("page") && !framed);
     useWorkers(host);
-    host.watch([sight.awake], () => sight.awake.value && warmUp());
     // A `document` set before the element was defined would hide the accessor.
     if (Object.hasOwn(this, "document")) {
       const early = this.document;
@@ -49,7 +48,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     }
     // A deck greets a frame on load, long before the wasm is ready.
     listenToParent(host, (data) => this.#order((view) => obey(view, data)));
-    const started = this.#start(host, sight, engine).catch((error) => {
+    const started = this.#start(host, sight).catch((error) => {
       const message = `Roundsmith could not start: ${error?.message ?? error}`;
       this.#shadow.replaceChildren(h("p", { role: "alert" }, message));
       this.#failed({ code: "solver", message });
@@ -87,8 +86,9 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     return Object.fromEntries(names.map((name) => [name, this.getAttribute(name)]));
   }
 
-  async #start(host: Host, sight: Sight, engine: Promise<void>): Promise<void> {
-    await engine;
+  async #start(host: Host, sight: Sight): Promise<void> {
+    await loadEngine();
+    await loadFonts();
     if (host.signal.aborted) return;
     const view = createView(host, sight, {
       report: () => this.#send("report", () => this.report),
@@ -98,7 +98,9 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     this.#view = view;
     openParams(host, view, (!this.hasAttribute("page") && this.#kept?.params) || this.#attributes());
     for (const order of this.#orders.splice(0)) order(view);
-    await addParts(host, view);
+    // A worker gets its order first, and solves while the parts are built.
+    await undefined;
+    addParts(host, view);
   }
 
   #stop(): void {

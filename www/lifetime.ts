@@ -14,6 +14,16 @@ export class Lifetime {
     else this.signal.addEventListener("abort", run);
   }
 
+  /** Gives a function whose first call runs `run`, unless this has ended by then. */
+  once(run: () => void): () => void {
+    let done = false;
+    return () => {
+      if (done || this.signal.aborted) return;
+      done = true;
+      run();
+    };
+  }
+
   /** Runs `render` now, and again whenever a signal that it read changes. */
   effect(render: () => void): void {
     this.onEnd(effect(() => void render()));

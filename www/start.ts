@@ -2,7 +2,6 @@
 
 import { computed } from "@preact/signals-core";
 import type { Failure } from "./engine/failure.ts";
-import { loadFonts } from "./engine/fonts.ts";
 import { buildPage } from "./page/page.ts";
 import { sessionNamed } from "./session/session.ts";
 import type { Host } from "./ui/host.ts";
@@ -59,16 +58,8 @@ export function openParams(host: Host, view: View, params: Params): void {
   }
 }
 
-export async function addParts(host: Host, view: View): Promise<void> {
-  // The worker gets its order first, and solves meanwhile.
-  await undefined;
-  await loadFonts();
-  let built = false;
-  const build = () => {
-    if (built || host.signal.aborted) return;
-    built = true;
-    buildPage(host, view, isWholePage(host));
-  };
+export function addParts(host: Host, view: View): void {
+  const build = host.once(() => buildPage(host, view, isWholePage(host)));
   host.watch([view.sight.awake], () => view.sight.awake.value && build());
   if (!view.sight.awake.value) buildLater(build);
   beforePrint(host, () => {

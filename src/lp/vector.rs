@@ -10,6 +10,7 @@ fn blocks(vector: &[f64]) -> &[Block] {
 }
 
 /// The order of the additions can decide which optimum the simplex ends on, and so what a link shows.
+#[inline]
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
     let (mut low, mut high) = (f64x2::ZERO, f64x2::ZERO);
     for (a, b) in blocks(a).iter().zip(blocks(b)) {
@@ -25,6 +26,7 @@ pub fn dot(a: &[f64], b: &[f64]) -> f64 {
 }
 
 /// `from -= factor · vector`.
+#[inline]
 pub fn subtract(from: &mut [f64], factor: f64, vector: &[f64]) {
     let whole: &mut [Block] = from.as_chunks_mut().0.as_chunks_mut().0;
     for (block, other) in whole.iter_mut().zip(blocks(vector)) {
@@ -38,6 +40,7 @@ pub fn subtract(from: &mut [f64], factor: f64, vector: &[f64]) {
 }
 
 /// The sums of two vectors, stored side by side, over some rows.
+#[inline]
 pub fn gather(pairs: &[f64x2], rows: &[u16]) -> [f64; 2] {
     rows.iter().fold(f64x2::ZERO, |sums, &row| sums + pairs[usize::from(row)]).to_array()
 }

@@ -5,11 +5,10 @@ import { openImport } from "../import/index.ts";
 import { capAction } from "../panels/cap.ts";
 import { addPattern } from "../panels/lab.ts";
 import { buildWidths } from "../panels/widths.ts";
-import { type Action, button, clamp, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
+import { type Action, button, h, setAttributes, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
 import { menuButton } from "../ui/menu.ts";
-import type { Appearance } from "../view/appearance.ts";
 import type { Editing } from "../view/editing.ts";
 import type { Spotlight } from "../view/spotlight.ts";
 import { buildBars } from "./bars.ts";
@@ -17,26 +16,6 @@ import { addJob, addMachine } from "./edits.ts";
 import { buildGrid } from "./grid.ts";
 import { JobMarks } from "./marks.ts";
 import { showsSizesByMachine } from "./rows.ts";
-import { barSize, brief } from "./sizes.ts";
-
-/** Widths in the editor's units, which are pixels except on a slide. */
-function measures({ source, byMachine }: Editing, slide: boolean) {
-  const { jobs, machines = [], distribution } = source.value.document;
-  const longest = (texts: string[]) => Math.max(0, ...texts.map((text) => text.length));
-  const sizes = jobs.flatMap((job) =>
-    typeof job.size === "object" ? Object.values(job.size) : [barSize(job)],
-  );
-  const characters = Math.max(longest(sizes.map(brief)), Math.min(longest(jobs.map(({ name }) => name)), 5));
-  const least = Math.max(slide ? 19 : 25, characters * 8 + 3);
-  const ratios =
-    showsSizesByMachine(source.value, byMachine.value) ||
-    machines.some(({ smithRatio }) => smithRatio !== undefined);
-  const names = clamp(longest(machines.map(({ name }) => name)) * 8 + 14, 34, 80) + (ratios ? 28 : 0);
-  const gutter = distribution ? (slide ? 38 : 44) : slide ? 0 : names;
-  const room = slide ? 160 : 282;
-  const pitch = clamp(Math.floor((room - gutter) / jobs.length), least, Math.max(least, slide ? 30 : 44));
-  return { gutter, pitch, count: jobs.length };
-}
 
 /** The More menu. */
 function moreActions(editing: Editing, machine: string | undefined): Action[] {
@@ -52,12 +31,19 @@ function moreActions(editing: Editing, machine: string | undefined): Action[] {
   return [lab, sizes, capAction(editing)].flatMap((action) => action || []);
 }
 
+interface Around {
+  readonly dark: ReadonlySignal<boolean>;
+  readonly slide: ReadonlySignal<boolean>;
+  /** The width of a column, in pixels. */
+  readonly pitch: ReadonlySignal<number>;
+  readonly spotlight: Spotlight;
+  readonly machineInFocus: ReadonlySignal<string | undefined>;
+}
+
 export function buildEditor(
   host: Host,
   editing: Editing,
-  { dark, slide, unit }: Appearance,
-  spotlight: Spotlight,
-  machineInFocus: ReadonlySignal<string | undefined>,
+  { dark, slide, pitch, spotlight, machineInFocus }: Around,
 ): HTMLElement {
   const doc = () => editing.document;
   const travel = (direction: "undo" | "redo", label: string) =>
@@ -70,15 +56,9 @@ export function buildEditor(
   const link = (label: string, run: () => void) => button(label, run, { class: "link" });
 
   const board = h("div", { class: "board" });
-  let sizes = measures(editing, slide.value);
-  host.effect(() => {
-    if (editing.dragged.value !== undefined) return;
-    sizes = measures(editing, slide.value);
-    setStyles(host.root, { "--gutters": sizes.gutter, "--pitches": sizes.pitch, "--jobs": sizes.count });
-  });
   const marks = new JobMarks(dark, spotlight.job, editing.dragged);
-  const grid = buildGrid(host, editing, marks, { board, slide, pitch: () => sizes.pitch * unit.value });
-  board.append(h("div", { class: "sheet" }, buildBars(host, editing, marks), grid));
+  const grid = buildGrid(host, editing, marks, { board, slide, pitch });
+  board.append(h("div", { class: "columns" }, buildBars(host, editing, marks), grid));
 
   const addRow = link("", () => editing.edit(doc().distribution ? addPattern(doc()) : addMachine(doc())));
   const actions = () => moreActions(editing, machineInFocus.value);

@@ -21,7 +21,7 @@ interface Board {
   /** It scrolls. */
   readonly board: HTMLElement;
   /** The width of a column, in pixels. */
-  pitch(): number;
+  readonly pitch: ReadonlySignal<number>;
   /** A slide has no rows for machines. */
   readonly slide: ReadonlySignal<boolean>;
 }
@@ -94,8 +94,8 @@ export function buildGrid(
     const count = jobs().length;
     active = { column: Math.min(active.column, count - 1), row: Math.min(active.row, rows.length - 1) };
     if (active.column < 0 && active.row < 0) active.column = 0;
-    const from = Math.floor(scrolled / pitch()) - SPARE_COLUMNS;
-    const to = Math.ceil((scrolled + width) / pitch()) + SPARE_COLUMNS;
+    const from = Math.floor(scrolled / pitch.value) - SPARE_COLUMNS;
+    const to = Math.ceil((scrolled + width) / pitch.value) + SPARE_COLUMNS;
     showColumn(heads, -1);
     for (let column = 0; column < Math.max(count, ...columns.keys()) + 1; column++) {
       let element = columns.get(column);
@@ -141,7 +141,7 @@ export function buildGrid(
   const shown = computed(
     () => (dragged.value === undefined || showsSizesByMachine(source.value, byMachine.value)) && source.value,
   );
-  host.watch([shown, byMachine, slide], () => {
+  host.watch([shown, byMachine, slide, pitch], () => {
     const lab = editing.document.distribution !== undefined;
     rows = lab ? patternRows(host, editing) : slide.value ? [] : machineRows(host, editing);
     setAttributes(grid, { "aria-label": lab ? "The jobs of each pattern" : "Where each job may run" });

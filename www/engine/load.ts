@@ -1,9 +1,11 @@
 import packed from "roundsmith:wasm";
 import init from "../../pkg/roundsmith.js";
 
+/** Characters of base64 to unpack at a time: a multiple of four. */
+const PIECE = 2 ** 17;
+
 let loading: Promise<void> | undefined;
 let compiled: WebAssembly.Module | undefined;
-const takers: ((module: WebAssembly.Module) => void)[] = [];
 
 /** Compiles the embedded wasm, once. When it resolves, the bindings in pkg/ work on this thread. */
 export function loadEngine(): Promise<void> {
@@ -11,35 +13,31 @@ export function loadEngine(): Promise<void> {
   return loading;
 }
 
-/** Gives the module for a worker to `take`: now, or before this thread spends any time on it. */
-export function withModule(take: (module: WebAssembly.Module) => void): void {
-  if (compiled) take(compiled);
-  else takers.push(take);
-}
+/** For a worker to pass to `initSync`, once the engine is loaded. */
+export const engineModule = (): WebAssembly.Module | undefined => compiled;
 
 async function load(): Promise<void> {
-  compiled = await WebAssembly.compile(await gunzip(fromBase64(packed)));
-  for (const take of takers.splice(0)) take(compiled);
+  try {
+    // The wasm is checked on other threads while it is unpacked.
+    compiled = await WebAssembly.compileStreaming(unpack());
+  } catch {
+    // Not every platform can compile a response that it did not fetch.
+    compiled = await WebAssembly.compile(await unpack().arrayBuffer());
+  }
   await init({ module_or_path: compiled });
 }
 
-/** Read by hand: a `Response` would hand the bytes over only after the page's next frame. */
-async function gunzip(archive: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
-  const source = new ReadableStream({
-    start(stream) {
-      stream.enqueue(archive);
-      stream.close();
+function unpack(): Response {
+  let at = 0;
+  const archive = new ReadableStream({
+    pull(stream) {
+      stream.enqueue(fromBase64(packed.slice(at, at + PIECE)));
+      at += PIECE;
+      if (at >= packed.length) stream.close();
     },
   });
-  const reader = source.pipeThrough(new DecompressionStream("gzip")).getReader();
-  // A gzip file ends with the length of what it holds.
-  const bytes = new Uint8Array(new DataView(archive.buffer).getUint32(archive.length - 4, true));
-  for (let at = 0; ; ) {
-    const { done, value } = await reader.read();
-    if (done) return bytes;
-    bytes.set(value, at);
-    at += value.length;
-  }
+  const headers = { "content-type": "application/wasm" };
+  return new Response(archive.pipeThrough(new DecompressionStream("gzip")), { headers });
 }
 
 function fromBase64(text: string): Uint8Array<ArrayBuffer> {

@@ -17,6 +17,8 @@ export interface CallOptions {
   readonly urgency?: keyof typeof ROOM;
   /** Calls with the same owner go to the same worker where they can, which still has their analysis. */
   readonly owner?: symbol;
+  /** It is known to end sooner than a worker would start. */
+  readonly brief?: boolean;
 }
 
 interface Call extends Task {
@@ -37,6 +39,7 @@ interface Slot {
 let slots: Slot[] = [];
 let queue: Call[] = [];
 let users = 0;
+let called = false;
 /** A content security policy forbids workers: the one cause that will not pass. */
 let forbidden = false;
 
@@ -54,23 +57,20 @@ export function useWorkers(life: Lifetime): void {
   });
 }
 
-/** Starts the first worker, so that it is up by the time the wasm is. */
-export function warmUp(): void {
-  if (slots.length === 0) addSlot();
-}
-
 /** Calls the engine off the main thread. A function among `args` is called back. */
 export function call<Name extends keyof Calls>(
   name: Name,
   args: Parameters<Calls[Name]>,
-  { signal, urgency = "background", owner }: CallOptions,
+  { signal, urgency = "background", owner, brief }: CallOptions,
 ): Promise<ReturnType<Calls[Name]>> {
   if (signal.aborted || users === 0) return Promise.reject(toError(CANCELLED));
   const over = new AbortController();
   return new Promise<unknown>((resolve, reject) => {
     const call = { name, args, signal, room: ROOM[urgency], owner, failedStarts: 0, resolve, reject };
     signal.addEventListener("abort", () => abandon(call), { signal: over.signal });
-    queue.push(call);
+    if (brief && !called) runFirstHere(call);
+    else queue.push(call);
+    called = true;
     advance();
   }).finally(() => over.abort()) as Promise<ReturnType<Calls[Name]>>;
 }
@@ -134,6 +134,12 @@ function start(call: Call, slot: Slot): void {
     }
     advance();
   });
+}
+
+/** The page's first picture need not wait for a worker. One starts after it, for the first drag. */
+function runFirstHere(call: Call): void {
+  queueMicrotask(() => runHere(call));
+  setTimeout(() => users > 0 && slots.length === 0 && addSlot());
 }
 
 function runHere(call: Call): void {

@@ -3,7 +3,7 @@
 import source from "roundsmith:worker";
 import { CALLBACK, type Reply, type Task } from "./calls.ts";
 import { CANCELLED, type Failure, toFailure } from "./failure.ts";
-import { withModule } from "./load.ts";
+import { engineModule } from "./load.ts";
 
 /** A call that neither ends nor reports progress for this long is taken to hang. */
 const SILENCE_MS = 45_000;
@@ -42,7 +42,7 @@ export class Thread {
       event.preventDefault();
       this.stop(this.#ready ? { failure: toFailure(event) } : "unstarted");
     };
-    withModule((module) => this.#worker.postMessage(module));
+    this.#worker.postMessage(engineModule());
   }
 
   /** A function among the arguments is called back. */

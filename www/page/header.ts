@@ -16,11 +16,12 @@ interface Header {
   onPresent(): void;
 }
 
+/** What the bar at the top holds. */
 export function buildHeader(
   host: Host,
   editing: Editing,
   { dark, theme, onShare, onExport, onPresent }: Header,
-): HTMLElement {
+): HTMLElement[] {
   const examples = [...allExamples()].sort((a, b) => Number(b.id === TOUR) - Number(a.id === TOUR));
   const shown = h("span", { class: "clipped" });
   const items = () =>
@@ -42,9 +43,7 @@ export function buildHeader(
     const label = dark.value ? "Light theme" : "Dark theme";
     setAttributes(flipper, { "aria-label": label, title: label });
   });
-  return h(
-    "header",
-    { class: "top page-only" },
+  return [
     h("span", { class: "mark", "aria-hidden": "true" }, h("i"), h("i"), h("i")),
     h("h1", {}, "Roundsmith"),
     h("p", { class: "tagline clipped" }, "Rounding a schedule to within 1.21 of the best"),
@@ -62,5 +61,5 @@ export function buildHeader(
       button("Export", onExport),
       button("Present", onPresent, { class: "button primary" }),
     ),
-  );
+  ];
 }

@@ -2,6 +2,7 @@
 
 import { signal } from "@preact/signals-core";
 import { buildEditor } from "../editor/editor.ts";
+import { followMeasures } from "../editor/measures.ts";
 import { Exporter } from "../export/exporter.ts";
 import { acceptImports } from "../import/gestures.ts";
 import { buildCap } from "../panels/cap.ts";
@@ -28,7 +29,7 @@ import { buildTransport } from "./transport.ts";
 /** `wholePage`: the element is all that its document holds, so every key is meant for it. */
 export function buildPage(host: Host, view: View, wholePage: boolean): void {
   const { root } = host;
-  const { session, place, playhead, settings, editing, messages, solves, progress } = view;
+  const { session, place, playhead, settings, editing, messages, solves, progress, spotlight } = view;
   const result = place.solved;
   const appearance = new Appearance(host, settings);
   const { dark, slide, narrow } = appearance;
@@ -38,28 +39,40 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   const controlled = { place, playhead, settings, editing, messages, presenter, drawer };
   const stage = buildStage(host, view, appearance);
 
-  const header = buildHeader(host, editing, {
-    dark,
-    theme: settings.theme,
-    onShare: () => openShare(host, exporter, place, { params: view.params(), wholePage }, dark.value),
-    onExport: () => openExport(host, exporter, place),
-    onPresent: () => presenter.start(),
-  });
-
+  const pitch = followMeasures(host, editing, appearance);
   const [line, sideLine] = [h("div", { class: "notice-line" }), h("div", { class: "side-line" })];
-  const side = h(
-    "aside",
-    { class: "side", "aria-label": "The instance and its costs" },
-    button("Skip to the story", () => stage.element.focus(), { class: "button skip" }),
-    buildFamily(host, editing),
-    buildEditor(host, editing, appearance, view.spotlight, place.machineInFocus),
-    buildCap(host, editing),
-    sideLine,
-    buildChallenge(host, editing, result),
-    buildSweep(host, editing, settings.solution, appearance, stage.painter),
-    buildCosts(host, result, view.allCosts, solves.failure),
-    buildSolution(host, editing, settings.solution, result),
-  );
+  const header = h("header", { class: "top page-only" });
+  const side = h("aside", { class: "side", "aria-label": "The instance and its costs" });
+  const fillPanels = () => {
+    header.append(
+      ...buildHeader(host, editing, {
+        dark,
+        theme: settings.theme,
+        onShare: () => openShare(host, exporter, place, { params: view.params(), wholePage }, dark.value),
+        onExport: () => openExport(host, exporter, place),
+        onPresent: () => presenter.start(),
+      }),
+    );
+    side.append(
+      button("Skip to the story", () => stage.element.focus(), { class: "button skip" }),
+      buildFamily(host, editing),
+      buildEditor(host, editing, { dark, slide, pitch, spotlight, machineInFocus: place.machineInFocus }),
+      buildCap(host, editing),
+      sideLine,
+      buildChallenge(host, editing, result),
+      buildSweep(host, editing, settings.solution, appearance, stage.painter),
+      buildCosts(host, result, view.allCosts, solves.failure),
+      buildSolution(host, editing, settings.solution, result),
+    );
+  };
+  // On a wide page the panels' sizes do not depend on what they hold, so the picture need not wait for that.
+  if (wholePage && !slide.value && !narrow.value) {
+    const fillOnce = host.once(fillPanels);
+    view.onAsked.unshift(fillOnce);
+    requestAnimationFrame(() => setTimeout(fillOnce));
+  } else {
+    fillPanels();
+  }
 
   const [cancel, retry] = [() => session.solver.cancel(), () => session.retry()];
   const story = h(

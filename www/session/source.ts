@@ -22,6 +22,15 @@ export function allExamples(): readonly Example[] {
   return listed;
 }
 
+/** An example of this many jobs is solved in a few milliseconds. Of an edited one nothing is known. */
+const FEW_JOBS = 16;
+const unedited = new WeakSet<Source>();
+
 export function exampleSource(example: string, size?: number): Source {
-  return { document: JSON.parse(exampleDocument(example, size)), example, size };
+  const source = { document: JSON.parse(exampleDocument(example, size)), example, size };
+  unedited.add(source);
+  return source;
 }
+
+export const isSmallExample = (source: Source): boolean =>
+  unedited.has(source) && source.document.jobs.length <= FEW_JOBS;
