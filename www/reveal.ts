@@ -101,7 +101,9 @@ class Tie {
       for (const other of this.slide.querySelectorAll(".fragment")) {
         if (!other.hasAttribute("data-roundsmith-ordered")) other.removeAttribute("data-fragment-index");
       }
-      const make = () => Object.assign(document.createElement("span"), { className: `fragment ${MARK}` });
+      // An edit on a later slide of the session changes this one, which is then entered from its end.
+      const className = `fragment ${MARK}${this.slide.closest(".past") ? " visible" : ""}`;
+      const make = () => Object.assign(document.createElement("span"), { className });
       this.element.after(...Array.from({ length: count }, make));
       if (this.deck.isReady()) this.deck.syncFragments(this.slide);
     }

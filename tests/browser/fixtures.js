@@ -150,3 +150,38 @@ export const AWKWARD = {
     { name: "(a\\b)", size: 3 },
   ],
 };
+
+/** Opens a page of this markup, followed by the element's script. Gives its elements, none of them asked. */
+export async function embed(page, site, body) {
+  await page.goto(
+    site.page(`<!doctype html><meta charset="utf-8">${body}<script src="roundsmith-view.js"></script>`),
+  );
+  return page.locator("roundsmith-view").all();
+}
+
+/**
+ * For `addInitScript`. `window.calls` lists the names of the calls posted to workers, and `window.most` is
+ * the most workers that were alive at once. Calls named in `window.holding` wait in `window.held`.
+ */
+export function watchWorkers() {
+  Object.assign(window, { calls: [], most: 0, holding: [], held: [] });
+  const alive = new Set();
+  window.Worker = class extends Worker {
+    constructor(address) {
+      super(window.spoil?.() ?? address);
+      window.most = Math.max(window.most, alive.add(this).size);
+    }
+    terminate() {
+      alive.delete(this);
+      super.terminate();
+    }
+    postMessage(message) {
+      if (message.name) window.calls.push(message.name);
+      if (window.holding.includes(message.name)) window.held.push(() => super.postMessage(message));
+      else super.postMessage(message);
+    }
+  };
+}
+
+export const callsOf = (page, name) =>
+  page.evaluate((name) => calls.filter((call) => call === name).length, name);
