@@ -1,6 +1,4 @@
 // The one-file page in Chromium, from file://, at 1360 × 800.
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/chromium.mjs";
 import { instance, nameOf } from "./instances.mjs";
@@ -112,14 +110,6 @@ async function idle(page) {
 export async function benchBrowser() {
   const browser = await chromium.launch(launchOptions);
   head(`Chromium ${browser.version()}`, "measured");
-  row("`roundsmith.html`, gzipped (kB)", Math.round(gzipSync(readFileSync(PAGE)).length / 1000));
-  const firsts = [];
-  for (let run = 0; run < 20; run++) {
-    const page = await open(browser);
-    firsts.push((await probeOf(page)).firstPicture);
-    await page.close();
-  }
-  row("opening to first picture (ms)", spread(firsts));
 
   for (const shape of [undefined, CROWDED, LARGEST]) {
     const [page, name] = [

@@ -2,7 +2,6 @@
 
 /**
  * @typedef {object} Probe
- * @property {number} firstPicture When the stage was first painted.
  * @property {number[]} frames How long each animation frame that painted the stage took.
  * @property {boolean} rasterise Whether a frame waits for its pixels.
  * @property {{ moved: number, solved: number, painted: number }[]} edits
@@ -12,7 +11,7 @@
 
 export function install() {
   /** @type {Probe} */
-  const probe = { firstPicture: 0, frames: [], rasterise: false, edits: [], longTasks: [], memories: [] };
+  const probe = { frames: [], rasterise: false, edits: [], longTasks: [], memories: [] };
   Object.assign(window, { probe });
 
   /** @type {CanvasRenderingContext2D | undefined} */
@@ -22,10 +21,9 @@ export function install() {
   CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
     if (this.canvas.part.contains("stage")) painted = this;
     const edit = probe.edits.at(-1);
-    if (painted === this && (!probe.firstPicture || (edit?.solved && !edit.painted))) {
+    if (painted === this && edit?.solved && !edit.painted) {
       queueMicrotask(() => {
-        probe.firstPicture ||= performance.now();
-        if (edit) edit.painted ||= performance.now();
+        edit.painted ||= performance.now();
       });
     }
     fillText.call(this, text, x, y);

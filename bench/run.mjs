@@ -1,12 +1,14 @@
-// Times the built dist/ and prints Markdown tables. Usage: node bench/run.mjs [solver] [limits] [browser] [memory]
+// Times the built dist/ and prints Markdown tables. Usage: node bench/run.mjs [solver] [limits] [startup] [browser] [memory]
 import { cpus } from "node:os";
 import { benchBrowser, benchMemory } from "./browser.mjs";
 import { benchLimits } from "./limits.mjs";
 import { benchSolver } from "./solver.mjs";
+import { benchStartup } from "./startup.mjs";
 
 const PARTS = new Map([
   ["solver", benchSolver],
   ["limits", benchLimits],
+  ["startup", benchStartup],
   ["browser", benchBrowser],
   ["memory", benchMemory],
 ]);

@@ -9,7 +9,7 @@ use crate::common::{case, example};
 #[test]
 fn the_steps_are_those_of_the_released_story() {
     let mut stories = 0;
-    for line in include_str!("../released-steps.txt").lines().filter(|line| !line.starts_with('#')) {
+    for line in include_str!("../released/steps.txt").lines().filter(|line| !line.starts_with('#')) {
         let (head, released) = line.split_once(": ").unwrap();
         let (analysis, example, machines) = match head.split(' ').collect::<Vec<_>>()[..] {
             ["example", id, machines] => (example(id, None), Some(id.to_owned()), machines),
