@@ -13,6 +13,7 @@ usage: ./build.sh [command]
   lint     check formatting, lints and types
   serve    build dist/ and serve it on localhost (PORT chooses the port)
   test     lint, then run the Rust and browser tests
+  quick    run the Rust tests or, given names, those browser tests on a dev build
   bench    build dist/ and run the benchmarks
 TEXT
 }
@@ -55,6 +56,16 @@ case "$command" in
     lint
     cargo test --locked
     npx playwright test "$@"
+    ;;
+  quick)
+    if [ $# -eq 0 ]; then
+      cargo test --locked --lib --test it
+    else
+      need_browser
+      need_poppler
+      build dev
+      npx playwright test "$@"
+    fi
     ;;
   bench)
     need_browser

@@ -59,8 +59,11 @@ for (const kind of Object.keys(EMBEDS)) {
     await openDeck(page, site, kind, { suffix: "#/1" });
     const [speaker] = await Promise.all([page.waitForEvent("popup"), page.keyboard.press("s")]);
     const view = await viewIn(speaker.frameLocator("#current-slide iframe"), kind);
-    await page.evaluate(() => Reveal.next());
-    await expect.poll(() => stepId(view)).toBe("lp-cover");
+    // Half a second after it starts, the speaker view sends its own first state back to the deck.
+    await expect(async () => {
+      await page.evaluate(() => Reveal.navigateFragment(0));
+      await expect.poll(() => stepId(view), { timeout: 3000 }).toBe("lp-cover");
+    }).toPass();
     await expect.poll(() => colours(view)).toBeGreaterThan(50);
   });
 

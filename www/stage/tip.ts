@@ -5,7 +5,7 @@ import type { Term } from "../../pkg/roundsmith.js";
 import type { Lifetime } from "../lifetime.ts";
 import { fill, h } from "../ui/dom.ts";
 import { localPoint, type Point } from "../ui/drag.ts";
-import { placeUnder, spotIn } from "../ui/popup.ts";
+import { placeTip } from "../ui/popup.ts";
 import type { Motion } from "../view/motion.ts";
 import type { Place } from "../view/place.ts";
 import type { Spotlight } from "../view/spotlight.ts";
@@ -43,7 +43,7 @@ export function buildTip(
     fill(tip, term && named(`${term.name}:`, term.meaning), job && named(job.name, job.description), own);
     // A job pointed at in the editor has its numbers shown beside the editor.
     const { x, y } = pointer ?? { x: 0, y: 50 * unit.value };
-    placeUnder(spotIn(canvas, { x: x + 10, y }), tip, pointer ? 18 : 0, canvas);
+    placeTip(canvas, { x: x + 10, y }, pointer ? 18 : 0, tip);
   };
   const leave = () => {
     if (!pointer) return;

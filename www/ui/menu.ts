@@ -1,5 +1,5 @@
 import { type Action, button, type Child, h } from "./dom.ts";
-import { placeUnder } from "./popup.ts";
+import { placeMenu } from "./popup.ts";
 
 export interface Item extends Action {
   /** A second line. */
@@ -77,7 +77,7 @@ function openMenu(
   document.addEventListener("pointerdown", outside, { signal: open.signal, capture: true });
 
   (opener.closest("header, aside, main") ?? root).append(menu);
-  placeUnder(opener, menu, 6);
+  placeMenu(opener, menu);
   opener.setAttribute("aria-expanded", "true");
   entries[
     Math.max(

@@ -7,6 +7,7 @@ import {
   offset,
   type ReferenceElement,
   shift,
+  size,
 } from "@floating-ui/dom";
 import { setStyles } from "./dom.ts";
 import type { Point } from "./drag.ts";
@@ -17,24 +18,32 @@ function place(anchor: ReferenceElement, popup: HTMLElement, config: Partial<Com
   );
 }
 
-/** Under `anchor`, or over it where there is no room. It stays inside `frame`, if one is given. */
-export function placeUnder(anchor: ReferenceElement, popup: HTMLElement, gap: number, frame?: Element): void {
-  const room = { padding: 8, boundary: frame ?? ("clippingAncestors" as const) };
+const EDGE = { padding: 8 };
+
+/** Under its button, or over it where there is more room, and no higher than that room. */
+export function placeMenu(opener: Element, menu: HTMLElement): void {
+  const fit = size({
+    ...EDGE,
+    apply: ({ availableHeight }) => setStyles(menu, { "max-height": `${availableHeight}px` }),
+  });
+  const middleware = [offset(6), flip({ ...EDGE, crossAxis: false }), shift(EDGE), fit];
+  place(opener, menu, { placement: "bottom-start", middleware });
+}
+
+/** `gap` under a point in `frame`'s own CSS pixels, or over it, and inside `frame`. */
+export function placeTip(frame: HTMLElement, { x, y }: Point, gap: number, tip: HTMLElement): void {
+  const box = frame.getBoundingClientRect();
+  const scale = box.width / (frame.offsetWidth || 1);
+  const spot = new DOMRect(box.x + x * scale, box.y + y * scale);
+  const room = { ...EDGE, boundary: frame };
   const middleware = [offset(gap), flip({ ...room, crossAxis: false }), shift({ ...room, crossAxis: true })];
-  place(anchor, popup, { placement: "bottom-start", middleware });
+  place({ contextElement: frame, getBoundingClientRect: () => spot }, tip, {
+    placement: "bottom-start",
+    middleware,
+  });
 }
 
 export function placeOver(anchor: Element, popup: HTMLElement): void {
   const centred = offset(({ rects }) => -(rects.reference.height + rects.floating.height) / 2);
-  place(anchor, popup, { middleware: [centred, shift({ padding: 8 })] });
-}
-
-/** A point in `frame`'s own CSS pixels, as an anchor. */
-export function spotIn(frame: HTMLElement, { x, y }: Point): ReferenceElement {
-  const box = frame.getBoundingClientRect();
-  const scale = box.width / (frame.offsetWidth || 1);
-  return {
-    contextElement: frame,
-    getBoundingClientRect: () => new DOMRect(box.x + x * scale, box.y + y * scale),
-  };
+  place(anchor, popup, { middleware: [centred, shift(EDGE)] });
 }
