@@ -108,5 +108,10 @@ for (const file of ["reveal.js", "reveal.css", "plugin/notes.js"])
   copyFileSync(`node_modules/reveal.js/dist/${file}`, `dist/deck/${file.replace("plugin/", "")}`);
 copyFileSync("node_modules/reveal.js/LICENSE", "dist/deck/reveal-LICENSE.txt");
 ship("font-LICENSE.txt", `${read("assets/fonts/KaTeX.txt")}\n${read("assets/fonts/OFL.txt")}`);
+const bundled = ["@floating-ui/dom", "@preact/signals-core"];
+ship(
+  "script-LICENSE.txt",
+  bundled.map((name) => `${name}\n\n${read(`node_modules/${name}/LICENSE`)}`).join("\n"),
+);
 
 console.log(`Built dist/. roundsmith.html is ${Math.round(gzipSync(whole).length / 1000)} kB gzipped.`);
