@@ -69,6 +69,14 @@ function page(tag) {
   return parts.join(tag);
 }
 
+/**
+ * esbuild leaves regular expressions unescaped. One wide character has a browser hold the whole page in 16 bits,
+ * which slows its start, and would be misread in a page that declares no encoding.
+ * @param {string} code
+ */
+const ascii = (code) =>
+  code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 /** @param {string} name @param {string} text */
 const ship = (name, text) => writeFileSync(`dist/${name}`, text);
 
@@ -90,7 +98,7 @@ const code = await bundle("www/element.ts", {
 });
 // The function's name lets the HTML export read the script's own text, where fetch could not.
 // A comment opener in an inline script can make the parser miss the closing tag; esbuild escapes only the latter.
-const script = `function roundsmithScript(roundsmithWasm){${code.replaceAll("<!--", "\\x3c!--")}}`;
+const script = `function roundsmithScript(roundsmithWasm){${ascii(code).replaceAll("<!--", "\\x3c!--")}}`;
 const { inlineScript } = await load("www/export/inline.ts");
 const whole = page(inlineScript(script, wasm));
 ship("roundsmith-view.js", `(${script})("${wasm}");\n`);
