@@ -1,4 +1,5 @@
 // The pool of workers, and views that are out of sight.
+import { deflateSync } from "node:zlib";
 import { instance } from "../../bench/instances.mjs";
 import { callsOf, colours, embed, expect, handle, lpValue, open, test, watchWorkers } from "./fixtures.js";
 
@@ -101,5 +102,24 @@ for (const failures of [1, 5]) {
     await handle(view, "A").press("ArrowDown");
     await lpValue(view);
     expect([(await callsOf(page, "tell")) - solves, page.workers().length]).toEqual([1, 1]);
+  });
+}
+
+for (const [jobs, solves] of [
+  [12, 0],
+  [13, 1],
+]) {
+  test(`a link of ${jobs} jobs is first solved ${solves ? "in" : "without"} a worker`, async ({ page }) => {
+    const document = JSON.stringify(instance({ machines: 4, jobs, reach: 3 }, 1));
+    const view = await open(page, `embed=1&v=1&doc=1.${deflateSync(document).toString("base64url")}`);
+    expect(await view.evaluate((element) => element.document.jobs.length)).toBe(jobs);
+    expect(await callsOf(page, "tell")).toBe(solves);
+    const before = await lpValue(view);
+    await view
+      .getByRole("slider", { name: /^Size of job/ })
+      .first()
+      .press("ArrowUp");
+    expect(await lpValue(view)).not.toBe(before);
+    expect(await callsOf(page, "tell")).toBe(solves + 1);
   });
 }

@@ -15,9 +15,9 @@ export function buildWatch(
 ): HTMLElement {
   const line = h("p", { class: "watch" });
   life.effect(() => {
-    const example = exampleOf(source.value);
-    line.hidden = !example || example.id === OPENING || example.id === TOUR || slide.value;
-    setText(line, line.hidden ? "" : (example?.watch ?? ""));
+    const id = source.value.example;
+    line.hidden = id === undefined || id === OPENING || id === TOUR || slide.value;
+    setText(line, line.hidden ? "" : (exampleOf(source.value)?.watch ?? ""));
   });
   return line;
 }

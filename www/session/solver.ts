@@ -7,7 +7,7 @@ import { CANCELLED, toFailure } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { answers, type Inputs, type Order, type Outcome, requestFor } from "./order.ts";
-import { isSmallExample } from "./source.ts";
+import { isQuick } from "./source.ts";
 import type { Subscription } from "./subscription.ts";
 
 /** A solve that an edit has overtaken may run this long in all, so that a drag still shows results. */
@@ -163,7 +163,7 @@ export class Solver {
     const onProgress = (progress: Progress) => this.progress.value && show(progress);
     const request = requestFor(order);
     try {
-      const brief = isSmallExample(order.inputs.source);
+      const brief = isQuick(order.inputs.source);
       const options = { signal: stop.signal, urgency: "picture", owner: this.owner, brief } as const;
       return success(order, request, await call("tell", [request, onProgress], options));
     } catch (error) {

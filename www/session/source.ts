@@ -22,8 +22,6 @@ export function allExamples(): readonly Example[] {
   return listed;
 }
 
-/** An example of this many jobs is solved in a few milliseconds. Of an edited one nothing is known. */
-const FEW_JOBS = 16;
 const unedited = new WeakSet<Source>();
 
 export function exampleSource(example: string, size?: number): Source {
@@ -32,5 +30,10 @@ export function exampleSource(example: string, size?: number): Source {
   return source;
 }
 
-export const isSmallExample = (source: Source): boolean =>
-  unedited.has(source) && source.document.jobs.length <= FEW_JOBS;
+/** Whether it is known to be solved in a few milliseconds. */
+export function isQuick(source: Source): boolean {
+  const { machines, jobs, solution } = source.document;
+  if (unedited.has(source)) return jobs.length <= 16;
+  // So few jobs have few configurations, whatever their sizes. A given solution may have any length.
+  return machines !== undefined && machines.length <= 6 && jobs.length <= 12 && !solution;
+}
