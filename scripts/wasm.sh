@@ -62,9 +62,10 @@ build_wasm() {
   need_wasm_toolchain
   need_bindgen
   if [ "$1" = release ]; then
-    # A browser compiles each function when it first runs. Inlining without these bounds merges whole
-    # chapters into one function and makes the page larger, and the first picture waits for both.
-    wasm_cargo rustc --release -- -Cllvm-args=-inline-max-stacksize=128 -Cllvm-args=-inline-threshold=40
+    # A browser compiles each function when it first runs. Without these bounds, inlining merges whole
+    # chapters into one function and unrolling makes the page larger, and the first picture waits for both.
+    wasm_cargo rustc --release -- -Cllvm-args=-inline-max-stacksize=128 -Cllvm-args=-inline-threshold=40 \
+      -Cllvm-args=-inlinehint-threshold=100 -Cllvm-args=-unroll-runtime=false
     compiled=target/wasm/$WASM/release/roundsmith.wasm
   else
     wasm_cargo build
