@@ -43,7 +43,18 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   const [line, sideLine] = [h("div", { class: "notice-line" }), h("div", { class: "side-line" })];
   const header = h("header", { class: "top page-only" });
   const side = h("aside", { class: "side", "aria-label": "The instance and its costs" });
-  const fillPanels = () => {
+  const fillEditor = host.once(() =>
+    side.append(
+      button("Skip to the story", () => stage.element.focus(), { class: "button skip" }),
+      buildFamily(host, editing),
+      buildEditor(host, editing, { dark, slide, pitch, spotlight, machineInFocus: place.machineInFocus }),
+      buildCap(host, editing),
+      sideLine,
+      buildChallenge(host, editing, result),
+    ),
+  );
+  const fillPanels = host.once(() => {
+    fillEditor();
     header.append(
       ...buildHeader(host, editing, {
         dark,
@@ -54,25 +65,16 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
       }),
     );
     side.append(
-      button("Skip to the story", () => stage.element.focus(), { class: "button skip" }),
-      buildFamily(host, editing),
-      buildEditor(host, editing, { dark, slide, pitch, spotlight, machineInFocus: place.machineInFocus }),
-      buildCap(host, editing),
-      sideLine,
-      buildChallenge(host, editing, result),
       buildSweep(host, editing, settings.solution, appearance, stage.painter),
       buildCosts(host, result, view.allCosts, solves.failure),
       buildSolution(host, editing, settings.solution, result),
     );
-  };
-  // On a wide page the panels' sizes do not depend on what they hold, so the picture need not wait for that.
-  if (wholePage && !slide.value && !narrow.value) {
-    const fillOnce = host.once(fillPanels);
-    view.onAsked.unshift(fillOnce);
-    requestAnimationFrame(() => setTimeout(fillOnce));
-  } else {
-    fillPanels();
-  }
+  });
+  // The first picture waits only for what sets its size: on a slide the editor, and on a wide page nothing.
+  if (slide.value) fillEditor();
+  else if (narrow.value || !wholePage) fillPanels();
+  view.onAsked.unshift(fillPanels);
+  requestAnimationFrame(() => setTimeout(fillPanels));
 
   const [cancel, retry] = [() => session.solver.cancel(), () => session.retry()];
   const story = h(
