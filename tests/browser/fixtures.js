@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { deflateSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
@@ -13,6 +14,9 @@ export const dist = (name) => join(root, "dist", name);
 /** The one-file page on file://, as after a double click. */
 export const pageUrl = (fragment = "") =>
   pathToFileURL(dist("roundsmith.html")).href + (fragment && `#${fragment}`);
+
+/** A text as the `doc` of a link. */
+export const packed = (text) => `1.${deflateSync(text).toString("base64url")}`;
 
 /** The document of tests/cases/NAME.json. */
 export const caseDocument = (name) =>

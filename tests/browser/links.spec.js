@@ -1,4 +1,3 @@
-import { deflateSync } from "node:zlib";
 import {
   AWKWARD,
   centre,
@@ -7,6 +6,7 @@ import {
   handle,
   lpValue,
   open,
+  packed,
   picture,
   setDocument,
   settled,
@@ -14,8 +14,6 @@ import {
   stepId,
   test,
 } from "./fixtures.js";
-
-const packed = (text) => `1.${deflateSync(text).toString("base64url")}`;
 
 test("a reload gives the same document, options, machine, step and draw", async ({ page }) => {
   const view = await open(page, "solution=spread&machine=M3&seed=7");

@@ -1,7 +1,17 @@
 // The pool of workers, and views that are out of sight.
-import { deflateSync } from "node:zlib";
 import { instance } from "../../bench/instances.mjs";
-import { callsOf, colours, embed, expect, handle, lpValue, open, test, watchWorkers } from "./fixtures.js";
+import {
+  callsOf,
+  colours,
+  embed,
+  expect,
+  handle,
+  lpValue,
+  open,
+  packed,
+  test,
+  watchWorkers,
+} from "./fixtures.js";
 
 const GAP = '<div style="height: 4000px"></div>';
 const SLIDE = '<roundsmith-view embed style="width: 640px"></roundsmith-view>';
@@ -111,7 +121,7 @@ for (const [jobs, solves] of [
 ]) {
   test(`a link of ${jobs} jobs is first solved ${solves ? "in" : "without"} a worker`, async ({ page }) => {
     const document = JSON.stringify(instance({ machines: 4, jobs, reach: 3 }, 1));
-    const view = await open(page, `embed=1&v=1&doc=1.${deflateSync(document).toString("base64url")}`);
+    const view = await open(page, `embed=1&v=1&doc=${packed(document)}`);
     expect(await view.evaluate((element) => element.document.jobs.length)).toBe(jobs);
     expect(await callsOf(page, "tell")).toBe(solves);
     const before = await lpValue(view);
