@@ -1,7 +1,7 @@
 //! Draws an instance's steps as SVG files, with a page that shows them side by side.
 //!
 //! cargo run --example storyboard -- FOLDER EXAMPLE_OR_FILE [size=1030x630] [steps=PREFIX,…]
-//!     [at=0.5,1] [machine=NAME] [slide] [dark] [why]
+//!     [at=0.5,1] [machine=NAME] [slide] [dark] [why] [quiz]
 
 use std::error::Error;
 use std::fs;
@@ -30,6 +30,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let machine = option("machine").map(|name| analysis.machine(name)).transpose()?;
     let telling = Telling { example: Some(source.clone()), machine, seed: 1, best: false };
     let lesson = Lesson::new(&analysis, &telling, if flag("why") { Reasons::Woven } else { Reasons::Later });
+    let lesson = if flag("quiz") { lesson.with_quiz(&analysis) } else { lesson };
     let (width, height) =
         option("size").unwrap_or("1030x630").split_once('x').ok_or("size is WIDTHxHEIGHT")?;
     let view =

@@ -26,6 +26,7 @@ pub mod lesson;
 pub mod lp;
 mod maths;
 pub mod paint;
+pub mod practice;
 pub mod proof;
 pub mod random;
 pub mod rounding;

@@ -1,6 +1,6 @@
 /** The types of `<roundsmith-view>`, shipped as roundsmith-view.d.ts. */
 
-import type { Document, Report } from "./library-types.ts";
+import type { Document, ExerciseKind, Report, Verdict } from "./library-types.ts";
 
 export interface Step {
   id: string;
@@ -9,7 +9,7 @@ export interface Step {
   caption: string;
 }
 
-export type Format = "svg" | "png" | "pdf" | "gif" | "html" | "json" | "notes";
+export type Format = "svg" | "png" | "pdf" | "gif" | "html" | "json" | "notes" | "worksheet";
 
 export interface ExportOptions {
   /** A step's index or id, or a chapter's id. The default is the range that is showing. */
@@ -17,10 +17,27 @@ export interface ExportOptions {
   readonly to?: string | number | undefined;
   /** Other attributes than the present ones, for `html`; pictures heed `theme`. */
   readonly params?: Readonly<Record<string, string | undefined>> | undefined;
+  /** For `worksheet`: its exercises (all six by default), how many variants (1), and the first one's seed (1). */
+  readonly kinds?: readonly ExerciseKind[] | undefined;
+  readonly variants?: number | undefined;
+  readonly seed?: number | undefined;
   /** Aborting rejects with the code `cancelled`. */
   readonly signal?: AbortSignal | undefined;
   /** From 0 to 1. */
   readonly onProgress?: ((fraction: number) => void) | undefined;
+}
+
+/** The `detail` of the event `result`, which follows each check of an exercise. */
+export interface Result extends Verdict {
+  kind: ExerciseKind;
+  seed: number;
+  /** The work as it stood, in the form that the library's `check` takes. */
+  answer: unknown;
+  /** On this problem so far. */
+  checks: number;
+  hints: number;
+  /** The model answer has been played. */
+  revealed: boolean;
 }
 
 export interface RoundsmithElement extends HTMLElement {

@@ -74,6 +74,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
         const { v, example, size, doc, machine } = this.#attributes();
         Object.assign(params, { v, example, size, machine }, name === "doc" && { doc });
       }
+      if (name === "practice" && value !== null) params.seed = this.#attributes().seed;
       this.#order((view) => {
         const faults = view.apply(params);
         if (faults.length > 0) view.messages.refuse(faults.join(" "));
@@ -93,6 +94,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     const view = createView(host, sight, {
       report: () => this.#send("report", () => this.report),
       step: (detail) => this.#send("step", () => detail),
+      result: (detail) => this.#send("result", () => detail),
       failure: (failure) => this.#failed(failure),
     });
     this.#view = view;
@@ -173,8 +175,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   }
 
   get range(): { first: number; last: number } {
-    const place = this.#view?.place;
-    return { first: place?.first.value ?? 0, last: place?.last.value ?? 0 };
+    return { first: 0, last: 0, ...this.#view?.range.value };
   }
 
   goTo(step: number | string, { animate = true } = {}): void {

@@ -68,8 +68,7 @@ export interface MachineReport {
 /** One schedule that the rounding can produce; `weight` is its probability. */
 export interface Matching {
   weight: Exact;
-  /** `bucket` counts from 0. */
-  edges: { machine: string; bucket: number; job: string }[];
+  edges: Edge[];
   cost: Exact;
   makespan: Exact;
 }
@@ -127,6 +126,49 @@ export interface Parsed {
   document: Document;
   /** What was assumed in reading the input. */
   notes: string[];
+}
+
+export interface Edge {
+  machine: string;
+  /** Counts from 0. */
+  bucket: number;
+  job: string;
+}
+
+/** For each kind of exercise: what it gives besides its document, and the form of an answer. */
+export interface Exercises<Amount = Exact> {
+  /** Each job's machine, at the least cost. */
+  schedule: { given: { optimum: Exact }; answer: Record<string, string> };
+  /** A set of jobs whose prices less its cost are more than `profit`. */
+  column: { given: { prices: Record<string, Exact>; profit: Exact }; answer: string[] };
+  buckets: { given: { marginals: Record<string, Exact> }; answer: { job: string; share: Amount }[][] };
+  matchings: { given: { edges: (Edge & { share: Exact })[] }; answer: { weight: Amount; edges: Edge[] }[] };
+  /** The dearest output that the buckets allow. */
+  worst: { given: { output: Pattern[] }; answer: Pattern<Amount>[] };
+  thresholds: { given: { lambda: Exact }; answer: { m: Amount; t: Amount } };
+}
+
+export type ExerciseKind = keyof Exercises;
+
+export interface Exercise<Kind extends ExerciseKind = ExerciseKind> {
+  kind: Kind;
+  seed: number;
+  document: Document;
+  /** The machine that it is about or, if it is about all, the first. */
+  machine: string;
+  /** The whole problem in words. */
+  prompt: string;
+  given: Exercises[Kind]["given"];
+  /** One right answer. */
+  answer: Exercises[Kind]["answer"];
+}
+
+export interface Verdict {
+  correct: boolean;
+  /** Why it is right, or the first mistake that was found. */
+  feedback: string;
+  /** One word for that mistake, such as `order`, or `malformed` for what is no answer at all. */
+  mistake: string | null;
 }
 
 /** What every function rejects with. The message names the cause and the way to mend it. */

@@ -3,7 +3,18 @@ import { invalid, isCrash, toError } from "./engine/failure.ts";
 import { loadEngine } from "./engine/load.ts";
 import { resetWasm } from "./engine/objects.ts";
 import { readReport } from "./engine/report.ts";
-import type { Comparison, Document, Options, Parsed, Proof, Report } from "./library-types.ts";
+import type {
+  Comparison,
+  Document,
+  Exercise,
+  ExerciseKind,
+  Options,
+  Parsed,
+  Proof,
+  Report,
+  Verdict,
+} from "./library-types.ts";
+import { isSeed, SEED_RULE } from "./practice/kinds.ts";
 
 export type * from "./library-types.ts";
 
@@ -32,6 +43,43 @@ export function parse(input: string | Uint8Array): Promise<Parsed> {
     if (!ArrayBuffer.isView(input)) throw invalid("Give the input as a string or a Uint8Array.");
     return wasm.parse(new Uint8Array(input.buffer, input.byteOffset, input.byteLength));
   });
+}
+
+/** Sets a problem. A kind and a seed, from 0 to 2³² − 1, name the same one in every release. */
+export function exercise<Kind extends ExerciseKind>(kind: Kind, seed: number): Promise<Exercise<Kind>> {
+  return call(() => wasm.exercise(...naming({ kind, seed })));
+}
+
+/**
+ * Marks an answer to the problem of this kind and seed. Any right answer passes, and anything else, however
+ * malformed, gets feedback. It rejects only if the exercise is not one.
+ */
+export function check(
+  exercise: Pick<Exercise, "kind" | "seed"> & Partial<Exercise>,
+  answer: unknown,
+): Promise<Verdict> {
+  return call(() => {
+    const [kind, seed] = naming(exercise);
+    const document = exercise.document === undefined ? undefined : json(exercise.document);
+    let text: string;
+    try {
+      text = JSON.stringify(answer) ?? "null";
+    } catch {
+      return JSON.stringify({
+        correct: false,
+        feedback: "The answer must be plain JSON data.",
+        mistake: "malformed",
+      });
+    }
+    return wasm.check(kind, seed, document, text);
+  });
+}
+
+function naming(exercise: unknown): [kind: string, seed: number] {
+  const { kind, seed } = Object(exercise);
+  if (typeof kind !== "string") throw invalid('Name the kind of exercise, such as "buckets".');
+  if (!isSeed(seed)) throw invalid(SEED_RULE);
+  return [kind, seed];
 }
 
 async function call<Result>(

@@ -1,6 +1,7 @@
 /** Brings a view to life in its element, once the engine is there. */
 
 import { computed } from "@preact/signals-core";
+import type { Result } from "./element-types.ts";
 import type { Failure } from "./engine/failure.ts";
 import { buildPage } from "./page/page.ts";
 import { sessionNamed } from "./session/session.ts";
@@ -15,6 +16,7 @@ import { View } from "./view/view.ts";
 export interface Listener {
   report(): void;
   step(detail: { index: number; id: string }): void;
+  result(detail: Result): void;
   failure(failure: Failure): void;
 }
 
@@ -33,6 +35,10 @@ function buildLater(build: () => void): void {
 export function createView(host: Host, sight: Sight, listener: Listener): View {
   const view = new View(host, sessionNamed(host.element.getAttribute("session")), sight, listener.failure);
   const { place } = view;
+  view.practice.onResult = (result) => {
+    listener.result(result);
+    if (framed) parent.postMessage({ roundsmith: "result", ...result }, "*");
+  };
   const id = computed(() => place.current.value?.id);
   const stop = computed(() => `${place.step.value} ${id.value}`);
   // One watcher, so that `report` always comes before `step`.
@@ -51,7 +57,7 @@ const isWholePage = ({ element }: Host) => element.hasAttribute("page");
 export function openParams(host: Host, view: View, params: Params): void {
   if (isWholePage(host)) {
     followAddress(host, view, params);
-    if (framed) reportSteps(host, view.place, view.deckScale);
+    if (framed) reportSteps(host, view.place, view.range, view.deckScale);
   } else {
     const faults = view.apply(paramsOnJoining(view.session, params));
     if (faults.length > 0) view.messages.refuse(faults.join(" "));

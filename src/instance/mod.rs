@@ -14,4 +14,5 @@ mod write;
 
 pub use import::{Parsed, parse, plain_text};
 pub use model::{Configuration, Instance, Job, Machine, Pattern};
+pub(crate) use number::parse_number;
 pub use number::{parse_size, size_text};

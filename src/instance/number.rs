@@ -26,6 +26,11 @@ pub fn parse_size(text: &str) -> Result<Exact> {
     Written { text, what: "the size" }.size()
 }
 
+/// Any decimal or fraction.
+pub(crate) fn parse_number(text: &str) -> Option<Exact> {
+    parse(text).ok()
+}
+
 /// A decimal if the number has a short one, else a fraction.
 pub fn size_text(number: &Exact) -> String {
     const PLACES: usize = 30;

@@ -1,4 +1,4 @@
-//! A story with its reasons: drawn arguments for why its steps hold.
+//! A story with its reasons, which are drawn arguments for why its steps hold, and with its questions.
 //!
 //! A [`Lesson`] numbers its *pages* from 0. The steps that play in turn come first; reasons that are
 //! only offered, behind “Why?”, follow them.
@@ -8,6 +8,7 @@ pub(crate) mod claim;
 pub(crate) mod figure;
 pub(crate) mod glossary;
 pub(crate) mod outline;
+pub(crate) mod quiz;
 mod reason;
 pub(crate) mod reasons;
 mod subject;
@@ -18,6 +19,7 @@ pub(crate) use reason::Reason;
 use serde::{Deserialize, Serialize};
 
 use self::catalogue::{Placed, TOPICS};
+use self::quiz::Question;
 use self::subject::{StandIn, Subject};
 use crate::api::Analysis;
 use crate::story::{self, Step, Story, Telling};
@@ -50,14 +52,17 @@ struct Told {
     how: Reasons,
     /// Each with its place in [`TOPICS`].
     reasons: Vec<(usize, Reason)>,
+    questions: Vec<Question>,
     pages: Vec<Source>,
 }
 
-/// A position among the story's steps, or among the reasons.
+/// A position among the story's steps, the reasons or the questions.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 enum Source {
     Step(usize),
     Reason(usize),
+    Asking(usize),
+    Settling(usize),
 }
 
 #[derive(Clone, Copy)]
@@ -65,29 +70,52 @@ pub(crate) enum Page<'a> {
     Step(&'a Step),
     /// With the story that it draws on, which may be a stand-in's.
     Reason(&'a Reason, &'a Story),
+    Asking(&'a Question),
+    /// With the reader's guess, if there was one.
+    Settling(&'a Question, Option<usize>),
 }
 
 impl<'a> Page<'a> {
-    pub fn id(self) -> &'a str {
+    /// A question's pages are told like steps.
+    fn told(self) -> Result<&'a Step, &'a Reason> {
         match self {
-            Self::Step(step) => &step.id,
-            Self::Reason(reason, _) => &reason.id,
+            Self::Step(step) => Ok(step),
+            Self::Asking(question) => Ok(&question.asking),
+            Self::Settling(question, _) => Ok(&question.settling),
+            Self::Reason(reason, _) => Err(reason),
         }
+    }
+
+    pub fn id(self) -> &'a str {
+        self.told().map_or_else(|reason| &reason.id, |step| &step.id)
     }
 
     /// Title, caption and note.
     pub fn words(self) -> [&'a str; 3] {
-        match self {
-            Self::Step(step) => [&step.title, &step.caption, &step.note],
-            Self::Reason(reason, _) => [&reason.title, &reason.caption, &reason.note],
+        match (self, self.told()) {
+            (Self::Settling(question, Some(guess)), Ok(step)) => {
+                [&question.options[guess].verdict, &step.caption, &question.options[guess].remark]
+            }
+            (_, Ok(step)) => [&step.title, &step.caption, &step.note],
+            (_, Err(reason)) => [&reason.title, &reason.caption, &reason.note],
         }
     }
 
     /// The seconds of moving into the picture, and of the whole page.
     pub fn timing(self) -> (f64, f64) {
+        match self.told() {
+            Ok(step) => (step.lead_in, step.seconds),
+            Err(reason) => (Reason::LEAD_IN, Reason::LEAD_IN + reason.motion),
+        }
+    }
+
+    /// The page as it is for a reader who made this guess. Only one that settles a question changes.
+    pub fn after_guess(self, guess: Option<usize>) -> Self {
         match self {
-            Self::Step(step) => (step.lead_in, step.seconds),
-            Self::Reason(reason, _) => (Reason::LEAD_IN, Reason::LEAD_IN + reason.motion),
+            Self::Settling(question, _) => {
+                Self::Settling(question, guess.filter(|&guess| guess < question.options.len()))
+            }
+            other => other,
         }
     }
 }
@@ -117,7 +145,29 @@ impl Lesson {
         let mut pages: Vec<(usize, Source)> = asides.chain(steps).collect();
         pages.sort_by_key(|page| page.0);
         let pages = pages.into_iter().map(|page| page.1).collect();
-        Self { story, stand_ins, told: Told { how, reasons, pages } }
+        Self { story, stand_ins, told: Told { how, reasons, questions: Vec::new(), pages } }
+    }
+
+    /// Weaves in the questions that the instance allows. `analysis` is what the lesson was made from.
+    pub fn with_quiz(mut self, analysis: &Analysis) -> Self {
+        let proof = analysis.prove(self.story.focus);
+        let questions = quiz::ask(&Subject { analysis, story: &self.story, proof: &proof, stands_in: false });
+        let Told { reasons, pages, .. } = &mut self.told;
+        pages.retain(|page| matches!(page, Source::Step(_) | Source::Reason(_)));
+        for (index, question) in questions.iter().enumerate() {
+            // A reason for what is still to come would give the answer away.
+            let tells = |page: &Source| match *page {
+                Source::Reason(at) => {
+                    TOPICS[reasons[at].0].place(&self.story.steps).hosts[0] >= question.before
+                }
+                _ => false,
+            };
+            let step = pages.iter().position(|&page| page == Source::Step(question.before)).unwrap_or(0);
+            let at = step - pages[..step].iter().rev().take_while(|page| tells(page)).count();
+            pages.splice(at..at, [Source::Asking(index), Source::Settling(index)]);
+        }
+        self.told.questions = questions;
+        self
     }
 
     pub fn story(&self) -> &Story {
@@ -136,6 +186,8 @@ impl Lesson {
     pub(crate) fn page(&self, page: usize) -> Page<'_> {
         match self.source(page) {
             Source::Step(step) => Page::Step(&self.story.steps[step]),
+            Source::Asking(index) => Page::Asking(&self.told.questions[index]),
+            Source::Settling(index) => Page::Settling(&self.told.questions[index], None),
             Source::Reason(index) => {
                 let reason = &self.told.reasons[index].1;
                 let wanted = reason.stand_in.as_ref().map(|it| it.0);

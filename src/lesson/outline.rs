@@ -17,6 +17,17 @@ pub struct Outline {
     /// Each page's words and claim, as they are read aloud.
     pub spoken: Vec<String>,
     pub offers: Vec<Offer>,
+    pub polls: Vec<Poll>,
+}
+
+/// A question. The page after its own settles it.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Poll {
+    pub page: usize,
+    pub labels: Vec<String>,
+    /// The settling page as it is read aloud after each guess.
+    pub spoken: Vec<String>,
 }
 
 /// What “Why?” plays on a step.
@@ -41,10 +52,18 @@ impl Lesson {
     #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub(crate) fn outline(&self) -> Outline {
         let all = 0..self.page_count();
-        let steps = if self.told.how == Reasons::Woven { all.len() } else { self.story.steps.len() };
+        let steps = all.len() - if self.told.how == Reasons::Woven { 0 } else { self.told.reasons.len() };
+        let poll = |page: usize| {
+            let Page::Asking(question) = self.page(page) else { return None };
+            let labels = question.options.iter().map(|option| plain(&option.label)).collect();
+            let spoken =
+                (0..question.options.len()).map(|guess| speak(Page::Settling(question, Some(guess))));
+            Some(Poll { page, labels, spoken: spoken.collect() })
+        };
         Outline {
             pages: self.pages(),
             steps,
+            polls: all.clone().filter_map(poll).collect(),
             spoken: all.map(|page| speak(self.page(page))).collect(),
             offers: self.offers(),
         }
@@ -76,6 +95,10 @@ impl Lesson {
     fn info(&self, page: usize) -> StepInfo {
         let (topic, reason) = match self.source(page) {
             Source::Step(step) => return StepInfo::new(&self.story, &self.story.steps[step]),
+            Source::Asking(index) => return StepInfo::new(&self.story, &self.told.questions[index].asking),
+            Source::Settling(index) => {
+                return StepInfo::new(&self.story, &self.told.questions[index].settling);
+            }
             Source::Reason(index) => (&TOPICS[self.told.reasons[index].0], &self.told.reasons[index].1),
         };
         let host = &self.story.steps[topic.place(&self.story.steps).hosts[0]];
@@ -94,9 +117,11 @@ impl Lesson {
 
     /// A page's numbers. A reason's are its claim, line by line in exact numbers, and then its terms.
     pub fn table(&self, page: usize) -> Table {
-        match (self.source(page), self.page(page)) {
-            (_, Page::Reason(reason, story)) => tabulate(reason, story),
-            (Source::Step(step) | Source::Reason(step), _) => self.story.table(step),
+        match self.page(page) {
+            Page::Reason(reason, story) => tabulate(reason, story),
+            Page::Step(step) => self.story.table_of(step),
+            Page::Asking(question) => self.story.table_of(&question.asking),
+            Page::Settling(question, _) => self.story.table_of(&question.settling),
         }
     }
 }

@@ -7,7 +7,7 @@ use super::layout::Layout;
 use super::shape::Item;
 use super::theme::Theme;
 use super::tween::{Change, blend, phase};
-use super::{Frame, Scene, View, pictures, reasons};
+use super::{Frame, Scene, View, pictures, quiz, reasons};
 use crate::lesson::claim::Tone;
 use crate::lesson::{Lesson, Page};
 use crate::story::Story;
@@ -28,6 +28,21 @@ impl<'a> Moment<'a> {
         Self { story: lesson.story(), page: lesson.page(page), before, progress, lit: None }
     }
 
+    /// As it is for a reader who made this guess at the question that is, or has just been, settled.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+    pub fn after_guess(self, guess: Option<usize>) -> Self {
+        Self {
+            page: self.page.after_guess(guess),
+            before: self.before.map(|page| page.after_guess(guess)),
+            ..self
+        }
+    }
+
+    /// The step's motion has just settled a question, and is not played twice.
+    fn is_seen(&self) -> bool {
+        matches!((self.before, self.page), (Some(Page::Settling(question, _)), Page::Step(step)) if question.settling.picture == step.picture)
+    }
+
     /// `t` runs from 0 to 1 through the picture's own motion.
     pub(super) fn picture(&self, page: Page<'a>, view: &View, area: Rect, t: f64) -> Scene<'a> {
         let story = if let Page::Reason(_, story) = page { story } else { self.story };
@@ -36,6 +51,8 @@ impl<'a> Moment<'a> {
         match page {
             Page::Step(step) => pictures::draw(&mut scene, &step.picture, area, t),
             Page::Reason(reason, _) => reasons::draw(&mut scene, reason, area, t),
+            Page::Asking(question) => quiz::asking(&mut scene, question, area),
+            Page::Settling(question, guess) => quiz::settling(&mut scene, question, guess, area, t),
         }
         scene
     }
@@ -53,8 +70,8 @@ impl<'a> Moment<'a> {
 
         let (lead_in, whole) = self.page.timing();
         let seconds = self.progress * whole;
-        let own = if lead_in < whole { phase(seconds, lead_in, whole) } else { 1.0 };
-        let Scene { mut items, handle, mut spots, .. } =
+        let own = if lead_in < whole && !self.is_seen() { phase(seconds, lead_in, whole) } else { 1.0 };
+        let Scene { mut items, handle, mut spots, targets, .. } =
             self.picture(self.page, view, layout.picture(caption_box), own);
         if seconds < lead_in {
             let rest =
@@ -76,6 +93,6 @@ impl<'a> Moment<'a> {
             background: theme.background,
             ops: flat.ops,
         };
-        Frame { list, items, handle, scale, hits: flat.hits, spots }
+        Frame { list, items, handle, scale, hits: flat.hits, spots, targets }
     }
 }

@@ -54,6 +54,8 @@ pub struct Scene<'a> {
     pub handle: Option<Handle>,
     pub items: Vec<Item>,
     pub(crate) spots: Vec<Spot>,
+    /// Where each guess at a question can be made: first its button, then its places in the picture.
+    pub(crate) targets: Vec<(usize, Rect)>,
     /// The term that is pointed at.
     pub(crate) lit: Option<Tone>,
     group: Key,
@@ -62,8 +64,8 @@ pub struct Scene<'a> {
 
 impl<'a> Scene<'a> {
     pub fn new(story: &'a Story, theme: &'static Theme, narrow: bool, point: Option<[f64; 2]>) -> Self {
-        let (handle, items, spots, lit, group, drawn) = Default::default();
-        Self { story, theme, narrow, point, handle, items, spots, lit, group, drawn }
+        let (handle, items, spots, targets, lit, group, drawn) = Default::default();
+        Self { story, theme, narrow, point, handle, items, spots, targets, lit, group, drawn }
     }
 
     /// What follows belongs to this group.

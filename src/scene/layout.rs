@@ -108,6 +108,13 @@ impl Layout {
         let height = 18.0
             + match page {
                 Page::Reason(..) => needs(page).max(least),
+                Page::Asking(question) | Page::Settling(question, _) => {
+                    let settled = Page::Settling(
+                        question,
+                        if let Page::Settling(_, guess) = page { guess } else { None },
+                    );
+                    needs(Page::Asking(question)).max(needs(settled)).max(least)
+                }
                 Page::Step(step) => {
                     let section = story.steps.iter().filter(|other| other.section == step.section);
                     section.map(Page::Step).map(needs).fold(least, f64::max)

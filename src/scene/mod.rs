@@ -10,10 +10,14 @@ pub mod font;
 pub mod geometry;
 mod layout;
 mod notes;
+mod paper;
 mod parts;
 mod pictures;
 pub mod plot;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+pub(crate) mod practice;
 mod proof;
+mod quiz;
 mod reasons;
 pub mod shape;
 mod sweep;
@@ -26,9 +30,10 @@ use display::DisplayList;
 pub(crate) use drawing::Spot;
 pub use drawing::{Handle, Scene};
 pub use flatten::Hit;
-use geometry::Point;
+use geometry::{Point, Rect};
 pub use layout::View;
 pub use notes::notes;
+pub use practice::{Sheets, worksheet};
 use shape::Item;
 pub use sweep::Sweep;
 
@@ -47,6 +52,7 @@ pub struct Frame {
     hits: Vec<Hit>,
     /// In stage units.
     pub(crate) spots: Vec<Spot>,
+    pub(crate) targets: Vec<(usize, Rect)>,
 }
 
 impl Frame {

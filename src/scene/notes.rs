@@ -4,8 +4,8 @@ use std::ops::RangeInclusive;
 
 use super::compose::Moment;
 use super::display::DisplayList;
-use super::flatten::Flattener;
-use super::geometry::{point, rect};
+use super::geometry::rect;
+use super::paper::{self, BOTTOM, MARGIN, WIDTH};
 use super::shape::Item;
 use super::text::{LEADING, Style};
 use super::theme::Theme;
@@ -18,19 +18,12 @@ use crate::story::{Picture, Step};
 
 const CITATION: &str = "After Christos Kalaitzis, Ola Svensson and Jakub Tarnawski, “Unrelated Machine Scheduling of Jobs with Uniform Smith Ratios”, arXiv:1607.07631. Sections, lemmas and figures that are cited are that paper’s; every number is computed on one instance.";
 
-/// A4 in CSS pixels.
-const PAPER: [f64; 2] = [210.0 / 25.4 * 96.0, 297.0 / 25.4 * 96.0];
-/// Pixels to a stage unit, which prints the least text at 8 points.
-const SCALE: f64 = 0.79;
-const MARGIN: f64 = 76.0;
-const WIDTH: f64 = PAPER[0] / SCALE - 2.0 * MARGIN;
-const BOTTOM: f64 = PAPER[1] / SCALE - MARGIN;
 /// A figure takes the least height rather than go to the next page.
 const FIGURE_HEIGHTS: [f64; 2] = [240.0, 285.0];
 const GAP: f64 = 20.0;
 
 /// The pages of a handout on these pages of a lesson. The reasons that they offer are included, if the
-/// lesson has them woven in.
+/// lesson has them woven in; its questions are left out.
 pub fn notes(lesson: &Lesson, pages: RangeInclusive<usize>, title: &str) -> Vec<DisplayList> {
     let offered: Vec<usize> = lesson
         .offers()
@@ -38,7 +31,10 @@ pub fn notes(lesson: &Lesson, pages: RangeInclusive<usize>, title: &str) -> Vec<
         .filter(|offer| pages.contains(&offer.host))
         .flat_map(|offer| offer.pages)
         .collect();
-    let chosen = (0..lesson.page_count()).filter(|page| pages.contains(page) || offered.contains(page));
+    let is_told = |&page: &usize| matches!(lesson.page(page), Page::Step(_) | Page::Reason(..));
+    let chosen = (0..lesson.page_count())
+        .filter(is_told)
+        .filter(|page| pages.contains(page) || offered.contains(page));
     let mut runs: Vec<Vec<usize>> = Vec::new();
     for page in chosen {
         // A reason may stand between like steps.
@@ -132,13 +128,8 @@ impl<'a> Handout<'a> {
     }
 
     fn write(&mut self, x: f64, text: &str, style: Style) {
-        for line in style.wrap(text, MARGIN + WIDTH - x) {
-            let [over, under] = style.line_room(&line);
-            let at = point(x, self.y + over);
-            self.sheet().0.text(at, line, style);
-            self.y += over + under;
-        }
-        self.y += 4.0;
+        let y = self.y;
+        self.y = paper::write(&mut self.sheet().0, x, y, text, style);
     }
 
     /// Paragraphs that stay on one page, with a lesson's page drawn after so many of them.
@@ -197,14 +188,10 @@ impl<'a> Handout<'a> {
     }
 
     fn finish(self, title: &str) -> Vec<DisplayList> {
-        let (theme, count) = (Theme::of(false), self.sheets.len());
+        let (jobs, count) = (&self.lesson.story().jobs[..], self.sheets.len());
         let page = |((mut words, figures), number): ((Scene, Vec<Vec<Item>>), usize)| {
-            let (small, y) = (words.small(), BOTTOM + 34.0);
-            words.text(point(MARGIN, y), small.clip(title, WIDTH - 100.0), small);
-            words.text(point(MARGIN + WIDTH, y), format!("{number} of {count}"), small.right());
-            let mut flat = Flattener::new(theme, &self.lesson.story().jobs, SCALE);
-            figures.iter().chain([&words.items]).for_each(|items| flat.add(items));
-            DisplayList { width: PAPER[0], height: PAPER[1], background: theme.background, ops: flat.ops }
+            paper::footer(&mut words, title, number, count);
+            paper::page(figures.iter().chain([&words.items]).map(|items| (jobs, &items[..])))
         };
         self.sheets.into_iter().zip(1..).map(page).collect()
     }

@@ -107,6 +107,21 @@ fn most_to_show(machines: &[MachineRounding]) -> usize {
 }
 
 impl Story {
+    /// With nothing solved or told: enough to draw jobs with.
+    pub(crate) fn of_jobs(instance: &crate::Instance) -> Self {
+        let (machines, focus, matchings, drawn, cap, proof, steps) = Default::default();
+        Self {
+            jobs: instance.jobs.iter().map(Job::new).collect(),
+            machines,
+            focus,
+            matchings,
+            drawn,
+            cap,
+            proof,
+            steps,
+        }
+    }
+
     pub fn machine(&self) -> &Machine {
         &self.machines[self.focus]
     }

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::number::{brief, plain};
 use super::tale::{self, Act, Part};
-use super::{Column, Machine, Picture, Story, Timetable};
+use super::{Column, Machine, Picture, Step, Story, Timetable};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -27,7 +27,10 @@ impl Table {
 
 impl Story {
     pub fn table(&self, step: usize) -> Table {
-        let step = &self.steps[step.min(self.steps.len() - 1)];
+        self.table_of(&self.steps[step.min(self.steps.len() - 1)])
+    }
+
+    pub(crate) fn table_of(&self, step: &Step) -> Table {
         let table = |head: &[&str], rows: Vec<Vec<String>>| Table::new(&step.title, head, rows);
         let (own, all) = (self.machine(), self.machines.iter());
         let patterns = |first, rows| table(&[first, "Jobs", "Chance", "Cost"], rows);

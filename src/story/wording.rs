@@ -22,6 +22,12 @@ pub fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
         let more = format!("{} more", items.len() - 3);
         items.splice(3.., [more]);
     }
+    joined(items)
+}
+
+/// Like [`list`], with nothing left out.
+pub(crate) fn joined(items: impl IntoIterator<Item = impl ToString>) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
     match items.split_last() {
         None => "nothing".into(),
         Some((only, [])) => only.clone(),

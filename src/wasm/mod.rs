@@ -3,6 +3,7 @@
 mod error;
 mod export;
 mod library;
+mod practice;
 mod stage;
 mod sweep;
 mod teller;
@@ -12,6 +13,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::JsValue;
 
+use crate::scene::geometry::Rect;
 use crate::{Error, Result};
 
 fn to_js(value: &impl Serialize) -> Result<JsValue> {
@@ -20,4 +22,9 @@ fn to_js(value: &impl Serialize) -> Result<JsValue> {
 
 fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T> {
     serde_wasm_bindgen::from_value(value).map_err(|fault| Error::invalid(fault.to_string()))
+}
+
+/// Left, top, width and height.
+fn pixels(place: Rect, scale: f64) -> [f64; 4] {
+    [place.x, place.y, place.w, place.h].map(|units| units * scale)
 }

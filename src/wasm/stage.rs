@@ -5,7 +5,7 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
-use super::{from_js, to_js};
+use super::{from_js, pixels, to_js};
 use crate::lesson::Lesson;
 use crate::lesson::claim::Tone;
 use crate::lesson::glossary::GLOSSARY;
@@ -58,6 +58,17 @@ pub struct Showing {
     #[serde(default)]
     #[tsify(type = "Tone | undefined")]
     lit: Option<Tone>,
+    /// The reader's guess at the question that one of the two pages settles.
+    #[serde(default)]
+    #[tsify(type = "number | undefined")]
+    guess: Option<usize>,
+}
+
+/// Where a guess can be made, in pixels.
+#[derive(Serialize, Tsify)]
+pub struct Target {
+    guess: usize,
+    frame: [f64; 4],
 }
 
 /// The point that can be dragged: where it is in pixels, and what it stands for.
@@ -99,8 +110,8 @@ impl Stage {
         morph: f64,
     ) -> Result<()> {
         let morph = if self.held.is_empty() { 1.0 } else { morph };
-        let Showing { page, before, progress, lit } = from_js(showing)?;
-        let moment = Moment { lit, ..Moment::of(self.lesson()?, page, before, progress) };
+        let Showing { page, before, progress, lit, guess } = from_js(showing)?;
+        let moment = Moment { lit, ..Moment::of(self.lesson()?, page, before, progress) }.after_guess(guess);
         let frame = moment.frame(&from_js(view)?, &self.held, morph);
         paint::canvas(context, &frame.list);
         self.painted = Some(frame);
@@ -126,7 +137,7 @@ impl Stage {
     pub fn terms(&self) -> Result<JsValue> {
         let terms = self.painted.iter().flat_map(|frame| {
             terms(frame).map(|(spot, name, meaning)| Term {
-                frame: [spot.rect.x, spot.rect.y, spot.rect.w, spot.rect.h].map(|units| units * frame.scale),
+                frame: pixels(spot.rect, frame.scale),
                 name: plain(name),
                 spoken: spoken(name),
                 meaning: meaning.into(),
@@ -135,6 +146,15 @@ impl Stage {
             })
         });
         to_js(&terms.collect::<Vec<_>>())
+    }
+
+    /// A guess's first target is its button.
+    #[wasm_bindgen(unchecked_return_type = "Target[]")]
+    pub fn targets(&self) -> Result<JsValue> {
+        let targets = self.painted.iter().flat_map(|frame| {
+            frame.targets.iter().map(|&(guess, place)| Target { guess, frame: pixels(place, frame.scale) })
+        });
+        to_js(&targets.collect::<Vec<_>>())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Handle | undefined")]

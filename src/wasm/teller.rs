@@ -29,13 +29,15 @@ pub struct Request {
     seed: u32,
     best: bool,
     reasons: Reasons,
+    quiz: bool,
 }
 
 impl Request {
     fn lesson(self, analysis: &Analysis) -> Lesson {
         let machine = self.machine.and_then(|name| analysis.machine(&name).ok());
         let telling = Telling { example: self.example, machine, seed: self.seed.into(), best: self.best };
-        Lesson::new(analysis, &telling, self.reasons)
+        let lesson = Lesson::new(analysis, &telling, self.reasons);
+        if self.quiz { lesson.with_quiz(analysis) } else { lesson }
     }
 }
 
@@ -51,7 +53,7 @@ fn object(fields: impl IntoIterator<Item = (&'static str, JsValue)>) -> Object {
 #[wasm_bindgen(typescript_custom_section)]
 const TOLD: &str = "export interface Told {
   lesson: Uint8Array<ArrayBuffer>; summary: Summary; report: string;
-  asides: StepInfo[]; spoken: string[]; offers: Offer[];
+  asides: StepInfo[]; spoken: string[]; offers: Offer[]; polls: Poll[];
 }
 export interface Notes { pdf: Uint8Array<ArrayBuffer>; missing: string }";
 
@@ -78,7 +80,7 @@ impl Teller {
         let request: Request = from_js(request)?;
         let analysis = self.analysis(&request, Some(progress))?;
         let lesson = request.lesson(analysis);
-        let Outline { mut pages, steps, spoken, offers } = lesson.outline();
+        let Outline { mut pages, steps, spoken, offers, polls } = lesson.outline();
         let asides = pages.split_off(steps);
         Ok(object([
             ("lesson", Uint8Array::from(&lesson.to_bytes()[..]).into()),
@@ -87,6 +89,7 @@ impl Teller {
             ("asides", to_js(&asides)?),
             ("spoken", to_js(&spoken)?),
             ("offers", to_js(&offers)?),
+            ("polls", to_js(&polls)?),
         ]))
     }
 

@@ -7,6 +7,7 @@ import {
   surprise,
   sweepPoint,
   Teller,
+  worksheet,
 } from "../../pkg/roundsmith.js";
 import { type Failure, isCrash } from "./failure.ts";
 import { Renewed, resetWasm } from "./objects.ts";
@@ -23,6 +24,7 @@ const CALLS = {
   nearestFractional,
   surprise,
   sweepPoint,
+  worksheet,
 };
 
 export type Calls = typeof CALLS;

@@ -11,9 +11,10 @@ import { notes } from "./notes.ts";
 import { html } from "./page.ts";
 import { gif, pdf, png, svg } from "./pictures.ts";
 import { type Maker, type Request, stopIfCancelled } from "./request.ts";
+import { worksheet } from "./worksheet.ts";
 
-/** `json` is not among them, since it needs no result. */
-const MAKERS: Record<Exclude<Format, "json">, Maker> = { svg, png, pdf, gif, html, notes };
+/** `json` and `worksheet` are not among them, since they need no result. */
+const MAKERS: Record<Exclude<Format, "json" | "worksheet">, Maker> = { svg, png, pdf, gif, html, notes };
 
 export class Exporter {
   constructor(
@@ -22,12 +23,12 @@ export class Exporter {
   ) {}
 
   async make(format: string, options: ExportOptions = {}): Promise<Blob> {
-    await this.view.settled({ costs: false });
+    if (format !== "worksheet") await this.view.settled({ costs: false });
     stopIfCancelled(this.life);
     if (format === "json")
       return new Blob([normalize(JSON.stringify(this.view.editing.document))], { type: "application/json" });
-    if (!Object.hasOwn(MAKERS, format)) {
-      const known = [...Object.keys(MAKERS), "json"].join(", ");
+    if (!Object.hasOwn(MAKERS, format) && format !== "worksheet") {
+      const known = [...Object.keys(MAKERS), "json", "worksheet"].join(", ");
       throw invalid(`There is no export format ${quoted(String(format))}. Use one of ${known}.`);
     }
     const stop = new AbortController();
@@ -36,6 +37,7 @@ export class Exporter {
       signal?.addEventListener("abort", () => stop.abort(), { signal: stop.signal });
     }
     try {
+      if (format === "worksheet") return await worksheet(options, stop.signal);
       return await MAKERS[format as keyof typeof MAKERS](this.#request(options, stop.signal));
     } finally {
       stop.abort();
@@ -43,8 +45,11 @@ export class Exporter {
   }
 
   /** Plain letters and digits, so that it is safe in every snippet. The step tells one slide's file from another's. */
-  fileName(format: Format, from: ExportOptions["from"]): string {
-    const { place, session } = this.view;
+  fileName(format: Format, from?: ExportOptions["from"]): string {
+    const { place, session, settings } = this.view;
+    if (format === "worksheet") return "roundsmith-worksheet.pdf";
+    if (settings.practice.value)
+      return `roundsmith-${settings.practice.value}-${settings.problem.value}.${format}`;
     const { example, document } = session.source.value;
     const title = (example ?? document.title ?? "").normalize("NFKD").replace(/\p{M}/gu, "").slice(0, 30);
     const index = /^(svg|png)$/.test(format) ? place.page.value : Number(from);

@@ -76,7 +76,7 @@ function canvasFor({ width, height }: View, zoom: number): CanvasRenderingContex
 }
 
 function showing(page: number, progress: number): Showing {
-  return { page, before: page > 0 ? page - 1 : undefined, progress, lit: undefined };
+  return { page, before: page > 0 ? page - 1 : undefined, progress, lit: undefined, guess: undefined };
 }
 
 export const svg = onOwnStage(

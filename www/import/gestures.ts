@@ -16,7 +16,7 @@ export function acceptImports(
   const wanted = (event: Event) => {
     const [target] = event.composedPath();
     const taken = target instanceof Element && target.closest("dialog, textarea, input:not([type=range])");
-    return !slide.value && !taken;
+    return !slide.value && !taken && !host.root.matches(".practising");
   };
   const receive = (event: Event, input: string | File | undefined) => {
     if (!input || !wanted(event)) return;

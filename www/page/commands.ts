@@ -3,9 +3,11 @@
 import { drawAgain } from "../stage/tools.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
+import type { Guesses } from "../view/guesses.ts";
 import type { Messages } from "../view/messages.ts";
 import type { Place } from "../view/place.ts";
 import type { Playhead } from "../view/playhead.ts";
+import type { Practice } from "../view/practice.ts";
 import { type Settings, toggle } from "../view/settings.ts";
 import { type Drawer, toggleDrawer } from "./drawer.ts";
 import { openHelp } from "./help.ts";
@@ -16,6 +18,8 @@ export interface Controlled {
   readonly playhead: Playhead;
   readonly settings: Settings;
   readonly editing: Pick<Editing, "travel">;
+  readonly guesses: Guesses;
+  readonly practice: Practice;
   readonly messages: Messages;
   readonly presenter: Presenter;
   readonly drawer: Drawer;
@@ -34,37 +38,59 @@ function nextMachine({ solved }: Place, machine: Settings["machine"]): void {
   machine.value = machines[(focus + 1) % machines.length];
 }
 
+type Commands = Record<string, (() => void) | false | undefined>;
+
+const withControl = ({ ctrlKey, metaKey }: KeyboardEvent) => ctrlKey || metaKey;
+
+function storyCommands(event: KeyboardEvent, controlled: Controlled): Commands {
+  const { place, playhead, settings, editing, guesses, drawer } = controlled;
+  const why = settings.why.value;
+  if (withControl(event))
+    return { z: () => editing.travel(event.shiftKey ? "redo" : "undo"), y: () => editing.travel("redo") };
+  const guessing = place.poll.value?.labels.map((_, index) => [index + 1, () => guesses.make(index)]);
+  return {
+    ...Object.fromEntries(guessing ?? []),
+    home: () => playhead.goTo(place.first.value),
+    end: () => playhead.goTo(place.last.value),
+    "[": () => playhead.goTo(chapterBy(place, -1)),
+    "]": () => playhead.goTo(chapterBy(place, 1)),
+    p: () => playhead.togglePlay(),
+    w: () => (event.shiftKey ? playhead.weave(!why) : !why && playhead.toggleDetour()),
+    q: () => toggle(settings.quiz),
+    m: () => nextMachine(place, settings.machine),
+    d: place.shown.value?.action === "draw" && (() => drawAgain(settings)),
+    a: () => toggleDrawer(drawer, "algorithm"),
+    n: () => toggleDrawer(drawer, "numbers"),
+    e: settings.mode.value !== "page" && (() => toggle(settings.editor)),
+    escape: place.reason.value !== undefined && (() => playhead.toggleDetour()),
+  };
+}
+
+function practiceCommands(event: KeyboardEvent, practice: Practice): Commands {
+  if (withControl(event)) return { z: !event.shiftKey && (() => practice.change((board) => board.undo())) };
+  return {
+    h: () => practice.change((board) => board.hint()),
+    escape: !!practice.standing.value?.held && (() => practice.change((board) => board.hold(undefined))),
+  };
+}
+
 /** `undefined` for a key that means nothing now. */
 export function commandFor(
   event: KeyboardEvent,
   host: Host,
   controlled: Controlled,
 ): (() => void) | undefined {
-  const { place, playhead, settings, editing, messages, presenter, drawer } = controlled;
-  const [mode, why] = [settings.mode.value, settings.why.value];
-  const back = () => {
-    if (messages.last.value) return () => messages.dismiss();
-    if (place.reason.value !== undefined) return () => playhead.toggleDetour();
-    return mode === "present" && (() => presenter.stop());
-  };
-  const commands: Record<string, (() => void) | false> =
-    event.ctrlKey || event.metaKey
-      ? { z: () => editing.travel(event.shiftKey ? "redo" : "undo"), y: () => editing.travel("redo") }
-      : {
-          home: () => playhead.goTo(place.first.value),
-          end: () => playhead.goTo(place.last.value),
-          "[": () => playhead.goTo(chapterBy(place, -1)),
-          "]": () => playhead.goTo(chapterBy(place, 1)),
-          p: () => playhead.togglePlay(),
-          w: () => (event.shiftKey ? playhead.weave(!why) : !why && playhead.toggleDetour()),
-          m: () => nextMachine(place, settings.machine),
-          d: place.shown.value?.action === "draw" && (() => drawAgain(settings)),
-          a: () => toggleDrawer(drawer, "algorithm"),
-          n: () => toggleDrawer(drawer, "numbers"),
-          f: () => (mode === "page" ? presenter.start() : presenter.toggleFullScreen()),
-          e: mode !== "page" && (() => toggle(settings.editor)),
-          "?": () => openHelp(host),
-          escape: back(),
-        };
+  const { settings, practice, messages, presenter } = controlled;
+  const mode = settings.mode.value;
+  const own = settings.practice.value ? practiceCommands(event, practice) : storyCommands(event, controlled);
+  const back = own.escape || (mode === "present" && (() => presenter.stop()));
+  const commands: Commands = withControl(event)
+    ? own
+    : {
+        ...own,
+        f: () => (mode === "page" ? presenter.start() : presenter.toggleFullScreen()),
+        "?": () => openHelp(host),
+        escape: messages.last.value ? () => messages.dismiss() : back,
+      };
   return commands[event.key.toLowerCase()] || undefined;
 }

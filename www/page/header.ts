@@ -11,6 +11,8 @@ import { openHelp } from "./help.ts";
 interface Header {
   readonly dark: ReadonlySignal<boolean>;
   readonly theme: Settings["theme"];
+  readonly practising: ReadonlySignal<unknown>;
+  onPractice(): void;
   onShare(): void;
   onExport(): void;
   onPresent(): void;
@@ -20,7 +22,7 @@ interface Header {
 export function buildHeader(
   host: Host,
   editing: Editing,
-  { dark, theme, onShare, onExport, onPresent }: Header,
+  { dark, theme, practising, onPractice, onShare, onExport, onPresent }: Header,
 ): HTMLElement[] {
   const examples = [...allExamples()].sort((a, b) => Number(b.id === TOUR) - Number(a.id === TOUR));
   const shown = h("span", { class: "clipped" });
@@ -36,7 +38,9 @@ export function buildHeader(
     theme.value = dark.value ? "light" : "dark";
   };
   const flipper = button(icon("theme"), flip, { class: "icon" });
+  const practice = button("", onPractice, { class: "button practice" });
 
+  host.effect(() => setText(practice, practising.value ? "Story" : "Practice"));
   host.effect(() => {
     const example = examples.find(({ id }) => id === editing.source.value.example);
     setText(shown, example ? `Example: ${example.title}` : "Examples");
@@ -53,6 +57,7 @@ export function buildHeader(
       "aria-label": "Help and keys",
       title: "Help and keys",
     }),
+    practice,
     h(
       "div",
       { class: "commands" },

@@ -11,6 +11,8 @@ const KEYS: readonly (readonly [keys: string[], meaning: string])[] = [
   [["P"], "Play or pause"],
   [["W"], "Why? Play a step’s reason, or come back (Esc too)"],
   [["Shift W"], "Weave all reasons into the story, or out"],
+  [["Q"], "Quiz: have the story ask before it shows"],
+  [["1–6"], "At a question: make that guess"],
   [["M"], "Next machine"],
   [["D"], "Draw another matching"],
   [["A"], "Algorithm 1"],
@@ -22,6 +24,8 @@ const KEYS: readonly (readonly [keys: string[], meaning: string])[] = [
   [["Enter", "0–9"], "On a job’s handle: type its size"],
   [["Delete"], "On a job’s handle: remove the job"],
   [["Arrows", "Space"], "In the grid: move, and press a cell or a name"],
+  [["Arrows", "Enter"], "In an exercise: go to a part; pick it up, or put it there"],
+  [["H", "Esc"], "In an exercise: a hint; let go of a part"],
   [["?"], "This list"],
 ];
 

@@ -44,8 +44,11 @@ export function listenToKeys(
     const mode = settings.mode.value;
     const by = event.ctrlKey || event.metaKey ? undefined : direction(event, target, mode !== "page");
     if (by) {
+      // An exercise has no steps, so on a page these keys scroll.
+      if (settings.practice.value && mode === "page") return;
       // A deck that steps the story knows nothing of a detour.
-      const ours = deckScale.value === undefined || place.reason.value !== undefined;
+      const ours =
+        !settings.practice.value && (deckScale.value === undefined || place.reason.value !== undefined);
       // A key waits for a story that is about to come, but not through a long solve.
       const turned = ours && (place.solved.value || !progress.value) && playhead.turn(by);
       if (!turned && mode !== "present") {

@@ -9,6 +9,7 @@ import { buildCap } from "../panels/cap.ts";
 import { buildFamily, buildWatch } from "../panels/family.ts";
 import { buildChallenge } from "../panels/lab.ts";
 import { buildSweep } from "../panels/sweep.ts";
+import { offerPractice } from "../practice/index.ts";
 import { openExport } from "../share/export.ts";
 import { openShare } from "../share/share.ts";
 import { buildStage } from "../stage/stage.ts";
@@ -36,7 +37,8 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   const presenter = new Presenter(root, settings.mode, messages);
   const exporter = new Exporter(host, view);
   const drawer: Drawer = signal(undefined);
-  const controlled = { place, playhead, settings, editing, messages, presenter, drawer };
+  const { guesses, practice } = view;
+  const controlled = { place, playhead, settings, editing, guesses, practice, messages, presenter, drawer };
   const stage = buildStage(host, view, appearance);
 
   const pitch = followMeasures(host, editing, appearance);
@@ -59,6 +61,8 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
       ...buildHeader(host, editing, {
         dark,
         theme: settings.theme,
+        practising: settings.practice,
+        onPractice: () => (settings.practice.value ? practice.close() : practice.open()),
         onShare: () => openShare(host, exporter, place, { params: view.params(), wholePage }, dark.value),
         onExport: () => openExport(host, exporter, place),
         onPresent: () => presenter.start(),
@@ -89,6 +93,16 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     buildNotices(host, { result, progress, failure: solves.failure, cancel, retry }, editing, messages),
   );
   root.append(header, side, story);
+  offerPractice(host, view, {
+    side,
+    story,
+    stage: stage.element,
+    canvas: stage.painter.canvas,
+    appearance,
+    exporter,
+    wholePage,
+    stopPresenting: () => presenter.stop(),
+  });
 
   const remarks = [
     buildIntegralNotice(host, { result, solves, editing, settings, messages }),

@@ -15,7 +15,13 @@ const AWAKE_MS = 2500;
 
 export function buildTransport(
   host: Host,
-  { place, playhead, settings, presenter, drawer }: Omit<Controlled, "editing" | "messages">,
+  {
+    place,
+    playhead,
+    settings,
+    presenter,
+    drawer,
+  }: Pick<Controlled, "place" | "playhead" | "settings" | "presenter" | "drawer">,
   motion: Motion,
 ): HTMLElement {
   const { root } = host;
@@ -28,12 +34,15 @@ export function buildTransport(
     settings.speed.value = SPEEDS.find((speed) => speed > settings.speed.value) ?? SPEEDS[0];
   };
   const speed = button("", faster, { class: "icon speed page-only", title: "Speed" });
-  const reasons = button(h("i"), () => playhead.weave(!settings.why.value), {
-    class: "switch page-only",
-    role: "switch",
-    title: "Weave every “Why?” into the story",
-  });
-  reasons.append("Reasons");
+  const flip = (label: string, title: string, run: () => void) => {
+    const element = button(h("i"), run, { class: "switch page-only", role: "switch", title });
+    element.append(label);
+    return element;
+  };
+  const reasons = flip("Reasons", "Weave every “Why?” into the story", () =>
+    playhead.weave(!settings.why.value),
+  );
+  const quiz = flip("Quiz", "Stop to ask what will happen, before it is shown", () => toggle(settings.quiz));
   const algorithm = tool("code", "Algorithm 1", () => toggleDrawer(drawer, "algorithm"), "icon page-only");
   const numbers = tool(
     "table",
@@ -59,6 +68,7 @@ export function buildTransport(
   });
   host.effect(() => {
     setAttributes(reasons, { "aria-checked": String(settings.why.value) });
+    setAttributes(quiz, { "aria-checked": String(settings.quiz.value) });
     setText(speed, `${settings.speed.value}×`);
     setAttributes(speed, { "aria-label": `Speed: ${settings.speed.value}×` });
     setAttributes(algorithm, { "aria-pressed": String(drawer.value === "algorithm") });
@@ -79,7 +89,18 @@ export function buildTransport(
   root.addEventListener("pointerdown", wake);
 
   const steps = h("div", { class: "steps" }, previous, play, next);
-  const extras = h("div", { class: "extras" }, reasons, speed, algorithm, numbers, editor, expand, leave);
+  const extras = h(
+    "div",
+    { class: "extras" },
+    reasons,
+    quiz,
+    speed,
+    algorithm,
+    numbers,
+    editor,
+    expand,
+    leave,
+  );
   return h(
     "div",
     { class: "transport" },

@@ -17,6 +17,7 @@ export interface Telling {
   /** The machine that the user picked; the one in focus is `summary.focus`. */
   readonly machine: string | undefined;
   readonly reasons: Reasons;
+  readonly quiz: boolean;
 }
 
 export interface Order extends Telling {
@@ -37,11 +38,16 @@ export interface Outcome {
   readonly failure?: Failure;
 }
 
-export function requestFor({ inputs: { source, solution, seed, best }, machine, reasons }: Order): Request {
+export function requestFor({
+  inputs: { source, solution, seed, best },
+  machine,
+  reasons,
+  quiz,
+}: Order): Request {
   const known = source.document.machines?.some(({ name }) => name === machine);
   const document = JSON.stringify(source.document);
   const { example } = source;
-  return { document, solution, example, machine: known ? machine : undefined, seed, best, reasons };
+  return { document, solution, example, machine: known ? machine : undefined, seed, best, reasons, quiz };
 }
 
 export function answers({ order: done, failure }: Outcome, wanted: Order): boolean {
@@ -49,5 +55,7 @@ export function answers({ order: done, failure }: Outcome, wanted: Order): boole
   // Only a crash can be the fault of one telling.
   if (failure && failure.code !== "solver") return true;
   const spare = !failure && done.reasons === "aside" && wanted.reasons === "later";
-  return done.machine === wanted.machine && (done.reasons === wanted.reasons || spare);
+  return (
+    done.machine === wanted.machine && done.quiz === wanted.quiz && (done.reasons === wanted.reasons || spare)
+  );
 }

@@ -9,6 +9,7 @@ import type { Place } from "../view/place.ts";
 import { buildRange } from "./range.ts";
 import { buildSaver } from "./saving.ts";
 import styles from "./share.css";
+import { openWorksheet } from "./worksheet.ts";
 
 const USES: Record<Format, string> = {
   png: "A picture for any slide program",
@@ -16,28 +17,32 @@ const USES: Record<Format, string> = {
   pdf: "A vector page for each step",
   gif: "The steps in motion",
   notes: "An A4 handout, with the reasons and a glossary",
+  worksheet: "Exercises on A4, with room to draw and their answers",
   html: "This page in one file, as it is now",
   json: "The jobs and machines, to import later",
 };
+
+const NAMES: Partial<Record<Format, string>> = { notes: "Lecture notes", worksheet: "Worksheet" };
 
 export function openExport(host: Host, exporter: Exporter, place: Place): void {
   host.addStyles(styles);
   const dialog = openDialog(host, "Export");
   const saver = buildSaver(exporter, dialog.signal);
   const range = buildRange(place, () => {});
-  const cards = (formats: Format[], options: () => ExportOptions = () => ({})) => {
-    const card = (format: Format) => {
-      const element = button(
-        h("b", {}, format === "notes" ? "Lecture notes" : format.toUpperCase()),
-        () => saver.save(format, options()),
-        {
-          class: "card",
-        },
-      );
-      element.append(" ", h("span", { class: "muted" }, USES[format]));
-      return element;
-    };
-    return h("div", { class: "pair" }, ...formats.map(card));
+  const card = (format: Format, run: () => void) => {
+    const element = button(h("b", {}, NAMES[format] ?? format.toUpperCase()), run, { class: "card" });
+    element.append(" ", h("span", { class: "muted" }, USES[format]));
+    return element;
+  };
+  const cards = (formats: Format[], options: () => ExportOptions = () => ({})) =>
+    h(
+      "div",
+      { class: "pair" },
+      ...formats.map((format) => card(format, () => saver.save(format, options()))),
+    );
+  const worksheet = () => {
+    dialog.close();
+    openWorksheet(host, exporter, 1);
   };
   dialog.body.parentElement?.classList.add("share");
   dialog.body.append(
@@ -48,6 +53,8 @@ export function openExport(host: Host, exporter: Exporter, place: Place): void {
     cards(["pdf", "gif", "notes"], () => ({ from: range.first, to: range.last })),
     h("h3", { class: "ruled" }, "The instance"),
     cards(["html", "json"]),
+    h("h3", { class: "ruled" }, "For a class"),
+    card("worksheet", worksheet),
     saver.element,
   );
 }

@@ -7,60 +7,16 @@ import { openDialog } from "../ui/dialog.ts";
 import { button, fill, h, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import type { Place } from "../view/place.ts";
+import { buildLink, copyButton, type Link } from "./link.ts";
 import { buildRange } from "./range.ts";
 import { buildSaver } from "./saving.ts";
 import styles from "./share.css";
 import { RECIPES } from "./snippets.ts";
 
-const COPIED_MS = 2000;
-
-function copyButton(field: HTMLInputElement | HTMLTextAreaElement, what: string): HTMLElement {
-  const copy = async () => {
-    field.select();
-    // A frame may be denied the clipboard; the selection is then there to copy by hand.
-    const done = await navigator.clipboard?.writeText(field.value).then(
-      () => true,
-      () => false,
-    );
-    setText(element, done ? "Copied" : "Press Ctrl C");
-    setTimeout(() => setText(element, `Copy ${what}`), COPIED_MS);
-  };
-  const element = button(`Copy ${what}`, () => void copy(), { "aria-live": "polite" });
-  return element;
-}
-
-export interface Link {
-  readonly params: Record<string, string>;
-  /** The view is the whole page, so the page's address is its own. */
-  readonly wholePage: boolean;
-}
-
-function buildLink({ params, wholePage }: Link): HTMLElement {
-  const addressed = wholePage && /^(https?|file):$/.test(location.protocol);
-  const base = addressed ? location.href.replace(/#.*/, "") : "roundsmith.html";
-  const field = h("input", {
-    readonly: true,
-    "aria-label": "Link",
-    value: `${base}#${new URLSearchParams(params)}`,
-  });
-  field.addEventListener("focus", () => field.select());
-  const note = !addressed
-    ? "This view has no address of its own. The link works beside a copy of roundsmith.html."
-    : location.protocol === "file:" || /^(localhost|127\.)/.test(location.hostname)
-      ? "This address works only on this computer. To pass it on, export the HTML file, or put the page on a web server."
-      : "The link holds the instance, the step and the draw. Nothing is stored anywhere else.";
-  return h(
-    "div",
-    { class: "stack" },
-    h("h3", {}, "Link to this picture"),
-    h("div", { class: "row copyable" }, field, copyButton(field, "link")),
-    h("p", { class: "muted" }, note),
-  );
-}
-
 export function openShare(host: Host, exporter: Exporter, place: Place, link: Link, isDark: boolean): void {
   host.addStyles(styles);
-  const dialog = openDialog(host, "Share", buildLink(link));
+  const holds = "The link holds the instance, the step and the draw. Nothing is stored anywhere else.";
+  const dialog = openDialog(host, "Share", buildLink(link, "Link to this picture", holds));
   const saver = buildSaver(exporter, dialog.signal);
   const range = buildRange(place, () => render());
   const box = (checked: boolean) => h("input", { type: "checkbox", checked });

@@ -10,7 +10,7 @@ export interface Recipe {
   readonly snippet?: (file: string, steps: number) => string;
 }
 
-const frame = (source: string, size: string) =>
+export const frame = (source: string, size: string): string =>
   `<iframe ${source} title="Roundsmith" allow="fullscreen"\n        ${size}></iframe>`;
 
 export const RECIPES: readonly Recipe[] = [

@@ -8,15 +8,15 @@ import type { Solved } from "../session/order.ts";
 import { h } from "../ui/dom.ts";
 import type { Messages } from "../view/messages.ts";
 import type { Motion } from "../view/motion.ts";
-
-/** Past this many pixels a canvas is slow, or on a phone refused. */
-const MOST_PIXELS = 9e6;
+import { contextFor, measure, type Size } from "./canvas.ts";
 
 export interface Subject {
   readonly solved: ReadonlySignal<Solved | undefined>;
   readonly motion: Motion;
   readonly style: ReadonlySignal<Omit<View, "width" | "height" | "reserve"> & { lit: Tone | undefined }>;
-  /** How much a frame around the page may enlarge it, which cannot be seen from inside. */
+  /** The reader's guess at a question, and the page that settles it. */
+  readonly guess: ReadonlySignal<{ index: number; page: number } | undefined>;
+  /** How much a frame around the page may enlarge it. */
   enlarged(): number;
   /** The pixels to leave free beside the title. */
   reserve(): number;
@@ -28,7 +28,7 @@ export class Painter {
 
   readonly #stage = new Renewed(() => new Stage());
   #loaded: { stage: Stage; lesson: Uint8Array } | undefined;
-  #size: { width: number; height: number; zoom: number; reserve: number } | undefined;
+  #size: (Size & { reserve: number }) | undefined;
   /** The canvas is behind the motion, since a frame was passed over. */
   #behind = true;
 
@@ -39,13 +39,13 @@ export class Painter {
     near: ReadonlySignal<boolean>,
     private readonly messages: Messages,
   ) {
-    const { motion, style } = subject;
+    const { motion, style, guess } = subject;
     motion.onHold = () => this.#loaded && !this.#behind && this.use((stage) => stage.hold());
     motion.onFrame.push(() => {
       this.#behind = true;
       if (near.value) this.#paint();
     });
-    life.watch([style, near], () => motion.redraw());
+    life.watch([style, guess, near], () => motion.redraw());
     life.onEnd(() => {
       this.#stage.free();
       this.canvas.width = this.canvas.height = 0;
@@ -84,28 +84,23 @@ export class Painter {
   }
 
   #measure() {
-    const { offsetWidth: width, offsetHeight: height } = this.canvas;
-    const scaled = Math.round((100 * this.canvas.getBoundingClientRect().width) / (width || 1)) / 100;
-    const sharp = devicePixelRatio * this.subject.enlarged() * Math.max(1, scaled);
-    const zoom = Math.min(sharp, Math.sqrt(MOST_PIXELS / (width * height)));
-    return { width, height, zoom, reserve: this.subject.reserve() };
+    return { ...measure(this.canvas, this.subject.enlarged()), reserve: this.subject.reserve() };
   }
 
   #paint(): void {
     const { canvas, subject } = this;
     if (!subject.solved.value) return;
     this.#size ??= this.#measure();
-    const { width, height, zoom, reserve } = this.#size;
-    const context = width > 0 && height > 0 && canvas.getContext("2d");
+    const { width, height, reserve } = this.#size;
+    const context = contextFor(canvas, this.#size);
     if (!context) return;
-    const [across, down] = [Math.round(width * zoom), Math.round(height * zoom)];
-    if (canvas.width !== across || canvas.height !== down) [canvas.width, canvas.height] = [across, down];
-    context.setTransform(across / width, 0, 0, down / height, 0, 0);
 
     const { lit, ...style } = subject.style.value;
     const { moment, morph } = subject.motion;
+    const made = subject.guess.value;
+    const guess = made && [moment.page, moment.before].includes(made.page) ? made.index : undefined;
     const view = { ...style, width, height, reserve };
-    this.use((stage) => stage.paint(context, { ...moment, lit }, view, 1 - (1 - morph) ** 3));
+    this.use((stage) => stage.paint(context, { ...moment, lit, guess }, view, 1 - (1 - morph) ** 3));
     this.#behind = false;
     for (const listener of this.onPainted) listener();
   }

@@ -1,12 +1,14 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
 import { h, setAttributes, setText } from "../ui/dom.ts";
+import type { Guesses } from "../view/guesses.ts";
 import type { Place } from "../view/place.ts";
 
 /** The stage in words, for screen readers: it names the canvas, and reads out each step once a drag is over. */
 export function buildSpoken(
   life: Lifetime,
   place: Place,
+  guesses: Guesses,
   dragging: ReadonlySignal<boolean>,
   canvas: Element,
 ): HTMLElement {
@@ -18,7 +20,9 @@ export function buildSpoken(
     const count = detour
       ? `Reason ${detour.number} of ${detour.count}`
       : `Step ${place.step.value + 1} of ${place.steps.value.length}`;
-    setText(spoken, `${count}: ${place.solved.value?.spoken[place.page.value]}`);
+    const [page, guess, poll] = [place.page.value, guesses.last.value, place.poll.value];
+    const words = guess?.page === page ? guess.spoken : place.solved.value?.spoken[page];
+    setText(spoken, `${count}: ${words}${poll ? ` The choices: ${poll.labels.join(", ")}.` : ""}`);
   });
   return spoken;
 }

@@ -4,11 +4,12 @@ import { computed } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
 import { h } from "../ui/dom.ts";
 import type { Appearance } from "../view/appearance.ts";
-import { framed } from "../view/deck.ts";
 import type { View } from "../view/view.ts";
+import { enlargement } from "./canvas.ts";
 import { Painter } from "./painter.ts";
 import { buildPoint } from "./point.ts";
 import { buildSpoken } from "./spoken.ts";
+import { buildTargets } from "./targets.ts";
 import { buildTerms } from "./terms.ts";
 import { buildTip } from "./tip.ts";
 import { buildTools } from "./tools.ts";
@@ -18,7 +19,7 @@ export function buildStage(
   view: View,
   { slide, dark, narrow, unit }: Appearance,
 ): { element: HTMLElement; painter: Painter } {
-  const { place, motion, playhead, settings, spotlight, sight } = view;
+  const { place, motion, playhead, settings, spotlight, sight, guesses } = view;
   const { dragging, source } = view.session;
   const tools = buildTools(life, place, playhead, settings);
   const style = computed(() => ({
@@ -28,21 +29,17 @@ export function buildStage(
     lit: spotlight.term.value,
     point: settings.point.value,
   }));
-  // Unless a deck tells a frame how it is scaled, the slide is drawn finer than it may need.
-  const enlarged = () =>
-    framed && settings.mode.value === "embed"
-      ? Math.max(1, view.deckScale.value ?? Math.max(1.5, 2 / devicePixelRatio))
-      : 1;
+  const enlarged = () => enlargement(view);
   const reserve = () => (narrow.value || tools.offsetWidth === 0 ? 0 : tools.offsetWidth + 16 * unit.value);
   const painter = new Painter(
     life,
-    { solved: place.solved, motion, style, enlarged, reserve },
+    { solved: place.solved, motion, style, guess: guesses.last, enlarged, reserve },
     sight.near,
     view.messages,
   );
 
   const screen = h("div", { class: "screen" }, painter.canvas);
-  const spoken = buildSpoken(life, place, dragging, painter.canvas);
+  const spoken = buildSpoken(life, place, guesses, dragging, painter.canvas);
   const element = h("div", { class: "stage", tabindex: -1 }, tools, screen, spoken);
   const terms = buildTerms(painter, dragging, element);
   const point = buildPoint(life, painter, screen, {
@@ -53,6 +50,7 @@ export function buildStage(
     },
   });
   screen.append(
+    buildTargets(painter, place, guesses, element),
     terms.element,
     point,
     buildTip(life, { painter, terms, place, motion, spotlight, unit, source }),

@@ -2,7 +2,8 @@
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Term } from "../../pkg/roundsmith.js";
-import { h, setAttributes, setStyles } from "../ui/dom.ts";
+import { h, setAttributes } from "../ui/dom.ts";
+import { placeOnCanvas } from "./canvas.ts";
 import type { Painter } from "./painter.ts";
 
 export interface Terms {
@@ -34,12 +35,11 @@ export function buildTerms(painter: Painter, dragging: ReadonlySignal<boolean>, 
     for (const surplus of spans.splice(terms.all.length)) surplus.remove();
     for (const [index, { frame, spoken, meaning, symbol }] of terms.all.entries()) {
       spans[index] ??= span(index);
-      const [left = "", top = "", width = "", height = ""] = frame.map((pixels) => `${pixels}px`);
       setAttributes(spans[index], {
         class: symbol ? "term" : "term word",
         "aria-label": `${spoken}: ${meaning}`,
       });
-      setStyles(spans[index], { left, top, width, height });
+      placeOnCanvas(spans[index], frame);
     }
   });
   return terms;

@@ -14,10 +14,15 @@ export function passToDeck(direction: 1 | -1): void {
 }
 
 /** Tells the framing page where the story stands, and again when it starts to follow. */
-export function reportSteps(life: Lifetime, place: Place, deckScale: ReadonlySignal<unknown>): void {
+export function reportSteps(
+  life: Lifetime,
+  place: Place,
+  range: ReadonlySignal<{ first: number; last: number }>,
+  deckScale: ReadonlySignal<unknown>,
+): void {
   const id = computed(() => place.current.value?.id);
-  life.watch([id, place.step, place.first, place.last, deckScale], () => {
-    const [step, index, first, last] = [id.value, place.step.value, place.first.value, place.last.value];
-    if (step) parent.postMessage({ roundsmith: "step", step, index, first, last }, "*");
+  life.watch([id, place.step, range, deckScale], () => {
+    const [step, index] = [id.value, place.step.value];
+    if (step) parent.postMessage({ roundsmith: "step", step, index, ...range.value }, "*");
   });
 }

@@ -12,6 +12,7 @@ export function paramsOnJoining(session: Session, attributes: Params): Params {
   if (!namesSource || !session.blank) for (const name of SOURCE_NAMES) delete params[name];
   for (const name of ["solution", "seed", "best"] as const)
     if (session.options[name].value !== DEFAULT_OPTIONS[name]) delete params[name];
+  if (attributes.practice !== undefined) params.seed = attributes.seed;
 
   const [own, shared] = [attributes.example, session.source.value.example];
   if (!session.blank && own !== undefined && own !== shared)

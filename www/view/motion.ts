@@ -9,7 +9,7 @@ const MORPH_SECONDS = { drag: 0.09, jump: 0.45 };
 /** Going back is for finding one's place, so it takes no longer than this. */
 const BACK_SECONDS = 0.5;
 
-const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class Motion {
   /** Step `k` rests at `k`, and plays between `k − 1` and `k`. */

@@ -2,6 +2,7 @@
 
 import { decodeDocument, encodeDocument, exampleDocument, normalize } from "../../pkg/roundsmith.js";
 import { invalid, quoted } from "../engine/failure.ts";
+import { KINDS } from "../practice/kinds.ts";
 import { exampleSource, OPENING, type Source } from "../session/source.ts";
 import { DEFAULTS, type Settings, type Values } from "./settings.ts";
 
@@ -13,9 +14,11 @@ export const PARAM_NAMES = [
   "size",
   "solution",
   "machine",
+  "practice",
   "seed",
   "best",
   "why",
+  "quiz",
   "step",
   "point",
   "from",
@@ -69,7 +72,7 @@ const flag = (text: string) =>
 const within = (text: string, low: number, high: number) =>
   text.trim() !== "" && Number(text) >= low && Number(text) <= high ? Number(text) : undefined;
 const oneOf = <Word extends string>(text: string, ...words: Word[]) => words.find((word) => word === text);
-const switched = (key: "best" | "why" | "autoplay" | "loop" | "editor") =>
+const switched = (key: "best" | "why" | "quiz" | "autoplay" | "loop" | "editor") =>
   setting(
     key,
     "1 or 0",
@@ -85,6 +88,8 @@ const SETTINGS: { readonly [Name in ParamName]?: Setting } = {
   ),
   best: switched("best"),
   why: switched("why"),
+  quiz: switched("quiz"),
+  practice: setting("practice", `one of ${KINDS.join(", ")}`, (text) => oneOf(text, ...KINDS)),
   point: setting("point", "two numbers with a comma", (text) => {
     const [t, r, ...rest] = text.split(",").map((part) => within(part, 0, 1000));
     return t === undefined || r === undefined || rest.length > 0 ? undefined : [t, r];
@@ -105,8 +110,14 @@ const SETTINGS: { readonly [Name in ParamName]?: Setting } = {
   editor: switched("editor"),
 };
 
-/** The settings that `params` names. An absent or faulty value gives the default. */
-export function readSettings(params: Params): { values: Partial<Values>; faults: string[] } {
+/**
+ * The settings that `params` names. An absent or faulty value gives the default. With an exercise on show,
+ * `seed` is its own, and the story's draw is left alone.
+ */
+export function readSettings(
+  params: Params,
+  practising = false,
+): { values: Partial<Values>; faults: string[] } {
   const values: Record<string, unknown> = {};
   const faults: string[] = [];
   for (const name of PARAM_NAMES) {
@@ -117,7 +128,9 @@ export function readSettings(params: Params): { values: Partial<Values>; faults:
     if (text !== undefined && value === undefined) {
       faults.push(`“${name}” must be ${known.expected}, not ${quoted(text)}.`);
     }
-    values[known.key] = value ?? DEFAULTS[known.key];
+    const key =
+      name === "seed" && ("practice" in params ? values.practice : practising) ? "problem" : known.key;
+    values[key] = value ?? DEFAULTS[key];
   }
   return { values, faults };
 }
@@ -147,6 +160,7 @@ export function writeParams(source: Source, settings: Settings, changes: Params)
     const value = known && settings[known.key].value;
     if (known && value !== DEFAULTS[known.key]) params[name] = known.write(value as never);
   }
+  if (params.practice) params.seed = String(settings.problem.value);
   const all = { ...params, ...changes };
   return Object.fromEntries(
     PARAM_NAMES.flatMap((name) => (all[name] === undefined ? [] : [[name, all[name]]])),

@@ -28,6 +28,9 @@ export class Place {
   /** What the current step has under “Why?”. */
   readonly offer = computed(() => this.solved.value?.offers.find(({ host }) => host === this.step.value));
 
+  /** The question that the current step asks. */
+  readonly poll = computed(() => this.solved.value?.polls.find(({ page }) => page === this.step.value));
+
   /** `undefined` also while the reasons are being worked out. */
   readonly detour = computed((): Detour | undefined => {
     const pages = (this.reason.value !== undefined && this.offer.value?.pages) || [];

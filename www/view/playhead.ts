@@ -63,7 +63,9 @@ export class Playhead {
     const id = arrival ? arrival.replacing : place.current.value?.id;
 
     const first = this.#from.find(steps, settings.from.value) ?? 0;
-    const last = Math.max(first, this.#to.find(steps, settings.to.value) ?? steps.length - 1);
+    const end = Math.max(first, this.#to.find(steps, settings.to.value) ?? steps.length - 1);
+    // A range that ends on a question has its answer too.
+    const last = place.solved.value.polls.some(({ page }) => page === end) ? end + 1 : end;
     const wanted = resolve(steps, this.#anchor);
     const stays = newest || id === undefined ? undefined : findStep(steps, id);
     const step = clamp(wanted ?? stays ?? 0, first, last);

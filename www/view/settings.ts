@@ -1,6 +1,7 @@
 /** What attributes and links can set, besides the instance and the step. */
 
 import { type Signal, signal } from "@preact/signals-core";
+import type { ExerciseKind } from "../library-types.ts";
 import { DEFAULT_OPTIONS, type Session } from "../session/session.ts";
 
 export type Mode = "page" | "embed" | "present";
@@ -10,6 +11,11 @@ const OWN_DEFAULTS = {
   machine: undefined as string | undefined,
   /** The reasons are woven into the steps. */
   why: false,
+  /** The story asks before it shows. */
+  quiz: false,
+  /** The exercise that shows in place of the story, and its seed. */
+  practice: undefined as ExerciseKind | undefined,
+  problem: 1,
   /** Where the user put the point on the proof's surface. */
   point: undefined as [number, number] | undefined,
   from: undefined as string | undefined,

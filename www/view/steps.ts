@@ -56,7 +56,7 @@ export function withFallbacks(steps: readonly StepInfo[], anchor: Anchor): Ancho
 export const isReason = (name: string | number): name is string => /^why-/.test(String(name));
 
 /** How long a step rests when the story plays by itself. */
-export const readingSeconds = (step: StepInfo): number =>
+export const readingSeconds = (step: Pick<StepInfo, "caption">): number =>
   Math.max(1, step.caption.length / CHARACTERS_A_SECOND);
 
 /** One end of the range. Its name is never given up: a story that lacks it only leaves that end open. */

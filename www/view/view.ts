@@ -8,11 +8,13 @@ import type { Session } from "../session/session.ts";
 import { type Interest, Subscription } from "../session/subscription.ts";
 import { playByItself } from "./autoplay.ts";
 import { Editing } from "./editing.ts";
+import { Guesses } from "./guesses.ts";
 import { Messages } from "./messages.ts";
 import { Motion } from "./motion.ts";
 import { complete, type Params, readSettings, readSource, SOURCE_NAMES, writeParams } from "./params.ts";
 import { Place } from "./place.ts";
 import { Playhead } from "./playhead.ts";
+import { Practice } from "./practice.ts";
 import { assign, settingsFor } from "./settings.ts";
 import type { Sight } from "./sight.ts";
 import { Spotlight } from "./spotlight.ts";
@@ -29,11 +31,20 @@ export class View {
   readonly motion;
   readonly playhead;
   readonly editing;
+  readonly guesses;
+  readonly practice;
   /** Set when a deck's script steps the story, and so has the keys: how much it enlarges the slide. */
   readonly deckScale = signal<number | undefined>(undefined);
   /** Run when the view is asked for its picture, before the asker goes on. */
   readonly onAsked: (() => void)[] = [];
 
+  /** The steps that a deck may go through: with an exercise on show, no others. */
+  readonly range = computed(() => {
+    const { first, last, step } = this.place;
+    return this.settings.practice.value
+      ? { first: step.value, last: step.value }
+      : { first: first.value, last: last.value };
+  });
   /** The cost rows with the slow ones too, once they are known. */
   readonly allCosts = computed(() => {
     const solved = this.place.solved.value;
@@ -64,7 +75,9 @@ export class View {
     const messages = new Messages(onFailure);
     // Reasons that are not woven in are worked out only when one is asked for.
     const reasons = computed(() => (settings.why.value ? "woven" : place.reason.value ? "aside" : "later"));
-    const telling = computed((): Telling => ({ machine: settings.machine.value, reasons: reasons.value }));
+    const telling = computed(
+      (): Telling => ({ machine: settings.machine.value, reasons: reasons.value, quiz: settings.quiz.value }),
+    );
     const interest = computed((): Interest => {
       if (sight.near.value || this.#waiting.value.length > 0) return "watching";
       return sight.awake.value ? "behind" : "asleep";
@@ -74,6 +87,8 @@ export class View {
     const playhead = new Playhead(life, place, motion, solves, settings, session.dragging);
     const { machine, point } = settings;
     this.editing = new Editing(life, session, { place, playhead, spotlight, messages, machine, point });
+    this.guesses = new Guesses(life, place, playhead);
+    this.practice = new Practice(life, settings, messages);
     this.settings = settings;
     this.messages = messages;
     this.solves = solves;
@@ -86,13 +101,16 @@ export class View {
       const failure = solves.failure.value;
       if (failure && failure.code !== "cancelled") onFailure(failure);
     });
-    const held = computed(() => !sight.visible.value || solves.pending.value || session.dragging.value);
+    const waits = computed(() => !!(place.poll.value || settings.practice.value));
+    const held = computed(
+      () => !sight.visible.value || solves.pending.value || session.dragging.value || waits.value,
+    );
     playByItself(life, this, settings, held);
     session.solver.subscribe(life, solves);
     this.#askForCosts();
 
     const check = () => this.#waiting.peek().length > 0 && queueMicrotask(() => this.#releaseWaiting());
-    life.watch([this.#waiting, solves.pending, this.#lacksCosts], check);
+    life.watch([this.#waiting, solves.pending, this.#lacksCosts, this.practice.moving], check);
     motion.onFrame.push(check);
     life.onEnd(check);
   }
@@ -115,7 +133,7 @@ export class View {
    */
   apply(params: Params, fallback?: Params): string[] {
     return batch(() => {
-      const { values, faults } = readSettings(params);
+      const { values, faults } = readSettings(params, this.settings.practice.value !== undefined);
       try {
         if (SOURCE_NAMES.some((name) => name in params)) this.editing.open(readSource(params));
       } catch (error) {
@@ -178,7 +196,7 @@ export class View {
 
   #releaseWaiting(): void {
     const ended = this.life.signal.aborted;
-    if (!ended && (this.solves.pending.value || this.motion.moving)) return;
+    if (!ended && (this.solves.pending.value || this.motion.moving || this.practice.moving.value)) return;
     const ready = this.#waiting.value.filter(({ costs }) => ended || !costs || !this.#lacksCosts.value);
     if (ready.length === 0) return;
     this.#waiting.value = this.#waiting.value.filter((waiter) => !ready.includes(waiter));

@@ -6,7 +6,7 @@ pub(super) mod motion;
 pub(super) mod pair;
 mod split;
 pub(super) mod surface;
-mod thresholds;
+pub(super) mod thresholds;
 mod trace;
 
 use super::Scene;

@@ -46,7 +46,7 @@ pub fn plot(scene: &Scene, area: Rect) -> Plot {
 }
 
 /// The map's plot, and the room for the pair.
-fn layout(scene: &Scene, area: Rect) -> (Plot, Rect) {
+pub fn layout(scene: &Scene, area: Rect) -> (Plot, Rect) {
     let [map, pair] = if scene.narrow { area.rows([1.5, 1.0], 4.0) } else { area.columns([1.15, 1.0], 44.0) };
     (plot(scene, map), pair)
 }
@@ -73,6 +73,17 @@ pub fn explore(scene: &mut Scene, area: Rect) {
     scene.handle = Some(handle);
 }
 
+/// Without the contours or the peak, for guessing where that lies.
+pub fn unexplored(scene: &mut Scene, area: Rect) {
+    let (plot, pair) = layout(scene, area);
+    let ring = handle(scene, plot).value;
+    scene.group("map");
+    scene.rect(plot.area, 0.0, Some(scene.theme.panel), None).layer(Layer::Under);
+    axes_and_ring(scene, plot, ring);
+    parts(scene, plot);
+    pair_at(scene, pair, ring);
+}
+
 pub fn climb(scene: &mut Scene, area: Rect, t: f64) {
     let (plot, pair) = layout(scene, area);
     let now = trail(scene, plot, t);
@@ -91,7 +102,7 @@ pub fn trail(scene: &mut Scene, plot: Plot, t: f64) -> [f64; 2] {
 
 /// The contours, the ring, and over it the peak and this machine's dots.
 pub fn map(scene: &mut Scene, plot: Plot, ring: [f64; 2]) {
-    let (story, theme) = (scene.story, scene.theme);
+    let theme = scene.theme;
     scene.group("map");
     let start = scene.items.len();
     scene.rect(plot.area, 0.0, Some(theme.panel), None);
@@ -111,8 +122,8 @@ pub fn map(scene: &mut Scene, plot: Plot, ring: [f64; 2]) {
     }
     let style = scene.small().centred().color(theme.text);
     let dots: Vec<_> = points(scene).iter().map(|&[t, r]| Rect::around(plot.at(t, r), 24.0, 24.0)).collect();
-    let ring = Rect::around(plot.at(ring[0], ring[1]), 26.0, 26.0);
-    let mut taken = [dots, vec![Rect::around(plot.at(PEAK[0], PEAK[1]), 12.0, 12.0), ring]].concat();
+    let mut taken =
+        [dots, vec![Rect::around(plot.at(PEAK[0], PEAK[1]), 12.0, 12.0), ring_at(plot, ring)]].concat();
     for band in (5..=BANDS).step_by(5) {
         let (level, text) = (1.0 + BAND * band as f64, format!("{:.2}", 1.0 + BAND * band as f64));
         // The highest point of the contour that is on the map and clear of the dots.
@@ -130,15 +141,7 @@ pub fn map(scene: &mut Scene, plot: Plot, ring: [f64; 2]) {
     }
     scene.text(plot.at(0.97, 0.92 * plot.y.1), format!("{H} below 1"), scene.small().right());
 
-    scene.group("map axes");
-    plot.x_axis(scene);
-    plot.y_axis(scene, 0.0);
-    scene.text(point(plot.area.x - 30.0, plot.area.y - 15.0), LAMBDA_OVER_GAMMA, scene.strong());
-    scene.text(plot.at(1.0, 0.0).moved(-3.0, -13.0), T, scene.strong().right());
-
-    scene.group("ring");
-    scene.rect(ring, 13.0, None, Some(theme.background.line(4.4)));
-    scene.rect(ring, 13.0, None, Some(theme.text.line(2.2)));
+    axes_and_ring(scene, plot, ring);
 
     scene.group("peak");
     let peak = plot.at(PEAK[0], PEAK[1]);
@@ -158,6 +161,28 @@ pub fn map(scene: &mut Scene, plot: Plot, ring: [f64; 2]) {
     );
     scene.text(key, text, legend);
 
+    parts(scene, plot);
+}
+
+fn ring_at(plot: Plot, [t, r]: [f64; 2]) -> Rect {
+    Rect::around(plot.at(t, r), 26.0, 26.0)
+}
+
+fn axes_and_ring(scene: &mut Scene, plot: Plot, ring: [f64; 2]) {
+    let (theme, ring) = (scene.theme, ring_at(plot, ring));
+    scene.group("map axes");
+    plot.x_axis(scene);
+    plot.y_axis(scene, 0.0);
+    scene.text(point(plot.area.x - 30.0, plot.area.y - 15.0), LAMBDA_OVER_GAMMA, scene.strong());
+    scene.text(plot.at(1.0, 0.0).moved(-3.0, -13.0), T, scene.strong().right());
+
+    scene.group("ring");
+    scene.rect(ring, 13.0, None, Some(theme.background.line(4.4)));
+    scene.rect(ring, 13.0, None, Some(theme.text.line(2.2)));
+}
+
+fn parts(scene: &mut Scene, plot: Plot) {
+    let (story, theme) = (scene.story, scene.theme);
     scene.group("parts");
     for (part, [t, r]) in story.proof.parts.iter().zip(points(scene)) {
         let dot = scene.rect(

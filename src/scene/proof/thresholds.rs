@@ -132,7 +132,8 @@ impl Search<'_> {
     }
 }
 
-fn hatch(scene: &mut Scene, place: Rect, half: usize) {
+/// `half` is 0 left of a line, and 1 right of it.
+pub fn hatch(scene: &mut Scene, place: Rect, half: usize) {
     let (color, texture) =
         [(scene.theme.accent, Texture::Hatch), (scene.theme.text, Texture::BackHatch)][half];
     scene.rect(place, 0.0, Some(color.faded(0.08)), Some(color.line(1.0))).layer(Layer::Over);

@@ -1,0 +1,345 @@
+//! `buckets`: order, pour and cut.
+
+use std::cmp::Reverse;
+
+use serde_json::{Value, json};
+
+use crate::practice::deal::{self, between, distinct, fraction, job_name, job_names, shown};
+use crate::practice::given::Given;
+use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
+use crate::random::Random;
+use crate::story::wording::joined;
+use crate::{Exact, Instance};
+
+pub const JOBS: usize = 6;
+pub const BUCKETS: usize = 3;
+
+/// Each job's share of a bucket.
+type Shares = [Exact; JOBS];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pouring {
+    pub sizes: [i64; JOBS],
+    /// The parts in a bucket. Every width here is counted in them.
+    pub whole: i64,
+    pub marginals: [i64; JOBS],
+    /// Jobs and widths, in the order of pouring.
+    pub buckets: [Vec<(usize, i64)>; BUCKETS],
+    /// How much of each waiting job its next pour takes.
+    pub knives: [i64; JOBS],
+}
+
+/// A job that has no equal lies across a wall, so there is a cut however equal jobs are ordered.
+pub fn draw(random: &mut Random) -> Option<Pouring> {
+    let whole = between(random, 4, 6);
+    let mut sizes: [i64; JOBS] = distinct(random, JOBS, 3, 10).try_into().ok()?;
+    if random.below(2) == 0 {
+        sizes[0] = sizes[1];
+        random.shuffle(&mut sizes);
+    }
+    let marginals = [(); JOBS].map(|()| between(random, 1, whole - 1));
+    let is_cut = |job: usize| {
+        let before: i64 =
+            (0..JOBS).filter(|&other| sizes[other] > sizes[job]).map(|other| marginals[other]).sum();
+        sizes.iter().filter(|&&size| size == sizes[job]).count() == 1
+            && before % whole + marginals[job] > whole
+    };
+    let fills = (2 * whole + 1..3 * whole).contains(&marginals.iter().sum());
+    let mixed = sizes.windows(2).filter(|two| two[0] < two[1]).count() >= 2;
+    let problem = Pouring { sizes, whole, marginals, buckets: Default::default(), knives: marginals };
+    (fills && mixed && (0..JOBS).any(is_cut)).then_some(problem)
+}
+
+impl Pouring {
+    pub fn width(&self, parts: i64) -> Exact {
+        fraction(parts, self.whole)
+    }
+
+    /// What is still to be poured of a job.
+    pub fn left(&self, job: usize) -> i64 {
+        self.marginals[job]
+            - self.buckets.iter().flatten().filter(|piece| piece.0 == job).map(|piece| piece.1).sum::<i64>()
+    }
+
+    pub fn filled(&self, bucket: usize) -> i64 {
+        self.buckets[bucket].iter().map(|piece| piece.1).sum()
+    }
+
+    /// `A 1/3 and B 2/3`.
+    pub fn contents(&self, bucket: usize) -> String {
+        joined(
+            self.buckets[bucket]
+                .iter()
+                .map(|&(job, parts)| format!("{} {}", job_name(job), self.width(parts))),
+        )
+    }
+
+    fn sized(&self, job: usize) -> String {
+        format!("{} (size {})", job_name(job), self.sizes[job])
+    }
+
+    /// Looks for what no further pouring can mend, but for a bucket that is not full.
+    fn judge_so_far(&self, buckets: &[Shares]) -> Judgement {
+        let jobs_in = |bucket: usize| (0..JOBS).filter(move |&job| buckets[bucket][job].is_positive());
+        let total = |bucket: usize| buckets[bucket].iter().sum::<Exact>();
+        if let Some(bucket) = (0..buckets.len()).find(|&bucket| total(bucket) > Exact::ONE) {
+            let (number, holds) = (bucket + 1, shown(&total(bucket)));
+            return Remark::new(format!(
+                "Bucket {number} holds {holds}, but has room for 1. Cut the job that crosses its wall."
+            ))
+            .at([Part::Bucket(bucket)])
+            .is_mistake("overfull");
+        }
+        for (early, late) in (0..buckets.len()).flat_map(|late| (0..late).map(move |early| (early, late))) {
+            let size = |&job: &usize| self.sizes[job];
+            if let (Some(small), Some(large)) =
+                (jobs_in(early).min_by_key(size), jobs_in(late).max_by_key(size))
+                && size(&small) < size(&large)
+            {
+                let (a, b) = (self.sized(small), self.sized(large));
+                return Remark::new(format!(
+                    "{a} is in bucket {}, ahead of the larger {b} in bucket {}. Pour the largest first.",
+                    early + 1,
+                    late + 1
+                ))
+                .at([Part::Share { bucket: early, job: small }, Part::Share { bucket: late, job: large }])
+                .is_mistake("order");
+            }
+        }
+        for bucket in 1..buckets.len() {
+            if total(bucket - 1) < Exact::ONE && jobs_in(bucket).next().is_some() {
+                let room = shown(&(Exact::ONE - total(bucket - 1)));
+                return Remark::new(format!("Bucket {bucket} still has room for {room}, yet the next one has been started. Fill each to the wall, cutting a job if need be."))
+                    .at([Part::Bucket(bucket - 1)])
+                    .is_mistake("gap");
+            }
+            let cut: Vec<usize> =
+                jobs_in(bucket).filter(|&job| buckets[bucket - 1][job].is_positive()).collect();
+            if cut.len() > 1 {
+                return Remark::new(format!("{} are each cut at the wall of bucket {bucket}. Finish one job before you pour the next.", job_names(&cut)))
+                    .at(cut.into_iter().map(|job| Part::Share { bucket, job }))
+                    .is_mistake("cuts");
+            }
+        }
+        Ok(String::new())
+    }
+
+    fn judge(&self, buckets: &[Shares]) -> Judgement {
+        self.judge_so_far(buckets)?;
+        for job in self.largest_first() {
+            let (poured, wanted) =
+                (buckets.iter().map(|bucket| &bucket[job]).sum::<Exact>(), self.width(self.marginals[job]));
+            if poured != wanted {
+                let found = if poured.is_zero() { "none".into() } else { shown(&poured) };
+                return Remark::new(format!(
+                    "{} has a marginal of {wanted}, but the buckets hold {found} of it.",
+                    job_name(job)
+                ))
+                .at([Part::Job(job)])
+                .is_mistake("share");
+            }
+        }
+        let is_cut = |job: &usize| buckets.iter().filter(|bucket| bucket[*job].is_positive()).count() > 1;
+        let cut: Vec<usize> = self.largest_first().into_iter().filter(is_cut).collect();
+        Ok(format!(
+            "The sizes never rise from one bucket to the next, and only the last has room left. That took a cut in {}.",
+            job_names(&cut)
+        ))
+    }
+
+    fn largest_first(&self) -> [usize; JOBS] {
+        let mut jobs = std::array::from_fn(|job| job);
+        jobs.sort_by_key(|&job| Reverse(self.sizes[job]));
+        jobs
+    }
+
+    fn shares(&self) -> Vec<Shares> {
+        let exact = |bucket: &Vec<(usize, i64)>| {
+            gathered(bucket.iter().map(|&(job, parts)| (job, self.width(parts))))
+        };
+        self.buckets.iter().map(exact).collect()
+    }
+
+    /// The right buckets, with equal jobs in the order in which they have been poured so far.
+    fn goal(&self) -> [Vec<(usize, i64)>; BUCKETS] {
+        let poured: Vec<usize> = self.buckets.iter().flatten().map(|piece| piece.0).collect();
+        let mut order = self.largest_first();
+        order.sort_by_key(|&job| {
+            (Reverse(self.sizes[job]), poured.iter().position(|&at| at == job).unwrap_or(usize::MAX))
+        });
+        let mut goal: [Vec<(usize, i64)>; BUCKETS] = Default::default();
+        let parts = order.into_iter().flat_map(|job| (0..self.marginals[job]).map(move |_| job));
+        for (at, job) in parts.enumerate() {
+            add(&mut goal[at / self.whole as usize], job, 1);
+        }
+        goal
+    }
+}
+
+fn gathered(pieces: impl IntoIterator<Item = (usize, Exact)>) -> Shares {
+    let mut shares = Shares::default();
+    pieces.into_iter().for_each(|(job, share)| shares[job] += share);
+    shares
+}
+
+/// Two pours of one job into one bucket make one piece.
+fn add(bucket: &mut Vec<(usize, i64)>, job: usize, parts: i64) {
+    match bucket.iter_mut().find(|piece| piece.0 == job) {
+        Some(piece) => piece.1 += parts,
+        None => bucket.push((job, parts)),
+    }
+}
+
+fn parts_of(bucket: &[(usize, i64)], job: usize) -> i64 {
+    bucket.iter().find(|piece| piece.0 == job).map_or(0, |piece| piece.1)
+}
+
+impl Task for Pouring {
+    fn instance(&self) -> Instance {
+        deal::with_marginals(&self.sizes, &self.marginals, self.whole)
+    }
+
+    fn facts(&self) -> String {
+        let job = |job| {
+            format!(
+                "{} has size {} and marginal {}",
+                job_name(job),
+                self.sizes[job],
+                self.width(self.marginals[job])
+            )
+        };
+        format!("On M1, {}.", (0..JOBS).map(job).collect::<Vec<_>>().join("; "))
+    }
+
+    fn given(&self) -> Value {
+        let marginals: Value =
+            (0..JOBS).map(|job| (job_name(job), self.width(self.marginals[job]).to_string())).collect();
+        json!({ "marginals": marginals })
+    }
+
+    fn question(&self) -> String {
+        "Pour the jobs into buckets of width 1 as Algorithm 1 does: in the right order, with a cut wherever one is needed.".into()
+    }
+
+    fn handling(&self, held: Option<Part>) -> String {
+        match held {
+            Some(Part::Job(job)) if self.left(job) > 1 => {
+                format!("Now pick a bucket for {}. To pour only a part, first slide the knife on it.", job_name(job))
+            }
+            Some(Part::Job(job)) => format!("Now pick a bucket for {}.", job_name(job)),
+            _ => "Drag a job to a bucket, or pick one and then the other. A bucket picked by itself gives back its last piece.".into(),
+        }
+    }
+
+    fn rule(&self) -> String {
+        "Go by height, largest first, whatever the width. Fill each bucket to exactly 1: a job that does not fit is cut, and its rest starts the next.".into()
+    }
+
+    fn advice(&self) -> Option<Advice> {
+        self.verdict().err()?;
+        let goal = self.goal();
+        for (bucket, pieces) in self.buckets.iter().enumerate().rev() {
+            if let Some(&(job, _)) = pieces.iter().find(|&&(job, parts)| parts > parts_of(&goal[bucket], job))
+            {
+                let much = if parts_of(&goal[bucket], job) > 0 { "So much of " } else { "" };
+                return Remark::new(format!(
+                    "{much}{} does not belong in bucket {}. Pick the bucket until it comes back out.",
+                    self.sized(job),
+                    bucket + 1
+                ))
+                .at([Part::Share { bucket, job }])
+                .advises([Move::Put(Part::Bucket(bucket), Part::Tray)]);
+            }
+        }
+        let wanted = goal
+            .iter()
+            .enumerate()
+            .flat_map(|(bucket, pieces)| pieces.iter().map(move |piece| (bucket, piece)));
+        let (bucket, job, parts) = wanted
+            .map(|(bucket, &(job, parts))| (bucket, job, parts - parts_of(&self.buckets[bucket], job)))
+            .find(|lack| lack.2 > 0)?;
+        let (who, number, share) = (self.sized(job), bucket + 1, self.width(parts));
+        let text = if parts < self.left(job) {
+            format!("Next is {who}, but only {share} of it fits into bucket {number}. Cut it there.")
+        } else if self.left(job) < self.marginals[job] {
+            format!("The other {share} of {} goes into bucket {number}.", job_name(job))
+        } else {
+            format!("No job that waits is larger than {who}, and all of it fits into bucket {number}.")
+        };
+        Remark::new(text)
+            .at([Part::Job(job), Part::Share { bucket, job }])
+            .arrow(Part::Job(job), Part::Bucket(bucket))
+            .advises([Move::Slide(job, parts), Move::Put(Part::Job(job), Part::Bucket(bucket))])
+    }
+
+    fn press(&self, held: Option<Part>, part: Part) -> Option<Move> {
+        let Part::Bucket(bucket) = part else { return None };
+        let back = (self.filled(bucket) > 0).then_some(Move::Put(part, Part::Tray));
+        held.map(|job| Move::Put(job, part)).or(back)
+    }
+
+    fn is_loose(&self, part: Part) -> bool {
+        matches!(part, Part::Job(job) if self.left(job) > 0)
+    }
+
+    fn make(&mut self, step: Move) -> Judgement {
+        let (job, bucket) = match step {
+            Move::Slide(job, parts) => {
+                self.knives[job] = parts.max(1).min(self.left(job));
+                let (taken, left) = (self.width(self.knives[job]), self.width(self.left(job)));
+                return Ok(format!(
+                    "{taken} of {}’s {left} will be poured. Now pick a bucket.",
+                    job_name(job)
+                ));
+            }
+            Move::Put(Part::Job(job), Part::Bucket(bucket)) => {
+                if self.filled(bucket) + self.knives[job] > self.whole {
+                    let (holds, brings) = (self.width(self.filled(bucket)), self.width(self.knives[job]));
+                    let cure = if holds == Exact::ONE {
+                        "It is full."
+                    } else {
+                        "Slide the knife to cut the job first."
+                    };
+                    return Remark::new(format!(
+                        "Bucket {} holds {holds}, so {brings} of {} would overflow it. {cure}",
+                        bucket + 1,
+                        job_name(job)
+                    ))
+                    .is_mistake("overfull");
+                }
+                add(&mut self.buckets[bucket], job, self.knives[job]);
+                (job, bucket)
+            }
+            Move::Put(Part::Bucket(bucket), _) => match self.buckets[bucket].pop() {
+                Some((job, _)) => (job, bucket),
+                None => return Ok(self.handling(None)),
+            },
+            _ => return Ok(self.handling(None)),
+        };
+        self.knives[job] = self.left(job);
+        Ok(format!("Bucket {} holds {}.", bucket + 1, self.contents(bucket)))
+    }
+
+    fn answer(&self) -> Value {
+        let piece =
+            |&(job, parts): &(usize, i64)| json!({ "job": job_name(job), "share": self.width(parts) });
+        self.buckets.iter().map(|bucket| bucket.iter().map(piece).collect::<Value>()).collect()
+    }
+
+    fn written(&self) -> String {
+        let buckets: Vec<String> =
+            (0..BUCKETS).map(|bucket| format!("Bucket {}: {}.", bucket + 1, self.contents(bucket))).collect();
+        let tied = self.largest_first().windows(2).any(|two| self.sizes[two[0]] == self.sizes[two[1]]);
+        buckets.join(" ") + if tied { " The two jobs of equal size may go in either order." } else { "" }
+    }
+
+    fn verdict(&self) -> Judgement {
+        self.judge(&self.shares())
+    }
+
+    fn mark(&self, answer: &Given) -> Judgement {
+        let piece =
+            |piece: &Given| Ok((piece.field("job")?.job(JOBS)?, piece.field("share")?.probability()?));
+        self.judge(&answer.each(|bucket| bucket.each(piece).map(gathered))?)
+    }
+}

@@ -1,0 +1,232 @@
+//! `column`: given prices, find a set of jobs that earns a machine more than any in the pool.
+
+use std::cmp::Reverse;
+
+use serde_json::{Value, json};
+
+use crate::Instance;
+use crate::practice::deal::{self, between, job_name, job_names};
+use crate::practice::given::Given;
+use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
+use crate::random::Random;
+
+pub const JOBS: usize = 6;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pricing {
+    pub sizes: [i64; JOBS],
+    pub prices: [i64; JOBS],
+    /// The most profitable set that the LP has already.
+    pub pooled: Vec<usize>,
+    /// In the order of choosing.
+    pub chosen: Vec<usize>,
+}
+
+fn subsets() -> impl Iterator<Item = Vec<usize>> {
+    (0..1 << JOBS).map(|code: u32| (0..JOBS).filter(|job| code >> job & 1 == 1).collect())
+}
+
+/// Two to four sets are worth adding, and none of them is a single job.
+pub fn draw(random: &mut Random) -> Option<Pricing> {
+    let sizes = [(); JOBS].map(|()| between(random, 2, 6));
+    let prices = sizes.map(|size| between(random, 6 * size, 14 * size));
+    let better = between(random, 2, 4) as usize;
+    let mut problem = Pricing { sizes, prices, pooled: Vec::new(), chosen: Vec::new() };
+    let mut ranked: Vec<Vec<usize>> = subsets().collect();
+    ranked.sort_by_key(|set| Reverse(problem.profit(set)));
+    problem.pooled = ranked[better].clone();
+    let fair = |set: &Vec<usize>| set.len() > 1 && problem.profit(set) > problem.bar();
+    (ranked[..better].iter().all(fair) && ranked[0].len() > 2).then_some(problem)
+}
+
+impl Pricing {
+    pub fn takings(&self, set: &[usize]) -> i64 {
+        set.iter().map(|&job| self.prices[job]).sum()
+    }
+
+    pub fn load(&self, set: &[usize]) -> i64 {
+        deal::load(&self.sizes, set)
+    }
+
+    pub fn cost(&self, set: &[usize]) -> i64 {
+        deal::cost(&self.sizes, set)
+    }
+
+    pub fn profit(&self, set: &[usize]) -> i64 {
+        self.takings(set) - self.cost(set)
+    }
+
+    /// The profit to beat.
+    pub fn bar(&self) -> i64 {
+        self.profit(&self.pooled)
+    }
+
+    /// What a job adds to the cost of the set's other jobs.
+    fn burden(&self, set: &[usize], job: usize) -> i64 {
+        let others: Vec<usize> = set.iter().copied().filter(|&other| other != job).collect();
+        self.sizes[job] * (self.load(&others) + self.sizes[job])
+    }
+
+    fn judge(&self, set: &[usize]) -> Judgement {
+        if let Some(&job) = set.iter().find(|job| set.iter().filter(|other| other == job).count() > 1) {
+            return Remark::new(format!("A set holds a job once, and this has {} twice.", job_name(job)))
+                .is_mistake("twice");
+        }
+        let (profit, bar) = (self.profit(set), self.bar());
+        let earns = format!("The set earns {} − {} = {}", self.takings(set), self.cost(set), signed(profit));
+        if profit > bar {
+            return Ok(format!(
+                "{earns}, more than {bar}. These prices undervalue it, so it joins the pool."
+            ));
+        }
+        if set.is_empty() {
+            return Remark::new(format!("The empty set earns 0. Choose jobs that earn more than {bar}."))
+                .at([Part::Machine(0)])
+                .is_mistake("empty");
+        }
+        if profit == bar {
+            return Remark::new(format!(
+                "{earns}, which only ties with the pool. To be worth adding it must earn more."
+            ))
+            .at([Part::Machine(0)])
+            .is_mistake("tie");
+        }
+        let worth = |job: usize| (self.prices[job] - self.burden(set, job), job);
+        let sums = |job: usize| (job_name(job), self.prices[job], self.burden(set, job));
+        if let Some((..0, job)) = set.iter().copied().map(worth).min() {
+            let (name, price, burden) = sums(job);
+            return Remark::new(format!("{earns}, short of {bar}. {name} does not pay its way: it fetches {price}, but adds {burden} to the cost."))
+                .at([Part::Job(job)])
+                .arrow(Part::Job(job), Part::Tray)
+                .is_mistake("burden");
+        }
+        if let Some((1.., job)) = (0..JOBS).filter(|job| !set.contains(job)).map(worth).max() {
+            let (name, price, burden) = sums(job);
+            return Remark::new(format!("{earns}, short of {bar}. {name} was passed over: it would fetch {price}, and add only {burden} to the cost."))
+                .at([Part::Job(job)])
+                .arrow(Part::Job(job), Part::Machine(0))
+                .is_mistake("missed");
+        }
+        Remark::new(format!(
+            "{earns}, short of {bar}. Adding or dropping one job will not help: trade one for another."
+        ))
+        .at([Part::Machine(0)])
+        .is_mistake("trade")
+    }
+}
+
+/// With a true minus sign.
+pub fn signed(number: i64) -> String {
+    number.to_string().replace('-', "−")
+}
+
+impl Task for Pricing {
+    fn instance(&self) -> Instance {
+        deal::instance(&self.sizes, 1)
+    }
+
+    fn facts(&self) -> String {
+        let job =
+            |job| format!("{} has size {} and price {}", job_name(job), self.sizes[job], self.prices[job]);
+        let jobs = (0..JOBS).map(job).collect::<Vec<_>>().join("; ");
+        format!("{jobs}. S is a set’s load, and Q the sum of its squared sizes.")
+    }
+
+    fn given(&self) -> Value {
+        let prices: Value = (0..JOBS).map(|job| (job_name(job), self.prices[job].to_string())).collect();
+        json!({ "prices": prices, "profit": self.bar().to_string() })
+    }
+
+    fn question(&self) -> String {
+        format!(
+            "A set of jobs earns its prices less its cost, (S² + Q)/2. The best set in the LP’s pool, {}, earns {}. Find one that earns more.",
+            job_names(&self.pooled),
+            self.bar()
+        )
+    }
+
+    fn handling(&self, held: Option<Part>) -> String {
+        match held {
+            Some(Part::Job(job)) if self.chosen.contains(&job) => {
+                format!("Take {} back to the others.", job_name(job))
+            }
+            Some(Part::Job(job)) => format!("Take {} to the set.", job_name(job)),
+            _ => "Pick a job to put it into the set, and again to take it out.".into(),
+        }
+    }
+
+    fn rule(&self) -> String {
+        "A job of size p that joins a load S adds p(S + p) to the cost, and is worth having if its price is more. Try those with the highest price for their size.".into()
+    }
+
+    fn advice(&self) -> Option<Advice> {
+        let changes = |set: &Vec<usize>| -> Vec<usize> {
+            (0..JOBS).filter(|job| set.contains(job) != self.chosen.contains(job)).collect()
+        };
+        let nearest =
+            subsets().filter(|set| self.profit(set) > self.bar()).min_by_key(|set| changes(set).len())?;
+        let order = |&job: &usize| (nearest.contains(&job), Reverse(60 * self.prices[job] / self.sizes[job]));
+        let job = changes(&nearest).into_iter().min_by_key(order)?;
+        let (name, price, burden) = (job_name(job), self.prices[job], self.burden(&self.chosen, job));
+        let (text, to) = match nearest.contains(&job) {
+            true => (
+                format!("Put {name} in. It fetches {price}, and adds {burden} to the cost."),
+                Part::Machine(0),
+            ),
+            false => {
+                (format!("Take {name} out. It fetches {price}, and adds {burden} to the cost."), Part::Tray)
+            }
+        };
+        Remark::new(text)
+            .at([Part::Job(job)])
+            .arrow(Part::Job(job), to)
+            .advises([Move::Put(Part::Job(job), to)])
+    }
+
+    fn press(&self, held: Option<Part>, part: Part) -> Option<Move> {
+        let is_in = |part| match part {
+            Part::Job(job) => self.chosen.contains(&job),
+            other => other != Part::Tray,
+        };
+        let job = held.unwrap_or(part);
+        let crosses = self.is_loose(job) && (held.is_none() || is_in(job) != is_in(part));
+        crosses.then(|| Move::Put(job, if is_in(job) { Part::Tray } else { Part::Machine(0) }))
+    }
+
+    fn is_loose(&self, part: Part) -> bool {
+        matches!(part, Part::Job(_))
+    }
+
+    fn make(&mut self, step: Move) -> Judgement {
+        if let Move::Put(Part::Job(job), to) = step {
+            self.chosen.retain(|&other| other != job);
+            self.chosen.extend((to != Part::Tray).then_some(job));
+        }
+        let set = &self.chosen;
+        Ok(format!(
+            "The set holds {}: a load of {}, and prices of {}.",
+            job_names(set),
+            self.load(set),
+            self.takings(set)
+        ))
+    }
+
+    fn answer(&self) -> Value {
+        (0..JOBS).filter(|job| self.chosen.contains(job)).map(job_name).collect()
+    }
+
+    fn written(&self) -> String {
+        let all = subsets().filter(|set| self.profit(set) > self.bar());
+        let sets: Vec<String> =
+            all.map(|set| format!("{} ({})", job_names(&set), self.profit(&set))).collect();
+        format!("The sets that earn more are {}.", sets.join("; "))
+    }
+
+    fn verdict(&self) -> Judgement {
+        self.judge(&self.chosen)
+    }
+
+    fn mark(&self, answer: &Given) -> Judgement {
+        self.judge(&answer.each(|job| job.job(JOBS))?)
+    }
+}

@@ -1,0 +1,377 @@
+//! `matchings`: peel a fractional matching into whole ones.
+
+use serde_json::{Value, json};
+
+use crate::practice::deal::{self, between, distinct, fraction, job_name, job_names, machine_name, shown};
+use crate::practice::given::Given;
+use crate::practice::task::{Advice, Judgement, Mistake, Move, Part, Remark, Task};
+use crate::random::Random;
+use crate::story::wording::joined;
+use crate::{Exact, Instance};
+
+pub const JOBS: usize = 4;
+pub const BUCKETS: usize = 5;
+const MACHINES: usize = 2;
+
+/// Each job's bucket.
+type Lines = [usize; JOBS];
+/// A chance, and its buckets and jobs, which need not be a matching.
+type Peel = (Exact, Vec<(usize, usize)>);
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Peeling {
+    pub sizes: [i64; JOBS],
+    /// The parts in a bucket. Every width here is counted in them.
+    pub whole: i64,
+    /// The LP solution: a schedule for each part, as each job's machine.
+    schedules: Vec<[usize; JOBS]>,
+    /// Each bucket's machine, and its place there.
+    pub buckets: Vec<(usize, usize)>,
+    /// By bucket and job, before any peeling.
+    pub shares: [[i64; JOBS]; BUCKETS],
+    pub peeled: Vec<(i64, Lines)>,
+    pub chosen: [Option<usize>; JOBS],
+    pub chance: i64,
+}
+
+/// Some first choice gets stuck, and two matchings are not enough.
+pub fn draw(random: &mut Random) -> Option<Peeling> {
+    let whole = between(random, 4, 6);
+    let sizes: [i64; JOBS] = distinct(random, JOBS, 4, 9).try_into().ok()?;
+    let schedules: Vec<_> = (0..whole).map(|_| [(); JOBS].map(|()| random.below(MACHINES))).collect();
+    let mut order: [usize; JOBS] = std::array::from_fn(|job| job);
+    order.sort_by_key(|&job| -sizes[job]);
+    let (mut buckets, mut shares) = (Vec::new(), [[0; JOBS]; BUCKETS]);
+    for machine in 0..MACHINES {
+        let parts = order
+            .iter()
+            .flat_map(|&job| schedules.iter().filter(move |on| on[job] == machine).map(move |_| job));
+        for (place, bucket) in parts.collect::<Vec<_>>().chunks(whole as usize).enumerate() {
+            bucket.iter().for_each(|&job| shares[buckets.len()][job] += 1);
+            buckets.push((machine, place));
+        }
+    }
+    let problem = Peeling {
+        sizes,
+        whole,
+        schedules,
+        buckets,
+        shares,
+        peeled: Vec::new(),
+        chosen: [None; JOBS],
+        chance: 1,
+    };
+    let lines = || shares.iter().flatten().filter(|&&share| share > 0);
+    let mut widths: Vec<i64> = lines().copied().collect();
+    widths.sort();
+    widths.dedup();
+    let balanced = problem.buckets.len() == BUCKETS && problem.buckets.iter().all(|bucket| bucket.1 < 3);
+    let shared = lines().all(|&share| share < whole) && lines().count() <= 9 && widths.len() > 2;
+    (balanced && shared && problem.matchings().any(|lines| problem.most(&lines) == 0)).then_some(problem)
+}
+
+impl Peeling {
+    pub fn width(&self, parts: i64) -> Exact {
+        fraction(parts, self.whole)
+    }
+
+    /// The chance that no matching has yet.
+    pub fn spare(&self) -> i64 {
+        self.whole - self.peeled.iter().map(|peel| peel.0).sum::<i64>()
+    }
+
+    /// What is left on a line.
+    pub fn left(&self, bucket: usize, job: usize) -> i64 {
+        self.shares[bucket][job]
+            - self.peeled.iter().filter(|peel| peel.1[job] == bucket).map(|peel| peel.0).sum::<i64>()
+    }
+
+    pub fn holds(&self, bucket: usize) -> i64 {
+        (0..JOBS).map(|job| self.left(bucket, job)).sum()
+    }
+
+    /// `bucket 2 of M1`.
+    pub fn bucket_name(&self, bucket: usize) -> String {
+        format!("bucket {} of {}", self.buckets[bucket].1 + 1, machine_name(self.buckets[bucket].0))
+    }
+
+    /// `M1·2`.
+    pub fn tag(&self, bucket: usize) -> String {
+        format!("{}·{}", machine_name(self.buckets[bucket].0), self.buckets[bucket].1 + 1)
+    }
+
+    /// Every way to give each job a bucket of its own along the lines that are left.
+    fn matchings(&self) -> impl Iterator<Item = Lines> {
+        let digits = |code: usize| std::array::from_fn(|job| code / BUCKETS.pow(job as u32) % BUCKETS);
+        let fits = |lines: &Lines| {
+            (0..JOBS).all(|job| self.left(lines[job], job) > 0 && !lines[..job].contains(&lines[job]))
+        };
+        (0..BUCKETS.pow(JOBS as u32)).map(digits).filter(fits)
+    }
+
+    /// The greatest chance that a matching can have without getting stuck.
+    fn most(&self, lines: &Lines) -> i64 {
+        let slack = (0..BUCKETS)
+            .filter(|bucket| !lines.contains(bucket))
+            .map(|bucket| self.spare() - self.holds(bucket));
+        (0..JOBS).map(|job| self.left(lines[job], job)).chain(slack).min().unwrap_or(0)
+    }
+
+    fn is_matching(&self, edges: &[(usize, usize)], which: &str) -> Result<(), Mistake> {
+        for (index, &(bucket, job)) in edges.iter().enumerate() {
+            let (name, place) = (job_name(job), self.bucket_name(bucket));
+            if self.shares[bucket][job] == 0 {
+                return Remark::new(format!("{which} joins {name} to {place}, which holds none of it."))
+                    .at([Part::Job(job), Part::Bucket(bucket)])
+                    .is_mistake("line");
+            }
+            if edges[..index].iter().any(|edge| edge.1 == job) {
+                return Remark::new(format!("{which} takes {name} twice, but a job runs once."))
+                    .is_mistake("twice");
+            }
+            if let Some(other) = edges[..index].iter().find(|edge| edge.0 == bucket) {
+                return Remark::new(format!(
+                    "{which} takes {} from {place}, but a bucket gives one job at most.",
+                    job_names(&[other.1, job])
+                ))
+                .at([Part::Bucket(bucket)])
+                .is_mistake("crowded");
+            }
+        }
+        let missing: Vec<usize> = (0..JOBS).filter(|&job| edges.iter().all(|edge| edge.1 != job)).collect();
+        if missing.is_empty() {
+            return Ok(());
+        }
+        Remark::new(format!("{which} has no bucket for {}, but every job must run.", job_names(&missing)))
+            .at(missing.into_iter().map(Part::Job))
+            .is_mistake("uncovered")
+    }
+
+    /// Takes the matchings off in turn, and gives the chance that is left.
+    fn replay(&self, peels: &[Peel]) -> Result<Exact, Mistake> {
+        let (mut left, mut spare) =
+            (self.shares.map(|bucket| bucket.map(|parts| self.width(parts))), Exact::ONE);
+        for ((chance, edges), number) in peels.iter().zip(1..) {
+            self.is_matching(edges, &format!("Matching {number}"))?;
+            for &(bucket, job) in edges {
+                if left[bucket][job] < *chance {
+                    let (has, place) = (shown(&left[bucket][job]), self.bucket_name(bucket));
+                    return Remark::new(format!("Matching {number} cannot have a chance of {}: the line from {} to {place} has only {has} left.", shown(chance), job_name(job)))
+                        .at([Part::Share { bucket, job }])
+                        .is_mistake("overdrawn");
+                }
+                left[bucket][job] -= chance;
+            }
+            spare -= chance;
+            let holds = |bucket: usize| left[bucket].iter().sum::<Exact>();
+            if let Some(bucket) = (0..BUCKETS).find(|&bucket| holds(bucket) > spare) {
+                return Remark::new(format!(
+                    "Stuck: matching {number} passed over {}, which still holds {}. The matchings to come have only {} in all, so they cannot empty it.",
+                    self.bucket_name(bucket),
+                    shown(&holds(bucket)),
+                    shown(&spare)
+                ))
+                .at([Part::Bucket(bucket)])
+                .is_mistake("stuck");
+            }
+        }
+        Ok(spare)
+    }
+
+    fn judge(&self, peels: &[Peel]) -> Judgement {
+        let spare = self.replay(peels)?;
+        if spare.is_positive() {
+            return Remark::new(format!(
+                "The chances add up to {}, so {} of each job is still in the buckets.",
+                shown(&(Exact::ONE - &spare)),
+                shown(&spare)
+            ))
+            .at((0..JOBS).map(Part::Job))
+            .is_mistake("unfinished");
+        }
+        Ok(format!(
+            "The {} matchings use up every line exactly, so each job keeps its marginals.",
+            peels.len()
+        ))
+    }
+
+    fn peels(&self) -> Vec<Peel> {
+        let peel =
+            |(chance, lines): &(i64, Lines)| (self.width(*chance), lines.iter().copied().zip(0..).collect());
+        self.peeled.iter().map(peel).collect()
+    }
+
+    fn join(&mut self, job: usize, bucket: usize) -> Judgement {
+        let (name, place) = (job_name(job), self.bucket_name(bucket));
+        if self.left(bucket, job) == 0 {
+            return Remark::new(format!(
+                "There is no line from {name} to {place}, since that holds none of it."
+            ))
+            .at([Part::Job(job), Part::Bucket(bucket)])
+            .is_mistake("line");
+        }
+        let rival = (0..JOBS).find(|&other| other != job && self.chosen[other] == Some(bucket));
+        rival.iter().for_each(|&rival| self.chosen[rival] = None);
+        self.chosen[job] = Some(bucket);
+        let next = match rival {
+            Some(rival) => format!(" It gives one job at most, so {} needs another.", job_name(rival)),
+            None if self.chosen.contains(&None) => String::new(),
+            None => " Now set the matching’s chance, and peel it off.".into(),
+        };
+        Ok(format!("{name} takes {place}.{next}"))
+    }
+
+    fn peel(&mut self) -> Judgement {
+        let mut peels = self.peels();
+        peels.push((
+            self.width(self.chance),
+            (0..JOBS).filter_map(|job| Some((self.chosen[job]?, job))).collect(),
+        ));
+        let outcome = self.replay(&peels);
+        if outcome.as_ref().err().is_none_or(|mistake| mistake.name == "stuck") {
+            self.peeled.push((self.chance, self.chosen.map(Option::unwrap_or_default)));
+            (self.chosen, self.chance) = ([None; JOBS], 1);
+        }
+        Ok(match outcome? {
+            spare if spare.is_zero() => "Nothing is left in the buckets.".into(),
+            spare => {
+                format!("Matching {} is off, and a chance of {spare} is left. Choose the next.", peels.len())
+            }
+        })
+    }
+}
+
+impl Task for Peeling {
+    fn instance(&self) -> Instance {
+        let sets = (0..MACHINES).flat_map(|machine| {
+            let set = move |on: &[usize; JOBS]| {
+                (machine, (0..JOBS).filter(|&job| on[job] == machine).collect(), self.width(1))
+            };
+            self.schedules.iter().map(set)
+        });
+        Instance { given: Some(deal::configurations(sets)), ..deal::instance(&self.sizes, MACHINES) }
+    }
+
+    fn facts(&self) -> String {
+        let bucket = |bucket: usize| {
+            let held = (0..JOBS).filter(|&job| self.shares[bucket][job] > 0);
+            let shares =
+                held.map(|job| format!("{} of {}", self.width(self.shares[bucket][job]), job_name(job)));
+            format!("{} holds {}", self.bucket_name(bucket), joined(shares))
+        };
+        format!("After the pouring, {}.", (0..BUCKETS).map(bucket).collect::<Vec<_>>().join("; "))
+    }
+
+    fn given(&self) -> Value {
+        let lines = (0..BUCKETS).flat_map(|bucket| (0..JOBS).map(move |job| (bucket, job)));
+        let edge = |(bucket, job): (usize, usize)| {
+            let ((machine, place), share) = (self.buckets[bucket], self.width(self.shares[bucket][job]));
+            json!({ "machine": machine_name(machine), "bucket": place, "job": job_name(job), "share": share })
+        };
+        json!({ "edges": lines.filter(|&(bucket, job)| self.shares[bucket][job] > 0).map(edge).collect::<Value>() })
+    }
+
+    fn question(&self) -> String {
+        "Write the graph as a mixture of matchings. Each gives every job a bucket of its own, and its chance comes off each of its lines.".into()
+    }
+
+    fn handling(&self, held: Option<Part>) -> String {
+        match held {
+            Some(Part::Job(job)) => format!("Now pick a bucket that holds some of {}.", job_name(job)),
+            _ => "Drag each job to a bucket, or pick one and then the other. Then set the chance, and peel the matching off.".into(),
+        }
+    }
+
+    fn rule(&self) -> String {
+        "A bucket that holds all the chance that is left must be in every matching from now on. Give those their jobs first.".into()
+    }
+
+    fn advice(&self) -> Option<Advice> {
+        if let Err(mistake) = self.replay(&self.peels()) {
+            return Remark::new("Undo the last matching: the marked bucket can no longer be emptied.")
+                .at(mistake.remark.parts)
+                .advises([]);
+        }
+        let kept = |lines: &Lines| (0..JOBS).filter(|&job| self.chosen[job] == Some(lines[job])).count();
+        let lines = self
+            .matchings()
+            .filter(|lines| self.most(lines) > 0)
+            .max_by_key(|lines| (kept(lines), self.most(lines)))?;
+        let (most, shares) =
+            (self.most(&lines), (0..JOBS).map(|job| Part::Share { bucket: lines[job], job }));
+        if kept(&lines) < JOBS {
+            let pairs = joined((0..JOBS).map(|job| format!("{} to {}", job_name(job), self.tag(lines[job]))));
+            let out = (0..BUCKETS).find(|bucket| !lines.contains(bucket))?;
+            let puts = (0..JOBS).map(|job| Move::Put(Part::Job(job), Part::Bucket(lines[job])));
+            return Remark::new(format!(
+                "Join {pairs}. Only {} is left out, and it holds less than the chance that is left.",
+                self.tag(out)
+            ))
+            .at(shares)
+            .advises(puts.chain([Move::Slide(0, most)]));
+        }
+        let limit = match (0..JOBS).any(|job| self.left(lines[job], job) == most) {
+            true => "that empties its thinnest line",
+            false => "with more, the bucket that it leaves out could not be emptied",
+        };
+        Remark::new(format!("Peel this matching off with a chance of {}: {limit}.", self.width(most)))
+            .advises([Move::Slide(0, most), Move::Act])
+    }
+
+    fn press(&self, held: Option<Part>, part: Part) -> Option<Move> {
+        held.filter(|_| matches!(part, Part::Bucket(_))).map(|job| Move::Put(job, part))
+    }
+
+    fn is_loose(&self, part: Part) -> bool {
+        matches!(part, Part::Job(_)) && self.spare() > 0
+    }
+
+    fn action(&self) -> Option<&'static str> {
+        (self.spare() > 0 && self.replay(&self.peels()).is_ok()).then_some("Peel off")
+    }
+
+    fn make(&mut self, step: Move) -> Judgement {
+        self.replay(&self.peels())?;
+        match step {
+            Move::Put(Part::Job(job), Part::Bucket(bucket)) => self.join(job, bucket),
+            Move::Slide(_, parts) if self.spare() > 0 => {
+                self.chance = parts.clamp(1, self.spare());
+                Ok(format!("The next matching gets a chance of {}.", self.width(self.chance)))
+            }
+            Move::Act => self.peel(),
+            _ => Ok(self.handling(None)),
+        }
+    }
+
+    fn answer(&self) -> Value {
+        let matching = |(weight, mut edges): Peel| {
+            edges.sort();
+            let edge = |(bucket, job): (usize, usize)| {
+                let (machine, place) = self.buckets[bucket];
+                json!({ "machine": machine_name(machine), "bucket": place, "job": job_name(job) })
+            };
+            json!({ "weight": weight, "edges": edges.into_iter().map(edge).collect::<Value>() })
+        };
+        self.peels().into_iter().map(matching).collect()
+    }
+
+    fn written(&self) -> String {
+        "Any matchings will do whose chances add up, on every line, to its share.".into()
+    }
+
+    fn verdict(&self) -> Judgement {
+        self.judge(&self.peels())
+    }
+
+    fn mark(&self, answer: &Given) -> Judgement {
+        let edge = |edge: &Given| {
+            let machine = edge.field("machine")?.machine(MACHINES)?;
+            let own: Vec<usize> = (0..BUCKETS).filter(|&bucket| self.buckets[bucket].0 == machine).collect();
+            Ok((own[edge.field("bucket")?.index(own.len())?], edge.field("job")?.job(JOBS)?))
+        };
+        self.judge(
+            &answer
+                .each(|peel| Ok((peel.field("weight")?.probability()?, peel.field("edges")?.each(edge)?)))?,
+        )
+    }
+}

@@ -1,0 +1,330 @@
+//! `worst`: swap jobs of one bucket until the output is as dear as it can be (Lemma 4.5).
+
+use serde_json::{Value, json};
+
+use crate::practice::deal::{self, between, distinct, fraction, job_name, job_names, shown};
+use crate::practice::given::Given;
+use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
+use crate::random::Random;
+use crate::rounding::round;
+use crate::story::Number;
+use crate::story::wording::joined;
+use crate::{Exact, Instance};
+
+pub const ROWS: usize = 3;
+
+/// What a pattern has from each bucket.
+pub type Stack = [Option<usize>; ROWS];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Swapping {
+    /// They never rise. No job is cut, and no size occurs in two buckets.
+    pub sizes: Vec<i64>,
+    /// Each job's bucket.
+    pub rows: Vec<usize>,
+    /// In columns.
+    marginals: Vec<i64>,
+    /// All of one width.
+    pub columns: Vec<Stack>,
+    /// Which of its job's columns each cell is, so that a picture can follow it.
+    pub copies: Vec<[usize; ROWS]>,
+}
+
+/// The dearer for it: `column` gets from `other` the larger job of a row.
+struct Swap {
+    column: usize,
+    other: usize,
+    row: usize,
+}
+
+/// It starts from the rounding's real output, in which three pairs of patterns or more can swap, and one swap is
+/// not enough.
+pub fn draw(random: &mut Random) -> Option<Swapping> {
+    let whole = between(random, 4, 5);
+    let (mut rows, mut marginals) = (Vec::new(), Vec::new());
+    for row in 0..ROWS {
+        let mut left = if row + 1 < ROWS { whole } else { between(random, whole - 2, whole) };
+        while left > 0 {
+            let parts = between(random, 1, left.min(3));
+            rows.push(row);
+            marginals.push(parts);
+            left -= parts;
+        }
+    }
+    if !(7..=8).contains(&rows.len()) {
+        return None;
+    }
+    let mut sizes = distinct(random, rows.len(), 3, 12);
+    sizes.sort_by(|a, b| b.cmp(a));
+    let twin = random.below(rows.len() - 1);
+    if rows[twin] == rows[twin + 1] {
+        sizes[twin] = sizes[twin + 1];
+    }
+    let mut problem = Swapping { sizes, rows, marginals, columns: Vec::new(), copies: Vec::new() };
+    let instance = deal::with_marginals(&problem.sizes, &problem.marginals, whole);
+    let mut used = vec![0; problem.sizes.len()];
+    for pattern in &round(&instance, instance.given.as_deref()?).machines[0].output {
+        for _ in 0..usize::try_from((&pattern.weight * Exact::from(whole)).floor()).ok()? {
+            let stack: Stack = std::array::from_fn(|row| pattern.jobs.get(row).copied());
+            problem.copies.push(stack.map(|cell| cell.map_or(0, |job| used[job])));
+            stack.iter().flatten().for_each(|&job| used[job] += 1);
+            problem.columns.push(stack);
+        }
+    }
+    let columns = &problem.columns;
+    let crossed = |a: &Stack, b: &Stack| (0..ROWS).any(|row| problem.size(a[row]) > problem.size(b[row]));
+    let pairs = columns.iter().enumerate().flat_map(|(at, a)| columns[..at].iter().map(move |b| (a, b)));
+    let clashes = pairs.filter(|(a, b)| crossed(a, b) && crossed(b, a)).count();
+    let hard = clashes >= 3 && !problem.is_one_swap_from_worst();
+    hard.then_some(problem)
+}
+
+impl Swapping {
+    pub fn size(&self, cell: Option<usize>) -> i64 {
+        cell.map_or(0, |job| self.sizes[job])
+    }
+
+    pub fn load(&self, stack: &Stack) -> i64 {
+        stack.iter().map(|&cell| self.size(cell)).sum()
+    }
+
+    fn width(&self, columns: i64) -> Exact {
+        fraction(columns, self.columns.len() as i64)
+    }
+
+    fn patterns(&self) -> Vec<(Stack, Exact)> {
+        self.columns.iter().map(|&stack| (stack, self.width(1))).collect()
+    }
+
+    fn mean(&self, patterns: &[(Stack, Exact)]) -> String {
+        let cost =
+            |(stack, weight): &(Stack, Exact)| weight * Exact::from(deal::cost(&self.sizes, &jobs_of(stack)));
+        Number::amount(&patterns.iter().map(cost).sum()).shown
+    }
+
+    pub fn cost(&self) -> String {
+        self.mean(&self.patterns())
+    }
+
+    /// The greatest load that any swaps can make.
+    pub fn tallest(&self) -> i64 {
+        (0..ROWS).filter_map(|row| self.columns.iter().map(|stack| self.size(stack[row])).max()).sum()
+    }
+
+    fn is_one_swap_from_worst(&self) -> bool {
+        let count = self.columns.len();
+        let mut swaps =
+            (0..count * count * ROWS).map(|code| (code % count, code / count % count, code / count / count));
+        swaps.any(|(column, other, row)| {
+            let mut after = self.clone();
+            after.swap(&Swap { column, other, row });
+            after.dearest_swap(&after.columns).is_none()
+        })
+    }
+
+    fn swap(&mut self, &Swap { column, other, row }: &Swap) {
+        (self.columns[column][row], self.columns[other][row]) =
+            (self.columns[other][row], self.columns[column][row]);
+        (self.copies[column][row], self.copies[other][row]) =
+            (self.copies[other][row], self.copies[column][row]);
+    }
+
+    /// With none, of any two patterns one has the larger job in every row: the buckets are stacked.
+    fn dearest_swap(&self, stacks: &[Stack]) -> Option<Swap> {
+        let mut best = (0, None);
+        for (column, heavy) in stacks.iter().enumerate() {
+            for (other, light) in stacks.iter().enumerate() {
+                for row in 0..ROWS {
+                    let step = self.size(light[row]) - self.size(heavy[row]);
+                    let gain = step * (self.load(heavy) - self.load(light) + step);
+                    if step > 0 && gain > best.0 {
+                        best = (gain, Some(Swap { column, other, row }));
+                    }
+                }
+            }
+        }
+        best.1
+    }
+
+    /// Why a swap adds cost.
+    fn case_for(&self, stacks: &[Stack], &Swap { column, other, row }: &Swap) -> Remark {
+        let rest = |at: usize| self.load(&stacks[at]) - self.size(stacks[at][row]);
+        let name = |at: usize| stacks[at][row].map(|job| format!("{} ({})", job_name(job), self.sizes[job]));
+        let (large, small) = (name(other).unwrap_or_default(), name(column));
+        let small = small.map_or(format!("a pattern with nothing from bucket {ROWS}"), |name| {
+            format!("the smaller {name}")
+        });
+        let (a, b) = (Part::Cell { column, row }, Part::Cell { column: other, row });
+        Remark::new(format!("{large} has {} in its pattern besides, and {small} has {}. Swap them, so that large joins heavy.", rest(other), rest(column)))
+            .at([a, b])
+    }
+
+    fn judge(&self, patterns: &[(Stack, Exact)]) -> Judgement {
+        let total: Exact = patterns.iter().map(|pattern| &pattern.1).sum();
+        if total > Exact::ONE {
+            return Remark::new(format!(
+                "The patterns’ chances add up to {}, which is more than 1.",
+                shown(&total)
+            ))
+            .is_mistake("total");
+        }
+        for (job, &parts) in self.marginals.iter().enumerate() {
+            let width: Exact = patterns.iter().filter(|it| it.0.contains(&Some(job))).map(|it| &it.1).sum();
+            if width != self.width(parts) {
+                let (name, wanted) = (job_name(job), self.width(parts));
+                return Remark::new(format!(
+                    "{name} covers {}, but its marginal is {wanted}, and no swap changes that.",
+                    shown(&width)
+                ))
+                .is_mistake("share");
+            }
+        }
+        let stacks: Vec<Stack> = patterns.iter().filter(|it| it.1.is_positive()).map(|it| it.0).collect();
+        let Some(swap) = self.dearest_swap(&stacks) else {
+            return Ok(format!(
+                "A heavier pattern never has the smaller job of a bucket, so no swap adds cost. These are the buckets stacked, at {}.",
+                self.mean(patterns)
+            ));
+        };
+        let case = self.case_for(&stacks, &swap);
+        let (a, b) = (case.parts[0], case.parts[1]);
+        Remark { text: format!("A swap still adds cost. {}", case.text), ..case }
+            .arrow(a, b)
+            .arrow(b, a)
+            .is_mistake("swap")
+    }
+
+    /// Like patterns as one, the heaviest first.
+    fn merged(&self) -> Vec<(Vec<usize>, Exact)> {
+        let mut stacks = self.columns.clone();
+        stacks.sort_by_key(|stack| -self.load(stack));
+        let sets = stacks.iter().map(|stack| (0, jobs_of(stack), self.width(1)));
+        deal::configurations(sets).into_iter().map(|set| (set.jobs, set.weight)).collect()
+    }
+
+    fn listed(&self) -> String {
+        let patterns = self
+            .merged()
+            .into_iter()
+            .map(|(jobs, weight)| format!("{} with chance {weight}", job_names(&jobs)));
+        patterns.collect::<Vec<_>>().join("; ")
+    }
+}
+
+fn jobs_of(stack: &Stack) -> Vec<usize> {
+    stack.iter().flatten().copied().collect()
+}
+
+impl Task for Swapping {
+    fn instance(&self) -> Instance {
+        deal::with_marginals(&self.sizes, &self.marginals, self.columns.len() as i64)
+    }
+
+    fn facts(&self) -> String {
+        let bucket = |row: usize| {
+            let jobs = (0..self.rows.len()).filter(|&job| self.rows[job] == row);
+            format!(
+                "Bucket {} holds {}.",
+                row + 1,
+                joined(jobs.map(|job| format!("{} (size {})", job_name(job), self.sizes[job])))
+            )
+        };
+        format!(
+            "{} The output of M1 is {}.",
+            (0..ROWS).map(bucket).collect::<Vec<_>>().join(" "),
+            self.listed()
+        )
+    }
+
+    fn given(&self) -> Value {
+        json!({ "output": self.answer() })
+    }
+
+    fn question(&self) -> String {
+        "Each pattern has a job from each bucket, except perhaps the last. Swap jobs of the same bucket between patterns until the output is as dear as it can be.".into()
+    }
+
+    fn handling(&self, held: Option<Part>) -> String {
+        match held {
+            Some(Part::Cell { row, .. }) => {
+                format!("Now pick what to swap it with, from bucket {}.", row + 1)
+            }
+            _ => {
+                "Drag a job to another of its row, or pick one and then the other. A row is a bucket.".into()
+            }
+        }
+    }
+
+    fn rule(&self) -> String {
+        "Cost grows with the square of the load, so uneven is dearer. Let one pattern have the largest job of every bucket, another the next largest, and so on.".into()
+    }
+
+    fn advice(&self) -> Option<Advice> {
+        let case = self.case_for(&self.columns, &self.dearest_swap(&self.columns)?);
+        let (a, b) = (case.parts[0], case.parts[1]);
+        case.arrow(a, b).arrow(b, a).advises([Move::Put(a, b)])
+    }
+
+    fn press(&self, held: Option<Part>, part: Part) -> Option<Move> {
+        held.map(|held| Move::Put(held, part))
+    }
+
+    fn is_loose(&self, part: Part) -> bool {
+        matches!(part, Part::Cell { .. })
+    }
+
+    fn make(&mut self, step: Move) -> Judgement {
+        let Move::Put(a @ Part::Cell { column, row }, b @ Part::Cell { column: other, row: its }) = step
+        else {
+            return Ok(self.handling(None));
+        };
+        if row != its {
+            return Remark::new(format!("These are from buckets {} and {}. A pattern takes one job from each, so a swap stays within a bucket.", row + 1, its + 1))
+                .at([a, b])
+                .is_mistake("bucket");
+        }
+        let squares = |work: &Self| work.columns.iter().map(|stack| work.load(stack).pow(2)).sum::<i64>();
+        let (before, cost) = (squares(self), self.cost());
+        self.swap(&Swap { column, other, row });
+        Ok(match squares(self) - before {
+            0 => format!("The cost stays at {cost}."),
+            1.. => format!("The cost rises from {cost} to {}.", self.cost()),
+            _ => format!("The cost falls from {cost} to {}: the two loads drew closer.", self.cost()),
+        })
+    }
+
+    fn answer(&self) -> Value {
+        let pattern = |(jobs, weight): (Vec<usize>, Exact)| json!({ "jobs": jobs.into_iter().map(job_name).collect::<Value>(), "weight": weight });
+        self.merged().into_iter().map(pattern).collect()
+    }
+
+    fn written(&self) -> String {
+        format!(
+            "{}. The order of the patterns is free, and jobs of equal size may change places.",
+            self.listed()
+        )
+    }
+
+    fn verdict(&self) -> Judgement {
+        self.judge(&self.patterns())
+    }
+
+    fn mark(&self, answer: &Given) -> Judgement {
+        let read = |it: &Given| {
+            Ok((it.field("jobs")?.each(|job| job.job(self.sizes.len()))?, it.field("weight")?.probability()?))
+        };
+        let mut patterns = Vec::new();
+        for ((jobs, weight), number) in answer.each(read)?.into_iter().zip(1..) {
+            let mut stack = Stack::default();
+            for job in jobs {
+                if let Some(other) = stack[self.rows[job]].replace(job) {
+                    let (both, bucket) = (job_names(&[other, job]), self.rows[job] + 1);
+                    return Remark::new(format!("Pattern {number} has {both}, both from bucket {bucket}, but a bucket gives one job at most."))
+                        .is_mistake("bucket");
+                }
+            }
+            patterns.push((stack, weight));
+        }
+        self.judge(&patterns)
+    }
+}

@@ -1,0 +1,147 @@
+//! The jobs that wait, the knife on one of them, and the buckets. A width means the same everywhere.
+
+use super::pad::{Medium, Pad, Slider};
+use crate::practice::kinds::buckets::{BUCKETS, JOBS, Pouring};
+use crate::practice::task::{Move, Part};
+use crate::scene::geometry::{Rect, point, rect};
+use crate::scene::parts::{LINE, at_most, width_label};
+use crate::scene::plot::Plot;
+use crate::scene::shape::Layer;
+
+const GAP: f64 = 14.0;
+
+pub fn draw(pad: &mut Pad, work: &Pouring, area: Rect) {
+    let (area, top) = (at_most(area, 900.0), work.sizes.into_iter().max().unwrap_or(1) as f64);
+    let shelves = match (pad.medium, pad.scene.narrow) {
+        (Medium::Key, _) => 0,
+        (_, narrow) => 1 + usize::from(narrow),
+    };
+    let around = 2.0 * LINE;
+    let height = ((area.h - around * (shelves + 1) as f64 - 6.0) / (shelves + 1) as f64).min(190.0);
+    // On one shelf the jobs need more gaps than the buckets do.
+    let spread = work.marginals.iter().sum::<i64>() as f64 / work.whole as f64;
+    let unit = match shelves {
+        1 => ((area.w - 2.0 * GAP) / 3.0).min((area.w - 5.0 * 26.0) / spread),
+        _ => (area.w - 2.0 * GAP) / 3.0,
+    };
+    let plot = |x: f64, floor: f64| Plot::distribution(rect(x, floor - height, unit, height), top);
+    let first = area.centre().x - 1.5 * unit - GAP;
+    let bucket = |at: usize| plot(first + at as f64 * (unit + GAP), area.bottom() - around);
+
+    let (mut x, between) = (area.x, (area.w - spread * unit) / (JOBS - 1) as f64);
+    for job in (0..JOBS).filter(|_| shelves > 0) {
+        let wide = unit * work.marginals[job] as f64 / work.whole as f64;
+        let home = match shelves {
+            1 => plot(x, area.y + LINE + height),
+            _ => plot(
+                bucket(job % 3).area.centre().x - wide / 2.0,
+                area.y + LINE + height + (job / 3) as f64 * (height + around),
+            ),
+        };
+        waiting(pad, work, job, home);
+        x += wide + between;
+    }
+    // After all the jobs, so that the keys reach it on the way to the buckets.
+    pad.controls.sort_by_key(|control| matches!(control.part, Part::Slider(_)));
+    let mut laid = [0; JOBS];
+    for at in 0..BUCKETS {
+        filled(pad, work, at, bucket(at), &mut laid);
+    }
+    if let Some(Move::Put(Part::Job(job), Part::Bucket(at))) = pad.refused {
+        let [from, to] =
+            [0, work.knives[job]].map(|more| (work.filled(at) + more) as f64 / work.whole as f64);
+        let stretch = |from: f64| bucket(at).rect(from, 0.0, to - from, work.sizes[job] as f64);
+        let cropped = |place: Rect| Rect { w: place.w.min(area.right() - place.x), ..place };
+        pad.scene.group("refused");
+        pad.scene.ghost(job, cropped(stretch(from)), 0.0, 1.0).layer(Layer::Flying);
+        pad.excess(cropped(stretch(1.0)));
+    }
+}
+
+fn waiting(pad: &mut Pad, work: &Pouring, job: usize, plot: Plot) {
+    let (theme, size, left) = (pad.scene.theme, work.sizes[job], work.left(job));
+    let (gone, part, name) = (work.marginals[job] - left, Part::Job(job), &pad.scene.story.jobs[job].name);
+    let width = |parts: i64| parts as f64 / work.whole as f64;
+    let stretch = |from: i64, parts: i64| plot.rect(width(from), 0.0, width(parts), size as f64);
+    let (whole, rest, knife) = (stretch(0, gone + left), stretch(gone, left), work.knives[job]);
+    let cutting = pad.held == Some(part) && left > 1 && pad.carried.is_none();
+
+    pad.scene.group(("waiting", job));
+    pad.scene.ghost(job, whole, 0.0, width(gone + left));
+    if !cutting {
+        pad.scene.text(
+            point(whole.centre().x, whole.y - 11.0),
+            format!("size {size}"),
+            pad.scene.small().centred(),
+        );
+    }
+    if left == 0 {
+        return;
+    }
+    let style = pad.scene.small().centred().color(theme.text);
+    let (taken, kept) = (stretch(gone, knife), stretch(gone + knife, left - knife));
+    if knife < left {
+        // They part at the knife, since a thin piece is narrower than its fraction.
+        let under = |x: f64| point(x, rest.bottom() + 14.0);
+        pad.scene.text(
+            under(taken.centre().x.min(kept.x - 15.0)),
+            work.width(knife),
+            style.bold().color(theme.accent),
+        );
+        pad.scene.text(under(kept.centre().x.max(kept.x + 15.0)), work.width(left - knife), style);
+        pad.scene.block(job, kept, width(gone + knife), width(left - knife));
+    } else {
+        pad.scene.text(point(rest.centre().x, rest.bottom() + 14.0), work.width(left), style);
+    }
+    if knife < left || cutting {
+        let edge = point(taken.right(), rest.y);
+        pad.scene
+            .line(edge.moved(0.0, -6.0), edge.moved(0.0, rest.h + 3.0), theme.bound.dashed(2.0))
+            .layer(Layer::Text);
+    }
+    pad.block(part, job, taken, (width(gone), width(knife))).label("");
+    let reach = Rect::around(rest.centre(), rest.w.max(44.0), rest.h).inset(0.0, 0.0, -LINE, 0.0);
+    pad.thing(part, reach, format!("Job {name}, size {size}: {} to pour", work.width(left)), false);
+    if cutting {
+        pad.slider(Slider {
+            index: job,
+            label: format!("The knife on {name}"),
+            text: format!("{} of {}", work.width(knife), work.width(left)),
+            value: knife,
+            ends: [(1, stretch(gone, 1).right()), (left, rest.right())],
+            y: rest.y - 14.0,
+            color: theme.bound,
+        });
+    }
+}
+
+/// `laid` has how much of each job lies in the buckets before this one.
+fn filled(pad: &mut Pad, work: &Pouring, at: usize, plot: Plot, laid: &mut [i64; JOBS]) {
+    let (theme, width) = (pad.scene.theme, |parts: i64| parts as f64 / work.whole as f64);
+    pad.scene.group(("bucket", at));
+    plot.floor(&mut pad.scene);
+    for x in [0.0, 1.0] {
+        plot.upright(&mut pad.scene, x, theme.faint.line(1.4));
+    }
+    let name = plot.at(0.5, 0.0).moved(0.0, 14.0 + LINE);
+    pad.scene.text(name, format!("bucket {}", at + 1), pad.scene.small().centred().color(theme.text));
+    if pad.medium == Medium::Sheet {
+        pad.squares(plot, work.whole);
+    }
+    for notch in 1..work.whole {
+        let foot = plot.at(width(notch), 0.0);
+        pad.scene.line(foot, foot.moved(0.0, 4.0), theme.muted.line(1.0));
+    }
+    let mut x = 0;
+    for &(job, parts) in &work.buckets[at] {
+        let place = plot.rect(width(x), 0.0, width(parts), work.sizes[job] as f64);
+        pad.block(Part::Share { bucket: at, job }, job, place, (width(laid[job]), width(parts)));
+        pad.scene.group(("share", at, job));
+        width_label(&mut pad.scene, place.inset(0.0, -4.0, -1.0, -4.0), work.width(parts), false);
+        (x, laid[job]) = (x + parts, laid[job] + parts);
+    }
+    pad.mark(Part::Bucket(at), plot.area);
+    let label = format!("Bucket {}: {}", at + 1, work.contents(at));
+    let inviting = pad.held.is_some() && x < work.whole;
+    pad.place(Part::Bucket(at), plot.area.inset(-2.0, -4.0, -2.0 * LINE - 2.0, -4.0), label, inviting);
+}

@@ -1,0 +1,106 @@
+//! Jobs with price tags, the set that is being tried, and its prices against its cost.
+
+use super::pad::{Medium, Pad, reachable};
+use super::schedule::{slot, tray_and_stacks};
+use crate::practice::kinds::column::{JOBS, Pricing, signed};
+use crate::practice::task::Part;
+use crate::scene::geometry::{Rect, point, rect};
+use crate::scene::parts::{LINE, heading};
+use crate::scene::plot::Plot;
+use crate::scene::shape::Layer;
+
+pub fn draw(pad: &mut Pad, work: &Pricing, area: Rect) {
+    let (story, theme, load) = (pad.scene.story, pad.scene.theme, work.load(&work.chosen));
+    let largest = work.sizes.into_iter().max().unwrap_or(1) as f64;
+    let [tray, rest] = tray_and_stacks(pad.scene.narrow, area, largest, load.max(13) as f64);
+    let [stack, ledger] = rest.area.columns([1.0, 2.1], if pad.scene.narrow { 18.0 } else { 36.0 });
+    let (set, tag) = (Plot { area: stack, ..rest }, pad.scene.strong().centred());
+
+    pad.scene.group("tray");
+    heading(&mut pad.scene, tray.area, tray.area.y - 18.0, &["Jobs, with their prices under them"], &[]);
+    tray.floor(&mut pad.scene);
+    for job in 0..JOBS {
+        let (home, price) = (slot(tray, job, JOBS, work.sizes[job]), work.prices[job]);
+        pad.scene.group(("slot", job));
+        pad.scene.text(point(home.centre().x, home.bottom() + 15.0), price, tag);
+        pad.scene.ghost(job, home, 0.0, 1.0);
+        let rank = work.chosen.iter().position(|&other| other == job);
+        let stacked = rank
+            .map(|rank| set.rect(0.0, work.load(&work.chosen[..rank]) as f64, 1.0, work.sizes[job] as f64));
+        pad.block(Part::Job(job), job, stacked.unwrap_or(home), (0.0, 1.0));
+        let now = if rank.is_some() { "in the set" } else { "left out" };
+        let label = format!("Job {}, size {}, price {price}: {now}", story.jobs[job].name, work.sizes[job]);
+        pad.thing(
+            Part::Job(job),
+            stacked.unwrap_or(reachable(home).inset(0.0, 0.0, -LINE, 0.0)),
+            label,
+            false,
+        );
+    }
+
+    pad.scene.group("set");
+    heading(&mut pad.scene, stack, stack.y - 18.0, &["The set"], &[]);
+    set.floor(&mut pad.scene);
+    if pad.medium == Medium::Sheet {
+        pad.squares(set, 1);
+        return heading(&mut pad.scene, ledger, stack.y - 18.0, &["Its prices, cost and profit"], &[]);
+    }
+    pad.scene.rect(stack, 4.0, Some(theme.panel), None).layer(Layer::Under);
+    pad.scene.text(
+        set.at(0.5, 0.0).moved(0.0, 14.0),
+        format!("load {load}"),
+        pad.scene.small().centred().color(theme.text),
+    );
+    pad.mark(Part::Machine(0), stack);
+    pad.mark(Part::Tray, tray.area);
+    // A press on a job is enough, so these are only somewhere to drop one.
+    if let Some(job) = pad.held_job() {
+        let (part, place, label) = match work.chosen.contains(&job) {
+            true => (Part::Tray, tray.area, "The jobs that are left out"),
+            false => (Part::Machine(0), stack, "The set"),
+        };
+        pad.place(part, place.inset(-3.0, -3.0, -LINE - 2.0, -3.0), label.into(), true);
+    }
+    balance(pad, work, ledger);
+}
+
+/// The prices as one bar, over the cost and the profit to beat as another. The cost waits for a check.
+fn balance(pad: &mut Pad, work: &Pricing, area: Rect) {
+    let (scene, set) = (&mut pad.scene, &work.chosen);
+    let (theme, takings, cost, bar) = (scene.theme, work.takings(set), work.cost(set), work.bar());
+    let unit = area.w / takings.max(if pad.judged { cost + bar } else { 0 }).max(160) as f64;
+    let pitch = (area.h / 2.7).min(72.0);
+    let row =
+        |index: f64| rect(area.x, area.y + index * pitch + LINE, area.w, (pitch - LINE - 10.0).min(34.0));
+    let text = scene.small().size(14.5).color(theme.text);
+
+    scene.group("prices");
+    scene.text(point(area.x, row(0.0).y - 12.0), format!("prices {takings}"), text);
+    scene.rect(row(0.0), 3.0, Some(theme.panel), None).layer(Layer::Under);
+    let mut x = area.x;
+    for &job in set {
+        let piece = Rect { x, w: work.prices[job] as f64 * unit, ..row(0.0) };
+        scene.block(job, piece, 0.0, 1.0).key(("price", job));
+        x += piece.w;
+    }
+
+    scene.group("cost");
+    let known = |number: i64| if pad.judged { signed(number) } else { "?".into() };
+    let spent = Rect { w: if pad.judged { cost as f64 * unit } else { 0.0 }, ..row(1.0) };
+    scene.rect(row(1.0), 3.0, Some(theme.panel), None).layer(Layer::Under);
+    scene.rect(spent, 2.0, Some(theme.muted), None);
+    let margin = Rect { x: spent.right(), w: bar as f64 * unit, ..spent };
+    scene.rect(margin.shrunk(0.7), 2.0, Some(theme.bound.faded(0.12)), Some(theme.bound.dashed(1.3)));
+    let first = format!("cost {} + ", known(cost));
+    scene.text(point(area.x, spent.y - 12.0), &first, text);
+    scene.text(
+        point(area.x + text.width(&first), spent.y - 12.0),
+        format!("{bar} to beat"),
+        text.color(theme.bound),
+    );
+    if pad.judged {
+        let end = point(margin.right(), margin.y);
+        scene.line(end, point(end.x, row(0.0).y - 3.0), theme.bound.dashed(1.3));
+    }
+    scene.text(point(area.x, row(2.0).y - 10.0), format!("profit {}", known(takings - cost)), scene.strong());
+}

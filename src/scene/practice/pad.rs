@@ -1,0 +1,211 @@
+//! What an exercise is drawn on: a scene that also notes where each part lies, and which can be handled.
+
+use serde::{Deserialize, Serialize};
+
+use crate::practice::task::{Move, Part, Remark};
+use crate::scene::Scene;
+use crate::scene::display::{Color, Texture};
+use crate::scene::geometry::{Point, Rect, point, rect};
+use crate::scene::plot::Plot;
+use crate::scene::shape::{Item, Layer};
+
+/// The least side of a control, for a finger.
+const REACH: f64 = 40.0;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Medium {
+    Stage,
+    /// A problem on paper, with room to draw.
+    Sheet,
+    /// Its answer on paper.
+    Key,
+}
+
+/// How far across and down the part in hand has been dragged.
+#[derive(Clone, Copy, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Carried(pub f64, pub f64);
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Control {
+    pub part: Part,
+    pub rect: Rect,
+    pub label: String,
+    pub grip: Grip,
+    /// It is a sensible next stop for the part in hand.
+    pub inviting: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum Grip {
+    /// It can be picked up or dragged.
+    Thing { pressed: bool },
+    /// Things are put there.
+    Place,
+    /// `track` has where the least and the most lie, as parts of the control's width.
+    Slider { value: i64, least: i64, most: i64, text: String, track: [f64; 2] },
+}
+
+pub struct Slider {
+    pub index: usize,
+    pub label: String,
+    pub text: String,
+    pub value: i64,
+    /// The least and the most value, each with where it lies.
+    pub ends: [(i64, f64); 2],
+    /// The height of the knob.
+    pub y: f64,
+    pub color: Color,
+}
+
+pub struct Pad<'a> {
+    pub scene: Scene<'a>,
+    pub medium: Medium,
+    pub held: Option<Part>,
+    pub carried: Option<Carried>,
+    pub refused: Option<Move>,
+    pub judged: bool,
+    pub controls: Vec<Control>,
+    places: Vec<(Part, Rect)>,
+}
+
+impl<'a> Pad<'a> {
+    pub fn new(scene: Scene<'a>, medium: Medium) -> Self {
+        let (held, carried, refused, controls, places) = Default::default();
+        Self { scene, medium, held, carried, refused, judged: medium == Medium::Key, controls, places }
+    }
+
+    pub fn held_job(&self) -> Option<usize> {
+        if let Some(Part::Job(job)) = self.held { Some(job) } else { None }
+    }
+
+    /// Where a part that rests at `home` is drawn.
+    pub fn in_hand(&self, part: Part, home: Rect) -> Rect {
+        match self.carried.filter(|_| self.held == Some(part)) {
+            Some(Carried(dx, dy)) => home.moved(dx, dy),
+            None => home,
+        }
+    }
+
+    /// Notes where a part lies, for pointing it out.
+    pub fn mark(&mut self, part: Part, place: Rect) {
+        self.places.push((part, place));
+    }
+
+    /// A stretch of a job, named, and with its size if there is room.
+    pub fn block(&mut self, part: Part, job: usize, home: Rect, (from, width): (f64, f64)) -> &mut Item {
+        let (place, held) = (self.in_hand(part, home), self.held == Some(part));
+        self.mark(part, home);
+        if held {
+            self.outline("held", place, self.scene.theme.text);
+        }
+        let told = &self.scene.story.jobs[job];
+        let sized = format!("{} · {}", told.name, told.size);
+        let fits = self.scene.strong().width(&sized) <= place.w - 4.0;
+        let block =
+            self.scene.block(job, place, from, width).layer(if held { Layer::Over } else { Layer::Blocks });
+        block.label(if fits { sized } else { String::new() })
+    }
+
+    pub fn thing(&mut self, part: Part, place: Rect, label: String, inviting: bool) {
+        let grip = Grip::Thing { pressed: self.held == Some(part) };
+        self.controls.push(Control { part, rect: place, label, grip, inviting });
+    }
+
+    /// An `inviting` one is lit.
+    pub fn place(&mut self, part: Part, place: Rect, label: String, inviting: bool) {
+        if inviting {
+            let (accent, scene) = (self.scene.theme.accent, &mut self.scene);
+            scene.group(("inviting", part));
+            scene
+                .rect(place, 6.0, Some(accent.faded(0.07)), Some(accent.faded(0.6).dashed(1.2)))
+                .layer(Layer::Under);
+        }
+        self.controls.push(Control { part, rect: place, label, grip: Grip::Place, inviting });
+    }
+
+    pub fn slider(&mut self, slider: Slider) {
+        let Slider { index, label, text, value, ends: [(least, left), (most, right)], y, color } = slider;
+        if self.medium != Medium::Stage {
+            return;
+        }
+        let x = left + (right - left) * (value - least) as f64 / (most - least).max(1) as f64;
+        let (knob, part) = (Rect::around(point(x, y), 22.0, 22.0), Part::Slider(index));
+        self.scene.group(part);
+        self.scene
+            .rect(knob, 11.0, Some(color), Some(self.scene.theme.background.line(2.0)))
+            .layer(Layer::Text);
+        for side in [-1.0, 1.0] {
+            let chevron = [(2.5, -3.5), (6.0, 0.0), (2.5, 3.5)].map(|(dx, dy)| point(x + side * dx, y + dy));
+            let stroke = self.scene.theme.background.line(1.6);
+            self.scene.path(crate::scene::geometry::polyline(chevron), None, Some(stroke)).layer(Layer::Text);
+        }
+        self.mark(part, knob);
+        let reach = rect(left - 14.0, y - REACH / 2.0, right - left + 28.0, REACH);
+        let grip =
+            Grip::Slider { value, least, most, text, track: [left, right].map(|x| (x - reach.x) / reach.w) };
+        self.controls.push(Control {
+            part,
+            rect: reach,
+            label,
+            grip,
+            inviting: Some(Part::Job(index)) == self.held,
+        });
+    }
+
+    /// What does not fit.
+    pub fn excess(&mut self, place: Rect) {
+        let (red, scene) = (self.scene.theme.bound, &mut self.scene);
+        scene.group("excess");
+        scene.rect(place, 0.0, Some(scene.theme.background.faded(0.6)), Some(red.line(1.4)));
+        scene.texture(place, Texture::Hatch, red.line(1.3));
+    }
+
+    /// Squared paper, to draw on.
+    pub fn squares(&mut self, plot: Plot, across: i64) {
+        let line = self.scene.theme.rule.mix(self.scene.theme.faint, 0.25).line(0.8);
+        self.scene
+            .drawing(|scene| {
+                (1..=plot.y.1 as i64).for_each(|size| plot.level(scene, size as f64, line));
+                (0..=across).for_each(|notch| plot.upright(scene, notch as f64 / across as f64, line));
+            })
+            .iter_mut()
+            .for_each(|item| item.layer = Layer::Under);
+    }
+
+    fn outline(&mut self, name: impl std::hash::Hash, place: Rect, color: Color) {
+        self.scene.group(("outline", name));
+        let radius = if place.w == place.h { place.w } else { 4.0 };
+        self.scene.rect(place.shrunk(-1.5), radius, None, Some(self.scene.theme.background.line(5.0)));
+        self.scene.rect(place.shrunk(-1.5), radius, None, Some(color.line(2.6)));
+    }
+
+    pub fn point_out(&mut self, remark: &Remark, color: Color) {
+        let places = std::mem::take(&mut self.places);
+        let find = |part: Part| places.iter().find(|place| place.0 == part).map(|place| place.1);
+        for (part, place) in remark.parts.iter().filter_map(|&part| Some((part, find(part)?))) {
+            self.outline(part, place, color);
+        }
+        for &(from, to) in &remark.arrows {
+            let (Some(a), Some(b)) = (find(from), find(to)) else { continue };
+            let (start, end) = (toward(a, b.centre()), toward(b, a.centre()));
+            self.scene.group(("arrow", from, to));
+            self.scene.arrow(start, end, self.scene.theme.background.line(5.5));
+            self.scene.arrow(start, end, color.line(2.4));
+        }
+    }
+}
+
+/// The point of a rectangle that lies toward another, a little inside, and clear of its label.
+fn toward(place: Rect, other: Point) -> Point {
+    let (centre, inner) = (place.centre(), place.shrunk((place.w.min(place.h) / 5.0).min(14.0)));
+    let reach = (inner.w / (other.x - centre.x).abs()).min(inner.h / (other.y - centre.y).abs()) / 2.0;
+    centre.lerp(other, reach.min(0.4))
+}
+
+/// A rectangle that has grown upward, if need be, to a height that a finger can hit.
+pub fn reachable(place: Rect) -> Rect {
+    place.inset((place.h - REACH).min(0.0), 0.0, 0.0, 0.0)
+}

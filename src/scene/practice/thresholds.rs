@@ -1,0 +1,142 @@
+//! f with the line m, and g with the line t, each between two hatched areas.
+
+use super::pad::{Medium, Pad, Slider};
+use crate::maths::symbols::{F, G, LAMBDA, M, T};
+use crate::practice::kinds::thresholds::{AREAS, NAMES, NOTCHES, Sliding, in_notches};
+use crate::scene::Scene;
+use crate::scene::geometry::{Rect, point, rect};
+use crate::scene::parts::{LINE, at_most, heading};
+use crate::scene::plot::Plot;
+use crate::scene::proof::thresholds::hatch;
+
+pub fn draw(pad: &mut Pad, work: &Sliding, area: Rect) {
+    let (narrow, sheet) = (pad.scene.narrow, pad.medium == Medium::Sheet);
+    let top = work.load(&work.f[0]) as f64;
+    let foot = if sheet { LINE } else { 34.0 + if narrow { 3.0 * 18.0 } else { LINE + 18.0 } };
+    let inner = at_most(area, 900.0).inset(LINE + 6.0, 8.0, foot, 8.0);
+    let [f, g] =
+        inner.columns([1.0, 1.0], if narrow { 30.0 } else { 70.0 }).map(|half| Plot::distribution(half, top));
+    let [m, t] = work.marks.map(|notch| notch as f64 / NOTCHES as f64);
+    let (scene, width, lambda) = (&mut pad.scene, 1.0 / work.f.len() as f64, work.lambda() as f64);
+    let (theme, label) = (scene.theme, scene.small().bold().centred());
+
+    for column in 0..work.f.len() {
+        let (x, mut y) = (column as f64 * width, 0.0);
+        let [solid, load, other] =
+            [work.largest(column), work.load(&work.f[column]), work.load(&work.g[column])]
+                .map(|size| size as f64);
+        for &job in &work.f[column] {
+            let size = work.sizes[job] as f64;
+            scene.block(job, f.rect(x, y, width, size), 0.0, 1.0).label(size.to_string()).dim(0.75);
+            y += size;
+        }
+        scene.group(("g", column));
+        if sheet {
+            let place = g.rect(x, 0.0, width, other);
+            scene.rect(place, 0.0, None, Some(theme.text.line(1.2)));
+            scene.text(point(place.centre().x, place.y - 10.0), format!("load {other}"), label);
+            continue;
+        }
+        // The parts of the column left of m, left of t and left of both.
+        let [kept, left, both] = [m, t, m.min(t)].map(|line| (line - x).clamp(0.0, width));
+        let job = work.f[column][0];
+        scene
+            .block(job, g.rect(x, 0.0, kept, solid), 0.0, 1.0)
+            .key(("solid", job))
+            .label(solid.to_string())
+            .dim(0.75);
+        for (place, depth) in [
+            (g.rect(x, solid, kept, other - solid), other - solid),
+            (g.rect(x + kept, 0.0, width - kept, other), other),
+        ] {
+            scene.slab(place, theme.liquid).melt(1.0).dim(0.4);
+            if place.w > 16.0 {
+                scene
+                    .rect(Rect::around(place.centre(), 18.0, 15.0), 3.0, Some(theme.liquid), None)
+                    .layer(crate::scene::shape::Layer::Text);
+                scene.text(place.centre(), depth, label);
+            }
+        }
+        let hatched = [
+            (f.rect(x, load, kept, solid + lambda - load), 0),
+            (f.rect(x + kept, lambda, width - kept, load - lambda), 1),
+            (g.rect(x, solid, both, other - solid), 0),
+            (g.rect(x + both, 0.0, left - both, other), 0),
+            (g.rect(x + both, 0.0, kept - both, solid), 1),
+        ];
+        for (index, (place, half)) in
+            hatched.into_iter().enumerate().filter(|(_, (place, _))| place.area() > 0.5)
+        {
+            scene.group(("hatch", column, index));
+            hatch(scene, place, half);
+        }
+    }
+
+    scene.group("lambda");
+    let depth = format!("{LAMBDA} = {lambda}");
+    heading(
+        scene,
+        f.area,
+        f.area.y - 18.0,
+        &[&format!("worst output {F}"), &format!("output {F}")],
+        &[&depth],
+    );
+    heading(scene, g.area, g.area.y - 18.0, &[&format!("input {G}")], &[]);
+    if !sheet {
+        scene.line(f.at(m, lambda), f.at(1.0, lambda).moved(4.0, 0.0), theme.text.line(1.2));
+        scene.text(f.at(1.0, lambda).moved(12.0, 0.0), LAMBDA, scene.strong().centred());
+    }
+    for (line, plot) in [f, g].into_iter().enumerate() {
+        ruler(&mut pad.scene, plot, line);
+        match sheet {
+            true => pad.squares(plot, NOTCHES),
+            false => threshold(pad, work, plot, line),
+        }
+    }
+}
+
+fn ruler(scene: &mut Scene, plot: Plot, line: usize) {
+    scene.group(("ruler", line));
+    plot.floor(scene);
+    for notch in 0..=NOTCHES {
+        let foot = plot.at(notch as f64 / NOTCHES as f64, 0.0);
+        scene.line(foot, foot.moved(0.0, 5.0), scene.theme.muted.line(1.0));
+    }
+}
+
+/// The line, its knob and its value, and under them what the areas are called. Their sizes wait for a check.
+fn threshold(pad: &mut Pad, work: &Sliding, plot: Plot, line: usize) {
+    let (scene, places) = (&mut pad.scene, work.places());
+    let (theme, value, floor) = (scene.theme, in_notches(&places[line]), plot.area.bottom());
+    let x = plot.at(places[line].to_f64(), 0.0).x;
+    scene.group(("threshold", line));
+    scene.line(point(x, floor + 8.0), point(x, plot.area.y), theme.text.dashed(1.6));
+    let (style, text) = (scene.strong().centred(), format!("{} = {value}", [M, T][line]));
+    let half = style.width(&text) / 2.0 - 6.0;
+    let y = floor + if pad.medium == Medium::Stage { 41.0 } else { 22.0 };
+    scene.text(point(x.clamp(plot.area.x + half, plot.area.right() - half), y), text, style);
+
+    for (half, size) in work.areas(&places)[line].iter().enumerate() {
+        let corner = match scene.narrow {
+            true => point(plot.area.x, y + 20.0 + 18.0 * half as f64),
+            false => point(plot.area.x + 0.5 * plot.area.w * half as f64, y + 24.0),
+        };
+        scene.group(("key", line, half));
+        hatch(scene, rect(corner.x, corner.y - 7.0, 14.0, 14.0), half);
+        let size = if pad.judged { in_notches(size) } else { "?".into() };
+        scene.text(
+            corner.moved(21.0, 0.0),
+            format!("{} {size}", AREAS[line][half]),
+            scene.small().color(theme.text),
+        );
+    }
+    pad.slider(Slider {
+        index: line,
+        label: NAMES[line].into(),
+        text: value,
+        value: work.marks[line],
+        ends: [(0, plot.area.x), (NOTCHES, plot.area.right())],
+        y: floor + 18.0,
+        color: theme.accent,
+    });
+}

@@ -1,0 +1,92 @@
+//! An output whose jobs can be swapped, row by row.
+
+use super::pad::{Medium, Pad};
+use crate::practice::kinds::worst::{ROWS, Swapping};
+use crate::practice::task::Part;
+use crate::scene::geometry::{Rect, point};
+use crate::scene::parts::{LINE, at_most, heading};
+use crate::scene::plot::Plot;
+use crate::story::wording::joined;
+
+/// The height, in sizes, of the place where a pattern has nothing from the last bucket.
+const VACANCY: f64 = 3.0;
+
+pub fn draw(pad: &mut Pad, work: &Swapping, area: Rect) {
+    let top = work.tallest() as f64;
+    let plot = |area: Rect| Plot::distribution(area.inset(LINE + 6.0, 0.0, LINE + 2.0, 0.0), top);
+    if pad.scene.narrow {
+        return output(pad, work, plot(area));
+    }
+    if pad.medium == Medium::Sheet {
+        let [given, blank] = area.columns([1.0, 1.0], 50.0).map(plot);
+        output(pad, work, given);
+        pad.scene.group("blank");
+        heading(&mut pad.scene, blank.area, area.y + 10.0, &["The worst output"], &[]);
+        pad.squares(blank, work.columns.len() as i64);
+        return blank.floor(&mut pad.scene);
+    }
+    let [left, right] = at_most(area, 860.0).columns([2.6, 1.0], 36.0);
+    output(pad, work, plot(left));
+    let (scene, mut y) = (&mut pad.scene, 0.0);
+    for row in 0..ROWS {
+        let jobs: Vec<usize> = (0..work.rows.len()).filter(|&job| work.rows[job] == row).collect();
+        let height = work.sizes[jobs[0]] as f64;
+        let at = plot(right).at(0.0, y + 0.4 * height);
+        scene.group(("legend", row));
+        scene.text(at.moved(0.0, -10.0), format!("bucket {}", row + 1), scene.strong());
+        scene.text(
+            at.moved(0.0, 10.0),
+            joined(jobs.iter().map(|&job| &scene.story.jobs[job].name)),
+            scene.small(),
+        );
+        y += height;
+    }
+}
+
+fn output(pad: &mut Pad, work: &Swapping, plot: Plot) {
+    let (story, theme, count) = (pad.scene.story, pad.scene.theme, work.columns.len());
+    let (width, small) = (1.0 / count as f64, pad.scene.small().centred());
+    let held_row = if let Some(Part::Cell { row, .. }) = pad.held { Some(row) } else { None };
+    pad.scene.group("output");
+    let asides = [
+        format!("each pattern has chance 1/{count} · cost {}", work.cost()),
+        format!("cost {}", work.cost()),
+    ];
+    heading(&mut pad.scene, plot.area, plot.area.y - 18.0, &["Output"], &[&asides[0], &asides[1]]);
+    plot.floor(&mut pad.scene);
+    for row in 0..ROWS {
+        for (column, stack) in work.columns.iter().enumerate() {
+            let (part, x) = (Part::Cell { column, row }, column as f64 * width);
+            let y = stack[..row].iter().map(|&cell| work.size(cell) as f64).sum();
+            let place = plot
+                .rect(x, y, width, stack[row].map_or(VACANCY, |job| work.sizes[job] as f64))
+                .inset(0.0, 2.0, 0.0, 2.0);
+            let what = match stack[row] {
+                Some(job) => {
+                    let aside = held_row.is_some_and(|held| held != row);
+                    pad.block(part, job, place, (work.copies[column][row] as f64 * width, width))
+                        .dim(f64::from(aside));
+                    format!("job {}, size {}", story.jobs[job].name, work.sizes[job])
+                }
+                None if pad.medium != Medium::Stage => continue,
+                None => {
+                    let stroke =
+                        if pad.held == Some(part) { theme.text.line(2.6) } else { theme.faint.dashed(1.2) };
+                    pad.scene.group(part);
+                    pad.scene.rect(pad.in_hand(part, place).shrunk(1.5), 3.0, None, Some(stroke));
+                    pad.scene.text(place.centre(), "none", small);
+                    pad.mark(part, place);
+                    "nothing".into()
+                }
+            };
+            let label =
+                format!("Pattern {}, bucket {}: {what}. Load {}", column + 1, row + 1, work.load(stack));
+            pad.thing(part, place, label, held_row == Some(row) && pad.held != Some(part));
+        }
+    }
+    for (column, stack) in work.columns.iter().enumerate() {
+        pad.scene.group(("load", column));
+        let at = point(plot.at((column as f64 + 0.5) * width, 0.0).x, plot.area.bottom() + 14.0);
+        pad.scene.text(at, format!("load {}", work.load(stack)), small.color(theme.text));
+    }
+}

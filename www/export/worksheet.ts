@@ -1,0 +1,22 @@
+/** The worksheet, which owes nothing to the instance on show. A worker lays it out. */
+
+import type { ExportOptions } from "../element-types.ts";
+import { invalid } from "../engine/failure.ts";
+import { call } from "../engine/pool.ts";
+import { isSeed, KINDS, SEED_RULE, SEEDS } from "../practice/kinds.ts";
+
+export const MOST_VARIANTS = 1000;
+
+export async function worksheet(options: ExportOptions, signal: AbortSignal): Promise<Blob> {
+  const { kinds = KINDS, variants = 1, seed = 1, onProgress } = options;
+  if (!isSeed(seed)) throw invalid(SEED_RULE);
+  if (!Number.isInteger(variants) || variants < 1 || variants > MOST_VARIANTS)
+    throw invalid(`The number of variants is a whole number from 1 to ${MOST_VARIANTS}.`);
+  if (!Array.isArray(kinds) || kinds.length === 0 || new Set(kinds).size < kinds.length)
+    throw invalid("Choose at least one kind of exercise, and each only once.");
+  const seeds = Array.from({ length: variants }, (_, index) => (seed + index) % SEEDS);
+  const pdf = await call("worksheet", [kinds.map(String), seeds, (fraction) => onProgress?.(fraction)], {
+    signal,
+  });
+  return new Blob([pdf], { type: "application/pdf" });
+}

@@ -1,0 +1,187 @@
+/** An element over each part of an exercise that can be handled, for the pointer and the keys alike. */
+
+import type { Control } from "../../pkg/roundsmith.js";
+import type { Lifetime } from "../lifetime.ts";
+import { placeOnCanvas } from "../stage/canvas.ts";
+import { clamp, h, setAttributes } from "../ui/dom.ts";
+import { arrowKeys, draggable, type Point } from "../ui/drag.ts";
+import type { Practice } from "../view/practice.ts";
+import type { Easel } from "./easel.ts";
+
+/** A press that moves less than this is no drag. */
+const SLOP_PIXELS = 6;
+
+const holds = ({ frame: [left, top, width, height] }: Control, { x, y }: Point) =>
+  left <= x && x <= left + width && top <= y && y <= top + height;
+
+export class Controls {
+  readonly element = h("div", { class: "controls", role: "group", "aria-label": "The parts of the picture" });
+  readonly #elements = new Map<string, HTMLElement>();
+
+  /** `fallback` takes the focus when no part is left to have it. */
+  constructor(
+    life: Lifetime,
+    private readonly practice: Practice,
+    private readonly easel: Easel,
+    private readonly fallback: HTMLElement,
+  ) {
+    life.watch([easel.controls], () => this.#lay());
+  }
+
+  #control(id: string | undefined): Control | undefined {
+    return this.easel.controls.value.find((control) => control.id === id);
+  }
+
+  #focus(control: Control | undefined): void {
+    (this.#elements.get(control?.id ?? "") ?? this.fallback).focus({ preventScroll: true });
+  }
+
+  #firstThing(): Control | undefined {
+    return this.easel.controls.value.find(({ grip }) => grip.kind === "thing");
+  }
+
+  /** An element that stays is never moved, since that would take its focus and its pointer away. */
+  #lay(): void {
+    const [controls, focused] = [this.easel.controls.value, this.element.matches(":focus-within")];
+    for (const [id, element] of this.#elements) {
+      if (this.#control(id)?.grip.kind === element.className) continue;
+      element.remove();
+      this.#elements.delete(id);
+    }
+    let previous: HTMLElement | undefined;
+    for (const control of controls) {
+      const { id, frame, label, grip } = control;
+      const element = this.#elements.get(id) ?? this.#make(control);
+      if (!element.parentNode && previous) previous.after(element);
+      else if (!element.parentNode) this.element.prepend(element);
+      this.#elements.set(id, element);
+      previous = element;
+      placeOnCanvas(element, frame);
+      setAttributes(element, {
+        "aria-label": label,
+        "aria-pressed": grip.kind === "thing" && String(grip.pressed),
+      });
+      if (grip.kind !== "slider") continue;
+      const { value, least, most, text } = grip;
+      setAttributes(element, {
+        "aria-valuenow": value,
+        "aria-valuemin": least,
+        "aria-valuemax": most,
+        "aria-valuetext": text,
+      });
+    }
+    if (focused && !this.element.matches(":focus-within")) this.#focus(this.#firstThing());
+  }
+
+  #make({ id, grip: { kind } }: Control): HTMLElement {
+    if (kind === "slider") return this.#slider(id);
+    const element = h("button", { type: "button", class: kind });
+    const dragged = kind === "thing" ? this.#drag(element, id) : () => false;
+    element.addEventListener("click", ({ detail }) =>
+      detail === 0 ? this.#pressByKey(id) : dragged() || this.#press(id),
+    );
+    arrowKeys(element, (notches, axis) => this.#focus(this.#neighbour(id, Math.sign(notches), axis)));
+    return element;
+  }
+
+  #press(id: string): void {
+    this.practice.change((board) => board.press(id));
+  }
+
+  /** The focus goes on to where the part can go, and comes back to it afterwards. */
+  #pressByKey(id: string): void {
+    const before = this.practice.standing.value?.held;
+    this.#press(id);
+    this.easel.paint();
+    const held = this.practice.standing.value?.held;
+    const next = this.easel.controls.value.find(({ inviting }) => inviting);
+    if (held === id && next) this.#focus(next);
+    else if (before && !held) this.#focus(this.#control(before) ?? this.#firstThing());
+  }
+
+  /** The nearest control in a direction or, with none there, itself. */
+  #neighbour(id: string, sign: number, axis: "x" | "y"): Control | undefined {
+    const centre = ({ frame: [left, top, width, height] }: Control) => ({
+      x: left + width / 2,
+      y: -top - height / 2,
+    });
+    const own = this.#control(id);
+    if (!own) return undefined;
+    const distance = (other: Control) => {
+      const [from, to, across] = [centre(own), centre(other), axis === "x" ? "y" : "x"] as const;
+      const along = sign * (to[axis] - from[axis]);
+      return along > 1 ? along + 2 * Math.abs(to[across] - from[across]) : Number.POSITIVE_INFINITY;
+    };
+    return this.easel.controls.value.reduce(
+      (best, other) => (distance(other) < distance(best) ? other : best),
+      own,
+    );
+  }
+
+  /** Gives whether the last press became a drag. */
+  #drag(element: HTMLElement, id: string): () => boolean {
+    const { practice, easel } = this;
+    let pointer: Point | undefined;
+    draggable(element, this.element, () => {
+      pointer = undefined;
+      return {
+        move: (at, by) => {
+          if (!pointer && Math.hypot(by.x, by.y) < SLOP_PIXELS) return;
+          if (!pointer) practice.change((board) => board.hold(id));
+          pointer = at;
+          easel.carry([by.x, by.y]);
+        },
+        end: (cancelled) => {
+          const at = pointer;
+          if (!at) return;
+          const under = (kind: string) =>
+            easel.controls.value.find((it) => it.grip.kind === kind && holds(it, at));
+          const target = cancelled ? undefined : (under("thing") ?? under("place"));
+          easel.carry(undefined);
+          practice.change((board) => board.dropOn(target?.id));
+        },
+      };
+    });
+    return () => pointer !== undefined;
+  }
+
+  #slider(id: string): HTMLElement {
+    const element = h("div", { class: "slider", role: "slider", tabindex: 0 });
+    type Grip = Extract<Control["grip"], { kind: "slider" }>;
+    const slide = (notch: (grip: Grip, control: Control) => number) => {
+      const control = this.#control(id);
+      if (control?.grip.kind !== "slider") return;
+      const { grip } = control;
+      const wanted = clamp(Math.round(notch(grip, control)), grip.least, grip.most);
+      if (wanted === grip.value) return;
+      this.easel.sliding = true;
+      this.practice.change((board) => board.slide(id, wanted));
+      this.easel.sliding = false;
+      this.easel.paint();
+    };
+    const moveTo = ({ x }: Point) =>
+      slide(({ least, most, track: [from, to] }, { frame: [left, , width] }) =>
+        most > least ? least + ((most - least) * ((x - left) / width - from)) / (to - from) : least,
+      );
+    draggable(element, this.element, (at) => {
+      moveTo(at);
+      return { move: moveTo };
+    });
+    arrowKeys(element, (notches) => slide(({ value }) => value + notches));
+    element.addEventListener("keydown", (event) => {
+      if (event.key === "Home" || event.key === "End")
+        slide((grip) => (event.key === "Home" ? grip.least : grip.most));
+      else if (event.key === "Enter") this.#leave(id);
+      else return;
+      event.preventDefault();
+    });
+    return element;
+  }
+
+  /** Enter on a slider goes on to what comes after it. */
+  #leave(id: string): void {
+    const all = this.easel.controls.value;
+    const later = all.slice(all.findIndex((control) => control.id === id) + 1);
+    this.#focus(later.find(({ inviting }) => inviting) ?? later[0]);
+  }
+}

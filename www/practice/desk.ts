@@ -1,0 +1,132 @@
+/** An exercise in place of the stage: its question, its picture, what is said about it, and its buttons. */
+
+import { computed } from "@preact/signals-core";
+import type { Mood } from "../../pkg/roundsmith.js";
+import { openDialog } from "../ui/dialog.ts";
+import { button, h, setAttributes, setText } from "../ui/dom.ts";
+import { typeOver } from "../ui/field.ts";
+import type { Host } from "../ui/host.ts";
+import { icon } from "../ui/icons.ts";
+import type { Appearance } from "../view/appearance.ts";
+import type { Practice } from "../view/practice.ts";
+import type { View } from "../view/view.ts";
+import { Controls } from "./controls.ts";
+import { Easel } from "./easel.ts";
+import { isSeed, SEED_RULE } from "./kinds.ts";
+import { solved } from "./progress.ts";
+
+/** So that colour is not all that tells them apart. */
+const LEADS: Record<Mood, string> = {
+  plain: "",
+  hint: "Hint. ",
+  model: "Model answer. ",
+  wrong: "Not yet. ",
+  right: "Right. ",
+};
+
+function confirmModel(host: Host, practice: Practice): void {
+  const play = () => {
+    dialog.close();
+    practice.change((board) => board.reveal());
+  };
+  const dialog = openDialog(
+    host,
+    "Play the model answer?",
+    h("p", {}, "This problem will then not count as solved. Undo brings your own work back."),
+    h(
+      "div",
+      { class: "row" },
+      button("Play it", play, { class: "button primary" }),
+      button("Keep trying", () => dialog.close()),
+    ),
+  );
+  dialog.body.parentElement?.classList.add("small");
+}
+
+function buildButtons(host: Host, practice: Practice): { element: HTMLElement; main: HTMLElement } {
+  const { standing } = practice;
+  /** The one that is wanted next. It stays one element, so that it keeps the focus. */
+  const next = computed(() => {
+    const { playing, action, mood } = standing.value ?? {};
+    if (playing) return { label: "Next move", run: () => practice.change((board) => board.playOn()) };
+    if (mood === "right" || mood === "model") return { label: "Another one", run: () => practice.another() };
+    if (action) return { label: action, run: () => practice.change((board) => board.act()) };
+    return { label: "Check", run: () => practice.check() };
+  });
+  const main = button("", () => next.value.run(), { class: "button primary" });
+  const undo = button("Undo", () => practice.change((board) => board.undo()));
+  const another = button("Another one", () => practice.another(), { class: "link" });
+  host.effect(() => {
+    setText(main, next.value.label);
+    setAttributes(undo, { "aria-disabled": !standing.value?.canUndo && "true" });
+    another.hidden = next.value.label === another.textContent;
+  });
+  const element = h(
+    "div",
+    { class: "row moves" },
+    main,
+    button("Hint", () => practice.change((board) => board.hint())),
+    undo,
+    h(
+      "div",
+      { class: "row others" },
+      button("Start again", () => practice.change((board) => board.restart()), { class: "link" }),
+      button("Model answer", () => confirmModel(host, practice), { class: "link" }),
+      another,
+    ),
+  );
+  return { element, main };
+}
+
+export function buildDesk(
+  host: Host,
+  view: View,
+  appearance: Appearance,
+  stopPresenting: () => void,
+): { element: HTMLElement; canvas: HTMLElement } {
+  const { practice, settings, messages } = view;
+  const [title, question] = [h("h2", { tabindex: -1 }), h("p", { class: "question" })];
+  const [lead, words] = [h("b"), h("span")];
+  const message = h("p", { class: "message", role: "status" }, lead, words);
+
+  const choose = (text: string) => {
+    const seed = /^\d+$/.test(text) ? Number(text) : undefined;
+    if (isSeed(seed)) settings.problem.value = seed;
+    else messages.say(SEED_RULE);
+    return isSeed(seed);
+  };
+  const field = () => ({ label: "Problem number", value: String(settings.problem.value) });
+  const number = button("", () => typeOver(host.root, number, field(), choose), {
+    class: "link number",
+    title: "Go to another problem by its number",
+  });
+  const leave = () => (settings.mode.value === "present" ? stopPresenting() : practice.close());
+  const close = button(icon("close"), leave, { class: "icon" });
+
+  const easel = new Easel(host, view, appearance);
+  const buttons = buildButtons(host, practice);
+  const controls = new Controls(host, practice, easel, buttons.main);
+  host.effect(() => {
+    const [standing, kind, seed] = [practice.standing.value, settings.practice.value, settings.problem.value];
+    if (!standing || !kind) return;
+    setText(title, standing.title);
+    setText(number, `no. ${seed}${solved.value[kind]?.includes(seed) ? " ✓" : ""}`);
+    setText(question, standing.question);
+    setText(lead, LEADS[standing.mood]);
+    setText(words, standing.message);
+    setAttributes(message, { "data-mood": standing.mood });
+    setAttributes(easel.canvas, { "aria-label": standing.facts });
+    const label = settings.mode.value === "present" ? "Stop presenting" : "Back to the story";
+    setAttributes(close, { "aria-label": label, title: label, hidden: settings.mode.value === "embed" });
+  });
+  const element = h(
+    "div",
+    { class: "desk" },
+    h("div", { class: "heading" }, title, number, close),
+    question,
+    h("div", { class: "easel" }, easel.canvas, controls.element),
+    message,
+    buttons.element,
+  );
+  return { element, canvas: easel.canvas };
+}

@@ -1,0 +1,50 @@
+/** A link in a field, with a button to copy it. */
+
+import { button, h, setText } from "../ui/dom.ts";
+
+const COPIED_MS = 2000;
+
+export function copyButton(field: HTMLInputElement | HTMLTextAreaElement, what: string): HTMLElement {
+  const copy = async () => {
+    field.select();
+    // A frame may be denied the clipboard; the selection is then there to copy by hand.
+    const done = await navigator.clipboard?.writeText(field.value).then(
+      () => true,
+      () => false,
+    );
+    setText(element, done ? "Copied" : "Press Ctrl C");
+    setTimeout(() => setText(element, `Copy ${what}`), COPIED_MS);
+  };
+  const element = button(`Copy ${what}`, () => void copy(), { "aria-live": "polite" });
+  return element;
+}
+
+export interface Link {
+  readonly params: Record<string, string>;
+  /** The view is the whole page, so the page's address is its own. */
+  readonly wholePage: boolean;
+}
+
+/** `holds` says what the link carries. */
+export function buildLink({ params, wholePage }: Link, heading: string, holds: string): HTMLElement {
+  const addressed = wholePage && /^(https?|file):$/.test(location.protocol);
+  const base = addressed ? location.href.replace(/#.*/, "") : "roundsmith.html";
+  const field = h("input", {
+    readonly: true,
+    "aria-label": "Link",
+    value: `${base}#${new URLSearchParams(params)}`,
+  });
+  field.addEventListener("focus", () => field.select());
+  const note = !addressed
+    ? "This view has no address of its own. The link works beside a copy of roundsmith.html."
+    : location.protocol === "file:" || /^(localhost|127\.)/.test(location.hostname)
+      ? "This address works only on this computer. To pass it on, export the HTML file, or put the page on a web server."
+      : holds;
+  return h(
+    "div",
+    { class: "stack" },
+    h("h3", {}, heading),
+    h("div", { class: "row copyable" }, field, copyButton(field, "link")),
+    h("p", { class: "muted" }, note),
+  );
+}

@@ -1,0 +1,50 @@
+/** Keeping a canvas sharp, and laying elements over it. */
+
+import { setStyles } from "../ui/dom.ts";
+import { framed } from "../view/deck.ts";
+import type { View } from "../view/view.ts";
+
+/** Past this many pixels a canvas is slow, or on a phone refused. */
+const MOST_PIXELS = 9e6;
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+  /** The canvas's pixels to a CSS pixel. */
+  readonly zoom: number;
+}
+
+/**
+ * How much a frame around the page may enlarge it, which cannot be seen from inside. Unless a deck tells,
+ * a slide is drawn finer than it may need.
+ */
+export function enlargement({ settings, deckScale }: Pick<View, "settings" | "deckScale">): number {
+  if (!framed || settings.mode.value !== "embed") return 1;
+  return Math.max(1, deckScale.value ?? Math.max(1.5, 2 / devicePixelRatio));
+}
+
+export function measure(canvas: HTMLCanvasElement, enlarged: number): Size {
+  const { offsetWidth: width, offsetHeight: height } = canvas;
+  const scaled = Math.round((100 * canvas.getBoundingClientRect().width) / (width || 1)) / 100;
+  const sharp = devicePixelRatio * enlarged * Math.max(1, scaled);
+  return { width, height, zoom: Math.min(sharp, Math.sqrt(MOST_PIXELS / (width * height))) };
+}
+
+/** It draws in CSS pixels. There is none for a canvas without a size. */
+export function contextFor(
+  canvas: HTMLCanvasElement,
+  { width, height, zoom }: Size,
+): CanvasRenderingContext2D | undefined {
+  const context = width > 0 && height > 0 && canvas.getContext("2d");
+  if (!context) return undefined;
+  const [across, down] = [Math.round(width * zoom), Math.round(height * zoom)];
+  if (canvas.width !== across || canvas.height !== down) [canvas.width, canvas.height] = [across, down];
+  context.setTransform(across / width, 0, 0, down / height, 0, 0);
+  return context;
+}
+
+/** `frame` is left, top, width and height. */
+export function placeOnCanvas(element: HTMLElement, frame: readonly number[]): void {
+  const [left = "", top = "", width = "", height = ""] = frame.map((pixels) => `${pixels}px`);
+  setStyles(element, { left, top, width, height });
+}

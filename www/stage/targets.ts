@@ -1,0 +1,38 @@
+/** Over a question's picture: a button for each guess, and a patch on whatever stands for it. */
+
+import { fill, h } from "../ui/dom.ts";
+import type { Guesses } from "../view/guesses.ts";
+import type { Place } from "../view/place.ts";
+import { placeOnCanvas } from "./canvas.ts";
+import type { Painter } from "./painter.ts";
+
+/** `home` takes the focus when the question goes. */
+export function buildTargets(
+  painter: Painter,
+  place: Place,
+  guesses: Guesses,
+  home: HTMLElement,
+): HTMLElement {
+  const element = h("div", { role: "group", "aria-label": "Your guess", hidden: true });
+  let placed = "[[],null]";
+  painter.onPainted.push(() => {
+    const labels = place.poll.value?.labels;
+    const targets = (labels && painter.use((stage) => stage.targets())) || [];
+    const wanted = JSON.stringify([targets, labels ?? null]);
+    if (placed === wanted) return;
+    placed = wanted;
+    if (element.matches(":focus-within")) home.focus({ preventScroll: true });
+    const made = targets.map(({ guess, frame }, at) => {
+      const target =
+        targets[at - 1]?.guess === guess
+          ? h("div", { class: "target" })
+          : h("button", { type: "button", class: "target guess", "aria-label": labels?.[guess] });
+      target.addEventListener("click", () => guesses.make(guess));
+      placeOnCanvas(target, frame);
+      return target;
+    });
+    fill(element, ...made);
+    element.hidden = made.length === 0;
+  });
+  return element;
+}
