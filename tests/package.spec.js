@@ -7,14 +7,16 @@ import { expect, test } from "@playwright/test";
 import { root } from "./browser/fixtures.js";
 
 const PROGRAM = `
-import { analyze, compare, parse, prove, type Report, type RoundsmithError } from "roundsmith";
+import { analyze, check, compare, exercise, parse, prove, type Report, type RoundsmithError } from "roundsmith";
 import type { RoundsmithElement } from "roundsmith/view";
 export const first = (): RoundsmithElement | null => window.document.querySelector("roundsmith-view");
 const { document } = await parse("5 1 1 1 1 1 1");
 const report: Report = await analyze(document, { solution: "spread" });
 const refusal = await analyze({ machines: 33, jobs: [1] }).catch((error: RoundsmithError) => error.code);
 const [proof, rivals] = [await prove(document, "M1"), await compare(document)];
-console.log(JSON.stringify([report.lp.value, proof.steps[1]?.costF, rivals.listScheduling, refusal]));
+const problem = await exercise("buckets", 7);
+const marks = [await check(problem, problem.answer), await check(problem, problem.answer.slice(0, 2))];
+console.log(JSON.stringify([...marks.map(({ mistake }) => mistake), report.lp.value, proof.steps[1]?.costF, rivals.listScheduling, refusal]));
 `;
 
 test("the packed package is a typed library, with the element and the page", () => {
@@ -40,7 +42,7 @@ test("the packed package is a typed library, with the element and the page", () 
       "es2022",
       "main.ts",
     ]);
-    expect(JSON.parse(run("node", ["main.js"]))).toEqual(["37", "44/3", "37", "limit"]);
+    expect(JSON.parse(run("node", ["main.js"]))).toEqual([null, "share", "37", "44/3", "37", "limit"]);
     for (const file of ["roundsmith.html", "roundsmith-view.js", "roundsmith-reveal.js", "deck/index.html"])
       expect(existsSync(join(folder, "node_modules/roundsmith/dist", file)), file).toBe(true);
   } finally {

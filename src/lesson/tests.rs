@@ -59,7 +59,8 @@ fn a_lesson_survives_its_bytes() {
     ];
     let examples = examples::all().iter().map(|entry| (entry.id, examples::load(entry.id, None).unwrap()));
     for (name, instance) in examples.chain(cases.map(|name| (name, case(name)))) {
-        let lesson = lesson(instance, name, Reasons::Woven);
+        let analysis = Analysis::of(instance.clone(), Choice::Auto).unwrap();
+        let lesson = lesson(instance, name, Reasons::Woven).with_quiz(&analysis);
         assert!(Lesson::from_bytes(&lesson.to_bytes()).unwrap() == lesson, "{name}");
     }
 }

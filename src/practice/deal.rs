@@ -6,6 +6,9 @@ use crate::story::number::rounded;
 use crate::story::wording::joined;
 use crate::{Exact, Instance};
 
+/// With spaces at which no line breaks.
+pub const COST: &str = "(S²\u{a0}+\u{a0}Q)/2";
+
 /// Uniform, with both ends included.
 pub fn between(random: &mut Random, least: i64, most: i64) -> i64 {
     least + random.below((most - least + 1) as usize) as i64
@@ -17,6 +20,10 @@ pub fn distinct(random: &mut Random, count: usize, least: i64, most: i64) -> Vec
     random.shuffle(&mut all);
     all.truncate(count);
     all
+}
+
+pub fn count_distinct(numbers: impl IntoIterator<Item = i64>) -> usize {
+    numbers.into_iter().collect::<std::collections::BTreeSet<_>>().len()
 }
 
 /// The first draw that makes a good problem.

@@ -1,1 +1,116 @@
+//! An attempt as the stage drives it: through the controls of its picture.
 
+use super::attempt::{Attempt, Mood};
+use super::task::{Move, Part};
+use super::{Exercise, Kind};
+use crate::random::Random;
+use crate::scene::View;
+use crate::scene::display::Op;
+use crate::scene::geometry::rect;
+use crate::scene::practice::{Exhibit, Grip, exhibit};
+
+fn views() -> [View; 3] {
+    [View::page(308.0, 340.0), View::page(970.0, 470.0), View::slide(1200.0, 400.0)]
+}
+
+fn shown(attempt: &Attempt, view: &View) -> Exhibit {
+    exhibit(attempt, view, None, &[], 1.0)
+}
+
+fn each_exercise(seeds: u32) -> impl Iterator<Item = Exercise> {
+    Kind::ALL.iter().flat_map(move |&kind| (0..seeds).map(move |seed| Exercise::new(kind, seed)))
+}
+
+fn blunder(attempt: &mut Attempt, random: &mut Random) {
+    let controls = shown(attempt, &views()[0]).controls;
+    let Some(control) = controls.get(random.below(controls.len() + 1)) else {
+        return attempt.work.action().map_or((), |_| attempt.make(Move::Act));
+    };
+    match (control.part, &control.grip) {
+        (Part::Slider(slider), &Grip::Slider { least, most, .. }) => {
+            attempt.make(Move::Slide(slider, least + random.below((most - least + 1) as usize) as i64));
+        }
+        (part, _) => attempt.press(part),
+    }
+}
+
+fn assert_legible(attempt: &Attempt) {
+    for view in views() {
+        let (exhibit, name) =
+            (shown(attempt, &view), (attempt.exercise.kind, attempt.exercise.seed, view.width));
+        let place = |op: &Op| match op {
+            Op::Text { at, text, size, weight, turned: false, .. } => Some((
+                rect(at.x, at.y - 0.72 * size, weight.width(text.trim(), *size), 0.72 * size),
+                text.clone(),
+            )),
+            _ => None,
+        };
+        let texts: Vec<_> = exhibit.list.ops.iter().filter_map(place).collect();
+        for (index, (place, text)) in texts.iter().enumerate() {
+            assert!(place.x >= 0.0 && place.y >= 0.0, "{name:?}: {text} leaves the frame");
+            assert!(
+                place.right() <= view.width && place.bottom() <= view.height,
+                "{name:?}: {text} leaves the frame"
+            );
+            let other = texts[..index].iter().find(|other| other.0.overlaps(*place));
+            assert!(other.is_none(), "{name:?}: {text} lies on {other:?}");
+        }
+    }
+}
+
+#[test]
+fn from_any_muddle_the_hints_lead_to_a_right_answer() {
+    for exercise in each_exercise(40) {
+        let (mut random, mut attempt) = (Random::new(exercise.seed.into()), Attempt::new(exercise.clone()));
+        (0..random.below(80)).for_each(|_| blunder(&mut attempt, &mut random));
+        let (own, outside) = (attempt.check(), exercise.check(&attempt.work.answer().to_string()));
+        assert_eq!((own.correct, own.mistake), (outside.correct, outside.mistake));
+        assert_legible(&attempt);
+        for _ in 0..40 {
+            match attempt.work.advice() {
+                Some(advice) if advice.moves.is_empty() => attempt.undo(),
+                Some(advice) => advice.moves.into_iter().for_each(|step| attempt.make(step)),
+                None => break,
+            }
+            assert_ne!(attempt.mood, Mood::Wrong, "{}", attempt.remark.text);
+        }
+        assert!(attempt.check().correct, "{:?} {}: {}", exercise.kind, exercise.seed, attempt.remark.text);
+        while attempt.can_undo() {
+            attempt.undo();
+        }
+        assert_eq!(attempt.work, exercise.start);
+    }
+}
+
+#[test]
+fn the_model_answer_plays_legibly_and_one_undo_brings_the_work_back() {
+    for exercise in each_exercise(25) {
+        let (mut random, mut attempt) = (Random::new(7), Attempt::new(exercise.clone()));
+        (0..6).for_each(|_| blunder(&mut attempt, &mut random));
+        let (own, mut moves) = (attempt.work.clone(), 0);
+        attempt.reveal();
+        while attempt.playing {
+            assert_legible(&attempt);
+            attempt.play_on();
+            moves += 1;
+        }
+        assert!((3..=14).contains(&moves), "{:?} {} takes {moves}", exercise.kind, exercise.seed);
+        assert_eq!((attempt.mood, &attempt.work), (Mood::Model, &exercise.solved()));
+        attempt.undo();
+        assert!(attempt.work == own && attempt.revealed);
+    }
+}
+
+#[test]
+fn a_mistake_is_marked_in_the_picture() {
+    for exercise in each_exercise(25) {
+        let (mut random, mut attempt) = (Random::new(exercise.seed.into()), Attempt::new(exercise));
+        (0..30).for_each(|_| blunder(&mut attempt, &mut random));
+        if !attempt.check().correct {
+            let marked = shown(&attempt, &views()[0]).items.len();
+            attempt.remark.parts.clear();
+            attempt.remark.arrows.clear();
+            assert!(shown(&attempt, &views()[0]).items.len() < marked, "{}", attempt.remark.text);
+        }
+    }
+}

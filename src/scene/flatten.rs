@@ -231,7 +231,7 @@ impl<'a> Flattener<'a> {
         let (whole, opacity) = (block.rect, item.opacity * (1.0 - block.melt));
         let name = item.job.and_then(|job| self.jobs.get(job)).map_or("", |job| &job.name);
         let label = if block.label.is_empty() { name } else { &block.label };
-        if whole.h < SMALL || whole.w < 10.0 || block.melt >= 1.0 {
+        if label.is_empty() || whole.h < SMALL || whole.w < 10.0 || block.melt >= 1.0 {
             return;
         }
         let ink = block.color.ink().mix(self.theme.muted, (dim * 1.5).min(1.0));

@@ -2,21 +2,25 @@
 
 use super::display::Color;
 use super::geometry::{Point, Rect, Segment, point, rect};
-use super::parts::at_most;
-use super::proof::board::{Board, placed};
+use super::parts::{LINE, at_most, cost_heading, width_label};
+use super::plot::Plot;
+use super::proof::board::{Board, Side, placed};
 use super::proof::surface;
 use super::shape::{Item, Layer};
 use super::tween::phase;
 use super::{Scene, pictures};
 use crate::lesson::claim::Tone;
 use crate::lesson::quiz::{Anchor, Question};
+use crate::maths::symbols::M;
+use crate::story::proof::{Pose, Stack};
+use crate::story::{Picture, Story};
 
 const PILL: f64 = 36.0;
 const BADGE: f64 = 24.0;
 
 /// The room for the picture, and the row of guesses under it.
 fn split(area: Rect) -> (Rect, Rect) {
-    (area.inset(0.0, 0.0, PILL + 8.0, 0.0), rect(area.x, area.bottom() - PILL, area.w, PILL))
+    (area.inset(0.0, 0.0, PILL + 11.0, 0.0), rect(area.x, area.bottom() - PILL, area.w, PILL))
 }
 
 pub fn asking(scene: &mut Scene, question: &Question, area: Rect) {
@@ -27,6 +31,7 @@ pub fn asking(scene: &mut Scene, question: &Question, area: Rect) {
             scene.point = None;
             surface::unexplored(scene, above);
         }
+        Anchor::Swap(..) | Anchor::Flow { .. } => output_alone(scene, question, above),
         _ => pictures::draw(scene, &question.asking.picture, above, 1.0),
     }
     let accent = scene.theme.accent;
@@ -35,6 +40,39 @@ pub fn asking(scene: &mut Scene, question: &Question, area: Rect) {
     for (index, places) in anchors.into_iter().enumerate() {
         let pill = pill(scene, question, index, row, (accent, ""));
         scene.targets.extend([pill].into_iter().chain(places).map(|place| (index, place)));
+    }
+}
+
+/// The pose that a question on the proof is asked at.
+fn pose<'a>(story: &'a Story, question: &Question) -> &'a Pose {
+    &story.proof.poses[if let Picture::Proof(picture) = &question.asking.picture { picture.pose } else { 0 }]
+}
+
+/// Where f stands by itself, with room above it for bows and arrows.
+fn output_plot(scene: &Scene, question: &Question, area: Rect) -> Plot {
+    let stacks = &scene.story.proof.functions[pose(scene.story, question).f];
+    let top = stacks.iter().map(Stack::load).fold(0.0, f64::max);
+    Plot::distribution(
+        at_most(area, 640.0).inset(2.0 * LINE + 12.0, 0.0, LINE, Plot::y_axis_room(scene, top)),
+        top,
+    )
+}
+
+/// A question that is about f alone has the whole stage for it.
+fn output_alone(scene: &mut Scene, question: &Question, area: Rect) {
+    let (tale, pose) = (&scene.story.proof, pose(scene.story, question));
+    let board = Board::at(output_plot(scene, question, area));
+    scene.group("proof axis");
+    board.f.y_axis(scene, board.f.area.w);
+    board.f.floor(scene);
+    scene.group((Side::F, "heading"));
+    cost_heading(scene, board.f.area, area.y + 10.0, &[&Side::F.names()[0]], &pose.cost_f);
+    board.stacks(scene, Side::F, &tale.functions[pose.f], |_, _| {});
+    if pose.place > 0.0 {
+        return board.foot(scene, Side::F, Some((M, tale.m.value, Some(&tale.m))));
+    }
+    for (x, stack) in placed(&tale.functions[pose.f]) {
+        width_label(scene, board.f.rect(x, 0.0, stack.width.value, 0.0), &stack.width, false);
     }
 }
 
@@ -108,19 +146,20 @@ fn anchor(scene: &mut Scene, question: &Question, index: usize, area: Rect, colo
         Anchor::Input => return vec![board().g.area],
         Anchor::Output => return vec![board().f.area],
         Anchor::Flow { left } => {
-            let half = board().f.area.columns([1.0, 1.0], 0.0)[usize::from(!left)];
-            let (middle, way) = (point(half.centre().x, half.y + 4.0), if left { -1.0 } else { 1.0 });
+            let half = output_plot(scene, question, area).area.columns([1.0, 1.0], 0.0)[usize::from(!left)];
+            let (middle, way) = (point(half.centre().x, half.y - 16.0), if left { -1.0 } else { 1.0 });
             let [from, to] = [-way, way].map(|side| middle.moved(0.3 * half.w * side, 0.0));
             scene.group(("anchor", index));
             scene.arrow(from, to, color.line(2.6));
-            return vec![half.inset(-8.0, 0.0, 0.0, 0.0)];
+            return vec![half.inset(-28.0, 0.0, 0.0, 0.0)];
         }
         Anchor::Point([t, r]) => {
             let at = map().at(t, r);
             return vec![badge(scene, at, index, color)];
         }
         Anchor::Swap(columns, row) => {
-            let (plot, stacks) = (board().f, &story.proof.functions[story.proof.poses[0].f]);
+            let (plot, stacks) =
+                (output_plot(scene, question, area), &story.proof.functions[pose(story, question).f]);
             let cell = |column: usize| {
                 let (x, stack) = placed(stacks).nth(column).expect("a swap is between patterns of f");
                 let y: f64 = stack.solids.iter().take(row).map(|solid| solid.1).sum();

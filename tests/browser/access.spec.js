@@ -18,12 +18,31 @@ for (const theme of ["light", "dark"]) {
     "example=makespan",
     "example=tight&embed=1",
     "example=tour&step=why-peak",
+    "example=tour&quiz=1&step=quiz-cut",
   ]) {
     test(`axe finds nothing at ${state}, ${theme}`, async ({ page }) => {
       await open(page, `theme=${theme}&${state}`);
       expect(await violations(page)).toEqual([]);
     });
   }
+
+  test(`axe finds nothing in any exercise, ${theme}`, async ({ page }) => {
+    const view = await open(page, `theme=${theme}&practice=schedule`);
+    const button = (name) => view.getByRole("button", { name }).first();
+    const pressed = [/^Job A/, /^Check/, /^Job A/, "Peel off", "Hint", /^Check/];
+    for (const [index, name] of pressed.entries()) {
+      await view.locator(".exercises .entry").nth(index).click();
+      await button(name).click();
+      expect(await violations(page), String(index)).toEqual([]);
+    }
+    for (const name of ["Model answer", "Share this one", "Worksheet"]) {
+      await button(name).click();
+      expect(await violations(page), name).toEqual([]);
+      await page.keyboard.press("Escape");
+    }
+    await open(page, `theme=${theme}&practice=buckets&embed=1`);
+    expect(await violations(page)).toEqual([]);
+  });
 
   test(`axe finds nothing in the panels and dialogs, ${theme}`, async ({ page }) => {
     const view = await open(page, `theme=${theme}`);

@@ -1,4 +1,4 @@
-//! Seeded instances of every kind, through analysis, proof, story, reasons and pictures.
+//! Seeded instances of every kind, through analysis, proof, story, reasons, questions and pictures.
 //!
 //! `SOAK=0..100000 cargo test --profile soak soak` runs more than the usual slice.
 
@@ -59,7 +59,8 @@ fn run(seed: u64) {
     // Edits can turn an example into anything, so its own steps must cope with anything.
     let example = examples::all().get(seed as usize / 10 % 16).map(|example| example.id.into());
     let telling = Telling { example, machine: None, seed, best: seed.is_multiple_of(4) };
-    let lesson = Lesson::new(&analysis, &telling, Reasons::Woven);
+    let lesson = Lesson::new(&analysis, &telling, Reasons::Woven).with_quiz(&analysis);
+    crate::quiz::check_answers(&analysis, &lesson);
     captions::check(&analysis, lesson.story());
     arithmetic::check_claims(&lesson);
     let pages = lesson.pages();

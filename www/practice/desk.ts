@@ -100,8 +100,8 @@ export function buildDesk(
     class: "link number",
     title: "Go to another problem by its number",
   });
-  const leave = () => (settings.mode.value === "present" ? stopPresenting() : practice.close());
-  const close = button(icon("close"), leave, { class: "icon" });
+  const label = "Stop presenting";
+  const close = button(icon("close"), stopPresenting, { class: "icon", "aria-label": label, title: label });
 
   const easel = new Easel(host, view, appearance);
   const buttons = buildButtons(host, practice);
@@ -116,8 +116,7 @@ export function buildDesk(
     setText(words, standing.message);
     setAttributes(message, { "data-mood": standing.mood });
     setAttributes(easel.canvas, { "aria-label": standing.facts });
-    const label = settings.mode.value === "present" ? "Stop presenting" : "Back to the story";
-    setAttributes(close, { "aria-label": label, title: label, hidden: settings.mode.value === "embed" });
+    close.hidden = settings.mode.value !== "present";
   });
   const element = h(
     "div",

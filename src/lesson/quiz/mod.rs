@@ -106,7 +106,7 @@ impl Question {
             Some(objection) => ("Not quite", objection.into()),
             None => {
                 self.right = self.options.len();
-                ("Right", self.settling.note.clone())
+                ("Correct", self.settling.note.clone())
             }
         };
         let verdict = format!("{verdict}. {}", self.settling.title);

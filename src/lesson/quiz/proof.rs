@@ -8,7 +8,7 @@ use crate::proof::{Column, PEAK, dearest_swap, h};
 use crate::story::proof::{self, Act};
 use crate::story::{Number, Picture};
 
-/// A swap's rival is looked for among this many columns.
+/// A swap's rival is looked for among this many of the widest columns.
 const SEARCHED: usize = 10;
 
 /// The pair as it is before a step changes it.
@@ -55,9 +55,11 @@ impl Trade {
 pub fn swap(subject: &Subject) -> Option<Question> {
     let (f, story) = (&subject.proof.start.f, subject.story);
     let ((to, from, row), columns) = (dearest_swap(f)?, f.columns());
-    let (best, few) = (Trade { to, from, row }, 0..columns.len().min(SEARCHED));
+    let (best, mut few) = (Trade { to, from, row }, Vec::from_iter(0..columns.len()));
+    few.sort_by(|&a, &b| columns[b].width.cmp(&columns[a].width));
+    few.truncate(SEARCHED);
     let most = best.gain(columns)?;
-    let pairs = few.clone().flat_map(|to| few.clone().map(move |from| (to, from)));
+    let pairs = few.iter().flat_map(|&to| few.iter().map(move |&from| (to, from)));
     let all =
         pairs.flat_map(|(to, from)| (0..columns[from].solids.len()).map(move |row| Trade { to, from, row }));
     // The most tempting rival moves the most size. One in another row is easier to tell apart.
@@ -118,7 +120,7 @@ pub fn halve(subject: &Subject) -> Option<Question> {
     ));
     let question = Question::new(subject, "quiz-split", &host.id, |_| Picture::Proof(proof::Picture { pose, act: Act::Compatible(job) }))?
         .asks(
-            "Who gains more from a split?",
+            "Who saves more by a split?",
             format!("Cut {name} into two jobs of size {}, wherever it stands in {G} and in {F}. Whose cost falls more?", Number::amount(&half)),
         )
         .settles(
@@ -141,8 +143,8 @@ pub fn flow(subject: &Subject) -> Option<Question> {
             format!("Left of {M} it was at most {LAMBDA} deep, and right of {M} at least {LAMBDA}. So it climbs onto the solids, and the cost of {F} rises by {}.", Number::amount(&rise)),
         )
         .noting("Lemma 4.7. A dearer output suits the proof, which must never lower the ratio.")
-        .offers("← Left", Anchor::Flow { left: true }, RIGHT)
-        .offers("Right →", Anchor::Flow { left: false }, Some("Real liquid would run downhill. But it is the depth that is made even here, not the surface."));
+        .offers("To the left", Anchor::Flow { left: true }, RIGHT)
+        .offers("To the right", Anchor::Flow { left: false }, Some("Real liquid would run downhill. But it is the depth that is made even here, not the surface."));
     Some(question)
 }
 
@@ -150,14 +152,15 @@ pub fn grow(subject: &Subject) -> Option<Question> {
     let (before, after) = (&subject.proof.align_g, &subject.proof.grow);
     let of_g = Some(after.g.cost() - before.g.cost()).filter(Exact::is_positive)?;
     let [of_f, of_g] = [after.f.cost() - before.f.cost(), of_g].each_ref().map(Number::amount);
-    let question = Question::new(subject, "quiz-grow", "grow", unchanged)?
+    let found = subject.story.steps.iter().find(|step| step.id == "grow-t")?;
+    let question = Question::new(subject, "quiz-grow", "grow", |_| found.picture.clone())?
         .asks(
             "Whose cost rises more?",
             format!("Left of {T} = {}, the solids of {G} will grow to fill their patterns, and the others will vanish. Then {F} gets the same solids, under its even liquid.", subject.story.proof.t),
         )
         .settles(
-            "f gains twice as much",
-            format!("Larger solids raise {SQUARES} alike on both sides. No load of {G} changes, but those of {F} grow more uneven: {G} gains {of_g}, and {F} gains {of_f}."),
+            "f rises twice as much",
+            format!("Larger solids raise {SQUARES} alike on both sides. No load of {G} changes, but those of {F} grow more uneven: the cost of {G} rises by {of_g}, and that of {F} by {of_f}."),
         )
         .noting("Lemma 4.8. That pulls the ratio toward 2.")
         .offers(format!("Input {G}"), Anchor::Input, Some(format!("In {G} solid and liquid only trade places, so every load stays.")))
@@ -187,10 +190,10 @@ pub fn peak(subject: &Subject) -> Option<Question> {
     question.settling.picture = last.picture.clone();
     question.settling = question.settling.timed(0.9, last.seconds - last.lead_in);
     let pins = [
-        ([0.15, 1.25], "with so much liquid, the solids matter little"),
+        ([0.06, 0.85], "with so few solids, both sides are nearly all liquid"),
         (PEAK, ""),
-        ([0.5, 0.85], "the liquid of g stands almost as high as the tallest patterns of f"),
-        ([0.75, 0.3], "the liquid of g is crowded into a narrow strip, which makes g dear too"),
+        ([0.5, 0.85], "the input’s liquid stands almost as high as the output’s tallest patterns"),
+        ([0.75, 0.3], "the input’s liquid is crowded into a narrow strip, which makes the input dear too"),
     ];
     for ((pin @ [t, r], why), number) in pins.into_iter().zip(1..) {
         let objection =

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::{Anchor, Question, RIGHT};
 use crate::lesson::subject::Subject;
+use crate::story::wording::joined;
 use crate::story::{Number, Picture};
 use crate::{Exact, compare};
 
@@ -49,7 +50,7 @@ pub fn cut(subject: &Subject) -> Option<Question> {
     let name = |at: usize| story.jobs[own.marginals[at].job].label();
     let lies = |at: usize| {
         let [from, to] = stretches[at].each_ref().map(Number::fraction);
-        format!("Laid end to end, the widths put {} between {from} and {to}", name(at))
+        format!("{} reaches from {from} to {to}", name(at))
     };
     let first = (0..stretches.len()).find(|&at| is_cut(at));
 
@@ -60,7 +61,7 @@ pub fn cut(subject: &Subject) -> Option<Question> {
     question = match first {
         Some(at) => question.settles(
             format!("{} is cut first", name(at)),
-            format!("{}. That crosses the wall at {}.", lies(at), wall(at)),
+            format!("With the widths laid end to end, {}. That crosses the wall at {}.", lies(at), wall(at)),
         ),
         None => question.settles(
             "No job is cut",
@@ -73,6 +74,15 @@ pub fn cut(subject: &Subject) -> Option<Question> {
 
     // In a long row, the answer is not always in the same place among the options.
     let from = first.filter(|&at| at >= MOST_NAMED).map_or(0, |at| at - 2 - at % 3);
+    let widths = joined(story.machine().marginals[from..].iter().take(MOST_NAMED).map(|piece| &piece.share));
+    question.asking.note = match from {
+        0 => format!("The widths start with {widths}."),
+        _ => format!(
+            "The jobs before {} add up to {}. Then come {widths}.",
+            name(from),
+            Number::fraction(&stretches[from][0])
+        ),
+    };
     for at in (from..stretches.len()).take(MOST_NAMED) {
         let end = if is_cut(at) { "so it is cut too, but later" } else { "with no wall inside" };
         let objection = (first != Some(at)).then(|| format!("{}, {end}.", lies(at)));
@@ -129,17 +139,17 @@ pub fn independent(subject: &Subject) -> Option<Question> {
     );
     let (question, stays) = match order {
         Ordering::Less => return None,
-        Ordering::Equal => (question.settles("Here it stays the same", format!("Both ways average {ours}: on this instance the buckets prevent no pile-up.")), None),
+        Ordering::Equal => (question.settles("Here it stays the same", format!("Both ways average {ours}: on this instance the buckets save nothing.")), None),
         Ordering::Greater => (
-            question.settles(format!("It rises to {theirs}"), "Jobs that share a bucket never meet. Left to choose alone they sometimes do, and then one waits for the other."),
-            Some("Each machine’s mean load does stay. But cost grows with the square of the load, which now swings more."),
+            question.settles(format!("It rises to {theirs}"), "A bucket hands out one job at a time, which steadies the loads. Left to choose alone, jobs pile up by chance, and then wait for one another."),
+            Some("The mean loads do stay. But cost grows with the square of a load, so swings are dear."),
         ),
     };
     let question = question
         .offers(
             "It falls",
             Anchor::Nothing,
-            Some("Each machine’s mean load stays, and choosing alone never makes it swing less."),
+            Some("Every job keeps its marginals, so no machine’s mean load falls."),
         )
         .offers("It stays", Anchor::Nothing, stays)
         .offers(

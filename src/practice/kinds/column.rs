@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use serde_json::{Value, json};
 
 use crate::Instance;
-use crate::practice::deal::{self, between, job_name, job_names};
+use crate::practice::deal::{self, COST, between, job_name, job_names};
 use crate::practice::given::Given;
 use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
 use crate::random::Random;
@@ -36,7 +36,8 @@ pub fn draw(random: &mut Random) -> Option<Pricing> {
     ranked.sort_by_key(|set| Reverse(problem.profit(set)));
     problem.pooled = ranked[better].clone();
     let fair = |set: &Vec<usize>| set.len() > 1 && problem.profit(set) > problem.bar();
-    (ranked[..better].iter().all(fair) && ranked[0].len() > 2).then_some(problem)
+    (ranked[..better].iter().all(fair) && ranked[0].len() > 2 && deal::count_distinct(sizes) >= 4)
+        .then_some(problem)
 }
 
 impl Pricing {
@@ -97,7 +98,7 @@ impl Pricing {
             let (name, price, burden) = sums(job);
             return Remark::new(format!("{earns}, short of {bar}. {name} does not pay its way: it fetches {price}, but adds {burden} to the cost."))
                 .at([Part::Job(job)])
-                .arrow(Part::Job(job), Part::Tray)
+
                 .is_mistake("burden");
         }
         if let Some((1.., job)) = (0..JOBS).filter(|job| !set.contains(job)).map(worth).max() {
@@ -129,7 +130,7 @@ impl Task for Pricing {
         let job =
             |job| format!("{} has size {} and price {}", job_name(job), self.sizes[job], self.prices[job]);
         let jobs = (0..JOBS).map(job).collect::<Vec<_>>().join("; ");
-        format!("{jobs}. S is a set’s load, and Q the sum of its squared sizes.")
+        format!("{jobs}.")
     }
 
     fn given(&self) -> Value {
@@ -139,7 +140,7 @@ impl Task for Pricing {
 
     fn question(&self) -> String {
         format!(
-            "A set of jobs earns its prices less its cost, (S² + Q)/2. The best set in the LP’s pool, {}, earns {}. Find one that earns more.",
+            "A set with load S and sum of squared sizes Q costs {COST}, and earns its prices less that. The LP’s best so far, {}, earns {}. Beat it.",
             job_names(&self.pooled),
             self.bar()
         )
@@ -177,10 +178,7 @@ impl Task for Pricing {
                 (format!("Take {name} out. It fetches {price}, and adds {burden} to the cost."), Part::Tray)
             }
         };
-        Remark::new(text)
-            .at([Part::Job(job)])
-            .arrow(Part::Job(job), to)
-            .advises([Move::Put(Part::Job(job), to)])
+        Remark::new(text).at([Part::Job(job)]).advises([Move::Put(Part::Job(job), to)])
     }
 
     fn press(&self, held: Option<Part>, part: Part) -> Option<Move> {
@@ -219,7 +217,7 @@ impl Task for Pricing {
         let all = subsets().filter(|set| self.profit(set) > self.bar());
         let sets: Vec<String> =
             all.map(|set| format!("{} ({})", job_names(&set), self.profit(&set))).collect();
-        format!("The sets that earn more are {}.", sets.join("; "))
+        format!("The right sets, with their profits, are {}. One is drawn.", sets.join("; "))
     }
 
     fn verdict(&self) -> Judgement {

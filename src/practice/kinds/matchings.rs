@@ -37,7 +37,7 @@ pub struct Peeling {
 /// Some first choice gets stuck, and two matchings are not enough.
 pub fn draw(random: &mut Random) -> Option<Peeling> {
     let whole = between(random, 4, 6);
-    let sizes: [i64; JOBS] = distinct(random, JOBS, 4, 9).try_into().ok()?;
+    let sizes: [i64; JOBS] = distinct(random, JOBS, 5, 9).try_into().ok()?;
     let schedules: Vec<_> = (0..whole).map(|_| [(); JOBS].map(|()| random.below(MACHINES))).collect();
     let mut order: [usize; JOBS] = std::array::from_fn(|job| job);
     order.sort_by_key(|&job| -sizes[job]);
@@ -62,11 +62,10 @@ pub fn draw(random: &mut Random) -> Option<Peeling> {
         chance: 1,
     };
     let lines = || shares.iter().flatten().filter(|&&share| share > 0);
-    let mut widths: Vec<i64> = lines().copied().collect();
-    widths.sort();
-    widths.dedup();
     let balanced = problem.buckets.len() == BUCKETS && problem.buckets.iter().all(|bucket| bucket.1 < 3);
-    let shared = lines().all(|&share| share < whole) && lines().count() <= 9 && widths.len() > 2;
+    let shared = lines().all(|&share| share < whole)
+        && lines().count() <= 9
+        && deal::count_distinct(lines().copied()) > 2;
     (balanced && shared && problem.matchings().any(|lines| problem.most(&lines) == 0)).then_some(problem)
 }
 
@@ -195,6 +194,11 @@ impl Peeling {
         ))
     }
 
+    /// Matchings are still to come, and the work is not stuck.
+    pub fn goes_on(&self) -> bool {
+        self.spare() > 0 && (0..BUCKETS).all(|bucket| self.holds(bucket) <= self.spare())
+    }
+
     fn peels(&self) -> Vec<Peel> {
         let peel =
             |(chance, lines): &(i64, Lines)| (self.width(*chance), lines.iter().copied().zip(0..).collect());
@@ -232,10 +236,17 @@ impl Peeling {
             self.peeled.push((self.chance, self.chosen.map(Option::unwrap_or_default)));
             (self.chosen, self.chance) = ([None; JOBS], 1);
         }
-        Ok(match outcome? {
-            spare if spare.is_zero() => "Nothing is left in the buckets.".into(),
+        let undo = |mut mistake: Mistake| {
+            mistake.remark.text += if mistake.name == "stuck" { " Undo it." } else { "" };
+            mistake
+        };
+        Ok(match outcome.map_err(undo)? {
+            spare if spare.is_zero() => self.handling(None),
             spare => {
-                format!("Matching {} is off, and a chance of {spare} is left. Choose the next.", peels.len())
+                format!(
+                    "Matching {} is off. A chance of {spare} is left, which in each bucket reaches up to the grey. Choose the next.",
+                    peels.len()
+                )
             }
         })
     }
@@ -277,6 +288,8 @@ impl Task for Peeling {
 
     fn handling(&self, held: Option<Part>) -> String {
         match held {
+            _ if self.spare() == 0 => "Nothing is left in the buckets.".into(),
+            _ if !self.goes_on() => "The hatched part can never come out. Undo the last matching.".into(),
             Some(Part::Job(job)) => format!("Now pick a bucket that holds some of {}.", job_name(job)),
             _ => "Drag each job to a bucket, or pick one and then the other. Then set the chance, and peel the matching off.".into(),
         }
@@ -323,11 +336,11 @@ impl Task for Peeling {
     }
 
     fn is_loose(&self, part: Part) -> bool {
-        matches!(part, Part::Job(_)) && self.spare() > 0
+        matches!(part, Part::Job(_)) && self.goes_on()
     }
 
     fn action(&self) -> Option<&'static str> {
-        (self.spare() > 0 && self.replay(&self.peels()).is_ok()).then_some("Peel off")
+        self.goes_on().then_some("Peel off")
     }
 
     fn make(&mut self, step: Move) -> Judgement {
@@ -356,7 +369,7 @@ impl Task for Peeling {
     }
 
     fn written(&self) -> String {
-        "Any matchings will do whose chances add up, on every line, to its share.".into()
+        "This is one answer. Any matchings will do whose chances add up, on every line, to its share.".into()
     }
 
     fn verdict(&self) -> Judgement {

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use serde_json::{Value, json};
 
 use crate::Instance;
-use crate::practice::deal::{self, between, job_name, job_names, machine_name};
+use crate::practice::deal::{self, COST, between, job_name, job_names, machine_name};
 use crate::practice::given::Given;
 use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
 use crate::random::Random;
@@ -45,7 +45,7 @@ pub fn draw(random: &mut Random) -> Option<Placing> {
         problem.cost(&places)
     };
     let hard = greedy(std::array::from_fn(|job| job)) > least && greedy(problem.largest_first()) > least;
-    (hard && problem.tallest() <= 14).then_some(problem)
+    (hard && deal::count_distinct(sizes) >= 4 && problem.tallest() <= 14).then_some(problem)
 }
 
 impl Placing {
@@ -202,7 +202,7 @@ impl Task for Placing {
 
     fn question(&self) -> String {
         format!(
-            "Give each job a machine that may run it. With load S and sum of squared sizes Q, a machine costs (S² + Q)/2. Reach the least total, {}.",
+            "Give each job a machine that may run it. With load S and sum of squared sizes Q, a machine costs {COST}. Reach the least total, {}.",
             self.optimum()
         )
     }
@@ -273,6 +273,7 @@ impl Task for Placing {
             format!("{}: {}.", machine_name(machine), job_names(&self.jobs_on(&self.places, machine)))
         };
         (0..MACHINES).map(row).collect::<Vec<_>>().join(" ")
+            + " Any allowed schedule of the same cost is right too."
     }
 
     fn verdict(&self) -> Judgement {

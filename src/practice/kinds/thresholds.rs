@@ -31,9 +31,9 @@ pub fn draw(random: &mut Random) -> Option<Sliding> {
     let count = between(random, 3, 4) as usize;
     let third = between(random, 1, count as i64 - 1) as usize;
     let rows = [
-        distinct(random, count, 6, 12),
-        (0..count).map(|_| between(random, 3, 6)).collect(),
-        (0..third).map(|_| between(random, 2, 3)).collect(),
+        distinct(random, count, 5, 12),
+        (0..count).map(|_| between(random, 2, 7)).collect(),
+        (0..third).map(|_| between(random, 2, 4)).collect(),
     ];
     let (mut sizes, mut f, mut g) = (Vec::new(), vec![Vec::new(); count], vec![Vec::new(); count]);
     for (index, mut row) in rows.into_iter().enumerate() {
@@ -47,6 +47,10 @@ pub fn draw(random: &mut Random) -> Option<Sliding> {
             g[places[column]].push(sizes.len());
             sizes.push(size);
         }
+    }
+    // Only then are the rows the buckets.
+    if !sizes.is_sorted_by(|a, b| a >= b) {
+        return None;
     }
     let problem = Sliding { sizes, f, g, marks: [NOTCHES / 2, 0] };
     let ([m, t], wide) = (problem.goal()?, NOTCHES / count as i64);
@@ -157,7 +161,7 @@ impl Task for Sliding {
     }
 
     fn handling(&self, _: Option<Part>) -> String {
-        "Slide m, and then t, until the two hatched areas beside each are equal.".into()
+        "Slide m until what the solids lack of a cover λ deep equals the surplus over λ to its right. Then balance t.".into()
     }
 
     fn rule(&self) -> String {

@@ -4,7 +4,7 @@ use super::pad::{Medium, Pad, Slider};
 use crate::practice::kinds::buckets::{BUCKETS, JOBS, Pouring};
 use crate::practice::task::{Move, Part};
 use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::parts::{LINE, at_most, width_label};
+use crate::scene::parts::{LINE, at_most};
 use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 
@@ -67,7 +67,11 @@ fn waiting(pad: &mut Pad, work: &Pouring, job: usize, plot: Plot) {
     let cutting = pad.held == Some(part) && left > 1 && pad.carried.is_none();
 
     pad.scene.group(("waiting", job));
-    pad.scene.ghost(job, whole, 0.0, width(gone + left));
+    pad.trace(
+        job,
+        if pad.in_hand(part, whole) == whole { stretch(0, gone) } else { stretch(0, gone + knife) },
+        gone > 0,
+    );
     if !cutting {
         pad.scene.text(
             point(whole.centre().x, whole.y - 11.0),
@@ -132,12 +136,19 @@ fn filled(pad: &mut Pad, work: &Pouring, at: usize, plot: Plot, laid: &mut [i64;
         let foot = plot.at(width(notch), 0.0);
         pad.scene.line(foot, foot.moved(0.0, 4.0), theme.muted.line(1.0));
     }
-    let mut x = 0;
+    let (mut x, style) = (0, pad.scene.small().centred());
+    // On a phone a thin piece is narrower than its fraction, so the fractions make room for each other.
+    let fractions = work.buckets[at].iter().map(|piece| style.width(&work.width(piece.1).to_string()) + 3.0);
+    let (mut free, mut needed) = (plot.area.x - GAP / 2.0, fractions.sum::<f64>());
     for &(job, parts) in &work.buckets[at] {
         let place = plot.rect(width(x), 0.0, width(parts), work.sizes[job] as f64);
         pad.block(Part::Share { bucket: at, job }, job, place, (width(laid[job]), width(parts)));
         pad.scene.group(("share", at, job));
-        width_label(&mut pad.scene, place.inset(0.0, -4.0, -1.0, -4.0), work.width(parts), false);
+        let text = work.width(parts).to_string();
+        let wide = style.width(&text) + 3.0;
+        let left = (place.centre().x - wide / 2.0).min(plot.area.right() + GAP / 2.0 - needed).max(free);
+        pad.scene.text(point(left + wide / 2.0, place.bottom() + 15.0), text, style);
+        (free, needed) = (left + wide, needed - wide);
         (x, laid[job]) = (x + parts, laid[job] + parts);
     }
     pad.mark(Part::Bucket(at), plot.area);

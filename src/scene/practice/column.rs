@@ -17,13 +17,13 @@ pub fn draw(pad: &mut Pad, work: &Pricing, area: Rect) {
     let (set, tag) = (Plot { area: stack, ..rest }, pad.scene.strong().centred());
 
     pad.scene.group("tray");
-    heading(&mut pad.scene, tray.area, tray.area.y - 18.0, &["Jobs, with their prices under them"], &[]);
+    heading(&mut pad.scene, tray.area, tray.area.y - 18.0, &["Job · size, and under it its price"], &[]);
     tray.floor(&mut pad.scene);
     for job in 0..JOBS {
         let (home, price) = (slot(tray, job, JOBS, work.sizes[job]), work.prices[job]);
         pad.scene.group(("slot", job));
         pad.scene.text(point(home.centre().x, home.bottom() + 15.0), price, tag);
-        pad.scene.ghost(job, home, 0.0, 1.0);
+        pad.trace(job, home, work.chosen.contains(&job));
         let rank = work.chosen.iter().position(|&other| other == job);
         let stacked = rank
             .map(|rank| set.rect(0.0, work.load(&work.chosen[..rank]) as f64, 1.0, work.sizes[job] as f64));
@@ -52,7 +52,6 @@ pub fn draw(pad: &mut Pad, work: &Pricing, area: Rect) {
         pad.scene.small().centred().color(theme.text),
     );
     pad.mark(Part::Machine(0), stack);
-    pad.mark(Part::Tray, tray.area);
     // A press on a job is enough, so these are only somewhere to drop one.
     if let Some(job) = pad.held_job() {
         let (part, place, label) = match work.chosen.contains(&job) {
@@ -69,9 +68,8 @@ fn balance(pad: &mut Pad, work: &Pricing, area: Rect) {
     let (scene, set) = (&mut pad.scene, &work.chosen);
     let (theme, takings, cost, bar) = (scene.theme, work.takings(set), work.cost(set), work.bar());
     let unit = area.w / takings.max(if pad.judged { cost + bar } else { 0 }).max(160) as f64;
-    let pitch = (area.h / 2.7).min(72.0);
-    let row =
-        |index: f64| rect(area.x, area.y + index * pitch + LINE, area.w, (pitch - LINE - 10.0).min(34.0));
+    let height = ((area.h - 3.0 * LINE - 12.0) / 2.0).min(36.0);
+    let row = |index: f64| rect(area.x, area.y + LINE + index * (height + 8.0), area.w, height);
     let text = scene.small().size(14.5).color(theme.text);
 
     scene.group("prices");
@@ -92,9 +90,9 @@ fn balance(pad: &mut Pad, work: &Pricing, area: Rect) {
     let margin = Rect { x: spent.right(), w: bar as f64 * unit, ..spent };
     scene.rect(margin.shrunk(0.7), 2.0, Some(theme.bound.faded(0.12)), Some(theme.bound.dashed(1.3)));
     let first = format!("cost {} + ", known(cost));
-    scene.text(point(area.x, spent.y - 12.0), &first, text);
+    scene.text(point(area.x, spent.bottom() + 12.0), &first, text);
     scene.text(
-        point(area.x + text.width(&first), spent.y - 12.0),
+        point(area.x + text.width(&first), spent.bottom() + 12.0),
         format!("{bar} to beat"),
         text.color(theme.bound),
     );
@@ -102,5 +100,9 @@ fn balance(pad: &mut Pad, work: &Pricing, area: Rect) {
         let end = point(margin.right(), margin.y);
         scene.line(end, point(end.x, row(0.0).y - 3.0), theme.bound.dashed(1.3));
     }
-    scene.text(point(area.x, row(2.0).y - 10.0), format!("profit {}", known(takings - cost)), scene.strong());
+    scene.text(
+        point(area.x, spent.bottom() + 40.0),
+        format!("profit {}", known(takings - cost)),
+        scene.strong(),
+    );
 }

@@ -81,7 +81,7 @@ fn graph(pad: &mut Pad, work: &Peeling, area: Rect) {
         pad.scene.rect(node, NODE, Some(color), held.then(|| theme.text.line(3.0))).layer(Layer::Text);
         pad.scene.text(node.centre(), name, pad.scene.strong().centred().color(color.ink()));
         pad.mark(part, home);
-        if work.spare() > 0 {
+        if work.goes_on() {
             let now = work.chosen[job].map_or("no bucket yet".into(), |at| work.bucket_name(at));
             pad.thing(part, home.shrunk(-5.0), format!("Job {name}: {now}"), false);
         }
@@ -152,7 +152,7 @@ fn table(pad: &mut Pad, work: &Peeling, area: Rect) {
     }
     let done = work.peeled.iter().map(|(chance, lines)| (*chance, lines.map(Some), theme.text));
     let next =
-        (pad.medium == Medium::Stage && work.spare() > 0).then_some((work.chance, work.chosen, theme.accent));
+        (pad.medium == Medium::Stage && work.goes_on()).then_some((work.chance, work.chosen, theme.accent));
     let filled: Vec<_> = done.chain(next).collect();
     for row in 0..=if pad.medium == Medium::Sheet { rows } else { filled.len() } {
         let y = area.y + pitch * (row + 1) as f64;
@@ -195,7 +195,7 @@ fn bar(pad: &mut Pad, work: &Peeling, area: Rect) {
         width_label(&mut pad.scene, plot.rect(x, 0.0, share, 0.0), work.width(chance), false);
         x += share;
     }
-    if work.spare() == 0 {
+    if !work.goes_on() {
         return;
     }
     pad.scene.group("next");

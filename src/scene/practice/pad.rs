@@ -109,6 +109,13 @@ impl<'a> Pad<'a> {
         block.label(if fits { sized } else { String::new() })
     }
 
+    /// The pale mark that a job leaves at its home, once it is `away` or dragged.
+    pub fn trace(&mut self, job: usize, home: Rect, away: bool) {
+        if away || self.in_hand(Part::Job(job), home) != home {
+            self.scene.ghost(job, home, 0.0, 1.0);
+        }
+    }
+
     pub fn thing(&mut self, part: Part, place: Rect, label: String, inviting: bool) {
         let grip = Grip::Thing { pressed: self.held == Some(part) };
         self.controls.push(Control { part, rect: place, label, grip, inviting });
@@ -165,14 +172,9 @@ impl<'a> Pad<'a> {
 
     /// Squared paper, to draw on.
     pub fn squares(&mut self, plot: Plot, across: i64) {
-        let line = self.scene.theme.rule.mix(self.scene.theme.faint, 0.25).line(0.8);
-        self.scene
-            .drawing(|scene| {
-                (1..=plot.y.1 as i64).for_each(|size| plot.level(scene, size as f64, line));
-                (0..=across).for_each(|notch| plot.upright(scene, notch as f64 / across as f64, line));
-            })
-            .iter_mut()
-            .for_each(|item| item.layer = Layer::Under);
+        let line = self.scene.theme.muted.faded(0.3).line(0.8);
+        (1..=plot.y.1 as i64).for_each(|size| plot.level(&mut self.scene, size as f64, line));
+        (0..=across).for_each(|notch| plot.upright(&mut self.scene, notch as f64 / across as f64, line));
     }
 
     fn outline(&mut self, name: impl std::hash::Hash, place: Rect, color: Color) {

@@ -37,13 +37,13 @@ pub fn draw(pad: &mut Pad, work: &Placing, area: Rect) {
     let (small, held) = (pad.scene.small().centred(), pad.held_job());
 
     pad.scene.group("tray");
-    let total = format!("cost {} · least {}", work.cost(&work.places), work.optimum());
+    let total = format!("total cost {}", work.cost(&work.places));
     let aside = if pad.medium == Medium::Sheet || work.places == [None; JOBS] { "" } else { &total };
     heading(
         &mut pad.scene,
         tray.area,
         tray.area.y - 18.0,
-        &["Jobs, and where they may run", "Jobs"],
+        &["Job · size, and where it may run", "Job · size"],
         &[aside],
     );
     tray.floor(&mut pad.scene);
@@ -53,7 +53,7 @@ pub fn draw(pad: &mut Pad, work: &Placing, area: Rect) {
         let allowed: Vec<String> = work.allowed(job).map(|at| format!("M{}", at + 1)).collect();
         let reach = if allowed.len() == MACHINES { "any".into() } else { allowed.join(" ") };
         pad.scene.text(point(home.centre().x, home.bottom() + 14.0), reach, small);
-        pad.scene.ghost(job, home, 0.0, 1.0);
+        pad.trace(job, home, work.places[job].is_some());
 
         let place = work.places[job].map_or(home, |at| {
             let under = work.jobs_on(&work.places, at).into_iter().take_while(|&other| other != job);

@@ -4,10 +4,12 @@ use super::pad::{Medium, Pad, Slider};
 use crate::maths::symbols::{F, G, LAMBDA, M, T};
 use crate::practice::kinds::thresholds::{AREAS, NAMES, NOTCHES, Sliding, in_notches};
 use crate::scene::Scene;
+use crate::scene::display::Color;
 use crate::scene::geometry::{Rect, point, rect};
 use crate::scene::parts::{LINE, at_most, heading};
 use crate::scene::plot::Plot;
 use crate::scene::proof::thresholds::hatch;
+use crate::scene::shape::Layer;
 
 pub fn draw(pad: &mut Pad, work: &Sliding, area: Rect) {
     let (narrow, sheet) = (pad.scene.narrow, pad.medium == Medium::Sheet);
@@ -27,35 +29,26 @@ pub fn draw(pad: &mut Pad, work: &Sliding, area: Rect) {
                 .map(|size| size as f64);
         for &job in &work.f[column] {
             let size = work.sizes[job] as f64;
-            scene.block(job, f.rect(x, y, width, size), 0.0, 1.0).label(size.to_string()).dim(0.75);
+            sized(scene, job, f.rect(x, y, width, size), size);
             y += size;
         }
         scene.group(("g", column));
         if sheet {
             let place = g.rect(x, 0.0, width, other);
             scene.rect(place, 0.0, None, Some(theme.text.line(1.2)));
-            scene.text(point(place.centre().x, place.y - 10.0), format!("load {other}"), label);
+            scene.text(point(place.centre().x, place.bottom() + 16.0), format!("load {other}"), label);
             continue;
         }
         // The parts of the column left of m, left of t and left of both.
         let [kept, left, both] = [m, t, m.min(t)].map(|line| (line - x).clamp(0.0, width));
         let job = work.f[column][0];
-        scene
-            .block(job, g.rect(x, 0.0, kept, solid), 0.0, 1.0)
-            .key(("solid", job))
-            .label(solid.to_string())
-            .dim(0.75);
+        scene.copy("g", |scene| sized(scene, job, g.rect(x, 0.0, kept, solid), solid));
         for (place, depth) in [
             (g.rect(x, solid, kept, other - solid), other - solid),
             (g.rect(x + kept, 0.0, width - kept, other), other),
         ] {
             scene.slab(place, theme.liquid).melt(1.0).dim(0.4);
-            if place.w > 16.0 {
-                scene
-                    .rect(Rect::around(place.centre(), 18.0, 15.0), 3.0, Some(theme.liquid), None)
-                    .layer(crate::scene::shape::Layer::Text);
-                scene.text(place.centre(), depth, label);
-            }
+            number(scene, place, depth, theme.liquid);
         }
         let hatched = [
             (f.rect(x, load, kept, solid + lambda - load), 0),
@@ -92,6 +85,24 @@ pub fn draw(pad: &mut Pad, work: &Sliding, area: Rect) {
             true => pad.squares(plot, NOTCHES),
             false => threshold(pad, work, plot, line),
         }
+    }
+}
+
+/// A pale job that is known by its size.
+fn sized(scene: &mut Scene, job: usize, place: Rect, size: f64) {
+    let face = scene.theme.job(job).mix(scene.theme.background, 0.62);
+    scene.group(("sized", job));
+    scene.slab(place, face);
+    number(scene, place, size, face);
+}
+
+/// On a patch, so that no hatching or line crosses it.
+fn number(scene: &mut Scene, place: Rect, size: f64, face: Color) {
+    let style = scene.strong().size(14.5).centred();
+    let patch = Rect::around(place.centre(), style.width(&size.to_string()) + 5.0, 16.0);
+    if patch.w <= place.w + 4.0 {
+        scene.rect(patch, 3.0, Some(face), None).layer(Layer::Text);
+        scene.text(place.centre(), size, style);
     }
 }
 

@@ -82,21 +82,15 @@ fn entry<'a>(
 /// What the stage explains by being handled.
 fn on_paper(kind: Kind) -> &'static str {
     match kind {
-        Kind::Schedule => {
-            "“A · 5” is job A, of size 5. Stack the jobs on the machines, and work out each cost."
-        }
-        Kind::Column => {
-            "S is the set’s load and Q the sum of its squared sizes; “A · 5” is job A, of size 5."
-        }
+        Kind::Schedule => "Stack the jobs on the machines, and work out each cost.",
+        Kind::Column => "Draw your set, and show that it earns more.",
         Kind::Buckets => {
             "Under each job is its marginal, which is its width. Draw the pieces, and label each with its job and width."
         }
         Kind::Matchings => {
             "M1·2 is bucket 2 of M1. Fill in a row for each matching; you may not need them all."
         }
-        Kind::Worst => {
-            "A row is a bucket, and “A · 9” is job A, of size 9. Draw the result, and give its loads."
-        }
+        Kind::Worst => "A row is a bucket. Draw the result, and give its loads.",
         Kind::Thresholds => {
             "Of g you see only the loads: draw its solids in, which stand where those of f do. A square is 1/12 wide and 1 high."
         }

@@ -50,9 +50,15 @@ fn output(pad: &mut Pad, work: &Swapping, plot: Plot) {
     pad.scene.group("output");
     let asides = [
         format!("each pattern has chance 1/{count} · cost {}", work.cost()),
-        format!("cost {}", work.cost()),
+        format!("1/{count} each · cost {}", work.cost()),
     ];
-    heading(&mut pad.scene, plot.area, plot.area.y - 18.0, &["Output"], &[&asides[0], &asides[1]]);
+    heading(
+        &mut pad.scene,
+        plot.area,
+        plot.area.y - 18.0,
+        &["Output: job · size"],
+        &[&asides[0], &asides[1]],
+    );
     plot.floor(&mut pad.scene);
     for row in 0..ROWS {
         for (column, stack) in work.columns.iter().enumerate() {
