@@ -19,10 +19,10 @@ const MOST_PLACES: usize = 9;
 
 pub fn parse(text: &str) -> Result<Value, Mistake> {
     if text.len() > MOST_BYTES {
-        return Remark::new("The answer is longer than 1 MB.").is_mistake(MALFORMED);
+        return Remark::new("The answer is longer than 1 MB.").fails_as(MALFORMED);
     }
     serde_json::from_str(text).or_else(|fault| {
-        Remark::new(format!("The answer cannot be read as JSON: {fault}.")).is_mistake(MALFORMED)
+        Remark::new(format!("The answer cannot be read as JSON: {fault}.")).fails_as(MALFORMED)
     })
 }
 
@@ -45,7 +45,7 @@ impl<'a> Given<'a> {
             other => short(&other.to_string()),
         };
         let place = if self.path.is_empty() { "The answer".into() } else { format!("answer{}", self.path) };
-        Remark::new(format!("{place} must be {wanted}, but is {found}.")).is_mistake(MALFORMED)
+        Remark::new(format!("{place} must be {wanted}, but is {found}.")).fails_as(MALFORMED)
     }
 
     pub fn each<T>(&self, read: impl Fn(&Self) -> Result<T, Mistake>) -> Result<Vec<T>, Mistake> {

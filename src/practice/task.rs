@@ -61,7 +61,7 @@ impl Remark {
     }
 
     /// The names are public: programs that mark work read them.
-    pub fn is_mistake<T>(self, name: &'static str) -> Result<T, Mistake> {
+    pub fn fails_as<T>(self, name: &'static str) -> Result<T, Mistake> {
         Err(Mistake { name, remark: self })
     }
 

@@ -107,10 +107,10 @@ fn a_mistake_is_marked_in_the_picture() {
         let (mut random, mut attempt) = (Random::new(exercise.seed.into()), Attempt::new(exercise));
         (0..30).for_each(|_| blunder(&mut attempt, &mut random));
         if !attempt.check().correct {
-            let marked = shown(&attempt, &views()[0]).items.len();
+            let marked = shown(&attempt, &views()[0]).list.ops.len();
             attempt.remark.parts.clear();
             attempt.remark.arrows.clear();
-            assert!(shown(&attempt, &views()[0]).items.len() < marked, "{}", attempt.remark.text);
+            assert!(shown(&attempt, &views()[0]).list.ops.len() < marked, "{}", attempt.remark.text);
         }
     }
 }

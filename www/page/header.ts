@@ -50,7 +50,7 @@ export function buildHeader(
   return [
     h("span", { class: "mark", "aria-hidden": "true" }, h("i"), h("i"), h("i")),
     h("h1", {}, "Roundsmith"),
-    h("p", { class: "tagline clipped" }, "Rounding a schedule to within 1.21 of the best"),
+    h("p", { class: "tagline clipped" }, h("span", {}, "Rounding a schedule to within 1.21 of the best")),
     flipper,
     button(icon("help"), () => openHelp(host), {
       class: "icon",

@@ -14,6 +14,11 @@ const SLOP_PIXELS = 6;
 const holds = ({ frame: [left, top, width, height] }: Control, { x, y }: Point) =>
   left <= x && x <= left + width && top <= y && y <= top + height;
 
+/** A quick drag would else end in a fling that moves nothing, and Chromium spends the next tap on stopping it. */
+function preventFling(element: HTMLElement, dragging: () => boolean): void {
+  element.addEventListener("touchmove", (event) => dragging() && event.preventDefault(), { passive: false });
+}
+
 export class Controls {
   readonly element = h("div", { class: "controls", role: "group", "aria-label": "The parts of the picture" });
   readonly #elements = new Map<string, HTMLElement>();
@@ -142,7 +147,9 @@ export class Controls {
         },
       };
     });
-    return () => pointer !== undefined;
+    const dragged = () => pointer !== undefined;
+    preventFling(element, dragged);
+    return dragged;
   }
 
   #slider(id: string): HTMLElement {
@@ -167,6 +174,7 @@ export class Controls {
       moveTo(at);
       return { move: moveTo };
     });
+    preventFling(element, () => true);
     arrowKeys(element, (notches) => slide(({ value }) => value + notches));
     element.addEventListener("keydown", (event) => {
       if (event.key === "Home" || event.key === "End")

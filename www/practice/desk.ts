@@ -32,7 +32,7 @@ function confirmModel(host: Host, practice: Practice): void {
   const dialog = openDialog(
     host,
     "Play the model answer?",
-    h("p", {}, "This problem will then not count as solved. Undo brings your own work back."),
+    h("p", {}, "This attempt will then not count as solved. Undo brings your own work back."),
     h(
       "div",
       { class: "row" },

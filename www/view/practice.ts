@@ -35,7 +35,7 @@ export class Practice {
         recall();
       }
       this.#last = kind ?? this.#last;
-      this.standing.value = this.use((board) => board.standing());
+      this.change(() => {});
     });
 
     let beat = 0;
@@ -43,7 +43,8 @@ export class Practice {
       const standing = this.standing.value;
       clearTimeout(beat);
       if (!standing?.playing) return;
-      const seconds = 0.6 + readingSeconds({ caption: standing.message }) / settings.speed.value;
+      // A move is read and then watched.
+      const seconds = (1 + 1.5 * readingSeconds({ caption: standing.message })) / settings.speed.value;
       beat = window.setTimeout(() => this.change((board) => board.playOn()), 1000 * seconds);
     });
     life.onEnd(() => {

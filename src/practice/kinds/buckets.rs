@@ -88,7 +88,7 @@ impl Pouring {
                 "Bucket {number} holds {holds}, but has room for 1. Cut the job that crosses its wall."
             ))
             .at([Part::Bucket(bucket)])
-            .is_mistake("overfull");
+            .fails_as("overfull");
         }
         for (early, late) in (0..buckets.len()).flat_map(|late| (0..late).map(move |early| (early, late))) {
             let size = |&job: &usize| self.sizes[job];
@@ -103,7 +103,7 @@ impl Pouring {
                     late + 1
                 ))
                 .at([Part::Share { bucket: early, job: small }, Part::Share { bucket: late, job: large }])
-                .is_mistake("order");
+                .fails_as("order");
             }
         }
         for bucket in 1..buckets.len() {
@@ -111,14 +111,14 @@ impl Pouring {
                 let room = shown(&(Exact::ONE - total(bucket - 1)));
                 return Remark::new(format!("Bucket {bucket} still has room for {room}, yet the next one has been started. Fill each to the wall, cutting a job if need be."))
                     .at([Part::Bucket(bucket - 1)])
-                    .is_mistake("gap");
+                    .fails_as("gap");
             }
             let cut: Vec<usize> =
                 jobs_in(bucket).filter(|&job| buckets[bucket - 1][job].is_positive()).collect();
             if cut.len() > 1 {
                 return Remark::new(format!("{} are each cut at the wall of bucket {bucket}. Finish one job before you pour the next.", job_names(&cut)))
                     .at(cut.into_iter().map(|job| Part::Share { bucket, job }))
-                    .is_mistake("cuts");
+                    .fails_as("cuts");
             }
         }
         Ok(String::new())
@@ -136,7 +136,7 @@ impl Pouring {
                     job_name(job)
                 ))
                 .at([Part::Job(job)])
-                .is_mistake("share");
+                .fails_as("share");
             }
         }
         let is_cut = |job: &usize| buckets.iter().filter(|bucket| bucket[*job].is_positive()).count() > 1;
@@ -305,7 +305,7 @@ impl Task for Pouring {
                         bucket + 1,
                         job_name(job)
                     ))
-                    .is_mistake("overfull");
+                    .fails_as("overfull");
                 }
                 add(&mut self.buckets[bucket], job, self.knives[job]);
                 (job, bucket)

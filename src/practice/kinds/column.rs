@@ -71,7 +71,7 @@ impl Pricing {
     fn judge(&self, set: &[usize]) -> Judgement {
         if let Some(&job) = set.iter().find(|job| set.iter().filter(|other| other == job).count() > 1) {
             return Remark::new(format!("A set holds a job once, and this has {} twice.", job_name(job)))
-                .is_mistake("twice");
+                .fails_as("twice");
         }
         let (profit, bar) = (self.profit(set), self.bar());
         let earns = format!("The set earns {} − {} = {}", self.takings(set), self.cost(set), signed(profit));
@@ -83,14 +83,14 @@ impl Pricing {
         if set.is_empty() {
             return Remark::new(format!("The empty set earns 0. Choose jobs that earn more than {bar}."))
                 .at([Part::Machine(0)])
-                .is_mistake("empty");
+                .fails_as("empty");
         }
         if profit == bar {
             return Remark::new(format!(
                 "{earns}, which only ties with the pool. To be worth adding it must earn more."
             ))
             .at([Part::Machine(0)])
-            .is_mistake("tie");
+            .fails_as("tie");
         }
         let worth = |job: usize| (self.prices[job] - self.burden(set, job), job);
         let sums = |job: usize| (job_name(job), self.prices[job], self.burden(set, job));
@@ -99,20 +99,20 @@ impl Pricing {
             return Remark::new(format!("{earns}, short of {bar}. {name} does not pay its way: it fetches {price}, but adds {burden} to the cost."))
                 .at([Part::Job(job)])
 
-                .is_mistake("burden");
+                .fails_as("burden");
         }
         if let Some((1.., job)) = (0..JOBS).filter(|job| !set.contains(job)).map(worth).max() {
             let (name, price, burden) = sums(job);
             return Remark::new(format!("{earns}, short of {bar}. {name} was passed over: it would fetch {price}, and add only {burden} to the cost."))
                 .at([Part::Job(job)])
                 .arrow(Part::Job(job), Part::Machine(0))
-                .is_mistake("missed");
+                .fails_as("missed");
         }
         Remark::new(format!(
             "{earns}, short of {bar}. Adding or dropping one job will not help: trade one for another."
         ))
         .at([Part::Machine(0)])
-        .is_mistake("trade")
+        .fails_as("trade")
     }
 }
 

@@ -122,11 +122,11 @@ impl Peeling {
             if self.shares[bucket][job] == 0 {
                 return Remark::new(format!("{which} joins {name} to {place}, which holds none of it."))
                     .at([Part::Job(job), Part::Bucket(bucket)])
-                    .is_mistake("line");
+                    .fails_as("line");
             }
             if edges[..index].iter().any(|edge| edge.1 == job) {
                 return Remark::new(format!("{which} takes {name} twice, but a job runs once."))
-                    .is_mistake("twice");
+                    .fails_as("twice");
             }
             if let Some(other) = edges[..index].iter().find(|edge| edge.0 == bucket) {
                 return Remark::new(format!(
@@ -134,7 +134,7 @@ impl Peeling {
                     job_names(&[other.1, job])
                 ))
                 .at([Part::Bucket(bucket)])
-                .is_mistake("crowded");
+                .fails_as("crowded");
             }
         }
         let missing: Vec<usize> = (0..JOBS).filter(|&job| edges.iter().all(|edge| edge.1 != job)).collect();
@@ -143,7 +143,7 @@ impl Peeling {
         }
         Remark::new(format!("{which} has no bucket for {}, but every job must run.", job_names(&missing)))
             .at(missing.into_iter().map(Part::Job))
-            .is_mistake("uncovered")
+            .fails_as("uncovered")
     }
 
     /// Takes the matchings off in turn, and gives the chance that is left.
@@ -157,7 +157,7 @@ impl Peeling {
                     let (has, place) = (shown(&left[bucket][job]), self.bucket_name(bucket));
                     return Remark::new(format!("Matching {number} cannot have a chance of {}: the line from {} to {place} has only {has} left.", shown(chance), job_name(job)))
                         .at([Part::Share { bucket, job }])
-                        .is_mistake("overdrawn");
+                        .fails_as("overdrawn");
                 }
                 left[bucket][job] -= chance;
             }
@@ -171,7 +171,7 @@ impl Peeling {
                     shown(&spare)
                 ))
                 .at([Part::Bucket(bucket)])
-                .is_mistake("stuck");
+                .fails_as("stuck");
             }
         }
         Ok(spare)
@@ -186,7 +186,7 @@ impl Peeling {
                 shown(&spare)
             ))
             .at((0..JOBS).map(Part::Job))
-            .is_mistake("unfinished");
+            .fails_as("unfinished");
         }
         Ok(format!(
             "The {} matchings use up every line exactly, so each job keeps its marginals.",
@@ -212,7 +212,7 @@ impl Peeling {
                 "There is no line from {name} to {place}, since that holds none of it."
             ))
             .at([Part::Job(job), Part::Bucket(bucket)])
-            .is_mistake("line");
+            .fails_as("line");
         }
         let rival = (0..JOBS).find(|&other| other != job && self.chosen[other] == Some(bucket));
         rival.iter().for_each(|&rival| self.chosen[rival] = None);

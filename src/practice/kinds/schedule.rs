@@ -105,7 +105,7 @@ impl Placing {
             self.reach(job)
         ))
         .at([Part::Job(job), Part::Machine(machine)])
-        .is_mistake("barred")
+        .fails_as("barred")
     }
 
     fn judge(&self, places: &Places) -> Judgement {
@@ -119,7 +119,7 @@ impl Placing {
                 job_names(&waiting)
             ))
             .at(waiting.into_iter().map(Part::Job))
-            .is_mistake("unplaced");
+            .fails_as("unplaced");
         }
         let (cost, loads) = (self.cost(places), self.loads(places));
         if cost == self.optimum() {
@@ -135,7 +135,7 @@ impl Placing {
             joined(loads)
         ))
         .at((0..MACHINES).map(Part::Machine))
-        .is_mistake("uneven")
+        .fails_as("uneven")
     }
 
     /// The move or else the swap that saves most, as a mistake.
@@ -162,7 +162,7 @@ impl Placing {
             ))
             .at([Part::Job(job)])
             .arrow(Part::Job(job), Part::Machine(to))
-            .is_mistake("move");
+            .fails_as("move");
         }
         let swaps = pairs(JOBS).filter(|&(a, b)| self.sizes[a] > self.sizes[b]);
         if let Some((saved @ 1.., a, b)) = swaps.map(|(a, b)| (saving(&[(a, on[b]), (b, on[a])]), a, b)).max()
@@ -175,7 +175,7 @@ impl Placing {
             .at([a, b].map(Part::Job))
             .arrow(Part::Job(a), Part::Job(b))
             .arrow(Part::Job(b), Part::Job(a))
-            .is_mistake("swap");
+            .fails_as("swap");
         }
         Ok(String::new())
     }

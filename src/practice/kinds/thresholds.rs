@@ -125,7 +125,7 @@ impl Sliding {
             let done = if line > 0 { "m is in place. " } else { "" };
             Remark::new(format!("{done}{} is too far {way}: {}.", NAMES[line], self.balance(places, line)))
                 .at([Part::Slider(line)])
-                .is_mistake::<()>(name)?;
+                .fails_as::<()>(name)?;
         }
         let ([m, t], [a, b]) = (places.each_ref().map(in_notches), areas.map(|pair| in_notches(&pair[0])));
         Ok(format!("At m = {m}, lack and surplus are both {a}. At t = {t}, liquid and solid are both {b}."))
@@ -155,13 +155,13 @@ impl Task for Sliding {
 
     fn question(&self) -> String {
         format!(
-            "The largest jobs left of m stay solid, and all else melts. Find the m that leaves f liquid for a depth of λ = {} everywhere. Then find the t with as much liquid of g to its left as solid to its right.",
+            "The largest jobs left of m stay solid, and all else melts. Find the m that leaves f liquid for a depth of λ\u{a0}=\u{a0}{} everywhere. Then find the t with as much liquid of g to its left as solid to its right.",
             self.lambda()
         )
     }
 
     fn handling(&self, _: Option<Part>) -> String {
-        "Slide m until what the solids lack of a cover λ deep equals the surplus over λ to its right. Then balance t.".into()
+        "Left of m, the solids lack some of their λ. Right of it, all above λ is surplus. Slide m, then t, until the areas match.".into()
     }
 
     fn rule(&self) -> String {

@@ -166,7 +166,7 @@ impl Swapping {
                 "The patterns’ chances add up to {}, which is more than 1.",
                 shown(&total)
             ))
-            .is_mistake("total");
+            .fails_as("total");
         }
         for (job, &parts) in self.marginals.iter().enumerate() {
             let width: Exact = patterns.iter().filter(|it| it.0.contains(&Some(job))).map(|it| &it.1).sum();
@@ -176,7 +176,7 @@ impl Swapping {
                     "{name} covers {}, but its marginal is {wanted}, and no swap changes that.",
                     shown(&width)
                 ))
-                .is_mistake("share");
+                .fails_as("share");
             }
         }
         let stacks: Vec<Stack> = patterns.iter().filter(|it| it.1.is_positive()).map(|it| it.0).collect();
@@ -191,7 +191,7 @@ impl Swapping {
         Remark { text: format!("A swap still adds cost. {}", case.text), ..case }
             .arrow(a, b)
             .arrow(b, a)
-            .is_mistake("swap")
+            .fails_as("swap")
     }
 
     /// Like patterns as one, the heaviest first.
@@ -281,7 +281,7 @@ impl Task for Swapping {
         if row != its {
             return Remark::new(format!("These are from buckets {} and {}. A pattern takes one job from each, so a swap stays within a bucket.", row + 1, its + 1))
                 .at([a, b])
-                .is_mistake("bucket");
+                .fails_as("bucket");
         }
         let squares = |work: &Self| work.columns.iter().map(|stack| work.load(stack).pow(2)).sum::<i64>();
         let (before, cost) = (squares(self), self.cost());
@@ -320,7 +320,7 @@ impl Task for Swapping {
                 if let Some(other) = stack[self.rows[job]].replace(job) {
                     let (both, bucket) = (job_names(&[other, job]), self.rows[job] + 1);
                     return Remark::new(format!("Pattern {number} has {both}, both from bucket {bucket}, but a bucket gives one job at most."))
-                        .is_mistake("bucket");
+                        .fails_as("bucket");
                 }
             }
             patterns.push((stack, weight));

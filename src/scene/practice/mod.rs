@@ -18,7 +18,7 @@ use super::flatten::Flattener;
 use super::geometry::{Rect, rect};
 use super::shape::Item;
 use super::theme::Theme;
-use super::tween::{Change, blend};
+use super::tween::{Change, blend, phase};
 use super::{Scene, View};
 use crate::practice::attempt::{Attempt, Mood};
 use crate::practice::kinds::Work;
@@ -65,11 +65,13 @@ pub fn exhibit(
     (pad.held, pad.refused, pad.judged) = (attempt.held, attempt.refused, attempt.judged);
     pad.carried = carried.map(|Carried(dx, dy)| Carried(dx / scale, dy / scale));
     draw(&mut pad, &attempt.work, rect(0.0, 0.0, view.width / scale, view.height / scale).shrunk(6.0));
-    pad.point_out(&attempt.remark, if attempt.mood == Mood::Wrong { theme.bound } else { theme.accent });
-
-    let items = if morph < 1.0 { blend(from, pad.scene.items, morph, Change::Edit) } else { pad.scene.items };
+    let picture = std::mem::take(&mut pad.scene.items);
+    let items = if morph < 1.0 { blend(from, picture, morph, Change::Edit) } else { picture };
+    // Marks wait for their parts to land, and are not moved from.
+    let color = if attempt.mood == Mood::Wrong { theme.bound } else { theme.accent };
+    pad.point_out(&attempt.remark, color, phase(morph, 0.85, 1.0));
     let mut flat = Flattener::new(theme, &story.jobs, scale);
-    flat.add(&items);
+    flat.add(&[&items[..], &pad.scene.items].concat());
     let list =
         DisplayList { width: view.width, height: view.height, background: theme.background, ops: flat.ops };
     Exhibit { list, items, controls: pad.controls, scale }

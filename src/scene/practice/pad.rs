@@ -69,12 +69,24 @@ pub struct Pad<'a> {
     pub judged: bool,
     pub controls: Vec<Control>,
     places: Vec<(Part, Rect)>,
+    /// Where the block in hand is.
+    grasped: Option<Rect>,
 }
 
 impl<'a> Pad<'a> {
     pub fn new(scene: Scene<'a>, medium: Medium) -> Self {
-        let (held, carried, refused, controls, places) = Default::default();
-        Self { scene, medium, held, carried, refused, judged: medium == Medium::Key, controls, places }
+        let (held, carried, refused, controls, places, grasped) = Default::default();
+        Self {
+            scene,
+            medium,
+            held,
+            carried,
+            refused,
+            judged: medium == Medium::Key,
+            controls,
+            places,
+            grasped,
+        }
     }
 
     pub fn held_job(&self) -> Option<usize> {
@@ -98,9 +110,7 @@ impl<'a> Pad<'a> {
     pub fn block(&mut self, part: Part, job: usize, home: Rect, (from, width): (f64, f64)) -> &mut Item {
         let (place, held) = (self.in_hand(part, home), self.held == Some(part));
         self.mark(part, home);
-        if held {
-            self.outline("held", place, self.scene.theme.text);
-        }
+        self.grasped = self.grasped.or(held.then_some(place));
         let told = &self.scene.story.jobs[job];
         let sized = format!("{} · {}", told.name, told.size);
         let fits = self.scene.strong().width(&sized) <= place.w - 4.0;
@@ -177,26 +187,27 @@ impl<'a> Pad<'a> {
         (0..=across).for_each(|notch| plot.upright(&mut self.scene, notch as f64 / across as f64, line));
     }
 
-    fn outline(&mut self, name: impl std::hash::Hash, place: Rect, color: Color) {
-        self.scene.group(("outline", name));
-        let radius = if place.w == place.h { place.w } else { 4.0 };
-        self.scene.rect(place.shrunk(-1.5), radius, None, Some(self.scene.theme.background.line(5.0)));
-        self.scene.rect(place.shrunk(-1.5), radius, None, Some(color.line(2.6)));
-    }
-
-    pub fn point_out(&mut self, remark: &Remark, color: Color) {
-        let places = std::mem::take(&mut self.places);
+    /// Draws over the picture what is in hand and, with this opacity, what a remark is about.
+    pub fn point_out(&mut self, remark: &Remark, color: Color, opacity: f64) {
+        let Self { scene, places, grasped, .. } = self;
         let find = |part: Part| places.iter().find(|place| place.0 == part).map(|place| place.1);
-        for (part, place) in remark.parts.iter().filter_map(|&part| Some((part, find(part)?))) {
-            self.outline(part, place, color);
-        }
-        for &(from, to) in &remark.arrows {
-            let (Some(a), Some(b)) = (find(from), find(to)) else { continue };
-            let (start, end) = (toward(a, b.centre()), toward(b, a.centre()));
-            self.scene.group(("arrow", from, to));
-            self.scene.arrow(start, end, self.scene.theme.background.line(5.5));
-            self.scene.arrow(start, end, color.line(2.4));
-        }
+        grasped.iter().for_each(|&place| outline(scene, place, scene.theme.text));
+        scene.faded(opacity, |scene| {
+            remark.parts.iter().filter_map(|&part| find(part)).for_each(|place| outline(scene, place, color));
+            for (a, b) in remark.arrows.iter().filter_map(|&(from, to)| find(from).zip(find(to))) {
+                for stroke in [scene.theme.background.line(5.5), color.line(2.4)] {
+                    scene.arrow(toward(a, b.centre()), toward(b, a.centre()), stroke);
+                }
+            }
+        });
+    }
+}
+
+/// Only a disc is as wide as it is high.
+fn outline(scene: &mut Scene, place: Rect, color: Color) {
+    let radius = if place.w == place.h { place.w } else { 4.0 };
+    for stroke in [scene.theme.background.line(5.0), color.line(2.6)] {
+        scene.rect(place.shrunk(-1.5), radius, None, Some(stroke));
     }
 }
 
