@@ -48,6 +48,17 @@ pub fn job_names(jobs: &[usize]) -> String {
     joined(jobs.iter().map(|&job| job_name(job)))
 }
 
+/// Positions by falling value, equal ones in their own order.
+pub fn largest_first(values: &[i64]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..values.len()).collect();
+    order.sort_by_key(|&at| -values[at]);
+    order
+}
+
+pub fn falling(values: &[i64]) -> Vec<i64> {
+    largest_first(values).into_iter().map(|at| values[at]).collect()
+}
+
 pub fn load(sizes: &[i64], jobs: &[usize]) -> i64 {
     jobs.iter().map(|&job| sizes[job]).sum()
 }

@@ -31,8 +31,8 @@ use crate::Instance;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Exercise {
-    pub kind: Kind,
-    pub seed: u32,
+    pub(crate) kind: Kind,
+    pub(crate) seed: u32,
     /// With nothing done yet.
     pub(crate) start: Work,
 }

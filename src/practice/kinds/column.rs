@@ -77,7 +77,7 @@ impl Pricing {
         let earns = format!("The set earns {} − {} = {}", self.takings(set), self.cost(set), signed(profit));
         if profit > bar {
             return Ok(format!(
-                "{earns}, more than {bar}. These prices undervalue it, so it joins the pool."
+                "{earns}, more than {bar}. At these prices it is a bargain, so it joins the pool."
             ));
         }
         if set.is_empty() {
@@ -109,7 +109,7 @@ impl Pricing {
                 .fails_as("missed");
         }
         Remark::new(format!(
-            "{earns}, short of {bar}. Adding or dropping one job will not help: trade one for another."
+            "{earns}, short of {bar}. Adding or dropping one job will not help: trade some for others."
         ))
         .at([Part::Machine(0)])
         .fails_as("trade")

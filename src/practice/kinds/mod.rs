@@ -1,4 +1,4 @@
-//! The problems, a file for each kind.
+//! The problems, a module for each kind.
 //!
 //! A `draw` function fixes what a seed means, so what it asks of the random stream, and what it accepts, may
 //! never change. Each makes its own LP solution, and so owes nothing to the solver; `worst` starts from the

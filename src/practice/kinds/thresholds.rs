@@ -36,13 +36,12 @@ pub fn draw(random: &mut Random) -> Option<Sliding> {
         (0..third).map(|_| between(random, 2, 4)).collect(),
     ];
     let (mut sizes, mut f, mut g) = (Vec::new(), vec![Vec::new(); count], vec![Vec::new(); count]);
-    for (index, mut row) in rows.into_iter().enumerate() {
-        row.sort_by(|a, b| b.cmp(a));
+    for (index, row) in rows.into_iter().enumerate() {
         let mut places: Vec<usize> = (0..count).collect();
         if index > 0 {
             random.shuffle(&mut places);
         }
-        for (column, size) in row.into_iter().enumerate() {
+        for (column, size) in deal::falling(&row).into_iter().enumerate() {
             f[column].push(sizes.len());
             g[places[column]].push(sizes.len());
             sizes.push(size);

@@ -1,6 +1,7 @@
 //! The graph on its side, jobs left and buckets right, over the bar that the matchings fill.
 
 use super::pad::{Medium, Pad, Slider};
+use crate::practice::deal::largest_first;
 use crate::practice::kinds::matchings::{BUCKETS, JOBS, Peeling};
 use crate::practice::task::Part;
 use crate::scene::geometry::{Rect, Segment, point, rect};
@@ -53,9 +54,9 @@ fn graph(pad: &mut Pad, work: &Peeling, area: Rect) {
         Plot::distribution(rect(area.right() - TAG - wide, row.y + 3.0, wide, row.h - FOOT - 3.0), top)
     };
     // Each job stands level with the middle of its buckets, so that few lines cross.
-    let mut order: [usize; JOBS] = std::array::from_fn(|job| job);
-    order.sort_by_key(|&job| (0..BUCKETS).map(|at| at as i64 * work.shares[at][job]).sum::<i64>());
-    for (rank, job) in order.into_iter().enumerate() {
+    let heights: [i64; JOBS] =
+        std::array::from_fn(|job| (0..BUCKETS).map(|at| -(at as i64) * work.shares[at][job]).sum());
+    for (rank, job) in largest_first(&heights).into_iter().enumerate() {
         let centre = point(
             area.x + NODE / 2.0 + 2.0,
             area.y + (area.h - FOOT / 2.0) * (rank as f64 + 0.5) / JOBS as f64,
@@ -103,8 +104,8 @@ fn contents(pad: &mut Pad, work: &Peeling, at: usize, plot: Plot) {
     let tag = point(plot.area.right() + 8.0, plot.area.centre().y);
     pad.scene.text(tag, work.tag(at), pad.scene.small().bold().color(theme.text));
 
-    let mut jobs: Vec<usize> = (0..JOBS).filter(|&job| work.left(at, job) > 0).collect();
-    jobs.sort_by_key(|&job| -work.sizes[job]);
+    let jobs: Vec<usize> =
+        largest_first(&work.sizes).into_iter().filter(|&job| work.left(at, job) > 0).collect();
     let mut x = 0.0;
     for &job in &jobs {
         let (share, chosen) = (width(work, work.left(at, job)), work.chosen[job] == Some(at));

@@ -48,7 +48,7 @@ impl Set {
         assert!(
             fits && verdict.correct == mistakes.is_empty(),
             "seed {}: {answer} is not {mistakes:?}: {verdict:?}",
-            self.exercise.seed
+            self.told["seed"]
         );
         verdict.feedback
     }

@@ -1,15 +1,14 @@
 //! `schedule`: place the jobs so that the cost is least.
 
-use std::cmp::Reverse;
+mod judge;
 
 use serde_json::{Value, json};
 
 use crate::Instance;
-use crate::practice::deal::{self, COST, between, job_name, job_names, machine_name};
+use crate::practice::deal::{self, COST, between, job_name, job_names, largest_first, machine_name};
 use crate::practice::given::Given;
 use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
 use crate::random::Random;
-use crate::story::wording::joined;
 
 pub const JOBS: usize = 6;
 pub const MACHINES: usize = 3;
@@ -37,14 +36,14 @@ pub fn draw(random: &mut Random) -> Option<Placing> {
     let least = all.iter().map(|places| problem.cost(places)).min()?;
     problem.best = all.into_iter().filter(|places| problem.cost(places) == least).collect();
 
-    let greedy = |order: [usize; JOBS]| {
+    let greedy = |order: Vec<usize>| {
         let mut places = [None; JOBS];
         for job in order {
             places[job] = problem.allowed(job).min_by_key(|&machine| problem.loads(&places)[machine]);
         }
         problem.cost(&places)
     };
-    let hard = greedy(std::array::from_fn(|job| job)) > least && greedy(problem.largest_first()) > least;
+    let hard = greedy((0..JOBS).collect()) > least && greedy(largest_first(&sizes)) > least;
     (hard && deal::count_distinct(sizes) >= 4 && problem.tallest() <= 14).then_some(problem)
 }
 
@@ -61,15 +60,9 @@ impl Placing {
         }
     }
 
-    fn largest_first(&self) -> [usize; JOBS] {
-        let mut jobs = std::array::from_fn(|job| job);
-        jobs.sort_by_key(|&job| Reverse(self.sizes[job]));
-        jobs
-    }
-
     /// Largest first.
     pub fn jobs_on(&self, places: &Places, machine: usize) -> Vec<usize> {
-        self.largest_first().into_iter().filter(|&job| places[job] == Some(machine)).collect()
+        largest_first(&self.sizes).into_iter().filter(|&job| places[job] == Some(machine)).collect()
     }
 
     pub fn loads(&self, places: &Places) -> [i64; MACHINES] {
@@ -92,92 +85,6 @@ impl Placing {
     /// The greatest load in any cheapest schedule.
     pub fn tallest(&self) -> i64 {
         self.best.iter().flat_map(|places| self.loads(places)).max().unwrap_or(0)
-    }
-
-    fn may_run(&self, job: usize, machine: usize) -> Judgement {
-        if self.barred[job] != Some(machine) {
-            return Ok(String::new());
-        }
-        Remark::new(format!(
-            "{} may not run on {}, only on {}.",
-            job_name(job),
-            machine_name(machine),
-            self.reach(job)
-        ))
-        .at([Part::Job(job), Part::Machine(machine)])
-        .fails_as("barred")
-    }
-
-    fn judge(&self, places: &Places) -> Judgement {
-        for (job, place) in places.iter().enumerate() {
-            place.map(|machine| self.may_run(job, machine)).transpose()?;
-        }
-        let waiting: Vec<usize> = (0..JOBS).filter(|&job| places[job].is_none()).collect();
-        if !waiting.is_empty() {
-            return Remark::new(format!(
-                "Every job must run somewhere, and there is no machine yet for {}.",
-                job_names(&waiting)
-            ))
-            .at(waiting.into_iter().map(Part::Job))
-            .fails_as("unplaced");
-        }
-        let (cost, loads) = (self.cost(places), self.loads(places));
-        if cost == self.optimum() {
-            return Ok(format!(
-                "The loads {} are as even as they can be, so no schedule costs less than {cost}.",
-                joined(loads)
-            ));
-        }
-        self.improvement(places)?;
-        Remark::new(format!(
-            "This costs {cost}, against {}. No single move or swap helps, yet the loads can be more even than {}. It takes two changes or more.",
-            self.optimum(),
-            joined(loads)
-        ))
-        .at((0..MACHINES).map(Part::Machine))
-        .fails_as("uneven")
-    }
-
-    /// The move or else the swap that saves most, as a mistake.
-    fn improvement(&self, places: &Places) -> Judgement {
-        let (cost, loads, on) =
-            (self.cost(places), self.loads(places), places.map(Option::unwrap_or_default));
-        let saving = |changes: &[(usize, usize)]| {
-            let mut changed = *places;
-            changes.iter().for_each(|&(job, machine)| changed[job] = Some(machine));
-            let allowed = changes.iter().all(|&(job, machine)| self.barred[job] != Some(machine));
-            if allowed { cost - self.cost(&changed) } else { 0 }
-        };
-        let pairs = |count: usize| (0..JOBS).flat_map(move |job| (0..count).map(move |other| (job, other)));
-        let uneven = |heavy: usize, light: usize| {
-            let [a, b] = [heavy, light].map(machine_name);
-            format!("This costs {cost}. {a} carries {} and {b} only {}", loads[heavy], loads[light])
-        };
-        let moves = pairs(MACHINES).map(|(job, to)| (saving(&[(job, to)]), job, to));
-        if let Some((saved @ 1.., job, to)) = moves.max() {
-            return Remark::new(format!(
-                "{}, so moving {} across saves {saved}.",
-                uneven(on[job], to),
-                job_name(job)
-            ))
-            .at([Part::Job(job)])
-            .arrow(Part::Job(job), Part::Machine(to))
-            .fails_as("move");
-        }
-        let swaps = pairs(JOBS).filter(|&(a, b)| self.sizes[a] > self.sizes[b]);
-        if let Some((saved @ 1.., a, b)) = swaps.map(|(a, b)| (saving(&[(a, on[b]), (b, on[a])]), a, b)).max()
-        {
-            return Remark::new(format!(
-                "{}, so swapping {} saves {saved}.",
-                uneven(on[a], on[b]),
-                job_names(&[a, b])
-            ))
-            .at([a, b].map(Part::Job))
-            .arrow(Part::Job(a), Part::Job(b))
-            .arrow(Part::Job(b), Part::Job(a))
-            .fails_as("swap");
-        }
-        Ok(String::new())
     }
 }
 
@@ -224,7 +131,7 @@ impl Task for Placing {
     fn advice(&self) -> Option<Advice> {
         let kept = |best: &&Places| best.iter().zip(&self.places).filter(|(a, b)| a == b).count();
         let best = self.best.iter().max_by_key(kept)?;
-        let job = self.largest_first().into_iter().find(|&job| best[job] != self.places[job])?;
+        let job = largest_first(&self.sizes).into_iter().find(|&job| best[job] != self.places[job])?;
         let machine = best[job]?;
         let (name, load) = (machine_name(machine), self.loads(best)[machine]);
         Remark::new(format!("Put {} on {name}, which is to reach a load of {load}.", job_name(job)))

@@ -1,8 +1,10 @@
 //! `worst`: swap jobs of one bucket until the output is as dear as it can be (Lemma 4.5).
 
+mod judge;
+
 use serde_json::{Value, json};
 
-use crate::practice::deal::{self, between, distinct, fraction, job_name, job_names, shown};
+use crate::practice::deal::{self, between, distinct, fraction, job_name, job_names};
 use crate::practice::given::Given;
 use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
 use crate::random::Random;
@@ -54,8 +56,7 @@ pub fn draw(random: &mut Random) -> Option<Swapping> {
     if !(7..=8).contains(&rows.len()) {
         return None;
     }
-    let mut sizes = distinct(random, rows.len(), 3, 12);
-    sizes.sort_by(|a, b| b.cmp(a));
+    let mut sizes = deal::falling(&distinct(random, rows.len(), 3, 12));
     let twin = random.below(rows.len() - 1);
     if rows[twin] == rows[twin + 1] {
         sizes[twin] = sizes[twin + 1];
@@ -129,76 +130,11 @@ impl Swapping {
             (self.copies[other][row], self.copies[column][row]);
     }
 
-    /// With none, of any two patterns one has the larger job in every row: the buckets are stacked.
-    fn dearest_swap(&self, stacks: &[Stack]) -> Option<Swap> {
-        let mut best = (0, None);
-        for (column, heavy) in stacks.iter().enumerate() {
-            for (other, light) in stacks.iter().enumerate() {
-                for row in 0..ROWS {
-                    let step = self.size(light[row]) - self.size(heavy[row]);
-                    let gain = step * (self.load(heavy) - self.load(light) + step);
-                    if step > 0 && gain > best.0 {
-                        best = (gain, Some(Swap { column, other, row }));
-                    }
-                }
-            }
-        }
-        best.1
-    }
-
-    /// Why a swap adds cost.
-    fn case_for(&self, stacks: &[Stack], &Swap { column, other, row }: &Swap) -> Remark {
-        let rest = |at: usize| self.load(&stacks[at]) - self.size(stacks[at][row]);
-        let name = |at: usize| stacks[at][row].map(|job| format!("{} ({})", job_name(job), self.sizes[job]));
-        let (large, small) = (name(other).unwrap_or_default(), name(column));
-        let small = small.map_or(format!("a pattern with nothing from bucket {ROWS}"), |name| {
-            format!("the smaller {name}")
-        });
-        let (a, b) = (Part::Cell { column, row }, Part::Cell { column: other, row });
-        Remark::new(format!("{large} has {} in its pattern besides, and {small} has {}. Swap them, so that large joins heavy.", rest(other), rest(column)))
-            .at([a, b])
-    }
-
-    fn judge(&self, patterns: &[(Stack, Exact)]) -> Judgement {
-        let total: Exact = patterns.iter().map(|pattern| &pattern.1).sum();
-        if total > Exact::ONE {
-            return Remark::new(format!(
-                "The patterns’ chances add up to {}, which is more than 1.",
-                shown(&total)
-            ))
-            .fails_as("total");
-        }
-        for (job, &parts) in self.marginals.iter().enumerate() {
-            let width: Exact = patterns.iter().filter(|it| it.0.contains(&Some(job))).map(|it| &it.1).sum();
-            if width != self.width(parts) {
-                let (name, wanted) = (job_name(job), self.width(parts));
-                return Remark::new(format!(
-                    "{name} covers {}, but its marginal is {wanted}, and no swap changes that.",
-                    shown(&width)
-                ))
-                .fails_as("share");
-            }
-        }
-        let stacks: Vec<Stack> = patterns.iter().filter(|it| it.1.is_positive()).map(|it| it.0).collect();
-        let Some(swap) = self.dearest_swap(&stacks) else {
-            return Ok(format!(
-                "A heavier pattern never has the smaller job of a bucket, so no swap adds cost. These are the buckets stacked, at {}.",
-                self.mean(patterns)
-            ));
-        };
-        let case = self.case_for(&stacks, &swap);
-        let (a, b) = (case.parts[0], case.parts[1]);
-        Remark { text: format!("A swap still adds cost. {}", case.text), ..case }
-            .arrow(a, b)
-            .arrow(b, a)
-            .fails_as("swap")
-    }
-
     /// Like patterns as one, the heaviest first.
     fn merged(&self) -> Vec<(Vec<usize>, Exact)> {
-        let mut stacks = self.columns.clone();
-        stacks.sort_by_key(|stack| -self.load(stack));
-        let sets = stacks.iter().map(|stack| (0, jobs_of(stack), self.width(1)));
+        let loads: Vec<i64> = self.columns.iter().map(|stack| self.load(stack)).collect();
+        let sets =
+            deal::largest_first(&loads).into_iter().map(|at| (0, jobs_of(&self.columns[at]), self.width(1)));
         deal::configurations(sets).into_iter().map(|set| (set.jobs, set.weight)).collect()
     }
 

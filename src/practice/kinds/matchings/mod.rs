@@ -1,8 +1,10 @@
 //! `matchings`: peel a fractional matching into whole ones.
 
+mod judge;
+
 use serde_json::{Value, json};
 
-use crate::practice::deal::{self, between, distinct, fraction, job_name, job_names, machine_name, shown};
+use crate::practice::deal::{self, between, distinct, fraction, job_name, machine_name};
 use crate::practice::given::Given;
 use crate::practice::task::{Advice, Judgement, Mistake, Move, Part, Remark, Task};
 use crate::random::Random;
@@ -39,8 +41,7 @@ pub fn draw(random: &mut Random) -> Option<Peeling> {
     let whole = between(random, 4, 6);
     let sizes: [i64; JOBS] = distinct(random, JOBS, 5, 9).try_into().ok()?;
     let schedules: Vec<_> = (0..whole).map(|_| [(); JOBS].map(|()| random.below(MACHINES))).collect();
-    let mut order: [usize; JOBS] = std::array::from_fn(|job| job);
-    order.sort_by_key(|&job| -sizes[job]);
+    let order = deal::largest_first(&sizes);
     let (mut buckets, mut shares) = (Vec::new(), [[0; JOBS]; BUCKETS]);
     for machine in 0..MACHINES {
         let parts = order
@@ -114,84 +115,6 @@ impl Peeling {
             .filter(|bucket| !lines.contains(bucket))
             .map(|bucket| self.spare() - self.holds(bucket));
         (0..JOBS).map(|job| self.left(lines[job], job)).chain(slack).min().unwrap_or(0)
-    }
-
-    fn is_matching(&self, edges: &[(usize, usize)], which: &str) -> Result<(), Mistake> {
-        for (index, &(bucket, job)) in edges.iter().enumerate() {
-            let (name, place) = (job_name(job), self.bucket_name(bucket));
-            if self.shares[bucket][job] == 0 {
-                return Remark::new(format!("{which} joins {name} to {place}, which holds none of it."))
-                    .at([Part::Job(job), Part::Bucket(bucket)])
-                    .fails_as("line");
-            }
-            if edges[..index].iter().any(|edge| edge.1 == job) {
-                return Remark::new(format!("{which} takes {name} twice, but a job runs once."))
-                    .fails_as("twice");
-            }
-            if let Some(other) = edges[..index].iter().find(|edge| edge.0 == bucket) {
-                return Remark::new(format!(
-                    "{which} takes {} from {place}, but a bucket gives one job at most.",
-                    job_names(&[other.1, job])
-                ))
-                .at([Part::Bucket(bucket)])
-                .fails_as("crowded");
-            }
-        }
-        let missing: Vec<usize> = (0..JOBS).filter(|&job| edges.iter().all(|edge| edge.1 != job)).collect();
-        if missing.is_empty() {
-            return Ok(());
-        }
-        Remark::new(format!("{which} has no bucket for {}, but every job must run.", job_names(&missing)))
-            .at(missing.into_iter().map(Part::Job))
-            .fails_as("uncovered")
-    }
-
-    /// Takes the matchings off in turn, and gives the chance that is left.
-    fn replay(&self, peels: &[Peel]) -> Result<Exact, Mistake> {
-        let (mut left, mut spare) =
-            (self.shares.map(|bucket| bucket.map(|parts| self.width(parts))), Exact::ONE);
-        for ((chance, edges), number) in peels.iter().zip(1..) {
-            self.is_matching(edges, &format!("Matching {number}"))?;
-            for &(bucket, job) in edges {
-                if left[bucket][job] < *chance {
-                    let (has, place) = (shown(&left[bucket][job]), self.bucket_name(bucket));
-                    return Remark::new(format!("Matching {number} cannot have a chance of {}: the line from {} to {place} has only {has} left.", shown(chance), job_name(job)))
-                        .at([Part::Share { bucket, job }])
-                        .fails_as("overdrawn");
-                }
-                left[bucket][job] -= chance;
-            }
-            spare -= chance;
-            let holds = |bucket: usize| left[bucket].iter().sum::<Exact>();
-            if let Some(bucket) = (0..BUCKETS).find(|&bucket| holds(bucket) > spare) {
-                return Remark::new(format!(
-                    "Stuck: matching {number} passed over {}, which still holds {}. The matchings to come have only {} in all, so they cannot empty it.",
-                    self.bucket_name(bucket),
-                    shown(&holds(bucket)),
-                    shown(&spare)
-                ))
-                .at([Part::Bucket(bucket)])
-                .fails_as("stuck");
-            }
-        }
-        Ok(spare)
-    }
-
-    fn judge(&self, peels: &[Peel]) -> Judgement {
-        let spare = self.replay(peels)?;
-        if spare.is_positive() {
-            return Remark::new(format!(
-                "The chances add up to {}, so {} of each job is still in the buckets.",
-                shown(&(Exact::ONE - &spare)),
-                shown(&spare)
-            ))
-            .at((0..JOBS).map(Part::Job))
-            .fails_as("unfinished");
-        }
-        Ok(format!(
-            "The {} matchings use up every line exactly, so each job keeps its marginals.",
-            peels.len()
-        ))
     }
 
     /// Matchings are still to come, and the work is not stuck.

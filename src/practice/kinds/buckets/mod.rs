@@ -1,10 +1,12 @@
 //! `buckets`: order, pour and cut.
 
+mod judge;
+
 use std::cmp::Reverse;
 
 use serde_json::{Value, json};
 
-use crate::practice::deal::{self, between, distinct, fraction, job_name, job_names, shown};
+use crate::practice::deal::{self, between, distinct, fraction, job_name, largest_first};
 use crate::practice::given::Given;
 use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
 use crate::random::Random;
@@ -78,81 +80,6 @@ impl Pouring {
         format!("{} (size {})", job_name(job), self.sizes[job])
     }
 
-    /// Looks for what no further pouring can mend, but for a bucket that is not full.
-    fn judge_so_far(&self, buckets: &[Shares]) -> Judgement {
-        let jobs_in = |bucket: usize| (0..JOBS).filter(move |&job| buckets[bucket][job].is_positive());
-        let total = |bucket: usize| buckets[bucket].iter().sum::<Exact>();
-        if let Some(bucket) = (0..buckets.len()).find(|&bucket| total(bucket) > Exact::ONE) {
-            let (number, holds) = (bucket + 1, shown(&total(bucket)));
-            return Remark::new(format!(
-                "Bucket {number} holds {holds}, but has room for 1. Cut the job that crosses its wall."
-            ))
-            .at([Part::Bucket(bucket)])
-            .fails_as("overfull");
-        }
-        for (early, late) in (0..buckets.len()).flat_map(|late| (0..late).map(move |early| (early, late))) {
-            let size = |&job: &usize| self.sizes[job];
-            if let (Some(small), Some(large)) =
-                (jobs_in(early).min_by_key(size), jobs_in(late).max_by_key(size))
-                && size(&small) < size(&large)
-            {
-                let (a, b) = (self.sized(small), self.sized(large));
-                return Remark::new(format!(
-                    "{a} is in bucket {}, ahead of the larger {b} in bucket {}. Pour the largest first.",
-                    early + 1,
-                    late + 1
-                ))
-                .at([Part::Share { bucket: early, job: small }, Part::Share { bucket: late, job: large }])
-                .fails_as("order");
-            }
-        }
-        for bucket in 1..buckets.len() {
-            if total(bucket - 1) < Exact::ONE && jobs_in(bucket).next().is_some() {
-                let room = shown(&(Exact::ONE - total(bucket - 1)));
-                return Remark::new(format!("Bucket {bucket} still has room for {room}, yet the next one has been started. Fill each to the wall, cutting a job if need be."))
-                    .at([Part::Bucket(bucket - 1)])
-                    .fails_as("gap");
-            }
-            let cut: Vec<usize> =
-                jobs_in(bucket).filter(|&job| buckets[bucket - 1][job].is_positive()).collect();
-            if cut.len() > 1 {
-                return Remark::new(format!("{} are each cut at the wall of bucket {bucket}. Finish one job before you pour the next.", job_names(&cut)))
-                    .at(cut.into_iter().map(|job| Part::Share { bucket, job }))
-                    .fails_as("cuts");
-            }
-        }
-        Ok(String::new())
-    }
-
-    fn judge(&self, buckets: &[Shares]) -> Judgement {
-        self.judge_so_far(buckets)?;
-        for job in self.largest_first() {
-            let (poured, wanted) =
-                (buckets.iter().map(|bucket| &bucket[job]).sum::<Exact>(), self.width(self.marginals[job]));
-            if poured != wanted {
-                let found = if poured.is_zero() { "none".into() } else { shown(&poured) };
-                return Remark::new(format!(
-                    "{} has a marginal of {wanted}, but the buckets hold {found} of it.",
-                    job_name(job)
-                ))
-                .at([Part::Job(job)])
-                .fails_as("share");
-            }
-        }
-        let is_cut = |job: &usize| buckets.iter().filter(|bucket| bucket[*job].is_positive()).count() > 1;
-        let cut: Vec<usize> = self.largest_first().into_iter().filter(is_cut).collect();
-        Ok(format!(
-            "The sizes never rise from one bucket to the next, and only the last has room left. That took a cut in {}.",
-            job_names(&cut)
-        ))
-    }
-
-    fn largest_first(&self) -> [usize; JOBS] {
-        let mut jobs = std::array::from_fn(|job| job);
-        jobs.sort_by_key(|&job| Reverse(self.sizes[job]));
-        jobs
-    }
-
     fn shares(&self) -> Vec<Shares> {
         let exact = |bucket: &Vec<(usize, i64)>| {
             gathered(bucket.iter().map(|&(job, parts)| (job, self.width(parts))))
@@ -163,7 +90,7 @@ impl Pouring {
     /// The right buckets, with equal jobs in the order in which they have been poured so far.
     fn goal(&self) -> [Vec<(usize, i64)>; BUCKETS] {
         let poured: Vec<usize> = self.buckets.iter().flatten().map(|piece| piece.0).collect();
-        let mut order = self.largest_first();
+        let mut order = largest_first(&self.sizes);
         order.sort_by_key(|&job| {
             (Reverse(self.sizes[job]), poured.iter().position(|&at| at == job).unwrap_or(usize::MAX))
         });
@@ -329,7 +256,7 @@ impl Task for Pouring {
     fn written(&self) -> String {
         let buckets: Vec<String> =
             (0..BUCKETS).map(|bucket| format!("Bucket {}: {}.", bucket + 1, self.contents(bucket))).collect();
-        let tied = self.largest_first().windows(2).any(|two| self.sizes[two[0]] == self.sizes[two[1]]);
+        let tied = largest_first(&self.sizes).windows(2).any(|two| self.sizes[two[0]] == self.sizes[two[1]]);
         buckets.join(" ") + if tied { " The two jobs of equal size may go in either order." } else { "" }
     }
 
