@@ -25,6 +25,11 @@ impl Subject<'_> {
     pub fn name(&self) -> String {
         self.story.machine().label()
     }
+
+    /// The index of the step with this id, if the story has it.
+    pub fn step(&self, id: &str) -> Option<usize> {
+        self.story.steps.iter().position(|step| step.id == id)
+    }
 }
 
 /// Small instances that go through the real solver, once.

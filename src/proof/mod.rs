@@ -12,8 +12,8 @@ mod worst;
 pub use function::{Column, Function, Pair, Solid};
 pub(crate) use separate::next_trade;
 pub use split::{PEAK, Part, h};
-pub(crate) use worst::dearest_swap;
 pub use worst::{Swap, best_swap, stacked};
+pub(crate) use worst::{dearest_swap, size_moved, widest};
 
 use crate::rounding::MachineRounding;
 use crate::{Exact, Instance};

@@ -43,6 +43,25 @@ pub struct Swap {
 /// The search is quadratic and serves only to show an example, so it looks at this many columns.
 const SEARCHED: usize = 10;
 
+/// The columns among which swaps are looked for.
+pub(crate) fn widest(columns: &[Column]) -> Vec<usize> {
+    let mut order = Vec::from_iter(0..columns.len());
+    order.sort_by(|&a, &b| columns[b].width.cmp(&columns[a].width));
+    order.truncate(SEARCHED);
+    order
+}
+
+/// The size that `to` gains by swapping its job of a bucket for that of `from`. `None` if it gains none, or if
+/// a pattern would then hold a job twice.
+pub(crate) fn size_moved(to: &Column, from: &Column, bucket: usize) -> Option<Exact> {
+    let (larger, smaller) = (from.solids.get(bucket)?, to.solids.get(bucket));
+    let step = &larger.size - smaller.map_or(&Exact::ZERO, |solid| &solid.size);
+    let allowed = step.is_positive()
+        && !to.solids.contains(larger)
+        && !smaller.is_some_and(|solid| from.solids.contains(solid));
+    allowed.then_some(step)
+}
+
 /// The swap among the widest columns that raises the cost most. Patterns of equal load swap too:
 /// the paper asks for a strictly heavier one, and so would stall on {3, 1} and {2, 2}.
 pub fn best_swap(f: &Function) -> Option<Swap> {
@@ -60,23 +79,18 @@ pub fn best_swap(f: &Function) -> Option<Swap> {
 /// The heavier column, the lighter one and the bucket of [`best_swap`].
 pub(crate) fn dearest_swap(f: &Function) -> Option<(usize, usize, usize)> {
     let columns = f.columns();
-    let mut widest: Vec<(usize, Exact)> = columns.iter().map(Column::load).enumerate().collect();
-    widest.sort_by(|a, b| columns[b.0].width.cmp(&columns[a.0].width));
-    widest.truncate(SEARCHED);
+    let widest: Vec<(usize, Exact)> =
+        widest(columns).into_iter().map(|at| (at, columns[at].load())).collect();
 
     let mut best = (Exact::ZERO, None);
     for (x, heavy) in &widest {
         for (y, light) in widest.iter().filter(|(_, light)| light <= heavy) {
             let (to, from) = (&columns[*x], &columns[*y]);
-            let holds = |column: &Column, solid: &Solid| column.solids.contains(solid);
-            for (bucket, larger) in from.solids.iter().enumerate() {
-                let smaller = to.solids.get(bucket);
-                let step = &larger.size - smaller.map_or(&Exact::ZERO, |solid| &solid.size);
-                if step.is_positive() && !holds(to, larger) && !smaller.is_some_and(|s| holds(from, s)) {
-                    let gain = (heavy - light + &step) * step * (&to.width).min(&from.width);
-                    if gain > best.0 {
-                        best = (gain, Some((*x, *y, bucket)));
-                    }
+            for bucket in 0..from.solids.len() {
+                let Some(step) = size_moved(to, from, bucket) else { continue };
+                let gain = (heavy - light + &step) * step * (&to.width).min(&from.width);
+                if gain > best.0 {
+                    best = (gain, Some((*x, *y, bucket)));
                 }
             }
         }

@@ -108,13 +108,8 @@ impl Layout {
         let height = 18.0
             + match page {
                 Page::Reason(..) => needs(page).max(least),
-                Page::Asking(question) | Page::Settling(question, _) => {
-                    let settled = Page::Settling(
-                        question,
-                        if let Page::Settling(_, guess) = page { guess } else { None },
-                    );
-                    needs(Page::Asking(question)).max(needs(settled)).max(least)
-                }
+                Page::Asking(question) => needs(page).max(needs(Page::Settling(question, None))).max(least),
+                Page::Settling(question, _) => needs(page).max(needs(Page::Asking(question))).max(least),
                 Page::Step(step) => {
                     let section = story.steps.iter().filter(|other| other.section == step.section);
                     section.map(Page::Step).map(needs).fold(least, f64::max)

@@ -71,7 +71,7 @@ impl Question {
         before: &str,
         picture: impl FnOnce(&Picture) -> Picture,
     ) -> Option<Self> {
-        let at = subject.story.steps.iter().position(|step| step.id == before)?;
+        let at = subject.step(before)?;
         let host = Step { action: None, ..subject.story.steps[at].clone() };
         let asking = Step { id: id.into(), picture: picture(&host.picture), ..host.clone() }.timed(0.7, 0.0);
         let settling = Step { id: format!("{id}-answer"), ..host };

@@ -4,12 +4,9 @@ use super::{Anchor, Question, RIGHT};
 use crate::Exact;
 use crate::lesson::subject::Subject;
 use crate::maths::symbols::{BOUND, F, G, GAMMA, H, LAMBDA, LAMBDA_OVER_GAMMA, LOAD, M, SQUARES, T};
-use crate::proof::{Column, PEAK, dearest_swap, h};
+use crate::proof::{Column, PEAK, dearest_swap, h, size_moved, widest};
 use crate::story::proof::{self, Act};
 use crate::story::{Number, Picture};
-
-/// A swap's rival is looked for among this many of the widest columns.
-const SEARCHED: usize = 10;
 
 /// The pair as it is before a step changes it.
 fn unchanged(picture: &Picture) -> Picture {
@@ -33,18 +30,10 @@ impl Trade {
     /// The difference in size, the two rests and the width. `None` if it cannot be made.
     fn terms(&self, columns: &[Column]) -> Option<[Exact; 4]> {
         let (to, from) = (&columns[self.to], &columns[self.from]);
-        let (large, small) = (from.solids.get(self.row)?, to.solids.get(self.row));
-        let less = small.map_or(Exact::ZERO, |solid| solid.size.clone());
-        let meets_itself =
-            to.solids.contains(large) || small.is_some_and(|solid| from.solids.contains(solid));
-        (large.size > less && self.row <= to.solids.len() && !meets_itself).then(|| {
-            [
-                &large.size - &less,
-                to.load() - less,
-                from.load() - &large.size,
-                (&to.width).min(&from.width).clone(),
-            ]
-        })
+        let step = size_moved(to, from, self.row).filter(|_| self.row <= to.solids.len())?;
+        let large = &from.solids[self.row].size;
+        let (onto, off) = (to.load() - (large - &step), from.load() - large);
+        Some([step, onto, off, (&to.width).min(&from.width).clone()])
     }
 
     fn gain(&self, columns: &[Column]) -> Option<Exact> {
@@ -55,9 +44,7 @@ impl Trade {
 pub fn swap(subject: &Subject) -> Option<Question> {
     let (f, story) = (&subject.proof.start.f, subject.story);
     let ((to, from, row), columns) = (dearest_swap(f)?, f.columns());
-    let (best, mut few) = (Trade { to, from, row }, Vec::from_iter(0..columns.len()));
-    few.sort_by(|&a, &b| columns[b].width.cmp(&columns[a].width));
-    few.truncate(SEARCHED);
+    let (best, few) = (Trade { to, from, row }, widest(columns));
     let most = best.gain(columns)?;
     let pairs = few.iter().flat_map(|&to| few.iter().map(move |&from| (to, from)));
     let all =
@@ -111,7 +98,7 @@ pub fn swap(subject: &Subject) -> Option<Question> {
 
 pub fn halve(subject: &Subject) -> Option<Question> {
     let story = subject.story;
-    let host = story.steps.iter().find(|step| step.id == "liquify-why")?;
+    let host = &story.steps[subject.step("liquify-why")?];
     let &Picture::Proof(proof::Picture { pose, act: Act::Halve(job) }) = &host.picture else { return None };
     let (name, half) = (story.jobs[job].label(), subject.analysis.instance.size(story.focus, job).half());
     let share = &story.machine().marginals.iter().find(|piece| piece.job == job)?.share;
@@ -152,7 +139,7 @@ pub fn grow(subject: &Subject) -> Option<Question> {
     let (before, after) = (&subject.proof.align_g, &subject.proof.grow);
     let of_g = Some(after.g.cost() - before.g.cost()).filter(Exact::is_positive)?;
     let [of_f, of_g] = [after.f.cost() - before.f.cost(), of_g].each_ref().map(Number::amount);
-    let found = subject.story.steps.iter().find(|step| step.id == "grow-t")?;
+    let found = &subject.story.steps[subject.step("grow-t")?];
     let question = Question::new(subject, "quiz-grow", "grow", |_| found.picture.clone())?
         .asks(
             "Whose cost rises more?",
@@ -171,7 +158,7 @@ pub fn grow(subject: &Subject) -> Option<Question> {
 
 pub fn peak(subject: &Subject) -> Option<Question> {
     let story = subject.story;
-    let last = story.steps.iter().find(|step| step.id == "peak")?;
+    let last = &story.steps[subject.step("peak")?];
     let pair = if story.proof.parts.is_empty() {
         "The ring is one such pair"
     } else {

@@ -13,8 +13,7 @@ const MOST_NAMED: usize = 5;
 
 /// The picture of the step before the one with this id.
 fn previous(subject: &Subject, id: &str) -> Option<Picture> {
-    let steps = &subject.story.steps;
-    Some(steps[steps.iter().position(|step| step.id == id)?.checked_sub(1)?].picture.clone())
+    Some(subject.story.steps[subject.step(id)?.checked_sub(1)?].picture.clone())
 }
 
 pub fn order(subject: &Subject) -> Option<Question> {
