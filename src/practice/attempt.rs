@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::kinds::Work;
 use super::task::{Judgement, Move, Part, Remark};
 use super::{Exercise, Verdict};
+use crate::story::Story;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -19,6 +20,8 @@ pub enum Mood {
 
 pub struct Attempt {
     pub exercise: Exercise,
+    /// Its jobs, for every frame to draw with.
+    pub story: Story,
     pub work: Work,
     pub held: Option<Part>,
     pub mood: Mood,
@@ -45,6 +48,7 @@ impl Attempt {
         let (held, refused, judged, checks, hints, revealed, playing, history, sliding) = Default::default();
         let mood = Mood::Plain;
         Self {
+            story: Story::of_jobs(&exercise.instance()),
             exercise,
             work,
             held,

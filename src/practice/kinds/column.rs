@@ -98,7 +98,6 @@ impl Pricing {
             let (name, price, burden) = sums(job);
             return Remark::new(format!("{earns}, short of {bar}. {name} does not pay its way: it fetches {price}, but adds {burden} to the cost."))
                 .at([Part::Job(job)])
-
                 .fails_as("burden");
         }
         if let Some((1.., job)) = (0..JOBS).filter(|job| !set.contains(job)).map(worth).max() {

@@ -123,10 +123,7 @@ fn waiting(pad: &mut Pad, work: &Pouring, job: usize, plot: Plot) {
 fn filled(pad: &mut Pad, work: &Pouring, at: usize, plot: Plot, laid: &mut [i64; JOBS]) {
     let (theme, width) = (pad.scene.theme, |parts: i64| parts as f64 / work.whole as f64);
     pad.scene.group(("bucket", at));
-    plot.floor(&mut pad.scene);
-    for x in [0.0, 1.0] {
-        plot.upright(&mut pad.scene, x, theme.faint.line(1.4));
-    }
+    pad.bucket(plot);
     let name = plot.at(0.5, 0.0).moved(0.0, 14.0 + LINE);
     pad.scene.text(name, format!("bucket {}", at + 1), pad.scene.small().centred().color(theme.text));
     if pad.medium == Medium::Sheet {

@@ -93,10 +93,7 @@ fn graph(pad: &mut Pad, work: &Peeling, area: Rect) {
 fn contents(pad: &mut Pad, work: &Peeling, at: usize, plot: Plot) {
     let (story, theme, spare) = (pad.scene.story, pad.scene.theme, width(work, work.spare()));
     pad.scene.group(("bucket", at));
-    plot.floor(&mut pad.scene);
-    for x in [0.0, 1.0] {
-        plot.upright(&mut pad.scene, x, theme.faint.line(1.4));
-    }
+    pad.bucket(plot);
     // The chance that is spent, which is no longer there to take anything out.
     pad.scene
         .rect(plot.rect(spare, 0.0, 1.0 - spare, plot.y.1), 0.0, Some(theme.rule), None)

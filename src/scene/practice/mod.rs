@@ -22,7 +22,6 @@ use super::tween::{Change, blend, phase};
 use super::{Scene, View};
 use crate::practice::attempt::{Attempt, Mood};
 use crate::practice::kinds::Work;
-use crate::story::Story;
 
 pub struct Exhibit {
     pub list: DisplayList,
@@ -60,8 +59,8 @@ pub fn exhibit(
         (false, true) => fit(700.0, 290.0),
         (false, false) => fit(640.0, 290.0).min(fit(940.0, 420.0).max(1.0)),
     };
-    let (story, theme) = (Story::of_jobs(&attempt.exercise.instance()), Theme::of(view.dark));
-    let mut pad = Pad::new(Scene::new(&story, theme, narrow, None), Medium::Stage);
+    let (story, theme) = (&attempt.story, Theme::of(view.dark));
+    let mut pad = Pad::new(Scene::new(story, theme, narrow, None), Medium::Stage);
     (pad.held, pad.refused, pad.judged) = (attempt.held, attempt.refused, attempt.judged);
     pad.carried = carried.map(|Carried(dx, dy)| Carried(dx / scale, dy / scale));
     draw(&mut pad, &attempt.work, rect(0.0, 0.0, view.width / scale, view.height / scale).shrunk(6.0));

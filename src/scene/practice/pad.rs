@@ -180,6 +180,15 @@ impl<'a> Pad<'a> {
         scene.texture(place, Texture::Hatch, red.line(1.3));
     }
 
+    /// A bucket's floor and walls.
+    pub fn bucket(&mut self, plot: Plot) {
+        let wall = self.scene.theme.faint.line(1.4);
+        plot.floor(&mut self.scene);
+        for x in [0.0, 1.0] {
+            plot.upright(&mut self.scene, x, wall);
+        }
+    }
+
     /// Squared paper, to draw on.
     pub fn squares(&mut self, plot: Plot, across: i64) {
         let line = self.scene.theme.muted.faded(0.3).line(0.8);

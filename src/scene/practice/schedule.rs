@@ -1,6 +1,7 @@
 //! The jobs in their tray, and the machines on which they are stacked.
 
-use super::pad::{Medium, Pad};
+use super::pad::{Medium, Pad, reachable};
+use crate::practice::deal::{self, machine_name};
 use crate::practice::kinds::schedule::{JOBS, MACHINES, Placing};
 use crate::practice::task::Part;
 use crate::scene::geometry::{Rect, point, rect};
@@ -50,7 +51,7 @@ pub fn draw(pad: &mut Pad, work: &Placing, area: Rect) {
     for job in 0..JOBS {
         let (home, name) = (slot(tray, job, JOBS, work.sizes[job]), &story.jobs[job].name);
         pad.scene.group(("slot", job));
-        let allowed: Vec<String> = work.allowed(job).map(|at| format!("M{}", at + 1)).collect();
+        let allowed: Vec<String> = work.allowed(job).map(machine_name).collect();
         let reach = if allowed.len() == MACHINES { "any".into() } else { allowed.join(" ") };
         pad.scene.text(point(home.centre().x, home.bottom() + 14.0), reach, small);
         pad.trace(job, home, work.places[job].is_some());
@@ -65,20 +66,17 @@ pub fn draw(pad: &mut Pad, work: &Placing, area: Rect) {
             )
         });
         pad.block(Part::Job(job), job, place, (0.0, 1.0));
-        let now = work.places[job].map_or("waiting".into(), |at| format!("on M{}", at + 1));
+        let now = work.places[job].map_or("waiting".into(), |at| format!("on {}", machine_name(at)));
         let label = format!("Job {name}, size {}, for {}: {now}", work.sizes[job], work.reach(job));
-        let grip = if work.places[job].is_some() {
-            place
-        } else {
-            super::pad::reachable(home).inset(0.0, 0.0, -LINE, 0.0)
-        };
+        let grip =
+            if work.places[job].is_some() { place } else { reachable(home).inset(0.0, 0.0, -LINE, 0.0) };
         pad.thing(Part::Job(job), grip, label, false);
     }
 
     for (at, load) in loads.into_iter().enumerate() {
-        let (plot, jobs, name) = (machine(at), work.jobs_on(&work.places, at), format!("M{}", at + 1));
+        let (plot, jobs, name) = (machine(at), work.jobs_on(&work.places, at), machine_name(at));
         pad.scene.group(("machine", at));
-        let cost = crate::practice::deal::cost(&work.sizes, &jobs);
+        let cost = deal::cost(&work.sizes, &jobs);
         let asides =
             if jobs.is_empty() { Default::default() } else { [format!("cost {cost}"), cost.to_string()] };
         heading(&mut pad.scene, plot.area, plot.area.y - 18.0, &[&name], &[&asides[0], &asides[1]]);

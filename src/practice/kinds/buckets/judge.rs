@@ -3,11 +3,11 @@
 use super::{JOBS, Pouring, Shares};
 use crate::Exact;
 use crate::practice::deal::{job_name, job_names, largest_first, shown};
-use crate::practice::task::{Judgement, Part, Remark};
+use crate::practice::task::{Judgement, Mistake, Part, Remark};
 
 impl Pouring {
     /// All but whether the jobs are used up.
-    fn judge_so_far(&self, buckets: &[Shares]) -> Judgement {
+    fn judge_so_far(&self, buckets: &[Shares]) -> Result<(), Mistake> {
         let jobs_in = |bucket: usize| (0..JOBS).filter(move |&job| buckets[bucket][job].is_positive());
         let total = |bucket: usize| buckets[bucket].iter().sum::<Exact>();
         if let Some(bucket) = (0..buckets.len()).find(|&bucket| total(bucket) > Exact::ONE) {
@@ -49,7 +49,7 @@ impl Pouring {
                     .fails_as("cuts");
             }
         }
-        Ok(String::new())
+        Ok(())
     }
 
     pub(super) fn judge(&self, buckets: &[Shares]) -> Judgement {

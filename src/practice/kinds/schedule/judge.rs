@@ -2,13 +2,13 @@
 
 use super::{JOBS, MACHINES, Places, Placing};
 use crate::practice::deal::{job_name, job_names, machine_name};
-use crate::practice::task::{Judgement, Part, Remark};
+use crate::practice::task::{Judgement, Mistake, Part, Remark};
 use crate::story::wording::joined;
 
 impl Placing {
-    pub(super) fn may_run(&self, job: usize, machine: usize) -> Judgement {
+    pub(super) fn may_run(&self, job: usize, machine: usize) -> Result<(), Mistake> {
         if self.barred[job] != Some(machine) {
-            return Ok(String::new());
+            return Ok(());
         }
         Remark::new(format!(
             "{} may not run on {}, only on {}.",
@@ -51,7 +51,7 @@ impl Placing {
     }
 
     /// The move or else the swap that saves most, as a mistake.
-    fn improvement(&self, places: &Places) -> Judgement {
+    fn improvement(&self, places: &Places) -> Result<(), Mistake> {
         let (cost, loads, on) =
             (self.cost(places), self.loads(places), places.map(Option::unwrap_or_default));
         let saving = |changes: &[(usize, usize)]| {
@@ -89,6 +89,6 @@ impl Placing {
             .arrow(Part::Job(b), Part::Job(a))
             .fails_as("swap");
         }
-        Ok(String::new())
+        Ok(())
     }
 }

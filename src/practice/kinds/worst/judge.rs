@@ -32,6 +32,8 @@ impl Swapping {
         let (a, b) = (Part::Cell { column, row }, Part::Cell { column: other, row });
         Remark::new(format!("{large} goes with a rest of {}, and {small} with a rest of {}. Swap them: the larger belongs with the larger rest.", rest(other), rest(column)))
             .at([a, b])
+            .arrow(a, b)
+            .arrow(b, a)
     }
 
     pub(super) fn judge(&self, patterns: &[(Stack, Exact)]) -> Judgement {
@@ -62,10 +64,6 @@ impl Swapping {
             ));
         };
         let case = self.case_for(&stacks, &swap);
-        let (a, b) = (case.parts[0], case.parts[1]);
-        Remark { text: format!("A swap still adds cost. {}", case.text), ..case }
-            .arrow(a, b)
-            .arrow(b, a)
-            .fails_as("swap")
+        Remark { text: format!("A swap still adds cost. {}", case.text), ..case }.fails_as("swap")
     }
 }

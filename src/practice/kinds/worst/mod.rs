@@ -198,7 +198,7 @@ impl Task for Swapping {
     fn advice(&self) -> Option<Advice> {
         let case = self.case_for(&self.columns, &self.dearest_swap(&self.columns)?);
         let (a, b) = (case.parts[0], case.parts[1]);
-        case.arrow(a, b).arrow(b, a).advises([Move::Put(a, b)])
+        case.advises([Move::Put(a, b)])
     }
 
     fn press(&self, held: Option<Part>, part: Part) -> Option<Move> {
