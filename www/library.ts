@@ -3,6 +3,7 @@ import { invalid, isCrash, toError } from "./engine/failure.ts";
 import { loadEngine } from "./engine/load.ts";
 import { resetWasm } from "./engine/objects.ts";
 import { readReport } from "./engine/report.ts";
+import { isSeed, SEED_RULE } from "./engine/seed.ts";
 import type {
   Comparison,
   Document,
@@ -14,7 +15,6 @@ import type {
   Report,
   Verdict,
 } from "./library-types.ts";
-import { isSeed, SEED_RULE } from "./practice/kinds.ts";
 
 export type * from "./library-types.ts";
 

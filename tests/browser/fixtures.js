@@ -37,6 +37,7 @@ export async function open(page, fragment = "example=opening") {
   return settled(page);
 }
 
+export const ids = (view) => view.evaluate(({ steps }) => steps.map(({ id }) => id));
 export const stepId = (view) => view.evaluate((element) => element.steps[element.step]?.id);
 
 /** The stage's pixels, for comparing frames. */

@@ -1,8 +1,7 @@
-import { centre, expect, goTo, handle, open, picture, settled, stepId, test } from "./fixtures.js";
+import { centre, expect, goTo, handle, ids, open, picture, settled, stepId, test } from "./fixtures.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
-const ids = (view) => view.evaluate((element) => element.steps.map(({ id }) => id));
 const spoken = (view) => view.locator("[aria-live=polite]");
 
 test("the switch adds questions and moves no one from their step", async ({ page }) => {

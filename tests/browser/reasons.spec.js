@@ -7,6 +7,7 @@ import {
   exported,
   goTo,
   handle,
+  ids,
   lpValue,
   open,
   picture,
@@ -15,7 +16,6 @@ import {
   test,
 } from "./fixtures.js";
 
-const ids = (view) => view.evaluate(({ steps }) => steps.map(({ id }) => id));
 const stage = (view) => view.locator("canvas[part=stage]");
 const spoken = (view) => view.locator(".stage [aria-live]");
 

@@ -3,7 +3,8 @@
 import type { ExportOptions } from "../element-types.ts";
 import { invalid } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
-import { isSeed, KINDS, SEED_RULE, SEEDS } from "../practice/kinds.ts";
+import { isSeed, SEED_RULE, SEEDS } from "../engine/seed.ts";
+import { KINDS } from "../practice/kinds.ts";
 
 export const MOST_VARIANTS = 1000;
 

@@ -2,6 +2,7 @@
 
 import { computed } from "@preact/signals-core";
 import type { Mood } from "../../pkg/roundsmith.js";
+import { readSeed, SEED_RULE } from "../engine/seed.ts";
 import { openDialog } from "../ui/dialog.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
 import { typeOver } from "../ui/field.ts";
@@ -12,7 +13,6 @@ import type { Practice } from "../view/practice.ts";
 import type { View } from "../view/view.ts";
 import { Controls } from "./controls.ts";
 import { Easel } from "./easel.ts";
-import { isSeed, SEED_RULE } from "./kinds.ts";
 import { solved } from "./progress.ts";
 
 /** So that colour is not all that tells them apart. */
@@ -90,10 +90,10 @@ export function buildDesk(
   const message = h("p", { class: "message", role: "status" }, lead, words);
 
   const choose = (text: string) => {
-    const seed = /^\d+$/.test(text) ? Number(text) : undefined;
-    if (isSeed(seed)) settings.problem.value = seed;
-    else messages.say(SEED_RULE);
-    return isSeed(seed);
+    const seed = readSeed(text);
+    if (seed === undefined) messages.say(SEED_RULE);
+    else settings.problem.value = seed;
+    return seed !== undefined;
   };
   const field = () => ({ label: "Problem number", value: String(settings.problem.value) });
   const number = button("", () => typeOver(host.root, number, field(), choose), {

@@ -6,7 +6,7 @@ import type { Lifetime } from "../lifetime.ts";
 import { contextFor, enlargement, measure } from "../stage/canvas.ts";
 import { h } from "../ui/dom.ts";
 import type { Appearance } from "../view/appearance.ts";
-import { reducedMotion } from "../view/motion.ts";
+import { eased, reducedMotion } from "../view/motion.ts";
 import type { View } from "../view/view.ts";
 
 const MORPH_MS = { move: 380, slide: 90, model: 800 };
@@ -62,9 +62,8 @@ export class Easel {
     if (part < 1) this.#request = requestAnimationFrame(() => this.paint());
     if (context) {
       const look = { ...size, slide: appearance.slide.peek(), dark: appearance.dark.peek(), reserve: 0 };
-      const eased = 1 - (1 - part) ** 3;
       this.controls.value =
-        view.practice.use((board) => board.paint(context, look, this.#carried, eased)) ?? [];
+        view.practice.use((board) => board.paint(context, look, this.#carried, eased(part))) ?? [];
     }
     view.practice.moving.value = part < 1;
   }

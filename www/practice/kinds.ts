@@ -11,11 +11,3 @@ export const TOPICS: Readonly<Record<ExerciseKind, string>> = {
 };
 
 export const KINDS = Object.keys(TOPICS) as readonly ExerciseKind[];
-
-/** Seeds are the whole numbers below this. */
-export const SEEDS = 2 ** 32;
-
-export const isSeed = (seed: unknown): seed is number =>
-  typeof seed === "number" && Number.isInteger(seed) && seed >= 0 && seed < SEEDS;
-
-export const SEED_RULE = `A seed is a whole number from 0 to ${SEEDS - 1}.`;

@@ -1,8 +1,9 @@
 /** Which problems have been solved. It stays in this browser or, where storage is refused, in this page. */
 
 import { signal } from "@preact/signals-core";
+import { isSeed } from "../engine/seed.ts";
 import type { ExerciseKind } from "../library-types.ts";
-import { isSeed, KINDS } from "./kinds.ts";
+import { KINDS } from "./kinds.ts";
 
 type Solved = Readonly<Partial<Record<ExerciseKind, readonly number[]>>>;
 

@@ -1,14 +1,12 @@
 /** The Share dialog of an exercise: its link, and a file to embed. */
 
 import type { Exporter } from "../export/exporter.ts";
-import { openDialog } from "../ui/dialog.ts";
 import { button, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { complete } from "../view/params.ts";
 import type { Settings } from "../view/settings.ts";
 import { buildLink, copyButton } from "./link.ts";
-import { buildSaver } from "./saving.ts";
-import styles from "./share.css";
+import { openSavingDialog } from "./saving.ts";
 import { frame } from "./snippets.ts";
 
 export function openExerciseShare(
@@ -17,18 +15,20 @@ export function openExerciseShare(
   settings: Settings,
   wholePage: boolean,
 ): void {
-  host.addStyles(styles);
   const params = { practice: String(settings.practice.value), seed: String(settings.problem.value) };
   const holds = "The link holds the problem, and none of your work on it.";
-  const dialog = openDialog(host, "Share", buildLink({ params, wholePage }, "Link to this exercise", holds));
-  const saver = buildSaver(exporter, dialog.signal);
+  const { dialog, saver } = openSavingDialog(
+    host,
+    exporter,
+    "Share",
+    buildLink({ params, wholePage }, "Link to this exercise", holds),
+  );
   const snippet = h("textarea", { readonly: true, wrap: "off", rows: 3, "aria-label": "Snippet" });
   snippet.value = frame(
     `src="${exporter.fileName("html")}"`,
     'style="width: 100%; height: 640px; border: 0"',
   );
   const save = () => saver.save("html", { params: complete({ ...params, embed: "1" }) });
-  dialog.body.parentElement?.classList.add("share");
   dialog.body.append(
     h("h3", { class: "ruled" }, "Put it in a page"),
     h(

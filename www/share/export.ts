@@ -2,13 +2,11 @@
 
 import type { ExportOptions, Format } from "../element-types.ts";
 import type { Exporter } from "../export/exporter.ts";
-import { openDialog } from "../ui/dialog.ts";
 import { button, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import type { Place } from "../view/place.ts";
 import { buildRange } from "./range.ts";
-import { buildSaver } from "./saving.ts";
-import styles from "./share.css";
+import { openSavingDialog } from "./saving.ts";
 import { openWorksheet } from "./worksheet.ts";
 
 const USES: Record<Format, string> = {
@@ -25,9 +23,7 @@ const USES: Record<Format, string> = {
 const NAMES: Partial<Record<Format, string>> = { notes: "Lecture notes", worksheet: "Worksheet" };
 
 export function openExport(host: Host, exporter: Exporter, place: Place): void {
-  host.addStyles(styles);
-  const dialog = openDialog(host, "Export");
-  const saver = buildSaver(exporter, dialog.signal);
+  const { dialog, saver } = openSavingDialog(host, exporter, "Export");
   const range = buildRange(place, () => {});
   const card = (format: Format, run: () => void) => {
     const element = button(h("b", {}, NAMES[format] ?? format.toUpperCase()), run, { class: "card" });
@@ -44,7 +40,6 @@ export function openExport(host: Host, exporter: Exporter, place: Place): void {
     dialog.close();
     openWorksheet(host, exporter, 1);
   };
-  dialog.body.parentElement?.classList.add("share");
   dialog.body.append(
     h("h3", {}, "This step"),
     cards(["png", "svg"]),

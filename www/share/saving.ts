@@ -3,7 +3,10 @@
 import type { ExportOptions, Format } from "../element-types.ts";
 import { toFailure } from "../engine/failure.ts";
 import type { Exporter } from "../export/exporter.ts";
-import { button, fill, h } from "../ui/dom.ts";
+import { type Dialog, openDialog } from "../ui/dialog.ts";
+import { button, type Child, fill, h } from "../ui/dom.ts";
+import type { Host } from "../ui/host.ts";
+import styles from "./share.css";
 
 /** How long the browser has to start reading a download. */
 const DOWNLOAD_MS = 60_000;
@@ -14,7 +17,20 @@ export interface Saver {
   save(format: Format, options: ExportOptions): void;
 }
 
-export function buildSaver(exporter: Exporter, closed: AbortSignal): Saver {
+/** A dialog that makes files. Closing it cancels the one under way. */
+export function openSavingDialog(
+  host: Host,
+  exporter: Exporter,
+  title: string,
+  ...content: Child[]
+): { dialog: Dialog; saver: Saver } {
+  host.addStyles(styles);
+  const dialog = openDialog(host, title, ...content);
+  dialog.body.parentElement?.classList.add("share");
+  return { dialog, saver: buildSaver(exporter, dialog.signal) };
+}
+
+function buildSaver(exporter: Exporter, closed: AbortSignal): Saver {
   const element = h("div", { class: "row saving", role: "status" });
   let stop = new AbortController();
   closed.addEventListener("abort", () => stop.abort());

@@ -3,21 +3,22 @@
 import type { Format } from "../element-types.ts";
 import type { Exporter } from "../export/exporter.ts";
 import { choices } from "../ui/choices.ts";
-import { openDialog } from "../ui/dialog.ts";
 import { button, fill, h, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import type { Place } from "../view/place.ts";
 import { buildLink, copyButton, type Link } from "./link.ts";
 import { buildRange } from "./range.ts";
-import { buildSaver } from "./saving.ts";
-import styles from "./share.css";
+import { openSavingDialog } from "./saving.ts";
 import { RECIPES } from "./snippets.ts";
 
 export function openShare(host: Host, exporter: Exporter, place: Place, link: Link, isDark: boolean): void {
-  host.addStyles(styles);
   const holds = "The link holds the instance, the step and the draw. Nothing is stored anywhere else.";
-  const dialog = openDialog(host, "Share", buildLink(link, "Link to this picture", holds));
-  const saver = buildSaver(exporter, dialog.signal);
+  const { dialog, saver } = openSavingDialog(
+    host,
+    exporter,
+    "Share",
+    buildLink(link, "Link to this picture", holds),
+  );
   const range = buildRange(place, () => render());
   const box = (checked: boolean) => h("input", { type: "checkbox", checked });
   const [dark, editor, autoplay] = [box(isDark), box(true), box(false)];
@@ -62,7 +63,6 @@ export function openShare(host: Host, exporter: Exporter, place: Place, link: Li
     fill(actions, ...saves, recipe.snippet && copyButton(snippet, "snippet"));
   }
 
-  dialog.body.parentElement?.classList.add("share");
   if (place.steps.value.length === 0) return;
   const options = h("div", { class: "row switches" }, h("label", {}, dark, "Dark"), ...live);
   const heading = h("h3", { class: "ruled" }, "Put it on a slide");

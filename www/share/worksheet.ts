@@ -4,16 +4,12 @@ import { exerciseKinds } from "../../pkg/roundsmith.js";
 import type { Exporter } from "../export/exporter.ts";
 import { MOST_VARIANTS } from "../export/worksheet.ts";
 import type { ExerciseKind } from "../library-types.ts";
-import { openDialog } from "../ui/dialog.ts";
 import { button, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
-import { buildSaver } from "./saving.ts";
-import styles from "./share.css";
+import { openSavingDialog } from "./saving.ts";
 
 export function openWorksheet(host: Host, exporter: Exporter, firstSeed: number): void {
-  host.addStyles(styles);
-  const dialog = openDialog(host, "Worksheet");
-  const saver = buildSaver(exporter, dialog.signal);
+  const { dialog, saver } = openSavingDialog(host, exporter, "Worksheet");
   const boxes = exerciseKinds().map(([kind, title]) => ({
     kind: kind as ExerciseKind,
     title,
@@ -27,7 +23,6 @@ export function openWorksheet(host: Host, exporter: Exporter, firstSeed: number)
       variants: variants.valueAsNumber,
       seed: seed.valueAsNumber,
     });
-  dialog.body.parentElement?.classList.add("share");
   dialog.body.append(
     h(
       "p",

@@ -7,7 +7,7 @@ import type { Lifetime } from "../lifetime.ts";
 import type { Solved } from "../session/order.ts";
 import { h } from "../ui/dom.ts";
 import type { Messages } from "../view/messages.ts";
-import type { Motion } from "../view/motion.ts";
+import { eased, type Motion } from "../view/motion.ts";
 import { contextFor, measure, type Size } from "./canvas.ts";
 
 export interface Subject {
@@ -100,7 +100,7 @@ export class Painter {
     const made = subject.guess.value;
     const guess = made && [moment.page, moment.before].includes(made.page) ? made.index : undefined;
     const view = { ...style, width, height, reserve };
-    this.use((stage) => stage.paint(context, { ...moment, lit, guess }, view, 1 - (1 - morph) ** 3));
+    this.use((stage) => stage.paint(context, { ...moment, lit, guess }, view, eased(morph)));
     this.#behind = false;
     for (const listener of this.onPainted) listener();
   }

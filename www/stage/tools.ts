@@ -1,6 +1,7 @@
 /** What sits to the right of a step's title: “Why?”, and the machine picker or the buttons for drawing. */
 
 import { batch, computed } from "@preact/signals-core";
+import { SEEDS } from "../engine/seed.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { type Choices, choices } from "../ui/choices.ts";
 import { button, fill, h, setAttributes, setText } from "../ui/dom.ts";
@@ -13,7 +14,7 @@ const ROOM = 14;
 
 export function drawAgain({ seed, best }: Pick<Settings, "seed" | "best">): void {
   batch(() => {
-    seed.value = (seed.value + 1) % 2 ** 32;
+    seed.value = (seed.value + 1) % SEEDS;
     best.value = false;
   });
 }

@@ -11,6 +11,9 @@ const BACK_SECONDS = 0.5;
 
 export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
+/** The pace of a morph, from 0 to 1: quick at first, so that it answers the hand. */
+export const eased = (part: number): number => 1 - (1 - part) ** 3;
+
 export class Motion {
   /** Step `k` rests at `k`, and plays between `k − 1` and `k`. */
   position = 0;

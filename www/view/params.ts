@@ -2,6 +2,7 @@
 
 import { decodeDocument, encodeDocument, exampleDocument, normalize } from "../../pkg/roundsmith.js";
 import { invalid, quoted } from "../engine/failure.ts";
+import { readSeed } from "../engine/seed.ts";
 import { KINDS } from "../practice/kinds.ts";
 import { exampleSource, OPENING, type Source } from "../session/source.ts";
 import { DEFAULTS, type Settings, type Values } from "./settings.ts";
@@ -83,9 +84,7 @@ const switched = (key: "best" | "why" | "quiz" | "autoplay" | "loop" | "editor")
 const SETTINGS: { readonly [Name in ParamName]?: Setting } = {
   solution: setting("solution", "auto, vertex or spread", (text) => oneOf(text, "auto", "vertex", "spread")),
   machine: setting("machine", "a name", String),
-  seed: setting("seed", "a whole number", (text) =>
-    /^\d+$/.test(text) ? within(text, 0, 2 ** 32 - 1) : undefined,
-  ),
+  seed: setting("seed", "a whole number", readSeed),
   best: switched("best"),
   why: switched("why"),
   quiz: switched("quiz"),
