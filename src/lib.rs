@@ -29,6 +29,7 @@ pub mod paint;
 pub mod practice;
 pub mod proof;
 pub mod random;
+mod ranking;
 pub mod rounding;
 pub mod scene;
 pub mod story;

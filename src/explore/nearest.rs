@@ -2,6 +2,7 @@
 
 use crate::instance::{Machine, limits, size_text};
 use crate::lp::{self, Choice};
+use crate::ranking::Rank;
 use crate::{Exact, Instance};
 
 /// The edits tried are this over the square of the number of jobs, as each takes a solve.
@@ -91,7 +92,7 @@ fn small_changes(instance: &Instance) -> Vec<Change> {
             }
         }
     }
-    changes.sort_by(|a, b| a.0.total_cmp(&b.0));
+    changes.rank_by(|a, b| a.0.total_cmp(&b.0));
     changes.into_iter().map(|(_, change)| change).collect()
 }
 

@@ -6,6 +6,7 @@
 use dashu_int::IBig;
 
 use super::number::quotient;
+use crate::ranking::Rank;
 use crate::{Exact, Instance};
 
 /// A configuration as the rows it covers, ascending: a job's row once for each twin, the machine's last.
@@ -85,7 +86,7 @@ impl Classes {
     }
 
     pub fn column(&self, machine: usize, mut jobs: Vec<u16>) -> Column {
-        jobs.sort_unstable();
+        jobs.rank();
         jobs.push((self.jobs + machine) as u16);
         jobs
     }

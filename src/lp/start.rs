@@ -3,6 +3,7 @@
 use super::classes::{Classes, Column};
 use super::level::{Place, level};
 use super::objective::Costs;
+use crate::ranking::Rank;
 
 /// Local search is cut short after this many sweeps; it has nearly always ended before.
 const MOST_SWEEPS: usize = 12;
@@ -88,7 +89,7 @@ pub fn start(classes: &Classes, costs: &Costs<f64>) -> Start {
     let class: Vec<usize> = (0..classes.machines()).flat_map(|k| copies(classes.jobs + k, k)).collect();
     let least = |job: usize| costs.sizes.iter().filter_map(|sizes| sizes[job]).fold(f64::INFINITY, f64::min);
     let mut jobs: Vec<(f64, usize)> = (0..classes.jobs).map(|job| (least(job), job)).collect();
-    jobs.sort_by(|a, b| b.0.total_cmp(&a.0));
+    jobs.rank_by(|a, b| b.0.total_cmp(&a.0));
 
     let mut schedule = Schedule { costs, loads: vec![0.0; class.len()], class, placed: Vec::new() };
     for job in jobs.into_iter().flat_map(|(_, job)| copies(job, job)) {

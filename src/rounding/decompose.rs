@@ -10,6 +10,7 @@ use dashu_int::{IBig, UBig};
 
 use super::Bucket;
 use crate::Exact;
+use crate::ranking::Rank;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Edge {
@@ -96,7 +97,7 @@ impl Remainder {
     /// Matches `vertex` along an alternating path that uncovers no tight vertex.
     fn reroute(&mut self, vertex: usize, seen: &mut [bool]) -> bool {
         let mut options = self.incident[vertex].clone();
-        options.sort_by(|&a, &b| self.share[b].cmp(&self.share[a]));
+        options.rank_by(|&a, &b| self.share[b].cmp(&self.share[a]));
         for edge in options {
             let partner = self.across(edge, vertex);
             if std::mem::replace(&mut seen[partner], true) {

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::Number;
 use crate::api::Analysis;
+use crate::ranking::Rank;
 use crate::rounding::GUARANTEE;
 use crate::{Exact, compare};
 
@@ -136,6 +137,6 @@ pub fn all(analysis: &Analysis) -> Vec<CostRow> {
             note: "Skutella’s convex relaxation: a lower bound that knows no configurations.",
         });
     }
-    rows.sort_by_key(|row| row.id as u8);
+    rows.rank_by_key(|row| row.id as u8);
     rows
 }
