@@ -1,8 +1,11 @@
 // Bundles www/ and pkg/ into dist/. Usage: node scripts/bundle.mjs dev|release
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build, transform } from "esbuild";
 import ts from "typescript";
+import { checkDataUrl, pack } from "./pack.mjs";
 
 const release = process.argv[2] === "release";
 
@@ -46,9 +49,14 @@ async function bundle(entry, texts, options) {
   return outputFiles.map((file) => file.text).join("");
 }
 
-/** Node 20 imports no TypeScript. @param {string} entry */
+/** Node 20 imports no TypeScript. From pkg/, the result finds the packages that it names. @param {string} entry */
 async function load(entry) {
-  return import(`data:text/javascript,${encodeURIComponent(await bundle(entry, {}, { format: "esm" }))}`);
+  const path = resolve("pkg", `${basename(entry, ".ts")}.mjs`);
+  writeFileSync(
+    path,
+    await bundle(entry, {}, { format: "esm", platform: "node", packages: "external", minify: false }),
+  );
+  return import(pathToFileURL(path).href);
 }
 
 /** @param {string} path */
@@ -77,13 +85,13 @@ function page(tag) {
 const ascii = (code) =>
   code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-/** @param {string} name @param {string} text */
-const ship = (name, text) => writeFileSync(`dist/${name}`, text);
+/** @param {string} name @param {string | Uint8Array} content */
+const ship = (name, content) => writeFileSync(`dist/${name}`, content);
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 
-const wasm = gzipSync(readFileSync("pkg/roundsmith_bg.wasm"), { level: 9 }).toString("base64");
+const wasm = await pack(readFileSync("pkg/roundsmith_bg.wasm"), release);
 ship(
   "roundsmith.js",
   await bundle("www/library.ts", { "roundsmith:wasm": `"${wasm}"` }, { format: "esm", minify: false }),
@@ -91,10 +99,21 @@ ship(
 const functions = declarations("www/library.ts").replace(/^.*"\.\/library-types\.ts";\n/gm, "");
 ship("roundsmith.d.ts", declarations("www/library-types.ts") + functions);
 
+const forDecks = { minify: false };
+const slidev = await bundle("www/decks/slidev.ts", {}, { ...forDecks, globalName: "roundsmith" });
+const companions = {
+  "roundsmith-reveal.js": await bundle("www/decks/reveal.ts", {}, forDecks),
+  "roundsmith-marp.js": await bundle("www/decks/marp.ts", {}, forDecks),
+  "Roundsmith.vue": read("www/decks/Roundsmith.vue").replace(/^import \* as roundsmith .*\n/m, () => slidev),
+};
+for (const [name, text] of Object.entries(companions)) ship(name, text);
+
 const worker = await bundle("www/engine/worker.ts", {});
 const code = await bundle("www/element.ts", {
   "roundsmith:wasm": "roundsmithWasm",
   "roundsmith:worker": JSON.stringify(worker),
+  "roundsmith:muxer": `"${await pack(await bundle("www/export/muxer.ts", {}), release)}"`,
+  "roundsmith:companions": `"${await pack(JSON.stringify(companions), release)}"`,
 });
 // The function's name lets the HTML export read the script's own text, where fetch could not.
 // A comment opener in an inline script can make the parser miss the closing tag; esbuild escapes only the latter.
@@ -108,18 +127,21 @@ ship(
 );
 ship("roundsmith.html", whole);
 ship("index.html", page('<script src="roundsmith-view.js"></script>'));
-ship("roundsmith-reveal.js", await bundle("www/reveal.ts", {}, { minify: false }));
 
 mkdirSync("dist/deck");
 copyFileSync("deck/index.html", "dist/deck/index.html");
 for (const file of ["reveal.js", "reveal.css", "plugin/notes.js"])
   copyFileSync(`node_modules/reveal.js/dist/${file}`, `dist/deck/${file.replace("plugin/", "")}`);
 copyFileSync("node_modules/reveal.js/LICENSE", "dist/deck/reveal-LICENSE.txt");
+const { lectureFiles } = await load("scripts/lecture/files.ts");
+for (const [name, bytes] of Object.entries(await lectureFiles(read("deck/index.html"))))
+  ship(`deck/${name}`, bytes);
 ship("font-LICENSE.txt", `${read("assets/fonts/KaTeX.txt")}\n${read("assets/fonts/OFL.txt")}`);
-const bundled = ["@floating-ui/dom", "@preact/signals-core"];
+const bundled = ["@floating-ui/dom", "@preact/signals-core", "fflate", "mediabunny"];
 ship(
   "script-LICENSE.txt",
   bundled.map((name) => `${name}\n\n${read(`node_modules/${name}/LICENSE`)}`).join("\n"),
 );
 
+if (release) checkDataUrl(whole);
 console.log(`Built dist/. roundsmith.html is ${Math.round(gzipSync(whole).length / 1000)} kB gzipped.`);

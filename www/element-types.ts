@@ -9,13 +9,14 @@ export interface Step {
   caption: string;
 }
 
-export type Format = "svg" | "png" | "pdf" | "gif" | "html" | "json" | "notes" | "worksheet";
+export type Format =
+  "svg" | "png" | "pdf" | "gif" | "pptx" | "mp4" | "webm" | "html" | "json" | "notes" | "worksheet";
 
 export interface ExportOptions {
   /** A step's index or id, or a chapter's id. The default is the range that is showing. */
   readonly from?: string | number | undefined;
   readonly to?: string | number | undefined;
-  /** Other attributes than the present ones, for `html`; pictures heed `theme`. */
+  /** Other attributes than the present ones, for `html`; pictures, slides and videos heed `theme`. */
   readonly params?: Readonly<Record<string, string | undefined>> | undefined;
   /** For `worksheet`: its exercises (all six by default), how many variants (1), and the first one's seed (1). */
   readonly kinds?: readonly ExerciseKind[] | undefined;
@@ -40,6 +41,14 @@ export interface Result extends Verdict {
   revealed: boolean;
 }
 
+/** The `detail` of the event `edit`, which a view sends once a deck's script follows it. */
+export interface Edit {
+  /** Equal for views that opened on the same instance. */
+  opened: string;
+  /** The parameters that changed: those of the instance together, and `solution`, `seed` or `best`. At first, none. */
+  changes: Record<string, string | undefined>;
+}
+
 export interface RoundsmithElement extends HTMLElement {
   /** The instance, in normal form. One that is not valid is refused with an `error` event. */
   document: Document | undefined;
@@ -57,6 +66,8 @@ export interface RoundsmithElement extends HTMLElement {
   settled(): Promise<void>;
   /** For a deck's script that steps the story itself: the keys for stepping are left to the deck. */
   follow(scale?: number): void;
+  /** Makes another view's edit here, and keeps the step. */
+  adopt(changes: Edit["changes"]): void;
   export(format: Format, options?: ExportOptions): Promise<Blob>;
 }
 

@@ -2,7 +2,7 @@
 
 import { normalize } from "../pkg/roundsmith.js";
 import type { Doc } from "./document.ts";
-import type { ExportOptions, RoundsmithElement, Step } from "./element-types.ts";
+import type { Edit, ExportOptions, RoundsmithElement, Step } from "./element-types.ts";
 import { type Failure, invalid, toError } from "./engine/failure.ts";
 import { loadFonts } from "./engine/fonts.ts";
 import { loadEngine } from "./engine/load.ts";
@@ -95,6 +95,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
       report: () => this.#send("report", () => this.report),
       step: (detail) => this.#send("step", () => detail),
       result: (detail) => this.#send("result", () => detail),
+      edit: (detail) => this.#send("edit", () => detail),
       failure: (failure) => this.#failed(failure),
     });
     this.#view = view;
@@ -201,6 +202,10 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
 
   follow(scale = 1): void {
     this.#order((view) => obey(view, { roundsmith: "follow", scale }));
+  }
+
+  adopt(changes: Edit["changes"]): void {
+    this.#order((view) => obey(view, { roundsmith: "adopt", changes }));
   }
 
   async export(format: string, options: ExportOptions = {}): Promise<Blob> {

@@ -12,6 +12,18 @@ declare module "roundsmith:worker" {
   export default source;
 }
 
+/** www/export/muxer.ts as a classic script, gzipped, in base64. */
+declare module "roundsmith:muxer" {
+  const packed: string;
+  export default packed;
+}
+
+/** The scripts for a deck's side, gzipped, in base64: a JSON object of texts by file name. */
+declare module "roundsmith:companions" {
+  const packed: string;
+  export default packed;
+}
+
 declare module "*.css" {
   const text: string;
   export default text;

@@ -1,12 +1,13 @@
 /** Brings a view to life in its element, once the engine is there. */
 
 import { computed } from "@preact/signals-core";
-import type { Result } from "./element-types.ts";
+import type { Edit, Result } from "./element-types.ts";
 import type { Failure } from "./engine/failure.ts";
 import { buildPage } from "./page/page.ts";
 import { sessionNamed } from "./session/session.ts";
 import type { Host } from "./ui/host.ts";
 import { followAddress } from "./view/address.ts";
+import { reportEdits } from "./view/carry.ts";
 import { framed, reportSteps } from "./view/deck.ts";
 import { paramsOnJoining } from "./view/joining.ts";
 import type { Params } from "./view/params.ts";
@@ -17,6 +18,7 @@ export interface Listener {
   report(): void;
   step(detail: { index: number; id: string }): void;
   result(detail: Result): void;
+  edit(detail: Edit): void;
   failure(failure: Failure): void;
 }
 
@@ -39,6 +41,10 @@ export function createView(host: Host, sight: Sight, listener: Listener): View {
     listener.result(result);
     if (framed) parent.postMessage({ roundsmith: "result", ...result }, "*");
   };
+  reportEdits(host, view, (edit) => {
+    listener.edit(edit);
+    if (framed && isWholePage(host)) parent.postMessage({ roundsmith: "edit", ...edit }, "*");
+  });
   const id = computed(() => place.current.value?.id);
   const stop = computed(() => `${place.step.value} ${id.value}`);
   // One watcher, so that `report` always comes before `step`.

@@ -133,6 +133,11 @@ impl Line {
         self.cells.iter().map(|cell| &*cell.symbol).collect::<Vec<_>>().join(" ")
     }
 
+    /// Both forms, as two sentences.
+    pub fn in_words(&self) -> String {
+        format!("In symbols: {}. Here: {}.", self.general(), self.here(false))
+    }
+
     /// The line in numbers, without its label.
     pub fn here(&self, exactly: bool) -> String {
         let cells = self.cells.iter().filter(|cell| cell.role != Role::Label);

@@ -11,6 +11,8 @@ pub(crate) mod outline;
 pub(crate) mod quiz;
 mod reason;
 pub(crate) mod reasons;
+#[cfg(any(target_arch = "wasm32", test))]
+mod script;
 mod subject;
 #[cfg(test)]
 mod tests;

@@ -131,7 +131,7 @@ fn speak(page: Page) -> String {
     let mut said = format!("{title}. {caption} {note}");
     if let Page::Reason(reason, _) = page {
         for line in &reason.claim {
-            said += &format!(" In symbols: {}. Here: {}.", line.general(), line.here(false));
+            said += &format!(" {}", line.in_words());
         }
         said.extend(reason.stand_in.iter().map(|(_, cause)| format!(" A stand-in is shown: {cause}.")));
     }

@@ -64,3 +64,33 @@ fn a_lesson_survives_its_bytes() {
         assert!(Lesson::from_bytes(&lesson.to_bytes()).unwrap() == lesson, "{name}");
     }
 }
+
+#[test]
+fn speaker_notes_hold_the_note_and_the_reason_or_the_answer() {
+    let analysis = Analysis::of(examples::load("tour", None).unwrap(), Choice::Auto).unwrap();
+    for reasons in [Reasons::Aside, Reasons::Woven] {
+        let lesson = tour(reasons).with_quiz(&analysis);
+        let outline = lesson.outline();
+        let notes = |page: usize| lesson.speaker_notes(page).join("\n");
+        for (page, info) in outline.pages.iter().enumerate() {
+            assert!(notes(page).starts_with(info.note.trim()), "{}", info.id);
+        }
+        for offer in &outline.offers {
+            let said = notes(offer.host);
+            assert!(said.contains(offer.question) && said.contains(&outline.pages[offer.pages[0]].caption));
+        }
+        for poll in &outline.polls {
+            assert!(notes(poll.page).contains(&outline.pages[poll.page + 1].caption));
+        }
+    }
+}
+
+#[test]
+fn a_description_gives_the_picture_s_numbers_and_stays_short() {
+    let find = |lesson: &Lesson, id: &str| lesson.pages().iter().position(|page| page.id == id).unwrap();
+    let small = tour(Reasons::Later);
+    assert!(small.description(find(&small, "problem-jobs")).contains("Job: A; M1: 7; M2: cannot run;"));
+    let large = lesson(case("large-10x50"), "", Reasons::Later);
+    let text = large.description(find(&large, "problem-jobs"));
+    assert!(text.len() < 1000 && text.ends_with(" more."), "{text}");
+}

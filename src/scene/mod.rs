@@ -20,6 +20,8 @@ mod proof;
 mod quiz;
 mod reasons;
 pub mod shape;
+#[cfg(any(target_arch = "wasm32", test))]
+pub(crate) mod slide;
 mod sweep;
 pub mod text;
 pub mod theme;
@@ -32,6 +34,8 @@ pub use drawing::{Handle, Scene};
 pub use flatten::Hit;
 use geometry::{Point, Rect};
 pub use layout::View;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use notes::handout;
 pub use notes::notes;
 pub use practice::{Sheets, worksheet};
 use shape::Item;

@@ -14,7 +14,7 @@ use crate::lesson::glossary::GLOSSARY;
 use crate::lesson::{Lesson, Page};
 use crate::story::number::plain;
 use crate::story::proof::{self, Act};
-use crate::story::{Picture, Step};
+use crate::story::{Job, Picture, Step};
 
 const CITATION: &str = "After Christos Kalaitzis, Ola Svensson and Jakub Tarnawski, “Unrelated Machine Scheduling of Jobs with Uniform Smith Ratios”, arXiv:1607.07631. Sections, lemmas and figures that are cited are that paper’s; every number is computed on one instance.";
 
@@ -31,24 +31,14 @@ pub fn notes(lesson: &Lesson, pages: RangeInclusive<usize>, title: &str) -> Vec<
         .filter(|offer| pages.contains(&offer.host))
         .flat_map(|offer| offer.pages)
         .collect();
-    let is_told = |&page: &usize| matches!(lesson.page(page), Page::Step(_) | Page::Reason(..));
-    let chosen = (0..lesson.page_count())
-        .filter(is_told)
-        .filter(|page| pages.contains(page) || offered.contains(page));
-    let mut runs: Vec<Vec<usize>> = Vec::new();
-    for page in chosen {
-        // A reason may stand between like steps.
-        match runs
-            .iter_mut()
-            .find(|run| kind(lesson.page(page)).is_some_and(|it| Some(it) == kind(lesson.page(run[0]))))
-        {
-            Some(run) => run.push(page),
-            None => runs.push(vec![page]),
-        }
-    }
+    let chosen = (0..lesson.page_count()).filter(|page| pages.contains(page) || offered.contains(page));
+    handout(&[(lesson, chosen.collect())], title)
+}
 
-    let mut handout = Handout::new(lesson);
-    let ([heading, text, aside], infos) = (handout.styles(), lesson.pages());
+/// A handout on just these pages of one or more lessons, less their questions.
+pub(crate) fn handout(parts: &[(&Lesson, Vec<usize>)], title: &str) -> Vec<DisplayList> {
+    let mut handout = Handout::new(parts[0].0);
+    let [heading, text, aside] = handout.styles();
     handout.block(
         &[
             (title, heading.size(32.0)),
@@ -60,21 +50,40 @@ pub fn notes(lesson: &Lesson, pages: RangeInclusive<usize>, title: &str) -> Vec<
         ],
         None,
     );
-    let mut section = "";
-    for run in &runs {
-        let opens = (section != infos[run[0]].section).then(|| &*infos[run[0]].section);
-        section = &infos[run[0]].section;
-        handout.entry(opens, run);
+    let (mut section, mut words) = (String::new(), String::new());
+    for &(lesson, ref pages) in parts {
+        handout.lesson = lesson;
+        let infos = lesson.pages();
+        for run in runs(lesson, pages) {
+            let own = &infos[run[0]].section;
+            handout.entry((section != *own).then_some(own), &run);
+            section.clone_from(own);
+            words.extend(run.iter().map(|&page| plain(&lesson.page(page).words().join(" ")) + " "));
+        }
     }
 
-    let words: String =
-        runs.iter().flatten().map(|&page| plain(&lesson.page(page).words().join(" ")) + " ").collect();
     handout.make_room(160.0);
     handout.block(&[("Glossary", handout.section_style())], None);
     for entry in GLOSSARY.iter().filter(|entry| entry.find(&words).is_some()) {
         handout.definition(entry.term, entry.meaning);
     }
     handout.finish(title)
+}
+
+/// The steps and reasons among these pages, with like steps together.
+fn runs(lesson: &Lesson, pages: &[usize]) -> Vec<Vec<usize>> {
+    let mut runs: Vec<Vec<usize>> = Vec::new();
+    for &page in pages.iter().filter(|&&page| matches!(lesson.page(page), Page::Step(_) | Page::Reason(..))) {
+        // A reason may stand between like steps.
+        match runs
+            .iter_mut()
+            .find(|run| kind(lesson.page(page)).is_some_and(|it| Some(it) == kind(lesson.page(run[0]))))
+        {
+            Some(run) => run.push(page),
+            None => runs.push(vec![page]),
+        }
+    }
+    runs
 }
 
 /// What like steps have in common: `buckets-pour` of `buckets-pour-3`.
@@ -88,10 +97,13 @@ fn is_idle(step: &Step) -> bool {
     matches!(step.picture, Picture::Proof(proof::Picture { act: Act::Still, pose }) if pose > 0)
 }
 
+/// A page's words, and its figures, each with the jobs that it names.
+type Sheet<'a> = (Scene<'a>, Vec<(&'a [Job], Vec<Item>)>);
+
 struct Handout<'a> {
+    /// The one that is being written up.
     lesson: &'a Lesson,
-    /// Each page's words, and its figures, which are painted one by one.
-    sheets: Vec<(Scene<'a>, Vec<Vec<Item>>)>,
+    sheets: Vec<Sheet<'a>>,
     y: f64,
 }
 
@@ -102,7 +114,7 @@ impl<'a> Handout<'a> {
         handout
     }
 
-    fn sheet(&mut self) -> &mut (Scene<'a>, Vec<Vec<Item>>) {
+    fn sheet(&mut self) -> &mut Sheet<'a> {
         self.sheets.last_mut().expect("there is a first sheet")
     }
 
@@ -143,7 +155,7 @@ impl<'a> Handout<'a> {
                 let (moment, area) =
                     (Moment::of(self.lesson, page, None, 1.0), rect(MARGIN, self.y, WIDTH, height));
                 let items = moment.picture(moment.page, &View::page(WIDTH, height), area, 1.0).items;
-                self.sheet().1.push(items);
+                self.sheet().1.push((&moment.story.jobs, items));
                 self.y += height + 8.0;
             }
             self.write(MARGIN, text, style);
@@ -188,10 +200,12 @@ impl<'a> Handout<'a> {
     }
 
     fn finish(self, title: &str) -> Vec<DisplayList> {
-        let (jobs, count) = (&self.lesson.story().jobs[..], self.sheets.len());
-        let page = |((mut words, figures), number): ((Scene, Vec<Vec<Item>>), usize)| {
+        let count = self.sheets.len();
+        let page = |((mut words, figures), number): (Sheet, usize)| {
             paper::footer(&mut words, title, number, count);
-            paper::page(figures.iter().chain([&words.items]).map(|items| (jobs, &items[..])))
+            paper::page(
+                figures.iter().map(|(jobs, items)| (*jobs, &items[..])).chain([(&[][..], &words.items[..])]),
+            )
         };
         self.sheets.into_iter().zip(1..).map(page).collect()
     }

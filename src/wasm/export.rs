@@ -1,10 +1,17 @@
 //! The files that a story is exported as.
 
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
+use web_sys::CanvasRenderingContext2d;
 
-use super::from_js;
 use super::stage::Stage;
-use crate::scene::lesson_frame;
+use super::{from_js, to_js};
+use crate::lesson::Lesson;
+use crate::scene::font::Weight;
+use crate::scene::slide::{figure, outlined};
+use crate::scene::theme::Theme;
+use crate::scene::{handout, lesson_frame};
 use crate::{Result, paint};
 
 #[wasm_bindgen]
@@ -15,6 +22,80 @@ impl Stage {
         #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
     ) -> Result<String> {
         Ok(paint::svg(&lesson_frame(self.lesson()?, step, 1.0, &from_js(view)?).list))
+    }
+
+    /// A page for a slide program, with its picture `height` pixels high.
+    #[wasm_bindgen(unchecked_return_type = "SlideParts")]
+    pub fn slide(
+        &self,
+        page: usize,
+        #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
+        height: f64,
+    ) -> Result<JsValue> {
+        let lesson = self.lesson()?;
+        let svg = paint::svg(&outlined(figure(lesson, page, &from_js(view)?, height)));
+        to_js(&SlideParts { svg, description: lesson.description(page), notes: lesson.speaker_notes(page) })
+    }
+
+    /// The picture of `slide`.
+    #[wasm_bindgen(js_name = paintFigure)]
+    pub fn paint_figure(
+        &self,
+        context: &CanvasRenderingContext2d,
+        page: usize,
+        #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
+        height: f64,
+    ) -> Result<()> {
+        paint::canvas(context, &figure(self.lesson()?, page, &from_js(view)?, height));
+        Ok(())
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub struct SlideParts {
+    svg: String,
+    description: String,
+    notes: Vec<String>,
+}
+
+#[wasm_bindgen(
+    js_name = themeColors,
+    unchecked_return_type = "[background: string, panel: string, text: string, muted: string, accent: string]"
+)]
+pub fn theme_colors(dark: bool) -> Vec<String> {
+    let Theme { background, panel, text, muted, accent, .. } = Theme::of(dark);
+    [background, panel, text, muted, accent].map(|color| color.css()).into()
+}
+
+/// In ems of the bundled font.
+#[wasm_bindgen(js_name = textWidth)]
+pub fn text_width(text: &str, bold: bool) -> f64 {
+    if bold { Weight::Bold } else { Weight::Regular }.width(text, 1.0)
+}
+
+/// Lecture notes on pages of several lessons.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Handout(Vec<(Lesson, Vec<usize>)>);
+
+#[wasm_bindgen]
+impl Handout {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn add(&mut self, lesson: &[u8], first: usize, last: usize) -> Result<()> {
+        self.0.push((Lesson::from_bytes(lesson)?, (first..=last).collect()));
+        Ok(())
+    }
+
+    /// There must be at least one part.
+    pub fn finish(&self, title: &str) -> Vec<u8> {
+        let parts = Vec::from_iter(self.0.iter().map(|(lesson, pages)| (lesson, pages.clone())));
+        let mut file = paint::Pdf::default();
+        handout(&parts, title).iter().for_each(|page| file.add_page(page));
+        file.finish(title)
     }
 }
 

@@ -1,6 +1,7 @@
 /** Turns a view, as it stands, into a request for one of the makers of files. */
 
 import { normalize } from "../../pkg/roundsmith.js";
+import type { Doc } from "../document.ts";
 import type { ExportOptions, Format } from "../element-types.ts";
 import { invalid, quoted, toError } from "../engine/failure.ts";
 import type { Lifetime } from "../lifetime.ts";
@@ -11,10 +12,34 @@ import { notes } from "./notes.ts";
 import { html } from "./page.ts";
 import { gif, pdf, png, svg } from "./pictures.ts";
 import { type Maker, type Request, stopIfCancelled } from "./request.ts";
+import { pptx } from "./slides.ts";
+import { video } from "./video.ts";
 import { worksheet } from "./worksheet.ts";
 
-/** `json` and `worksheet` are not among them, since they need no result. */
-const MAKERS: Record<Exclude<Format, "json" | "worksheet">, Maker> = { svg, png, pdf, gif, html, notes };
+/** What a maker may draw on. The instance and the story are there only once the view has settled. */
+interface Sources {
+  readonly options: ExportOptions;
+  readonly signal: AbortSignal;
+  document(): Promise<Doc>;
+  story(): Promise<Request>;
+}
+
+const ofStory = (make: Maker) => async (sources: Sources) => make(await sources.story());
+
+const MAKERS: Record<Format, (sources: Sources) => Promise<Blob>> = {
+  svg: ofStory(svg),
+  png: ofStory(png),
+  pdf: ofStory(pdf),
+  gif: ofStory(gif),
+  pptx: ofStory(pptx),
+  mp4: ofStory(video("mp4")),
+  webm: ofStory(video("webm")),
+  html: ofStory(html),
+  notes: ofStory(notes),
+  json: async ({ document }) =>
+    new Blob([normalize(JSON.stringify(await document()))], { type: "application/json" }),
+  worksheet: ({ options, signal }) => worksheet(options, signal),
+};
 
 export class Exporter {
   constructor(
@@ -23,22 +48,21 @@ export class Exporter {
   ) {}
 
   async make(format: string, options: ExportOptions = {}): Promise<Blob> {
-    if (format !== "worksheet") await this.view.settled({ costs: false });
-    stopIfCancelled(this.life);
-    if (format === "json")
-      return new Blob([normalize(JSON.stringify(this.view.editing.document))], { type: "application/json" });
-    if (!Object.hasOwn(MAKERS, format) && format !== "worksheet") {
-      const known = [...Object.keys(MAKERS), "json", "worksheet"].join(", ");
+    if (!Object.hasOwn(MAKERS, format)) {
+      const known = Object.keys(MAKERS).join(", ");
       throw invalid(`There is no export format ${quoted(String(format))}. Use one of ${known}.`);
     }
     const stop = new AbortController();
-    for (const signal of [this.life.signal, options.signal]) {
-      if (signal?.aborted) stop.abort();
-      signal?.addEventListener("abort", () => stop.abort(), { signal: stop.signal });
+    const { signal } = stop;
+    for (const cause of [this.life.signal, options.signal]) {
+      if (cause?.aborted) stop.abort();
+      cause?.addEventListener("abort", () => stop.abort(), { signal });
     }
+    const settled = () => this.view.settled({ costs: false }).then(() => stopIfCancelled({ signal }));
+    const document = () => settled().then(() => this.view.editing.document);
+    const story = () => settled().then(() => this.#request(options, signal));
     try {
-      if (format === "worksheet") return await worksheet(options, stop.signal);
-      return await MAKERS[format as keyof typeof MAKERS](this.#request(options, stop.signal));
+      return await MAKERS[format as Format]({ options, signal, document, story });
     } finally {
       stop.abort();
     }

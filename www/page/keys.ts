@@ -2,14 +2,15 @@
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Host } from "../ui/host.ts";
-import { framed, passToDeck } from "../view/deck.ts";
 import { type Controlled, commandFor } from "./commands.ts";
+import type { Handover } from "./handover.ts";
 
 interface Around {
   /** The element is all that its document holds, so every key is meant for it. */
   readonly wholePage: boolean;
   /** Set when a deck's script steps the story. */
   readonly deckScale: ReadonlySignal<number | undefined>;
+  readonly handover: Handover;
   /** Of a long solve. */
   readonly progress: ReadonlySignal<unknown>;
 }
@@ -26,20 +27,24 @@ function direction({ key, shiftKey }: KeyboardEvent, target: Element, slide: boo
 export function listenToKeys(
   host: Host,
   controlled: Controlled,
-  { wholePage, deckScale, progress }: Around,
+  { wholePage, deckScale, handover, progress }: Around,
 ): void {
   const { place, playhead, settings } = controlled;
+  const onCoveredKey = (event: KeyboardEvent) => {
+    if (!handover.covered) return;
+    // A deck leaves the focus in a slide that it has moved on from.
+    if (!wholePage) return (event.composedPath()[0] as HTMLElement).blur();
+    handover.pass(event);
+    if (/^(Arrow|Page|Enter| )/.test(event.key)) event.preventDefault();
+    event.stopPropagation();
+  };
   const onKey = (event: KeyboardEvent) => {
     const [target] = event.composedPath();
-    if (!(target instanceof Element)) return;
+    if (!(target instanceof Element) || handover.covered) return;
     const typing = target.closest("dialog, textarea, input:not([type=range])");
     // What is typed here is not for a deck that listens on the document, which sees only the host element.
     if (typing || event.defaultPrevented) return event.stopPropagation();
     if (event.altKey) return;
-
-    // A deck leaves the focus in a slide that it has moved on from.
-    const slide = host.element.closest(".reveal .slides section");
-    if (slide?.classList.contains("present") === false) return void (target as HTMLElement).blur();
 
     const mode = settings.mode.value;
     const by = event.ctrlKey || event.metaKey ? undefined : direction(event, target, mode !== "page");
@@ -47,24 +52,26 @@ export function listenToKeys(
       // An exercise has no steps, so on a page these keys scroll.
       if (settings.practice.value && mode === "page") return;
       // A deck that steps the story knows nothing of a detour.
-      const ours =
-        !settings.practice.value && (deckScale.value === undefined || place.reason.value !== undefined);
+      const followed = deckScale.value !== undefined;
+      const ours = !settings.practice.value && (!followed || place.reason.value !== undefined);
       // A key waits for a story that is about to come, but not through a long solve.
       const turned = ours && (place.solved.value || !progress.value) && playhead.turn(by);
-      if (!turned && mode !== "present") {
+      if (!turned && (mode !== "present" || handover.inDeck)) {
+        handover.step(event, by, !followed || place.step.value === (by > 0 ? place.last : place.first).value);
         // Straight in a slide, the key bubbles on to the deck.
         if (!wholePage) return;
-        if (framed) passToDeck(by);
       }
     } else {
       const ownKey = target.matches("select") || (target.matches("input") && /^(Home|End)$/.test(event.key));
       const command = !ownKey && commandFor(event, host, controlled);
-      if (!command) return void (/^(Arrow|Enter| )/.test(event.key) && event.stopPropagation());
-      command();
+      if (command) command();
+      else if (/^(Arrow|Enter| )/.test(event.key)) return event.stopPropagation();
+      else return void (!ownKey && /^(.|Escape)$/.test(event.key) && handover.pass(event));
     }
     event.preventDefault();
     event.stopPropagation();
   };
   const scope: GlobalEventHandlers = wholePage ? document : host.root;
+  scope.addEventListener("keydown", onCoveredKey, { signal: host.signal, capture: true });
   scope.addEventListener("keydown", onKey, { signal: host.signal });
 }

@@ -19,6 +19,8 @@ import { Appearance } from "../view/appearance.ts";
 import type { View } from "../view/view.ts";
 import { buildCosts } from "./costs.ts";
 import { buildDrawer, type Drawer } from "./drawer.ts";
+import { freeArrowsAfterPointer } from "./focus.ts";
+import { Handover } from "./handover.ts";
 import { buildHeader } from "./header.ts";
 import { buildIntegralNotice } from "./integral.ts";
 import { listenToKeys } from "./keys.ts";
@@ -112,6 +114,8 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   host.effect(() => (slide.value || narrow.value ? sideLine : line).append(...remarks));
   // A click anywhere then leaves the focus, and so the keys, with this element.
   root.tabIndex = -1;
-  listenToKeys(host, controlled, { wholePage, deckScale: view.deckScale, progress });
+  const handover = new Handover(host, view, presenter, wholePage);
+  listenToKeys(host, controlled, { wholePage, deckScale: view.deckScale, handover, progress });
+  freeArrowsAfterPointer(host, slide);
   acceptImports(host, editing, appearance, wholePage);
 }

@@ -14,8 +14,13 @@ export class Presenter {
     return this.root.matches(":fullscreen");
   }
 
+  leaveFullScreen(): void {
+    // It is refused if the deck's script has just done the same.
+    if (this.#fullScreen) document.exitFullscreen().catch(() => {});
+  }
+
   toggleFullScreen(): void {
-    if (this.#fullScreen) return void document.exitFullscreen();
+    if (this.#fullScreen) return void this.leaveFullScreen();
     const refused = () =>
       this.mode.value === "embed" &&
       this.messages.say("The page around this frame does not allow full screen.");
@@ -41,6 +46,6 @@ export class Presenter {
     if (this.mode.value !== "present") return;
     this.mode.value = "page";
     this.root.focus({ preventScroll: true });
-    if (this.#fullScreen) void document.exitFullscreen();
+    this.leaveFullScreen();
   }
 }

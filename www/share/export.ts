@@ -1,6 +1,7 @@
 /** The Export dialog: every kind of file. */
 
 import type { ExportOptions, Format } from "../element-types.ts";
+import { encodingFor, whyNot } from "../export/codecs.ts";
 import type { Exporter } from "../export/exporter.ts";
 import { button, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
@@ -9,47 +10,60 @@ import { buildRange } from "./range.ts";
 import { openSavingDialog } from "./saving.ts";
 import { openWorksheet } from "./worksheet.ts";
 
-const USES: Record<Format, string> = {
-  png: "A picture for any slide program",
-  svg: "A vector picture, with its font",
-  pdf: "A vector page for each step",
-  gif: "The steps in motion",
-  notes: "An A4 handout, with the reasons and a glossary",
-  worksheet: "Exercises on A4, with room to draw and their answers",
-  html: "This page in one file, as it is now",
-  json: "The jobs and machines, to import later",
+const CARDS: Record<Format, readonly [name: string, use: string]> = {
+  png: ["PNG", "A picture for any slide program"],
+  svg: ["SVG", "A vector picture, with its font"],
+  pptx: ["PowerPoint (PPTX)", "A slide for each step, with speaker notes"],
+  pdf: ["PDF", "A vector page for each step"],
+  mp4: ["Video (MP4)", "1080p, with time to read each caption"],
+  webm: ["Video (WebM)", "This browser cannot encode H.264 for an MP4"],
+  gif: ["GIF", "A few steps in motion, in a loop"],
+  notes: ["Lecture notes", "An A4 handout, with the reasons and a glossary"],
+  worksheet: ["Worksheet", "Exercises on A4, with room to draw and their answers"],
+  html: ["HTML", "This page in one file, as it is now"],
+  json: ["JSON", "The jobs and machines, to import later"],
 };
 
-const NAMES: Partial<Record<Format, string>> = { notes: "Lecture notes", worksheet: "Worksheet" };
+function card([name, use]: readonly [string, string], run: () => void): HTMLButtonElement {
+  const element = button(h("b", {}, name), run, { class: "card" });
+  element.append(" ", h("span", { class: "muted" }, use));
+  return element;
+}
 
 export function openExport(host: Host, exporter: Exporter, place: Place): void {
   const { dialog, saver } = openSavingDialog(host, exporter, "Export");
   const range = buildRange(place, () => {});
-  const card = (format: Format, run: () => void) => {
-    const element = button(h("b", {}, NAMES[format] ?? format.toUpperCase()), run, { class: "card" });
-    element.append(" ", h("span", { class: "muted" }, USES[format]));
-    return element;
-  };
-  const cards = (formats: Format[], options: () => ExportOptions = () => ({})) =>
-    h(
-      "div",
-      { class: "pair" },
-      ...formats.map((format) => card(format, () => saver.save(format, options()))),
-    );
+  const saving = (format: Format, options: () => ExportOptions = () => ({})) =>
+    card(CARDS[format], () => saver.save(format, options()));
+  const ranged = (format: Format) => saving(format, () => ({ from: range.first, to: range.last }));
+  const pair = (...cards: HTMLElement[]) => h("div", { class: "pair" }, ...cards);
   const worksheet = () => {
     dialog.close();
     openWorksheet(host, exporter, 1);
   };
+
+  const video = ranged("mp4");
+  const offerWhatWorks = async () => {
+    if (await encodingFor("mp4")) return;
+    if (await encodingFor("webm")) return video.replaceWith(ranged("webm"));
+    video.replaceWith(
+      Object.assign(
+        card(["Video", await whyNot("mp4")], () => {}),
+        { disabled: true },
+      ),
+    );
+  };
   dialog.body.append(
     h("h3", {}, "This step"),
-    cards(["png", "svg"]),
-    h("h3", { class: "ruled" }, "A range of steps"),
+    pair(saving("png"), saving("svg")),
+    h("div", { class: "row ruled spread" }, h("h3", {}, "A range of steps"), range.whole),
     range.element,
-    cards(["pdf", "gif", "notes"], () => ({ from: range.first, to: range.last })),
+    pair(ranged("pptx"), ranged("pdf"), video, ranged("gif"), ranged("notes")),
     h("h3", { class: "ruled" }, "The instance"),
-    cards(["html", "json"]),
+    pair(saving("html"), saving("json")),
     h("h3", { class: "ruled" }, "For a class"),
-    card("worksheet", worksheet),
+    card(CARDS.worksheet, worksheet),
     saver.element,
   );
+  void offerWhatWorks();
 }

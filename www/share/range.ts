@@ -1,10 +1,12 @@
 /** Choosing a range of steps. */
 
-import { h } from "../ui/dom.ts";
+import { button, h } from "../ui/dom.ts";
 import type { Place } from "../view/place.ts";
 
 export interface RangePicker {
   readonly element: HTMLElement;
+  /** A button that chooses every step. */
+  readonly whole: HTMLElement;
   readonly first: number;
   readonly last: number;
 }
@@ -37,7 +39,12 @@ export function buildRange(place: Place, changed: () => void): RangePicker {
   }
   const labelled = (label: string, select: HTMLElement) =>
     h("label", { class: "field" }, h("span", { class: "muted" }, label), select);
+  const chooseAll = () => {
+    [from.selectedIndex, to.selectedIndex] = [0, steps.length - 1];
+    changed();
+  };
   return {
+    whole: button("Whole story", chooseAll, { class: "link" }),
     element: h("div", { class: "pair" }, labelled("From step", from), labelled("To step", to)),
     get first() {
       return Math.max(0, from.selectedIndex);

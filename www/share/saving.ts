@@ -6,6 +6,7 @@ import type { Exporter } from "../export/exporter.ts";
 import { type Dialog, openDialog } from "../ui/dialog.ts";
 import { button, type Child, fill, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
+import { type Companion, companionFile } from "./companions.ts";
 import styles from "./share.css";
 
 /** How long the browser has to start reading a download. */
@@ -15,6 +16,7 @@ export interface Saver {
   /** Shows progress, then the outcome. */
   readonly element: HTMLElement;
   save(format: Format, options: ExportOptions): void;
+  saveCompanion(name: Companion): void;
 }
 
 /** A dialog that makes files. Closing it cancels the one under way. */
@@ -30,16 +32,18 @@ export function openSavingDialog(
   return { dialog, saver: buildSaver(exporter, dialog.signal) };
 }
 
+const sizeOf = ({ size }: Blob) =>
+  size < 1e6 ? `${Math.ceil(size / 1000)} kB` : `${(size / 1e6).toFixed(1)} MB`;
+
 function buildSaver(exporter: Exporter, closed: AbortSignal): Saver {
   const element = h("div", { class: "row saving", role: "status" });
   let stop = new AbortController();
   closed.addEventListener("abort", () => stop.abort());
 
-  const save = async (format: Format, options: ExportOptions) => {
+  const save = async (name: string, make: (running: ExportOptions) => Promise<Blob>) => {
     stop.abort();
     const mine = new AbortController();
     stop = mine;
-    const name = exporter.fileName(format, options.from);
     const bar = h("progress", { max: 1, "aria-label": `Making ${name}` });
     fill(
       element,
@@ -51,17 +55,23 @@ function buildSaver(exporter: Exporter, closed: AbortSignal): Saver {
       bar.value = fraction;
     };
     try {
-      const blob = await exporter.make(format, { ...options, signal: mine.signal, onProgress });
+      const blob = await make({ signal: mine.signal, onProgress });
       const href = URL.createObjectURL(blob);
       h("a", { href, download: name }).click();
       setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
-      if (stop === mine)
-        fill(element, `${name} (${Math.ceil(blob.size / 1000)} kB) has gone to your downloads.`);
+      if (stop === mine) fill(element, `${name} (${sizeOf(blob)}) has gone to your downloads.`);
     } catch (error) {
       const { code, message } = toFailure(error);
       if (stop === mine)
         fill(element, h("span", { class: code === "cancelled" ? "muted" : "error" }, message));
     }
   };
-  return { element, save: (format, options) => void save(format, options) };
+  return {
+    element,
+    save: (format, options) =>
+      void save(exporter.fileName(format, options.from), (running) =>
+        exporter.make(format, { ...options, ...running }),
+      ),
+    saveCompanion: (name) => void save(name, () => companionFile(name)),
+  };
 }

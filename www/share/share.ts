@@ -6,10 +6,11 @@ import { choices } from "../ui/choices.ts";
 import { button, fill, h, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import type { Place } from "../view/place.ts";
+import { withAnswer } from "../view/steps.ts";
 import { buildLink, copyButton, type Link } from "./link.ts";
 import { buildRange } from "./range.ts";
 import { openSavingDialog } from "./saving.ts";
-import { RECIPES } from "./snippets.ts";
+import { RECIPES, type Recipe } from "./snippets.ts";
 
 export function openShare(host: Host, exporter: Exporter, place: Place, link: Link, isDark: boolean): void {
   const holds = "The link holds the instance, the step and the draw. Nothing is stored anywhere else.";
@@ -50,22 +51,28 @@ export function openShare(host: Host, exporter: Exporter, place: Place, link: Li
   };
   function render(): void {
     if (!recipe) return;
-    const [first = "html"] = recipe.files;
+    const { format } = recipe;
     tabs.mark(recipe);
-    for (const label of live) label.hidden = first !== "html";
-    setText(advice, recipe.advice);
-    snippet.hidden = !recipe.snippet;
-    snippet.value =
-      recipe.snippet?.(exporter.fileName(first, range.first), range.last - range.first + 1) ?? "";
-    const saves = recipe.files.map((format) =>
-      button(`Save the ${format.toUpperCase()} file`, () => save(format), { class: "button primary" }),
+    for (const label of live) label.hidden = format !== "html";
+    const shown: Partial<Recipe> = (autoplay.checked && recipe.looping) || recipe;
+    const { companion } = shown;
+    setText(advice, shown.advice ?? "");
+    const last = format === "html" ? withAnswer(place.solved.value?.polls ?? [], range.last) : range.last;
+    snippet.hidden = !shown.snippet;
+    snippet.value = shown.snippet?.(exporter.fileName(format, range.first), last - range.first + 1) ?? "";
+    const primary = { class: "button primary" };
+    fill(
+      actions,
+      button(`Save the ${format.toUpperCase()} file`, () => save(format), primary),
+      companion && button(`Save ${companion}`, () => saver.saveCompanion(companion), primary),
+      shown.snippet && copyButton(snippet, "snippet"),
     );
-    fill(actions, ...saves, recipe.snippet && copyButton(snippet, "snippet"));
   }
 
   if (place.steps.value.length === 0) return;
   const options = h("div", { class: "row switches" }, h("label", {}, dark, "Dark"), ...live);
-  const heading = h("h3", { class: "ruled" }, "Put it on a slide");
+  autoplay.addEventListener("change", render);
+  const heading = h("div", { class: "row ruled spread" }, h("h3", {}, "Put it on a slide"), range.whole);
   dialog.body.append(heading, range.element, tabs.element, options, advice, snippet, actions, saver.element);
   render();
 }

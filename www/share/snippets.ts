@@ -1,50 +1,87 @@
 /** What each slide program needs: which files to save, and what to paste. */
 
 import type { Format } from "../element-types.ts";
+import type { Companion } from "./companions.ts";
 
 export interface Recipe {
   readonly label: string;
   readonly advice: string;
-  readonly files: readonly Format[];
-  /** `file` is the first of `files`, under a name that needs no escaping; `steps` counts the range. */
+  readonly format: Format;
+  /** The deck's side of the clicker. */
+  readonly companion?: Companion;
+  /** `file` is the saved file's name, which needs no escaping; `steps` counts its steps. */
   readonly snippet?: (file: string, steps: number) => string;
+  /** For a slide that plays by itself, and so takes no presses. */
+  readonly looping?: Pick<Recipe, "advice" | "snippet">;
 }
 
+/** `allow="fullscreen"` would not do: it names an origin, and a file has none. */
 export const frame = (source: string, size: string): string =>
-  `<iframe ${source} title="Roundsmith" allow="fullscreen"\n        ${size}></iframe>`;
+  `<iframe ${source} title="Roundsmith" allowfullscreen\n        ${size}></iframe>`;
+
+const WIDE = 'style="width: 100%; aspect-ratio: 16 / 9; border: 0"';
+const FULL = 'style="position: absolute; inset: 0; width: 100%; height: 100%; border: 0"';
+
+const plain = (file: string) => frame(`src="${file}"`, WIDE);
+const tied = (file: string) =>
+  `${frame(`src="${file}" data-roundsmith`, WIDE)}\n<script src="roundsmith-reveal.js" data-install></script>`;
+const section = (markup: string) => `<section>\n${markup.replace(/^/gm, "  ")}\n</section>`;
+const rawBlock = (markup: string) => `##\n\n\`\`\`{=html}\n${markup}\n\`\`\``;
 
 export const RECIPES: readonly Recipe[] = [
   {
     label: "iframe",
     advice: "Put the saved file beside your page. It holds everything, and needs no network.",
-    files: ["html"],
-    snippet: (file) => frame(`src="${file}"`, 'style="width: 100%; aspect-ratio: 16 / 9; border: 0"'),
+    format: "html",
+    snippet: plain,
   },
   {
     label: "reveal.js",
     advice:
-      "Put the saved file beside your deck. The clicker steps through it and then goes on. With the plugin roundsmith-reveal.js, the speaker view follows too.",
-    files: ["html"],
-    snippet: (file) =>
-      `<section>\n${frame(`src="${file}" data-roundsmith`, 'style="width: 100%; aspect-ratio: 16 / 9; border: 0"').replace(/^/gm, "  ")}\n</section>`,
+      "Put both files beside your deck. The clicker steps through the slide and goes on, and an edit carries to the other slides of this instance.",
+    format: "html",
+    companion: "roundsmith-reveal.js",
+    snippet: (file) => section(tied(file)),
+    looping: { advice: "Put the saved file beside your deck.", snippet: (file) => section(plain(file)) },
   },
   {
     label: "Quarto",
-    advice: "Put the saved file beside your .qmd. The state is inside it, so embed-resources keeps it.",
-    files: ["html"],
-    snippet: (file) =>
-      `##\n\n\`\`\`{=html}\n${frame(`src="${file}"`, 'style="width: 100%; aspect-ratio: 16 / 9; border: 0"')}\n\`\`\``,
+    advice:
+      "Put both files beside your .qmd. The clicker steps through the slide and goes on, with embed-resources too.",
+    format: "html",
+    companion: "roundsmith-reveal.js",
+    snippet: (file) => rawBlock(tied(file)),
+    looping: { advice: "Put the saved file beside your .qmd.", snippet: (file) => rawBlock(plain(file)) },
   },
   {
     label: "Slidev",
-    advice: "Put the saved file in your deck’s public folder. Click the slide to step through it.",
-    files: ["html"],
-    snippet: (file) => `---\nlayout: iframe\nurl: /${file}\n---`,
+    advice:
+      "Put the HTML file in your deck’s public folder, and Roundsmith.vue in its components folder. Each step is a click.",
+    format: "html",
+    companion: "Roundsmith.vue",
+    snippet: (file, steps) => `---\nlayout: none\n---\n\n<Roundsmith src="${file}" :steps="${steps}" />`,
+    looping: {
+      advice: "Put the saved file in your deck’s public folder.",
+      snippet: (file) => `---\nlayout: iframe\nurl: /${file}\n---`,
+    },
+  },
+  {
+    label: "Marp",
+    advice:
+      "Put both files beside your deck, and convert it to HTML with marp --html. The number of presses is fixed, so if a drag adds steps, some are skipped.",
+    format: "html",
+    companion: "roundsmith-marp.js",
+    snippet: (file, steps) =>
+      `---\n\n${frame(`src="${file}" data-roundsmith data-steps="${steps}"`, FULL)}\n<script src="roundsmith-marp.js"></script>`,
+    looping: {
+      advice: "Put the saved file beside your deck, and convert it to HTML with marp --html.",
+      snippet: (file) => `---\n\n${frame(`src="${file}"`, FULL)}`,
+    },
   },
   {
     label: "Beamer",
     advice: "Put the saved PDF beside your .tex. Each step becomes an overlay of one frame.",
-    files: ["pdf"],
+    format: "pdf",
     snippet: (file, steps) => {
       const size = "width=\\textwidth,height=\\textheight,keepaspectratio";
       const page = (_: unknown, at: number) =>
@@ -60,7 +97,7 @@ export const RECIPES: readonly Recipe[] = [
   {
     label: "PowerPoint, Keynote, Google Slides",
     advice:
-      "These cannot hold a live page. Insert a GIF of the range, which plays by itself, or a PNG of the current step. Google Slides takes no SVG.",
-    files: ["gif", "png"],
+      "These cannot hold a live page. The PPTX has a slide for each step, with words that you can edit and the reasons in its speaker notes. For the motion, Export has a video.",
+    format: "pptx",
   },
 ];

@@ -6,11 +6,17 @@ import type { Place } from "./place.ts";
 
 export const framed = parent !== window;
 
-/** reveal.js obeys this, and only as a string. Other hosts at least get the keyboard back. */
-export function passToDeck(direction: 1 | -1): void {
-  // A frame that is unloaded while it has the focus would leave the clicker dead.
-  parent.focus();
-  parent.postMessage(JSON.stringify({ method: direction > 0 ? "next" : "prev", args: [] }), "*");
+/** reveal.js obeys this, and only as a string. */
+export function tellReveal(method: string, ...args: unknown[]): void {
+  parent.postMessage(JSON.stringify({ method, args }), "*");
+}
+
+/** Whether the deck is the one being presented, and not a preview in the speaker view, which must keep its keys. */
+export function isPresented(): boolean {
+  if (parent === top) return true;
+  const deck = frameElement?.ownerDocument;
+  // From another origin only so much shows: the speaker view is a pop-up with two frames.
+  return deck ? deck.hasFocus() : !(top?.opener && top.length === 2);
 }
 
 /** Tells the framing page where the story stands, and again when it starts to follow. */

@@ -146,14 +146,14 @@ function encodeSource(source: Source): string | undefined {
   return encoded.get(source);
 }
 
+/** What `readSource` reads. */
+export function sourceParams(source: Source): Params {
+  return { v: VERSION, example: source.example, size: source.size?.toString(), doc: encodeSource(source) };
+}
+
 /** The whole state, with `changes` on top (`undefined` removes one), in the order of a link. */
 export function writeParams(source: Source, settings: Settings, changes: Params): Record<string, string> {
-  const params: Params = {
-    v: VERSION,
-    example: source.example,
-    size: source.size?.toString(),
-    doc: encodeSource(source),
-  };
+  const params = sourceParams(source);
   for (const name of PARAM_NAMES) {
     const known = SETTINGS[name];
     const value = known && settings[known.key].value;

@@ -8,7 +8,16 @@ import { clamp } from "../ui/dom.ts";
 import type { Motion } from "./motion.ts";
 import type { Place } from "./place.ts";
 import type { Settings } from "./settings.ts";
-import { type Anchor, anchorAt, findStep, isReason, RangeEnd, resolve, withFallbacks } from "./steps.ts";
+import {
+  type Anchor,
+  anchorAt,
+  findStep,
+  isReason,
+  RangeEnd,
+  resolve,
+  withAnswer,
+  withFallbacks,
+} from "./steps.ts";
 
 export class Playhead {
   readonly playing = signal(false);
@@ -64,8 +73,7 @@ export class Playhead {
 
     const first = this.#from.find(steps, settings.from.value) ?? 0;
     const end = Math.max(first, this.#to.find(steps, settings.to.value) ?? steps.length - 1);
-    // A range that ends on a question has its answer too.
-    const last = place.solved.value.polls.some(({ page }) => page === end) ? end + 1 : end;
+    const last = withAnswer(place.solved.value.polls, end);
     const wanted = resolve(steps, this.#anchor);
     const stays = newest || id === undefined ? undefined : findStep(steps, id);
     const step = clamp(wanted ?? stays ?? 0, first, last);

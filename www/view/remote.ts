@@ -1,7 +1,8 @@
 /** The messages with which a framing page, or reveal.js, steers a view. */
 
 import type { Lifetime } from "../lifetime.ts";
-import { framed } from "./deck.ts";
+import { adopt } from "./carry.ts";
+import { framed, isPresented } from "./deck.ts";
 import type { View } from "./view.ts";
 
 export function listenToParent({ signal }: Lifetime, hear: (data: unknown) => void): void {
@@ -14,25 +15,28 @@ export function listenToParent({ signal }: Lifetime, hear: (data: unknown) => vo
 
 export function obey(view: View, data: unknown): void {
   const { playhead, settings, deckScale } = view;
-  const message: { roundsmith?: unknown; step?: unknown; animate?: unknown; scale?: unknown } = Object(data);
+  const message: Partial<Record<"roundsmith" | "step" | "animate" | "scale" | "changes", unknown>> =
+    Object(data);
   // Whoever steers from outside a frame has no `settled` to ask with, and waits for an answer.
   if ((framed && message.roundsmith) || data === "slide:start") view.wake();
   if (message.roundsmith === "goTo") view.goTo(message.step, message.animate !== false);
   if (message.roundsmith === "next") playhead.turn(1);
   if (message.roundsmith === "previous") playhead.turn(-1);
+  if (message.roundsmith === "adopt") adopt(view, Object(message.changes));
   if (message.roundsmith === "follow") {
     const { scale } = message;
     deckScale.value = typeof scale === "number" && scale > 0 ? scale : 1;
   }
 
   if (data === "slide:start") {
-    // A deck that is itself in a frame is a preview, as in the speaker view, and must keep the keys.
-    if (parent === top && deckScale.value === undefined && settings.mode.value === "embed") window.focus();
+    view.inReveal.value = true;
+    if (deckScale.value === undefined && settings.mode.value === "embed" && isPresented()) window.focus();
     if (settings.autoplay.value) playhead.playing.value = true;
     view.motion.redraw();
   }
   if (data === "slide:stop") {
     playhead.playing.value = false;
+    if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
     if (document.hasFocus()) parent.focus();
   }
 }

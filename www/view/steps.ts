@@ -1,6 +1,6 @@
 /** Finding steps by id, in a story that edits keep changing. */
 
-import type { StepInfo } from "../../pkg/roundsmith.js";
+import type { Poll, StepInfo } from "../../pkg/roundsmith.js";
 
 const CHAPTERS: readonly string[] = ["problem", "lp", "buckets", "matchings", "schedule", "proof"];
 const CHARACTERS_A_SECOND = 45;
@@ -52,6 +52,10 @@ export function withFallbacks(steps: readonly StepInfo[], anchor: Anchor): Ancho
   const index = anchor.length === 1 ? steps.findIndex(({ id }) => id === anchor[0]) : -1;
   return index < 0 ? anchor : anchorAt(steps, index);
 }
+
+/** A range that ends on a question has its answer too. */
+export const withAnswer = (polls: readonly Poll[], end: number): number =>
+  polls.some(({ page }) => page === end) ? end + 1 : end;
 
 export const isReason = (name: string | number): name is string => /^why-/.test(String(name));
 

@@ -35,6 +35,8 @@ export class View {
   readonly practice;
   /** Set when a deck's script steps the story, and so has the keys: how much it enlarges the slide. */
   readonly deckScale = signal<number | undefined>(undefined);
+  /** The page is in a frame, and reveal.js has shown its slide. */
+  readonly inReveal = signal(false);
   /** Run when the view is asked for its picture, before the asker goes on. */
   readonly onAsked: (() => void)[] = [];
 

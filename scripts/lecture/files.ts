@@ -1,0 +1,68 @@
+/** The example deck as a PPTX and as lecture notes, made by the page's own code with no browser. */
+
+import { readFileSync } from "node:fs";
+import { initWasm, Resvg } from "@resvg/resvg-wasm";
+import { exampleDocument, Handout, initSync, Stage, Teller } from "../../pkg/roundsmith.js";
+import { Presentation } from "../../www/export/pptx/presentation.ts";
+import { PICTURE, PNG_ZOOM, SLIDE } from "../../www/export/pptx/shapes.ts";
+import { findStep, withAnswer } from "../../www/view/steps.ts";
+import { outline, type Scene } from "./outline.ts";
+
+const VIEW = { ...SLIDE, slide: true, dark: false, reserve: 0 };
+
+function tell(teller: Teller, { example, from, to, why, quiz }: Scene) {
+  const document = exampleDocument(example, undefined);
+  const request = {
+    document,
+    example,
+    machine: undefined,
+    solution: "auto",
+    seed: 1,
+    best: false,
+    quiz,
+  } as const;
+  const { lesson, summary, polls } = teller.tell({ ...request, reasons: why ? "woven" : "aside" }, () => {});
+  const [first, end] = [findStep(summary.steps, from), findStep(summary.steps, to, "last")];
+  if (first === undefined || end === undefined || first > end)
+    throw new Error(`The deck shows “${from}” to “${to}”, which ${example} does not have.`);
+  const last = withAnswer(polls, end);
+  return { lesson, first, last, steps: summary.steps.slice(first, last + 1) };
+}
+
+function rasterise(svg: string): Uint8Array {
+  const drawing = new Resvg(svg, { fitTo: { mode: "zoom", value: PNG_ZOOM } });
+  const image = drawing.render();
+  const png = image.asPng();
+  for (const object of [image, drawing]) object.free();
+  return png;
+}
+
+export async function lectureFiles(html: string): Promise<Record<string, Uint8Array>> {
+  initSync({ module: readFileSync("pkg/roundsmith_bg.wasm") });
+  await initWasm(readFileSync("node_modules/@resvg/resvg-wasm/index_bg.wasm"));
+  const { title, slides } = outline(html);
+  const [teller, stage, handout, file] = [
+    new Teller(),
+    new Stage(),
+    new Handout(),
+    new Presentation(title, false),
+  ];
+  for (const slide of slides) {
+    if ("layout" in slide) {
+      file.add(slide);
+      continue;
+    }
+    const { lesson, first, last, steps } = tell(teller, slide);
+    handout.add(lesson, first, last);
+    stage.load(lesson);
+    for (const [offset, { title, caption }] of steps.entries()) {
+      const parts = stage.slide(first + offset, VIEW, PICTURE.height);
+      const notes = offset === 0 ? [...slide.notes, ...parts.notes] : parts.notes;
+      file.add({ layout: "Step", title, caption, png: rasterise(parts.svg), ...parts, notes });
+    }
+  }
+  return {
+    "lecture.pptx": new Uint8Array(await file.finish().arrayBuffer()),
+    "notes.pdf": handout.finish(title),
+  };
+}

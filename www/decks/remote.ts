@@ -1,0 +1,71 @@
+/** One way to speak with a view from a deck's side, be it an element or a page in a frame. */
+
+import type { Edit, RoundsmithElement as View } from "../element-types.ts";
+import type { Key } from "./key.ts";
+
+export type Embed = View | HTMLIFrameElement;
+
+export interface Position {
+  readonly index: number;
+  readonly first: number;
+  readonly last: number;
+}
+
+export interface Listener {
+  /** It can be spoken to, for the first time or after a reload. */
+  greet(): void;
+  position(position: Position): void;
+  edit(edit: Edit): void;
+  /** Only a frame has keys to hand over; an element's bubble. */
+  key(key: Key): void;
+}
+
+export interface Remote {
+  follow(scale: number): void;
+  goTo(step: number, options: { animate: boolean }): void;
+  adopt(changes: Edit["changes"]): void;
+}
+
+/** The listener is first called after this has returned. */
+export function connect(embed: Embed, listener: Listener, signal: AbortSignal): Remote {
+  return embed instanceof HTMLIFrameElement
+    ? toFrame(embed, listener, signal)
+    : toElement(embed, listener, signal);
+}
+
+function toFrame(frame: HTMLIFrameElement, listener: Listener, signal: AbortSignal): Remote {
+  const hear = ({ source, data }: MessageEvent) => {
+    if (source !== frame.contentWindow) return;
+    if (data?.roundsmith === "step") listener.position(data);
+    if (data?.roundsmith === "edit") listener.edit(data);
+    if (data?.roundsmith === "key") listener.key(data);
+  };
+  addEventListener("message", hear, { signal });
+  frame.addEventListener("load", listener.greet, { signal });
+  // A lazy frame would restart on each visit, and stay empty in speaker view and in print.
+  if (frame.dataset.src) frame.src = frame.dataset.src;
+  delete frame.dataset.src;
+  queueMicrotask(listener.greet);
+  const post = (message: object) => frame.contentWindow?.postMessage(message, "*");
+  return {
+    follow: (scale) => post({ roundsmith: "follow", scale }),
+    goTo: (step, { animate }) => post({ roundsmith: "goTo", step, animate }),
+    adopt: (changes) => post({ roundsmith: "adopt", changes }),
+  };
+}
+
+function toElement(view: View, listener: Listener, signal: AbortSignal): Remote {
+  view.addEventListener("edit", (event) => listener.edit((event as CustomEvent).detail), { signal });
+  void customElements.whenDefined("roundsmith-view").then(async () => {
+    const report = () => listener.position({ index: view.step, ...view.range });
+    listener.greet();
+    await view.settled();
+    for (const type of ["step", "report"]) view.addEventListener(type, report, { signal });
+    report();
+  });
+  return {
+    follow: (scale) => view.follow?.(scale),
+    goTo: (step, options) => view.goTo(step, options),
+    adopt: (changes) => view.adopt(changes),
+  };
+}

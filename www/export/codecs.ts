@@ -1,0 +1,63 @@
+/** Which videos this browser can make, and with what. */
+
+import packed from "roundsmith:muxer";
+import { toError } from "../engine/failure.ts";
+import { unpack } from "../engine/unpack.ts";
+import { h } from "../ui/dom.ts";
+import type { Container, mux } from "./muxer.ts";
+
+export const FILM = { width: 1920, height: 1080, framerate: 30 };
+
+/** The muxer's name and WebCodecs' name, best first. H.264 is at level 4.0, which 1080p needs. */
+const CODECS = {
+  mp4: [
+    ["avc", "avc1.640028"],
+    ["avc", "avc1.4d0028"],
+    ["avc", "avc1.420028"],
+  ],
+  webm: [
+    ["vp9", "vp09.00.40.08"],
+    ["vp8", "vp8"],
+  ],
+} as const;
+
+export interface Encoding {
+  readonly codec: (typeof CODECS)[Container][number][0];
+  readonly config: VideoEncoderConfig;
+}
+
+export async function encodingFor(container: Container, bitrate?: number): Promise<Encoding | undefined> {
+  if (typeof VideoEncoder === "undefined") return undefined;
+  for (const [codec, name] of CODECS[container]) {
+    const config = { ...FILM, codec: name, bitrate, contentHint: "text" };
+    const answer = await VideoEncoder.isConfigSupported(config).catch(() => undefined);
+    if (answer?.supported) return { codec, config };
+  }
+  return undefined;
+}
+
+/** For a container that has no encoding. */
+export async function whyNot(container: Container): Promise<string> {
+  const other = container === "mp4" ? "webm" : "mp4";
+  if (await encodingFor(other))
+    return container === "mp4"
+      ? "This browser cannot encode H.264, so it makes WebM (“webm”) in place of MP4."
+      : "This browser cannot encode VP9 or VP8, so it makes MP4 (“mp4”) in place of WebM.";
+  return isSecureContext
+    ? "This browser has no video encoder (WebCodecs). Export a GIF, or use another browser."
+    : "Browsers encode video only on secure pages. Open this one from a file, or over HTTPS.";
+}
+
+export async function loadMuxer(): Promise<typeof mux> {
+  const src = URL.createObjectURL(await unpack(packed, "text/javascript").blob());
+  const script = h("script", { src });
+  const message = "This page’s content security policy forbids blob: scripts, which a video needs.";
+  return new Promise<typeof mux>((resolve, reject) => {
+    script.addEventListener("mux", (event) => resolve((event as CustomEvent).detail));
+    script.addEventListener("error", () => reject(toError({ code: "limit", message })));
+    document.head.append(script);
+  }).finally(() => {
+    script.remove();
+    URL.revokeObjectURL(src);
+  });
+}

@@ -1,0 +1,86 @@
+/** What the makers of pictures share: a stage and a canvas of their own, and time for the page. */
+
+import { type Showing, Stage, type View } from "../../pkg/roundsmith.js";
+import { toError } from "../engine/failure.ts";
+import { resetWasm, WasmObjects } from "../engine/objects.ts";
+import { SLIDE } from "./pptx/shapes.ts";
+import { type Maker, type Request, stopIfCancelled } from "./request.ts";
+
+/** Work goes on this long before the page gets a turn. */
+const TURN_MS = 20;
+
+interface Drawing extends Request {
+  readonly stage: Stage;
+  readonly view: View;
+  /** Frees what it is given when the export ends. */
+  readonly objects: WasmObjects;
+  /** Reports progress and lets the page run. Throws if the export is cancelled. */
+  pause(fraction: number): Promise<void>;
+}
+
+/** Gives `draw` a stage of its own, so that edits made meanwhile do not reach the file. */
+export function onOwnStage(draw: (drawing: Drawing) => Blob | Promise<Blob>): Maker {
+  const make = async (request: Request, retries: number): Promise<Blob> => {
+    const objects = new WasmObjects();
+    let turn = performance.now();
+    const pause = async (fraction: number) => {
+      request.onProgress(fraction);
+      if (performance.now() - turn > TURN_MS) {
+        await nextTask();
+        turn = performance.now();
+      }
+      stopIfCancelled(request);
+    };
+    try {
+      const stage = objects.keep(new Stage());
+      stage.load(request.solved.lesson);
+      const view = { ...SLIDE, slide: true, dark: request.dark, reserve: 0, point: request.point };
+      return await draw({ ...request, stage, view, objects, pause });
+    } catch (error) {
+      const trapped = error instanceof WebAssembly.RuntimeError;
+      if (trapped) resetWasm();
+      if (!objects.stale) throw error;
+      stopIfCancelled(request);
+      // A crash elsewhere in the page took its objects away in a pause.
+      if (!trapped && retries > 0) return await make(request, retries - 1);
+      throw toError({ code: "solver", message: `The pictures could not be drawn (${error}).` });
+    } finally {
+      objects.free();
+    }
+  };
+  return (request) => make(request, 1);
+}
+
+/** Unlike a timer, a message is not slowed down in a background tab. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
+}
+
+export function canvasFor(
+  { width, height }: Pick<View, "width" | "height">,
+  zoom: number,
+): CanvasRenderingContext2D {
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: width * zoom,
+    height: height * zoom,
+  });
+  const context = canvas.getContext("2d", { willReadFrequently: true });
+  if (!context) throw toError({ code: "limit", message: "The browser has no memory for another canvas." });
+  context.scale(zoom, zoom);
+  return context;
+}
+
+export function showing(page: number, progress: number): Showing {
+  return { page, before: page > 0 ? page - 1 : undefined, progress, lit: undefined, guess: undefined };
+}
+
+export function pngOf({ canvas }: CanvasRenderingContext2D): Promise<Blob> {
+  const refusal = { code: "limit", message: "The browser could not make the PNG." } as const;
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(toError(refusal)))),
+  );
+}

@@ -1,0 +1,122 @@
+/** The kinds of slide, and the markup of each. */
+
+import { textWidth } from "../../../pkg/roundsmith.js";
+import {
+  emus,
+  FRAMES,
+  HOLDERS,
+  PADDING,
+  paragraph,
+  placed,
+  RECTANGLE,
+  type Run,
+  shape,
+  TEXT_SIZES,
+  tree,
+} from "./shapes.ts";
+import { NAMESPACES, type Xml, xml } from "./xml.ts";
+
+interface Titled {
+  readonly title: string;
+  /** The speaker's, by paragraph. */
+  readonly notes: readonly string[];
+}
+
+export interface StepSlide extends Titled {
+  readonly layout: "Step";
+  readonly caption: string;
+  readonly svg: string;
+  readonly png: Uint8Array;
+  /** The picture's alt text. */
+  readonly description: string;
+}
+
+export interface Paragraph {
+  readonly kind: "plain" | "aside" | "bullet" | "number";
+  readonly runs: readonly Pick<Run, "text" | "bold">[];
+}
+
+export interface WordsSlide extends Titled {
+  readonly layout: "Words" | "Cover";
+  readonly paragraphs: readonly Paragraph[];
+}
+
+export type Slide = StepSlide | WordsSlide;
+
+const PIXELS_A_POINT = 4 / 3;
+const LEADING = 1.2;
+const LEAST_POINTS = 9;
+
+function countLines(text: string, bold: boolean, ems: number): number {
+  let [lines, used] = [1, 0];
+  for (const word of text.split(/(?<= )/)) {
+    const width = textWidth(word, bold);
+    if (used > 0 && used + width > ems) [lines, used] = [lines + 1, 0];
+    lines += Math.floor(width / ems);
+    used += width % ems;
+  }
+  return lines;
+}
+
+/** A program shrinks text to its box only once it is edited. Our font is a little wider than the slide's. */
+function fitted(text: string, box: "title" | "caption"): Xml {
+  const [, , width, height] = FRAMES[box];
+  const { across, down } = box === "caption" ? PADDING : { across: 0, down: 0 };
+  const fits = (em: number) =>
+    countLines(text, box === "title", (width - 2 * across) / em) * em * LEADING <= height - 2 * down;
+  let size = TEXT_SIZES[box];
+  while (size > LEAST_POINTS && !fits(size * PIXELS_A_POINT)) size--;
+  return paragraph([{ text, size: size < TEXT_SIZES[box] ? size : undefined }]);
+}
+
+/** The slide's first relation is to the PNG, and its second to the SVG. */
+const picture = ({ description }: StepSlide): Xml =>
+  xml`<p:pic><p:nvPicPr><p:cNvPr id="3" name="Picture" descr="${description}"/>
+      <p:cNvPicPr><a:picLocks noChangeAspect="1"/></p:cNvPicPr><p:nvPr/></p:nvPicPr>
+    <p:blipFill><a:blip r:embed="rId1"><a:extLst><a:ext uri="{96DAC541-7B7A-43D3-8B79-37D633B846F1}">
+      <asvg:svgBlip xmlns:asvg="http://schemas.microsoft.com/office/drawing/2016/SVG/main" r:embed="rId2"/>
+      </a:ext></a:extLst></a:blip><a:stretch><a:fillRect/></a:stretch></p:blipFill>
+    <p:spPr>${placed(FRAMES.picture)}${RECTANGLE}</p:spPr></p:pic>`;
+
+const stepShapes = (slide: StepSlide): Xml[] => [
+  shape({ id: 2, name: "Title", holder: HOLDERS.title, paragraphs: [fitted(slide.title, "title")] }),
+  picture(slide),
+  shape({ id: 4, name: "Caption", holder: HOLDERS.body, paragraphs: [fitted(slide.caption, "caption")] }),
+];
+
+const MARKERS: Partial<Record<Paragraph["kind"], Xml>> = {
+  bullet: xml`<a:buChar char="•"/>`,
+  number: xml`<a:buAutoNum type="arabicPeriod"/>`,
+};
+
+function words({ kind, runs }: Paragraph): Xml {
+  const [marker, indent] = [MARKERS[kind], emus(44)];
+  const style = kind === "aside" && { size: TEXT_SIZES.aside, color: "tx2" };
+  return paragraph(
+    runs.map((run) => ({ ...run, ...style })),
+    !!marker &&
+      xml`<a:pPr marL="${indent}" indent="${-indent}"><a:buClr><a:schemeClr val="accent1"/></a:buClr>${marker}</a:pPr>`,
+  );
+}
+
+function wordShapes({ layout, title, paragraphs }: WordsSlide): Xml[] {
+  const [head, body] = layout === "Cover" ? [HOLDERS.cover, HOLDERS.byline] : [HOLDERS.title, HOLDERS.body];
+  return [
+    shape({ id: 2, name: "Title", holder: head, paragraphs: [paragraph([{ text: title }])] }),
+    shape({ id: 3, name: "Text", holder: body, paragraphs: paragraphs.map(words) }),
+  ];
+}
+
+export function slideMarkup(slide: Slide): Xml {
+  const shapes = slide.layout === "Step" ? stepShapes(slide) : wordShapes(slide);
+  return xml`<p:sld ${NAMESPACES}><p:cSld>${tree(shapes)}</p:cSld></p:sld>`;
+}
+
+export function notesMarkup({ notes }: Slide): Xml {
+  const paragraphs = notes.map((text) => paragraph([{ text }]));
+  const shapes = [
+    shape({ id: 2, name: "Slide", holder: HOLDERS.miniature }),
+    shape({ id: 3, name: "Notes", holder: HOLDERS.body, paragraphs }),
+  ];
+  return xml`<p:notes ${NAMESPACES}><p:cSld>${tree(shapes)}</p:cSld></p:notes>`;
+}

@@ -1,0 +1,68 @@
+/** A range as a video, made as fast as the browser can encode it. */
+
+import { toError } from "../engine/failure.ts";
+import { clamp } from "../ui/dom.ts";
+import { encodingFor, FILM, loadMuxer, whyNot } from "./codecs.ts";
+import { canvasFor, onOwnStage, showing } from "./drawing.ts";
+import { Encoder } from "./encoder.ts";
+import type { Container } from "./muxer.ts";
+import type { Maker, Request } from "./request.ts";
+import { type Shot, shots } from "./shots.ts";
+
+/** The pace of subtitles. It is slower than the page's own, where the reader has the keys. */
+const CHARACTERS_A_SECOND = 20;
+const LEAST_REST_SECONDS = 2;
+const THINKING_SECONDS = 5;
+/** A rest is repeated this often, so that players can seek in it and the encoder can sharpen it. */
+const REPEAT_SECONDS = 0.5;
+/** With a margin under the 10 MB that mail and course pages often allow. */
+const AIM_BYTES = 8e6;
+/** Less than the one smears the motion, and more than the other adds nothing that can be seen. */
+const BITRATES = { least: 250_000, most: 2_000_000 };
+
+/** Each rest is a whole number of frames. */
+function plan(request: Request): Shot[] {
+  const { solved, first, last } = request;
+  const asks = (step: number) => solved.polls.some(({ page }) => page === step);
+  const all = shots(request, FILM.framerate, ({ caption }, step) => {
+    const reading = Math.max(LEAST_REST_SECONDS, caption.length / CHARACTERS_A_SECOND);
+    return reading + (asks(step) ? THINKING_SECONDS : 0);
+  });
+  // A video does not loop, so a step alone moves first.
+  if (first === last) all.push(...all.splice(0, 1));
+  return all.flatMap((shot) =>
+    shot.progress < 1
+      ? shot
+      : Array<Shot>(Math.ceil(shot.seconds / REPEAT_SECONDS)).fill({ ...shot, seconds: REPEAT_SECONDS }),
+  );
+}
+
+/** An encoder spends alike on every frame, however long that lasts. */
+function bitrateFor(frames: readonly Shot[]): number {
+  return Math.round(clamp((8 * AIM_BYTES * FILM.framerate) / frames.length, BITRATES.least, BITRATES.most));
+}
+
+export const video = (container: Container): Maker =>
+  onOwnStage(async (drawing) => {
+    const { title, stage, view, pause } = drawing;
+    const frames = plan(drawing);
+    const encoding = await encodingFor(container, bitrateFor(frames));
+    if (!encoding) throw toError({ code: "limit", message: await whyNot(container) });
+    const mux = await loadMuxer();
+    const context = canvasFor(view, FILM.width / view.width);
+    const encoder = new Encoder(encoding.config);
+    try {
+      for (const [index, shot] of frames.entries()) {
+        await pause(index / frames.length);
+        const changed = shot !== frames[index - 1];
+        if (changed) stage.paint(context, showing(shot.step, shot.progress), view, 1);
+        // A key frame at each rest clears away what the motion left, and is where a viewer seeks to.
+        await encoder.add(context.canvas, shot.seconds, index === 0 || (changed && shot.progress === 1));
+      }
+      const chunks = await encoder.finish();
+      await pause(1);
+      return await mux(container, encoding.codec, title, chunks);
+    } finally {
+      encoder.close();
+    }
+  });

@@ -1,0 +1,72 @@
+/** The keys that a view on a slide leaves to its deck. */
+
+import { replay } from "../decks/key.ts";
+import type { Host } from "../ui/host.ts";
+import { framed, tellReveal } from "../view/deck.ts";
+import type { View } from "../view/view.ts";
+import type { Presenter } from "./present.ts";
+
+/** The blackout and the overview of reveal.js: the keys that bring each up, and those that end it. */
+const COVERS = [
+  { opens: /^[bv./;:]$/i, closes: /^[bv./;:]$/i },
+  { opens: /^(o|Escape)$/i, closes: /^(o|Escape|Enter| )$/i },
+];
+
+export class Handover {
+  /** A frame that no script steps must keep the focus through a cover, and so hands over every key until then. */
+  #cover: (typeof COVERS)[number] | undefined;
+
+  /** `wholePage`: the element is all that its document holds. Any other's keys bubble to the deck. */
+  constructor(
+    private readonly host: Host,
+    private readonly view: Pick<View, "deckScale" | "inReveal">,
+    private readonly presenter: Presenter,
+    private readonly wholePage: boolean,
+  ) {
+    const { signal } = host;
+    for (const type of ["blur", "pointerdown"])
+      addEventListener(type, () => (this.#cover = undefined), { signal });
+    for (const type of ["slidechanged", "paused", "overviewshown"])
+      host.element.closest(".reveal")?.addEventListener(type, () => presenter.leaveFullScreen(), { signal });
+  }
+
+  /** The frame is known to be on a slide, though it may show the whole page. */
+  get inDeck(): boolean {
+    return framed && (this.view.inReveal.value || this.view.deckScale.value !== undefined);
+  }
+
+  /** The deck shows something other than this view, which should leave every key alone. */
+  get covered(): boolean {
+    const slide = this.host.element.closest(".reveal .slides section");
+    return !!this.#cover || !!slide?.matches(":not(.present), .reveal:is(.paused, .overview) *");
+  }
+
+  /** A key that steps. `beyond`: it leads off the view's range. */
+  step(event: KeyboardEvent, direction: 1 | -1, beyond: boolean): void {
+    if (beyond) this.presenter.leaveFullScreen();
+    if (!this.wholePage || !framed) return;
+    // A frame that is unloaded while it has the focus would leave the clicker dead.
+    parent.focus();
+    tellReveal(direction > 0 ? "next" : "prev");
+    this.#post(event);
+  }
+
+  /** Any other key. */
+  pass(event: KeyboardEvent): void {
+    if (!this.wholePage || !framed || event.ctrlKey || event.metaKey) return;
+    const cover = COVERS.find(({ opens }) => opens.test(event.key));
+    if (this.#cover?.closes.test(event.key)) this.#cover = undefined;
+    else if (this.view.inReveal.value && this.view.deckScale.value === undefined) this.#cover ??= cover;
+    if (cover) this.presenter.leaveFullScreen();
+    tellReveal("triggerKey", event.keyCode);
+    this.#post(event);
+  }
+
+  /** For our scripts in decks other than reveal.js. A deck with none is reached directly, if it may be. */
+  #post({ key, code, keyCode, shiftKey }: KeyboardEvent): void {
+    const pressed = { key, code, keyCode, shiftKey };
+    parent.postMessage({ roundsmith: "key", ...pressed }, "*");
+    const deck = frameElement?.ownerDocument;
+    if (deck && !this.inDeck && !deck.querySelector(".reveal")) replay(pressed, deck);
+  }
+}
