@@ -51,7 +51,7 @@ case "$command" in
     ;;
   test)
     need_browser
-    need_poppler
+    need_readers
     build release
     lint
     cargo test --locked
@@ -62,7 +62,7 @@ case "$command" in
       cargo test --locked --lib --test it
     else
       need_browser
-      need_poppler
+      need_readers
       build dev
       npx playwright test "$@"
     fi

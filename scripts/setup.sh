@@ -48,14 +48,26 @@ need_browser() {
   fi
 }
 
-need_poppler() {
-  have pdftotext && return
+# need_program COMMAND APT_PACKAGE BREW_PACKAGE
+need_program() {
+  have "$1" && return
   if have apt-get; then
-    apt_install poppler-utils
+    apt_install "$2"
   elif have brew; then
-    say "Installing poppler with Homebrew"
-    brew install poppler
+    say "Installing $3 with Homebrew"
+    brew install "$3"
   else
-    fail "The tests read PDFs with poppler. Install it, so that pdftotext is on the PATH."
+    fail "The tests need $3. Install it, so that $1 is on the PATH."
   fi
+}
+
+# The tests open each export in a program other than ours.
+need_readers() {
+  need_program pdftotext poppler-utils poppler
+  need_program ffprobe ffmpeg ffmpeg
+  need_program soffice libreoffice-impress libreoffice
+  need_program pip3 python3-pip python
+  PYTHONPATH=target/python python3 -c 'import pptx' 2>/dev/null && return
+  say "Installing python-pptx into target/python"
+  PIP_ROOT_USER_ACTION=ignore python3 -m pip install --quiet --disable-pip-version-check --upgrade --target target/python python-pptx==1.0.2
 }

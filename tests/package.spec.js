@@ -43,7 +43,13 @@ test("the packed package is a typed library, with the element and the page", () 
       "main.ts",
     ]);
     expect(JSON.parse(run("node", ["main.js"]))).toEqual([null, "share", "37", "44/3", "37", "limit"]);
-    for (const file of ["roundsmith.html", "roundsmith-view.js", "roundsmith-reveal.js", "deck/index.html"])
+    for (const file of [
+      "roundsmith.html",
+      "roundsmith-view.js",
+      "roundsmith-reveal.js",
+      "Roundsmith.vue",
+      "deck/index.html",
+    ])
       expect(existsSync(join(folder, "node_modules/roundsmith/dist", file)), file).toBe(true);
   } finally {
     rmSync(folder, { recursive: true });

@@ -1,6 +1,6 @@
-import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { difference, run, saved } from "./files.js";
 import {
   AWKWARD,
   expect,
@@ -14,37 +14,11 @@ import {
   test,
 } from "./fixtures.js";
 
-function saved(bytes, name) {
-  const path = test.info().outputPath(name);
-  writeFileSync(path, bytes);
-  return path;
-}
-
-const poppler = (tool, ...args) => execFileSync(tool, args, { encoding: "utf8" });
-
-/** The mean difference of two pictures, from 0 to 255, at a size where antialiasing does not count. */
-const difference = (page, ...pictures) =>
-  page.evaluate(
-    async (addresses) => {
-      const pixels = async (src) => {
-        const image = Object.assign(new Image(), { src });
-        await image.decode();
-        const context = new OffscreenCanvas(320, 180).getContext("2d");
-        context.imageSmoothingQuality = "high";
-        context.drawImage(image, 0, 0, 320, 180);
-        return context.getImageData(0, 0, 320, 180).data;
-      };
-      const [a, b] = await Promise.all(addresses.map(pixels));
-      return a.reduce((sum, value, at) => sum + Math.abs(value - b[at]), 0) / a.length;
-    },
-    pictures.map(([type, bytes]) => `data:image/${type};base64,${bytes.toString("base64")}`),
-  );
-
 test("PNG, SVG, GIF and the PDF as poppler draws it are one picture", async ({ page }) => {
   const view = await open(page, "step=liquify");
   const [png, range] = [["png", await exported(view, "png")], { from: "liquify", to: "liquify" }];
   const pdf = saved(await exported(view, "pdf", range), "step.pdf");
-  poppler("pdftoppm", "-png", "-r", "192", "-singlefile", pdf, pdf);
+  run("pdftoppm", "-png", "-r", "192", "-singlefile", pdf, pdf);
   expect(await difference(page, png, ["png", readFileSync(`${pdf}.png`)])).toBeLessThan(2.5);
   expect(await difference(page, png, ["svg+xml", await exported(view, "svg")])).toBeLessThan(2.5);
   expect(await difference(page, png, ["gif", await exported(view, "gif", range)])).toBeLessThan(2.5);
@@ -56,11 +30,12 @@ test("the PDF has a page a step, its font, its text and no bitmaps", async ({ pa
   const view = await open(page);
   const titles = await view.evaluate(({ steps }) => steps.map(({ title }) => title));
   const pdf = saved(await exported(view, "pdf"), "all.pdf");
-  const pages = poppler("pdftotext", "-raw", pdf, "-").split("\f").slice(0, -1);
+  const pages = run("pdftotext", "-raw", pdf, "-").split("\f").slice(0, -1);
   expect(pages.length).toBe(titles.length);
   for (const [index, text] of pages.entries()) expect(text).toContain(titles[index]);
-  expect(poppler("pdffonts", pdf).match(/RoundsmithSans.* yes +no +yes/g)).toHaveLength(2);
-  expect(poppler("pdfimages", "-list", pdf)).not.toContain("image ");
+  expect(pages.join()).not.toMatch(/\b(drag|click)\b/i);
+  expect(run("pdffonts", pdf).match(/RoundsmithSans.* yes +no +yes/g)).toHaveLength(2);
+  expect(run("pdfimages", "-list", pdf)).not.toContain("image ");
 });
 
 test("the GIF of a range moves", async ({ page }) => {
@@ -88,7 +63,7 @@ test("the HTML file holds the state without a fragment, and names stay text ever
 
   const names = (document) => document.jobs.map(({ name }) => name);
   expect(names(JSON.parse(await exported(view, "json")))).toEqual(names(AWKWARD));
-  const text = poppler("pdftotext", saved(await exported(view, "pdf", { to: "problem" }), "names.pdf"), "-");
+  const text = run("pdftotext", saved(await exported(view, "pdf", { to: "problem" }), "names.pdf"), "-");
   for (const name of [...names(AWKWARD), ...AWKWARD.machines]) expect(text).toContain(name);
   expect(String(await exported(view, "svg"))).toContain("&lt;img src=x");
 });

@@ -13,12 +13,12 @@ import { type Shot, shots } from "./shots.ts";
 const CHARACTERS_A_SECOND = 20;
 const LEAST_REST_SECONDS = 2;
 const THINKING_SECONDS = 5;
-/** A rest is repeated this often, so that players can seek in it and the encoder can sharpen it. */
+/** A rest is repeated this often, so that a player which is moved into it soon has a frame to show. */
 const REPEAT_SECONDS = 0.5;
 /** With a margin under the 10 MB that mail and course pages often allow. */
 const AIM_BYTES = 8e6;
 /** Less than the one smears the motion, and more than the other adds nothing that can be seen. */
-const BITRATES = { least: 250_000, most: 2_000_000 };
+const BITRATES = { least: 500_000, most: 2_000_000 };
 
 /** Each rest is a whole number of frames. */
 function plan(request: Request): Shot[] {

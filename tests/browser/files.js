@@ -1,0 +1,30 @@
+// Reading exported files back.
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { test } from "./fixtures.js";
+
+export function saved(bytes, name) {
+  const path = test.info().outputPath(name);
+  writeFileSync(path, bytes);
+  return path;
+}
+
+export const run = (tool, ...args) => execFileSync(tool, args, { encoding: "utf8" });
+
+/** The mean difference of two pictures, from 0 to 255, at a size where antialiasing does not count. */
+export const difference = (page, ...pictures) =>
+  page.evaluate(
+    async (addresses) => {
+      const pixels = async (src) => {
+        const image = Object.assign(new Image(), { src });
+        await image.decode();
+        const context = new OffscreenCanvas(320, 180).getContext("2d");
+        context.imageSmoothingQuality = "high";
+        context.drawImage(image, 0, 0, 320, 180);
+        return context.getImageData(0, 0, 320, 180).data;
+      };
+      const [a, b] = await Promise.all(addresses.map(pixels));
+      return a.reduce((sum, value, at) => sum + Math.abs(value - b[at]), 0) / a.length;
+    },
+    pictures.map(([type, bytes]) => `data:image/${type};base64,${bytes.toString("base64")}`),
+  );
