@@ -26,6 +26,7 @@ const slide = (scope) => scope.evaluate(() => Reveal.getIndices().h);
 
 async function viewOn(scope, index) {
   const section = scope.locator(".slides > section").nth(index);
+  await section.waitFor({ state: "attached" });
   return settled((await section.locator("iframe").count()) ? section.frameLocator("iframe") : section);
 }
 

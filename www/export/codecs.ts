@@ -28,8 +28,12 @@ export interface Encoding {
 
 export async function encodingFor(container: Container, bitrate?: number): Promise<Encoding | undefined> {
   if (typeof VideoEncoder === "undefined") return undefined;
+  // WebKitGTK crashes if an encoder is its first use of GStreamer.
+  h("video").canPlayType("video/mp4");
   for (const [codec, name] of CODECS[container]) {
-    const config = { ...FILM, codec: name, bitrate, contentHint: "text" };
+    // Firefox damages the header of the other format. From this one the muxer makes its own.
+    const avc = { format: "annexb" } as const;
+    const config = { ...FILM, codec: name, bitrate, contentHint: "text", avc };
     const answer = await VideoEncoder.isConfigSupported(config).catch(() => undefined);
     if (answer?.supported) return { codec, config };
   }
