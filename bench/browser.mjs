@@ -21,7 +21,7 @@ const probeOf = (page) => page.evaluate("({ ...probe, memories: [] })");
 const reset = (page, changes) => page.evaluate(`void Object.assign(probe, ${JSON.stringify(changes)})`);
 
 /** @param {import("@playwright/test").Browser} browser @param {Document} [document] */
-async function open(browser, document, address = "example=opening") {
+export async function open(browser, document, address = "example=opening") {
   const page = await browser.newPage({ viewport: { width: 1360, height: 800 } });
   await page.addInitScript(install);
   // A new tab is still starting up for a moment, which is none of the page's time.

@@ -1,6 +1,7 @@
-// Times the built dist/ and prints Markdown tables. Usage: node bench/run.mjs [solver] [limits] [startup] [browser] [memory]
+// Times the built dist/ and prints Markdown tables. Usage: node bench/run.mjs [solver] [limits] [startup] [browser] [memory] [exports]
 import { cpus } from "node:os";
 import { benchBrowser, benchMemory } from "./browser.mjs";
+import { benchExports } from "./exports.mjs";
 import { benchLimits } from "./limits.mjs";
 import { benchSolver } from "./solver.mjs";
 import { benchStartup } from "./startup.mjs";
@@ -11,6 +12,7 @@ const PARTS = new Map([
   ["startup", benchStartup],
   ["browser", benchBrowser],
   ["memory", benchMemory],
+  ["exports", benchExports],
 ]);
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);

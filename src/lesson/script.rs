@@ -40,15 +40,20 @@ impl Lesson {
         if !text.ends_with('?') {
             text.push('.');
         }
+        if let Page::Asking(question) = self.page(page) {
+            let labels = Vec::from_iter(question.options.iter().map(|option| plain(&option.label)));
+            text += &format!(" The choices: {}.", labels.join(", "));
+        }
         for (told, row) in table.rows.iter().enumerate() {
             if text.len() > DESCRIPTION_BYTES {
                 return format!("{text} And {} more.", table.rows.len() - told);
             }
             let cells = table.head.iter().zip(row).filter(|(_, cell)| !cell.is_empty());
-            text += &format!(
-                " {}.",
-                Vec::from_iter(cells.map(|(head, cell)| format!("{head}: {cell}"))).join("; ")
-            );
+            let said = match self.page(page) {
+                Page::Reason(..) => row.join("; here "),
+                _ => Vec::from_iter(cells.map(|(head, cell)| format!("{head}: {cell}"))).join("; "),
+            };
+            text += &format!(" {said}.");
         }
         text
     }

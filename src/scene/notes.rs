@@ -16,7 +16,7 @@ use crate::story::number::plain;
 use crate::story::proof::{self, Act};
 use crate::story::{Job, Picture, Step};
 
-const CITATION: &str = "After Christos Kalaitzis, Ola Svensson and Jakub Tarnawski, “Unrelated Machine Scheduling of Jobs with Uniform Smith Ratios”, arXiv:1607.07631. Sections, lemmas and figures that are cited are that paper’s; every number is computed on one instance.";
+const CITATION: &str = "After Christos Kalaitzis, Ola Svensson and Jakub Tarnawski, “Unrelated Machine Scheduling of Jobs with Uniform Smith Ratios”, arXiv:1607.07631. Sections, lemmas and figures that are cited are that paper’s; every number is computed on the instance that is drawn with it.";
 
 /// A figure takes the least height rather than go to the next page.
 const FIGURE_HEIGHTS: [f64; 2] = [240.0, 285.0];
@@ -52,6 +52,10 @@ pub(crate) fn handout(parts: &[(&Lesson, Vec<usize>)], title: &str) -> Vec<Displ
     );
     let (mut section, mut words) = (String::new(), String::new());
     for &(lesson, ref pages) in parts {
+        // Another instance gets a heading, even one of the same name.
+        if lesson.story().jobs != handout.lesson.story().jobs {
+            section.clear();
+        }
         handout.lesson = lesson;
         let infos = lesson.pages();
         for run in runs(lesson, pages) {

@@ -33,7 +33,7 @@ export async function encodingFor(container: Container, bitrate?: number): Promi
   for (const [codec, name] of CODECS[container]) {
     // Firefox damages the header of the other format. From this one the muxer makes its own.
     const avc = { format: "annexb" } as const;
-    const config = { ...FILM, codec: name, bitrate, contentHint: "text", avc };
+    const config = { ...FILM, codec: name, bitrate, avc };
     const answer = await VideoEncoder.isConfigSupported(config).catch(() => undefined);
     if (answer?.supported) return { codec, config };
   }

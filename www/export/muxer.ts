@@ -18,6 +18,7 @@ export async function mux(
   codec: VideoCodec,
   title: string,
   chunks: readonly Chunk[],
+  pause: () => Promise<void>,
 ): Promise<Blob> {
   const format =
     container === "mp4" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat();
@@ -26,7 +27,10 @@ export async function mux(
   output.addVideoTrack(source);
   output.setMetadataTags({ title });
   await output.start();
-  for (const [chunk, metadata] of chunks) await source.add(EncodedPacket.fromEncodedChunk(chunk), metadata);
+  for (const [chunk, metadata] of chunks) {
+    await pause();
+    await source.add(EncodedPacket.fromEncodedChunk(chunk), metadata);
+  }
   await output.finalize();
   return new Blob([output.target.buffer ?? ""], { type: format.mimeType });
 }

@@ -17,14 +17,17 @@ const THINKING_SECONDS = 5;
 const REPEAT_SECONDS = 0.5;
 /** With a margin under the 10 MB that mail and course pages often allow. */
 const AIM_BYTES = 8e6;
-/** Less than the one smears the motion, and more than the other adds nothing that can be seen. */
-const BITRATES = { least: 500_000, most: 2_000_000 };
+/** For a frame, on average. Less than the one smears the motion, and more than the other adds little. */
+const FRAME_BYTES = { least: 2000, most: 8000 };
+/** VP9 spends on the rests too, and so is given less. */
+const SHARE = { mp4: 1, webm: 0.55 };
+/** Frames a second in motion. A long story takes fewer, so that each can stay sharp. */
+const RATES = [FILM.framerate, 20, 15];
 
-/** Each rest is a whole number of frames. */
-function plan(request: Request): Shot[] {
+function plan(request: Request, rate: number): Shot[] {
   const { solved, first, last } = request;
   const asks = (step: number) => solved.polls.some(({ page }) => page === step);
-  const all = shots(request, FILM.framerate, ({ caption }, step) => {
+  const all = shots(request, rate, ({ caption }, step) => {
     const reading = Math.max(LEAST_REST_SECONDS, caption.length / CHARACTERS_A_SECOND);
     return reading + (asks(step) ? THINKING_SECONDS : 0);
   });
@@ -38,15 +41,21 @@ function plan(request: Request): Shot[] {
 }
 
 /** An encoder spends alike on every frame, however long that lasts. */
-function bitrateFor(frames: readonly Shot[]): number {
-  return Math.round(clamp((8 * AIM_BYTES * FILM.framerate) / frames.length, BITRATES.least, BITRATES.most));
+function budget(request: Request, container: Container): { frames: Shot[]; bitrate: number } {
+  let frames: Shot[] = [];
+  for (const rate of RATES) {
+    frames = plan(request, rate);
+    if (frames.length * FRAME_BYTES.least <= AIM_BYTES) break;
+  }
+  const bytes = clamp(AIM_BYTES / frames.length, FRAME_BYTES.least, FRAME_BYTES.most);
+  return { frames, bitrate: Math.round(8 * SHARE[container] * bytes * FILM.framerate) };
 }
 
 export const video = (container: Container): Maker =>
   onOwnStage(async (drawing) => {
     const { title, stage, view, pause } = drawing;
-    const frames = plan(drawing);
-    const encoding = await encodingFor(container, bitrateFor(frames));
+    const { frames, bitrate } = budget(drawing, container);
+    const encoding = await encodingFor(container, bitrate);
     if (!encoding) throw toError({ code: "limit", message: await whyNot(container) });
     const mux = await loadMuxer();
     const context = canvasFor(view, FILM.width / view.width);
@@ -60,8 +69,7 @@ export const video = (container: Container): Maker =>
         await encoder.add(context.canvas, shot.seconds, index === 0 || (changed && shot.progress === 1));
       }
       const chunks = await encoder.finish();
-      await pause(1);
-      return await mux(container, encoding.codec, title, chunks);
+      return await mux(container, encoding.codec, title, chunks, () => pause(1));
     } finally {
       encoder.close();
     }
