@@ -70,6 +70,9 @@ test("Share's files and snippets make a deck that needs no click, from file://",
   await press(page, "PageDown", () => stepId(view), "lp-focus");
   await press(page, "PageDown", () => slide(page), 2);
   await press(page, "PageDown", async () => stepId(await viewOn(page, 2)), "matchings-peel-1");
+
+  await page.goto(`${pathToFileURL(join(folder, "index.html"))}?print-pdf`);
+  await expect(page.locator(".pdf-page")).toHaveCount(1 + 3 + 4 + 1);
 });
 
 for (const [kind, sections] of Object.entries(KINDS)) {
