@@ -117,8 +117,8 @@ test("in the example deck a dragged size carries through the lecture, and back",
   await drag(page, handle(schedule, "A"), 0, 150);
 
   const values = await Promise.all((await views.all()).map(lpValue));
-  expect(values).toEqual(Array(5).fill(values[0]));
-  expect(values[0]).not.toBe("1315");
+  expect(values).toEqual(Array(13).fill(values[0]));
+  expect(values[0]).not.toBe("3559/3");
 
   // Another number of matchings is another number of fragments on the slide before.
   await setDocument(schedule, { machines: 2, jobs: [3, 1, 1] });
@@ -126,4 +126,11 @@ test("in the example deck a dragged size carries through the lecture, and back",
   await page.keyboard.press("PageUp");
   await expect(matchings).toBeVisible();
   await expect.poll(() => matchings.evaluate(({ step, range }) => range.last - step)).toBe(0);
+
+  // An instance with nothing to round lacks steps that the slides name, and no slide may open up for that.
+  await setDocument(schedule, { machines: 1, jobs: [3, 1] });
+  await Promise.all((await views.all()).map(lpValue));
+  const spans = await views.evaluateAll((all) => all.map(({ range }) => range.last - range.first));
+  expect(Math.max(...spans)).toBeLessThan(12);
+  await expect(page.locator(".toast p")).toHaveCount(0);
 });

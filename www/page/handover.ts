@@ -47,8 +47,8 @@ export class Handover {
     if (!this.wholePage || !framed) return;
     // A frame that is unloaded while it has the focus would leave the clicker dead.
     parent.focus();
-    tellReveal(direction > 0 ? "next" : "prev");
     this.#post(event);
+    tellReveal(direction > 0 ? "next" : "prev");
   }
 
   /** Any other key. */
@@ -58,8 +58,8 @@ export class Handover {
     if (this.#cover?.closes.test(event.key)) this.#cover = undefined;
     else if (this.view.inReveal.value && this.view.deckScale.value === undefined) this.#cover ??= cover;
     if (cover) this.presenter.leaveFullScreen();
-    tellReveal("triggerKey", event.keyCode);
     this.#post(event);
+    tellReveal("triggerKey", event.keyCode);
   }
 
   /** For our scripts in decks other than reveal.js. A deck with none is reached directly, if it may be. */

@@ -24,6 +24,9 @@ function direction({ key, shiftKey }: KeyboardEvent, target: Element, slide: boo
   return undefined;
 }
 
+const worksControl = ({ key }: KeyboardEvent, target: Element): boolean =>
+  /^(Arrow| )/.test(key) || (key === "Enter" && target.matches("button, select, a"));
+
 export function listenToKeys(
   host: Host,
   controlled: Controlled,
@@ -65,8 +68,8 @@ export function listenToKeys(
       const ownKey = target.matches("select") || (target.matches("input") && /^(Home|End)$/.test(event.key));
       const command = !ownKey && commandFor(event, host, controlled);
       if (command) command();
-      else if (/^(Arrow|Enter| )/.test(event.key)) return event.stopPropagation();
-      else return void (!ownKey && /^(.|Escape)$/.test(event.key) && handover.pass(event));
+      else if (worksControl(event, target)) return event.stopPropagation();
+      else return void (!ownKey && /^(.|Escape|Enter)$/.test(event.key) && handover.pass(event));
     }
     event.preventDefault();
     event.stopPropagation();
