@@ -10,7 +10,7 @@ import { brief, head, row, spread } from "./report.mjs";
 /** @typedef {HTMLElement & { document: Document, steps: { id: string }[], settled(): Promise<void>, goTo(step: number | string, options?: object): void }} View */
 
 const PAGE = new URL("../dist/roundsmith.html", import.meta.url);
-const CROWDED = { machines: 10, jobs: 50, reach: 3 };
+export const CROWDED = { machines: 10, jobs: 50, reach: 3 };
 const LARGEST = { machines: 32, jobs: 256, reach: 4 };
 
 /** @param {Page} page @returns {Promise<import("@playwright/test").JSHandle<View>>} */

@@ -1,11 +1,9 @@
 // The whole story as slides and as a video, in Chromium.
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/chromium.mjs";
-import { open } from "./browser.mjs";
+import { CROWDED, open } from "./browser.mjs";
 import { instance, nameOf } from "./instances.mjs";
 import { brief, head, row } from "./report.mjs";
-
-const CROWDED = { machines: 10, jobs: 50, reach: 3 };
 
 /** Runs in the page. @param {"pptx" | "mp4" | "webm"} format */
 async function measure(format) {

@@ -4,23 +4,15 @@ import { readFileSync } from "node:fs";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import { exampleDocument, Handout, initSync, Stage, Teller } from "../../pkg/roundsmith.js";
 import { Presentation } from "../../www/export/pptx/presentation.ts";
-import { PICTURE, PNG_ZOOM, SLIDE } from "../../www/export/pptx/shapes.ts";
+import { PICTURE, PNG_ZOOM } from "../../www/export/pptx/shapes.ts";
+import { slideView } from "../../www/export/view.ts";
+import { DEFAULT_OPTIONS } from "../../www/session/options.ts";
 import { findStep, withAnswer } from "../../www/view/steps.ts";
 import { outline, type Scene } from "./outline.ts";
 
-const VIEW = { ...SLIDE, slide: true, dark: false, reserve: 0 };
-
 function tell(teller: Teller, { example, from, to, why, quiz }: Scene) {
   const document = exampleDocument(example, undefined);
-  const request = {
-    document,
-    example,
-    machine: undefined,
-    solution: "auto",
-    seed: 1,
-    best: false,
-    quiz,
-  } as const;
+  const request = { ...DEFAULT_OPTIONS, document, example, machine: undefined, quiz };
   const { lesson, summary, polls } = teller.tell({ ...request, reasons: why ? "woven" : "aside" }, () => {});
   const [first, end] = [findStep(summary.steps, from), findStep(summary.steps, to, "last")];
   if (first === undefined || end === undefined || first > end)
@@ -56,7 +48,7 @@ export async function lectureFiles(html: string): Promise<Record<string, Uint8Ar
     handout.add(lesson, first, last);
     stage.load(lesson);
     for (const [offset, { title, caption }] of steps.entries()) {
-      const parts = stage.slide(first + offset, VIEW, PICTURE.height);
+      const parts = stage.slide(first + offset, slideView(false), PICTURE.height);
       const notes = offset === 0 ? [...slide.notes, ...parts.notes] : parts.notes;
       file.add({ layout: "Step", title, caption, png: rasterise(parts.svg), ...parts, notes });
     }

@@ -3,8 +3,8 @@
 import { type Showing, Stage, type View } from "../../pkg/roundsmith.js";
 import { toError } from "../engine/failure.ts";
 import { resetWasm, WasmObjects } from "../engine/objects.ts";
-import { SLIDE } from "./pptx/shapes.ts";
 import { type Maker, type Request, stopIfCancelled } from "./request.ts";
+import { slideView } from "./view.ts";
 
 /** Work goes on this long before the page gets a turn. */
 const TURN_MS = 20;
@@ -34,7 +34,7 @@ export function onOwnStage(draw: (drawing: Drawing) => Blob | Promise<Blob>): Ma
     try {
       const stage = objects.keep(new Stage());
       stage.load(request.solved.lesson);
-      const view = { ...SLIDE, slide: true, dark: request.dark, reserve: 0, point: request.point };
+      const view = slideView(request.dark, request.point);
       return await draw({ ...request, stage, view, objects, pause });
     } catch (error) {
       const trapped = error instanceof WebAssembly.RuntimeError;

@@ -1,15 +1,14 @@
 /** An instance with its options, its history and its solves. Any number of views can show it. */
 
 import { computed, signal } from "@preact/signals-core";
-import { type Choice, normalize } from "../../pkg/roundsmith.js";
+import { normalize } from "../../pkg/roundsmith.js";
 import type { Doc } from "../document.ts";
 import { SlowCosts } from "./costs.ts";
 import { History } from "./history.ts";
+import { DEFAULT_OPTIONS } from "./options.ts";
 import type { Inputs } from "./order.ts";
 import { Solver } from "./solver.ts";
 import { exampleSource, OPENING, type Source } from "./source.ts";
-
-export const DEFAULT_OPTIONS = { solution: "auto" as Choice, seed: 1, best: false };
 
 export class Session {
   readonly #first = exampleSource(OPENING);

@@ -3,14 +3,13 @@
 import { batch } from "@preact/signals-core";
 import type { Edit } from "../element-types.ts";
 import type { Lifetime } from "../lifetime.ts";
+import { OPTION_NAMES } from "../session/options.ts";
 import type { Session } from "../session/session.ts";
 import { type Params, readSettings, readSource, sourceParams } from "./params.ts";
 import { assign } from "./settings.ts";
 import type { View } from "./view.ts";
 
-const OPTIONS = ["solution", "seed", "best"] as const;
-
-type State = Record<"source" | (typeof OPTIONS)[number], string>;
+type State = Record<"source" | (typeof OPTION_NAMES)[number], string>;
 
 /** What the deck knows of each session. An edit that came from there is thus not sent back. */
 const known = new WeakMap<Session, State>();
@@ -39,13 +38,13 @@ export function reportEdits(life: Lifetime, { session, deckScale }: View, tell: 
     }
     const changes: Edit["changes"] = {};
     if (now.source !== before.source) Object.assign(changes, sourceParams(session.source.value));
-    for (const name of OPTIONS) if (now[name] !== before[name]) changes[name] = now[name];
+    for (const name of OPTION_NAMES) if (now[name] !== before[name]) changes[name] = now[name];
     if (Object.keys(changes).length > 0) tell({ opened, changes });
   });
 }
 
 export function adopt({ session, editing, settings, messages }: View, changes: Params): void {
-  const named = OPTIONS.filter((name) => name in changes);
+  const named = OPTION_NAMES.filter((name) => name in changes);
   const { values, faults } = readSettings(Object.fromEntries(named.map((name) => [name, changes[name]])));
   batch(() => {
     try {

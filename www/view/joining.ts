@@ -1,5 +1,6 @@
 import { quoted } from "../engine/failure.ts";
-import { DEFAULT_OPTIONS, type Session } from "../session/session.ts";
+import { DEFAULT_OPTIONS, OPTION_NAMES } from "../session/options.ts";
+import type { Session } from "../session/session.ts";
 import { complete, type Params, SOURCE_NAMES } from "./params.ts";
 
 /**
@@ -10,7 +11,7 @@ export function paramsOnJoining(session: Session, attributes: Params): Params {
   const params = complete(attributes);
   const namesSource = SOURCE_NAMES.some((name) => attributes[name] !== undefined);
   if (!namesSource || !session.blank) for (const name of SOURCE_NAMES) delete params[name];
-  for (const name of ["solution", "seed", "best"] as const)
+  for (const name of OPTION_NAMES)
     if (session.options[name].value !== DEFAULT_OPTIONS[name]) delete params[name];
   if (attributes.practice !== undefined) params.seed = attributes.seed;
 

@@ -2,7 +2,8 @@
 
 import { type Signal, signal } from "@preact/signals-core";
 import type { ExerciseKind } from "../library-types.ts";
-import { DEFAULT_OPTIONS, type Session } from "../session/session.ts";
+import { DEFAULT_OPTIONS } from "../session/options.ts";
+import type { Session } from "../session/session.ts";
 
 export type Mode = "page" | "embed" | "present";
 

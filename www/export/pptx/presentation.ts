@@ -1,7 +1,8 @@
 /** A PPTX file: a zip of parts, which name one another through relations. It needs no browser. */
 
 import { strToU8, Zip, ZipDeflate } from "fflate";
-import { emus, SLIDE } from "./shapes.ts";
+import { SLIDE } from "../view.ts";
+import { emus } from "./shapes.ts";
 import { notesMarkup, type Slide, slideMarkup } from "./slides.ts";
 import {
   LAYOUTS,

@@ -1,8 +1,7 @@
 /** The shapes on a slide, and where they stand. Lengths are pixels of a 1280 × 720 slide. */
 
+import { SLIDE } from "../view.ts";
 import { type Xml, xml } from "./xml.ts";
-
-export const SLIDE = { width: 1280, height: 720 };
 
 export const PICTURE = { width: SLIDE.width, height: 500 };
 /** The PNG that stands in for the vector picture is sharp on a 1080p projector. */
