@@ -1,4 +1,5 @@
-//! What RaTeX lays out, as outlines in thousandths of an em, with y pointing down. Each is kept once.
+//! What RaTeX lays out, as outlines in thousandths of an em, with y pointing down. Each is kept once,
+//! in the form that `src/maths/outline.rs` reads.
 
 use ratex_font::{FontId, katex_ttf_glyph_char};
 use ratex_types::display_item::DisplayItem;
@@ -17,7 +18,7 @@ pub struct Glyphs(Vec<String>);
 impl Glyphs {
     /// A `Part` as Rust code. `baseline` is the formula's, measured from its top.
     pub fn place(&mut self, item: &DisplayItem, baseline: f64) -> Result<String> {
-        let mut pen = Pen { code: String::new(), at: [0.0; 2], scale: [1.0; 2] };
+        let mut pen = Pen { code: String::new(), at: [0; 2], scale: [1.0; 2] };
         let (x, y, scale) = match *item {
             DisplayItem::GlyphPath { x, y, scale, ref font, char_code, .. } => {
                 pen.glyph(font, char_code)?;
@@ -51,7 +52,8 @@ impl Glyphs {
 
 struct Pen {
     code: String,
-    at: [f32; 2],
+    /// The last point written.
+    at: [i16; 2],
     /// From the units that it is given to ems.
     scale: [f64; 2],
 }
@@ -89,35 +91,33 @@ impl Pen {
         }
     }
 
-    fn write(&mut self, name: &str, points: &[[f32; 2]]) {
-        let scaled = |point: &[f32; 2]| {
-            format!("{:?}", [0, 1].map(|axis| units(f64::from(point[axis]) * self.scale[axis])))
-        };
-        let arguments: Vec<String> = points.iter().map(scaled).collect();
-        self.code += &format!("Pen::{name}({}), ", arguments.join(", "));
-        self.at = points[points.len() - 1];
+    fn write(&mut self, verb: &str, points: &[[f32; 2]]) {
+        self.code += &format!("{verb}, ");
+        for (axis, given) in points.iter().flat_map(|point| point.iter().enumerate()) {
+            let to = units(f64::from(*given) * self.scale[axis]);
+            self.code += &format!("step({}), ", to - std::mem::replace(&mut self.at[axis], to));
+        }
     }
 }
 
 impl OutlineBuilder for Pen {
     fn move_to(&mut self, x: f32, y: f32) {
-        self.write("Move", &[[x, y]]);
+        self.write("MOVE", &[[x, y]]);
     }
 
     fn line_to(&mut self, x: f32, y: f32) {
-        self.write("Line", &[[x, y]]);
+        self.write("LINE", &[[x, y]]);
     }
 
     fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
-        let control = |[x, y]: [f32; 2]| [(x + 2.0 * x1) / 3.0, (y + 2.0 * y1) / 3.0];
-        self.write("Curve", &[control(self.at), control([x, y]), [x, y]]);
+        self.write("QUAD", &[[x1, y1], [x, y]]);
     }
 
     fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
-        self.write("Curve", &[[x1, y1], [x2, y2], [x, y]]);
+        self.write("CURVE", &[[x1, y1], [x2, y2], [x, y]]);
     }
 
     fn close(&mut self) {
-        self.code += "Pen::Close, ";
+        self.write("CLOSE", &[]);
     }
 }

@@ -1,7 +1,10 @@
 //! Typeset formulas. The macro `tex`, given a raw string of TeX, is a [`Formula`] that the build script
 //! in `typeset/` has laid out. Put into a text with `format!`, it is drawn there as mathematics.
 
+mod outline;
 pub mod symbols;
+
+use outline::*;
 
 include!(concat!(env!("OUT_DIR"), "/formulas.rs"));
 
@@ -61,12 +64,7 @@ impl Formula {
     pub fn outline(self) -> impl Iterator<Item = Pen<[f64; 2]>> {
         FORMULAS[self.0].parts.iter().flat_map(|part| {
             let placed = |p: [i16; 2]| [0, 1].map(|axis| ems(part.at[axis]) + ems(part.scale) * ems(p[axis]));
-            OUTLINES[usize::from(part.outline)].iter().map(move |&pen| match pen {
-                Pen::Move(p) => Pen::Move(placed(p)),
-                Pen::Line(p) => Pen::Line(placed(p)),
-                Pen::Curve(a, b, p) => Pen::Curve(placed(a), placed(b), placed(p)),
-                Pen::Close => Pen::Close,
-            })
+            strokes(OUTLINES[usize::from(part.outline)], placed)
         })
     }
 }
