@@ -4,8 +4,8 @@ use js_sys::{Array, Reflect};
 use web_sys::CanvasRenderingContext2d as Context;
 
 use crate::scene::display::{Color, DisplayList, Op, Stroke};
-use crate::scene::font::{FAMILY, Weight};
-use crate::scene::geometry::{Rect, Segment, rounded};
+use crate::scene::font::{FAMILY, Weight, covers};
+use crate::scene::geometry::{Point, Rect, Segment, rounded};
 
 /// Paints in the context's present transform, and leaves its state as it was.
 pub fn canvas(context: &Context, list: &DisplayList) {
@@ -13,7 +13,8 @@ pub fn canvas(context: &Context, list: &DisplayList) {
     context.set_line_join("round");
     context.set_text_align("left");
     context.set_text_baseline("alphabetic");
-    // Hinted advances would part words from the formulas between them. web-sys has no setter for this.
+    // web-sys has no setters for these. Hinted advances would part words from the formulas between them.
+    let _ = Reflect::set(context, &"direction".into(), &"ltr".into());
     let _ = Reflect::set(context, &"textRendering".into(), &"geometricPrecision".into());
     let mut pen = Pen { context, fill: None, stroke: None, alpha: f64::NAN, dash: 0.0, font: None };
     pen.fill_with(list.background);
@@ -63,12 +64,24 @@ impl Pen<'_> {
                 if turned {
                     context.save();
                     let _ = context.transform(0.0, -1.0, 1.0, 0.0, at.x, at.y);
-                    let _ = context.fill_text(text, 0.0, 0.0);
+                    self.write(text, Point::default(), size, weight);
                     context.restore();
                 } else {
-                    let _ = context.fill_text(text, at.x, at.y);
+                    self.write(text, at, size, weight);
                 }
             }
+        }
+    }
+
+    fn write(&self, text: &str, at: Point, size: f64, weight: Weight) {
+        let context = self.context;
+        if covers(text) {
+            let _ = context.fill_text(text, at.x, at.y);
+        } else {
+            let room = weight.width(text, size);
+            context.set_text_align("center");
+            let _ = context.fill_text_with_max_width(text, at.x + room / 2.0, at.y, room);
+            context.set_text_align("left");
         }
     }
 

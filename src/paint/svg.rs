@@ -6,7 +6,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 
 use crate::scene::display::{Color, DisplayList, Op, Stroke};
-use crate::scene::font::{FAMILY, Weight};
+use crate::scene::font::{FAMILY, Weight, covers};
 use crate::scene::geometry::{Point, Rect, Segment};
 
 /// The picture with its text as text and the weights of the font that it uses embedded.
@@ -64,9 +64,14 @@ fn element(out: &mut Formatter<'_>, index: usize, op: &Op) -> fmt::Result {
         Op::Text { color, .. } if color.alpha == 0.0 => Ok(()),
         Op::Text { at, text, size, weight, color, turned } => {
             let (x, y) = (Number(at.x), Number(at.y));
+            let (anchor, shift) = match covers(text) {
+                true => ("", 0.0),
+                false => (r#" text-anchor="middle""#, weight.width(text, *size) / 2.0),
+            };
             write!(
                 out,
-                r#"<text x="{x}" y="{y}" font-size="{}" font-weight="{}""#,
+                r#"<text x="{}" y="{y}"{anchor} font-size="{}" font-weight="{}""#,
+                Number(at.x + shift),
                 Number(*size),
                 weight.css()
             )?;

@@ -5,6 +5,7 @@ use super::display::Stroke;
 use super::geometry::point;
 use super::plot::{Plot, ticks};
 use super::shape::Layer;
+use super::text::SMALL;
 
 impl Plot {
     pub fn floor(self, scene: &mut Scene) {
@@ -29,7 +30,10 @@ impl Plot {
 
     /// Round values down the left side, with grid lines that reach `grid` to the right.
     pub fn y_axis(self, scene: &mut Scene, grid: f64) {
-        for (value, label) in ticks(self.y, (self.area.h / 38.0).min(6.0)) {
+        let ticks = ticks(self.y, (self.area.h / 38.0).min(6.0));
+        let pitch = if let [a, b, ..] = &ticks[..] { self.rect(0.0, a.0, 0.0, b.0 - a.0).h } else { SMALL };
+        // On a very low plot some give way.
+        for (value, label) in ticks.into_iter().step_by((SMALL / pitch).ceil().max(1.0) as usize) {
             let at = self.at(self.x.0, value);
             scene.text(at.moved(-8.0, 0.0), &label, scene.small().right());
             if grid > 0.0 && value != self.y.0 {

@@ -4,7 +4,7 @@ use super::display::DisplayList;
 use super::flatten::Flattener;
 use super::geometry::Rect;
 use super::layout::Layout;
-use super::shape::Item;
+use super::shape::{Item, Key};
 use super::theme::Theme;
 use super::tween::{Change, blend, phase};
 use super::{Frame, Scene, View, pictures, quiz, reasons};
@@ -20,12 +20,14 @@ pub struct Moment<'a> {
     /// From 0, `before` at rest, to 1, `page` at rest.
     pub progress: f64,
     pub lit: Option<Tone>,
+    /// While a grab is held, the measures of the frame in which it was taken.
+    pub held: &'a [(Key, f64)],
 }
 
 impl<'a> Moment<'a> {
     pub fn of(lesson: &'a Lesson, page: usize, before: Option<usize>, progress: f64) -> Self {
         let before = before.map(|before| lesson.page(before));
-        Self { story: lesson.story(), page: lesson.page(page), before, progress, lit: None }
+        Self { story: lesson.story(), page: lesson.page(page), before, progress, lit: None, held: &[] }
     }
 
     /// As it is for a reader who made this guess at the question that is, or has just been, settled.
@@ -47,7 +49,7 @@ impl<'a> Moment<'a> {
     pub(super) fn picture(&self, page: Page<'a>, view: &View, area: Rect, t: f64) -> Scene<'a> {
         let story = if let Page::Reason(_, story) = page { story } else { self.story };
         let mut scene = Scene::new(story, Theme::of(view.dark), view.is_narrow(), view.point);
-        scene.lit = self.lit;
+        (scene.lit, scene.held) = (self.lit, self.held);
         match page {
             Page::Step(step) => pictures::draw(&mut scene, &step.picture, area, t),
             Page::Reason(reason, _) => reasons::draw(&mut scene, reason, area, t),
@@ -64,18 +66,24 @@ impl<'a> Moment<'a> {
         }
         let (story, theme) = (self.story, Theme::of(view.dark));
         let mut words = Scene::new(story, theme, view.is_narrow(), view.point);
+        words.held = self.held;
         let layout = Layout::new(&words, view);
-        let caption_box = layout.caption_box(story, self.page);
-        layout.draw_words(&mut words, self.page, caption_box);
+        let caption = words.steady("caption", layout.caption_height(story, self.page));
+        layout.draw_words(&mut words, self.page, caption);
 
         let (lead_in, whole) = self.page.timing();
         let seconds = self.progress * whole;
         let own = if lead_in < whole && !self.is_seen() { phase(seconds, lead_in, whole) } else { 1.0 };
-        let Scene { mut items, handle, mut spots, targets, .. } =
-            self.picture(self.page, view, layout.picture(caption_box), own);
+        let Scene { mut items, handle, mut spots, targets, mut grabs, mut measures, .. } =
+            self.picture(self.page, view, layout.picture(caption), own);
+        if self.progress < 1.0 || !matches!(self.page, Page::Step(_)) {
+            grabs.clear();
+        }
+        measures.append(&mut words.measures);
         if seconds < lead_in {
-            let rest =
-                |page| self.picture(page, view, layout.picture(layout.caption_box(story, page)), 1.0).items;
+            let rest = |page| {
+                self.picture(page, view, layout.picture(layout.caption_height(story, page)), 1.0).items
+            };
             items = blend(&self.before.map(rest).unwrap_or_default(), items, seconds / lead_in, Change::Step);
         }
         if morph < 1.0 {
@@ -93,6 +101,6 @@ impl<'a> Moment<'a> {
             background: theme.background,
             ops: flat.ops,
         };
-        Frame { list, items, handle, scale, hits: flat.hits, spots, targets }
+        Frame { list, items, handle, scale, hits: flat.hits, spots, targets, grabs, measures }
     }
 }

@@ -5,6 +5,7 @@ use std::hash::Hash;
 use super::display::{Color, Stroke, Texture};
 use super::font::Weight;
 use super::geometry::{Point, Rect, Segment, polyline};
+use super::grab::{Grab, Measures};
 use super::plot::Plot;
 use super::shape::{Block, Item, Key, KeyMap, Layer, Shape};
 use super::text::{LABEL, SMALL, Style, Text};
@@ -58,14 +59,33 @@ pub struct Scene<'a> {
     pub(crate) targets: Vec<(usize, Rect)>,
     /// The term that is pointed at.
     pub(crate) lit: Option<Tone>,
+    pub(crate) grabs: Vec<Grab>,
+    /// The measures of the frame in which a grab was taken, and this picture's own.
+    pub(crate) held: &'a [(Key, f64)],
+    pub(crate) measures: Measures,
     group: Key,
     drawn: KeyMap<u32>,
 }
 
 impl<'a> Scene<'a> {
     pub fn new(story: &'a Story, theme: &'static Theme, narrow: bool, point: Option<[f64; 2]>) -> Self {
-        let (handle, items, spots, targets, lit, group, drawn) = Default::default();
-        Self { story, theme, narrow, point, handle, items, spots, targets, lit, group, drawn }
+        let (handle, items, spots, targets, lit, grabs, held, measures, group, drawn) = Default::default();
+        Self {
+            story,
+            theme,
+            narrow,
+            point,
+            handle,
+            items,
+            spots,
+            targets,
+            lit,
+            grabs,
+            held,
+            measures,
+            group,
+            drawn,
+        }
     }
 
     /// What follows belongs to this group.
@@ -190,6 +210,11 @@ impl<'a> Scene<'a> {
     ) -> Option<&mut Item> {
         let text = wordings.iter().find(|text| style.width(text) <= room)?;
         Some(self.text(at, text, style))
+    }
+
+    /// A job's or a machine's name, cut to `room`.
+    pub(crate) fn name_within(&self, name: &str, style: Style, room: f64) -> String {
+        style.name(name, room, self.story.every_name())
     }
 
     /// Grey, for ticks and asides.

@@ -242,8 +242,12 @@ impl<'a> Flattener<'a> {
         let slender = whole.w >= NARROWEST_NAMED && whole.h >= 3.0 * whole.w;
         // A lone letter on its side reads as another sign.
         let turned = slender && style.width(label) > level && label.chars().count() > 1;
-        let text = style.clip(label, if turned { along } else { level });
-        if text != label && text.chars().count() <= 4 {
+        let room = if turned { along } else { level };
+        let text = match block.label.is_empty() {
+            true => style.name(name, room, self.jobs.iter().map(|job| &*job.name)),
+            false => style.clip(label, room),
+        };
+        if style.width(label) > room && text.chars().count() <= 4 {
             return;
         }
         if backed {

@@ -10,8 +10,23 @@ pub const FAMILY: &str = "Roundsmith Sans";
 /// The height of a capital, in ems.
 pub const CAP_HEIGHT: f64 = 0.727;
 
-/// The room left for a character that the font lacks and the system supplies, in ems.
-const FALLBACK_ADVANCE: f64 = 1.0;
+/// The room left for a character that the font lacks and the system supplies, in ems. It is a guess by
+/// script, so painters centre such a line in the room that it was given.
+fn fallback_advance(character: char) -> f64 {
+    match character as u32 {
+        // Accents, vowel points and the marks of direction.
+        0x300..=0x36f | 0x591..=0x5c7 | 0x64b..=0x65f | 0x200b..=0x200f | 0xfe00..=0xfe0f => 0.0,
+        0x600..=0x8ff => 0.52,
+        // Latin, Greek, Cyrillic, Armenian, Hebrew and Thai.
+        ..0x600 | 0xe00..=0xeff | 0x1e00..=0x1fff => 0.62,
+        _ => 1.0,
+    }
+}
+
+/// The font has every character of `text`, so its width is known exactly.
+pub(crate) fn covers(text: &str) -> bool {
+    text.is_ascii() || text.chars().all(|character| Weight::Regular.face().glyph_index(character).is_some())
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Weight {
@@ -56,7 +71,7 @@ impl Weight {
     fn look_up(self, character: char) -> f64 {
         let face = self.face();
         let advance = face.glyph_index(character).and_then(|glyph| face.glyph_hor_advance(glyph));
-        advance.map_or(FALLBACK_ADVANCE, |units| f64::from(units) / f64::from(face.units_per_em()))
+        advance.map_or(fallback_advance(character), |units| f64::from(units) / f64::from(face.units_per_em()))
     }
 
     pub fn width(self, text: &str, size: f64) -> f64 {

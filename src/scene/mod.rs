@@ -8,6 +8,7 @@ mod drawing;
 mod flatten;
 pub mod font;
 pub mod geometry;
+pub(crate) mod grab;
 mod layout;
 mod notes;
 mod paper;
@@ -33,6 +34,7 @@ pub(crate) use drawing::Spot;
 pub use drawing::{Handle, Scene};
 pub use flatten::Hit;
 use geometry::{Point, Rect};
+use grab::{Grab, Measures};
 pub use layout::View;
 #[cfg(target_arch = "wasm32")]
 pub(crate) use notes::handout;
@@ -57,12 +59,28 @@ pub struct Frame {
     /// In stage units.
     pub(crate) spots: Vec<Spot>,
     pub(crate) targets: Vec<(usize, Rect)>,
+    /// Only a step of the story at rest has any.
+    pub(crate) grabs: Vec<Grab>,
+    pub(crate) measures: Measures,
 }
 
 impl Frame {
     /// The topmost thing at a pixel.
     pub fn hit(&self, at: Point) -> Option<&Hit> {
         self.hits.iter().rev().find(|hit| hit.rect.contains(at))
+    }
+
+    /// These pixels are on the stage, and hold no text and no job.
+    #[cfg(target_arch = "wasm32")]
+    pub(crate) fn is_clear(&self, place: Rect) -> bool {
+        let covers = |op: &display::Op| match *op {
+            display::Op::Text { at, ref text, size, weight, turned: false, .. } => {
+                geometry::rect(at.x, at.y - size, weight.width(text, size), 1.3 * size).overlaps(place)
+            }
+            _ => false,
+        };
+        let inside = place.x.min(place.y) >= 0.0 && place.right() <= self.list.width;
+        inside && !self.list.ops.iter().any(covers) && !self.hits.iter().any(|hit| hit.rect.overlaps(place))
     }
 }
 
@@ -75,7 +93,7 @@ pub fn frame(story: &Story, step: usize, progress: f64, view: &View) -> Frame {
 pub fn morphed(story: &Story, step: usize, progress: f64, view: &View, from: &[Item], morph: f64) -> Frame {
     let page = |step: usize| Page::Step(&story.steps[step.min(story.steps.len() - 1)]);
     let before = step.min(story.steps.len() - 1).checked_sub(1).map(page);
-    Moment { story, page: page(step), before, progress, lit: None }.frame(view, from, morph)
+    Moment { story, page: page(step), before, progress, lit: None, held: &[] }.frame(view, from, morph)
 }
 
 /// Like [`frame`], for a page of a lesson.

@@ -63,7 +63,7 @@ pub fn stacks(
         let (width, mut y) = (column.weight.value, 0.0);
         for &job in &column.jobs {
             let size = story.jobs[job].sizes[machine];
-            let block = scene.block(job, plot.rect(x, y, width, size), laid[job], width);
+            let block = scene.sized(job, machine, plot.rect(x, y, width, size), laid[job], width);
             if columns.len() <= 12 {
                 block.tip(format!(
                     "This pattern has a chance of {} and costs {}",

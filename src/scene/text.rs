@@ -4,6 +4,7 @@ use super::display::Color;
 use super::font::{CAP_HEIGHT, Weight};
 use super::geometry::{Point, Rect, rect};
 use crate::maths::Formula;
+use crate::story::names;
 use crate::story::number::{Span, plain, spans, words};
 
 /// The least size on the stage: 18 px on a 1280 × 720 slide.
@@ -94,6 +95,23 @@ impl Style {
         };
         let kept: String = plain(text).chars().take_while(fits).collect();
         if kept.is_empty() { kept } else { kept + "…" }
+    }
+
+    /// A name cut to `room`, in a way that tells it from the `others`. Empty if not even a letter fits.
+    pub(super) fn name<'a>(
+        self,
+        name: &str,
+        room: f64,
+        others: impl Iterator<Item = &'a str> + Clone,
+    ) -> String {
+        let mut left = room / self.size;
+        let fits = |&character: &char| {
+            left -= self.weight.advance(character);
+            left >= 0.0
+        };
+        let most = name.chars().take_while(fits).count();
+        let mut labels = (1..=most).rev().map(|most| names::label(name, most, others.clone()));
+        labels.find(|label| self.width(label) <= room && label != "…").unwrap_or_default()
     }
 
     pub fn wrap(self, text: &str, room: f64) -> Vec<String> {

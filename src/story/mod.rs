@@ -4,6 +4,7 @@
 mod chapters;
 pub mod costs;
 mod model;
+pub(crate) mod names;
 pub mod number;
 mod picture;
 pub mod proof;
@@ -33,6 +34,9 @@ pub const ALGORITHM: [&str; 5] = [
     "Write the job–bucket graph as a mixture of whole matchings, and draw one by its chance.",
     "Run each job on the machine whose bucket it was matched to.",
 ];
+
+/// So many jobs make a crowd.
+const CROWD: usize = 18;
 
 /// The reader's choices that a story depends on.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -94,7 +98,9 @@ pub fn tell(analysis: &Analysis, telling: &Telling) -> Story {
     let steps = chapters::tell(analysis, &story, telling);
     let (tale, proof_steps) = proof::tell(analysis, &story);
     story.proof = tale;
-    story.steps = steps.into_iter().chain(proof_steps).collect();
+    let with_picker =
+        |step: Step| if story.brings_forward(&step.picture) { step.per_machine() } else { step };
+    story.steps = steps.into_iter().map(with_picker).chain(proof_steps).collect();
     story
 }
 
@@ -126,9 +132,28 @@ impl Story {
         &self.machines[self.focus]
     }
 
+    /// Side by side, the machines are too small to read from the back of a hall.
+    pub(crate) fn has_crowded_machines(&self) -> bool {
+        self.machines.len() > 10 || self.machines.len() >= 5 && self.jobs.len() >= CROWD
+    }
+
+    pub(crate) fn has_crowded_graph(&self) -> bool {
+        self.machines.len() >= 3 && self.jobs.len() >= CROWD
+    }
+
+    /// The picture has all machines, and enlarges the one in focus.
+    fn brings_forward(&self, picture: &Picture) -> bool {
+        use Picture::{AllBuckets, Draw, Graph, Inputs, Outputs, Smeared};
+        match picture {
+            Inputs(_) | Outputs | Smeared(_) | AllBuckets | Draw => self.has_crowded_machines(),
+            Graph { .. } => self.has_crowded_graph(),
+            _ => false,
+        }
+    }
+
     /// `A, B and C`.
     pub fn names(&self, jobs: impl IntoIterator<Item = usize>) -> String {
-        wording::list(jobs.into_iter().map(|job| self.jobs[job].label()))
+        wording::list(jobs.into_iter().map(|job| self.label(&self.jobs[job].name)))
     }
 
     /// For passing between threads of one build; this is no file format.

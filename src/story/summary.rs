@@ -107,7 +107,7 @@ fn describe(analysis: &Analysis, story: &Story, job: usize) -> String {
     let size =
         if story.jobs[job].has_one_size() { format!("Size {size}") } else { format!("Size from {size}") };
     let shares: Vec<String> =
-        story.shares(job).map(|(machine, x)| format!("{x} on {}", machine.label())).collect();
+        story.shares(job).map(|(machine, x)| format!("{x} on {}", story.label(&machine.name))).collect();
     let shares = if shares.is_empty() { "in no pattern".into() } else { list(shares) };
     let price =
         analysis.solution.prices.as_ref().map(|prices| format!(" · price {}", Number::amount(&prices[job])));

@@ -1,7 +1,7 @@
 //! Small pieces of English that captions share.
 
 /// Names are cut to this many characters in captions and labels; tables have them whole.
-const LONGEST_NAME: usize = 18;
+pub(crate) const LONGEST_NAME: usize = 18;
 
 pub fn short(name: &str) -> String {
     match name.char_indices().nth(LONGEST_NAME) {

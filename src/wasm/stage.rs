@@ -10,7 +10,8 @@ use crate::lesson::Lesson;
 use crate::lesson::claim::Tone;
 use crate::lesson::glossary::GLOSSARY;
 use crate::scene::font::Weight;
-use crate::scene::geometry::{Point, point};
+use crate::scene::geometry::{Point, point, rect};
+use crate::scene::grab::{self, Measures, Quantity};
 use crate::scene::shape::Item;
 use crate::scene::theme::Theme;
 use crate::scene::{self, Frame, Moment, Spot};
@@ -21,6 +22,20 @@ use crate::{Error, Result, paint};
 /// Each morph that is cut short by the next one splits blocks further; past this many shapes a
 /// frame is not morphed from, so that a long drag stays quick.
 const MOST_HELD: usize = 800;
+
+/// In pixels: a shorter edge is no handle, unless its job has no other.
+const SHORTEST_EDGE: f64 = 6.0;
+
+/// The top edge of `body` or, if `sideways`, its right edge. The body's length that way stands for `value`.
+#[derive(Serialize, Tsify)]
+pub struct Grab {
+    /// The job and the machine whose size it is; the cap has none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    of: Option<[usize; 2]>,
+    value: f64,
+    body: [f64; 4],
+    sideways: bool,
+}
 
 #[derive(Serialize, Tsify)]
 pub struct Hit {
@@ -87,6 +102,8 @@ pub struct Stage {
     lesson: Option<Lesson>,
     painted: Option<Frame>,
     held: Vec<Item>,
+    /// Of the frame in which a grab was taken, until it is let go.
+    steady: Measures,
 }
 
 #[wasm_bindgen]
@@ -111,7 +128,8 @@ impl Stage {
     ) -> Result<()> {
         let morph = if self.held.is_empty() { 1.0 } else { morph };
         let Showing { page, before, progress, lit, guess } = from_js(showing)?;
-        let moment = Moment { lit, ..Moment::of(self.lesson()?, page, before, progress) }.after_guess(guess);
+        let moment = Moment { lit, held: &self.steady, ..Moment::of(self.lesson()?, page, before, progress) }
+            .after_guess(guess);
         let frame = moment.frame(&from_js(view)?, &self.held, morph);
         paint::canvas(context, &frame.list);
         self.painted = Some(frame);
@@ -155,6 +173,32 @@ impl Stage {
             frame.targets.iter().map(|&(guess, place)| Target { guess, frame: pixels(place, frame.scale) })
         });
         to_js(&targets.collect::<Vec<_>>())
+    }
+
+    /// Back to front.
+    #[wasm_bindgen(unchecked_return_type = "Grab[]")]
+    pub fn grabs(&self) -> Result<JsValue> {
+        let grabs = self.painted.iter().flat_map(|frame| {
+            grab::handles(&frame.grabs, SHORTEST_EDGE / frame.scale).into_iter().map(|grab| Grab {
+                of: if let Quantity::Size { job, machine } = grab.of { Some([job, machine]) } else { None },
+                value: grab.value,
+                body: pixels(grab.body, frame.scale),
+                sideways: grab.sideways,
+            })
+        });
+        to_js(&grabs.collect::<Vec<_>>())
+    }
+
+    /// While `on`, every frame has the scale of the last one painted.
+    pub fn steady(&mut self, on: bool) {
+        self.steady =
+            self.painted.as_ref().filter(|_| on).map(|frame| frame.measures.clone()).unwrap_or_default();
+    }
+
+    /// No word or block of the picture lies in this box of pixels.
+    #[wasm_bindgen(js_name = isClear)]
+    pub fn is_clear(&self, x: f64, y: f64, width: f64, height: f64) -> bool {
+        self.painted.as_ref().is_some_and(|frame| frame.is_clear(rect(x, y, width, height)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Handle | undefined")]

@@ -5,6 +5,7 @@ mod common;
 mod compare;
 mod identities;
 mod import;
+mod legibility;
 mod lesson;
 mod lp;
 mod paint;

@@ -4,11 +4,9 @@ use roundsmith::api::Analysis;
 use roundsmith::instance::examples;
 use roundsmith::lesson::{Lesson, Reasons};
 use roundsmith::lp::Choice;
-use roundsmith::scene::display::{Color, Op};
-use roundsmith::scene::font::CAP_HEIGHT;
-use roundsmith::scene::geometry::{Rect, Segment, rect};
+use roundsmith::scene::display::Color;
 use roundsmith::scene::theme::Theme;
-use roundsmith::scene::{Frame, View, frame, lesson_frame};
+use roundsmith::scene::{Frame, View, frame};
 use roundsmith::story::number::plain;
 use roundsmith::story::{Chapter, Story, Telling};
 use roundsmith::{Exact, Instance};
@@ -20,7 +18,7 @@ pub fn lesson(instance: Instance, example: Option<&str>, reasons: Reasons) -> Le
     Lesson::new(&Analysis::of(instance, Choice::Auto).unwrap(), &telling, reasons)
 }
 
-fn story(instance: Instance, example: Option<&str>) -> Story {
+pub fn story(instance: Instance, example: Option<&str>) -> Story {
     lesson(instance, example, Reasons::Later).story().clone()
 }
 
@@ -48,41 +46,6 @@ fn words(story: &Story, id: &str) -> String {
     plain(&format!("{}. {} {}", step.title, step.caption, step.note))
 }
 
-fn outline_box(path: &[Segment]) -> Rect {
-    let ends = path.iter().filter_map(|segment| match *segment {
-        Segment::Move(p) | Segment::Line(p) | Segment::Curve(_, _, p) => Some([p.x, p.y, -p.x, -p.y]),
-        Segment::Close => None,
-    });
-    let [x, y, right, bottom] =
-        ends.fold([f64::MAX; 4], |least, end| [0, 1, 2, 3].map(|k| least[k].min(end[k])));
-    // Italic letters lean a little over their neighbours.
-    rect(x, y, -right - x, -bottom - y).inset(0.0, 1.0, 0.0, 1.0)
-}
-
-/// Each line of text, with its size and the box from its baseline to the top of its capitals.
-fn texts(frame: &Frame) -> Vec<(&str, f64, Rect)> {
-    let ops = &frame.list.ops;
-    let lines = ops.iter().enumerate().filter_map(|(index, op)| match op {
-        // A formula is an outline over a clear copy of its text. Its size is not that of the copy.
-        Op::Text { text, color, .. } if color.alpha == 0.0 => match &ops[index + 1] {
-            Op::Path { path, fill: Some(ink), .. } if ink.alpha > 0.1 => {
-                Some((text.as_str(), f64::MAX, outline_box(path)))
-            }
-            _ => None,
-        },
-        Op::Text { at, text, size, weight, color, turned } if color.alpha > 0.1 => {
-            let (length, height) = (weight.width(text.trim_end(), *size), CAP_HEIGHT * size);
-            let bounds = match turned {
-                true => rect(at.x - height, at.y - length, height, length),
-                false => rect(at.x, at.y - height, length, height),
-            };
-            Some((text.as_str(), *size, bounds))
-        }
-        _ => None,
-    });
-    lines.collect()
-}
-
 #[test]
 fn steps_have_distinct_ids_and_run_through_the_chapters() {
     for (name, lesson) in showpieces() {
@@ -106,56 +69,10 @@ fn steps_have_distinct_ids_and_run_through_the_chapters() {
 }
 
 #[test]
-fn text_stays_on_the_stage_and_clear_of_other_text_and_is_large_on_a_slide() {
-    let views = [
-        View::page(1030.0, 640.0),
-        View::page(360.0, 520.0),
-        View::slide(1280.0, 720.0),
-        View::slide(1029.0, 720.0),
-    ];
-    let mut faults = Vec::new();
-    for (name, lesson) in showpieces() {
-        let pages = lesson.pages();
-        for (view, (index, step)) in
-            views.iter().flat_map(|view| pages.iter().enumerate().map(move |step| (view, step)))
-        {
-            let frame = lesson_frame(&lesson, index, 1.0, view);
-            let (lines, stage) = (texts(&frame), rect(0.0, 0.0, view.width, view.height));
-            let mut fault =
-                |what: String| faults.push(format!("{name} {} at {}: {what}", step.id, view.width));
-            for (at, &(text, size, bounds)) in lines.iter().enumerate() {
-                if bounds.x < 0.0 || bounds.y < 0.0 || bounds.right() > stage.w || bounds.bottom() > stage.h {
-                    fault(format!("{text:?} is clipped"));
-                }
-                if size < if view.slide { 18.0 } else { 13.0 } {
-                    fault(format!("{text:?} is {size} px"));
-                }
-                if let Some(other) = lines[..at].iter().find(|other| other.2.overlaps(bounds)) {
-                    fault(format!("{text:?} overlaps {:?}", other.0));
-                }
-            }
-        }
-    }
-    assert!(faults.is_empty(), "{}", faults.join("\n"));
-}
-
-#[test]
 fn the_two_solids_example_parts_them_both_ways() {
     let story = example("two-solids");
     assert!(words(&story, "separate-g-even").contains("the ratio stays"));
     assert!(words(&story, "separate-g").contains("The cost of g falls"));
-}
-
-#[test]
-fn a_narrow_block_carries_its_name_on_end() {
-    let story = story(case("large-10x50").instance, None);
-    let frame = frame(&story, 0, 1.0, &View::page(1030.0, 640.0));
-    let tallest = (0..50).max_by(|&a, &b| story.jobs[a].size.value.total_cmp(&story.jobs[b].size.value));
-    let block = frame.items.iter().find(|item| item.job == tallest && item.block().is_some());
-    let block = block.unwrap().block().unwrap().rect;
-    let (.., name) =
-        texts(&frame).into_iter().find(|line| line.0 == story.jobs[tallest.unwrap()].name).unwrap();
-    assert!(name.h > block.w && name.x > block.x && name.right() < block.right() && name.y > block.y);
 }
 
 #[test]

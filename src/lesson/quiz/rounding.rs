@@ -20,7 +20,7 @@ pub fn order(subject: &Subject) -> Option<Question> {
     let picture = previous(subject, "problem-order")?;
     let Picture::Area { terms, total, .. } = &picture else { return None };
     let [(large, [a, ..]), .., (small, [b, ..])] = &terms[..] else { return None };
-    let [large, small] = [large, small].map(|&job| subject.story.jobs[job].label());
+    let [large, small] = [large, small].map(|&job| subject.story.label(&subject.story.jobs[job].name));
     let question =
         Question::new(subject, "quiz-order", "problem-order", |_| picture.clone()).filter(|_| a != b)?;
     let question = question
@@ -46,7 +46,7 @@ pub fn cut(subject: &Subject) -> Option<Question> {
         .collect();
     let wall = |at: usize| Exact::whole(stretches[at][0].floor()) + Exact::ONE;
     let is_cut = |at: usize| stretches[at][1] > wall(at);
-    let name = |at: usize| story.jobs[own.marginals[at].job].label();
+    let name = |at: usize| story.label(&story.jobs[own.marginals[at].job].name);
     let lies = |at: usize| {
         let [from, to] = stretches[at].each_ref().map(Number::fraction);
         format!("{} reaches from {from} to {to}", name(at))

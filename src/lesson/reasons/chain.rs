@@ -71,7 +71,7 @@ pub fn theorem(subject: &Subject) -> Pages {
     let (story, solution, rounding) = (subject.story, &subject.analysis.solution, &subject.analysis.rounding);
     let busy = story.machines.iter().zip(&rounding.machines).filter(|(_, own)| own.input_cost.is_positive());
     let parts = busy.map(|(machine, own)| Share {
-        name: machine.label(),
+        name: story.label(&machine.name),
         weight: machine.input_cost.value,
         ratio: Number::ratio(&own.output_cost, &own.input_cost),
         tone: Some(Tone::Blue),

@@ -29,7 +29,10 @@ impl Fonts {
             });
             (position as u16 + 1).to_be_bytes()
         };
-        text.chars().flat_map(code).collect()
+        text.chars()
+            .filter(|character| !matches!(character, '\u{200e}' | '\u{200f}'))
+            .flat_map(code)
+            .collect()
     }
 
     pub fn missing(&self) -> String {

@@ -17,10 +17,11 @@ pub fn draw(
 ) {
     let (story, theme) = (scene.story, scene.theme);
     let load = terms.last().map_or(0.0, |term| term.1[1].value);
-    let (axis, legend) = (Plot::y_axis_room(scene, load), if scene.narrow { 0.0 } else { 300.0 });
-    let side = (area.h - 2.0 * LINE - 8.0).min(area.w - axis - legend - 12.0);
+    let top = scene.steady("area", load);
+    let (axis, legend) = (Plot::y_axis_room(scene, top), if scene.narrow { 0.0 } else { 300.0 });
+    let side = (area.h - 2.0 * LINE - 8.0).min(area.w - 1.5 * axis - legend);
     let square = rect(area.centre().x - (side + legend - axis) / 2.0, area.y + LINE + 4.0, side, side);
-    let plot = Plot::new(square, 0.0..load, 0.0..load);
+    let plot = Plot::new(square, 0.0..top, 0.0..top);
 
     scene.group("area axes");
     plot.x_axis(scene);
@@ -41,15 +42,17 @@ pub fn draw(
             )
             .job(*job);
         let own = plot.rect(start, start, size, size);
-        let block = scene.block(*job, own, 0.0, 1.0);
+        let block = scene.sized(*job, machine, own, 0.0, 1.0);
         if reordered {
             // The name moves off the diagonal, into the upper triangle.
             block.label(" ");
             let style = scene.strong().color(theme.job(*job).ink());
             let style = if own.w < 60.0 { style.size(SMALL) } else { style };
             let margin = (0.2 * own.w - 4.0).clamp(2.0, 14.0);
-            let (at, name) =
-                (point(own.x + margin, own.y + margin + style.size / 2.0), story.jobs[*job].label());
+            let (at, name) = (
+                point(own.x + margin, own.y + margin + style.size / 2.0),
+                story.label(&story.jobs[*job].name),
+            );
             let room = own.w - 2.0 * margin - style.size - 2.0;
             scene.text_within(at, &[&name], room, style).map(|text| text.job(*job));
             let corner =
@@ -78,7 +81,7 @@ fn sums(scene: &mut Scene, panel: Rect, machine: usize, terms: &[(usize, [Number
     scene.group("sums");
     scene.text(
         point(panel.x, y),
-        scene.strong().clip(&story.machines[machine].label(), 120.0),
+        scene.name_within(&story.machines[machine].name, scene.strong(), 120.0),
         scene.strong(),
     );
     scene.text(point(panel.right(), y), "size × end", scene.small().right());
@@ -92,7 +95,7 @@ fn sums(scene: &mut Scene, panel: Rect, machine: usize, terms: &[(usize, [Number
         scene
             .text(
                 point(panel.x + 22.0, y),
-                text.clip(&told.label(), panel.w - 30.0 - text.width(&wordings[fitting])),
+                scene.name_within(&told.name, text, panel.w - 30.0 - text.width(&wordings[fitting])),
                 text,
             )
             .job(*job);

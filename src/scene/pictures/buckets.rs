@@ -1,5 +1,6 @@
 //! A machine's buckets in a row, and all machines' rows together.
 
+use super::overview::mark_focus;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
 use crate::scene::parts::{LINE, at_most, largest, width_label};
@@ -57,9 +58,13 @@ impl Row {
             scene.group(("bucket", machine, index));
             let plot = self.bucket(index);
             plot.floor(scene);
-            if plot.area.w >= 20.0 {
+            if plot.area.w >= 13.0 {
                 for x in [0.0, 1.0] {
-                    let wall = scene.line(plot.at(x, 0.0), plot.at(x, height), scene.theme.faint.line(1.4));
+                    let wall = scene.line(
+                        plot.at(x, 0.0),
+                        plot.at(x, height),
+                        scene.theme.faint.line((plot.area.w / 20.0).min(1.4)),
+                    );
                     wall.layer(crate::scene::shape::Layer::Under);
                 }
             }
@@ -85,41 +90,61 @@ pub fn all(scene: &mut Scene, area: Rect) {
     let story = scene.story;
     let count = story.machines.len();
     let most = story.machines.iter().map(|machine| machine.buckets.len()).max().unwrap_or(1).max(1);
-    let top = (0..count).map(|machine| largest(story, machine)).fold(0.0, f64::max);
-    let columns = if scene.narrow {
-        count.div_ceil(12)
-    } else if count > 3 && most <= 4 {
-        count.div_ceil(7).max(2)
+    let top = scene.steady("buckets", (0..count).map(|machine| largest(story, machine)).fold(0.0, f64::max));
+    let names = story.machines.iter().map(|machine| scene.strong().width(&story.label(&machine.name)));
+    let names = names.fold(0.0, f64::max);
+    let crowded = story.has_crowded_machines();
+    let (area, columns) = if crowded {
+        let [near, far] = area.rows([1.0, 1.25], 10.0);
+        machine_row(scene, near, story.focus, (story.machine().buckets.len(), top), names);
+        (
+            far.inset(0.0, 4.0, 0.0, 4.0),
+            count.div_ceil((far.h / 38.0).max(1.0) as usize).min(if scene.narrow { 4 } else { 6 }),
+        )
+    } else if scene.narrow {
+        (area, 1)
     } else {
-        count.div_ceil(7)
+        (area, count.div_ceil(7).max(if count > 3 && most <= 4 { 2 } else { 1 }))
     };
+    let columns = scene.steady("columns", columns as f64) as usize;
     let (rows, gap) = (count.div_ceil(columns), point(if columns > 2 { 18.0 } else { 36.0 }, 8.0));
-    let names =
-        story.machines.iter().map(|machine| scene.strong().width(&machine.label())).fold(0.0, f64::max);
     let area = at_most(area, columns as f64 * (names + 50.0 + 240.0 * most as f64));
-    for (index, machine) in story.machines.iter().enumerate() {
+    for index in 0..count {
         let cell = area.cell(index, columns, rows, gap);
-        let (margin, foot) = ((names + 12.0).min(cell.w / 3.0), if cell.h > 60.0 { LINE } else { 0.0 });
-        let row =
-            Row::across(rect(cell.x + margin, cell.y + 4.0, cell.w - margin, cell.h - foot - 4.0), most, top);
-        row.walls(scene, index, top);
-        scene.group(("machine", index));
-        let style = if cell.h < 24.0 { scene.small() } else { scene.strong() };
-        scene.text(
-            point(cell.x, row.plot.area.centre().y),
-            style.clip(&machine.label(), margin - 2.0),
-            style,
-        );
-        if machine.buckets.is_empty() {
-            scene.text(point(cell.x + margin, row.plot.area.centre().y), "idle", scene.small());
+        let draw = |scene: &mut Scene| machine_row(scene, cell, index, (most, top), names);
+        if crowded && index == story.focus {
+            mark_focus(scene, cell.shrunk(-4.0));
+            scene.copy("echo", draw);
+        } else {
+            draw(scene);
         }
-        for (_, piece, rect) in row.pieces(story, index) {
-            scene
-                .block(piece.job, rect, piece.from, piece.share.value)
-                .tip(format!("A share of {}", piece.share.exact));
-            if foot > 0.0 {
-                width_label(scene, rect, &piece.share, false);
-            }
+    }
+}
+
+/// A machine's name, which gets up to the width `names`, and its buckets in a row that has room for `most`.
+fn machine_row(scene: &mut Scene, cell: Rect, index: usize, (most, top): (usize, f64), names: f64) {
+    let (story, machine) = (scene.story, &scene.story.machines[index]);
+    let (margin, foot) = ((names + 12.0).min(cell.w / 3.0), if cell.h > 60.0 { LINE } else { 0.0 });
+    let row =
+        Row::across(rect(cell.x + margin, cell.y + 4.0, cell.w - margin, cell.h - foot - 4.0), most, top);
+    row.walls(scene, index, top);
+    scene.group(("machine", index));
+    let style = if cell.h < 24.0 || margin < names { scene.small() } else { scene.strong() };
+    let style = if story.has_crowded_machines() && index == story.focus {
+        style.color(scene.theme.accent)
+    } else {
+        style
+    };
+    let middle = row.plot.area.centre().y;
+    scene.text(point(cell.x, middle), scene.name_within(&machine.name, style, margin - 2.0), style);
+    if machine.buckets.is_empty() {
+        scene.text(point(cell.x + margin, middle), "idle", scene.small());
+    }
+    for (_, piece, rect) in row.pieces(story, index) {
+        let tip = format!("A share of {}", piece.share.exact);
+        scene.sized(piece.job, index, rect, piece.from, piece.share.value).tip(tip);
+        if foot > 0.0 {
+            width_label(scene, rect, &piece.share, false);
         }
     }
 }

@@ -8,6 +8,9 @@ use crate::scene::shape::Layer;
 use crate::story::number::brief;
 use crate::story::{Story, Timetable};
 
+/// Rows closer than this have no room for a line of text each: only some are named, and none has its cost.
+const LEAST_PITCH: f64 = 14.0;
+
 fn makespan(story: &Story, timetable: &Timetable) -> f64 {
     timetable.rows.iter().enumerate().map(|(machine, row)| load(story, machine, &row.0)).fold(0.0, f64::max)
 }
@@ -22,6 +25,8 @@ pub fn single(scene: &mut Scene, area: Rect, timetable: &Timetable, drawn: bool)
         plot.upright(scene, time, scene.theme.bound.dashed(1.4));
         let style = scene.small().bold().centred().color(scene.theme.bound);
         scene.text(plot.at(time, plot.y.1).moved(0.0, -10.0), name, style);
+        let body = plot.rect(0.0, 0.0, time, 1.0);
+        scene.cap_grab(cap.unwrap_or(time), body, Some(Rect { y: body.y - LINE, h: LINE, ..body }), true);
     }
 }
 
@@ -50,13 +55,20 @@ fn chart(
     let (strong, small) = (scene.strong(), scene.small());
     let pitch = ((area.h - 2.0 * LINE - 8.0) / count as f64).min(88.0);
     let name_style = if pitch < 20.0 { small } else { strong };
-    let left = (widest(story.machines.iter().map(|m| name_style.width(&m.label()))) + 12.0).min(area.w / 4.0);
+    let left = (widest(story.machines.iter().map(|m| name_style.width(&story.label(&m.name)))) + 12.0)
+        .min(area.w / 4.0);
 
     let sums: Vec<String> = (0..count).map(|machine| sum(story, timetable, machine)).collect();
     let spelt = side.is_none() && widest(sums.iter().map(|sum| small.width(sum))) < area.w * 0.3;
-    let costs: Vec<String> =
-        if spelt { sums } else { timetable.rows.iter().map(|row| row.1.to_string()).collect() };
-    let right = widest(costs.iter().map(|cost| small.width(cost))).max(30.0) + 22.0;
+    let costs: Vec<String> = if pitch < LEAST_PITCH {
+        Vec::new()
+    } else if scene.steady("spelt", f64::from(spelt)) > 0.0 {
+        sums
+    } else {
+        timetable.rows.iter().map(|row| row.1.to_string()).collect()
+    };
+    let right =
+        scene.steady(("costs", side), widest(costs.iter().map(|cost| small.width(cost))).max(30.0) + 22.0);
     let height = pitch * count as f64;
     let rows = rect(
         area.x + left,
@@ -64,12 +76,14 @@ fn chart(
         area.w - left - right,
         height,
     );
-    let plot = Plot::new(rows, 0.0..end, 0.0..1.0);
+    let plot = Plot::new(rows, 0.0..scene.steady("time", end), 0.0..1.0);
 
     scene.group(("time", side));
     plot.x_axis(scene);
     if side.is_none() {
-        scene.text(point(area.right(), rows.y - 10.0), "cost", small.right());
+        if !costs.is_empty() {
+            scene.text(point(area.right(), rows.y - 10.0), "cost", small.right());
+        }
         scene.text(point(area.right(), rows.bottom() + 16.0), "time", small.right());
     }
     for (machine, (jobs, _)) in timetable.rows.iter().enumerate() {
@@ -81,14 +95,12 @@ fn chart(
             0.0,
         );
         scene.rect(lane, 3.0, Some(theme.panel), None).layer(Layer::Under);
-        if machine % (14.0 / pitch).ceil() as usize == 0 {
-            let name = name_style.clip(&story.machines[machine].label(), left - 6.0);
+        if machine % (LEAST_PITCH / pitch).ceil() as usize == 0 {
+            let name = scene.name_within(&story.machines[machine].name, name_style, left - 6.0);
             scene.text(point(area.x, lane.centre().y), name, name_style);
-            scene.text(
-                point(area.right(), lane.centre().y),
-                &costs[machine],
-                small.right().color(theme.text),
-            );
+        }
+        if let Some(cost) = costs.get(machine) {
+            scene.text(point(area.right(), lane.centre().y), cost, small.right().color(theme.text));
         }
         let mut time = 0.0;
         for &job in jobs {
@@ -102,6 +114,7 @@ fn chart(
                 ))
             });
             let (from, width) = stretch.unwrap_or((0.0, 1.0));
+            scene.grab(job, machine, bar).sideways = true;
             let block = scene.block(job, bar, from, width).tip(format!(
                 "Runs from {} to {}",
                 brief(time - size),

@@ -10,7 +10,7 @@ pub fn eligibility(scene: &mut Scene, area: Rect) {
     let (story, theme) = (scene.story, scene.theme);
     let (jobs, machines) = (story.jobs.len(), story.machines.len());
     let shelf = at_most(rect(area.x, area.y + LINE, area.w, 0.5 * area.h - LINE), 96.0 * jobs as f64);
-    let top = story.jobs.iter().map(|job| job.size.value).fold(0.0, f64::max);
+    let top = scene.steady("jobs", story.jobs.iter().map(|job| job.size.value).fold(0.0, f64::max));
     let plot = Plot::new(shelf, 0.0..jobs as f64, 0.0..top);
     let row = at_most(rect(area.x, area.bottom() - 42.0, area.w, 36.0), 190.0 * machines as f64);
     let pill =
@@ -23,13 +23,14 @@ pub fn eligibility(scene: &mut Scene, area: Rect) {
     for (index, job) in story.jobs.iter().enumerate() {
         scene.group(("eligibility", &job.name));
         let bar = plot.rect(index as f64 + 0.12, 0.0, 0.76, job.size.value);
-        scene.block(index, bar, 0.0, 1.0);
+        let quickest = job.sizes.iter().position(|&size| size == job.size.value).unwrap_or(0);
+        scene.sized(index, quickest, bar, 0.0, 1.0);
         let (style, pitch) = (scene.small().centred(), bar.w / 0.76);
-        let (name, size) = (job.label(), job.size.to_string());
+        let (name, size) = (story.label(&job.name), job.size.to_string());
         let both = format!("{name}: {size}");
         let wordings: &[&str] = if bar.h < 14.0 { &[&both, &size] } else { &[&size] };
         if sized {
-            scene.text_within(point(bar.centre().x, bar.y - 11.0), wordings, pitch - 2.0, style);
+            scene.text_within(point(bar.centre().x, bar.y - 13.0), wordings, pitch - 2.0, style);
         }
         for machine in (0..machines).filter(|&machine| job.sizes[machine] > 0.0) {
             let (from, end) = (point(bar.centre().x, bar.bottom() + 3.0), pill(machine));
@@ -48,7 +49,7 @@ pub fn eligibility(scene: &mut Scene, area: Rect) {
         let number = (index + 1).to_string();
         scene.text_within(
             pill.centre(),
-            &[&machine.label(), &number],
+            &[&story.label(&machine.name), &number],
             pill.w - 2.0,
             scene.strong().centred(),
         );
@@ -58,7 +59,7 @@ pub fn eligibility(scene: &mut Scene, area: Rect) {
 pub fn sizes(scene: &mut Scene, area: Rect) {
     let (story, theme) = (scene.story, scene.theme);
     let (jobs, machines) = (story.jobs.len(), story.machines.len());
-    let top = story.jobs.iter().flat_map(|job| &job.sizes).fold(0.0, |a, &b| b.max(a));
+    let top = scene.steady("sizes", story.jobs.iter().flat_map(|job| &job.sizes).fold(0.0, |a, &b| b.max(a)));
     let margin = if scene.narrow { 62.0 } else { 124.0 };
     let area = at_most(area, margin + 100.0 * jobs as f64);
     for (index, machine) in story.machines.iter().enumerate() {
@@ -73,7 +74,7 @@ pub fn sizes(scene: &mut Scene, area: Rect) {
         plot.floor(scene);
         if row.h >= 14.0 {
             let at = point(row.x, row.bottom() - if roomy { 28.0 } else { 7.0 });
-            scene.text(at, scene.strong().clip(&machine.label(), margin - 6.0), scene.strong());
+            scene.text(at, scene.name_within(&machine.name, scene.strong(), margin - 6.0), scene.strong());
         }
         if roomy {
             let ratio = &machine.smith_ratio;
@@ -89,11 +90,11 @@ pub fn sizes(scene: &mut Scene, area: Rect) {
             let size = told.sizes[index];
             let bar = plot.rect(job as f64 + 0.14, 0.0, 0.72, size);
             if size > 0.0 {
-                scene.block(job, bar, 0.0, 1.0).key(("size", index, &told.name));
+                scene.sized(job, index, bar, 0.0, 1.0).key(("size", index, &told.name));
             }
             if roomy {
                 let text = if size > 0.0 { crate::story::number::brief(size) } else { "–".into() };
-                let both = format!("{}: {text}", told.label());
+                let both = format!("{}: {text}", story.label(&told.name));
                 let wordings: &[&str] = if size > 0.0 && bar.h < 14.0 { &[&both, &text] } else { &[&text] };
                 let style = scene.small().centred().color(theme.muted);
                 scene.text_within(point(bar.centre().x, bar.y - 10.0), wordings, bar.w / 0.72, style);

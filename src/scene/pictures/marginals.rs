@@ -36,7 +36,7 @@ impl Layout {
         let beside = count <= if scene.narrow { 1 } else { MOST_BESIDE_INPUT };
         let (size, load) = (largest(story, story.focus), tallest(story, story.focus, &own.input));
         let height = area.h - 34.0 - 2.0 * LINE;
-        let top = (size / (1.0 - LIFT)).max(if beside { load } else { 0.0 });
+        let top = scene.steady("marginals", (size / (1.0 - LIFT)).max(if beside { load } else { 0.0 }));
         let axis = Plot::y_axis_room(scene, top);
         let arrow = if beside { 56.0 } else { 0.0 };
         let units = count + usize::from(beside);
@@ -49,7 +49,7 @@ impl Layout {
 
         scene.group(("size axis", 0usize));
         whole.plot.y_axis(scene, 0.0);
-        let name = own.label();
+        let name = story.label(&own.name);
         if beside {
             scene.group(("machine", story.focus));
             let over = Rect { w: whole.plot.area.w + arrow - 12.0, ..whole.plot.area };
@@ -99,7 +99,7 @@ pub fn line_up(scene: &mut Scene, area: Rect, sorted: bool, t: f64) {
             let (width, size) = (piece.share.value, story.jobs[piece.job].sizes[story.focus]);
             let place = layout.row.plot.rect(x, 0.0, width, size).moved(gap * index as f64, 0.0);
             let (from, to) = if sorted { (0.0, 1.0) } else { staggered(index, order.len()) };
-            scene.block(piece.job, place, piece.from, width).window(from, to);
+            scene.sized(piece.job, story.focus, place, piece.from, width).window(from, to);
             scene.group(("share", piece.job, 0usize));
             width_label(scene, place, &piece.share, false);
             x += width;
@@ -146,7 +146,7 @@ pub fn pour(scene: &mut Scene, area: Rect, poured: &Range<usize>, t: f64) {
 
         scene.group(("share", job, 0usize));
         if own_t <= landing && own_t < 1.0 {
-            scene.block(job, whole, marginal.from, marginal.share.value);
+            scene.sized(job, story.focus, whole, marginal.from, marginal.share.value);
             if own_t == 0.0 {
                 width_label(scene, whole, &marginal.share, false);
             }
@@ -163,7 +163,7 @@ pub fn pour(scene: &mut Scene, area: Rect, poured: &Range<usize>, t: f64) {
             scene.group(("share", job, part));
             let place = place.moved(-layout.row.gap * (1.0 - parted) * part as f64, 0.0);
             scene
-                .block(job, place, piece.from, piece.share.value)
+                .sized(job, story.focus, place, piece.from, piece.share.value)
                 .tip(format!("A share of {}", piece.share.exact));
             if own_t >= 0.9 {
                 width_label(scene, place, &piece.share, active);

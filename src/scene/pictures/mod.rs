@@ -12,6 +12,7 @@ pub mod machines;
 mod marginals;
 mod network;
 mod output;
+pub mod overview;
 
 use super::geometry::Rect;
 use super::{Scene, proof};

@@ -76,7 +76,7 @@ fn graph(scene: &mut Scene, square: Rect, network: &Network, copy: usize) {
                 scene.line(place(a), place(b), stroke).layer(Layer::Under).job(index);
                 // Off the middle on a diagonal, where two lines cross.
                 let along = if (b - a) * 2 == count { 0.3 } else { 0.5 };
-                let text = format!("{}: {}", job.label(), job.size.shown);
+                let text = format!("{}: {}", story.label(&job.name), job.size.shown);
                 let width = scene.strong().width(&text) + 16.0;
                 let block =
                     Rect::around(place(a).lerp(place(b), along), width, 20.0 + 26.0 * job.size.value / top);
@@ -97,7 +97,7 @@ fn graph(scene: &mut Scene, square: Rect, network: &Network, copy: usize) {
         let style = if radius < 20.0 { scene.small().color(theme.text) } else { scene.strong() };
         scene.text_within(
             place(index),
-            &[&machine.label(), &(index + 1).to_string()],
+            &[&story.label(&machine.name), &(index + 1).to_string()],
             2.0 * radius - 2.0,
             style.centred(),
         );

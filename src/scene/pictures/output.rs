@@ -102,6 +102,7 @@ fn inner(scene: &Scene, area: Rect, top: f64) -> Rect {
 pub fn build(scene: &mut Scene, area: Rect, t: f64) {
     let (story, own) = (scene.story, scene.story.machine());
     let top = tallest(story, story.focus, &own.input).max(tallest(story, story.focus, &own.output));
+    let top = scene.steady("output", top);
     let count = if scene.narrow || own.buckets.len() > MOST_BUCKETS { 0 } else { own.buckets.len() };
     let area = inner(scene, at_most(area, 340.0 * (2 + count) as f64), top);
     let (gap, arrow) = (if scene.narrow { 18.0 } else { 28.0 }, if count > 0 { 50.0 } else { 0.0 });
@@ -124,6 +125,7 @@ pub fn build(scene: &mut Scene, area: Rect, t: f64) {
         let middle = point(row.plot.area.x - arrow / 2.0, area.bottom() - 0.2 * area.h);
         scene.arrow(middle.moved(11.0, 0.0), middle.moved(-11.0, 0.0), scene.theme.muted.line(1.8));
         for (_, piece, place) in row.pieces(story, story.focus) {
+            scene.grab(piece.job, story.focus, place);
             scene.ghost(piece.job, place, piece.from, piece.share.value).window(0.95, 1.0);
         }
         row.walls(scene, story.focus, largest(story, story.focus));
@@ -139,7 +141,10 @@ pub fn build(scene: &mut Scene, area: Rect, t: f64) {
                 _ => (row.slice(story, slice, stack.width).lerp(goal, flight), 1.0),
             };
             let layer = if flight > 0.0 && flight < 1.0 { Layer::Flying } else { Layer::Blocks };
-            scene.block(slice.job, place, slice.from, stack.width).layer(layer).opacity(opacity);
+            scene
+                .sized(slice.job, slice.machine, place, slice.from, stack.width)
+                .layer(layer)
+                .opacity(opacity);
         }
     }
 }
@@ -150,6 +155,7 @@ pub fn compare(scene: &mut Scene, area: Rect, worst: &[Column], worst_cost: &Num
         .map(|side| tallest(story, story.focus, side))
         .into_iter()
         .fold(0.0, f64::max);
+    let top = scene.steady("output", top);
     let area = inner(scene, area, top);
     let [left, middle, right] = area
         .columns([1.0; 3], if scene.narrow { 12.0 } else { 40.0 })
@@ -162,7 +168,7 @@ pub fn compare(scene: &mut Scene, area: Rect, worst: &[Column], worst_cost: &Num
     weights(scene, middle, &own.output);
     for stack in stacks(story, story.focus, &by_pattern(story), None) {
         for (slice, place) in stack.rects(story, middle) {
-            scene.block(slice.job, place, slice.from, stack.width);
+            scene.sized(slice.job, slice.machine, place, slice.from, stack.width);
         }
     }
 

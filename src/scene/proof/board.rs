@@ -41,10 +41,26 @@ pub fn liquid<'s>(scene: &'s mut Scene, side: Side, place: Rect, from: f64, widt
     scene.slab(place, scene.theme.liquid).melt(1.0).key((side, "liquid")).span(from, width)
 }
 
+/// A solid over the stretch `from .. from + width` of its side. It can be dragged until the proof changes its size.
+pub fn solid<'s>(
+    scene: &'s mut Scene,
+    job: usize,
+    size: f64,
+    place: Rect,
+    (from, width): (f64, f64),
+) -> &'s mut Item {
+    let story = scene.story;
+    if story.jobs[job].sizes.get(story.focus) == Some(&size) {
+        scene.grab(job, story.focus, place);
+    }
+    scene.block(job, place, from, width)
+}
+
 impl Board {
     /// Draws the axes. The scale is the same in every step.
     pub fn new(scene: &mut Scene, area: Rect) -> Self {
         let top = 1.1 * scene.story.proof.functions.iter().flatten().map(Stack::load).fold(0.0, f64::max);
+        let top = scene.steady("proof", top);
         let (pair, panel) = match scene.narrow {
             true => {
                 let [pair, panel] = area.rows([2.1, 1.0], 6.0);
@@ -115,7 +131,8 @@ impl Board {
                 (stacks.len() <= 24).then(|| format!("{what}, over a width of {}", stack.width.exact))
             };
             for (rank, &(job, size)) in stack.solids.iter().enumerate() {
-                let block = scene.block(job, plot.rect(x, y, width, size), x, width).key((side, rank));
+                let block =
+                    solid(scene, job, size, plot.rect(x, y, width, size), (x, width)).key((side, rank));
                 block.tip = tip(format!("A solid of size {}", crate::story::number::brief(size)));
                 finish(block, job);
                 y += size;

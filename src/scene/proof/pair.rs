@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::board::{Board, Side, liquid, placed};
+use super::board::{Board, Side, liquid, placed, solid};
 use super::motion::{self, Move};
 use super::trace;
 use crate::maths::symbols::{M, T};
@@ -111,9 +111,8 @@ pub fn structure(scene: &mut Scene, area: Rect, t: f64) {
     for (x, stack) in placed(&tale.functions[pose.f]) {
         let (width, mut y) = (stack.width.value, 0.0);
         for (rank, &(job, size)) in stack.solids.iter().enumerate() {
-            scene
-                .block(job, board.f.rect(x, lerp(y, floors[rank], ease(t)), width, size), x, width)
-                .key((Side::F, rank));
+            let place = board.f.rect(x, lerp(y, floors[rank], ease(t)), width, size);
+            solid(scene, job, size, place, (x, width)).key((Side::F, rank));
             y += size;
         }
     }

@@ -117,7 +117,12 @@ impl Search<'_> {
             let bar = rect(slot.x, slot.bottom() - height, slot.w, height);
             hatch(scene, bar, half);
             let area = if level { brief(areas[0]) } else { crate::story::number::rounded(areas[half]) };
-            scene.text(point(bar.centre().x, bar.y - 12.0), area, strong.centred());
+            let style = if strong.width(&area) > slot.w + 12.0 {
+                small.color(strong.color)
+            } else {
+                strong.centred()
+            };
+            scene.text(point(bar.centre().x, bar.y - 12.0), area, style);
             let side = format!("{}, {}", self.labels[half], ["left", "right"][half]);
             scene.text_within(
                 point(bar.centre().x, bar.bottom() + 15.0),

@@ -49,7 +49,10 @@ fn bars<'a>(scene: &mut Scene<'a>, area: Rect) -> Vec<Bar<'a>> {
         let cell = Rect::around(cell.centre(), cell.w, cell.h.min(LINE + 76.0 * deepest as f64));
         let head = if cell.h > 44.0 { LINE } else { 0.0 };
         if head > 0.0 {
-            let names = [&*format!("buckets of {}", own.label()), &scene.small().clip(&own.label(), cell.w)];
+            let names = [
+                &*format!("buckets of {}", scene.story.label(&own.name)),
+                &scene.name_within(&own.name, scene.small(), cell.w),
+            ];
             scene.text_within(point(cell.x, cell.y + 9.0), &names, cell.w, scene.small());
         }
         for (bucket, pieces) in own.buckets.iter().enumerate() {
@@ -183,7 +186,9 @@ pub fn peel(scene: &mut Scene, area: Rect, t: f64) {
                 Tone::Green,
             )
             .opacity(parted);
-        if index == 0 && !scene.narrow && slice.x - bar.plot.area.x > 110.0 {
+        let name = scene.story.label(&scene.story.machines[bar.machine].name);
+        let heading = scene.small().width(&format!("buckets of {name}"));
+        if index == 0 && !scene.narrow && slice.x - bar.plot.area.x > heading + 20.0 {
             scene.text(point(slice.centre().x, slice.y - 13.0), WIDTH, scene.toned(Tone::Orange));
         }
     }

@@ -38,7 +38,7 @@ fn draw_sets(scene: &mut Scene, area: Rect, pool: &Pool, now: f64) {
     let margin = story
         .machines
         .iter()
-        .map(|machine| scene.small().width(&machine.label()))
+        .map(|machine| scene.small().width(&story.label(&machine.name)))
         .fold(0.0, f64::max)
         .min(area.w / 4.0)
         + 8.0;
@@ -52,7 +52,7 @@ fn draw_sets(scene: &mut Scene, area: Rect, pool: &Pool, now: f64) {
         if row.h >= 12.0 {
             scene.text(
                 point(area.x, row.bottom() - 7.0),
-                scene.small().clip(&story.machines[machine].label(), margin - 6.0),
+                scene.name_within(&story.machines[machine].name, scene.small(), margin - 6.0),
                 scene.small(),
             );
         }

@@ -54,7 +54,7 @@ pub fn smear(scene: &mut Scene, area: Rect, machines: &[usize], t: f64) {
             scene.text(left.at(1.0, mean).lerp(right.at(0.0, mean), 0.5), MEAN_LOAD, scene.naming());
         }
         for side in [left, right] {
-            scene.legend(side.area.inset(0.0, 6.0, 0.0, 6.0), &[&own.label()], scene.small());
+            scene.legend(side.area.inset(0.0, 6.0, 0.0, 6.0), &[&story.label(&own.name)], scene.small());
         }
     }
 }

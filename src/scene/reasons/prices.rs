@@ -40,7 +40,7 @@ pub fn profits(scene: &mut Scene, area: Rect, prices: &[Number], machines: &[(us
         let plot = Plot::new(Rect { h: pitch * sets.len() as f64, ..inner }, -dearest..most, 0.0..1.0);
         let (zero, best) = (plot.at(0.0, 0.0).x, plot.at(most, 0.0).x);
 
-        let name = scene.strong().clip(&scene.story.machines[*machine].label(), inner.w / 2.0);
+        let name = scene.name_within(&scene.story.machines[*machine].name, scene.strong(), inner.w / 2.0);
         scene.text(point(cell.x, cell.y + 9.0), &name, scene.strong());
         scene.text(point(cell.right(), cell.y + 9.0), "profit", scene.small().right());
         for (row, (set, profit)) in sets.iter().zip(profits).enumerate() {
@@ -97,7 +97,7 @@ fn tags(scene: &mut Scene, row: Rect, prices: &[Number], wanted: impl Fn(usize) 
     scene.group("price tags");
     let (style, story) = (scene.small().bold().color(scene.ink(Tone::Blue)), scene.story);
     let text = |job: usize| compact(prices[job].clone()).to_string();
-    let chip = |job: usize| style.width(&story.jobs[job].label()) + 12.0;
+    let chip = |job: usize| style.width(&story.label(&story.jobs[job].name)) + 12.0;
     let width = |&job: &usize| chip(job) + style.width(&text(job)) + if scene.narrow { 12.0 } else { 20.0 };
     let mut jobs: Vec<usize> = (0..prices.len()).collect();
     let name = if scene.narrow { "" } else { "prices" };
@@ -114,7 +114,7 @@ fn tags(scene: &mut Scene, row: Rect, prices: &[Number], wanted: impl Fn(usize) 
     for (&job, width) in jobs.iter().zip(widths) {
         scene
             .block(job, rect(x, row.y + 1.0, chip(job), row.h - 2.0), 0.0, 1.0)
-            .label(story.jobs[job].label());
+            .label(story.label(&story.jobs[job].name));
         scene.text(point(x + chip(job) + 4.0, row.centre().y), text(job), style);
         x += width;
     }
@@ -147,9 +147,12 @@ pub fn ledger(scene: &mut Scene, area: Rect, prices: &[f64], profits: &[f64], t:
             for (machine, &length) in story.machines.iter().zip(lengths).filter(|part| *part.1 > 0.0) {
                 let place = above.rect(x, 0.0, length, 1.0).lerp(below.rect(x, 0.0, length, 1.0), fallen);
                 scene.tint(place, tone);
-                if let Some(name) =
-                    scene.text_within(place.centre(), &[&machine.label()], place.w - 4.0, scene.toned(tone))
-                {
+                if let Some(name) = scene.text_within(
+                    place.centre(),
+                    &[&story.label(&machine.name)],
+                    place.w - 4.0,
+                    scene.toned(tone),
+                ) {
                     name.opacity(phase(fallen, 0.8, 1.0));
                 }
                 x += length;

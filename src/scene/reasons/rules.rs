@@ -4,13 +4,19 @@ use crate::lesson::claim::Tone;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
 use crate::scene::parts::{at_most, load, stacks, width_label};
-use crate::scene::pictures::machines::{has_foot, highest, plots, title};
-use crate::scene::plot::Plot;
+use crate::scene::pictures::machines::{costs, highest};
+use crate::scene::pictures::overview::{Cell, Overview};
 use crate::scene::tween::{ease, phase};
 use crate::story::{Number, Timetable};
 
 /// The machines' plots, and under them two slots for a name and a bar.
-fn layout(scene: &mut Scene, area: Rect, top: f64, stacked: bool) -> (Vec<Plot>, [Rect; 2]) {
+fn layout(
+    scene: &mut Scene,
+    area: Rect,
+    top: f64,
+    costs: &[&Number],
+    stacked: bool,
+) -> (Overview, [Rect; 2]) {
     let height = if stacked { 40.0 } else { 22.0 };
     let foot = at_most(rect(area.x, area.bottom() - height, area.w, height), 760.0);
     let slots = if stacked {
@@ -18,31 +24,25 @@ fn layout(scene: &mut Scene, area: Rect, top: f64, stacked: bool) -> (Vec<Plot>,
     } else {
         foot.columns([1.0; 2], if scene.narrow { 12.0 } else { 40.0 })
     };
-    (plots(scene, area.inset(0.0, 0.0, height + 4.0, 0.0), top), slots)
+    (Overview::new(scene, area.inset(0.0, 0.0, height + 4.0, 0.0), top, costs), slots)
 }
 
 /// A machine's name, and its cost in a tone.
-fn heading(scene: &mut Scene, plot: Plot, machine: usize, cost: &Number, tone: Tone) {
-    let Some(name) =
-        scene.drawing(|scene| title(scene, plot, machine, None)).iter().find_map(|item| match &item.shape {
-            crate::scene::shape::Shape::Text(text) => Some(text.bounds()),
-            _ => None,
-        })
-    else {
-        return;
-    };
-    let (at, style) =
-        (point(plot.area.right(), name.centre().y), scene.small().bold().right().color(scene.ink(tone)));
-    scene.text_within(at, &[&format!("cost {cost}"), &cost.to_string()], at.x - name.right() - 6.0, style);
-    scene.spot(rect(name.right(), name.y, at.x - name.right(), name.h), tone);
+fn heading(scene: &mut Scene, cell: &Cell, cost: &Number, tone: Tone) {
+    if let Some(place) = cell.title(scene, Some((cost, scene.small().bold().color(scene.ink(tone))))) {
+        scene.spot(place, tone);
+    }
 }
 
 pub fn widths(scene: &mut Scene, area: Rect, job: usize, t: f64) {
     let story = scene.story;
-    let (plots, slots) = layout(scene, area, highest(scene, |machine| &machine.input), false);
+    let (top, costs) =
+        (highest(scene, |machine| &machine.input), costs(scene, |machine| &machine.input_cost));
+    let (overview, slots) = layout(scene, area, top, &costs, false);
     let mut feet: [Vec<(Rect, f64)>; 2] = Default::default();
-    for (index, (machine, &plot)) in story.machines.iter().zip(&plots).enumerate() {
-        heading(scene, plot, index, &machine.input_cost, Tone::Blue);
+    overview.each(scene, |scene, cell| {
+        let (index, machine, plot) = (cell.machine, &story.machines[cell.machine], cell.plot);
+        heading(scene, cell, &machine.input_cost, Tone::Blue);
         stacks(scene, plot, index, &machine.input, |block, other| {
             block.dim(f64::from(other != job && index != story.focus));
         });
@@ -50,28 +50,29 @@ pub fn widths(scene: &mut Scene, area: Rect, job: usize, t: f64) {
         for column in &machine.input {
             let foot = plot.rect(x, 0.0, column.weight.value, 0.0);
             let counted = [index == story.focus && !column.jobs.is_empty(), column.jobs.contains(&job)];
-            for rule in (0..2).filter(|&rule| counted[rule]) {
+            for rule in (0..2).filter(|&rule| counted[rule] && !cell.is_echo) {
                 feet[rule].push((
                     rect(foot.x + 1.0, foot.y + 2.0 + 4.0 * rule as f64, foot.w - 2.0, 3.0),
                     column.weight.value,
                 ));
             }
-            if has_foot(plot) {
+            if cell.has_foot {
                 width_label(scene, foot.moved(0.0, 4.0), &column.weight, false);
             }
             x += column.weight.value;
         }
-    }
+    });
 
-    let names = [story.machine().label(), story.jobs[job].label()];
+    let names = [&story.machine().name, &story.jobs[job].name];
     for (rule, tone) in [Tone::Orange, Tone::Green].into_iter().enumerate() {
         scene.group(("rule", rule));
         let (slot, style) = (slots[rule], scene.toned(tone).right());
-        let name = style.clip(
-            &if scene.narrow { names[rule].clone() } else { format!("widths of {}", names[rule]) },
-            0.4 * slot.w,
+        let lead = if scene.narrow { "" } else { "widths of " };
+        let name = format!(
+            "{lead}{}",
+            scene.name_within(names[rule], style, 0.4 * slot.w + 20.0 - style.width(lead))
         );
-        let unit = plots[0].area.w.min(0.6 * slot.w - 20.0);
+        let unit = overview.cells[0].plot.area.w.min(slot.w - style.width(&name).max(0.4 * slot.w) - 20.0);
         let ruler = rect(slot.centre().x + (style.width(&name) - unit - 8.0) / 2.0, slot.y + 6.0, unit, 12.0);
         scene.text(point(ruler.x - 8.0, ruler.centre().y), name, style);
         scene.rect(ruler, 0.0, None, Some(scene.theme.faint.line(1.0)));
@@ -88,27 +89,31 @@ pub fn widths(scene: &mut Scene, area: Rect, job: usize, t: f64) {
 pub fn schedule(scene: &mut Scene, area: Rect, timetable: &Timetable, lp: &Number, t: f64) {
     let story = scene.story;
     let loads = timetable.rows.iter().enumerate().map(|(machine, row)| load(story, machine, &row.0));
-    let (plots, slots) =
-        layout(scene, area, loads.fold(highest(scene, |machine| &machine.input), f64::max), true);
+    let mut costs = costs(scene, |machine| &machine.input_cost);
+    costs.extend(timetable.rows.iter().map(|row| &row.1));
+    let top = loads.fold(highest(scene, |machine| &machine.input), f64::max);
+    let (overview, slots) = layout(scene, area, top, &costs, true);
     let mixed = |scene: &mut Scene| {
-        for (index, (machine, &plot)) in story.machines.iter().zip(&plots).enumerate() {
-            heading(scene, plot, index, &machine.input_cost, Tone::Blue);
-            stacks(scene, plot, index, &machine.input, |_, _| {});
-        }
+        overview.each(scene, |scene, cell| {
+            let machine = &story.machines[cell.machine];
+            heading(scene, cell, &machine.input_cost, Tone::Blue);
+            stacks(scene, cell.plot, cell.machine, &machine.input, |_, _| {});
+        });
     };
     let whole = |scene: &mut Scene| {
-        for (index, ((jobs, cost), &plot)) in timetable.rows.iter().zip(&plots).enumerate() {
-            heading(scene, plot, index, cost, Tone::Orange);
+        overview.each(scene, |scene, cell| {
+            let (index, (jobs, cost), plot) = (cell.machine, &timetable.rows[cell.machine], cell.plot);
+            heading(scene, cell, cost, Tone::Orange);
             let mut y = 0.0;
             for &job in jobs {
                 scene.block(job, plot.rect(0.0, y, 1.0, story.jobs[job].sizes[index]), 0.0, 1.0);
                 y += story.jobs[job].sizes[index];
             }
             plot.floor(scene);
-            if has_foot(plot) {
+            if cell.has_foot {
                 width_label(scene, plot.area, if jobs.is_empty() { "idle" } else { "chance 1" }, false);
             }
-        }
+        });
     };
     scene.between(t, mixed, whole);
 

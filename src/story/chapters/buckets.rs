@@ -11,7 +11,7 @@ const MOST_POURS: usize = 8;
 
 pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     let own = story.machine();
-    let name = own.label();
+    let name = story.label(&own.name);
     let step = |id: &str, title: &str, picture| Step::new(Chapter::Buckets, id, title, picture).per_machine();
     let idle = |caption: String| match own.marginals.is_empty() {
         true => format!("{name} is idle, so it has no marginals and needs no buckets."),
@@ -20,7 +20,7 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
 
     let pieces = |piece: &&Piece| own.input.iter().filter(|column| column.jobs.contains(&piece.job)).count();
     let example = own.marginals.iter().rev().max_by_key(pieces).map(|piece| {
-        let (job, x) = (story.jobs[piece.job].label(), &piece.share);
+        let (job, x) = (story.label(&story.jobs[piece.job].name), &piece.share);
         match pieces(&piece) {
             1 => format!("{job} has {x}"),
             many => format!("the {many} pieces of {job} make {x}"),
@@ -99,7 +99,7 @@ fn pour(analysis: &Analysis, story: &Story, poured: &Range<usize>) -> (String, b
 
     let who = format!(
         "{} (size {})",
-        story.jobs[*job].label(),
+        story.label(&story.jobs[*job].name),
         Number::amount(analysis.instance.size(story.focus, *job))
     );
     let (bucket, place) = places(*job)[0];

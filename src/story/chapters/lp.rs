@@ -47,9 +47,9 @@ fn cover(analysis: &Analysis, story: &Story) -> Step {
         .rev()
         .max_by_key(|job| (spread(job).0, spread(job).1.iter().flatten().min()))
         .unwrap_or(0);
-    let name = story.jobs[job].label();
+    let name = story.label(&story.jobs[job].name);
     let shares: Vec<String> =
-        story.shares(job).map(|(machine, x)| format!("{x} on {}", machine.label())).collect();
+        story.shares(job).map(|(machine, x)| format!("{x} on {}", story.label(&machine.name))).collect();
     let example = match &shares[..] {
         [only] => format!("Here no job is shared: {name}, for one, has {only}."),
         _ => format!("{name} has {}. A real schedule must choose; that is what rounding does.", list(shares)),
@@ -73,7 +73,7 @@ fn cover(analysis: &Analysis, story: &Story) -> Step {
 
 fn focus(analysis: &Analysis, story: &Story) -> Step {
     let own = story.machine();
-    let (name, cost) = (own.label(), &own.input_cost);
+    let (name, cost) = (story.label(&own.name), &own.input_cost);
     let patterns = count(own.input.len(), "pattern");
     let caption = if own.marginals.is_empty() {
         format!("{name} gets no job at all, so its input is the empty pattern and costs 0.")

@@ -122,7 +122,10 @@ impl<'a> Narrator<'a> {
     pub fn skip(&mut self, id: &str, title: &str, reason: &str, place: &str) {
         let (caption, note) = match self.is_idle() {
             true => (
-                format!("Nothing to do: {} is idle, so both sides are empty.", self.story.machine().label()),
+                format!(
+                    "Nothing to do: {} is idle, so both sides are empty.",
+                    self.story.label(&self.story.machine().name)
+                ),
                 format!("{place}. A cost of 0 against 0 is within any bound."),
             ),
             false => (
@@ -134,6 +137,6 @@ impl<'a> Narrator<'a> {
     }
 
     pub fn name(&self, job: usize) -> String {
-        self.story.jobs[job].label()
+        self.story.label(&self.story.jobs[job].name)
     }
 }

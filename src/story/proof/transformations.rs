@@ -37,7 +37,7 @@ impl Narrator<'_> {
         };
         let caption = format!(
             "Call the input of {} {G}, and its output {F}. Their costs are in the ratio {}{plan}",
-            own.label(),
+            self.story.label(&own.name),
             self.ratio()
         );
         self.say(

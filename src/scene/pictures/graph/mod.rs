@@ -1,93 +1,26 @@
 //! The fractional matching: jobs above, buckets below. Peeling a matching lifts a slice from each
 //! of its buckets into its job, so the buckets empty as the jobs fill.
 
+mod layout;
+
 use std::ops::Range;
 
-use super::buckets::Row;
+use self::layout::{FRACTIONS, Layout, MOST_LABELLED};
+use super::overview::mark_focus;
 use crate::scene::Scene;
 use crate::scene::geometry::{Point, Rect, Segment, point, rect};
-use crate::scene::parts::{LINE, at_most, largest};
-use crate::scene::plot::Plot;
+use crate::scene::parts::largest;
 use crate::scene::shape::Layer;
 use crate::scene::tween::{ease, phase, staggered};
-use crate::story::{Number, Slice, Story};
+use crate::story::{Number, Slice};
 
 /// With more matchings than this, those that share an edge and follow one another are one block.
 const MOST_APART: usize = 12;
-/// With more edges than this, their fractions are left to the table.
-const MOST_LABELLED: usize = 40;
-const STRIP: f64 = 30.0;
-/// The height of a row of fractions. Two lie under the buckets, where no line crosses them.
-const FRACTIONS: f64 = 15.0;
-
-struct Layout {
-    jobs: Vec<Plot>,
-    /// From one job to the next.
-    pitch: f64,
-    machines: Vec<Row>,
-    strip: Rect,
-    /// The room for fractions under the buckets; 0 if they are left out.
-    foot: f64,
-}
-
-impl Layout {
-    fn new(story: &Story, area: Rect, labelled: bool) -> Self {
-        let foot = if labelled { 2.0 * FRACTIONS + 2.0 } else { 0.0 };
-        let top = (0..story.machines.len()).map(|machine| largest(story, machine)).fold(0.0, f64::max);
-        let band = 0.24 * (area.h - STRIP - 2.0 * LINE - 6.0);
-        let used = story.machines.iter().filter(|machine| !machine.buckets.is_empty()).count() as f64;
-        let buckets: usize = story.machines.iter().map(|machine| machine.buckets.len()).sum();
-        // In bucket widths: the gap between buckets, and the further gap between machines.
-        let (gap, between) = (0.08, 0.2);
-        let lower = buckets as f64 * (1.0 + gap) - gap + between * (used - 1.0);
-        let count = story.jobs.len() as f64;
-        let unit = (area.w / lower.max(count * (1.0 + gap))).min(150.0);
-
-        let upper = at_most(rect(area.x, area.y + LINE - 4.0, area.w, band), (1.5 * count).max(lower) * unit);
-        let places = untangled(story);
-        let job = |index: usize| {
-            let centre = point(upper.x + upper.w * (places[index] as f64 + 0.5) / count, upper.centre().y);
-            Plot::distribution(Rect::around(centre, unit, band), top)
-        };
-        let strip = rect(area.x, area.bottom() - STRIP, area.w, STRIP);
-        let mut x = area.centre().x - lower * unit / 2.0;
-        let machine = |machine: &crate::story::Machine| {
-            let plot = Plot::distribution(rect(x, strip.y - LINE - 10.0 - foot - band, unit, band), top);
-            if !machine.buckets.is_empty() {
-                x += (machine.buckets.len() as f64 * (1.0 + gap) + between) * unit;
-            }
-            Row { plot, gap: gap * unit }
-        };
-        Self {
-            jobs: (0..story.jobs.len()).map(job).collect(),
-            pitch: upper.w / count,
-            machines: story.machines.iter().map(machine).collect(),
-            strip,
-            foot,
-        }
-    }
-}
-
-/// Each job's place in the row: above the middle of its buckets, so that few lines cross.
-fn untangled(story: &Story) -> Vec<usize> {
-    let mut middles = vec![0.0; story.jobs.len()];
-    for (index, bucket) in story.machines.iter().flat_map(|machine| &machine.buckets).enumerate() {
-        bucket.iter().for_each(|piece| middles[piece.job] += index as f64 * piece.share.value);
-    }
-    if story.machines.len() == 1 {
-        for (index, piece) in story.machines[0].marginals.iter().enumerate() {
-            middles[piece.job] = index as f64;
-        }
-    }
-    let before = |job: usize| {
-        (0..middles.len()).filter(|&other| (middles[other], other) < (middles[job], job)).count()
-    };
-    (0..middles.len()).map(before).collect()
-}
+/// How strongly the lines of the machines behind the one in front show.
+const BEHIND: f64 = 0.3;
 
 pub fn draw(scene: &mut Scene, area: Rect, peeled: &Range<usize>, left: &[Number], t: f64) {
-    let story = scene.story;
-    let layout = Layout::new(story, area, left.len() <= MOST_LABELLED && !scene.narrow);
+    let layout = Layout::new(scene, area);
     let lifted = |matching: usize| match peeled.contains(&matching) {
         true => {
             let (from, to) = staggered(matching - peeled.start, peeled.len());
@@ -105,20 +38,31 @@ pub fn draw(scene: &mut Scene, area: Rect, peeled: &Range<usize>, left: &[Number
 fn frames(scene: &mut Scene, layout: &Layout) {
     let (story, theme) = (scene.story, scene.theme);
     let style = scene.small().bold().centred().color(theme.text);
-    let named = story.jobs.iter().all(|job| style.width(&job.label()).min(44.0) <= layout.pitch - 2.0);
-    for (index, (job, plot)) in story.jobs.iter().zip(&layout.jobs).enumerate() {
+    let is_named = |index: usize| {
+        !layout.is_near[index] || style.width(&story.jobs[index].name).min(44.0) <= layout.jobs[index].1 - 2.0
+    };
+    let named = (0..story.jobs.len()).all(is_named);
+    for (index, (job, &(plot, pitch))) in story.jobs.iter().zip(&layout.jobs).enumerate() {
         scene.group(("job", &job.name));
-        let used =
-            job.sizes.iter().zip(&story.machines).filter(|(_, m)| m.marginals.iter().any(|p| p.job == index));
-        let outline = plot.rect(0.0, 0.0, 1.0, used.map(|(&size, _)| size).fold(0.0, f64::max));
+        let hosts = (0..story.machines.len())
+            .filter(|&at| story.machines[at].marginals.iter().any(|p| p.job == index));
+        let host = hosts.max_by(|&a, &b| job.sizes[a].total_cmp(&job.sizes[b]));
+        let outline = plot.rect(0.0, 0.0, 1.0, host.map_or(0.0, |host| job.sizes[host]));
         let color = theme.job(index);
         scene
-            .rect(outline, 2.0, Some(color.faded(0.1)), Some(color.line(1.2)))
+            .rect(
+                outline,
+                2.0,
+                Some(color.faded(0.1)),
+                Some(color.line(if layout.is_near[index] { 1.2 } else { 0.7 })),
+            )
             .layer(Layer::Under)
             .job(index);
-        let at = point(outline.centre().x, outline.y - 11.0);
-        if named && outline.h > 0.0 {
-            scene.text(at, style.clip(&job.label(), layout.pitch - 2.0), style).job(index);
+        let Some(host) = host else { continue };
+        scene.grab(index, host, outline);
+        if named && layout.is_near[index] {
+            let name = scene.name_within(&job.name, style, pitch - 2.0);
+            scene.text(point(outline.centre().x, outline.y - 11.0), name, style).job(index);
         }
     }
     for (index, (machine, row)) in story.machines.iter().zip(&layout.machines).enumerate() {
@@ -126,13 +70,15 @@ fn frames(scene: &mut Scene, layout: &Layout) {
         row.walls(scene, index, largest(story, index));
         scene.group(("machine", index));
         let (from, to) = (row.plot.at(0.0, 0.0), row.bucket(last).at(1.0, 0.0));
-        let (name, number) = (machine.label(), (index + 1).to_string());
-        scene.text_within(
-            from.lerp(to, 0.5).moved(0.0, 15.0 + layout.foot),
-            &[&name, &number],
-            to.x - from.x + 4.0,
-            style,
-        );
+        let foot = if layout.is_behind(index) { 0.0 } else { layout.foot };
+        let (at, room) = (from.lerp(to, 0.5).moved(0.0, 15.0 + foot), to.x - from.x);
+        let style = if layout.front == Some(index) { style.color(theme.accent) } else { style };
+        let name = scene.name_within(&machine.name, style, room + 1.0);
+        let is_cut = style.width(&machine.name) > room + 1.0 && name.chars().count() <= 4;
+        scene.text_within(at, &[&if is_cut { (index + 1).to_string() } else { name }], room + 1.0, style);
+        if layout.front == Some(index) {
+            mark_focus(scene, rect(from.x, row.plot.area.y, room, at.y + 7.0 - row.plot.area.y).shrunk(-4.0));
+        }
     }
 }
 
@@ -143,7 +89,7 @@ fn slices(scene: &mut Scene, layout: &Layout, peeled: &Range<usize>, lifted: imp
     let mut open: Vec<Option<(Slice, f64, f64)>> = vec![None; story.jobs.len()];
     let mut place = |scene: &mut Scene, (slice, width, flight): (Slice, f64, f64)| {
         let home = layout.machines[slice.machine].slice(story, &slice, width);
-        let goal = layout.jobs[slice.job].rect(
+        let goal = layout.jobs[slice.job].0.rect(
             filled[slice.job],
             0.0,
             width,
@@ -190,6 +136,7 @@ fn slices(scene: &mut Scene, layout: &Layout, peeled: &Range<usize>, lifted: imp
                 .find(|edge| (edge.0, edge.1) == (machine, bucket))
                 .map_or(0.0, |edge| edge.2);
             let rest = piece.share.value - taken;
+            scene.grab(piece.job, machine, whole);
             if taken > 0.0 {
                 scene
                     .rect(whole.shrunk(0.7), 1.0, Some(scene.theme.job(piece.job).faded(0.1)), None)
@@ -216,7 +163,6 @@ fn edges(scene: &mut Scene, layout: &Layout, peeled: &Range<usize>, left: &[Numb
             }
         }
     }
-    let thick = if left.len() > MOST_LABELLED { 1.8 } else { 4.0 };
     let pieces = layout
         .machines
         .iter()
@@ -230,19 +176,21 @@ fn edges(scene: &mut Scene, layout: &Layout, peeled: &Range<usize>, left: &[Numb
             continue;
         }
         scene.group(("edge", machine, bucket, piece.job));
-        let from = layout.jobs[piece.job].at(0.5, 0.0).moved(0.0, 1.0);
+        let from = layout.jobs[piece.job].0.at(0.5, 0.0).moved(0.0, 1.0);
         let rim = point(place.centre().x, layout.machines[machine].plot.area.y);
         let bend = 0.45 * (rim.y - from.y);
         let curve = Segment::Curve(from.moved(0.0, bend), rim.moved(0.0, -bend), rim);
         let path = vec![Segment::Move(from), curve, Segment::Line(point(rim.x, place.y))];
-        let color = theme.job(piece.job);
+        let behind = layout.is_behind(machine);
+        let thick = if behind || layout.front.is_none() && left.len() > MOST_LABELLED { 1.8 } else { 4.0 };
+        let color = theme.job(piece.job).faded(if behind { BEHIND } else { 1.0 });
         let (stroke, layer) = match now {
             Some(_) => (color.line(0.75 * thick), Layer::Blocks),
             None if peeled.is_empty() => (color.faded(0.85).line(0.6 + thick * rest.value), Layer::Under),
             None => (color.faded(0.2).line(0.6 + thick * rest.value), Layer::Under),
         };
         scene.path(path, None, Some(stroke)).job(piece.job).layer(layer);
-        if layout.foot > 0.0 && rest.value > 0.0 {
+        if layout.foot > 0.0 && rest.value > 0.0 && !behind {
             let shown = if now.is_some() { phase(t, 0.85, 1.0) } else { 1.0 };
             // What is left of a piece is its right end.
             let middle = place.right() - place.w * rest.value / piece.share.value / 2.0;

@@ -31,13 +31,13 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     let worst: Vec<Number> = losses.iter().map(|loss| Number::ratio(loss, &Exact::ONE)).collect();
     let caption = format!(
         "A Smith ratio multiplies a machine’s cost before and after rounding alike, so it cancels. Even at its worst, no machine loses more than {}’s factor of {}.",
-        story.machines[highest].label(),
+        story.label(&story.machines[highest].name),
         worst[highest]
     );
     let chart = Chart {
         across: "machine".into(),
         up: "cost after rounding over cost before".into(),
-        places: story.machines.iter().map(|machine| machine.label()).collect(),
+        places: story.machines.iter().map(|machine| story.label(&machine.name)).collect(),
         series: vec![
             Series { label: "worst case".into(), values: worst },
             Series { label: "real matchings".into(), values: real },

@@ -1,0 +1,149 @@
+//! Where the machines stand when all are shown: in a grid on one scale and, in a crowd, with the one
+//! in focus enlarged beside it.
+
+use crate::scene::Scene;
+use crate::scene::geometry::{Rect, point, rect};
+use crate::scene::parts::{LINE, at_most, grid};
+use crate::scene::plot::Plot;
+use crate::scene::shape::Layer;
+use crate::scene::text::Style;
+use crate::story::Number;
+
+/// The height that a cost takes under its machine's name.
+const COST_LINE: f64 = 15.0;
+/// A cost gives way rather than leave a plot lower than this.
+const LOWEST_PLOT: f64 = 26.0;
+
+/// The place of the costs. It is the same throughout a grid, so that they show for all or for none.
+#[derive(Clone, Copy, PartialEq)]
+enum Costs {
+    Worded,
+    Bare,
+    Below,
+    Hidden,
+}
+
+#[derive(Clone, Copy)]
+pub struct Cell {
+    pub machine: usize,
+    pub plot: Plot,
+    /// There is room for weights under the plot.
+    pub has_foot: bool,
+    /// The machine in focus again, small, among the others.
+    pub is_echo: bool,
+    /// From the middle of its name down to the plot.
+    head: f64,
+    costs: Costs,
+}
+
+impl Cell {
+    /// Its name, and its cost if costs are shown. Gives the place of the cost.
+    pub fn title(&self, scene: &mut Scene, cost: Option<(&Number, Style)>) -> Option<Rect> {
+        scene.group(("machine", self.machine));
+        let (over, story) = (self.plot.area, scene.story);
+        let y = over.y - self.head;
+        let shown = cost.filter(|_| self.costs != Costs::Hidden).map(|(cost, style)| {
+            let text = if self.costs == Costs::Worded { format!("cost {cost}") } else { cost.to_string() };
+            let width = style.width(&text);
+            let (x, y) =
+                if self.costs == Costs::Below { (over.x, y + COST_LINE) } else { (over.right() - width, y) };
+            scene.text(point(x, y), text, style);
+            rect(x, y - 8.0, width, 16.0)
+        });
+        let room = shown.filter(|_| self.costs != Costs::Below).map_or(over.w + 6.0, |cost| over.w - cost.w);
+        let style = if over.w < 70.0 { scene.strong().size(scene.small().size) } else { scene.strong() };
+        let forward = story.has_crowded_machines() && self.machine == story.focus;
+        let name = scene.name_within(&story.machines[self.machine].name, style, room);
+        scene.text(point(over.x, y), name, if forward { style.color(scene.theme.accent) } else { style });
+        shown
+    }
+}
+
+pub struct Overview {
+    /// In a crowd, the enlarged one is first.
+    pub cells: Vec<Cell>,
+}
+
+impl Overview {
+    /// Draws the axes, up to the size `top`. `costs` are all those that a title may be given.
+    pub fn new(scene: &mut Scene, area: Rect, top: f64, costs: &[&Number]) -> Self {
+        let (story, top) = (scene.story, scene.steady("machines", top));
+        let (count, axis) = (story.machines.len(), Plot::y_axis_room(scene, top));
+        let widest = costs.iter().map(|cost| scene.small().bold().width(&cost.shown)).reduce(f64::max);
+        let widest = widest.map(|width| scene.steady("costs", width));
+        if !story.has_crowded_machines() {
+            let gap = if scene.narrow || count > 8 { 14.0 } else { 26.0 };
+            let area = at_most(area, axis + 320.0 * count as f64).inset(0.0, 0.0, 0.0, axis);
+            let cells = in_grid(scene, area, (gap, 115.0), top, widest);
+            for (index, row) in cells.chunk_by(|a, b| a.plot.area.y == b.plot.area.y).enumerate() {
+                if row[0].plot.area.h > 60.0 {
+                    scene.group(("size axis", index));
+                    row[0].plot.y_axis(scene, row[row.len() - 1].plot.area.right() - area.x);
+                }
+            }
+            return Self { cells };
+        }
+
+        let [near, far] =
+            if scene.narrow { area.rows([1.15, 1.0], 6.0) } else { area.columns([1.0, 1.1], 28.0) };
+        // Beside the enlarged one, a single row would seem to be on its scale.
+        let least = if scene.narrow || count > 10 { 56.0 } else { far.w / count.div_ceil(2) as f64 - 12.0 };
+        let mut cells = in_grid(scene, far.inset(2.0, 4.0, 4.0, 4.0), (10.0, least), top, widest);
+        let echo = &mut cells[story.focus];
+        echo.is_echo = true;
+        mark_focus(scene, echo.plot.area.inset(-echo.head - 10.0, -4.0, -4.0, -4.0));
+
+        let costs = if echo.costs == Costs::Hidden { Costs::Hidden } else { Costs::Worded };
+        let head = if scene.narrow { 12.0 } else { 20.0 };
+        let plot = Plot::distribution(near.inset(head + 12.0, 0.0, LINE, axis), top);
+        scene.group(("size axis", 0usize));
+        plot.y_axis(scene, plot.area.w);
+        cells.insert(0, Cell { machine: story.focus, plot, has_foot: true, is_echo: false, head, costs });
+        Self { cells }
+    }
+
+    pub fn each(&self, scene: &mut Scene, mut draw: impl FnMut(&mut Scene, &Cell)) {
+        for cell in &self.cells {
+            if cell.is_echo { scene.copy("echo", |scene| draw(scene, cell)) } else { draw(scene, cell) }
+        }
+    }
+}
+
+/// Shows which of many machines is the enlarged one.
+pub fn mark_focus(scene: &mut Scene, around: Rect) {
+    let theme = scene.theme;
+    scene.group("in focus");
+    scene
+        .rect(around, 6.0, Some(theme.accent.faded(0.07)), Some(theme.accent.faded(0.5).line(1.0)))
+        .layer(Layer::Under);
+}
+
+/// `cost` is the width of the widest cost, if there are any.
+fn in_grid(scene: &Scene, area: Rect, (gap, least): (f64, f64), top: f64, cost: Option<f64>) -> Vec<Cell> {
+    let (story, gap) = (scene.story, point(gap, 6.0));
+    let (columns, rows) = grid(area, story.machines.len(), gap, least);
+    let first = area.cell(0, columns, rows, gap);
+    let names = story.machines.iter().map(|machine| scene.strong().width(&story.label(&machine.name)));
+    let beside = first.w - names.fold(0.0, f64::max) - 8.0;
+    let costs = match cost {
+        Some(cost) if cost + scene.small().bold().width("cost ") <= beside => Costs::Worded,
+        Some(cost) if cost <= beside => Costs::Bare,
+        Some(cost) if cost <= first.w + gap.x - 4.0 && first.h >= LINE + COST_LINE + LOWEST_PLOT => {
+            Costs::Below
+        }
+        _ => Costs::Hidden,
+    };
+    let head =
+        if first.h > 250.0 { 20.0 } else { 12.0 } + if costs == Costs::Below { COST_LINE } else { 0.0 };
+    let has_foot = first.h > head + 80.0 && !story.has_crowded_machines();
+    let cell = |machine| {
+        let inner = area.cell(machine, columns, rows, gap).inset(
+            head + 10.0,
+            0.0,
+            if has_foot { LINE } else { 2.0 },
+            0.0,
+        );
+        Cell { machine, plot: Plot::distribution(inner, top), has_foot, is_echo: false, head, costs }
+    };
+    (0..story.machines.len()).map(cell).collect()
+}
