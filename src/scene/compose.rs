@@ -91,7 +91,10 @@ impl<'a> Moment<'a> {
         }
 
         let scale = view.scale();
-        let mut flat = Flattener { highlight: view.highlight, ..Flattener::new(theme, &story.jobs, scale) };
+        // A drag is there to be watched, so it dims nothing.
+        let pales = self.held.is_empty();
+        let mut flat =
+            Flattener { highlight: view.highlight, pales, ..Flattener::new(theme, &story.jobs, scale) };
         flat.add(&items);
         flat.add(&words.items);
         spots.append(&mut words.spots);

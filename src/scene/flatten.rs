@@ -30,6 +30,8 @@ pub struct Flattener<'a> {
     pub theme: &'a Theme,
     pub jobs: &'a [Job],
     pub highlight: Option<usize>,
+    /// The other jobs pale beside the highlighted one.
+    pub pales: bool,
     /// Pixels to a stage unit.
     pub scale: f64,
     pub ops: Vec<Op>,
@@ -38,7 +40,7 @@ pub struct Flattener<'a> {
 
 impl<'a> Flattener<'a> {
     pub fn new(theme: &'a Theme, jobs: &'a [Job], scale: f64) -> Self {
-        Self { theme, jobs, highlight: None, scale, ops: Vec::new(), hits: Vec::new() }
+        Self { theme, jobs, highlight: None, pales: true, scale, ops: Vec::new(), hits: Vec::new() }
     }
 
     pub fn add(&mut self, items: &[Item]) {
@@ -66,7 +68,7 @@ impl<'a> Flattener<'a> {
     }
 
     fn is_aside(&self, item: &Item) -> bool {
-        self.highlight.is_some() && item.job.is_some() && item.job != self.highlight
+        self.pales && self.highlight.is_some() && item.job.is_some() && item.job != self.highlight
     }
 
     fn dim(&self, item: &Item, block: &Block) -> f64 {

@@ -12,6 +12,7 @@ use super::{Scene, pictures};
 use crate::lesson::claim::Tone;
 use crate::lesson::quiz::{Anchor, Question};
 use crate::maths::symbols::M;
+use crate::story::number::plain;
 use crate::story::proof::{Pose, Stack};
 use crate::story::{Picture, Story};
 
@@ -116,7 +117,15 @@ fn pill(
         if sign.is_empty() { (color.mix(theme.background, 0.93), color) } else { (color, theme.background) };
     let (style, label) = (scene.strong().centred().color(ink), &question.options[index].label);
     let signed = format!("{sign}{label}");
-    let text = if style.width(&signed) <= place.w - 8.0 { signed } else { style.clip(label, place.w - 6.0) };
+    let text = match [(signed, 8.0), (label.clone(), 6.0)]
+        .into_iter()
+        .find(|(text, margin)| style.width(text) <= place.w - margin)
+    {
+        Some((text, _)) => text,
+        None => {
+            style.name(&plain(label), place.w - 6.0, question.options.iter().map(|option| &*option.label))
+        }
+    };
     scene.group(("guess", &question.asking.id, index));
     scene.rect(place.shrunk(1.0), PILL / 2.0, Some(fill), Some(color.line(1.3)));
     scene.text(place.centre(), text, style);

@@ -87,3 +87,12 @@ pub fn lab_document(
     let solution = lp::solve(&instance, from_js(solution)?, &mut |_| ())?;
     Ok(explore::lab(&instance, &round(&instance, &solution.configurations), position)?.to_json())
 }
+
+/// Each name in at most `most` characters, which tell it from the others.
+#[wasm_bindgen]
+pub fn shortened(names: Vec<String>, most: usize) -> Vec<String> {
+    names
+        .iter()
+        .map(|name| crate::story::names::label(name, most, names.iter().map(String::as_str)))
+        .collect()
+}

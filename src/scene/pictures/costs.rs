@@ -70,7 +70,9 @@ pub fn draw(scene: &mut Scene, area: Rect, marks: &[(Role, String, Number)]) {
         let spot = [(0.0, -17.0), (aside, 0.0), (-aside, 0.0)]
             .map(|(dx, dy)| Rect::around(head.moved(dx, dy), width, 15.0))
             .into_iter()
-            .find(|spot| labels.iter().all(|other| !spot.overlaps(*other)));
+            .find(|spot| {
+                spot.right() <= area.right() + 8.0 && labels.iter().all(|other| !spot.overlaps(*other))
+            });
         if let Some(spot) = spot.filter(|_| stems.len() <= 8) {
             labels.push(spot);
             scene.rect(spot, 4.0, Some(theme.background), None);

@@ -51,7 +51,7 @@ pub fn exhibit(
     from: &[Item],
     morph: f64,
 ) -> Exhibit {
-    let narrow = view.width < 560.0 && view.height > 0.7 * view.width;
+    let narrow = view.width < 560.0 && view.height > if view.slide { 0.7 } else { 0.55 } * view.width;
     let fit = |width: f64, height: f64| (view.width / width).min(view.height / height).max(0.01);
     // Pictures can count on 330 × 340 units if narrow, else 640 × 290.
     let scale = match (narrow, view.slide) {

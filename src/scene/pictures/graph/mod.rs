@@ -65,17 +65,27 @@ fn frames(scene: &mut Scene, layout: &Layout) {
             scene.text(point(outline.centre().x, outline.y - 11.0), name, style).job(index);
         }
     }
+    let room = |index: usize| {
+        let (row, count) = (layout.machines[index], story.machines[index].buckets.len() as f64);
+        count * (row.plot.area.w + row.gap) - row.gap
+    };
+    // If one name has no room, all but the one in front give way to numbers.
+    let numbered = story.machines.iter().enumerate().any(|(index, machine)| {
+        !machine.buckets.is_empty() && style.width(&machine.name).min(44.0) > room(index) + 1.0
+    });
     for (index, (machine, row)) in story.machines.iter().zip(&layout.machines).enumerate() {
         let Some(last) = machine.buckets.len().checked_sub(1) else { continue };
         row.walls(scene, index, largest(story, index));
         scene.group(("machine", index));
         let (from, to) = (row.plot.at(0.0, 0.0), row.bucket(last).at(1.0, 0.0));
         let foot = if layout.is_behind(index) { 0.0 } else { layout.foot };
-        let (at, room) = (from.lerp(to, 0.5).moved(0.0, 15.0 + foot), to.x - from.x);
+        let (at, room) = (from.lerp(to, 0.5).moved(0.0, 15.0 + foot), room(index));
         let style = if layout.front == Some(index) { style.color(theme.accent) } else { style };
-        let name = scene.name_within(&machine.name, style, room + 1.0);
-        let is_cut = style.width(&machine.name) > room + 1.0 && name.chars().count() <= 4;
-        scene.text_within(at, &[&if is_cut { (index + 1).to_string() } else { name }], room + 1.0, style);
+        let name = match numbered && layout.front != Some(index) {
+            true => (index + 1).to_string(),
+            false => scene.name_within(&machine.name, style, room + 1.0),
+        };
+        scene.text_within(at, &[&name], room + 1.0, style);
         if layout.front == Some(index) {
             mark_focus(scene, rect(from.x, row.plot.area.y, room, at.y + 7.0 - row.plot.area.y).shrunk(-4.0));
         }
