@@ -35,13 +35,16 @@ export async function open(browser, document, address = "example=opening") {
   return page;
 }
 
-/** Drags the second job up and down, a size or more at each move. @param {Page} page @param {number} moves */
-async function drag(page, moves) {
+/**
+ * Drags the second job up and down, a size or more at each move.
+ * @param {Page} page @param {number} moves @param {string} handles In the editor, unless others are named.
+ */
+async function drag(page, moves, handles = ".handle") {
   await (await viewOf(page)).evaluate((view) => {
     view.goTo("buckets-all", { animate: false });
     return view.settled();
   });
-  const box = await page.locator(".handle").nth(1).boundingBox();
+  const box = await page.locator(handles).nth(1).boundingBox();
   if (!box) throw new Error("There is no handle to drag.");
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   await page.mouse.move(x, y);
@@ -135,6 +138,11 @@ export async function benchBrowser() {
     row(`${name}: wasm memory, all threads (MB)`, await memory(page));
     await page.close();
   }
+
+  const staged = await open(browser);
+  const shown = (await drag(staged, 200, ".edge[tabindex]")).edits.filter((edit) => edit.painted);
+  row("opening, an edge on the stage: pointer move to its picture (ms)", spread(shown.map((edit) => edit.painted - edit.moved)));
+  await staged.close();
 
   const woven = await open(browser, undefined, "example=tour&why=1");
   const painted = (await drag(woven, 200)).edits.filter((edit) => edit.painted);

@@ -120,7 +120,11 @@ const code = await bundle("www/element.ts", {
 const script = `function roundsmithScript(roundsmithWasm){${ascii(code).replaceAll("<!--", "\\x3c!--")}}`;
 const { inlineScript } = await load("www/export/inline.ts");
 const whole = page(inlineScript(script, wasm));
-ship("roundsmith-view.js", `(${script})("${wasm}");\n`);
+// On a server there is nothing to define.
+ship(
+  "roundsmith-view.js",
+  `if(typeof document!="undefined"&&globalThis.customElements)(${script})("${wasm}");\n`,
+);
 ship(
   "roundsmith-view.d.ts",
   declarations("www/element-types.ts").replace("./library-types.ts", "./roundsmith.js"),

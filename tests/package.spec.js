@@ -43,6 +43,9 @@ test("the packed package is a typed library, with the element and the page", () 
       "main.ts",
     ]);
     expect(JSON.parse(run("node", ["main.js"]))).toEqual([null, "share", "37", "44/3", "37", "limit"]);
+    // As a framework does when it renders a page on the server.
+    const server = 'await import("roundsmith/view"); console.log(typeof customElements)';
+    expect(run("node", ["--input-type=module", "--eval", server])).toBe("undefined\n");
     for (const file of [
       "roundsmith.html",
       "roundsmith-view.js",

@@ -40,11 +40,11 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     for (const css of STYLES) host.addStyles(css);
     const sight = new Sight(host, this.hasAttribute("page") && !framed);
     useWorkers(host);
-    // A `document` set before the element was defined would hide the accessor.
-    if (Object.hasOwn(this, "document")) {
-      const early = this.document;
-      Reflect.deleteProperty(this, "document");
-      this.document = early;
+    // A property that was set before the element was defined would hide the accessor. The step is the document's.
+    for (const name of ["document", "step"].filter((name) => Object.hasOwn(this, name))) {
+      const early = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, early);
     }
     // A deck greets a frame on load, long before the wasm is ready.
     listenToParent(host, (data) => this.#order((view) => obey(view, data)));

@@ -11,7 +11,7 @@ import { reportEdits } from "./view/carry.ts";
 import { framed, reportSteps } from "./view/deck.ts";
 import { paramsOnJoining } from "./view/joining.ts";
 import type { Params } from "./view/params.ts";
-import { beforePrint, type Sight } from "./view/sight.ts";
+import { followPrints, type Sight } from "./view/sight.ts";
 import { View } from "./view/view.ts";
 
 export interface Listener {
@@ -74,7 +74,7 @@ export function addParts(host: Host, view: View): void {
   const build = host.once(() => buildPage(host, view, isWholePage(host)));
   host.watch([view.sight.awake], () => view.sight.awake.value && build());
   if (!view.sight.awake.value) buildLater(build);
-  beforePrint(host, () => {
+  followPrints(host, view.sight, () => {
     build();
     view.settleNow();
   });

@@ -35,10 +35,10 @@ export function buildBars(host: Host, editing: Editing, marks: JobMarks): HTMLEl
     const element = h("div", { class: "well" }, h("div", { class: "bar" }, value, handle));
     const bar: Bar = { element, handle, value };
     const size = () => (bar.job ? barSize(bar.job) : 1);
-    const resize = (to: number | string, gesture?: object, doc = editing.document) =>
+    const resize = (to: number | string) =>
       to === size() ||
       batch(() => {
-        const done = editing.edit(resizeJob(doc, index, to), gesture);
+        const done = editing.edit(resizeJob(editing.document, index, to));
         if (done) editing.touched.value = index;
         return done;
       });
@@ -48,20 +48,18 @@ export function buildBars(host: Host, editing: Editing, marks: JobMarks): HTMLEl
     };
 
     draggable(handle, row, () => {
-      const [gesture, from, doc] = [{}, approximate(size()), editing.document];
+      const [from, doc] = [approximate(size()), editing.document];
       const perPixel =
         scale.top / (element.clientHeight - Number.parseFloat(getComputedStyle(element).paddingTop));
       let moved = false;
-      editing.hold(index);
+      const resizing = editing.resize(index);
       return {
         move(_, by) {
           moved ||= Math.abs(by.y) >= SLACK;
-          if (moved) resize(snap(from - by.y * perPixel, scale.notch), gesture, doc);
+          const to = snap(from - by.y * perPixel, scale.notch);
+          if (moved && to !== size()) resizing.to(to === from ? undefined : resizeJob(doc, index, to));
         },
-        end(cancelled) {
-          if (cancelled) editing.revoke(gesture);
-          editing.hold(undefined);
-        },
+        end: resizing.end,
       };
     });
     arrowKeys(handle, (notches) => resize(nudged(approximate(size()), notches, scale.notch)));
@@ -92,7 +90,7 @@ export function buildBars(host: Host, editing: Editing, marks: JobMarks): HTMLEl
       row.append(bar.element);
     }
     // The scale holds still under a drag, unless the bar is pulled past its top.
-    const held = dragged === undefined ? undefined : jobs[dragged];
+    const held = typeof dragged === "number" ? jobs[dragged] : undefined;
     if (!held) scale = scaleFor(jobs);
     const before = top;
     top = Math.max(scale.top, held ? approximate(barSize(held)) : 0);

@@ -34,6 +34,7 @@ function moreActions(editing: Editing, machine: string | undefined): Action[] {
 interface Around {
   readonly dark: ReadonlySignal<boolean>;
   readonly slide: ReadonlySignal<boolean>;
+  readonly printing: ReadonlySignal<boolean>;
   /** The width of a column, in pixels. */
   readonly pitch: ReadonlySignal<number>;
   readonly spotlight: Spotlight;
@@ -43,7 +44,7 @@ interface Around {
 export function buildEditor(
   host: Host,
   editing: Editing,
-  { dark, slide, pitch, spotlight, machineInFocus }: Around,
+  { dark, slide, printing, pitch, spotlight, machineInFocus }: Around,
 ): HTMLElement {
   const doc = () => editing.document;
   const travel = (direction: "undo" | "redo", label: string) =>
@@ -57,7 +58,7 @@ export function buildEditor(
 
   const board = h("div", { class: "board" });
   const marks = new JobMarks(dark, spotlight.job, editing.dragged);
-  const grid = buildGrid(host, editing, marks, { board, slide, pitch });
+  const grid = buildGrid(host, editing, marks, { board, slide, printing, pitch });
   board.append(h("div", { class: "columns" }, buildBars(host, editing, marks), grid));
 
   const addRow = link("", () => editing.edit(doc().distribution ? addPattern(doc()) : addMachine(doc())));

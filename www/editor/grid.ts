@@ -5,11 +5,15 @@ import { patternRows } from "../panels/lab.ts";
 import { button, clamp, fill, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
+import { machineNames } from "./edits.ts";
 import { openJobForm } from "./forms.ts";
 import type { JobMarks } from "./marks.ts";
+import { labelsFor } from "./names.ts";
 import { machineRows, type Row, showsSizesByMachine } from "./rows.ts";
 
 const SPARE_COLUMNS = 3;
+/** The pixels of columns that a print has room for, scaled down. */
+const PAPER_WIDTH = 2600;
 const MOVES: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -24,13 +28,14 @@ interface Board {
   readonly pitch: ReadonlySignal<number>;
   /** A slide has no rows for machines. */
   readonly slide: ReadonlySignal<boolean>;
+  readonly printing: ReadonlySignal<boolean>;
 }
 
 export function buildGrid(
   host: Host,
   editing: Editing,
   marks: JobMarks,
-  { board, pitch, slide }: Board,
+  { board, pitch, slide, printing }: Board,
 ): HTMLElement {
   const heads = h("div", { class: "heads" }, h("div", { class: "corner" }));
   const grid = h("div", { class: "grid", role: "group" }, heads);
@@ -40,6 +45,8 @@ export function buildGrid(
   let active = { column: 0, row: 0 };
 
   const jobs = () => editing.document.jobs;
+  const jobLabels = labelsFor(() => jobs().map(({ name }) => name), 5, 4);
+  const machineLabels = labelsFor(() => machineNames(editing.document), 9, 8);
   const buttonAt = (column: number, row: number) =>
     (column < 0 ? heads : columns.get(column))?.children[row + 1] as HTMLElement | undefined;
 
@@ -82,10 +89,12 @@ export function buildGrid(
           "aria-label": `Edit job ${job.name}`,
           title: `${job.name}: rename or remove`,
         });
-        setText(target, job.name);
-      } else if (line && target.title !== line.label) {
+        setText(target, jobLabels.value[column] ?? job.name);
+      } else if (line) {
+        const text = machineLabels.value[row] ?? line.text;
+        if (target.title === line.label && target.firstChild?.textContent === text) continue;
         setAttributes(target, { "aria-label": line.label, title: line.label });
-        fill(target, h("span", {}, line.text), line.aside && h("small", {}, ` ${line.aside}`));
+        fill(target, h("span", {}, text), line.aside && h("small", {}, ` ${line.aside}`));
       }
     }
   };
@@ -94,8 +103,8 @@ export function buildGrid(
     const count = jobs().length;
     active = { column: Math.min(active.column, count - 1), row: Math.min(active.row, rows.length - 1) };
     if (active.column < 0 && active.row < 0) active.column = 0;
-    const from = Math.floor(scrolled / pitch.value) - SPARE_COLUMNS;
-    const to = Math.ceil((scrolled + width) / pitch.value) + SPARE_COLUMNS;
+    const from = printing.value ? 0 : Math.floor(scrolled / pitch.value) - SPARE_COLUMNS;
+    const to = Math.ceil((scrolled + (printing.value ? PAPER_WIDTH : width)) / pitch.value) + SPARE_COLUMNS;
     showColumn(heads, -1);
     for (let column = 0; column < Math.max(count, ...columns.keys()) + 1; column++) {
       let element = columns.get(column);
@@ -141,7 +150,7 @@ export function buildGrid(
   const shown = computed(
     () => (dragged.value === undefined || showsSizesByMachine(source.value, byMachine.value)) && source.value,
   );
-  host.watch([shown, byMachine, slide, pitch], () => {
+  host.watch([shown, byMachine, slide, pitch, printing], () => {
     const lab = editing.document.distribution !== undefined;
     rows = lab ? patternRows(host, editing) : slide.value ? [] : machineRows(host, editing);
     setAttributes(grid, { "aria-label": lab ? "The jobs of each pattern" : "Where each job may run" });

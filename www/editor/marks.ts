@@ -7,7 +7,7 @@ export class JobMarks {
   constructor(
     readonly dark: ReadonlySignal<boolean>,
     readonly lit: Signal<number | undefined>,
-    private readonly dragged: ReadonlySignal<number | undefined>,
+    private readonly dragged: ReadonlySignal<unknown>,
   ) {}
 
   paint(element: HTMLElement, job: number): void {

@@ -12,6 +12,7 @@ import { type Settings, toggle } from "../view/settings.ts";
 import { type Drawer, toggleDrawer } from "./drawer.ts";
 import { openHelp } from "./help.ts";
 import type { Presenter } from "./present.ts";
+import { namesOf, withControl } from "./shortcut.ts";
 
 export interface Controlled {
   readonly place: Place;
@@ -39,8 +40,6 @@ function nextMachine({ solved }: Place, machine: Settings["machine"]): void {
 }
 
 type Commands = Record<string, (() => void) | false | undefined>;
-
-const withControl = ({ ctrlKey, metaKey }: KeyboardEvent) => ctrlKey || metaKey;
 
 function storyCommands(event: KeyboardEvent, controlled: Controlled): Commands {
   const { place, playhead, settings, editing, guesses, drawer } = controlled;
@@ -92,5 +91,5 @@ export function commandFor(
         "?": () => openHelp(host),
         escape: messages.last.value ? () => messages.dismiss() : back,
       };
-  return commands[event.key.toLowerCase()] || undefined;
+  return namesOf(event).flatMap((name) => commands[name] || [])[0];
 }

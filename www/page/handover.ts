@@ -5,6 +5,7 @@ import type { Host } from "../ui/host.ts";
 import { framed, tellReveal } from "../view/deck.ts";
 import type { View } from "../view/view.ts";
 import type { Presenter } from "./present.ts";
+import { namesOf } from "./shortcut.ts";
 
 /** The blackout and the overview of reveal.js: the keys that bring each up, and those that end it. */
 const COVERS = [
@@ -54,8 +55,9 @@ export class Handover {
   /** Any other key. */
   pass(event: KeyboardEvent): void {
     if (!this.wholePage || !framed || event.ctrlKey || event.metaKey) return;
-    const cover = COVERS.find(({ opens }) => opens.test(event.key));
-    if (this.#cover?.closes.test(event.key)) this.#cover = undefined;
+    const is = (keys: RegExp | undefined) => namesOf(event).some((name) => keys?.test(name));
+    const cover = COVERS.find(({ opens }) => is(opens));
+    if (is(this.#cover?.closes)) this.#cover = undefined;
     else if (this.view.inReveal.value && this.view.deckScale.value === undefined) this.#cover ??= cover;
     if (cover) this.presenter.leaveFullScreen();
     this.#post(event);

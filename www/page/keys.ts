@@ -4,6 +4,7 @@ import type { ReadonlySignal } from "@preact/signals-core";
 import type { Host } from "../ui/host.ts";
 import { type Controlled, commandFor } from "./commands.ts";
 import type { Handover } from "./handover.ts";
+import { withAlt } from "./shortcut.ts";
 
 interface Around {
   /** The element is all that its document holds, so every key is meant for it. */
@@ -47,7 +48,7 @@ export function listenToKeys(
     const typing = target.closest("dialog, textarea, input:not([type=range])");
     // What is typed here is not for a deck that listens on the document, which sees only the host element.
     if (typing || event.defaultPrevented) return event.stopPropagation();
-    if (event.altKey) return;
+    if (withAlt(event)) return;
 
     const mode = settings.mode.value;
     const by = event.ctrlKey || event.metaKey ? undefined : direction(event, target, mode !== "page");

@@ -17,6 +17,7 @@ import { button, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { Appearance } from "../view/appearance.ts";
 import type { View } from "../view/view.ts";
+import { buildBelow } from "./below.ts";
 import { buildCosts } from "./costs.ts";
 import { buildDrawer, type Drawer } from "./drawer.ts";
 import { freeArrowsAfterPointer } from "./focus.ts";
@@ -34,8 +35,8 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   const { root } = host;
   const { session, place, playhead, settings, editing, messages, solves, progress, spotlight } = view;
   const result = place.solved;
-  const appearance = new Appearance(host, settings);
-  const { dark, slide, narrow } = appearance;
+  const appearance = new Appearance(host, view);
+  const { dark, slide, narrow, short } = appearance;
   const presenter = new Presenter(root, settings.mode, messages);
   const exporter = new Exporter(host, view);
   const drawer: Drawer = signal(undefined);
@@ -51,7 +52,14 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     side.append(
       button("Skip to the story", () => stage.element.focus(), { class: "button skip" }),
       buildFamily(host, editing),
-      buildEditor(host, editing, { dark, slide, pitch, spotlight, machineInFocus: place.machineInFocus }),
+      buildEditor(host, editing, {
+        dark,
+        slide,
+        printing: view.sight.printing,
+        pitch,
+        spotlight,
+        machineInFocus: place.machineInFocus,
+      }),
       buildCap(host, editing),
       sideLine,
       buildChallenge(host, editing, result),
@@ -70,10 +78,12 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
         onPresent: () => presenter.start(),
       }),
     );
+    const costs = buildCosts(host, result, view.allCosts, solves.failure);
     side.append(
       buildSweep(host, editing, settings.solution, appearance, stage.painter),
-      buildCosts(host, result, view.allCosts, solves.failure),
+      costs,
       buildSolution(host, editing, settings.solution, result),
+      ...buildBelow(host, side, costs),
     );
   });
   // The first picture waits only for what sets its size: on a slide the editor, and on a wide page nothing.
@@ -95,6 +105,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     buildNotices(host, { result, progress, failure: solves.failure, cancel, retry }, editing, messages),
   );
   root.append(header, side, story);
+  if (narrow.value && !wholePage) appearance.measure();
   offerPractice(host, view, {
     side,
     story,
@@ -111,7 +122,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     buildWatch(host, editing.source, slide),
   ];
   host.effect(() => root.classList.toggle("bare", slide.value && !settings.editor.value));
-  host.effect(() => (slide.value || narrow.value ? sideLine : line).append(...remarks));
+  host.effect(() => (slide.value || narrow.value || short.value ? sideLine : line).append(...remarks));
   // A click anywhere then leaves the focus, and so the keys, with this element.
   root.tabIndex = -1;
   const handover = new Handover(host, view, presenter, wholePage);

@@ -50,7 +50,7 @@ export function buildTransport(
     () => toggleDrawer(drawer, "numbers"),
     "icon page-only",
   );
-  const editor = tool("bars", "Editor", () => toggle(settings.editor), "icon slide-only");
+  const editor = tool("bars", "Editor", () => toggle(settings.editor), "icon slide-only show-editor");
   const expand = tool("expand", "Full screen", () => presenter.toggleFullScreen(), "icon slide-only");
   const leave = tool("close", "Stop presenting", () => presenter.stop());
 

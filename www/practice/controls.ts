@@ -4,20 +4,12 @@ import type { Control } from "../../pkg/roundsmith.js";
 import type { Lifetime } from "../lifetime.ts";
 import { placeOnCanvas } from "../stage/canvas.ts";
 import { clamp, h, setAttributes } from "../ui/dom.ts";
-import { arrowKeys, draggable, type Point } from "../ui/drag.ts";
+import { arrowKeys, draggable, type Point, SLOP_PIXELS } from "../ui/drag.ts";
 import type { Practice } from "../view/practice.ts";
 import type { Easel } from "./easel.ts";
 
-/** A press that moves less than this is no drag. */
-const SLOP_PIXELS = 6;
-
 const holds = ({ frame: [left, top, width, height] }: Control, { x, y }: Point) =>
   left <= x && x <= left + width && top <= y && y <= top + height;
-
-/** A quick drag would else end in a fling that moves nothing, and Chromium spends the next tap on stopping it. */
-function preventFling(element: HTMLElement, dragging: () => boolean): void {
-  element.addEventListener("touchmove", (event) => dragging() && event.preventDefault(), { passive: false });
-}
 
 export class Controls {
   readonly element = h("div", { class: "controls", role: "group", "aria-label": "The parts of the picture" });
@@ -147,9 +139,7 @@ export class Controls {
         },
       };
     });
-    const dragged = () => pointer !== undefined;
-    preventFling(element, dragged);
-    return dragged;
+    return () => pointer !== undefined;
   }
 
   #slider(id: string): HTMLElement {
@@ -174,7 +164,6 @@ export class Controls {
       moveTo(at);
       return { move: moveTo };
     });
-    preventFling(element, () => true);
     arrowKeys(element, (notches) => slide(({ value }) => value + notches));
     element.addEventListener("keydown", (event) => {
       if (event.key === "Home" || event.key === "End")

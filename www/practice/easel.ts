@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals-core";
 import type { Carried, Control } from "../../pkg/roundsmith.js";
 import type { Lifetime } from "../lifetime.ts";
-import { contextFor, enlargement, measure } from "../stage/canvas.ts";
+import { contextFor, enlargement, measure, onRestored } from "../stage/canvas.ts";
 import { h } from "../ui/dom.ts";
 import type { Appearance } from "../view/appearance.ts";
 import { eased, reducedMotion } from "../view/motion.ts";
@@ -39,6 +39,7 @@ export class Easel {
     life.watch([appearance.dark, appearance.slide, view.deckScale, sight.visible], () => this.paint());
     life.onResize([this.canvas], () => this.paint());
     addEventListener("resize", () => this.paint(), { signal: life.signal });
+    onRestored(this.canvas, () => this.paint());
     view.onAsked.push(() => this.paint());
     life.onEnd(() => cancelAnimationFrame(this.#request));
   }

@@ -10,6 +10,9 @@ import type { Inputs } from "./order.ts";
 import { Solver } from "./solver.ts";
 import { exampleSource, OPENING, type Source } from "./source.ts";
 
+/** A job, by its position, or the makespan cap. */
+export type Held = number | "cap";
+
 export class Session {
   readonly #first = exampleSource(OPENING);
   readonly history = new History(this.#first);
@@ -20,8 +23,8 @@ export class Session {
     seed: signal(DEFAULT_OPTIONS.seed),
     best: signal(DEFAULT_OPTIONS.best),
   };
-  /** The job whose handle is held now, in any view. */
-  readonly dragged = signal<number | undefined>(undefined);
+  /** Whose handle is held now, in any view. */
+  readonly dragged = signal<Held | undefined>(undefined);
   readonly dragging = computed(() => this.dragged.value !== undefined);
 
   readonly #retries = signal(0);

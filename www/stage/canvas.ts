@@ -7,6 +7,9 @@ import type { View } from "../view/view.ts";
 /** Past this many pixels a canvas is slow, or on a phone refused. */
 const MOST_PIXELS = 9e6;
 
+/** A page's pixels to a CSS pixel on paper: 288 an inch. */
+const PRINT_ZOOM = 3;
+
 export interface Size {
   readonly width: number;
   readonly height: number;
@@ -18,7 +21,13 @@ export interface Size {
  * How much a frame around the page may enlarge it, which cannot be seen from inside. Unless a deck tells,
  * a slide is drawn finer than it may need.
  */
-export function enlargement({ settings, deckScale }: Pick<View, "settings" | "deckScale">): number {
+export function enlargement({
+  settings,
+  deckScale,
+  sight,
+}: Pick<View, "settings" | "deckScale" | "sight">): number {
+  if (sight.printing.peek() && settings.mode.value === "page")
+    return Math.max(1, PRINT_ZOOM / devicePixelRatio);
   if (!framed || settings.mode.value !== "embed") return 1;
   return Math.max(1, deckScale.value ?? Math.max(1.5, 2 / devicePixelRatio));
 }
@@ -41,6 +50,11 @@ export function contextFor(
   if (canvas.width !== across || canvas.height !== down) [canvas.width, canvas.height] = [across, down];
   context.setTransform(across / width, 0, 0, down / height, 0, 0);
   return context;
+}
+
+/** A browser may take a canvas's pixels away, when memory is short or the graphics restart, and give it back blank. */
+export function onRestored(canvas: HTMLCanvasElement, paint: () => void): void {
+  canvas.addEventListener("contextrestored", paint);
 }
 
 /** `frame` is left, top, width and height. */

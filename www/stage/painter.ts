@@ -5,10 +5,10 @@ import { Stage, type Tone, type View } from "../../pkg/roundsmith.js";
 import { Renewed, resetWasm } from "../engine/objects.ts";
 import type { Lifetime } from "../lifetime.ts";
 import type { Solved } from "../session/order.ts";
-import { h } from "../ui/dom.ts";
+import { h, setStyles } from "../ui/dom.ts";
 import type { Messages } from "../view/messages.ts";
 import { eased, type Motion } from "../view/motion.ts";
-import { contextFor, measure, type Size } from "./canvas.ts";
+import { contextFor, measure, onRestored, type Size } from "./canvas.ts";
 
 export interface Subject {
   readonly solved: ReadonlySignal<Solved | undefined>;
@@ -29,6 +29,8 @@ export class Painter {
   readonly #stage = new Renewed(() => new Stage());
   #loaded: { stage: Stage; lesson: Uint8Array } | undefined;
   #size: (Size & { reserve: number }) | undefined;
+  /** The job whose edge is in hand. */
+  #outlined: number | undefined;
   /** The canvas is behind the motion, since a frame was passed over. */
   #behind = true;
 
@@ -46,6 +48,7 @@ export class Painter {
       if (near.value) this.#paint();
     });
     life.watch([style, guess, near], () => motion.redraw());
+    onRestored(this.canvas, () => motion.redraw());
     life.onEnd(() => {
       this.#stage.free();
       this.canvas.width = this.canvas.height = 0;
@@ -66,6 +69,22 @@ export class Painter {
       this.messages.fail({ code: "solver", message: `This picture could not be drawn (${error}).` });
       return undefined;
     }
+  }
+
+  get width(): number {
+    return this.#size?.width ?? 0;
+  }
+
+  /** While `on`, the picture keeps its scale, even if what lies round the stage grows or shrinks. `job` is outlined. */
+  steady(on: boolean, job?: number): void {
+    const { canvas, subject } = this;
+    this.#outlined = job;
+    const pinned = (pixels: number) => (on ? `${pixels}px` : "");
+    setStyles(canvas, { width: pinned(canvas.offsetWidth), height: pinned(canvas.offsetHeight) });
+    this.use((stage) => stage.steady(on));
+    if (on) return;
+    subject.motion.startMorph("jump");
+    this.remeasure();
   }
 
   /** The next frame measures the canvas again. */
@@ -99,7 +118,7 @@ export class Painter {
     const { moment, morph } = subject.motion;
     const made = subject.guess.value;
     const guess = made && [moment.page, moment.before].includes(made.page) ? made.index : undefined;
-    const view = { ...style, width, height, reserve };
+    const view = { ...style, highlight: this.#outlined ?? style.highlight, width, height, reserve };
     this.use((stage) => stage.paint(context, { ...moment, lit, guess }, view, eased(morph)));
     this.#behind = false;
     for (const listener of this.onPainted) listener();

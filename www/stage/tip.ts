@@ -1,7 +1,7 @@
 /** The pointer on the stage: what it lights up, and the tip that says what that is. */
 
 import type { ReadonlySignal } from "@preact/signals-core";
-import type { Term } from "../../pkg/roundsmith.js";
+import type { Hit, Term } from "../../pkg/roundsmith.js";
 import type { Lifetime } from "../lifetime.ts";
 import { fill, h } from "../ui/dom.ts";
 import { localPoint, type Point } from "../ui/drag.ts";
@@ -21,11 +21,13 @@ interface Pointed {
   readonly unit: ReadonlySignal<number>;
   /** The tip goes when this changes. */
   readonly source: ReadonlySignal<unknown>;
+  readonly dragging: ReadonlySignal<boolean>;
 }
 
 export function buildTip(
   life: Lifetime,
-  { painter, terms, place, motion, spotlight, unit, source }: Pointed,
+  screen: HTMLElement,
+  { painter, terms, place, motion, spotlight, unit, source, dragging }: Pointed,
 ): HTMLElement {
   const { canvas } = painter;
   const tip = h("div", { class: "tip", hidden: true });
@@ -52,8 +54,12 @@ export function buildTip(
     show();
   };
   const point = (event: PointerEvent) => {
-    const at = localPoint(canvas, event);
-    const hit = motion.moving ? undefined : painter.use((stage) => stage.hit(at.x, at.y));
+    const [at, target] = [localPoint(canvas, event), event.target as HTMLElement];
+    if (motion.moving || dragging.value || !target.matches("canvas, .edge")) return leave();
+    const under = painter.use((stage) => stage.hit(at.x, at.y));
+    // A handle reaches over its job's neighbour.
+    const job = target.dataset.job === undefined ? under?.job : Number(target.dataset.job);
+    const hit: Hit | undefined = job === undefined || job === under?.job ? under : { job };
     const term = hit?.term === undefined ? undefined : terms.all[hit.term];
     if (!hit || (hit.job === undefined && !hit.tip && !term && !hit.tone)) return leave();
     // A term's meaning has its exact value already.
@@ -62,9 +68,10 @@ export function buildTip(
     spotlight.job.value = hit.job;
     show();
   };
-  canvas.addEventListener("pointermove", (event) => event.pointerType !== "touch" && point(event));
-  canvas.addEventListener("pointerup", (event) => event.pointerType === "touch" && point(event));
-  canvas.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && leave());
+  screen.addEventListener("pointermove", (event) => event.pointerType !== "touch" && point(event));
+  // Captured, to come before a handle ends its drag.
+  screen.addEventListener("pointerup", (event) => event.pointerType === "touch" && point(event), true);
+  screen.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && leave());
   terms.onFocus = (term) => {
     if (!term) return leave();
     const [x, y, , height] = term.frame;

@@ -23,7 +23,7 @@ function machinePicker(machine: Settings["machine"], names: readonly string[]): 
   const pick = (name: string) => {
     machine.value = name;
   };
-  if (names.length <= 6 && names.join("").length <= ROOM) {
+  if (names.length <= 4 && names.join("").length <= ROOM) {
     return choices(
       "Machine in focus",
       names.map((name) => ({ value: name, label: name })),

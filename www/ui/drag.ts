@@ -1,5 +1,8 @@
 /** Dragging by mouse, pen or touch, and the keys that do the same. */
 
+/** A press that moves less than this may still be a tap. */
+export const SLOP_PIXELS = 6;
+
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -26,8 +29,12 @@ export function draggable(
   frame: HTMLElement,
   start: (at: Point) => Drag | undefined,
 ): void {
-  let held = false;
+  let [held, moved] = [false, false];
   handle.style.touchAction = "none";
+  // A quick drag would else end in a fling that moves nothing, and Chromium spends the next tap on stopping it.
+  handle.addEventListener("touchmove", (event) => moved && event.cancelable && event.preventDefault(), {
+    passive: false,
+  });
   handle.addEventListener("pointerdown", (down) => {
     if (held || down.button !== 0) return;
     const origin = localPoint(frame, down);
@@ -49,11 +56,15 @@ export function draggable(
         },
       );
     const finish = (cancelled: boolean) => () => {
-      held = false;
+      held = moved = false;
       listening.abort();
       drag.end?.(cancelled);
     };
-    on("pointermove", (at) => drag.move(at, { x: at.x - origin.x, y: at.y - origin.y }));
+    on("pointermove", (at) => {
+      const by = { x: at.x - origin.x, y: at.y - origin.y };
+      moved ||= Math.hypot(by.x, by.y) >= SLOP_PIXELS;
+      drag.move(at, by);
+    });
     on("pointerup", finish(false));
     on("pointercancel", finish(true));
     on("lostpointercapture", finish(false));

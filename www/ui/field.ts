@@ -34,6 +34,8 @@ export function typeOver(
   };
   input.addEventListener("blur", leave);
   input.addEventListener("keydown", (event) => {
+    // While a word is being composed, these keys are the input method's.
+    if (event.isComposing) return;
     if (event.key !== "Enter" && event.key !== "Escape" && event.key !== "Tab") return;
     event.preventDefault();
     if (event.key !== "Escape" && !commit()) return input.select();
@@ -70,7 +72,7 @@ export function openForm(
   const submit = () => attempt(() => save(inputs.map((input) => input.value.trim())));
   for (const input of inputs) {
     input.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter") return;
+      if (event.key !== "Enter" || event.isComposing) return;
       event.preventDefault();
       submit();
     });

@@ -5,7 +5,7 @@ import type { Doc } from "../document.ts";
 import type { Calls } from "../engine/calls.ts";
 import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
-import type { Session } from "../session/session.ts";
+import type { Held, Session } from "../session/session.ts";
 import type { Source } from "../session/source.ts";
 import type { Messages } from "./messages.ts";
 import type { Place } from "./place.ts";
@@ -20,12 +20,19 @@ interface Affected extends Pick<Settings, "machine" | "point"> {
   readonly messages: Messages;
 }
 
+/** A drag of a size or of the cap, which is one undo step. */
+export interface Resizing {
+  /** `undefined` for the document that the drag began with. */
+  to(document: Doc | undefined): void;
+  end(cancelled: boolean): void;
+}
+
 export class Editing {
   readonly source: ReadonlySignal<Source>;
   readonly canUndo: ReadonlySignal<boolean>;
   readonly canRedo: ReadonlySignal<boolean>;
-  /** The job whose handle is held now, in any view of the session. */
-  readonly dragged: ReadonlySignal<number | undefined>;
+  /** Whose handle is held now, in any view of the session. */
+  readonly dragged: ReadonlySignal<Held | undefined>;
   /** The job whose size was changed last. */
   readonly touched = signal<number | undefined>(undefined);
   /** The editor shows sizes by machine and Smith ratios even if they are all alike. */
@@ -45,7 +52,7 @@ export class Editing {
     life.watch([computed(() => this.document.jobs.length)], () => {
       this.touched.value = affected.spotlight.job.value = undefined;
     });
-    life.onEnd(() => this.#holding && this.hold(undefined));
+    life.onEnd(() => this.#holding && this.#hold(undefined));
   }
 
   get document(): Doc {
@@ -119,12 +126,27 @@ export class Editing {
     this.#change(() => this.session.history.revoke(gesture));
   }
 
-  /** A job's handle is taken, or let go. */
-  hold(job: number | undefined): void {
-    this.#holding = job !== undefined;
+  resize(held: Held): Resizing {
+    const gesture = {};
+    this.#hold(held);
+    return {
+      to: (document) =>
+        batch(() => {
+          if (!document) this.revoke(gesture);
+          else if (this.edit(document, gesture) && held !== "cap") this.touched.value = held;
+        }),
+      end: (cancelled) => {
+        if (cancelled) this.revoke(gesture);
+        this.#hold(undefined);
+      },
+    };
+  }
+
+  #hold(held: Held | undefined): void {
+    this.#holding = held !== undefined;
     batch(() => {
       if (this.#holding) this.affected.spotlight.job.value = undefined;
-      this.session.dragged.value = job;
+      this.session.dragged.value = held;
     });
   }
 

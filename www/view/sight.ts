@@ -12,6 +12,7 @@ export class Sight {
   readonly visible = signal(false);
   /** It has been near or been asked for something, and keeps up with its session from then on. */
   readonly awake = signal(false);
+  readonly printing = signal(false);
 
   /** `certain`: it fills the window, so there is no need to wait and see. */
   constructor(host: Host, certain: boolean) {
@@ -43,7 +44,14 @@ export class Sight {
 }
 
 /** `prepare` must be done when it returns: a print does not wait. */
-export function beforePrint({ signal }: Host, prepare: () => void): void {
-  addEventListener("beforeprint", prepare, { signal });
-  matchMedia("print").addEventListener("change", ({ matches }) => matches && prepare(), { signal });
+export function followPrints({ signal }: Host, { printing }: Sight, prepare: () => void): void {
+  const paper = matchMedia("print");
+  const follow = (on: boolean) => {
+    printing.value = on;
+    if (on) prepare();
+  };
+  addEventListener("beforeprint", () => follow(true), { signal });
+  addEventListener("afterprint", () => follow(paper.matches), { signal });
+  paper.addEventListener("change", () => follow(paper.matches), { signal });
+  printing.value = paper.matches;
 }

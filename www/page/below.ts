@@ -1,0 +1,30 @@
+import type { Lifetime } from "../lifetime.ts";
+import { button, h, setText } from "../ui/dom.ts";
+import { icon } from "../ui/icons.ts";
+import { reducedMotion } from "../view/motion.ts";
+
+/** The end of a panel that may scroll. While that is out of sight, it shows a button that leads on. */
+export function buildBelow(life: Lifetime, panel: HTMLElement, costs: HTMLElement): HTMLElement[] {
+  const [end, words] = [h("div", { class: "end" }), h("span")];
+  const scroll = () =>
+    panel.scrollBy({ top: 0.8 * panel.clientHeight, behavior: reducedMotion.matches ? "auto" : "smooth" });
+  // The keyboard scrolls the panel by moving the focus.
+  const more = button(words, scroll, { tabindex: -1 });
+  more.append(icon("down"));
+  const sign = h("div", { class: "below page-only", hidden: true }, more);
+
+  const observer = new IntersectionObserver(
+    (entries) => {
+      for (const { target, boundingClientRect, rootBounds } of entries) {
+        const isBelow = boundingClientRect.bottom > (rootBounds?.bottom ?? Number.POSITIVE_INFINITY) + 1;
+        if (target === end) sign.hidden = !isBelow;
+        else setText(words, isBelow ? "Costs" : "More");
+      }
+    },
+    { root: panel, threshold: [0, 1] },
+  );
+  observer.observe(end);
+  observer.observe(costs);
+  life.onEnd(() => observer.disconnect());
+  return [end, sign];
+}

@@ -1,0 +1,26 @@
+/** Which shortcut a key press means, on any keyboard layout. */
+
+const SIGNS: Readonly<Record<string, string>> = { BracketLeft: "[", BracketRight: "]" };
+
+/** AltGr, which Windows reports as Ctrl and Alt, or Option, has only served to reach one of our signs. */
+const isComposed = (event: KeyboardEvent): boolean =>
+  (event.altKey || event.getModifierState("AltGraph")) && /^[[\]?]$/.test(event.key);
+
+/** Alt is held for the browser's or the system's sake. */
+export const withAlt = (event: KeyboardEvent): boolean =>
+  (event.altKey || event.getModifierState("AltGraph")) && !isComposed(event);
+
+export const withControl = (event: KeyboardEvent): boolean =>
+  event.metaKey || (event.ctrlKey && !isComposed(event));
+
+/**
+ * The names that the key may go by, the likelier first: what it types, and then what a US keyboard has in its place.
+ * A Latin letter is taken as typed, since its layout has the other letters elsewhere.
+ */
+export function namesOf({ key, code, shiftKey }: KeyboardEvent): string[] {
+  const digit = !shiftKey && /^Digit(\d)$/.exec(code)?.[1];
+  const foreign = /^[^\0-\u024f]+$/.test(key);
+  const sign = shiftKey && code === "Slash" ? "?" : SIGNS[code];
+  const inPlace = digit || (foreign && (/^Key(.)$/.exec(code)?.[1] ?? sign));
+  return [key, inPlace || key].map((name) => name.toLowerCase());
+}
