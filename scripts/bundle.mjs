@@ -108,10 +108,11 @@ const companions = {
 };
 for (const [name, text] of Object.entries(companions)) ship(name, text);
 
+const styles = await bundle("www/styles/parts.css", {}, { plugins: [] });
 const worker = await bundle("www/engine/worker.ts", {});
 const code = await bundle("www/element.ts", {
   "roundsmith:wasm": "roundsmithWasm",
-  "roundsmith:worker": JSON.stringify(worker),
+  "roundsmith:texts": `"${await pack(JSON.stringify({ styles, worker }), release)}"`,
   "roundsmith:muxer": `"${await pack(await bundle("www/export/muxer.ts", {}), release)}"`,
   "roundsmith:companions": `"${await pack(JSON.stringify(companions), release)}"`,
 });

@@ -8,10 +8,12 @@ import { loadFonts } from "./engine/fonts.ts";
 import { loadEngine } from "./engine/load.ts";
 import { useWorkers } from "./engine/pool.ts";
 import { readReport } from "./engine/report.ts";
+import { loadTexts, texts } from "./engine/texts.ts";
 import { Exporter } from "./export/exporter.ts";
 import type { Document, Report } from "./library-types.ts";
 import { addParts, createView, openParams } from "./start.ts";
-import { STYLES } from "./styles/index.ts";
+import root from "./styles/root.css";
+import tokens from "./styles/tokens.css";
 import { h } from "./ui/dom.ts";
 import { Host } from "./ui/host.ts";
 import { framed } from "./view/deck.ts";
@@ -37,7 +39,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     // The empty root has the element's size already, so that it can tell whether it is in sight.
     const slide = (readSettings(this.#attributes()).values.mode ?? "page") !== "page";
     const host = new Host(this.#shadow, h("div", { class: slide ? "app slide" : "app" }));
-    for (const css of STYLES) host.addStyles(css);
+    for (const css of [tokens, root]) host.addStyles(css);
     const sight = new Sight(host, this.hasAttribute("page") && !framed);
     useWorkers(host);
     // A property that was set before the element was defined would hide the accessor. The step is the document's.
@@ -88,9 +90,10 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   }
 
   async #start(host: Host, sight: Sight): Promise<void> {
-    await loadEngine();
+    await Promise.all([loadEngine(), loadTexts()]);
     await loadFonts();
     if (host.signal.aborted) return;
+    host.addStyles(texts.styles);
     const view = createView(host, sight, {
       report: () => this.#send("report", () => this.report),
       step: (detail) => this.#send("step", () => detail),

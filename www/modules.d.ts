@@ -6,10 +6,10 @@ declare module "roundsmith:wasm" {
   export default packed;
 }
 
-/** www/engine/worker.ts as a classic script, for a blob worker. */
-declare module "roundsmith:worker" {
-  const source: string;
-  export default source;
+/** Gzipped, in base64: a JSON object of www/styles/parts.css, and of www/engine/worker.ts as a classic script. */
+declare module "roundsmith:texts" {
+  const packed: string;
+  export default packed;
 }
 
 /** www/export/muxer.ts as a classic script, gzipped, in base64. */

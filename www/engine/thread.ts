@@ -1,9 +1,9 @@
 /** A worker that takes one call at a time, and ends when a call is stopped, crashes or hangs. */
 
-import source from "roundsmith:worker";
 import { CALLBACK, type Reply, type Task } from "./calls.ts";
 import { CANCELLED, type Failure, toFailure } from "./failure.ts";
 import { engineModule } from "./load.ts";
+import { texts } from "./texts.ts";
 
 /** A call that neither ends nor reports progress for this long is taken to hang. */
 const SILENCE_MS = 45_000;
@@ -34,7 +34,7 @@ export class Thread {
   /** Throws where there are no workers. */
   constructor() {
     // A classic worker from a blob is the one kind that starts on file:// and in a sandbox.
-    address ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+    address ??= URL.createObjectURL(new Blob([texts.worker], { type: "text/javascript" }));
     this.#worker = new Worker(address);
     this.#worker.onmessage = ({ data }) => this.alive && this.#receive(data);
     this.#worker.onmessageerror = () => this.stop({ failure: toFailure("its answer could not be read") });
