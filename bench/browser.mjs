@@ -141,7 +141,10 @@ export async function benchBrowser() {
 
   const staged = await open(browser);
   const shown = (await drag(staged, 200, ".edge[tabindex]")).edits.filter((edit) => edit.painted);
-  row("opening, an edge on the stage: pointer move to its picture (ms)", spread(shown.map((edit) => edit.painted - edit.moved)));
+  row(
+    "opening, an edge on the stage: pointer move to its picture (ms)",
+    spread(shown.map((edit) => edit.painted - edit.moved)),
+  );
   await staged.close();
 
   const woven = await open(browser, undefined, "example=tour&why=1");

@@ -16,9 +16,11 @@ fn fallback_advance(character: char) -> f64 {
     match character as u32 {
         // Accents, vowel points and the marks of direction.
         0x300..=0x36f | 0x591..=0x5c7 | 0x64b..=0x65f | 0x200b..=0x200f | 0xfe00..=0xfe0f => 0.0,
-        0x600..=0x8ff => 0.52,
-        // Latin, Greek, Cyrillic, Armenian, Hebrew and Thai.
-        ..0x600 | 0xe00..=0xeff | 0x1e00..=0x1fff => 0.62,
+        // Hebrew, then Arabic.
+        0x5c8..=0x5ff => 0.55,
+        0x600..=0x8ff => 0.48,
+        // Latin, Greek, Cyrillic, Armenian and Thai.
+        ..0x591 | 0xe00..=0xeff | 0x1e00..=0x1fff => 0.62,
         _ => 1.0,
     }
 }

@@ -1,5 +1,5 @@
 // Against the real reveal.js, which the build copies into dist/deck/.
-import { centre, colours, drag, expect, handle, settled, stepId, test } from "./fixtures.js";
+import { centre, colours, drag, expect, handle, settled, sizes, stepId, test } from "./fixtures.js";
 
 const RANGE = "embed=1&from=lp&to=lp";
 const EMBEDS = {
@@ -130,4 +130,26 @@ test("the example deck can be clicked through to its end", async ({ page, site }
   expect(views.length).toBeGreaterThan(7);
   for (const { step, first, last } of views) expect([step, last > first]).toEqual([last, true]);
   await expect(page.locator(".toast p")).toHaveCount(0);
+});
+
+test.describe("by touch", () => {
+  test.use({ hasTouch: true });
+
+  test("a sideways drag in the picture is not the deck's swipe", async ({ page, site }) => {
+    await openDeck(page, site, "element", { plugin: false, suffix: "#/1" });
+    const view = await viewIn(page, "element");
+    await view.evaluate((element) => {
+      element.setAttribute("from", "problem-schedule");
+      element.step = "problem-schedule";
+      return element.settled();
+    });
+    const [before, { x, y }] = [await sizes(view), await centre(view.locator(".edge").first())];
+    const session = await page.context().newCDPSession(page);
+    const send = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await send("touchStart", { x, y });
+    for (const by of [30, 60, 90]) await send("touchMove", { x: x + by, y });
+    await send("touchEnd");
+    await expect.poll(() => sizes(view)).not.toEqual(before);
+    expect(await slide(page)).toBe(1);
+  });
 });

@@ -8,7 +8,7 @@ import { h, setAttributes } from "../ui/dom.ts";
 import { arrowKeys, draggable } from "../ui/drag.ts";
 import type { View } from "../view/view.ts";
 import { placeOnCanvas } from "./canvas.ts";
-import { band, editorOf, grabName } from "./grabs.ts";
+import { bands, editorOf, grabName } from "./grabs.ts";
 import type { Hand } from "./hand.ts";
 import type { Hint } from "./hint.ts";
 import type { Painter } from "./painter.ts";
@@ -64,6 +64,7 @@ export function buildEdges(
     for (const surplus of handles.splice(grabs.length)) surplus.remove();
     // A job has many pieces, and screen readers are told of one.
     const told = new Set<number | undefined>();
+    const boxes = bands(grabs, reach());
     for (const [index, grab] of grabs.entries()) {
       handles[index] ??= makeHandle(index);
       const job = grab.of?.[0];
@@ -79,7 +80,7 @@ export function buildEdges(
         "aria-valuemin": 0,
         "aria-valuemax": LIMITS.largest,
       });
-      placeOnCanvas(handles[index], band(grab, reach()));
+      placeOnCanvas(handles[index], boxes[index] ?? []);
     }
     hint.offer(grabs);
   };

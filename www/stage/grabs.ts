@@ -10,6 +10,7 @@ export type Box = readonly [number, number, number, number];
 
 /** Where a notch would be more pixels than this, the picture offers halves of it, or tenths. */
 const WIDEST_NOTCH = 48;
+const LEAST_REACH = 3;
 
 export const extent = ({ body, sideways }: Grab): number => body[sideways ? 2 : 3];
 
@@ -18,11 +19,25 @@ export function stretched({ body: [x, y, width, height], sideways }: Grab, lengt
   return sideways ? [x, y, length, height] : [x, y + height - length, width, length];
 }
 
-/** The strip along its edge. It leaves half of a thin body to the edge at its foot. */
-export function band(grab: Grab, reach: number): Box {
-  const [x, y, width, height] = grab.body;
-  const half = Math.min(reach, Math.max(3, extent(grab) / 2));
-  return grab.sideways ? [x + width - half, y, 2 * half, height] : [x, y - half, width, 2 * half];
+/** The strip that reaches `half` to either side of its edge. */
+export function band({ body: [x, y, width, height], sideways }: Grab, half: number): Box {
+  return sideways ? [x + width - half, y, 2 * half, height] : [x, y - half, width, 2 * half];
+}
+
+/** Each grab's handle. It reaches a third of the way to the next job's edge at most, so that a swipe has room between. */
+export function bands(grabs: readonly Grab[], reach: number): Box[] {
+  const lines = grabs.map((grab) => {
+    const [x, y, width, height] = band(grab, 0);
+    return grab.sideways ? { grab, at: x, from: y, to: y + height } : { grab, at: y, from: x, to: x + width };
+  });
+  return lines.map((own) => {
+    let half = reach;
+    for (const { grab, at, from, to } of lines) {
+      const facing = grab !== own.grab && grab.of && from < own.to - 1 && own.from < to - 1;
+      if (facing && own.grab.of) half = Math.min(half, Math.abs(at - own.at) / 3);
+    }
+    return band(own.grab, Math.max(LEAST_REACH, half));
+  });
 }
 
 export const grabName = ({ of }: Grab, summary: Summary | undefined): string =>

@@ -46,21 +46,20 @@ export function draggable(
     const listening = new AbortController();
     const on = (
       type: "pointermove" | "pointerup" | "pointercancel" | "lostpointercapture",
-      run: (at: Point) => void,
+      run: (event: PointerEvent) => void,
     ) =>
-      handle.addEventListener(
-        type,
-        (event) => event.pointerId === down.pointerId && run(localPoint(frame, event)),
-        {
-          signal: listening.signal,
-        },
-      );
+      handle.addEventListener(type, (event) => event.pointerId === down.pointerId && run(event), {
+        signal: listening.signal,
+      });
     const finish = (cancelled: boolean) => () => {
       held = moved = false;
       listening.abort();
       drag.end?.(cancelled);
     };
-    on("pointermove", (at) => {
+    on("pointermove", (event) => {
+      // A deck round the element would take the drag for a swipe.
+      event.stopPropagation();
+      const at = localPoint(frame, event);
       const by = { x: at.x - origin.x, y: at.y - origin.y };
       moved ||= Math.hypot(by.x, by.y) >= SLOP_PIXELS;
       drag.move(at, by);

@@ -17,6 +17,10 @@ scheme.addEventListener("change", () => {
 
 export const isDark = (theme: string | undefined): boolean => (theme ? theme === "dark" : prefersDark.value);
 
+/** Unlike `innerHeight`, this stays as it is when a phone's page is pinched or its bars slide away. */
+const windowHeight = () =>
+  document.compatMode === "CSS1Compat" ? document.documentElement.clientHeight : innerHeight;
+
 /** Of a page, in so much of the window. */
 function pageArrangement(width: number, height: number) {
   const short = height < (width < 1040 ? 600 : 520) && width >= Math.max(500, 1.2 * height);
@@ -69,7 +73,7 @@ export class Appearance {
       ? slideArrangement(width, height)
       : printing
         ? { narrow: false, short: false }
-        : pageArrangement(width, Math.min(height || innerHeight, innerHeight));
+        : pageArrangement(width, Math.min(height || Number.POSITIVE_INFINITY, windowHeight()));
     const unit = slide ? Math.max(0.85, Math.min(width / SLIDE.width, height / SLIDE.height)) : 1;
     root.classList.toggle("narrow", narrow);
     root.classList.toggle("short", short && !slide);

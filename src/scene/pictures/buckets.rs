@@ -124,7 +124,8 @@ pub fn all(scene: &mut Scene, area: Rect) {
 /// A machine's name, which gets up to the width `names`, and its buckets in a row that has room for `most`.
 fn machine_row(scene: &mut Scene, cell: Rect, index: usize, (most, top): (usize, f64), names: f64) {
     let (story, machine) = (scene.story, &scene.story.machines[index]);
-    let (margin, foot) = ((names + 12.0).min(cell.w / 3.0), if cell.h > 60.0 { LINE } else { 0.0 });
+    let (margin, foot) =
+        ((names + 12.0).min((cell.w / 3.0).max(34.0)), if cell.h > 60.0 { LINE } else { 0.0 });
     let row =
         Row::across(rect(cell.x + margin, cell.y + 4.0, cell.w - margin, cell.h - foot - 4.0), most, top);
     row.walls(scene, index, top);

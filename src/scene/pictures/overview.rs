@@ -87,7 +87,11 @@ impl Overview {
         let [near, far] =
             if scene.narrow { area.rows([1.15, 1.0], 6.0) } else { area.columns([1.0, 1.1], 28.0) };
         // Beside the enlarged one, a single row would seem to be on its scale.
-        let least = if scene.narrow || count > 10 { 56.0 } else { far.w / count.div_ceil(2) as f64 - 12.0 };
+        let least = match count {
+            ..=10 if !scene.narrow => far.w / count.div_ceil(2) as f64 - 12.0,
+            ..=16 => 56.0,
+            _ => 30.0,
+        };
         let mut cells = in_grid(scene, far.inset(2.0, 4.0, 4.0, 4.0), (10.0, least), top, widest);
         let echo = &mut cells[story.focus];
         echo.is_echo = true;
@@ -125,14 +129,19 @@ fn in_grid(scene: &Scene, area: Rect, (gap, least): (f64, f64), top: f64, cost: 
     let first = area.cell(0, columns, rows, gap);
     let names = story.machines.iter().map(|machine| scene.strong().width(&story.label(&machine.name)));
     let beside = first.w - names.fold(0.0, f64::max) - 8.0;
-    let costs = match cost {
-        Some(cost) if cost + scene.small().bold().width("cost ") <= beside => Costs::Worded,
-        Some(cost) if cost <= beside => Costs::Bare,
-        Some(cost) if cost <= first.w + gap.x - 4.0 && first.h >= LINE + COST_LINE + LOWEST_PLOT => {
-            Costs::Below
-        }
-        _ => Costs::Hidden,
+    let fits = |costs: &Costs| {
+        cost.is_some_and(|cost| match costs {
+            Costs::Worded => cost + scene.small().bold().width("cost ") <= beside,
+            Costs::Bare => cost <= beside,
+            _ => cost <= first.w + gap.x - 4.0 && first.h >= LINE + COST_LINE + LOWEST_PLOT,
+        })
     };
+    // In a crowd, a cost beside its name would be as near to the next machine's.
+    let places: &[Costs] = match story.has_crowded_machines() {
+        true => &[Costs::Below, Costs::Bare],
+        false => &[Costs::Worded, Costs::Bare, Costs::Below],
+    };
+    let costs = places.iter().copied().find(fits).unwrap_or(Costs::Hidden);
     let head =
         if first.h > 250.0 { 20.0 } else { 12.0 } + if costs == Costs::Below { COST_LINE } else { 0.0 };
     let has_foot = first.h > head + 80.0 && !story.has_crowded_machines();

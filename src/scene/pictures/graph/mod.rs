@@ -69,10 +69,13 @@ fn frames(scene: &mut Scene, layout: &Layout) {
         let (row, count) = (layout.machines[index], story.machines[index].buckets.len() as f64);
         count * (row.plot.area.w + row.gap) - row.gap
     };
-    // If one name has no room, all but the one in front give way to numbers.
-    let numbered = story.machines.iter().enumerate().any(|(index, machine)| {
-        !machine.buckets.is_empty() && style.width(&machine.name).min(44.0) > room(index) + 1.0
-    });
+    // If one name has no room, all but the one in front give way to numbers; and so do those in their turn.
+    let all_fit = |width: &dyn Fn(usize) -> f64| {
+        (0..story.machines.len())
+            .all(|index| story.machines[index].buckets.is_empty() || width(index) <= room(index) + 1.0)
+    };
+    let with_names = all_fit(&|index| style.width(&story.machines[index].name).min(44.0));
+    let with_numbers = all_fit(&|index| style.width(&(index + 1).to_string()));
     for (index, (machine, row)) in story.machines.iter().zip(&layout.machines).enumerate() {
         let Some(last) = machine.buckets.len().checked_sub(1) else { continue };
         row.walls(scene, index, largest(story, index));
@@ -81,11 +84,11 @@ fn frames(scene: &mut Scene, layout: &Layout) {
         let foot = if layout.is_behind(index) { 0.0 } else { layout.foot };
         let (at, room) = (from.lerp(to, 0.5).moved(0.0, 15.0 + foot), room(index));
         let style = if layout.front == Some(index) { style.color(theme.accent) } else { style };
-        let name = match numbered && layout.front != Some(index) {
-            true => (index + 1).to_string(),
-            false => scene.name_within(&machine.name, style, room + 1.0),
-        };
-        scene.text_within(at, &[&name], room + 1.0, style);
+        if with_names || layout.front == Some(index) {
+            scene.text(at, scene.name_within(&machine.name, style, room + 1.0), style);
+        } else if with_numbers {
+            scene.text(at, index + 1, style);
+        }
         if layout.front == Some(index) {
             mark_focus(scene, rect(from.x, row.plot.area.y, room, at.y + 7.0 - row.plot.area.y).shrunk(-4.0));
         }
