@@ -13,7 +13,7 @@ import { machineRows, type Row, showsSizesByMachine } from "./rows.ts";
 
 const SPARE_COLUMNS = 3;
 /** The pixels of columns that a print has room for, scaled down. */
-const PAPER_WIDTH = 2600;
+const PAPER_WIDTH = 1600;
 const MOVES: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],

@@ -1,6 +1,8 @@
 /** Which shortcut a key press means, on any keyboard layout. */
 
 const SIGNS: Readonly<Record<string, string>> = { BracketLeft: "[", BracketRight: "]" };
+/** The Hebrew and the Greek layout have these signs where ours has Q and W. */
+const DISPLACED = ["KeyQ /", "KeyW '", "KeyQ ;"];
 
 /** AltGr, which Windows reports as Ctrl and Alt, or Option, has only served to reach one of our signs. */
 const isComposed = (event: KeyboardEvent): boolean =>
@@ -19,7 +21,7 @@ export const withControl = (event: KeyboardEvent): boolean =>
  */
 export function namesOf({ key, code, shiftKey }: KeyboardEvent): string[] {
   const digit = !shiftKey && /^Digit(\d)$/.exec(code)?.[1];
-  const foreign = /^[^\0-\u024f]+$/.test(key);
+  const foreign = /^[^\0-\u024f]+$/.test(key) || DISPLACED.includes(`${code} ${key}`);
   const sign = shiftKey && code === "Slash" ? "?" : SIGNS[code];
   const inPlace = digit || (foreign && (/^Key(.)$/.exec(code)?.[1] ?? sign));
   return [key, inPlace || key].map((name) => name.toLowerCase());

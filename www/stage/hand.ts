@@ -46,7 +46,8 @@ export class Hand {
       move: (_, by) => {
         const gain = Math.max(sideways ? by.x : -by.y, least - length);
         const atStart = Math.abs(sideways ? by.x : by.y) < SLACK;
-        if (atStart && !resizing) return;
+        // A second finger waits for the first.
+        if (!resizing && (atStart || editing.dragged.value !== undefined)) return;
         resizing ??= start();
         const wanted = atStart ? grab.value : editor.snapped((grab.value * (length + gain)) / length);
         if (wanted !== value) resizing.to(wanted === grab.value ? undefined : editor.with(wanted));
