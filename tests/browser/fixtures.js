@@ -190,3 +190,15 @@ export function watchWorkers() {
 
 export const callsOf = (page, name) =>
   page.evaluate((name) => calls.filter((call) => call === name).length, name);
+
+/** A finger on the screen, which can stop in the middle of a stroke. */
+export async function touch(page) {
+  const session = await page.context().newCDPSession(page);
+  const send = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  return {
+    down: (at) => send("touchStart", at),
+    move: (at) => send("touchMove", at),
+    up: () => send("touchEnd"),
+    cancel: () => send("touchCancel"),
+  };
+}

@@ -1,5 +1,5 @@
 // Against the real reveal.js, which the build copies into dist/deck/.
-import { centre, colours, drag, expect, handle, settled, sizes, stepId, test } from "./fixtures.js";
+import { centre, colours, drag, expect, handle, settled, sizes, stepId, test, touch } from "./fixtures.js";
 
 const RANGE = "embed=1&from=lp&to=lp";
 const EMBEDS = {
@@ -144,11 +144,10 @@ test.describe("by touch", () => {
       return element.settled();
     });
     const [before, { x, y }] = [await sizes(view), await centre(view.locator(".edge").first())];
-    const session = await page.context().newCDPSession(page);
-    const send = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
-    await send("touchStart", { x, y });
-    for (const by of [30, 60, 90]) await send("touchMove", { x: x + by, y });
-    await send("touchEnd");
+    const finger = await touch(page);
+    await finger.down({ x, y });
+    for (const by of [30, 60, 90]) await finger.move({ x: x + by, y });
+    await finger.up();
     await expect.poll(() => sizes(view)).not.toEqual(before);
     expect(await slide(page)).toBe(1);
   });

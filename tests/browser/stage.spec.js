@@ -13,6 +13,7 @@ import {
   sizes,
   stepId,
   test,
+  touch,
 } from "./fixtures.js";
 
 const edge = (view, job) => view.getByRole("slider", { name: `Edge of job ${job} in the picture` });
@@ -23,17 +24,6 @@ const mouse = async ({ mouse }) => ({
   move: ({ x, y }) => mouse.move(x, y, { steps: 3 }),
   up: () => mouse.up(),
 });
-
-async function finger(page) {
-  const session = await page.context().newCDPSession(page);
-  const send = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
-  return {
-    down: (at) => send("touchStart", at),
-    move: (at) => send("touchMove", at),
-    up: () => send("touchEnd"),
-    cancel: () => send("touchCancel"),
-  };
-}
 
 /** The stage's colour at a point of the window. */
 const colourAt = (view, at) =>
@@ -71,7 +61,7 @@ const STEPS = [
 
 for (const [name, options, take] of [
   ["a mouse", {}, mouse],
-  ["a finger on a phone", PHONE, finger],
+  ["a finger on a phone", PHONE, touch],
 ]) {
   test.describe(name, () => {
     test.use(options);
@@ -211,7 +201,7 @@ test.describe("on a phone", () => {
     page,
   }) => {
     const view = await open(page, "example=tour");
-    const [hand, before, from] = [await finger(page), await sizes(view), await centre(edge(view, "G"))];
+    const [hand, before, from] = [await touch(page), await sizes(view), await centre(edge(view, "G"))];
     await page.touchscreen.tap(from.x, from.y);
     await expect(view.locator(".tip")).toContainText("Size 23");
     await hand.down(from);

@@ -124,6 +124,9 @@ test("shortcuts work on other keyboard layouts", async ({ page }) => {
   await goTo(view, "quiz-cut");
   await press("é", "Digit2");
   expect(await stepId(view)).not.toBe("quiz-cut");
+  // Hebrew.
+  await press("/", "KeyQ");
+  await expect(view.getByRole("switch", { name: "Quiz" })).not.toBeChecked();
 });
 
 test("every canvas is painted again when the browser gives it back", async ({ page }) => {

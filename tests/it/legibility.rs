@@ -12,7 +12,7 @@ use roundsmith::scene::{Frame, View, frame, lesson_frame};
 use roundsmith::story::{Picture, Story, Telling};
 
 use crate::common::case;
-use crate::story::story;
+use crate::story::{ODD_CASES, story};
 
 /// The stages of real windows, each with the least size of its text in pixels.
 fn stages() -> [(View, f64); 10] {
@@ -123,17 +123,10 @@ fn the_examples_text_stays_on_the_stage_clear_of_other_text_and_large_enough() {
 
 #[test]
 fn so_does_that_of_crowded_and_odd_instances() {
-    let cases = [
-        "large-6x24",
-        "large-10x50",
-        "edge-one-job",
-        "edge-one-machine",
-        "edge-idle-machine",
-        "edge-wide-sizes",
-        "decimal-1",
-    ];
-    let cases = cases.map(|name| (name, case(name).instance));
-    assert_legible(cases.into_iter().chain([("long-names", long_names())]));
+    let cases = ODD_CASES.into_iter().chain(["large-6x24"]).map(|name| (name, case(name).instance));
+    let families =
+        [("tight", 10), ("convex", 10)].map(|(id, size)| (id, examples::load(id, Some(size)).unwrap()));
+    assert_legible(cases.chain(families).chain([("long-names", long_names())]));
 }
 
 #[test]
@@ -215,7 +208,7 @@ fn in_a_crowd_the_machine_in_focus_is_large_on_a_slide() {
 fn long_names_that_start_alike_get_labels_of_their_own() {
     let story = story(long_names(), None);
     for (view, _) in stages() {
-        for (id, count) in [("lp-machines", 3), ("problem-schedule", 3), ("buckets-all", 3)] {
+        for id in ["lp-machines", "problem-schedule", "buckets-all"] {
             let frame = frame(&story, step_named(&story, id), 1.0, &view);
             let sides = ["north", "south", "east"];
             let is_named = |side: &&&str| {
@@ -223,7 +216,7 @@ fn long_names_that_start_alike_get_labels_of_their_own() {
                     line.0.contains('…') && line.0.contains(&side[..2]) || line.0.contains(**side)
                 })
             };
-            assert_eq!(sides.iter().filter(is_named).count(), count, "{id} at {}", view.width);
+            assert_eq!(sides.iter().filter(is_named).count(), 3, "{id} at {}", view.width);
         }
     }
     let labels: Vec<String> = (0..7).map(|job| story.names([job])).collect();

@@ -68,8 +68,12 @@ fn run(seed: u64) {
         let words = format!("{} {} {}", step.title, step.caption, step.note);
         assert!(!words.contains("NaN") && !words.split(' ').any(|word| word == "inf"), "{words}");
     }
-    let view = [View::page(1030.0, 640.0), View::page(340.0, 520.0), View::slide(1280.0, 720.0)]
-        [seed as usize / 3 % 3];
+    let view = [
+        View::page(1030.0, 640.0),
+        View::page(340.0, 520.0),
+        View::page(667.0, 242.0),
+        View::slide(1280.0, 720.0),
+    ][seed as usize / 3 % 4];
     for (step, page) in pages.iter().enumerate() {
         lesson.table(step);
         let progress = ((seed as usize + step) % 5 + 1) as f64 / 5.0;

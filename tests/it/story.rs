@@ -26,18 +26,13 @@ fn example(id: &str) -> Story {
     story(examples::load(id, None).unwrap(), Some(id))
 }
 
+pub const ODD_CASES: [&str; 6] =
+    ["large-10x50", "edge-one-job", "edge-one-machine", "edge-idle-machine", "edge-wide-sizes", "decimal-1"];
+
 /// With the reasons woven in.
 pub fn showpieces() -> Vec<(String, Lesson)> {
-    let cases = [
-        "large-10x50",
-        "edge-one-job",
-        "edge-one-machine",
-        "edge-idle-machine",
-        "edge-wide-sizes",
-        "decimal-1",
-    ];
     let examples = examples::all().iter().map(|entry| (entry.id, examples::load(entry.id, None).unwrap()));
-    let all = examples.chain(cases.map(|name| (name, case(name).instance)));
+    let all = examples.chain(ODD_CASES.map(|name| (name, case(name).instance)));
     all.map(|(name, instance)| (name.into(), lesson(instance, Some(name), Reasons::Woven))).collect()
 }
 
