@@ -23,7 +23,7 @@ pub struct Subject<'a> {
 impl Subject<'_> {
     /// The name of the machine in focus.
     pub fn name(&self) -> String {
-        self.story.label(&self.story.machine().name)
+        self.story.machine_label(self.story.focus)
     }
 
     /// The index of the step with this id, if the story has it.

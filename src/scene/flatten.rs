@@ -16,6 +16,8 @@ const DIMMED: f64 = 0.72;
 const GRAIN: f64 = 7.0;
 /// The narrowest block that has room for its name turned on end.
 const NARROWEST_NAMED: f64 = 12.5;
+/// A name that is cut to so few characters says nothing.
+const TOO_SHORT: usize = 4;
 /// By weight, in ems: the line round a formula’s hairlines that makes it as dark as the text beside it.
 const FORMULA_SPREAD: [f64; 2] = [0.014, 0.034];
 
@@ -243,13 +245,18 @@ impl<'a> Flattener<'a> {
         let (level, along) = (whole.w - 3.0, whole.h - 6.0);
         let slender = whole.w >= NARROWEST_NAMED && whole.h >= 3.0 * whole.w;
         // A lone letter on its side reads as another sign.
-        let turned = slender && style.width(label) > level && label.chars().count() > 1;
+        let width = style.width(label);
+        let turned = slender && width > level && label.chars().count() > 1;
         let room = if turned { along } else { level };
+        // So it is with most blocks of a crowd, in every frame: no cut is worth looking for.
+        if width > room && label.len() <= TOO_SHORT {
+            return;
+        }
         let text = match block.label.is_empty() {
             true => style.name(name, room, self.jobs.iter().map(|job| &*job.name)),
             false => style.clip(label, room),
         };
-        if style.width(label) > room && text.chars().count() <= 4 {
+        if width > room && text.chars().count() <= TOO_SHORT {
             return;
         }
         if backed {

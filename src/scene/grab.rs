@@ -6,17 +6,11 @@ use super::Scene;
 use super::geometry::Rect;
 use super::shape::{Item, Key};
 
-/// A number of the instance that a picture shows as a length.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Quantity {
-    Size { job: usize, machine: usize },
-    Cap,
-}
-
 /// The top edge of `body` or, if `sideways`, its right edge. The opposite edge stands for 0.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Grab {
-    pub of: Quantity,
+    /// The job and the machine whose size it is; the cap has none.
+    pub of: Option<[usize; 2]>,
     pub value: f64,
     pub body: Rect,
     pub sideways: bool,
@@ -37,7 +31,7 @@ impl Scene<'_> {
     /// `body` is as high as the job is large on that machine.
     pub(crate) fn grab(&mut self, job: usize, machine: usize, body: Rect) -> &mut Grab {
         let value = self.story.jobs[job].sizes[machine];
-        self.grabs.push(Grab { of: Quantity::Size { job, machine }, value, body, sideways: false });
+        self.grabs.push(Grab { of: Some([job, machine]), value, body, sideways: false });
         self.grabs.last_mut().expect("just pushed")
     }
 
@@ -57,7 +51,7 @@ impl Scene<'_> {
     /// A line at a multiple of the cap. A job that ends on the line has the first claim to it, so
     /// the part `named`, by the line's label, is the cap's alone.
     pub(crate) fn cap_grab(&mut self, value: f64, body: Rect, named: Option<Rect>, sideways: bool) {
-        let grab = |body| Grab { of: Quantity::Cap, value, body, sideways };
+        let grab = |body| Grab { of: None, value, body, sideways };
         self.grabs.insert(0, grab(body));
         self.grabs.extend(named.map(grab));
     }
@@ -79,7 +73,7 @@ pub(crate) fn handles(grabs: &[Grab], least: f64) -> Vec<Grab> {
         }
     }
     let length = |grab: &Grab| if grab.sideways { grab.body.h } else { grab.body.w };
-    let job = |grab: &Grab| if let Quantity::Size { job, .. } = grab.of { job + 1 } else { 0 };
+    let job = |grab: &Grab| grab.of.map_or(0, |[job, _]| job + 1);
     let mut longest = vec![0.0f64; joined.iter().map(job).max().map_or(0, |last| last + 1)];
     joined.iter().for_each(|grab| longest[job(grab)] = longest[job(grab)].max(length(grab)));
     joined.retain(|grab| grab.body.area() > 0.0 && length(grab) >= least.min(longest[job(grab)]));
@@ -105,7 +99,7 @@ mod tests {
 
     /// For each grab of a job, the stage units to a size of 1.
     fn scales(frame: &Frame) -> impl Iterator<Item = f64> {
-        let sizes = frame.grabs.iter().filter(|grab| grab.of != Quantity::Cap);
+        let sizes = frame.grabs.iter().filter(|grab| grab.of.is_some());
         sizes.map(|grab| if grab.sideways { grab.body.w } else { grab.body.h } / grab.value)
     }
 
@@ -139,7 +133,7 @@ mod tests {
     #[test]
     fn neighbours_are_joined_and_every_job_keeps_a_handle() {
         let piece = |job, x, y, w| Grab {
-            of: Quantity::Size { job, machine: 0 },
+            of: Some([job, 0]),
             value: 2.0,
             body: rect(x, y, w, 20.0),
             sideways: false,

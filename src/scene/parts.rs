@@ -4,6 +4,7 @@ use super::Scene;
 use super::geometry::{Point, Rect, point};
 use super::plot::Plot;
 use super::shape::Item;
+use super::text::Style;
 use crate::story::{Column, Story};
 
 /// The height of a line of small text.
@@ -30,6 +31,11 @@ pub fn width_label(scene: &mut Scene, under: Rect, text: impl ToString, emphasis
     let style = if emphasised { style.bold().color(scene.theme.accent) } else { style };
     let at = point(under.centre().x, under.bottom() + 14.0);
     scene.text_within(at, &[&text.to_string()], under.w - 2.0, style);
+}
+
+/// The width of the longest label of a machine.
+pub fn widest_machine(story: &Story, style: Style) -> f64 {
+    story.machines.iter().map(|machine| style.width(&story.label(&machine.name))).fold(0.0, f64::max)
 }
 
 pub fn load(story: &Story, machine: usize, jobs: &[usize]) -> f64 {

@@ -117,14 +117,12 @@ fn pill(
         if sign.is_empty() { (color.mix(theme.background, 0.93), color) } else { (color, theme.background) };
     let (style, label) = (scene.strong().centred().color(ink), &question.options[index].label);
     let signed = format!("{sign}{label}");
-    let text = match [(signed, 8.0), (label.clone(), 6.0)]
-        .into_iter()
-        .find(|(text, margin)| style.width(text) <= place.w - margin)
-    {
-        Some((text, _)) => text,
-        None => {
-            style.name(&plain(label), place.w - 6.0, question.options.iter().map(|option| &*option.label))
-        }
+    let text = if style.width(&signed) <= place.w - 8.0 {
+        signed
+    } else if style.width(label) <= place.w - 6.0 {
+        label.clone()
+    } else {
+        style.name(&plain(label), place.w - 6.0, question.options.iter().map(|option| &*option.label))
     };
     scene.group(("guess", &question.asking.id, index));
     scene.rect(place.shrunk(1.0), PILL / 2.0, Some(fill), Some(color.line(1.3)));

@@ -83,17 +83,20 @@ impl Style {
         lines.iter().flat_map(|line| self.line_room(line)).sum()
     }
 
+    /// The start of `text` that is at most this many ems wide.
+    fn fitting(self, text: &str, mut ems: f64) -> impl Iterator<Item = char> {
+        text.chars().take_while(move |&character| {
+            ems -= self.weight.advance(character);
+            ems >= 0.0
+        })
+    }
+
     /// The text, cut short with an ellipsis if it is wider than `room`.
     pub fn clip(self, text: &str, room: f64) -> String {
         if self.width(text) <= room {
             return text.into();
         }
-        let mut left = room / self.size - self.weight.advance('…');
-        let fits = |&character: &char| {
-            left -= self.weight.advance(character);
-            left >= 0.0
-        };
-        let kept: String = plain(text).chars().take_while(fits).collect();
+        let kept: String = self.fitting(&plain(text), room / self.size - self.weight.advance('…')).collect();
         if kept.is_empty() { kept } else { kept + "…" }
     }
 
@@ -104,12 +107,7 @@ impl Style {
         room: f64,
         others: impl Iterator<Item = &'a str> + Clone,
     ) -> String {
-        let mut left = room / self.size;
-        let fits = |&character: &char| {
-            left -= self.weight.advance(character);
-            left >= 0.0
-        };
-        let most = name.chars().take_while(fits).count();
+        let most = self.fitting(name, room / self.size).count();
         let mut labels = (1..=most).rev().map(|most| names::label(name, most, others.clone()));
         labels.find(|label| self.width(label) <= room && label != "…").unwrap_or_default()
     }

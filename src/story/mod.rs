@@ -153,7 +153,7 @@ impl Story {
 
     /// `A, B and C`.
     pub fn names(&self, jobs: impl IntoIterator<Item = usize>) -> String {
-        wording::list(jobs.into_iter().map(|job| self.label(&self.jobs[job].name)))
+        wording::list(jobs.into_iter().map(|job| self.job_label(job)))
     }
 
     /// For passing between threads of one build; this is no file format.

@@ -13,6 +13,14 @@ impl Story {
         label(name, LONGEST_NAME, self.every_name())
     }
 
+    pub(crate) fn job_label(&self, job: usize) -> String {
+        self.label(&self.jobs[job].name)
+    }
+
+    pub(crate) fn machine_label(&self, machine: usize) -> String {
+        self.label(&self.machines[machine].name)
+    }
+
     pub(crate) fn every_name(&self) -> impl Iterator<Item = &str> + Clone {
         let machines = self.machines.iter().map(|machine| &*machine.name);
         self.jobs.iter().map(|job| &*job.name).chain(machines)

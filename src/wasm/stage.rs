@@ -11,7 +11,7 @@ use crate::lesson::claim::Tone;
 use crate::lesson::glossary::GLOSSARY;
 use crate::scene::font::Weight;
 use crate::scene::geometry::{Point, point, rect};
-use crate::scene::grab::{self, Measures, Quantity};
+use crate::scene::grab::{self, Measures};
 use crate::scene::shape::Item;
 use crate::scene::theme::Theme;
 use crate::scene::{self, Frame, Moment, Spot};
@@ -26,10 +26,9 @@ const MOST_HELD: usize = 800;
 /// In pixels: a shorter edge is no handle, unless its job has no other.
 const SHORTEST_EDGE: f64 = 6.0;
 
-/// The top edge of `body` or, if `sideways`, its right edge. The body's length that way stands for `value`.
+/// A [`grab::Grab`] in pixels.
 #[derive(Serialize, Tsify)]
 pub struct Grab {
-    /// The job and the machine whose size it is; the cap has none.
     #[serde(skip_serializing_if = "Option::is_none")]
     of: Option<[usize; 2]>,
     value: f64,
@@ -180,7 +179,7 @@ impl Stage {
     pub fn grabs(&self) -> Result<JsValue> {
         let grabs = self.painted.iter().flat_map(|frame| {
             grab::handles(&frame.grabs, SHORTEST_EDGE / frame.scale).into_iter().map(|grab| Grab {
-                of: if let Quantity::Size { job, machine } = grab.of { Some([job, machine]) } else { None },
+                of: grab.of,
                 value: grab.value,
                 body: pixels(grab.body, frame.scale),
                 sideways: grab.sideways,

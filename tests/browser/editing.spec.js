@@ -13,6 +13,7 @@ import {
   sizes,
   stepId,
   test,
+  touch,
 } from "./fixtures.js";
 
 const cell = (view, name) => view.getByRole("button", { name, exact: true });
@@ -169,24 +170,20 @@ test("a touch drags a handle, a cancelled one is taken back, and elsewhere the p
     isMobile: true,
   });
   const view = await open(page);
-  const session = await page.context().newCDPSession(page);
+  const finger = await touch(page);
   const swipe = async ({ x, y }, by, end) => {
-    await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
-    for (let part = 1; part <= 6; part++)
-      await session.send("Input.dispatchTouchEvent", {
-        type: "touchMove",
-        touchPoints: [{ x, y: y + (by * part) / 6 }],
-      });
+    await finger.down({ x, y });
+    for (let part = 1; part <= 6; part++) await finger.move({ x, y: y + (by * part) / 6 });
     await page.waitForTimeout(200);
-    await session.send("Input.dispatchTouchEvent", { type: end, touchPoints: [] });
+    await end();
   };
-  await swipe({ x: 200, y: 500 }, -350, "touchEnd");
+  await swipe({ x: 200, y: 500 }, -350, finger.up);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(200);
   await handle(view, "B").hover();
   const scrolled = await page.evaluate(() => scrollY);
-  await swipe(await centre(handle(view, "B")), 30, "touchCancel");
+  await swipe(await centre(handle(view, "B")), 30, finger.cancel);
   expect((await sizes(view))[1]).toBe(15);
-  await swipe(await centre(handle(view, "B")), 30, "touchEnd");
+  await swipe(await centre(handle(view, "B")), 30, finger.up);
   expect((await sizes(view))[1]).toBeLessThan(13);
   expect(await page.evaluate(() => scrollY)).toBe(scrolled);
   await page.close();

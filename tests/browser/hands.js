@@ -1,5 +1,5 @@
 // Doing an exercise as a student would: with the mouse, a finger or the keys alone.
-import { centre, expect, settled } from "./fixtures.js";
+import { centre, expect, settled, touch } from "./fixtures.js";
 
 const part = (page, name) => page.getByRole("button", { name });
 const slider = (page, name) => page.getByRole("slider", { name });
@@ -52,13 +52,12 @@ export function mouse(page) {
 
 /** It taps one part and then the other, every second time. */
 export async function finger(page) {
-  const session = await page.context().newCDPSession(page);
-  const send = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  const { down, move, up } = await touch(page);
   const stroke = async (from, to) => {
-    await send("touchStart", from);
-    await send("touchMove", { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 });
-    await send("touchMove", to);
-    await send("touchEnd");
+    await down(from);
+    await move({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 });
+    await move(to);
+    await up();
   };
   const hand = pointing(page, stroke, ({ x, y }) => page.touchscreen.tap(x, y));
   let turn = 0;

@@ -60,9 +60,8 @@ pub fn swap(subject: &Subject) -> Option<Question> {
     both.rank_by_key(|trade| (trade.row, trade.to.min(trade.from)));
     let number = |trade: &Trade| if trade == both[0] { 1 } else { 2 };
     let does = |trade: &Trade| {
-        let name = |column: usize| {
-            columns[column].solids.get(trade.row).map(|solid| story.label(&story.jobs[solid.job].name))
-        };
+        let name =
+            |column: usize| columns[column].solids.get(trade.row).map(|solid| story.job_label(solid.job));
         let large = name(trade.from).unwrap_or_default();
         name(trade.to).map_or(format!("moves {large} across"), |small| format!("trades {large} and {small}"))
     };
@@ -102,8 +101,7 @@ pub fn halve(subject: &Subject) -> Option<Question> {
     let story = subject.story;
     let host = &story.steps[subject.step("liquify-why")?];
     let &Picture::Proof(proof::Picture { pose, act: Act::Halve(job) }) = &host.picture else { return None };
-    let (name, half) =
-        (story.label(&story.jobs[job].name), subject.analysis.instance.size(story.focus, job).half());
+    let (name, half) = (story.job_label(job), subject.analysis.instance.size(story.focus, job).half());
     let share = &story.machine().marginals.iter().find(|piece| piece.job == job)?.share;
     let objection = Some(format!(
         "The jobs around it do not matter: the load {LOAD} stays, and only the sum of squares {SQUARES} falls."

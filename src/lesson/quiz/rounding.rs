@@ -20,7 +20,7 @@ pub fn order(subject: &Subject) -> Option<Question> {
     let picture = previous(subject, "problem-order")?;
     let Picture::Area { terms, total, .. } = &picture else { return None };
     let [(large, [a, ..]), .., (small, [b, ..])] = &terms[..] else { return None };
-    let [large, small] = [large, small].map(|&job| subject.story.label(&subject.story.jobs[job].name));
+    let [large, small] = [large, small].map(|&job| subject.story.job_label(job));
     let question =
         Question::new(subject, "quiz-order", "problem-order", |_| picture.clone()).filter(|_| a != b)?;
     let question = question

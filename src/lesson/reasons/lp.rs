@@ -38,7 +38,7 @@ pub fn written(subject: &Subject) -> Pages {
                     .constant(tex!(r"1")),
             )
             .claims(
-                Line::about("each job", &story.label(&story.jobs[job].name))
+                Line::about("each job", &story.job_label(job))
                     .term(Tone::Green, tex!(r"\textstyle\sum_{i,\,\mathcal C \ni j} y_{i\mathcal C}"), Number::fraction(&covered), "the widths of the sets that hold one job")
                     .sign(EQUALS)
                     .constant(tex!(r"1")),

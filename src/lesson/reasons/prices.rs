@@ -41,7 +41,7 @@ pub fn tell(subject: &Subject) -> Pages {
     let sample = sets.iter().find(|set| !set.in_use).unwrap_or(&sets[0]).jobs.clone();
 
     let (job, price, most) = (tex!(r"j"), tex!(r"u_j"), tex!(r"v_i"));
-    let names: Vec<String> = sample.iter().map(|&job| story.label(&story.jobs[job].name)).collect();
+    let names: Vec<String> = sample.iter().map(|&job| story.job_label(job)).collect();
     let example = Some(names.join(", ")).filter(|names| (1..=10).contains(&names.chars().count()));
     let ledger =
         Figure::Ledger(told.iter().map(|u| u.value).collect(), best.iter().map(Exact::to_f64).collect());

@@ -49,10 +49,8 @@ pub fn draw(
             let style = scene.strong().color(theme.job(*job).ink());
             let style = if own.w < 60.0 { style.size(SMALL) } else { style };
             let margin = (0.2 * own.w - 4.0).clamp(2.0, 14.0);
-            let (at, name) = (
-                point(own.x + margin, own.y + margin + style.size / 2.0),
-                story.label(&story.jobs[*job].name),
-            );
+            let (at, name) =
+                (point(own.x + margin, own.y + margin + style.size / 2.0), story.job_label(*job));
             let room = own.w - 2.0 * margin - style.size - 2.0;
             scene.text_within(at, &[&name], room, style).map(|text| text.job(*job));
             let corner =

@@ -3,7 +3,7 @@
 use super::overview::mark_focus;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::parts::{LINE, at_most, largest, width_label};
+use crate::scene::parts::{LINE, at_most, largest, widest_machine, width_label};
 use crate::scene::plot::Plot;
 use crate::story::{Piece, Slice, Story};
 
@@ -91,8 +91,7 @@ pub fn all(scene: &mut Scene, area: Rect) {
     let count = story.machines.len();
     let most = story.machines.iter().map(|machine| machine.buckets.len()).max().unwrap_or(1).max(1);
     let top = scene.steady("buckets", (0..count).map(|machine| largest(story, machine)).fold(0.0, f64::max));
-    let names = story.machines.iter().map(|machine| scene.strong().width(&story.label(&machine.name)));
-    let names = names.fold(0.0, f64::max);
+    let names = widest_machine(story, scene.strong());
     let crowded = story.has_crowded_machines();
     let (area, columns) = if crowded {
         let [near, far] = area.rows([1.0, 1.25], 10.0);

@@ -2,7 +2,7 @@
 
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::parts::{LINE, cost_heading, load};
+use crate::scene::parts::{LINE, cost_heading, load, widest_machine};
 use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 use crate::story::number::brief;
@@ -55,8 +55,7 @@ fn chart(
     let (strong, small) = (scene.strong(), scene.small());
     let pitch = ((area.h - 2.0 * LINE - 8.0) / count as f64).min(88.0);
     let name_style = if pitch < 20.0 { small } else { strong };
-    let left = (widest(story.machines.iter().map(|m| name_style.width(&story.label(&m.name)))) + 12.0)
-        .min(area.w / 4.0);
+    let left = (widest_machine(story, name_style) + 12.0).min(area.w / 4.0);
 
     let sums: Vec<String> = (0..count).map(|machine| sum(story, timetable, machine)).collect();
     let spelt = side.is_none() && widest(sums.iter().map(|sum| small.width(sum))) < area.w * 0.3;

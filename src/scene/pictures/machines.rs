@@ -167,7 +167,7 @@ pub fn focus(scene: &mut Scene, area: Rect) {
     for column in &own.input[..shown] {
         y += pitch;
         let product = format!("{} × {}", column.weight, column.cost);
-        let names: Vec<String> = column.jobs.iter().map(|&job| story.label(&story.jobs[job].name)).collect();
+        let names: Vec<String> = column.jobs.iter().map(|&job| story.job_label(job)).collect();
         let names = if names.is_empty() { "idle".into() } else { names.join(", ") };
         scene.text(point(panel.x, y), text.clip(&names, panel.w - text.width(&product) - 14.0), text);
         scene.text(point(panel.right(), y), product, text.right());

@@ -3,7 +3,7 @@
 
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::parts::{LINE, at_most, grid};
+use crate::scene::parts::{LINE, at_most, grid, widest_machine};
 use crate::scene::plot::Plot;
 use crate::scene::shape::Layer;
 use crate::scene::text::Style;
@@ -127,8 +127,7 @@ fn in_grid(scene: &Scene, area: Rect, (gap, least): (f64, f64), top: f64, cost: 
     let (story, gap) = (scene.story, point(gap, 6.0));
     let (columns, rows) = grid(area, story.machines.len(), gap, least);
     let first = area.cell(0, columns, rows, gap);
-    let names = story.machines.iter().map(|machine| scene.strong().width(&story.label(&machine.name)));
-    let beside = first.w - names.fold(0.0, f64::max) - 8.0;
+    let beside = first.w - widest_machine(story, scene.strong()) - 8.0;
     let fits = |costs: &Costs| {
         cost.is_some_and(|cost| match costs {
             Costs::Worded => cost + scene.small().bold().width("cost ") <= beside,

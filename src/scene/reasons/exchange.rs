@@ -58,7 +58,7 @@ pub fn draw(scene: &mut Scene, area: Rect, trade: &Exchange, t: f64) {
                 scene.frame(slot.rect(0.0, 0.0, 1.0, rests[index] + size).shrunk(-1.5), tone);
                 continue;
             }
-            let name = job.map_or("liquid".into(), |job| scene.story.label(&scene.story.jobs[job].name));
+            let name = job.map_or("liquid".into(), |job| scene.story.job_label(job));
             let both = format!("{} = {name}", names[0][index]);
             if job.is_some() {
                 let fits = scene.naming().width(&both) < place.w - 12.0;

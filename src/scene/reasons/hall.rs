@@ -186,7 +186,7 @@ pub fn peel(scene: &mut Scene, area: Rect, t: f64) {
                 Tone::Green,
             )
             .opacity(parted);
-        let name = scene.story.label(&scene.story.machines[bar.machine].name);
+        let name = scene.story.machine_label(bar.machine);
         let heading = scene.small().width(&format!("buckets of {name}"));
         if index == 0 && !scene.narrow && slice.x - bar.plot.area.x > heading + 20.0 {
             scene.text(point(slice.centre().x, slice.y - 13.0), WIDTH, scene.toned(Tone::Orange));

@@ -39,12 +39,7 @@ impl Scene<'_> {
         self.tint(place, tone);
         if place.h >= 16.0 {
             let at = point(place.centre().x, place.y + (place.h / 2.0).min(16.0));
-            self.text_within(
-                at,
-                &[&self.story.label(&self.story.jobs[job].name)],
-                place.w - 4.0,
-                self.toned(tone),
-            );
+            self.text_within(at, &[&self.story.job_label(job)], place.w - 4.0, self.toned(tone));
         }
     }
 

@@ -4,7 +4,7 @@ use crate::lesson::claim::Tone;
 use crate::lesson::figure::Pool;
 use crate::scene::Scene;
 use crate::scene::geometry::{Point, Rect, lerp, point};
-use crate::scene::parts::{LINE, heading, load};
+use crate::scene::parts::{LINE, heading, load, widest_machine};
 use crate::scene::plot::Plot;
 use crate::scene::tween::{ease, phase};
 
@@ -35,13 +35,7 @@ fn draw_sets(scene: &mut Scene, area: Rect, pool: &Pool, now: f64) {
         &["the pool"],
         &["in full colour: its cheapest mix", "bright: in use", ""],
     );
-    let margin = story
-        .machines
-        .iter()
-        .map(|machine| scene.small().width(&story.label(&machine.name)))
-        .fold(0.0, f64::max)
-        .min(area.w / 4.0)
-        + 8.0;
+    let margin = widest_machine(story, scene.small()).min(area.w / 4.0) + 8.0;
     let rows = area.inset(LINE + 6.0, 0.0, 4.0, margin);
     let pitch = (rows.w / most as f64).min(76.0);
     for machine in 0..count {

@@ -97,7 +97,7 @@ fn tags(scene: &mut Scene, row: Rect, prices: &[Number], wanted: impl Fn(usize) 
     scene.group("price tags");
     let (style, story) = (scene.small().bold().color(scene.ink(Tone::Blue)), scene.story);
     let text = |job: usize| compact(prices[job].clone()).to_string();
-    let chip = |job: usize| style.width(&story.label(&story.jobs[job].name)) + 12.0;
+    let chip = |job: usize| style.width(&story.job_label(job)) + 12.0;
     let width = |&job: &usize| chip(job) + style.width(&text(job)) + if scene.narrow { 12.0 } else { 20.0 };
     let mut jobs: Vec<usize> = (0..prices.len()).collect();
     let name = if scene.narrow { "" } else { "prices" };
@@ -112,9 +112,7 @@ fn tags(scene: &mut Scene, row: Rect, prices: &[Number], wanted: impl Fn(usize) 
     scene.text(point(x, row.centre().y), name, style);
     x += lead;
     for (&job, width) in jobs.iter().zip(widths) {
-        scene
-            .block(job, rect(x, row.y + 1.0, chip(job), row.h - 2.0), 0.0, 1.0)
-            .label(story.label(&story.jobs[job].name));
+        scene.block(job, rect(x, row.y + 1.0, chip(job), row.h - 2.0), 0.0, 1.0).label(story.job_label(job));
         scene.text(point(x + chip(job) + 4.0, row.centre().y), text(job), style);
         x += width;
     }

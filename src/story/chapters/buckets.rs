@@ -20,7 +20,7 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
 
     let pieces = |piece: &&Piece| own.input.iter().filter(|column| column.jobs.contains(&piece.job)).count();
     let example = own.marginals.iter().rev().max_by_key(pieces).map(|piece| {
-        let (job, x) = (story.label(&story.jobs[piece.job].name), &piece.share);
+        let (job, x) = (story.job_label(piece.job), &piece.share);
         match pieces(&piece) {
             1 => format!("{job} has {x}"),
             many => format!("the {many} pieces of {job} make {x}"),
@@ -99,7 +99,7 @@ fn pour(analysis: &Analysis, story: &Story, poured: &Range<usize>) -> (String, b
 
     let who = format!(
         "{} (size {})",
-        story.label(&story.jobs[*job].name),
+        story.job_label(*job),
         Number::amount(analysis.instance.size(story.focus, *job))
     );
     let (bucket, place) = places(*job)[0];

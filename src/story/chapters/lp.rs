@@ -47,7 +47,7 @@ fn cover(analysis: &Analysis, story: &Story) -> Step {
         .rev()
         .max_by_key(|job| (spread(job).0, spread(job).1.iter().flatten().min()))
         .unwrap_or(0);
-    let name = story.label(&story.jobs[job].name);
+    let name = story.job_label(job);
     let shares: Vec<String> =
         story.shares(job).map(|(machine, x)| format!("{x} on {}", story.label(&machine.name))).collect();
     let example = match &shares[..] {

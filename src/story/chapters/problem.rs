@@ -79,7 +79,7 @@ fn jobs(analysis: &Analysis, story: &Story) -> Step {
 
 fn areas(analysis: &Analysis, story: &Story, machine: usize, jobs: &[usize]) -> [Step; 2] {
     let instance = &analysis.instance;
-    let (name, ratio) = (story.label(&story.machines[machine].name), &instance.machines[machine].smith_ratio);
+    let (name, ratio) = (story.machine_label(machine), &instance.machines[machine].smith_ratio);
     let picture = |reordered: bool| {
         let mut order = jobs.to_vec();
         if reordered {

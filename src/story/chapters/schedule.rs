@@ -10,7 +10,7 @@ use crate::{Exact, compare, proof};
 const DRAWS: usize = 1000;
 
 pub fn tell(analysis: &Analysis, story: &Story, telling: &Telling) -> Vec<Step> {
-    let name = story.label(&story.machine().name);
+    let name = story.machine_label(story.focus);
     let caption = match story.machine().marginals.is_empty() {
         true => format!("{name} has no buckets, so no matching gives it anything."),
         false => format!(

@@ -124,7 +124,7 @@ impl<'a> Narrator<'a> {
             true => (
                 format!(
                     "Nothing to do: {} is idle, so both sides are empty.",
-                    self.story.label(&self.story.machine().name)
+                    self.story.machine_label(self.story.focus)
                 ),
                 format!("{place}. A cost of 0 against 0 is within any bound."),
             ),
@@ -137,6 +137,6 @@ impl<'a> Narrator<'a> {
     }
 
     pub fn name(&self, job: usize) -> String {
-        self.story.label(&self.story.jobs[job].name)
+        self.story.job_label(job)
     }
 }

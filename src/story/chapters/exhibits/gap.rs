@@ -94,11 +94,7 @@ fn cases(analysis: &Analysis, story: &Story, edges: &[[usize; 2]]) -> Option<Ste
         false => format!("the four cases cost {}", list(&costs)),
     };
     let network = |(([i, k], schedule), cost): (([usize; 2], Schedule), &Number)| Network {
-        heading: format!(
-            "{} and {}: cost {cost}",
-            story.label(&story.machines[i].name),
-            story.label(&story.machines[k].name)
-        ),
+        heading: format!("{} and {}: cost {cost}", story.machine_label(i), story.machine_label(k)),
         machine_of: Some(schedule.machine_of),
     };
     let picture = Picture::Networks(cases.into_iter().zip(&costs).map(network).collect());

@@ -31,7 +31,7 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     let worst: Vec<Number> = losses.iter().map(|loss| Number::ratio(loss, &Exact::ONE)).collect();
     let caption = format!(
         "A Smith ratio multiplies a machine’s cost before and after rounding alike, so it cancels. Even at its worst, no machine loses more than {}’s factor of {}.",
-        story.label(&story.machines[highest].name),
+        story.machine_label(highest),
         worst[highest]
     );
     let chart = Chart {

@@ -39,21 +39,18 @@ fn cases(analysis: &Analysis, story: &Story) -> Option<Step> {
     let size = |&job: &usize| instance.jobs[job].sizes.iter().flatten().min();
     let job = (0..story.jobs.len()).rev().max_by_key(size)?;
     let hosts: Vec<usize> = (0..story.machines.len()).filter(|&host| instance.can_run(host, job)).collect();
-    let name = story.label(&story.jobs[job].name);
+    let name = story.job_label(job);
     let case = |host: usize| {
         let schedule = best_with(instance, &[(job, host)])?;
-        Some((
-            format!("{} gets {name}", story.label(&story.machines[host].name)),
-            timetable(analysis, &schedule),
-        ))
+        Some((format!("{} gets {name}", story.machine_label(host)), timetable(analysis, &schedule)))
     };
     let [a, b] = hosts[..] else { return None };
     let cases = [case(a)?, case(b)?];
     let caption = format!(
         "The LP may split {name} between its two machines, but a schedule cannot. The best schedule costs {1} with {name} on {0}, and {3} with {name} on {2}.",
-        story.label(&story.machines[a].name),
+        story.machine_label(a),
         cases[0].1.cost,
-        story.label(&story.machines[b].name),
+        story.machine_label(b),
         cases[1].1.cost
     );
     let note = match examples::load("wider-gap", None)
