@@ -29,6 +29,8 @@ export interface Doc {
   readonly jobs: readonly Job[];
   readonly makespanCap?: Num;
   readonly solution?: readonly (Pattern & { readonly machine: string })[];
+  /** In place of a solution: each job's share on the machines where it has one. */
+  readonly marginals?: Readonly<Record<string, Readonly<Record<string, Num>>>>;
   readonly distribution?: readonly Pattern[];
 }
 

@@ -43,6 +43,8 @@ export interface Document {
   makespanCap?: Num;
   /** A feasible LP solution to round instead of solving. */
   solution?: Configuration<Num>[];
+  /** In place of `solution`: each job's share by machine. The cheapest mix with these shares is rounded. */
+  marginals?: Record<string, Record<string, Num>>;
   /** The input distribution of one machine. Weight short of 1 is the empty pattern. */
   distribution?: Pattern<Num>[];
 }

@@ -24,6 +24,7 @@ pub struct SweepPoint {
 /// `None` where the makespan cap is infeasible, or is broken by the given solution.
 pub fn sweep_point(instance: Instance, choice: Choice, job: usize) -> Result<Option<SweepPoint>> {
     if let (Some(cap), Some(given)) = (&instance.cap, &instance.given)
+        && !instance.has_marginals()
         && given.iter().any(|entry| instance.load(entry.machine, &entry.jobs) > *cap)
     {
         return Ok(None);

@@ -2,11 +2,12 @@
 
 use super::json::{Object, Value};
 use super::names::{self, Names, quote, sentence};
-use super::{Instance, Job, Machine, given, limits};
+use super::{Instance, Job, Machine, given, limits, marginals};
 use crate::{Error, Exact, Result};
 
 const DOCUMENT: &str = "the document";
-const FIELDS: [&str; 7] = ["version", "title", "machines", "jobs", "makespanCap", "solution", "distribution"];
+const FIELDS: [&str; 8] =
+    ["version", "title", "machines", "jobs", "makespanCap", "solution", "marginals", "distribution"];
 
 impl Instance {
     /// Reads and validates a document. A number means the decimal as written.
@@ -32,6 +33,14 @@ impl Instance {
         if let Some(entries) = distribution.or(document.get("solution")) {
             instance.given = Some(given::read(entries, &instance, &machine_names, &job_names)?);
         }
+        if let Some(shares) = document.get("marginals") {
+            if instance.given.is_some() {
+                return Err(Error::invalid(
+                    "The document has both \"solution\" and \"marginals\", and only one can be rounded. Remove the other.",
+                ));
+            }
+            marginals::read(shares, &mut instance, &machine_names, &job_names)?;
+        }
         Ok(instance)
     }
 }
@@ -49,7 +58,8 @@ fn check_version(version: Value) -> Result<()> {
 
 fn machines(document: &Object) -> Result<(Vec<Machine>, Names)> {
     let machines = if document.get("distribution").is_some() {
-        if let Some(field) = ["machines", "solution"].into_iter().find(|field| document.get(field).is_some())
+        if let Some(field) =
+            ["machines", "solution", "marginals"].into_iter().find(|field| document.get(field).is_some())
         {
             return Err(Error::invalid(format!(
                 "The document has both \"distribution\" and \"{field}\". A distribution describes a single \

@@ -1,5 +1,7 @@
 //! A solution or distribution that the document supplies, checked for feasibility.
 
+use dashu_int::UBig;
+
 use super::json::Value;
 use super::names::{Names, excerpt, quote, sentence};
 use super::number::ten_to;
@@ -17,25 +19,41 @@ pub(super) fn read(
 ) -> Result<Vec<Configuration>> {
     let field = if instance.one_machine { "\"distribution\"" } else { "\"solution\"" };
     let mut configurations = Vec::new();
-    let mut common = Exact::ONE;
-    let finest = Exact::from_parts(ten_to(limits::WEIGHT_DIGITS).into(), 1u8.into());
+    let (mut fineness, weights) = (Fineness::new(), format!("The weights of {field}"));
     for (position, entry) in entries.list(field)?.into_iter().enumerate() {
         let what = format!("entry {} of {field}", position + 1);
         let configuration = configuration(entry, &what, instance, machines, jobs)?;
-        let missing = (&configuration.weight * &common).denominator();
-        common = common * Exact::from_parts(missing.into(), 1u8.into());
-        if common > finest {
-            return Err(Error::limit(format!(
-                "The weights of {field} need a common denominator past the limit of {} digits. Use simpler fractions.",
-                limits::WEIGHT_DIGITS
-            )));
-        }
+        fineness.admit(&configuration.weight, &weights)?;
         if configuration.weight.is_positive() {
             configurations.push(configuration);
         }
     }
     check_totals(&configurations, field, instance)?;
     Ok(configurations)
+}
+
+/// The common denominator of some weights, held to its limit.
+pub(super) struct Fineness {
+    common: UBig,
+    finest: UBig,
+}
+
+impl Fineness {
+    pub fn new() -> Self {
+        Self { common: UBig::ONE, finest: ten_to(limits::WEIGHT_DIGITS) }
+    }
+
+    /// `all` names the weights, as the subject of a sentence.
+    pub fn admit(&mut self, weight: &Exact, all: &str) -> Result<()> {
+        self.common *= (weight * Exact::whole(self.common.clone().into())).denominator();
+        if self.common <= self.finest {
+            return Ok(());
+        }
+        Err(Error::limit(format!(
+            "{all} need a common denominator past the limit of {} digits. Use simpler fractions.",
+            limits::WEIGHT_DIGITS
+        )))
+    }
 }
 
 fn configuration(
@@ -111,6 +129,6 @@ fn check_totals(configurations: &[Configuration], field: &str, instance: &Instan
     }
 }
 
-fn shown(number: &Exact) -> String {
+pub(super) fn shown(number: &Exact) -> String {
     excerpt(&super::size_text(number))
 }

@@ -7,8 +7,9 @@ mod import;
 mod json;
 pub mod limits;
 pub mod link;
+mod marginals;
 mod model;
-mod names;
+pub(crate) mod names;
 mod number;
 mod write;
 

@@ -9,7 +9,8 @@ pub struct Instance {
     pub jobs: Vec<Job>,
     /// The makespan cap T: no configuration may have a larger load.
     pub cap: Option<Exact>,
-    /// A feasible LP solution to round instead of solving.
+    /// A feasible LP solution to round instead of solving. If the instance [has marginals](Self::marginals),
+    /// it is one that has them, whatever its cost and its loads, and the solver derives the cheapest.
     pub given: Option<Vec<Configuration>>,
     /// `given` is the input distribution of a single machine, and need not cover every job.
     pub one_machine: bool,

@@ -84,7 +84,7 @@ pub(super) fn excerpt(text: &str) -> String {
     shown
 }
 
-pub(super) fn quote(text: &str) -> String {
+pub(crate) fn quote(text: &str) -> String {
     format!("\"{}\"", excerpt(text))
 }
 

@@ -16,7 +16,11 @@ impl Instance {
         }
         fields.push(lines("jobs", self.jobs.iter().map(|job| self.job_json(job)).collect()));
         fields.extend(self.cap.as_ref().map(|cap| format!("\"makespanCap\": {}", number(cap))));
-        if let Some(given) = &self.given {
+        if let Some(marginals) = self.marginals() {
+            let jobs: Vec<String> =
+                (0..self.jobs.len()).map(|job| self.shares_json(job, &marginals)).collect();
+            fields.push(format!("\"marginals\": {{\n    {}\n  }}", jobs.join(",\n    ")));
+        } else if let Some(given) = &self.given {
             let field = if self.one_machine { "distribution" } else { "solution" };
             fields.push(lines(field, given.iter().map(|entry| self.entry_json(entry)).collect()));
         }
@@ -36,6 +40,13 @@ impl Instance {
             }
         };
         format!("{{ \"name\": {}, \"size\": {size} }}", string(&job.name))
+    }
+
+    fn shares_json(&self, job: usize, marginals: &[Vec<Exact>]) -> String {
+        let places = self.machines.iter().zip(marginals).filter(|(_, shares)| shares[job].is_positive());
+        let shares =
+            places.map(|(machine, shares)| format!("{}: {}", string(&machine.name), number(&shares[job])));
+        format!("{}: {{ {} }}", string(&self.jobs[job].name), joined(shares))
     }
 
     fn entry_json(&self, entry: &Configuration) -> String {

@@ -51,14 +51,14 @@ impl<'a> Caps<'a> {
 
     /// No cap is feasible below the largest job or the mean load.
     fn lower_bound(&self) -> IBig {
-        let Classes { members, jobs, sizes, .. } = self.classes;
+        let Classes { demands, jobs, sizes, .. } = self.classes;
         let (mut largest, mut total) = (IBig::ZERO, IBig::ZERO);
-        for (job, class) in members[..*jobs].iter().enumerate() {
+        for (job, demand) in demands.numerators[..*jobs].iter().enumerate() {
             let size = sizes.iter().filter_map(|sizes| sizes[job].clone()).min().unwrap_or_default();
-            total += &size * IBig::from(class.len());
+            total += &size * demand;
             largest = largest.max(size);
         }
-        let machines = IBig::from(members[*jobs..].iter().map(Vec::len).sum::<usize>());
+        let machines: IBig = demands.numerators[*jobs..].iter().sum();
         largest.max((total + &machines - IBig::ONE) / machines)
     }
 

@@ -53,8 +53,10 @@ impl Master<'_> {
 
     /// The point as a solution of the real LP, unless it leans on a box.
     pub fn mixture(&self, point: &Point) -> Option<Mixture> {
+        let unit = &point.weights.denominator * &self.classes.demands.denominator;
         let weighted = |(at, index): (usize, usize)| {
-            let column = || (self.simplex.variables[index].column.clone(), point.weights.get(at));
+            let weight = || quotient(point.weights.numerators[at].clone(), &unit);
+            let column = || (self.simplex.variables[index].column.clone(), weight());
             self.boxed_job(index).is_none().then(column)
         };
         point.support().map(weighted).collect()
@@ -83,14 +85,14 @@ impl Master<'_> {
 
     /// The exact weights of the floating-point solution, if they are feasible.
     pub fn exact_point(&self, effort: &mut Effort) -> Result<Option<Point>> {
-        let sides: Vec<IBig> = self.classes.members.iter().map(|class| class.len().into()).collect();
+        let sides = &self.classes.demands.numerators;
         // The whole basis is needed only when a weight is too small for floating point to see.
         for variables in [self.simplex.support().collect(), self.simplex.basis.clone()] {
             let mut equations = vec![Equation::new(); sides.len()];
             for (at, &index) in variables.iter().enumerate() {
                 self.entries(index).for_each(|(row, entry)| equations[row].push((at, entry)));
             }
-            if let Some(weights) = lifting::solve(&equations, variables.len(), &sides, effort)? {
+            if let Some(weights) = lifting::solve(&equations, variables.len(), sides, effort)? {
                 let feasible = weights.numerators.iter().all(|weight| *weight >= IBig::ZERO);
                 return Ok(feasible.then_some(Point { variables, weights }));
             }

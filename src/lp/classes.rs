@@ -5,7 +5,7 @@
 
 use dashu_int::IBig;
 
-use super::number::quotient;
+use super::number::{Fractions, quotient};
 use crate::ranking::Rank;
 use crate::{Exact, Instance};
 
@@ -18,6 +18,8 @@ pub type Mixture = Vec<(Column, Exact)>;
 pub struct Classes {
     /// The jobs or the machines that each row stands for.
     pub members: Vec<Vec<usize>>,
+    /// How often each row is to be covered: once for each member, unless [`Self::demand`] says otherwise.
+    pub demands: Fractions,
     /// How many rows are jobs.
     pub jobs: usize,
     /// By class of machines, then of jobs.
@@ -63,8 +65,18 @@ impl Classes {
             cap: instance.cap.as_ref().map(|cap| scaled(cap, &size_unit)),
             cost_unit: &size_unit * &size_unit * ratio_unit * IBig::from(2),
             size_unit,
+            demands: Fractions {
+                numerators: jobs.iter().chain(&machines).map(|class| class.len().into()).collect(),
+                denominator: IBig::ONE,
+            },
             members: [jobs, machines].concat(),
         }
+    }
+
+    pub fn demand(&mut self, covers: Vec<Exact>) {
+        let unit = Exact::common_denominator(covers.iter());
+        let numerators = covers.iter().map(|cover| cover.over(&unit)).collect();
+        self.demands = Fractions { numerators, denominator: unit.into() };
     }
 
     pub fn rows(&self) -> usize {

@@ -39,7 +39,8 @@ pub struct Master<'a> {
 
 impl<'a> Master<'a> {
     pub fn new(classes: &'a Classes, objective: Objective, boxes: Vec<[f64; 2]>) -> Self {
-        let mut simplex = Simplex::new(classes.members.iter().map(|class| class.len() as f64).collect());
+        let mut simplex =
+            Simplex::new((0..classes.rows()).map(|row| classes.demands.get(row).to_f64()).collect());
         (0..classes.jobs).for_each(|job| simplex.add(vec![job as u16], true, 0.0));
         let centre = boxes.iter().map(|[floor, ceiling]| (floor + ceiling) / 2.0).collect();
         Self { classes, objective, simplex, boxes, centre, bound: f64::MIN, knapsack: Knapsack::new() }
@@ -138,7 +139,7 @@ impl<'a> Master<'a> {
         let classes = self.classes;
         let blend = |(centre, price): (&f64, &f64)| price + smoothing * (centre - price);
         let prices: Vec<f64> = self.centre.iter().zip(&self.simplex.prices).map(blend).collect();
-        let counts: Vec<f64> = classes.members.iter().map(|class| class.len() as f64).collect();
+        let counts = self.simplex.demands.clone();
         let mut bound = dot(&prices, &counts[..classes.jobs]);
         let tolerance = self.simplex.tolerance();
         let mut found = false;

@@ -5,6 +5,7 @@ mod cap;
 mod certify;
 mod classes;
 mod crossover;
+mod derived;
 mod effort;
 mod expand;
 mod knapsack;
@@ -53,7 +54,7 @@ pub enum Choice {
 pub enum Origin {
     Vertex,
     Spread,
-    /// Supplied by the document.
+    /// Supplied by the document, or derived from its marginals.
     Given,
 }
 
@@ -85,14 +86,18 @@ pub struct Progress {
     pub fraction: f64,
 }
 
-/// An optimal solution with the prices that prove it, or the document's own solution if it has one.
+/// An optimal solution with the prices that prove it, or the document's own solution if it has one, or
+/// the cheapest mix with the document's marginals.
 ///
 /// The answer depends on the instance and the choice alone. `progress` is called only in long solves.
 pub fn solve(instance: &Instance, choice: Choice, progress: &mut dyn FnMut(Progress)) -> Result<Solution> {
     let Some(given) = &instance.given else {
         return solve_over(instance, &Classes::merging_twins(instance), choice, &mut Effort::new(progress));
     };
-    let configurations = expand::tidy(given.clone());
+    let configurations = expand::tidy(match instance.marginals() {
+        Some(marginals) => derived::cheapest(instance, &marginals, &mut Effort::new(progress))?,
+        None => given.clone(),
+    });
     let value = cost(instance, &configurations);
     Ok(Solution {
         value,

@@ -5,6 +5,7 @@ use super::number::Fractions;
 /// An exactly feasible basis of the master, boxes included.
 pub struct Point {
     pub variables: Vec<usize>,
+    /// Times the denominator of the demands.
     pub weights: Fractions,
 }
 

@@ -54,7 +54,7 @@ pub struct Simplex {
     /// Rounding has left a basis that is singular or infeasible.
     pub broken: bool,
     pub pivots: usize,
-    demands: Vec<f64>,
+    pub demands: Vec<f64>,
     /// Column by column.
     inverse: Vec<f64>,
     /// A random, infinitely small addition to the weights. It breaks ties, so that no basis repeats.

@@ -13,9 +13,9 @@ use crate::Result;
 
 /// The exact optimum within the master's boxes, and its prices.
 pub fn solve(master: &mut Master, effort: &mut Effort) -> Result<(Point, Fractions)> {
-    let classes = master.classes.members.iter().enumerate();
+    let demands = master.classes.demands.numerators.iter().enumerate();
     let mut basis =
-        Basis::identity(classes.map(|(row, class)| (class.len().into(), master.exact_cost(row))).collect());
+        Basis::identity(demands.map(|(row, demand)| (demand.clone(), master.exact_cost(row))).collect());
     loop {
         let prices = basis.prices();
         let reduced = master.reduced_costs(&prices, effort)?;

@@ -56,6 +56,10 @@ pub fn quick(analysis: &Analysis) -> Vec<CostRow> {
         ),
         Some(_) => ("Configuration-LP", "The cheapest fractional schedule. No real one costs less."),
         None if instance.one_machine => ("Input", "The expected cost of the distribution that goes in."),
+        None if instance.has_marginals() => (
+            "Derived input",
+            "The cheapest mix of configurations with the given shares. It need not be optimal.",
+        ),
         None => ("Given solution", "The cost of the document’s own LP solution, which need not be optimal."),
     };
     let best = &rounding.matchings[rounding.best()].cost;

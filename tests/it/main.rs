@@ -8,6 +8,7 @@ mod import;
 mod legibility;
 mod lesson;
 mod lp;
+mod marginals;
 mod paint;
 mod paper;
 mod practice;

@@ -14,8 +14,8 @@ import { barSize, scaleFor, snap } from "./sizes.ts";
 
 export const machineNames = (doc: Doc): string[] => doc.machines?.map(({ name }) => name) ?? [];
 
-/** A given solution belongs to the jobs and machines that it was written for. */
-export function withoutSolution({ solution: _, ...doc }: Doc): Doc {
+/** A given solution, or given shares, belong to the jobs and machines that they were written for. */
+export function withoutSolution({ solution: _, marginals: __, ...doc }: Doc): Doc {
   return doc;
 }
 
@@ -80,10 +80,22 @@ export function addJob(doc: Doc): Doc {
   return { ...withoutSolution(doc), jobs, ...(distribution && { distribution }) };
 }
 
+/** With each entry that `change` makes of each of its entries. */
+function mapped<Value>(
+  record: Readonly<Record<string, Value>>,
+  change: (name: string, value: Value) => (readonly [string, Value])[],
+): Record<string, Value> {
+  return Object.fromEntries(Object.entries(record).flatMap(([name, value]) => change(name, value)));
+}
+
+/** Changes the jobs' names wherever the document's own input holds them. */
 function changePatterns(doc: Doc, change: (jobs: readonly string[]) => string[]): Doc {
   const each = <Kind extends Pattern>(pattern: Kind) => ({ ...pattern, jobs: change(pattern.jobs) });
   return {
     ...doc,
+    ...(doc.marginals && {
+      marginals: mapped(doc.marginals, (job, shares) => change([job]).map((name) => [name, shares])),
+    }),
     ...(doc.solution && { solution: doc.solution.map(each) }),
     ...(doc.distribution && { distribution: doc.distribution.map(each) }),
   };
@@ -131,8 +143,12 @@ export function changeMachine(doc: Doc, index: number, machine: Machine): Doc {
   const solution = doc.solution?.map((entry) =>
     entry.machine === names[index] ? { ...entry, machine: machine.name } : entry,
   );
-  return withMachines({ ...doc, ...(solution && { solution }) }, machines, (job, at) =>
-    sizeOn(job, names[at] ?? ""),
+  const renamed = (on: string, share: Num) => [[on === names[index] ? machine.name : on, share] as const];
+  const marginals = doc.marginals && mapped(doc.marginals, (job, shares) => [[job, mapped(shares, renamed)]]);
+  return withMachines(
+    { ...doc, ...(solution && { solution }), ...(marginals && { marginals }) },
+    machines,
+    (job, at) => sizeOn(job, names[at] ?? ""),
   );
 }
 

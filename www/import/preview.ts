@@ -54,7 +54,7 @@ export function preview(document: Doc, dark: boolean): HTMLElement {
   );
 }
 
-function summary({ title, jobs, machines, makespanCap, solution, distribution }: Doc): string {
+function summary({ title, jobs, machines, makespanCap, solution, marginals, distribution }: Doc): string {
   const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
   const ratios = machines?.map(({ smithRatio = 1 }) => smithRatio) ?? [];
   const isUniform = new Set(ratios).size === 1;
@@ -65,6 +65,7 @@ function summary({ title, jobs, machines, makespanCap, solution, distribution }:
       (isUniform ? `Smith ratio ${ratios[0]}` : `Smith ratios ${ratios.join(", ")}`),
     makespanCap !== undefined && `makespan cap ${makespanCap}`,
     solution && "a given LP solution",
+    marginals && "given shares",
     distribution && counted(distribution.length, "pattern"),
   ]
     .filter(Boolean)

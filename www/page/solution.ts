@@ -13,6 +13,7 @@ const ORIGINS = {
   vertex: "Showing a vertex: a basic optimal solution.",
   spread: "Showing the spread: an average of optimal solutions.",
   given: "Rounding the document’s own LP solution, which need not be optimal.",
+  derived: "Rounding the cheapest mix with the given shares, which need not be optimal.",
 };
 
 export function buildSolution(
@@ -43,7 +44,8 @@ export function buildSolution(
     row.hidden = proved.hidden = origin === "given";
     instead.hidden = origin !== "given";
     choice.mark(solution.value);
-    setText(shown, solved?.summary.allIntegral ? "Showing the only optimal solution." : ORIGINS[origin]);
+    const words = ORIGINS[solved?.source.document.marginals ? "derived" : origin];
+    setText(shown, solved?.summary.allIntegral ? "Showing the only optimal solution." : words);
   });
   return section;
 }

@@ -32,8 +32,8 @@ export function exampleSource(example: string, size?: number): Source {
 
 /** Whether it is known to be solved in a few milliseconds. */
 export function isQuick(source: Source): boolean {
-  const { machines, jobs, solution } = source.document;
+  const { machines, jobs, solution, marginals } = source.document;
   if (unedited.has(source)) return jobs.length <= 16;
-  // So few jobs have few configurations, whatever their sizes. A given solution may have any length.
-  return machines !== undefined && machines.length <= 6 && jobs.length <= 12 && !solution;
+  // So few jobs have few configurations, whatever their sizes. Given weights may have any length.
+  return machines !== undefined && machines.length <= 6 && jobs.length <= 12 && !solution && !marginals;
 }

@@ -16,6 +16,9 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
 fn provenance(analysis: &Analysis) -> &'static str {
     let solution = &analysis.solution;
     match (solution.origin, solution.is_fractional()) {
+        (Origin::Given, _) if analysis.instance.has_marginals() => {
+            "This input was derived from the given shares, as the cheapest mix that has them. It need not be optimal."
+        }
         (Origin::Given, _) => "This solution came with the document, and need not be optimal.",
         (_, false) if solution.uses_every_optimal_pair => {
             "Here every optimum is integral, so there is nothing to round; another size may change that."
@@ -89,10 +92,12 @@ fn focus(analysis: &Analysis, story: &Story) -> Step {
             own.input.len()
         )
     };
+    let note = if analysis.instance.has_marginals() {
+        "§3, Figure 1. This input was derived from the given shares, and need not be optimal. The guarantee holds on each machine by itself."
+    } else {
+        "§3, Figure 1. The guarantee holds on each machine by itself, so we can follow just one."
+    };
     Step::new(Chapter::Lp, "lp-focus", format!("The input of {name}"), Picture::Focus)
-        .says(
-            caption,
-            "§3, Figure 1. The guarantee holds on each machine by itself, so we can follow just one.",
-        )
+        .says(caption, note)
         .per_machine()
 }

@@ -144,10 +144,34 @@ pub fn with_given_solution(seed: u64, most_machines: usize, most_jobs: usize) ->
     instance
 }
 
+/// The instance with `share(machine, job)` for its marginals.
+pub fn with_shares(instance: &Instance, share: impl Fn(usize, usize) -> Exact) -> Instance {
+    let by_machine = |job| -> serde_json::Value {
+        let named = instance.machines.iter().enumerate();
+        named.map(|(at, machine)| (machine.name.clone(), share(at, job).to_string())).collect()
+    };
+    let mut document: serde_json::Value = serde_json::from_str(&instance.to_json()).unwrap();
+    document["marginals"] =
+        instance.jobs.iter().zip(0..).map(|(job, at)| (job.name.clone(), by_machine(at))).collect();
+    Instance::from_json(&document.to_string()).unwrap()
+}
+
+pub fn with_random_shares(instance: &Instance, random: &mut Random) -> Instance {
+    let mut parts = vec![vec![0; instance.machines.len()]; instance.jobs.len()];
+    for (job, own) in parts.iter_mut().enumerate() {
+        let places: Vec<usize> = (0..own.len()).filter(|&machine| instance.can_run(machine, job)).collect();
+        (0..=random.below(6)).for_each(|_| own[places[random.below(places.len())]] += 1);
+    }
+    with_shares(instance, |machine, job| {
+        Exact::new(parts[job][machine], parts[job].iter().sum::<i64>() as u64)
+    })
+}
+
 /// Mostly small instances to solve, and now and then a larger one, a given solution or one machine.
 pub fn any(seed: u64) -> Instance {
     match seed % 10 {
         0 => one_machine(seed),
+        1 if seed % 20 == 11 => with_random_shares(&instance(seed, 5, 10), &mut Random::new(seed)),
         1 => with_given_solution(seed, 5, 10),
         2 => instance(seed, 8, 20),
         _ => instance(seed, 5, 10),

@@ -55,7 +55,11 @@ pub const CLAIMS: &[Claim] = &[
             })
     }),
     ("lp-machines", "This mix costs #", |s| s.are([s.lp.clone()])),
-    ("lp-machines", "came with the document", |s| s.instance.given.is_some()),
+    ("lp-machines", "came with the document", |s| s.instance.given.is_some() && !s.instance.has_marginals()),
+    ("lp-machines", "derived from the given shares, as the cheapest mix that has them", |s| {
+        s.instance.marginals() == Some(check::marginals(s.instance, s.solution))
+    }),
+    ("lp-focus", "derived from the given shares", |s| s.instance.has_marginals()),
     // Two optimal schedules would mix to a fractional optimum.
     ("lp-machines", "every optimum is integral", |s| {
         s.integral()
