@@ -13,7 +13,7 @@ pub(crate) mod names;
 mod number;
 mod write;
 
-pub use import::{Parsed, parse, plain_text};
+pub use import::{Parsed, Reading, Refusal, parse, plain_text, read};
 pub use model::{Configuration, Instance, Job, Machine, Pattern};
 pub(crate) use number::parse_number;
 pub use number::{parse_size, size_text};

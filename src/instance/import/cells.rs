@@ -6,31 +6,84 @@ use crate::{Error, Result};
 /// As a separator, any run of blanks.
 pub const SPACES: char = ' ';
 
+/// As a separator, the syntax of a programming language, whose decimal mark is the point.
+pub const CODE: char = '\0';
+
+#[derive(Clone, Debug)]
+pub struct Cell {
+    pub line: usize,
+    pub text: String,
+}
+
 #[derive(Clone, Debug)]
 pub struct Row {
+    /// Where it begins.
     pub line: usize,
-    /// At least one is filled.
-    pub cells: Vec<String>,
+    pub cells: Vec<Cell>,
+}
+
+impl Cell {
+    pub fn new(line: usize, text: &str) -> Self {
+        Self { line, text: text.to_owned() }
+    }
 }
 
 impl Row {
+    pub fn of(cells: Vec<Cell>) -> Self {
+        Self { line: cells.first().map_or(0, |cell| cell.line), cells }
+    }
+
     pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", String::as_str)
+        self.cells.get(column).map_or("", |cell| &cell.text)
+    }
+
+    /// In a table that was transposed, a row's cells come from several lines.
+    pub fn line_of(&self, column: usize) -> usize {
+        self.cells.get(column).map_or(self.line, |cell| cell.line)
     }
 
     pub fn filled(&self) -> impl Iterator<Item = &str> {
-        self.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty())
+        self.cells.iter().map(|cell| cell.text.as_str()).filter(|cell| !cell.is_empty())
+    }
+
+    /// The cells up to the last that is filled.
+    pub fn texts(&self) -> Vec<&str> {
+        self.cells[..self.width()].iter().map(|cell| cell.text.as_str()).collect()
     }
 
     /// Up to the last filled cell.
     pub fn width(&self) -> usize {
-        self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+        self.cells.iter().rposition(|cell| !cell.text.is_empty()).map_or(0, |last| last + 1)
+    }
+
+    pub fn prepend(&mut self, text: &str) {
+        self.cells.insert(0, Cell::new(self.line, text));
     }
 
     /// An empty row, or a ruled line as under a Markdown header.
-    fn is_padding(&self) -> bool {
-        self.filled().all(|cell| cell.len() >= 3 && cell.chars().all(|c| "-=:+ ".contains(c)))
+    pub fn is_padding(&self) -> bool {
+        self.filled()
+            .all(|cell| (cell.len() >= 3 || cell.contains(':')) && cell.chars().all(|c| "-=:+ ".contains(c)))
     }
+}
+
+/// The cells of one column.
+pub fn column(rows: &[Row], at: usize) -> Vec<&str> {
+    rows.iter().map(|row| row.cell(at)).collect()
+}
+
+pub fn widest(rows: &[Row]) -> usize {
+    rows.iter().map(Row::width).max().unwrap_or(0)
+}
+
+/// Short rows are filled up with blanks.
+pub fn transposed(rows: &[Row]) -> Vec<Row> {
+    let turned = |at| Row::of(rows.iter().map(|row| Cell::new(row.line_of(at), row.cell(at))).collect());
+    (0..widest(rows)).map(turned).collect()
+}
+
+pub fn chunked(cells: &[Cell], width: usize) -> Vec<Row> {
+    cells.chunks(width).map(|chunk| Row::of(chunk.to_vec())).collect()
 }
 
 /// A line for people, or the separator hint that Excel reads.
@@ -56,24 +109,19 @@ pub fn split(text: &str, separator: char, most: usize) -> Result<Vec<Row>> {
     let (mut rows, mut rest, mut line) = (Vec::new(), text, 1);
     while !rest.is_empty() && rows.len() < most {
         let start = rest;
-        let (first_line, after) = rest.split_once('\n').unwrap_or((rest, ""));
         let mut row = Row { line, cells: Vec::new() };
-        if is_comment(first_line) {
-            rest = after;
-        } else {
-            loop {
-                let (cell, after) = next_cell(rest, separator).ok_or_else(|| {
-                    Error::invalid(format!(
-                        "Line {line} opens a quote that is never closed. Close it, or remove it."
-                    ))
-                })?;
-                row.cells.push(tidy(&cell));
-                let mut after = after.chars();
-                let ends_row = matches!(after.next(), None | Some('\n'));
-                rest = after.as_str();
-                if ends_row {
-                    break;
-                }
+        loop {
+            let (cell, after) = next_cell(rest, separator).ok_or_else(|| {
+                Error::invalid(format!(
+                    "Line {line} opens a quote that is never closed. Close it, or remove it."
+                ))
+            })?;
+            row.cells.push(Cell { line, text: tidy(&cell) });
+            let mut after = after.chars();
+            let ends_row = matches!(after.next(), None | Some('\n'));
+            rest = after.as_str();
+            if ends_row {
+                break;
             }
         }
         line += start[..start.len() - rest.len()].matches('\n').count();

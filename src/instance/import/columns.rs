@@ -1,56 +1,12 @@
 //! What each column of a table holds.
 
-use super::cells::Row;
-use super::numerals::{is_blocked, is_numeric};
-use super::{Notes, eligible};
+use super::cells::{Row, column, widest};
+use super::headings::{Role, around_number, counts_up, is_machine_like, key, ranked};
+use super::numerals::{is_blocked, is_numeric, is_text};
+use super::{Notes, eligible, is_among};
 use crate::instance::limits;
 use crate::instance::names::{list, nearest, quote};
 use crate::{Error, Result};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    Name,
-    Size,
-    Machines,
-    Weight,
-}
-
-/// Headings without their spaces and punctuation. Where a table has several for a role, the earlier wins.
-const HEADINGS: [(Role, &str); 4] = [
-    (
-        Role::Name,
-        "name jobname taskname names job task jobs tasks label jobid taskid id j jobmachine aufgabe auftrag nom tâche nombre tarea no nr index",
-    ),
-    (
-        Role::Size,
-        "size sizes jobsize jobsizes processingtime processingtimes p pj duration length time runtime größe grösse groesse dauer taille durée tamaño duración",
-    ),
-    (
-        Role::Machines,
-        "machines machine eligiblemachines allowedmachines eligible eligibility allowed runson maschinen maschine máquinas",
-    ),
-    (Role::Weight, "weight weights jobweight w wj gewicht poids peso"),
-];
-
-impl Role {
-    pub fn of(heading: &str) -> Option<Self> {
-        ranked(heading).map(|(role, _)| role)
-    }
-}
-
-fn ranked(heading: &str) -> Option<(Role, usize)> {
-    // A unit may follow in brackets.
-    let words = heading.split(['(', '[']).next().filter(|words| words.len() < 40)?;
-    let key: String = words.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect();
-    HEADINGS.iter().find_map(|&(role, known)| Some((role, known.split(' ').position(|word| word == key)?)))
-}
-
-/// M1, or Machine 1.
-pub fn is_machine_like(heading: &str) -> bool {
-    let stem = heading.trim_end_matches(|c: char| c.is_ascii_digit());
-    let word = stem.trim_end_matches([' ', '_', '-']);
-    stem.len() < heading.len() && ["m", "machine"].iter().any(|known| word.eq_ignore_ascii_case(known))
-}
 
 pub struct Columns {
     pub name: Option<usize>,
@@ -76,7 +32,8 @@ pub enum Places {
 }
 
 impl Columns {
-    pub fn headed(header: &Row, rows: &[Row], notes: &mut Notes) -> Result<Self> {
+    /// The columns that are `left_out` count as no machines.
+    pub fn headed(header: &Row, rows: &[Row], left_out: &[usize], notes: &mut Notes) -> Result<Self> {
         let width = header.width();
         let find = |role| {
             let candidates =
@@ -90,16 +47,19 @@ impl Columns {
         let (size, machines, weight) = (find(Role::Size), find(Role::Machines), find(Role::Weight));
         let mut others: Vec<usize> = (0..width).filter(is_used).collect();
         let first = others.first().copied().filter(|&first| Role::of(header.cell(first)).is_none());
-        let unnamed = first
-            .filter(|&at| !is_machine_like(header.cell(at)) && (header.cell(at).is_empty() || has_text(at)));
+        let is_index =
+            |at| is_among(&key(header.cell(at)), " i k n x row num number") && counts_up(&column(rows, at));
+        let unnamed = first.filter(|&at| {
+            !is_machine_like(header.cell(at))
+                && (header.cell(at).is_empty() || has_text(at) || (is_index(at) && others.len() > 1))
+        });
         let name = find(Role::Name).or(unnamed);
         others.retain(|&column| ![name, size, machines, weight].contains(&Some(column)));
         check_headings(header, &others, [("size", size), ("machines", machines), ("weight", weight)])?;
 
         let is_remark = |&mut at: &mut usize| {
-            has_text(at)
-                && !is_machine_like(header.cell(at))
-                && !rows.iter().any(|row| is_numeric(row.cell(at)))
+            let is_words = has_text(at) && !rows.iter().any(|row| is_numeric(row.cell(at)));
+            left_out.contains(&at) || is_extra(header, at) || (is_words && !is_machine_like(header.cell(at)))
         };
         let remarks: Vec<usize> = others.extract_if(.., is_remark).collect();
 
@@ -156,33 +116,22 @@ impl Columns {
 
     /// Goes by what the cells hold. There is at least one row.
     pub fn guessed(rows: &[Row], notes: &mut Notes) -> Result<Self> {
-        let width = rows.iter().map(Row::width).max().unwrap_or(0);
-        let first = rows
-            .iter()
-            .filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty()))
-            .min()
-            .unwrap_or(0);
+        let width = widest(rows);
+        // A dash before every row is a bullet.
+        let first = (0..width).find(|&at| !column(rows, at).into_iter().all(is_blocked)).unwrap_or(0);
         let has_text = |column| rows.iter().any(|row| is_text(row.cell(column)));
         let name = Some(first).filter(|&first| has_text(first) && first + 1 < width);
         let size = first + usize::from(name.is_some());
-        let has_gaps = || rows.iter().any(|row| (size..width).any(|column| is_blocked(row.cell(column))));
         let lists_machines = || rows.iter().all(|row| !is_numeric(row.cell(size + 1)));
 
         let (sizes, order) = if size + 1 == width {
             (Sizes::One(size, Places::Anywhere), "size")
         } else if lists_machines() {
             (Sizes::One(size, Places::Listed(size + 1..width)), "size, machines")
-        } else if name.is_some() || has_gaps() {
+        } else {
             limits::check_machines(width - size)?;
             let machines = (size..width).zip(1..).map(|(column, number)| (column, format!("M{number}")));
             (Sizes::ByMachine(machines.collect()), "the size on each machine")
-        } else {
-            return Err(Error::invalid(format!(
-                "From line {} on there are rows of {} numbers and no header, so they could be a matrix, a list \
-                 or numbers with decimal commas. Add a header: \"M1, M2, …\" for a matrix, or \"size\" above a list.",
-                rows[0].line,
-                width - size
-            )));
         };
         let lead = if name.is_some() { "name, " } else { "" };
         notes.add(format!("There is no header, so the columns were read as: {lead}{order}."));
@@ -190,15 +139,46 @@ impl Columns {
     }
 }
 
-fn is_text(cell: &str) -> bool {
-    !is_numeric(cell) && !is_blocked(cell)
+/// A due date, a release date or the like. The letters d and r are machines only in a run of letters.
+fn is_extra(header: &Row, at: usize) -> bool {
+    let has = |letter| header.filled().any(|heading| heading.eq_ignore_ascii_case(letter));
+    match header.cell(at).trim_matches('$') {
+        "d" => !has("c"),
+        "r" => !has("q"),
+        heading => Role::of(heading) == Some(Role::Extra),
+    }
+}
+
+/// The columns of a matrix that may well be no machines: odd ones among M1, M2, …, or a first that counts up.
+pub fn doubtful(header: &Row, rows: &[Row]) -> Vec<usize> {
+    let Ok(Columns { sizes: Sizes::ByMachine(machines), .. }) =
+        Columns::headed(header, rows, &[], &mut Notes::default())
+    else {
+        return Vec::new();
+    };
+    let is_sure =
+        |name: &str| is_machine_like(name) || around_number(name).is_some_and(|(before, _)| before == "p");
+    let (first, name) = &machines[0];
+    if machines.iter().any(|(_, name)| is_sure(name)) {
+        machines.iter().filter(|(_, name)| !is_sure(name)).map(|machine| machine.0).collect()
+    } else if machines.len() > 1
+        && around_number(name).is_none()
+        && (rows.len() > 2 || rows[0].cell(*first) == "0")
+        && counts_up(&column(rows, *first))
+    {
+        vec![*first]
+    } else {
+        Vec::new()
+    }
 }
 
 /// Refuses a column that repeats a role, or whose heading looks like a slip for a missing one.
 fn check_headings(header: &Row, others: &[usize], roles: [(&str, Option<usize>); 3]) -> Result<()> {
     let missing: Vec<&str> = roles.iter().filter(|role| role.1.is_none()).map(|role| role.0).collect();
-    for heading in
-        others.iter().map(|&column| header.cell(column)).filter(|heading| !is_machine_like(heading))
+    for heading in others
+        .iter()
+        .map(|&column| header.cell(column))
+        .filter(|heading| !is_machine_like(heading) && Role::of(heading) != Some(Role::Extra))
     {
         let mut taken = roles.iter().filter_map(|&(role, column)| Some((role, header.cell(column?))));
         let fault = if let Some((role, first)) = taken.find(|(_, first)| Role::of(first) == Role::of(heading))

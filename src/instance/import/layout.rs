@@ -1,9 +1,11 @@
 //! Finding a table's separator, its header and its rows.
 
-use super::cells::{self, Row, SPACES};
-use super::columns::{Role, is_machine_like};
-use super::numerals::is_numeric;
+use super::cells::{self, Cell, Row, SPACES, column};
+use super::headings::{Role, counts_up, is_job_like, is_machine_like, key};
+use super::numerals::{is_number, is_numeric, is_text};
+use super::orientation::is_corner;
 use crate::Result;
+use crate::ranking::Rank;
 
 /// In the order of preference.
 const SEPARATORS: [char; 5] = ['\t', ';', '|', ',', SPACES];
@@ -31,32 +33,131 @@ impl Layout {
         Ok(Self::new(cells::split(text, separator, usize::MAX)?, separator))
     }
 
-    fn new(mut rows: Vec<Row>, separator: char) -> Self {
+    pub fn new(mut rows: Vec<Row>, separator: char) -> Self {
+        trim_margin(&mut rows);
+        if separator == SPACES {
+            join_labels(&mut rows);
+        } else {
+            split_labels(&mut rows);
+        }
         let is_narrow = rows.iter().all(|row| row.filled().count() == 1);
-        let is_data = |row: &Row| has_number(row) && (is_narrow || row.width() > 1);
+        let is_bare = !rows.iter().any(|row| row.filled().any(is_text));
+        let is_data = |row: &Row| has_number(row) && (is_narrow || row.width() > 1 || (is_bare && row.cells.len() > 1));
         let data = rows.iter().position(is_data).unwrap_or(rows.len());
-        let header = named_header(&rows).or_else(|| header_by_place(&rows, data));
+        let header = named_header(&rows).or_else(|| header_by_place(&rows, data, separator));
         let title = rows.drain(..header.unwrap_or(data)).collect();
+        trim_margin(&mut rows);
         let mut header = header.map(|_| rows.remove(0));
         if let Some(header) = &mut header {
             rows.retain(|row| !row.filled().eq(header.filled()));
-            // R, and columns lined up with spaces, leave out the corner above the names.
-            let has_name = |row: &Row| row.width() == header.width() + 1 && !is_numeric(row.cell(0));
-            if !matches!(Role::of(header.cell(0)), Some(Role::Name))
-                && !header.cell(0).is_empty()
-                && rows.iter().any(has_name)
-                && (is_machine_like(header.cell(0)) || rows.iter().all(has_name))
-            {
-                header.cells.insert(0, String::new());
+            // pandas puts the name of its index on a line of its own.
+            let names_index = |row: &Row| {
+                row.width() == 1 && matches!(Role::of(row.cell(0)), Some(Role::Name | Role::Machines))
+            };
+            let corner =
+                (rows.len() > 1 && header.width() > 1 && names_index(&rows[0])).then(|| rows.remove(0));
+            if lacks_corner(header, &rows, separator) {
+                header.prepend("");
+            }
+            if let Some(mut corner) = corner {
+                header.cells[0] = corner.cells.remove(0);
             }
         }
         Self { separator, title, header, rows }
     }
 
     fn score(&self) -> usize {
-        let headings = self.header.as_ref().map_or(0, known_headings);
-        3 * headings + self.rows.iter().filter(|row| has_number(row)).count()
+        let (headings, width) =
+            self.header.as_ref().map_or((0, 0), |header| (known_headings(header), header.width()));
+        let lines_up = width > 1 && self.rows.iter().all(|row| row.width() <= width);
+        3 * headings
+            + usize::from(lines_up)
+            + self.rows.iter().filter(|row| row.filled().any(is_number)).count()
     }
+}
+
+/// Drops the empty columns on the left, as before a Markdown table's first bar.
+fn trim_margin(rows: &mut [Row]) {
+    let margin =
+        rows.iter().map(|row| row.cells.iter().take_while(|cell| cell.text.is_empty()).count()).min();
+    rows.iter_mut().for_each(|row| _ = row.cells.drain(..margin.unwrap_or(0)));
+}
+
+/// R, pandas and columns lined up with spaces leave out the corner above the names or the index.
+fn lacks_corner(header: &Row, rows: &[Row], separator: char) -> bool {
+    let is_longer = |row: &Row| row.width() == header.width() + 1;
+    let has_name = |row: &Row| is_longer(row) && !is_numeric(row.cell(0));
+    let first = column(rows, 0);
+    let is_index = if separator == SPACES {
+        first.iter().all(|cell| cell.parse::<usize>().is_ok()) && (header.width() > 1 || counts_up(&first))
+    } else {
+        header.width() > 1
+            && rows.len() > 1
+            && counts_up(&first)
+            && Role::of(header.cell(0)) != Some(Role::Name)
+    };
+    let are_names = Role::of(header.cell(0)) != Some(Role::Name)
+        && rows.iter().any(has_name)
+        && (is_machine_like(header.cell(0)) || rows.iter().all(has_name));
+    !header.cell(0).is_empty() && (are_names || (is_index && !rows.is_empty() && rows.iter().all(is_longer)))
+}
+
+/// Where spaces part the cells, "Machine 1" and "Processing time" are still one cell each.
+fn join_labels(rows: &mut [Row]) {
+    let stem = |cell: &str| matches!(key(cell).as_str(), "machine" | "job" | "task");
+    let is_numbered =
+        |row: &Row, at: usize| stem(row.cell(at)) && is_job_like(&format!("Job {}", row.cell(at + 1)));
+    let starts: Vec<&str> = rows.iter().filter(|row| is_numbered(row, 0)).map(|row| row.cell(0)).collect();
+    let repeated = starts.windows(2).last().filter(|pair| pair[0] == pair[1]).map(|pair| pair[0].to_owned());
+    for row in rows {
+        let twice = |at: usize| {
+            let is_same =
+                |other: usize| other != at && row.cell(other) == row.cell(at) && is_numbered(row, other);
+            is_same(at + 2) || is_same(at.saturating_sub(2))
+        };
+        let mut joins: Vec<usize> = (0..row.width())
+            .filter(|&at| {
+                is_numbered(row, at) && (twice(at) || (at == 0 && repeated.as_deref() == Some(row.cell(0))))
+            })
+            .collect();
+        let mut at = 0;
+        while at < row.width() {
+            let length = heading_length(row, at);
+            joins.extend(at..at + length - 1);
+            at += length;
+        }
+        joins.rank();
+        joins.dedup();
+        for at in joins.into_iter().rev() {
+            let next = row.cells.remove(at + 1);
+            row.cells[at].text += &format!(" {}", next.text);
+        }
+    }
+}
+
+/// How many words from this one on make one known heading.
+fn heading_length(row: &Row, at: usize) -> usize {
+    let words: Vec<&str> = (at..at + 4).map(|at| row.cell(at)).take_while(|cell| is_text(cell)).collect();
+    let is_heading = |&count: &usize| {
+        let is_label = at == 0 && is_numeric(row.cell(count));
+        let is_incomplete = match Role::of(words[0]) {
+            None => !key(words[0]).is_empty(),
+            Some(role) => role == Role::Extra,
+        };
+        (is_label || is_incomplete) && Role::of(&words[..count].join(" ")).is_some()
+    };
+    (2..=words.len()).rev().find(is_heading).unwrap_or(1)
+}
+
+/// In `p: 4, 7, 8` the label and the first number are two cells.
+fn split_labels(rows: &mut [Row]) {
+    let parts = |row: &Row| {
+        let (label, number) = row.cell(0).split_once([':', '='])?;
+        let is_split = is_text(label.trim()) && is_numeric(number.trim()) && is_numeric(row.cell(1));
+        is_split.then(|| [label, number].map(|part| Cell::new(row.line, part.trim())))
+    };
+    let Some(all) = rows.iter().map(parts).collect::<Option<Vec<_>>>() else { return };
+    rows.iter_mut().zip(all).for_each(|(row, parts)| _ = row.cells.splice(..1, parts));
 }
 
 fn has_number(row: &Row) -> bool {
@@ -64,7 +165,9 @@ fn has_number(row: &Row) -> bool {
 }
 
 fn known_headings(row: &Row) -> usize {
-    row.filled().filter(|cell| Role::of(cell).is_some() || is_machine_like(cell)).count()
+    row.filled()
+        .filter(|cell| Role::of(cell).is_some_and(|role| role != Role::Extra) || is_machine_like(cell))
+        .count()
 }
 
 /// A row that is a header by its words, whatever stands above it.
@@ -81,23 +184,34 @@ fn named_header(rows: &[Row]) -> Option<usize> {
 }
 
 /// The header among the rows above `data`, the first with numbers.
-fn header_by_place(rows: &[Row], data: usize) -> Option<usize> {
+fn header_by_place(rows: &[Row], data: usize, separator: char) -> Option<usize> {
     let has_corner = |row: &Row| row.cell(0).is_empty() || Role::of(row.cell(0)) == Some(Role::Name);
     let is_wide = |row: &Row| {
         row.filled().count() > 1
             || row.filled().any(|cell| Role::of(cell) == Some(Role::Size) || is_machine_like(cell))
     };
-    let candidates = (0..data).rev().filter(|&at| is_wide(&rows[at]));
+    // One heading, with none over the index.
+    let is_over_index = |at: usize| {
+        let is_short = rows[at].width() == 1 + usize::from(rows[at].cell(0).is_empty());
+        at + 1 == data
+            && is_short
+            && cells::widest(&rows[data..]) == 2
+            && (rows[at].width() == 2 || separator == SPACES && counts_up(&column(&rows[data..], 0)))
+    };
+    let candidates = (0..data).rev().filter(|&at| is_wide(&rows[at]) || is_over_index(at));
     candidates
         .max_by_key(|&at| (known_headings(&rows[at]) > 0, has_corner(&rows[at]), rows[at].width()))
         .or_else(|| {
-            // Machines may be called 1, 2, 3.
+            // Machines, or jobs, may be called 1, 2, 3.
             let (first, next) = (rows.get(data)?, rows.get(data + 1)?);
-            let counts_up = first.cells[1..first.width()]
-                .iter()
-                .zip(1usize..)
-                .all(|(cell, number)| cell.parse() == Ok(number));
-            let is_named = !first.cell(0).is_empty() || (counts_up && !next.cell(0).is_empty());
-            (has_corner(first) && is_named).then_some(data)
+            let cells = first.texts();
+            let is_header = match cells[0] {
+                "" => counts_up(&cells[1..]) && !next.cell(0).is_empty(),
+                corner if is_numeric(corner) => {
+                    separator == SPACES && counts_up(&cells) && next.width() == cells.len() + 1
+                }
+                corner => has_corner(first) || (is_corner(corner) && counts_up(&cells[1..])),
+            };
+            is_header.then_some(data)
         })
 }

@@ -1,53 +1,59 @@
-//! Reading an instance from whatever the user has: a document, a table, a list or a benchmark file.
+//! Reading an instance from whatever the user has.
+//!
+//! Each form has a reader, which accounts for every token or declines. A reader offers every reading that
+//! fits to `Ways`, which takes one only if it stands alone and in no doubt.
 
+mod bare;
 mod benchmark;
 mod cells;
+mod code;
 mod columns;
+mod counted;
+mod counts;
 mod eligible;
 mod encoding;
-mod items;
+mod foreign;
+mod grid;
+mod headings;
+mod latex;
 mod layout;
-mod list;
+mod notes;
+mod numbers;
 mod numerals;
+mod orientation;
+mod outcome;
+mod pairs;
+mod plain;
+mod printed;
+mod shares;
 mod table;
+mod ways;
 
+use self::notes::Notes;
+pub use self::outcome::{Parsed, Reading, Refusal};
+use self::ways::Ways;
 use super::Instance;
-use super::json::Value;
 use crate::{Error, Result};
 
-/// For input that names no machines.
-const ASSUMED_MACHINES: usize = 3;
+/// Tells whether the text is of its form, and if so offers its readings or says what is wrong with it.
+type Reader = fn(&str, &mut Ways) -> Result<bool>;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Parsed {
-    pub instance: Instance,
-    /// What was assumed or left out, a sentence each.
-    pub notes: Vec<String>,
-    /// The input gave no machines, so their number is a guess.
-    pub machines_assumed: bool,
-}
-
-impl Parsed {
-    /// `{ document, notes, machinesAssumed }`.
-    pub fn to_json(&self) -> String {
-        let notes = serde_json::to_string(&self.notes).expect("any string can be written as JSON");
-        let (document, assumed) = (self.instance.to_json(), self.machines_assumed);
-        format!("{{\"document\": {document}, \"notes\": {notes}, \"machinesAssumed\": {assumed}}}")
-    }
-}
-
-#[derive(Default)]
-struct Notes {
-    sentences: Vec<String>,
-    machines_assumed: bool,
-}
+/// A table comes last because it has the most to say about text that is of no form.
+const READERS: [Reader; 5] = [benchmark::offer, latex::offer, code::offer, plain::offer, grid::offer_text];
 
 /// Works out the encoding and the form of the input. What could mean two things is refused.
 pub fn parse(bytes: &[u8]) -> Result<Parsed> {
-    let mut notes = Notes::default();
-    let text = encoding::decode(bytes, &mut notes)?;
-    let instance = read(unfenced(&text), &mut notes)?;
-    Ok(Parsed { instance, notes: notes.sentences, machines_assumed: notes.machines_assumed })
+    read(bytes, None).map_err(|refusal| refusal.error)
+}
+
+/// Like [`parse`], but a refusal holds the readings to choose from. A matrix of shares is read as the
+/// marginals of the instance that is `shown`.
+pub fn read(bytes: &[u8], shown: Option<&Instance>) -> std::result::Result<Parsed, Refusal> {
+    let mut ways = Ways::new(shown);
+    if let Err(fault) = offer(bytes, &mut ways) {
+        ways.fail(fault);
+    }
+    ways.decide()
 }
 
 /// The text that [`parse`] reads, for showing to the user.
@@ -55,32 +61,37 @@ pub fn plain_text(bytes: &[u8]) -> Result<String> {
     encoding::decode(bytes, &mut Notes::default())
 }
 
-fn read(text: &str, notes: &mut Notes) -> Result<Instance> {
-    let start = text.trim_start();
-    if start.is_empty() {
+fn offer(bytes: &[u8], ways: &mut Ways) -> Result<()> {
+    let text = encoding::decode(bytes, &mut ways.notes)?;
+    let text = unfenced(&text);
+    if text.trim().is_empty() {
         return Err(Error::invalid(
             "The input is empty. Give a list of sizes such as 5 3 2, a table or a document.",
         ));
     }
-    let inside = start.get(1..).unwrap_or_default().trim_start();
-    if start.starts_with('[') && inside.starts_with(['{', '[']) {
-        Value::parse(text)?;
-        return Err(Error::invalid(
-            "The JSON is a list, and a document is an object. Write it as {\"machines\": 3, \"jobs\": [ … ]}.",
-        ));
+    if is_document(text) {
+        ways.offer("A document", &|_| Instance::from_json(text));
+        return Ok(());
     }
-    // {3, 2, 1} is a set of sizes.
-    let is_json = start.starts_with('{') && !inside.starts_with(|c: char| c.is_ascii_digit());
-    if is_json || text.lines().any(|line| line.trim() == "{" || line.trim_start().starts_with("{\"")) {
-        return Instance::from_json(text);
+    let text = printed::strip(text, &mut ways.notes)?;
+    let text = counts::extract(&text, &mut ways.notes)?;
+    for reader in READERS {
+        if reader(&text, ways)? {
+            break;
+        }
     }
-    if let Some(instance) = benchmark::with_header(text, notes)? {
-        return Ok(instance);
-    }
-    match list::read(text, notes)? {
-        Some(instance) => Ok(instance),
-        None => table::read(text, notes),
-    }
+    Ok(())
+}
+
+/// Whether the text is JSON in Roundsmith's own format, sound or not, and no other object of arrays.
+fn is_document(text: &str) -> bool {
+    let has = |field: &str| text.contains(&format!("\"{field}\""));
+    let is_object = text.lines().any(|line| line.starts_with("{\"") || line.trim_end() == "{")
+        && !text.trim_start().starts_with('[')
+        && !text.split('{').next().is_some_and(|before| before.contains('='));
+    (is_object || text.trim_start().starts_with('{'))
+        && (["version", "makespanCap", "solution", "marginals", "distribution"].into_iter().any(has)
+            || !code::holds_other_arrays(text))
 }
 
 /// Without the fence of a Markdown code block. The lines keep their numbers.
@@ -89,32 +100,15 @@ fn unfenced(text: &str) -> &str {
     inside.and_then(|inside| Some(&inside[inside.find('\n')?..])).unwrap_or(text)
 }
 
-impl Notes {
-    fn add(&mut self, sentence: impl Into<String>) {
-        self.sentences.push(sentence.into());
-    }
-
-    fn assume_machines(&mut self) -> usize {
-        self.add(format!("No machines were given, so {ASSUMED_MACHINES} identical machines were assumed."));
-        self.machines_assumed = true;
-        ASSUMED_MACHINES
-    }
-
-    /// Lines above the data, by number and text.
-    fn skip_title(&mut self, lines: &[(usize, &str)]) {
-        let Some(&(first, text)) = lines.first() else { return };
-        let text = super::names::quote(text);
-        self.add(match lines[lines.len() - 1].0 {
-            last if last == first => format!("Line {first}, {text}, was taken for a title and skipped."),
-            last => format!("Lines {first} to {last}, from {text} on, were taken for a title and skipped."),
-        });
-    }
-}
-
 fn on_line(line: usize) -> impl Fn(Error) -> Error {
     move |error| Error { message: format!("Line {line}: {}", error.message), ..error }
 }
 
 fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Whether the word is one of these, which are parted by spaces.
+fn is_among(word: &str, known: &str) -> bool {
+    known.split(' ').any(|other| other == word)
 }

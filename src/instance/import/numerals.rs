@@ -1,8 +1,9 @@
 //! Numbers as spreadsheets write them: with a decimal point or comma, and with grouped thousands.
 
 use super::Notes;
+use super::cells::CODE;
 use crate::instance::names::{excerpt, sentence};
-use crate::instance::number::Written;
+use crate::instance::number::{Written, parse_number};
 use crate::{Error, Exact, Result};
 
 /// How a file writes its numbers.
@@ -20,15 +21,33 @@ pub fn is_numeric(cell: &str) -> bool {
         && cell.chars().all(|c| c.is_ascii_digit() || ".,/eE+-'’ ".contains(c))
 }
 
+/// Whether the cell is one number, and not several with their separators.
+pub fn is_number(cell: &str) -> bool {
+    is_numeric(cell)
+        && cell.trim_matches(',') == cell
+        && Numerals::POINT.plain(cell, "").is_ok_and(|plain| parse_number(&plain).is_some())
+}
+
+pub fn is_text(cell: &str) -> bool {
+    !is_numeric(cell) && !is_blocked(cell)
+}
+
 /// The ways to say that a job cannot run on a machine.
 pub fn is_blocked(cell: &str) -> bool {
-    const WORDS: [&str; 15] =
-        ["", "-", "--", "–", "—", "−", "inf", "+inf", "infinity", "∞", "+∞", "na", "n/a", "#n/a", "null"];
+    const WORDS: [&str; 19] = [
+        "", "-", "--", "–", "—", "−", "inf", "+inf", "infinity", "∞", "+∞", "na", "n/a", "#n/a", "null",
+        "nan", "none", "<na>", "---",
+    ];
     WORDS.iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
 impl Numerals {
-    pub fn new<'a>(cells: impl Iterator<Item = &'a str>, separator: char, notes: &mut Notes) -> Self {
+    const POINT: Self = Self { shown: Some('.'), usual: '.' };
+
+    pub fn new(cells: &mut dyn Iterator<Item = &str>, separator: char, notes: &mut Notes) -> Self {
+        if separator == CODE {
+            return Self::POINT;
+        }
         let usual = if separator == ';' { ',' } else { '.' };
         let (mut point, mut comma, mut doubtful) = (false, false, None);
         for cell in cells.filter(|cell| is_numeric(cell)).map(bare) {
@@ -59,6 +78,15 @@ impl Numerals {
 
     pub fn amount(&self, cell: &str, what: &str) -> Result<Exact> {
         Written { text: &self.plain(cell, what)?, what }.amount()
+    }
+
+    /// A blank is 0.
+    pub fn share(&self, cell: &str, what: &str) -> Result<Exact> {
+        if is_blocked(cell) {
+            Ok(Exact::ZERO)
+        } else {
+            Written { text: &self.plain(cell, what)?, what }.probability()
+        }
     }
 
     /// With a decimal point and no grouping. What is not a number is left for the reader to refuse.

@@ -3,7 +3,6 @@
 use super::cells::{Row, SPACES};
 use super::columns::{Columns, Places, Sizes};
 use super::eligible::{self, Eligible};
-use super::layout::Layout;
 use super::numerals::{Numerals, is_blocked};
 use super::{Notes, counted, on_line};
 use crate::instance::document::nowhere_to_run;
@@ -12,38 +11,21 @@ use crate::instance::number::Written;
 use crate::instance::{Instance, Job, Machine, limits, size_text};
 use crate::{Error, Exact, Result};
 
-/// Beyond the machines' own, for names, notes and the like.
-const MOST_COLUMNS: usize = 1000;
-
-pub fn read(text: &str, notes: &mut Notes) -> Result<Instance> {
-    let Layout { separator, title, header, mut rows } = Layout::find(text)?;
-    if header.is_some() && rows.first().is_some_and(is_units) {
-        notes.add(format!("Line {} was taken for units, and skipped.", rows.remove(0).line));
-    }
-    if rows.is_empty() {
-        return Err(Error::invalid(match header {
-            Some(header) => {
-                format!("There are no jobs under the header on line {}. Add a row for each.", header.line)
-            }
-            None => {
-                "No sizes were found. Give a list such as 5 3 2, or a table with the columns name and size."
-                    .to_owned()
-            }
-        }));
-    }
+/// There is at least one row. The columns that are `left_out` count as no machines.
+pub fn read(
+    header: Option<&Row>,
+    mut rows: &[Row],
+    left_out: &[usize],
+    separator: char,
+    notes: &mut Notes,
+) -> Result<Instance> {
     // One more, for a row of totals.
     if rows.len() > limits::JOBS + 1 {
         limits::check_jobs(rows.len())?;
     }
-    if let Some(row) = header.iter().chain(&rows).find(|row| row.width() > MOST_COLUMNS) {
-        return Err(on_line(row.line)(limits::too_many(&row.width().to_string(), "columns", MOST_COLUMNS)));
-    }
-    notes.skip_title(
-        &title.iter().map(|row| (row.line, row.filled().next().unwrap_or_default())).collect::<Vec<_>>(),
-    );
-    let columns = match &header {
-        Some(header) => Columns::headed(header, &rows, notes)?,
-        None => Columns::guessed(&rows, notes)?,
+    let columns = match header {
+        Some(header) => Columns::headed(header, rows, left_out, notes)?,
+        None => Columns::guessed(rows, notes)?,
     };
     rows.iter().try_for_each(|row| check_shape(row, &columns, separator).map_err(on_line(row.line)))?;
 
@@ -51,12 +33,12 @@ pub fn read(text: &str, notes: &mut Notes) -> Result<Instance> {
         Sizes::One(column, _) => vec![*column],
         Sizes::ByMachine(machines) => machines.iter().map(|machine| machine.0).collect(),
     };
-    let numbers =
+    let mut numbers =
         rows.iter().flat_map(|row| size_columns.iter().chain(&columns.weight).map(|&at| row.cell(at)));
-    let numerals = Numerals::new(numbers, separator, notes);
-    if let Some(total) = total_line(&rows, columns.name, size_columns[0], &numerals) {
+    let numerals = Numerals::new(&mut numbers, separator, notes);
+    if let Some(total) = total_line(rows, columns.name, size_columns[0], &numerals) {
         notes.add(format!("Line {total} holds the total, and was skipped."));
-        rows.pop();
+        rows = &rows[..rows.len() - 1];
     }
     limits::check_jobs(rows.len())?;
 
@@ -66,13 +48,6 @@ pub fn read(text: &str, notes: &mut Notes) -> Result<Instance> {
         table.weigh(&mut instance, column, notes)?;
     }
     Ok(instance)
-}
-
-/// No name and no number, as in `, (min), (min)`.
-fn is_units(row: &Row) -> bool {
-    let is_unit =
-        |cell: &str| is_blocked(cell) || cell.starts_with(['(', '[']) || cell.chars().all(char::is_lowercase);
-    (row.cell(0).is_empty() || row.cell(0).starts_with(['(', '['])) && row.filled().all(is_unit)
 }
 
 fn check_shape(row: &Row, columns: &Columns, separator: char) -> Result<()> {
@@ -86,8 +61,6 @@ fn check_shape(row: &Row, columns: &Columns, separator: char) -> Result<()> {
         format!(
             "The row has {cells} of {width}, and spaces do not show which is missing. Write - where a job cannot run."
         )
-    } else if is_matrix && columns.name.is_some_and(|name| row.cell(name).eq_ignore_ascii_case("size")) {
-        "The sizes run along a row. Transpose the table, so that each job has a row.".to_owned()
     } else {
         return Ok(());
     }))
@@ -106,13 +79,13 @@ fn total_line(rows: &[Row], name: Option<usize>, size: usize, numerals: &Numeral
     (numerals.amount(last.cell(size), "").ok()? == sum).then_some(last.line)
 }
 
-struct Table {
-    rows: Vec<Row>,
+struct Table<'a> {
+    rows: &'a [Row],
     columns: Columns,
     numerals: Numerals,
 }
 
-impl Table {
+impl Table<'_> {
     fn instance(&self, notes: &mut Notes) -> Result<Instance> {
         let (form, places) = match &self.columns.sizes {
             Sizes::One(_, places) => ("table", self.eligible(places, notes)?),
@@ -121,14 +94,15 @@ impl Table {
             }
         };
         let on = places.as_ref().map(|places| format!(" and {}", counted(places.machines.len(), "machine")));
-        notes.sentences.insert(
-            0,
-            format!("Read as a {form} of {}{}.", counted(self.rows.len(), "job"), on.unwrap_or_default()),
-        );
+        notes.lead(format!(
+            "Read as a {form} of {}{}.",
+            counted(self.rows.len(), "job"),
+            on.unwrap_or_default()
+        ));
         let (machines, allowed) = match places {
             Some(places) => (places.machines.into_iter().map(Machine::named).collect(), places.allowed),
             None => {
-                let count = notes.assume_machines();
+                let count = notes.machines();
                 (Machine::numbered(count), vec![vec![true; count]; self.rows.len()])
             }
         };
@@ -140,8 +114,8 @@ impl Table {
         for (row, allowed) in self.rows.iter().zip(allowed) {
             let given = self.columns.name.map(|column| row.cell(column)).filter(|name| !name.is_empty());
             let name = given.map_or_else(|| format!("J{}", jobs.len() + 1), str::to_owned);
-            let sizes = names.add(&name).and_then(|()| self.sizes(row, &name, &allowed));
-            jobs.push(Job { name, sizes: sizes.map_err(on_line(row.line))? });
+            names.add(&name).map_err(on_line(row.line))?;
+            jobs.push(Job { sizes: self.sizes(row, &name, &allowed)?, name });
         }
         Ok(Instance::new(machines, jobs))
     }
@@ -154,9 +128,9 @@ impl Table {
             }
             Places::Listed(columns) => {
                 let listed = |row: &Row| {
-                    let cells =
-                        row.cells.get(columns.start..columns.end.min(row.width())).unwrap_or_default();
-                    (row.line, cells.join(","))
+                    let cells = row.texts();
+                    let cells = cells.get(columns.start..columns.end.min(cells.len())).unwrap_or_default();
+                    (row.line_of(columns.start), cells.join(","))
                 };
                 eligible::read(&self.rows.iter().map(listed).collect::<Vec<_>>(), notes)
             }
@@ -174,21 +148,26 @@ impl Table {
 
     fn sizes(&self, row: &Row, name: &str, allowed: &[bool]) -> Result<Vec<Option<Exact>>> {
         let job = format!("job {}", quote(name));
+        let read =
+            |at, what: String| self.numerals.size(row.cell(at), &what).map_err(on_line(row.line_of(at)));
         let sizes: Vec<Option<Exact>> = match &self.columns.sizes {
             Sizes::One(column, _) => {
-                let size = self.numerals.size(row.cell(*column), &format!("the size of {job}"))?;
+                let size = read(*column, format!("the size of {job}"))?;
                 allowed.iter().map(|&allowed| allowed.then(|| size.clone())).collect()
             }
             Sizes::ByMachine(machines) => {
-                let size = |(at, on): &(usize, String)| {
-                    self.numerals.size(row.cell(*at), &format!("the size of {job} on {}", quote(on)))
-                };
+                let size =
+                    |(at, on): &(usize, String)| read(*at, format!("the size of {job} on {}", quote(on)));
                 let sizes =
                     machines.iter().zip(allowed).map(|(machine, &allowed)| allowed.then(|| size(machine)));
                 sizes.map(Option::transpose).collect::<Result<_>>()?
             }
         };
-        if sizes.iter().all(Option::is_none) { Err(nowhere_to_run(&job)) } else { Ok(sizes) }
+        if sizes.iter().all(Option::is_none) {
+            Err(on_line(row.line)(nowhere_to_run(&job)))
+        } else {
+            Ok(sizes)
+        }
     }
 
     /// Turns weights into Smith ratios: one for each machine of a matrix, else one for all.
@@ -198,14 +177,15 @@ impl Table {
         let mut ratios: Vec<Option<(Exact, &str)>> = vec![None; instance.machines.len()];
         for (row, job) in self.rows.iter().zip(&instance.jobs) {
             let what = format!("the weight of job {}", quote(&job.name));
-            let weight = self.numerals.amount(row.cell(column), &what).map_err(on_line(row.line))?;
+            let weight =
+                self.numerals.amount(row.cell(column), &what).map_err(on_line(row.line_of(column)))?;
             for (machine, size) in job.sizes.iter().enumerate() {
                 let Some(ratio) = size.as_ref().map(|size| &weight / size) else { continue };
                 let (first, other) = ratios[group(machine)].get_or_insert((ratio.clone(), &job.name));
                 if *first != ratio {
-                    return Err(on_line(row.line)(Error::invalid(format!(
+                    return Err(on_line(row.line_of(column))(Error::invalid(format!(
                         "The weights are not proportional to the sizes: weight over size is {} for job {} but {} \
-                         for job {}. The guarantee needs uniform Smith ratios. Remove the weight column to have \
+                         for job {}. The guarantee needs uniform Smith ratios. Remove the weights to have \
                          weight equal size.",
                         excerpt(&size_text(&ratio)),
                         quote(&job.name),

@@ -1,0 +1,50 @@
+//! What reading an input gives: an instance, or a refusal with the readings that the user may choose from.
+
+use crate::instance::write::string;
+use crate::{Error, Instance};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Parsed {
+    pub instance: Instance,
+    /// What was assumed or left out, a sentence each.
+    pub notes: Vec<String>,
+    /// The input gave no machines, so their number is a guess.
+    pub machines_assumed: bool,
+}
+
+/// One way to read an input.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reading {
+    /// What sets it apart from the others, such as "Rows are jobs".
+    pub label: String,
+    pub parsed: Parsed,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Refusal {
+    pub error: Error,
+    /// None of them may be taken without asking. Empty if nothing fits.
+    pub readings: Vec<Reading>,
+}
+
+impl Parsed {
+    /// `{ document, notes, machinesAssumed }`.
+    pub fn to_json(&self) -> String {
+        format!("{{{}}}", self.fields())
+    }
+
+    fn fields(&self) -> String {
+        let notes = serde_json::to_string(&self.notes).expect("any string can be written as JSON");
+        let (document, assumed) = (self.instance.to_json(), self.machines_assumed);
+        format!("\"document\": {document}, \"notes\": {notes}, \"machinesAssumed\": {assumed}")
+    }
+}
+
+impl Reading {
+    /// `{ label, document, notes, machinesAssumed }`.
+    pub fn to_json(&self) -> String {
+        format!("{{\"label\": {}, {}}}", string(&self.label), self.parsed.fields())
+    }
+}

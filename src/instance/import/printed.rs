@@ -1,0 +1,69 @@
+//! Comments, and what R, pandas and Matlab print around their numbers.
+
+use super::Notes;
+use super::cells::is_comment;
+use super::numerals::is_numeric;
+use crate::instance::names::quote;
+use crate::{Error, Result};
+
+/// The text without them. The lines keep their numbers.
+pub fn strip(text: &str, notes: &mut Notes) -> Result<String> {
+    let (mut rest, mut comments, mut frames, mut position) = (String::new(), Vec::new(), Vec::new(), 1);
+    for (line, text) in (1..).zip(text.lines()) {
+        let trimmed = text.trim();
+        let words = || trimmed.split_whitespace();
+        let is_elided = trimmed.starts_with("# ") && trimmed.contains(" more row")
+            || (words().count() > 1 && words().all(|word| matches!(word, ".." | "..." | "…")));
+        if is_elided {
+            return Err(elided(line, trimmed));
+        }
+        let is_frame = trimmed.contains("dtype: ")
+            || (trimmed.starts_with('[') && trimmed.ends_with(" columns]"))
+            || (trimmed.starts_with("[,1]") && words().all(|word| word.starts_with("[,")))
+            || (trimmed.starts_with('<') && words().all(|word| word.starts_with('<') && word.ends_with('>')));
+        if is_comment(text) {
+            comments.push((line, text));
+        } else if is_frame {
+            frames.push((line, text));
+        } else if let Some(numbers) =
+            trimmed.strip_prefix(&format!("[{position}] ")).filter(|rest| are_numbers(rest))
+        {
+            // R begins each line of a vector with a position. The comma tells that the list runs on.
+            position += numbers.split_whitespace().count();
+            frames.push((line, words().next().unwrap_or_default()));
+            rest = format!("{} {numbers}", rest.trim_end_matches('\n'));
+        } else if let Some((_, cells)) =
+            trimmed.strip_prefix('[').and_then(|row| row.split_once(",] ")).filter(|row| is_numeric(row.0))
+        {
+            rest += cells;
+        } else if let Some((numbers, _)) = remark(text) {
+            comments.push((line, &text[numbers.len()..]));
+            rest += numbers;
+        } else {
+            rest += text;
+        }
+        rest.push('\n');
+    }
+    notes.skip(&comments, "a comment");
+    notes.skip(&frames, "a program's own print");
+    Ok(rest)
+}
+
+/// The refusal of data that were printed with dots for a part of them.
+pub fn elided(line: usize, text: &str) -> Error {
+    Error::invalid(format!(
+        "Line {line}, {}, shows that some of the data were left out. Print or save all of them.",
+        quote(text)
+    ))
+}
+
+fn are_numbers(text: &str) -> bool {
+    !text.trim().is_empty() && text.split_whitespace().all(is_numeric)
+}
+
+/// Numbers, and the comment after them.
+fn remark(line: &str) -> Option<(&str, &str)> {
+    let (numbers, comment) = line.split_at(line.find(['#', '%']).or_else(|| line.find("//"))?);
+    (numbers.ends_with([' ', '\t']) && are_numbers(numbers) && comment.contains(char::is_alphabetic))
+        .then_some((numbers, comment))
+}
