@@ -130,6 +130,17 @@ export interface Parsed {
   notes: string[];
 }
 
+export interface Reading extends Parsed {
+  /** What sets it apart from the others, such as "Rows are jobs". */
+  label: string;
+}
+
+/** The rejection of an input that could mean several things, or one that is in doubt. */
+export interface AmbiguousInput extends Error {
+  code: "invalid";
+  readings: Reading[];
+}
+
 export interface Edge {
   machine: string;
   /** Counts from 0. */

@@ -36,7 +36,10 @@ export function compare(document: Document, options?: Options): Promise<Comparis
   return call(() => wasm.compare(json(document), choice(options)));
 }
 
-/** Reads a document, a table, a list of sizes or a P‖Cmax benchmark file. */
+/**
+ * Reads a document, a table, an array from code, a list of sizes or a benchmark file. What could mean several
+ * things rejects with an `AmbiguousInput`.
+ */
 export function parse(input: string | Uint8Array): Promise<Parsed> {
   return call(() => {
     if (typeof input === "string") return wasm.parse(new TextEncoder().encode(input));

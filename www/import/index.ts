@@ -8,15 +8,10 @@ import { button, fill, h, setAttributes } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
 import styles from "./import.css";
-import { machineCount, preview } from "./preview.ts";
+import { notesOf, type Parsed, type Reading, showChoice, showTaken } from "./readings.ts";
+import { sharesTable } from "./reshape.ts";
 
 export type ImportInput = string | Uint8Array | File;
-
-interface Parsed {
-  readonly document: Doc;
-  readonly notes: readonly string[];
-  readonly machinesAssumed: boolean;
-}
 
 /** The limit on text, in the widest encoding. A larger file is not even read. */
 const LARGEST_FILE = 4_000_000;
@@ -30,7 +25,7 @@ const SAMPLES = [
 /** The current instance stays until the user opens the new one. */
 export function openImport(
   host: Host,
-  editing: Pick<Editing, "open">,
+  editing: Pick<Editing, "open" | "document">,
   dark: ReadonlySignal<boolean>,
   input?: ImportInput,
 ): void {
@@ -46,7 +41,7 @@ export function openImport(
     autocapitalize: "off",
     "aria-label": "Instance as text",
     placeholder:
-      "Paste spreadsheet cells, a list of sizes,\na JSON document or a P‖Cmax file.\nOr drop a file here.",
+      "Paste cells, a list of sizes, an array from code,\na LaTeX table, a document or a benchmark file.\nOr drop a file here.",
   });
   const picker = h("input", { type: "file", hidden: true });
   const fileName = h("span", { class: "muted import-file" });
@@ -56,6 +51,16 @@ export function openImport(
   const samples = SAMPLES.map(([name, sample]) =>
     button(name, () => take(sample), { class: "link", "aria-label": `Try a sample ${name}` }),
   );
+  if ((editing.document.machines?.length ?? 1) > 1) {
+    const title = "A fractional assignment for the instance on show, to round in place of the LP’s";
+    samples.push(
+      button("matrix of shares", () => take(sharesTable(editing.document)), {
+        class: "link",
+        title,
+        "aria-label": "Try a matrix of shares",
+      }),
+    );
+  }
   const dialog = openDialog(
     host,
     "Import an instance",
@@ -78,32 +83,31 @@ export function openImport(
   function open(): void {
     if (!chosen) return;
     dialog.close();
-    editing.open({ document: chosen });
+    // New shares leave the jobs as they are, so the reader stays on the step that shows them.
+    const keep = !!chosen.marginals && JSON.stringify(chosen.jobs) === JSON.stringify(editing.document.jobs);
+    editing.open({ document: chosen }, { keepStep: keep, keepMachine: keep });
   }
 
-  function show(parsed?: Parsed, fault?: string): void {
-    const table = h("div");
-    const choose = (document: Doc | undefined) => {
-      chosen = document;
-      confirm.disabled = !document;
-      fill(table, document && preview(document, dark.value));
-    };
-    choose(parsed?.document);
-    setAttributes(text, { "aria-invalid": fault !== undefined && "true" });
-    const notes = parsed?.notes.map((note) => h("li", {}, note)) ?? [];
-    fill(
-      status,
-      fault !== undefined && h("p", { class: "error import-fault" }, fault),
-      notes.length > 0 && h("ul", { class: "import-notes" }, ...notes),
-    );
-    fill(result, parsed?.machinesAssumed && machineCount(parsed.document, choose), parsed && table);
+  function choose(document: Doc | undefined): void {
+    chosen = document;
+    confirm.disabled = !document;
+  }
+
+  /** A fault with readings is a question. */
+  function show(parsed?: Parsed, fault?: string, readings?: readonly Reading[]): void {
+    choose(undefined);
+    setAttributes(text, { "aria-invalid": fault !== undefined && !readings && "true" });
+    const kind = readings ? "import-question" : "error import-fault";
+    fill(status, fault !== undefined && h("p", { class: kind }, fault), parsed && notesOf(parsed));
+    if (parsed) fill(result, ...showTaken(parsed, dark.value, choose));
+    else fill(result, ...(readings ? showChoice(readings, dark.value, choose) : []));
   }
 
   function read(bytes: Uint8Array): void {
     try {
-      show(JSON.parse(parse(bytes)));
+      show(JSON.parse(parse(bytes, JSON.stringify(editing.document))));
     } catch (error) {
-      show(undefined, error instanceof Error ? error.message : String(error));
+      show(undefined, error instanceof Error ? error.message : String(error), Object(error).readings);
     }
   }
 

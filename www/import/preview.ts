@@ -1,60 +1,94 @@
 /** A document as a table, to check against what was meant. */
 
 import { jobColor } from "../../pkg/roundsmith.js";
-import { approximate, type Doc, type Job, LIMITS, sizeOn } from "../document.ts";
+import { approximate, type Doc, type Job, type Num, sizeOn } from "../document.ts";
 import { type Child, h, setStyles } from "../ui/dom.ts";
+import { isMatrix } from "./reshape.ts";
+
+const WHOLE = { jobs: Infinity, machines: Infinity };
 
 export function preview(document: Doc, dark: boolean): HTMLElement {
-  const machines = document.machines?.map(({ name }) => name) ?? [];
-  const isMatrix = document.jobs.some(({ size }) => typeof size === "object");
+  const region = { class: "import-table", role: "region", "aria-label": "Preview", tabindex: 0 };
+  return h(
+    "div",
+    { class: "stack" },
+    h("h3", {}, summary(document)),
+    h("div", region, table(document, dark, WHOLE)),
+  );
+}
+
+/** Dots stand for the jobs and machines past the `most`. */
+export function table(document: Doc, dark: boolean, most: typeof WHOLE): HTMLElement {
+  const { jobs, marginals } = document;
+  const all = document.machines?.map(({ name }) => name) ?? [];
+  const machines = all.slice(0, most.machines);
+  const hasColumns = isMatrix(document) || marginals !== undefined;
+  const hasPlaces = all.length > 0 && (most === WHOLE || jobs.some((job) => job.machines));
   const length = (size: Job["size"]) => (typeof size === "object" ? 0 : approximate(size));
-  const largest = Math.max(...document.jobs.map(({ size }) => length(size)));
+  const largest = Math.max(...jobs.map(({ size }) => length(size)));
 
   const colour = (element: HTMLElement, index: number) => {
     setStyles(element, { background: jobColor(index, dark) });
     return element;
   };
-  const cells = ({ size, machines: allowed }: Job, index: number): Child[] => {
+  const number = (value: Num | undefined, ...more: Child[]) =>
+    h("td", { class: "number" }, String(value ?? "–"), ...more);
+  const onMachine = (job: Job, machine: string) => {
+    const size = sizeOn(job, machine);
+    if (!marginals) return number(size);
+    const share = Object.entries(marginals[job.name] ?? {}).find(([on]) => on === machine)?.[1];
+    return number(share, share !== undefined && h("span", { class: "muted" }, ` of ${size}`));
+  };
+  const cells = (job: Job, index: number): Child[] => {
+    if (hasColumns)
+      return [
+        ...machines.map((machine) => onMachine(job, machine)),
+        all.length > machines.length && number("…"),
+      ];
     const bar = colour(h("span", { class: "import-bar" }), index);
-    setStyles(bar, { width: `${(100 * length(size)) / largest}%` });
+    setStyles(bar, { width: `${(100 * length(job.size)) / largest}%` });
     return [
-      h("td", { class: "number" }, String(size)),
+      number(String(job.size)),
       h("td", { class: "import-track" }, bar),
-      machines.length > 0 && h("td", {}, allowed?.join(", ") ?? "any"),
+      hasPlaces && h("td", {}, job.machines?.join(", ") ?? "any"),
     ];
   };
-  const row = (job: Job, index: number) =>
-    h(
-      "tr",
-      {},
-      h("th", { scope: "row" }, isMatrix && colour(h("span", { class: "import-chip" }), index), job.name),
-      ...(isMatrix
-        ? machines.map((machine) => h("td", { class: "number" }, String(sizeOn(job, machine) ?? "–")))
-        : cells(job, index)),
-    );
-  const headings = isMatrix
-    ? machines.map((machine) => h("th", { scope: "col", class: "number" }, machine))
+  const row = (job: Job, index: number) => {
+    const chip = hasColumns && colour(h("span", { class: "import-chip" }), index);
+    return h("tr", {}, h("th", { scope: "row" }, chip, job.name), ...cells(job, index));
+  };
+  const headings = hasColumns
+    ? [
+        ...machines.map((machine) => h("th", { scope: "col", class: "number" }, machine)),
+        all.length > machines.length && h("td"),
+      ]
     : [
         h("th", { scope: "col", class: "number" }, "Size"),
         h("td"),
-        machines.length > 0 && h("th", { scope: "col" }, "May run on"),
+        hasPlaces && h("th", { scope: "col" }, "May run on"),
       ];
-
-  const table = h(
+  // One job more takes no more room than a line about it.
+  const shown = jobs.length > most.jobs + 1 ? most.jobs : jobs.length;
+  const rest =
+    shown < jobs.length &&
+    h("tr", {}, h("td", { class: "muted", colspan: 3 }, `and ${jobs.length - shown} more`));
+  return h(
     "table",
     { class: "data" },
     h("thead", {}, h("tr", {}, h("th", { scope: "col" }, "Job"), ...headings)),
-    h("tbody", {}, ...document.jobs.map(row)),
-  );
-  return h(
-    "div",
-    { class: "stack" },
-    h("h3", {}, summary(document)),
-    h("div", { class: "import-table", role: "region", "aria-label": "Preview", tabindex: 0 }, table),
+    h("tbody", {}, ...jobs.slice(0, shown).map(row), rest),
   );
 }
 
-function summary({ title, jobs, machines, makespanCap, solution, marginals, distribution }: Doc): string {
+export function summary({
+  title,
+  jobs,
+  machines,
+  makespanCap,
+  solution,
+  marginals,
+  distribution,
+}: Doc): string {
   const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
   const ratios = machines?.map(({ smithRatio = 1 }) => smithRatio) ?? [];
   const isUniform = new Set(ratios).size === 1;
@@ -65,36 +99,9 @@ function summary({ title, jobs, machines, makespanCap, solution, marginals, dist
       (isUniform ? `Smith ratio ${ratios[0]}` : `Smith ratios ${ratios.join(", ")}`),
     makespanCap !== undefined && `makespan cap ${makespanCap}`,
     solution && "a given LP solution",
-    marginals && "given shares",
+    marginals && "each job’s share of its size",
     distribution && counted(distribution.length, "pattern"),
   ]
     .filter(Boolean)
     .join(" · ");
-}
-
-/** For a document whose identical machines were assumed. `choose` gets nothing while the count is bad. */
-export function machineCount(document: Doc, choose: (document: Doc | undefined) => void): HTMLElement {
-  const [first, ...others] = document.machines ?? [];
-  const count = h("input", {
-    type: "number",
-    min: 1,
-    max: LIMITS.machines,
-    required: true,
-    value: 1 + others.length,
-  });
-  const fault = h(
-    "span",
-    { class: "error", hidden: true },
-    `Use a whole number from 1 to ${LIMITS.machines}.`,
-  );
-  count.addEventListener("input", () => {
-    fault.hidden = count.validity.valid;
-    if (!count.validity.valid) return choose(undefined);
-    const machines = Array.from({ length: count.valueAsNumber }, (_, at) => ({
-      ...first,
-      name: `M${at + 1}`,
-    }));
-    choose({ ...document, machines });
-  });
-  return h("label", { class: "row" }, "Number of machines", count, fault);
 }

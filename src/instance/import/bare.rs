@@ -97,12 +97,15 @@ pub fn shapes(rows: &[Row]) -> Vec<Shape> {
 /// `are_sizes` if the input says that the numbers are all sizes.
 pub fn offer(rows: &[Row], weights: Option<&Row>, are_sizes: bool, separator: char, ways: &mut Ways) {
     let shapes = shapes(rows);
-    let is_stated = ways.notes.counts.machines.is_some();
-    if let Some(narrow) =
-        shapes.iter().find(|shape| shape.is_narrow() && !shape.indexed).filter(|_| !are_sizes && !is_stated)
-        && (rows[0].cell(0) != "0")
-    {
-        ways.doubt(unnamed(narrow, rows[0].line));
+    let is_open = !are_sizes && ways.notes.counts.machines.is_none();
+    if is_open && rows[0].cell(0) != "0" && shapes.iter().any(|shape| shape.is_narrow() && !shape.indexed) {
+        ways.doubt(unnamed(rows[0].line));
+    }
+    if shapes.len() > 1 {
+        ways.explain(format!(
+            "The matrix from line {} on does not say whether its rows or its columns are the jobs.",
+            rows[0].line
+        ));
     }
     for shape in &shapes {
         // What is said to be sizes has no index, unless it cannot be read with it.
@@ -112,11 +115,10 @@ pub fn offer(rows: &[Row], weights: Option<&Row>, are_sizes: bool, separator: ch
     }
 }
 
-pub fn unnamed(shape: &Shape, line: usize) -> String {
+pub fn unnamed(line: usize) -> String {
     format!(
-        "The matrix from line {line} on has no header, and its {} of each job may include a weight or a due date. \
-         Those are no machines: a job's weight here is its size.",
-        counted(shape.width(), "number")
+        "The matrix from line {line} on has no header, such as \"M1, M2\". If it holds weights or due dates, it is \
+         for another problem: here a job's weight is its size."
     )
 }
 

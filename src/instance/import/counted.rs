@@ -42,6 +42,7 @@ pub fn offer(lines: &[Row], separator: char, ways: &mut Ways) -> bool {
             found |= file.offer(ways);
         }
         if found {
+            ways.explain(format!("Line {} may hold counts, as a benchmark file does.", lines[0].line));
             return is_sure;
         }
     }
@@ -148,7 +149,7 @@ impl<'a> File<'a> {
             shapes.iter().filter(|shape| [shape.jobs.len(), shape.width()].contains(&count)).collect();
         for shape in &fitting {
             if shape.is_narrow() && shape.jobs.len() == count {
-                ways.doubt(bare::unnamed(shape, self.body[0].line));
+                ways.doubt(bare::unnamed(self.body[0].line));
             }
             self.offer_shape(shape, None, None, ways);
         }

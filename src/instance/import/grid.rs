@@ -103,6 +103,7 @@ fn offer_upright(header: Option<&Row>, rows: &[Row], label: &str, separator: cha
         return ways.offer(label, &|notes| table::read(header, rows, &[], separator, notes));
     };
     let names = list(&doubtful.iter().map(|&at| header.cell(at)).collect::<Vec<_>>());
+    ways.doubt(format!("It is not clear that {names} on line {} stands for a machine.", header.line));
     ways.offer(&format!("Without {names}"), &|notes| {
         table::read(Some(header), rows, &doubtful, separator, notes)
     });

@@ -42,7 +42,8 @@ impl Layout {
         }
         let is_narrow = rows.iter().all(|row| row.filled().count() == 1);
         let is_bare = !rows.iter().any(|row| row.filled().any(is_text));
-        let is_data = |row: &Row| has_number(row) && (is_narrow || row.width() > 1 || (is_bare && row.cells.len() > 1));
+        let is_data =
+            |row: &Row| has_number(row) && (is_narrow || row.width() > 1 || (is_bare && row.cells.len() > 1));
         let data = rows.iter().position(is_data).unwrap_or(rows.len());
         let header = named_header(&rows).or_else(|| header_by_place(&rows, data, separator));
         let title = rows.drain(..header.unwrap_or(data)).collect();

@@ -22,7 +22,10 @@ pub fn offer(lines: &[Row], separator: char, ways: &mut Ways) {
     }
     let as_list = |notes: &mut Notes| list(&cells(lines), separator, notes);
     if has_head {
-        ways.fail(foreign::behind_counts(lines).unwrap_or_else(|| unexplained(lines)));
+        if let Some(fault) = foreign::behind_counts(lines) {
+            return ways.fail(fault);
+        }
+        ways.fail(unexplained(lines));
         if let [count] = &lines[0].cells[..]
             && let Ok(machines @ 1..=limits::MACHINES) = count.text.parse()
             && lines.len() == 2
@@ -94,7 +97,7 @@ fn unexplained(lines: &[Row]) -> Error {
     let rest: usize = lines[1..].iter().map(Row::width).sum();
     Error::invalid(format!(
         "Line {} looks like the counts of a benchmark file, but they do not account for the {} after it. Mend the \
-         counts, or put sizes on one line.",
+         counts, or if all are sizes, put them on one line.",
         lines[0].line,
         counted(rest, "number")
     ))

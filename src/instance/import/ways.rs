@@ -17,12 +17,23 @@ pub struct Ways<'a> {
     /// Why a reading cannot be the one that was meant. It matters only if none fits.
     obstacle: Option<Error>,
     doubt: Option<String>,
+    /// Why there are several readings, if there are.
+    explanation: Option<String>,
 }
 
 impl<'a> Ways<'a> {
     pub fn new(shown: Option<&'a Instance>) -> Self {
         let (fits, misfits) = (Vec::new(), Vec::new());
-        Self { notes: Notes::default(), shown, fits, misfits, fault: None, obstacle: None, doubt: None }
+        Self {
+            notes: Notes::default(),
+            shown,
+            fits,
+            misfits,
+            fault: None,
+            obstacle: None,
+            doubt: None,
+            explanation: None,
+        }
     }
 
     /// A reading that the input's shape calls for.
@@ -69,6 +80,10 @@ impl<'a> Ways<'a> {
         self.doubt.get_or_insert(why);
     }
 
+    pub fn explain(&mut self, why: String) {
+        self.explanation.get_or_insert(why);
+    }
+
     pub fn decide(mut self) -> std::result::Result<Parsed, Refusal> {
         if self.fits.len() == 1 && self.fault.is_none() && self.doubt.is_none() {
             return Ok(self.fits.remove(0).parsed);
@@ -77,12 +92,12 @@ impl<'a> Ways<'a> {
             let unread = || Error::invalid(self.doubt.unwrap_or_else(|| "No sizes were found.".to_owned()));
             (self.fault.or(self.obstacle).unwrap_or_else(unread), self.misfits)
         } else {
-            let why = self.doubt.map(|why| why + " ").unwrap_or_default();
+            let why = self.doubt.or(self.explanation).map(|why| why + " ").unwrap_or_default();
             let ask = match self.fits.len() {
-                1 => format!("{why}Check the reading that is offered before you take it."),
-                count => format!(
-                    "{why}The input can be read in {count} ways. Choose one, or give it a header such as \"job, M1, M2\"."
-                ),
+                1 => format!("{why}Check the reading before you take it."),
+                count => {
+                    format!("{why}Choose one of {count} readings, or make the input say which is meant.")
+                }
             };
             (self.fault.unwrap_or_else(|| Error::invalid(ask)), self.fits)
         };

@@ -29,7 +29,8 @@ pub fn offer(arrays: &[&Entry], may_be_decimals: bool, ways: &mut Ways) -> Resul
         }
         _ if arrays.iter().any(|array| array.depth() > 1 && array.items()[0].name.is_empty()) => {
             return Err(Error::invalid(format!(
-                "There are several arrays, from line {} on, and none is named as the sizes. Call that one p.",
+                "There are several arrays from line {} on, as in a generalised assignment problem, and none is named \
+                 as the sizes. Call that one p.",
                 candidates[0].line
             )));
         }

@@ -1,0 +1,105 @@
+/** How an input was read: one reading in full, or several side by side, with the controls that adjust one. */
+
+import { normalize } from "../../pkg/roundsmith.js";
+import { type Doc, LIMITS } from "../document.ts";
+import { toFailure } from "../engine/failure.ts";
+import { button, type Child, fill, h, setAttributes, setText } from "../ui/dom.ts";
+import { preview, summary, table } from "./preview.ts";
+import { canRecount, canTranspose, transposed, withMachineCount } from "./reshape.ts";
+
+export interface Parsed {
+  readonly document: Doc;
+  readonly notes: readonly string[];
+}
+
+export interface Reading extends Parsed {
+  readonly label: string;
+}
+
+/** Gets nothing while there is no sound document to open. */
+export type Choose = (document: Doc | undefined) => void;
+
+/** The rows and the columns that a card has room for. */
+const CARD = { jobs: 5, machines: 4 };
+
+export const notesOf = ({ notes }: Parsed): Child =>
+  notes.length > 0 && h("ul", { class: "import-notes" }, ...notes.map((note) => h("li", {}, note)));
+
+/** A reading that was taken. */
+export function showTaken({ document }: Parsed, dark: boolean, choose: Choose): Child[] {
+  const shown = h("div");
+  const show: Choose = (document) => {
+    choose(document);
+    fill(shown, document && preview(document, dark));
+  };
+  show(document);
+  return [controls(document, show), shown];
+}
+
+/** Nothing is chosen until the user picks a card. */
+export function showChoice(readings: readonly Reading[], dark: boolean, choose: Choose): Child[] {
+  const details = h("div", { class: "stack" });
+  const cards = readings.map((reading) => {
+    const radio = h("input", { type: "radio", name: "import-reading" });
+    const [title, body] = [h("span"), h("div", { class: "import-table" })];
+    const draw = (document: Doc, isTransposed = false) => {
+      setText(title, reading.label + (isTransposed ? ", transposed" : ""));
+      fill(body, h("p", { class: "muted" }, summary(document)), table(document, dark, CARD));
+    };
+    draw(reading.document);
+    radio.addEventListener("change", () => {
+      for (const card of cards) card.reset();
+      choose(reading.document);
+      const adjusted = (document: Doc | undefined, isTransposed?: boolean) => {
+        choose(document);
+        if (document) draw(document, isTransposed);
+      };
+      fill(details, controls(reading.document, adjusted), notesOf(reading));
+    });
+    const element = h(
+      "label",
+      { class: "import-reading" },
+      h("span", { class: "import-label" }, radio, title),
+      body,
+    );
+    return { element, reset: () => draw(reading.document) };
+  });
+  const group = { class: "import-readings", role: "radiogroup", "aria-label": "Readings" };
+  return [h("div", group, ...cards.map(({ element }) => element)), details];
+}
+
+function controls(document: Doc, change: (document: Doc | undefined, isTransposed?: boolean) => void): Child {
+  const fault = h("span", { class: "error", role: "alert" });
+  if (canRecount(document)) {
+    const value = document.machines?.length;
+    const count = h("input", { type: "number", min: 1, max: LIMITS.machines, required: true, value });
+    count.addEventListener("input", () => {
+      const { valid } = count.validity;
+      setText(fault, valid ? "" : `Use a whole number from 1 to ${LIMITS.machines}.`);
+      change(valid ? withMachineCount(document, count.valueAsNumber) : undefined);
+    });
+    return h("div", { class: "row" }, h("label", { class: "row" }, "Number of machines", count), fault);
+  }
+  if (!canTranspose(document)) return false;
+  let isTransposed = false;
+  const turn = () => {
+    try {
+      change(
+        isTransposed ? document : JSON.parse(normalize(JSON.stringify(transposed(document)))),
+        !isTransposed,
+      );
+      isTransposed = !isTransposed;
+      setAttributes(transpose, { "aria-pressed": String(isTransposed) });
+    } catch (error) {
+      setText(fault, `It cannot be transposed. ${toFailure(error).message}`);
+    }
+  };
+  const transpose = button("Transpose", turn, { "aria-pressed": "false" });
+  return h(
+    "div",
+    { class: "row" },
+    transpose,
+    h("span", { class: "muted" }, "Swaps jobs and machines."),
+    fault,
+  );
+}
