@@ -3,6 +3,7 @@
 mod captions;
 mod common;
 mod compare;
+mod forms;
 mod identities;
 mod import;
 mod legibility;

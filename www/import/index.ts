@@ -4,7 +4,7 @@ import type { ReadonlySignal } from "@preact/signals-core";
 import { parse, plainText } from "../../pkg/roundsmith.js";
 import type { Doc } from "../document.ts";
 import { openDialog } from "../ui/dialog.ts";
-import { button, fill, h, setAttributes } from "../ui/dom.ts";
+import { button, type Child, fill, h, setAttributes } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
 import styles from "./import.css";
@@ -47,14 +47,16 @@ export function openImport(
   const fileName = h("span", { class: "muted import-file" });
   const status = h("div", { role: "status" });
   const result = h("div", { class: "stack" });
+  const tools = h("div", { class: "import-tools" });
   const confirm = button("Open", open, { class: "button primary", disabled: true });
-  const samples = SAMPLES.map(([name, sample]) =>
+  const samples: Child[] = SAMPLES.map(([name, sample]) =>
     button(name, () => take(sample), { class: "link", "aria-label": `Try a sample ${name}` }),
   );
   if ((editing.document.machines?.length ?? 1) > 1) {
     const title = "A fractional assignment for the instance on show, to round in place of the LP’s";
     samples.push(
-      button("matrix of shares", () => take(sharesTable(editing.document)), {
+      "or",
+      button("shares", () => take(sharesTable(editing.document)), {
         class: "link",
         title,
         "aria-label": "Try a matrix of shares",
@@ -78,7 +80,7 @@ export function openImport(
   );
   const frame = dialog.body.parentElement ?? dialog.body;
   frame.classList.add("import");
-  frame.append(h("div", { class: "row import-foot" }, button("Cancel", dialog.close), confirm));
+  frame.append(h("div", { class: "row import-foot" }, tools, button("Cancel", dialog.close), confirm));
 
   function open(): void {
     if (!chosen) return;
@@ -96,11 +98,13 @@ export function openImport(
   /** A fault with readings is a question. */
   function show(parsed?: Parsed, fault?: string, readings?: readonly Reading[]): void {
     choose(undefined);
+    fill(tools);
+    const around = { dark: dark.value, tools, choose };
     setAttributes(text, { "aria-invalid": fault !== undefined && !readings && "true" });
     const kind = readings ? "import-question" : "error import-fault";
     fill(status, fault !== undefined && h("p", { class: kind }, fault), parsed && notesOf(parsed));
-    if (parsed) fill(result, ...showTaken(parsed, dark.value, choose));
-    else fill(result, ...(readings ? showChoice(readings, dark.value, choose) : []));
+    if (parsed) fill(result, ...showTaken(parsed, around));
+    else fill(result, ...(readings ? showChoice(readings, around) : []));
   }
 
   function read(bytes: Uint8Array): void {
@@ -121,6 +125,7 @@ export function openImport(
   async function take(source: ImportInput): Promise<void> {
     if (typeof source === "string") {
       text.value = source;
+      text.setSelectionRange(0, 0);
       return readTyped();
     }
     const mine = ++turn;

@@ -71,7 +71,15 @@ export function table(document: Doc, dark: boolean, most: typeof WHOLE): HTMLEle
   const shown = jobs.length > most.jobs + 1 ? most.jobs : jobs.length;
   const rest =
     shown < jobs.length &&
-    h("tr", {}, h("td", { class: "muted", colspan: 3 }, `and ${jobs.length - shown} more`));
+    h(
+      "tr",
+      {},
+      h(
+        "td",
+        { class: "muted", colspan: 1 + headings.filter(Boolean).length },
+        `and ${jobs.length - shown} more`,
+      ),
+    );
   return h(
     "table",
     { class: "data" },

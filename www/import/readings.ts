@@ -16,29 +16,35 @@ export interface Reading extends Parsed {
   readonly label: string;
 }
 
-/** Gets nothing while there is no sound document to open. */
-export type Choose = (document: Doc | undefined) => void;
+export interface Surroundings {
+  readonly dark: boolean;
+  /** Where the controls go, to stay in sight. */
+  readonly tools: HTMLElement;
+  /** Gets nothing while there is no sound document to open. */
+  choose(document: Doc | undefined): void;
+}
 
 /** The rows and the columns that a card has room for. */
-const CARD = { jobs: 5, machines: 4 };
+const CARD = { jobs: 5, machines: 3 };
 
 export const notesOf = ({ notes }: Parsed): Child =>
   notes.length > 0 && h("ul", { class: "import-notes" }, ...notes.map((note) => h("li", {}, note)));
 
 /** A reading that was taken. */
-export function showTaken({ document }: Parsed, dark: boolean, choose: Choose): Child[] {
+export function showTaken({ document }: Parsed, { dark, tools, choose }: Surroundings): Child[] {
   const shown = h("div");
-  const show: Choose = (document) => {
+  const show = (document: Doc | undefined) => {
     choose(document);
     fill(shown, document && preview(document, dark));
   };
   show(document);
-  return [controls(document, show), shown];
+  fill(tools, controls(document, show));
+  return [shown];
 }
 
 /** Nothing is chosen until the user picks a card. */
-export function showChoice(readings: readonly Reading[], dark: boolean, choose: Choose): Child[] {
-  const details = h("div", { class: "stack" });
+export function showChoice(readings: readonly Reading[], { dark, tools, choose }: Surroundings): Child[] {
+  const details = h("div");
   const cards = readings.map((reading) => {
     const radio = h("input", { type: "radio", name: "import-reading" });
     const [title, body] = [h("span"), h("div", { class: "import-table" })];
@@ -54,7 +60,8 @@ export function showChoice(readings: readonly Reading[], dark: boolean, choose: 
         choose(document);
         if (document) draw(document, isTransposed);
       };
-      fill(details, controls(reading.document, adjusted), notesOf(reading));
+      fill(tools, controls(reading.document, adjusted));
+      fill(details, notesOf(reading));
     });
     const element = h(
       "label",
@@ -94,12 +101,12 @@ function controls(document: Doc, change: (document: Doc | undefined, isTranspose
       setText(fault, `It cannot be transposed. ${toFailure(error).message}`);
     }
   };
-  const transpose = button("Transpose", turn, { "aria-pressed": "false" });
+  const transpose = button("Transpose", turn, { "aria-pressed": "false", title: "Swap jobs and machines" });
   return h(
     "div",
     { class: "row" },
     transpose,
-    h("span", { class: "muted" }, "Swaps jobs and machines."),
+
     fault,
   );
 }

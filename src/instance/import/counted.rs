@@ -31,22 +31,27 @@ pub fn fits(lines: &[Row]) -> bool {
 /// readings and leaves the lines to the others too.
 pub fn offer(lines: &[Row], separator: char, ways: &mut Ways) -> bool {
     let is_sure = has_head(lines);
+    let counts = &ways.notes.counts;
+    if lines.len() > 2 && let Some(file) = File::new(lines, 2, false, is_sure, separator).filter(File::is_plain_cmax) {
+        file.offer_cmax(ways);
+        return true;
+    } else if !is_sure && (counts.jobs.is_some() || counts.machines.is_some()) {
+        return false;
+    }
+    let ends_alone = lines.last().is_some_and(|last| last.width() == 1);
+    let mut found = false;
     for has_optimum in [false, true] {
-        let mut found = false;
-        for length in (1..=HEAD.0).filter(|&length| length < lines.len()) {
+        // A number too many on the last line is an optimum only if nothing else explains it.
+        let lengths = if found && !ends_alone { 0 } else { HEAD.0.min(lines.len().saturating_sub(1)) };
+        for length in 1..=lengths {
             let Some(file) = File::new(lines, length, has_optimum, is_sure, separator) else { continue };
-            if !has_optimum && file.is_plain_cmax() {
-                file.offer_cmax(ways);
-                return true;
-            }
             found |= file.offer(ways);
         }
-        if found {
-            ways.explain(format!("Line {} may hold counts, as a benchmark file does.", lines[0].line));
-            return is_sure;
-        }
     }
-    false
+    if found {
+        ways.explain(format!("Line {} may hold counts, as a benchmark file does.", lines[0].line));
+    }
+    found && is_sure
 }
 
 pub fn skip_optimum(optimum: &Cell, notes: &mut Notes) {
@@ -100,7 +105,7 @@ impl<'a> File<'a> {
 
     /// The number of machines and the number of jobs on a line each, then the sizes.
     fn is_plain_cmax(&self) -> bool {
-        self.head.len() == 2 && self.counts.len() == 2 && self.counts[1] == self.data.len()
+        self.counts.len() == 2 && self.counts[1] == self.data.len()
     }
 
     fn offer_cmax(&self, ways: &mut Ways) {
@@ -157,13 +162,11 @@ impl<'a> File<'a> {
     }
 
     fn offer_both(&self, (jobs, machines): (usize, usize), shapes: &[Shape], ways: &mut Ways) -> bool {
-        if let Some(shape) = pairs::shape(&self.body, machines).filter(|_| self.body.len() == jobs) {
-            pairs::check_order(&self.body, ways);
-            self.offer_shape(&shape, None, Some(machines), ways);
-            return true;
-        }
         let is_odd = machines > jobs;
-        if !self.is_sure && (is_odd || !(2..=limits::MACHINES).contains(&machines)) {
+        // A column of sizes often begins with what could be counts, so there they must be likely ones.
+        let is_unlikely =
+            !(2..=limits::MACHINES).contains(&machines) || (self.optimum.is_none() && (is_odd || jobs < 3));
+        if !self.is_sure && self.head[0].width() == 1 && is_unlikely {
             return false;
         }
         let doubt = |ways: &mut Ways, why: &str| {
@@ -174,7 +177,7 @@ impl<'a> File<'a> {
         let column = self.column();
         let chunks: Vec<Shape>;
         if self.data.len() == jobs && self.may_be_sizes(Some(machines)) {
-            if is_odd {
+            if is_odd && self.is_sure {
                 doubt(ways, "then some machines would have no job");
             }
             fitting.push(&column);
@@ -196,6 +199,15 @@ impl<'a> File<'a> {
                     .iter()
                     .filter(|shape| shape.jobs.len() == jobs && has_width(shape) && is_likely(shape)),
             );
+        }
+        if let Some(shape) = pairs::shape(&self.body, machines).filter(|_| self.body.len() == jobs) {
+            // No size is 0.
+            if self.data.iter().any(|cell| cell.text == "0") || fitting.is_empty() {
+                pairs::check_order(&self.body, ways);
+                self.offer_shape(&shape, None, Some(machines), ways);
+                return true;
+            }
+            self.offer_shape(&shape, None, Some(machines), ways);
         }
         for shape in &fitting {
             if shape.width() == 2 {
@@ -222,11 +234,11 @@ impl<'a> File<'a> {
         Shape::list(&self.data)
     }
 
-    /// An optimum is at least the largest size and the mean load. Without one, three sizes make a benchmark.
+    /// An optimum is at least the largest size and the mean load. A lone count over a column needs three sizes to be believed.
     fn may_be_sizes(&self, machines: Option<usize>) -> bool {
         let value = |cell: &Cell| cell.text.parse::<f64>().unwrap_or(0.0);
         let Some(optimum) = self.optimum.as_ref().map(value) else {
-            return self.is_sure || self.data.len() > 2;
+            return self.is_sure || machines.is_some() || self.data.len() > 2;
         };
         let total: f64 = self.data.iter().map(value).sum();
         let is_bound = self.data.iter().all(|size| value(size) <= optimum)

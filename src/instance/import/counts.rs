@@ -182,7 +182,7 @@ fn scalars(line: &str, in_data: bool) -> Option<Vec<(Scalar, String, &str)>> {
         match names.last_mut() {
             _ if !is_name => values.push(word.trim_end_matches('L')),
             // "n, m = 5, 2" has two names in a row.
-            Some(last) if follows_name && !(line.contains('=') && line.contains(&format!("{last},"))) => {
+            Some(last) if follows_name && !line.contains(&format!("{last},")) => {
                 *last += &format!(" {word}");
             }
             _ => names.push(word.to_owned()),

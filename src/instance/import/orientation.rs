@@ -9,7 +9,7 @@ use crate::{Error, Result};
 /// Corners that name the rows first, and so put the jobs in the columns.
 const SIDEWAYS: &str = "machinejob machinesjobs machinetask machineijobj machine machines machinei maschine";
 /// Books differ on which letter is the machine.
-const LETTERS: &str = "ij ji pij pji i";
+const LETTERS: &str = "ij ji pij pji xij xji tij i";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Jobs {
@@ -79,7 +79,9 @@ pub fn of(header: Option<&Row>, rows: &[Row]) -> Jobs {
         Jobs::Rows
     } else {
         let is_series = counts_up(headings) || is_lettered(headings);
-        let is_open = is_series || rows.len() == 1 || (start == 1 && Role::of(&corner) != Some(Role::Name));
+        let is_open = is_series
+            || rows.len() == 1
+            || (start == 1 && Role::of(&corner) != Some(Role::Name) && !counts_up(&labels));
         let is_open = is_open
             && rows.len() < width
             && !(rows.len() == 1 && start == 1 && !is_series && Role::of(&corner) == Some(Role::Name));

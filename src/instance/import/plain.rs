@@ -2,7 +2,7 @@
 
 use super::cells::{Cell, Row, SPACES};
 use super::headings::{Role, counts_up, is_job_like, is_machine_like};
-use super::numerals::is_numeric;
+use super::numerals::{is_blocked, is_numeric, is_text};
 use super::{Ways, counted, numbers};
 use crate::instance::names::quote;
 use crate::{Error, Result};
@@ -15,7 +15,7 @@ type Line<'a> = (usize, &'a str);
 pub fn offer(text: &str, ways: &mut Ways) -> Result<bool> {
     let mut lines: Vec<Line> =
         (1..).zip(text.lines()).filter(|(_, text)| words(text, true).next().is_some()).collect();
-    let starts_data = |text: &str| words(text, true).next().is_some_and(is_numeric);
+    let starts_data = |text: &str| words(text, true).find(|word| !is_blocked(word)).is_some_and(is_numeric);
     let start = lines.iter().position(|(_, text)| starts_data(text)).unwrap_or(lines.len());
     // As in "sizes: 5 3 2", which may run on over further lines.
     let labelled = start.checked_sub(1).and_then(|last| {
@@ -41,8 +41,11 @@ pub fn offer(text: &str, ways: &mut Ways) -> Result<bool> {
         return Ok(false);
     }
     let numeric = rows.iter().take_while(|row| row.filled().all(is_numeric)).count();
+    // Under counts, a matrix may have gaps.
+    let has_cells = |row: &&Row| !row.filled().any(is_text);
+    let data = &rows[..rows.iter().take_while(has_cells).count()];
     let is_headed = title.last().is_some_and(|(_, text)| Role::of(text) == Some(Role::Size));
-    let is_counted = counted::has_head(&rows[..numeric]) && counted::fits(&rows[..numeric]);
+    let is_counted = counted::has_head(data) && counted::fits(data);
     let has_words = numeric < rows.len() && rows.len() > 1 && rows.iter().any(|row| row.width() > 1);
     // pandas prints the numbers of its columns over the rows and their index.
     let is_numbered =
@@ -59,14 +62,14 @@ pub fn offer(text: &str, ways: &mut Ways) -> Result<bool> {
     }
     let separator = if body.iter().any(|(_, text)| text.contains(';')) { ';' } else { SPACES };
     let is_column = rows.iter().all(|row| row.width() == 1);
-    if is_counted && let Some(&(line, text)) = body.get(numeric) {
+    if is_counted && let Some(&(line, text)) = body.get(data.len()) {
         ways.doubt(format!(
             "From line {line} on, {}, the file holds more than sizes. Setup times, resources and the like belong to \
              other problems, and are left out.",
             quote(text.trim())
         ));
-        numbers::offer(&rows[..numeric], separator, ways);
-    } else if numeric < rows.len()
+        numbers::offer(data, separator, ways);
+    } else if (numeric < rows.len() && !is_counted)
         || runs_on(body)
         || (is_column && is_headed)
         || (labelled.is_some() && !is_rectangle(&rows))
@@ -153,8 +156,10 @@ fn runs_on(body: &[Line]) -> bool {
 
 /// The lines have as many cells, but not the same ones filled.
 fn has_gaps(body: &[Line]) -> bool {
+    let separator =
+        ['\t', ';', '|'].into_iter().find(|&separator| body[0].1.contains(separator)).unwrap_or(',');
     let filled =
-        |(_, text): &Line| text.split(SEPARATORS).map(|cell| cell.trim().is_empty()).collect::<Vec<_>>();
+        |(_, text): &Line| text.split(separator).map(|cell| cell.trim().is_empty()).collect::<Vec<_>>();
     let first = filled(&body[0]);
     body.iter().all(|line| filled(line).len() == first.len()) && body.iter().any(|line| filled(line) != first)
 }
