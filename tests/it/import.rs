@@ -81,8 +81,13 @@ fn a_table_may_be_laid_out_as_spreadsheets_do() {
 
 #[test]
 fn limits_are_named() {
-    for text in ["1 ".repeat(257), " ".repeat(1_000_001) + "1", format!("{{\"jobs\":{}", "[".repeat(500_000))]
-    {
+    for text in [
+        "1 ".repeat(257),
+        "1 1\n".repeat(30_000),
+        format!("[{}]", "[1, 2], ".repeat(300)),
+        " ".repeat(1_000_001) + "1",
+        format!("{{\"jobs\":{}", "[".repeat(500_000)),
+    ] {
         let error = parse(text.as_bytes()).unwrap_err();
         assert!(error.code == Code::Limit && error.message.contains("limit"), "{error}");
     }

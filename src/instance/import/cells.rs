@@ -3,6 +3,8 @@
 
 use crate::{Error, Result};
 
+/// What parts cells, other than blanks.
+pub const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
 /// As a separator, any run of blanks.
 pub const SPACES: char = ' ';
 
@@ -74,6 +76,16 @@ pub fn column(rows: &[Row], at: usize) -> Vec<&str> {
 
 pub fn widest(rows: &[Row]) -> usize {
     rows.iter().map(Row::width).max().unwrap_or(0)
+}
+
+/// How many cells each row has, if there are several rows with the same several.
+pub fn rectangle_width(rows: &[Row]) -> Option<usize> {
+    let width = rows.get(1)?.cells.len();
+    (width > 1 && rows.iter().all(|row| row.cells.len() == width)).then_some(width)
+}
+
+pub fn flat(lines: &[Row]) -> Vec<Cell> {
+    lines.iter().flat_map(|line| line.cells.iter().cloned()).collect()
 }
 
 /// Short rows are filled up with blanks.

@@ -2,7 +2,7 @@
 
 use super::cells::{Row, column, widest};
 use super::headings::{Role, around_number, counts_up, is_machine_like, key, ranked};
-use super::numerals::{is_blocked, is_numeric, is_text};
+use super::numerals::{are_names, is_blocked, is_numeric, is_text};
 use super::{Notes, eligible, is_among};
 use crate::instance::limits;
 use crate::instance::names::{list, nearest, quote};
@@ -51,7 +51,9 @@ impl Columns {
             |at| is_among(&key(header.cell(at)), " i k n x row num number") && counts_up(&column(rows, at));
         let unnamed = first.filter(|&at| {
             !is_machine_like(header.cell(at))
-                && (header.cell(at).is_empty() || has_text(at) || (is_index(at) && others.len() > 1))
+                && (header.cell(at).is_empty()
+                    || are_names(&column(rows, at))
+                    || (is_index(at) && others.len() > 1))
         });
         let name = find(Role::Name).or(unnamed);
         others.retain(|&column| ![name, size, machines, weight].contains(&Some(column)));
@@ -88,7 +90,9 @@ impl Columns {
                 )
             }
             (None, None) if !others.is_empty() => {
-                let is_index = |at: usize| Some(at) < name || Role::of(header.cell(at)) == Some(Role::Name);
+                let leads = others.last().copied() > name;
+                let is_index =
+                    |at: usize| (leads && Some(at) < name) || Role::of(header.cell(at)) == Some(Role::Name);
                 let columns: Vec<usize> = others
                     .extract_if(.., |&mut at| !is_index(at) || is_machine_like(header.cell(at)))
                     .collect();
@@ -119,8 +123,7 @@ impl Columns {
         let width = widest(rows);
         // A dash before every row is a bullet.
         let first = (0..width).find(|&at| !column(rows, at).into_iter().all(is_blocked)).unwrap_or(0);
-        let has_text = |column| rows.iter().any(|row| is_text(row.cell(column)));
-        let name = Some(first).filter(|&first| has_text(first) && first + 1 < width);
+        let name = Some(first).filter(|&first| are_names(&column(rows, first)) && first + 1 < width);
         let size = first + usize::from(name.is_some());
         let lists_machines = || rows.iter().all(|row| !is_numeric(row.cell(size + 1)));
 

@@ -2,10 +2,9 @@
 
 use super::bare::{self, Shape};
 use super::benchmark::OBJECTIVE;
-use super::cells::{Cell, Row, SPACES, chunked};
+use super::cells::{Cell, Row, SPACES, chunked, flat, rectangle_width, transposed};
 use super::counts::Stated;
-use super::numbers::{self, cells};
-use super::{Notes, Ways, counted, foreign, on_line, pairs};
+use super::{Notes, Ways, counted, foreign, numbers, on_line, pairs};
 use crate::instance::names::excerpt;
 use crate::instance::{Instance, limits};
 
@@ -18,7 +17,7 @@ pub fn has_head(lines: &[Row]) -> bool {
     let is_narrower = rest.iter().take(HEAD.0).any(|line| line.width() > first.width());
     let over_column = first.width() > 1 && rest.len() > 2 && rest.iter().all(|line| line.width() == 1);
     first.width() <= 3
-        && whole(&first.cells).is_some_and(|counts| counts[0] > 0)
+        && whole(&first.cells).is_some_and(|counts| counts.first() > Some(&0))
         && (is_narrower || over_column)
 }
 
@@ -32,7 +31,9 @@ pub fn fits(lines: &[Row]) -> bool {
 pub fn offer(lines: &[Row], separator: char, ways: &mut Ways) -> bool {
     let is_sure = has_head(lines);
     let counts = &ways.notes.counts;
-    if lines.len() > 2 && let Some(file) = File::new(lines, 2, false, is_sure, separator).filter(File::is_plain_cmax) {
+    if lines.len() > 2
+        && let Some(file) = File::new(lines, 2, false, is_sure, separator).filter(File::is_plain_cmax)
+    {
         file.offer_cmax(ways);
         return true;
     } else if !is_sure && (counts.jobs.is_some() || counts.machines.is_some()) {
@@ -89,7 +90,7 @@ impl<'a> File<'a> {
         {
             return None;
         }
-        let counts = whole(&cells(head))?;
+        let counts = whole(&flat(head))?;
         // Past the first line, a further number repeats a count, or stands over a wider line.
         if length > 1 && counts.len() > 2 && body[0].width() == 1
             || counts.iter().take(2).any(|&count| count == 0)
@@ -99,7 +100,7 @@ impl<'a> File<'a> {
         let mut body = body.to_vec();
         let optimum = if has_optimum { body.last_mut()?.cells.pop() } else { None };
         body.retain(|line| !line.cells.is_empty());
-        let data = cells(&body);
+        let data = flat(&body);
         (!data.is_empty()).then_some(Self { head, counts, body, data, optimum, is_sure, separator })
     }
 
@@ -123,7 +124,7 @@ impl<'a> File<'a> {
 
     /// Tells whether the counts account for the data.
     fn offer(&self, ways: &mut Ways) -> bool {
-        let shapes = numbers::width(&self.body).map(|_| bare::shapes(&self.body)).unwrap_or_default();
+        let shapes = rectangle_width(&self.body).map(|_| bare::shapes(&self.body)).unwrap_or_default();
         let [first, second, ..] = self.counts[..] else { return self.offer_jobs(&shapes, ways) };
         let mut found = false;
         for (jobs, machines) in [(first, second), (second, first)] {
@@ -166,7 +167,7 @@ impl<'a> File<'a> {
         // A column of sizes often begins with what could be counts, so there they must be likely ones.
         let is_unlikely =
             !(2..=limits::MACHINES).contains(&machines) || (self.optimum.is_none() && (is_odd || jobs < 3));
-        if !self.is_sure && self.head[0].width() == 1 && is_unlikely {
+        if !self.is_sure && (jobs < 2 || (self.head[0].width() == 1 && is_unlikely)) {
             return false;
         }
         let doubt = |ways: &mut Ways, why: &str| {
@@ -182,6 +183,7 @@ impl<'a> File<'a> {
             }
             fitting.push(&column);
         } else if self.data.len() == jobs.saturating_mul(machines)
+            && (self.is_sure || self.optimum.is_none())
             && !shapes.iter().any(|shape| shape.jobs.len() == jobs)
         {
             chunks = [machines, jobs]
@@ -224,7 +226,7 @@ impl<'a> File<'a> {
     }
 
     fn offer_weighted(&self, both: &Shape, machines: usize, ways: &mut Ways) {
-        let [sizes, weights] = &super::cells::transposed(&both.jobs)[..] else { return };
+        let [sizes, weights] = &transposed(&both.jobs)[..] else { return };
         let shape = Shape { label: "Sizes and weights".to_owned(), ..Shape::list(&sizes.cells) };
         ways.doubt(format!("Line {} counts jobs that have two numbers each.", self.head[0].line));
         self.offer_shape(&shape, Some(weights), Some(machines), ways);

@@ -1,5 +1,6 @@
 //! Named scalars beside the data: `m = 2`, `5 jobs`, `OPT: 16`. They settle what the data leave open.
 
+use super::cells::SEPARATORS;
 use super::headings::key;
 use super::numerals::is_numeric;
 use super::{Notes, counted, is_among, on_line};
@@ -141,28 +142,27 @@ pub fn take(scalar: Scalar, name: &str, (line, value): (usize, &str), notes: &mu
     notes.counts.state(scalar, Stated { variable, ..Stated::count(line, count) })
 }
 
+/// What the lines so far have been.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Place {
+    Start,
+    Title,
+    Data,
+}
+
 /// The text with a blank for each line that holds nothing but such scalars.
 pub fn extract(text: &str, notes: &mut Notes) -> Result<String> {
-    let (mut rest, mut depth, mut in_data) = (String::new(), 0usize, false);
+    let (mut rest, mut depth, mut place) = (String::new(), 0usize, Place::Start);
     for (line, text) in (1..).zip(text.lines()) {
-        // Among the rows of a table, "m,2" is a job.
-        let is_marked = text.contains('=')
-            || !in_data
-            || key(text).len() > 3 && !text.contains([',', ';', '\t'])
-            || text.contains(':') && key(text).starts_with("opt");
-        match scalars(text, in_data).filter(|_| depth == 0 && is_marked) {
-            Some(found) => {
-                found
-                    .iter()
-                    .try_for_each(|(scalar, name, value)| take(*scalar, name, (line, value), notes))?;
-            }
-            None => {
-                in_data |=
-                    text.contains([',', ';', '\t']) || text.split(' ').next_back().is_some_and(is_numeric);
-                depth = (depth + text.matches(['[', '{', '(']).count())
-                    .saturating_sub(text.matches([']', '}', ')']).count());
-                rest += text;
-            }
+        if let Some(found) = scalars(text, place).filter(|_| depth == 0) {
+            found.iter().try_for_each(|(scalar, name, value)| take(*scalar, name, (line, value), notes))?;
+        } else if !text.trim().is_empty() {
+            let is_data =
+                text.contains(SEPARATORS) || text.split_whitespace().next_back().is_some_and(is_numeric);
+            place = if is_data || place == Place::Data { Place::Data } else { Place::Title };
+            depth = (depth + text.matches(['[', '{', '(']).count())
+                .saturating_sub(text.matches([']', '}', ')']).count());
+            rest += text;
         }
         rest.push('\n');
     }
@@ -170,9 +170,12 @@ pub fn extract(text: &str, notes: &mut Notes) -> Result<String> {
 }
 
 /// With their names and values, if the line is made of them.
-fn scalars(line: &str, in_data: bool) -> Option<Vec<(Scalar, String, &str)>> {
+fn scalars(line: &str, place: Place) -> Option<Vec<(Scalar, String, &str)>> {
     let line = line.split(['#', '%']).next()?.split("//").next()?;
-    if line.len() > 200 || line.contains(['[', '{']) {
+    let is_assigned = line.contains('=') || line.contains("<-");
+    // Among the rows of a table, "best,2" is a job.
+    let is_row = place == Place::Data && line.trim_end_matches([';', ',', ' ']).contains(SEPARATORS);
+    if line.len() > 200 || line.contains(['[', '{']) || (is_row && !is_assigned && !line.contains(':')) {
         return None;
     }
     let words = line.split(|c: char| c.is_whitespace() || ",;:=<\"'()".contains(c));
@@ -182,20 +185,18 @@ fn scalars(line: &str, in_data: bool) -> Option<Vec<(Scalar, String, &str)>> {
         match names.last_mut() {
             _ if !is_name => values.push(word.trim_end_matches('L')),
             // "n, m = 5, 2" has two names in a row.
-            Some(last) if follows_name && !line.contains(&format!("{last},")) => {
-                *last += &format!(" {word}");
-            }
+            Some(last) if follows_name && !line.contains(&format!("{last},")) => *last += &format!(" {word}"),
             _ => names.push(word.to_owned()),
         }
         follows_name = is_name;
     }
-    let is_assigned = line.contains('=') || line.contains("<-") || (line.contains(':') && !in_data);
+    // So is "m 2", anywhere but at the top.
+    let takes_letters = is_assigned || place <= if line.contains(':') { Place::Title } else { Place::Start };
     let scalar = |(name, value): (String, _)| {
-        let scalar = Scalar::named(&name)
-            .filter(|_| is_assigned || name.len() > 1 || !in_data && name == name.to_lowercase())?;
         // A large M is the constant of an integer program.
-        (name != "M" || str::parse(value).is_ok_and(|count: usize| count <= limits::MACHINES))
-            .then_some((scalar, name, value))
+        let is_big_m = name == "M" && !str::parse(value).is_ok_and(|count: usize| count <= limits::MACHINES);
+        let scalar = Scalar::named(&name).filter(|_| (takes_letters || name.len() > 1) && !is_big_m)?;
+        Some((scalar, name, value))
     };
     (!names.is_empty() && names.len() == values.len())
         .then(|| names.into_iter().zip(values).map(scalar).collect())?

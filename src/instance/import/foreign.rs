@@ -1,9 +1,8 @@
 //! Files for other problems, told by their shape and refused with the reason.
 
 use super::bare::Shape;
-use super::cells::Row;
+use super::cells::{Row, flat};
 use super::counted;
-use super::numbers::cells;
 use crate::Error;
 
 const UNIFORM: &str =
@@ -18,7 +17,7 @@ pub fn assignment(line: usize) -> Error {
 
 /// Counts, then two matrices and a capacity for each machine, perhaps for several problems.
 pub fn behind_counts(lines: &[Row]) -> Option<Error> {
-    let numbers = cells(lines);
+    let numbers = flat(lines);
     let count = |at: usize| numbers.get(at)?.text.parse::<u16>().ok().map(u64::from);
     let length = |at: usize| Some(2 * count(at)? * count(at + 1)? + count(at)? + 2);
     let total = numbers.len() as u64;
@@ -34,7 +33,7 @@ pub fn behind_counts(lines: &[Row]) -> Option<Error> {
 
 /// Sizes to 100, weights to 10 and due dates, each beginning a line, perhaps for several problems.
 pub fn tardiness(lines: &[Row]) -> Option<Error> {
-    let numbers = cells(lines);
+    let numbers = flat(lines);
     let values: Vec<u32> = numbers.iter().map(|cell| cell.text.parse().ok()).collect::<Option<_>>()?;
     let fits = |jobs: usize| {
         let largest = |part: usize| values[part * jobs..][..jobs].iter().copied().max().unwrap_or(0);

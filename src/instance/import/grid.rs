@@ -1,16 +1,13 @@
 //! Rows of cells, from a table, from LaTeX or from code: the ways to find jobs in them.
 
-use super::cells::{Row, column, widest};
-use super::layout::Layout;
+use super::cells::{Cell, Row, column, widest};
+use super::layout::{Layout, MOST_COLUMNS};
 use super::numerals::{is_blocked, is_numeric, is_text};
 use super::orientation::{self, Jobs};
 use super::{Ways, bare, columns, on_line, printed, shares, table};
 use crate::instance::limits;
 use crate::instance::names::list;
 use crate::{Error, Result};
-
-/// Beyond the machines' own, for names, notes and the like.
-pub const MOST_COLUMNS: usize = 1000;
 
 pub fn offer_text(text: &str, ways: &mut Ways) -> Result<bool> {
     offer(Layout::find(text)?, ways).map(|()| true)
@@ -30,7 +27,7 @@ pub fn offer(layout: Layout, ways: &mut Ways) -> Result<()> {
     }
     if header.is_none() && is_bare(&rows) {
         let width = widest(&rows);
-        rows.iter_mut().for_each(|row| row.cells.resize(width, super::cells::Cell::new(row.line, "")));
+        rows.iter_mut().for_each(|row| row.cells.resize(width, Cell::new(row.line, "")));
         bare::offer(&rows, None, false, separator, ways);
         return Ok(());
     }
@@ -42,7 +39,7 @@ pub fn offer(layout: Layout, ways: &mut Ways) -> Result<()> {
         ));
     }
     if jobs != Jobs::Columns {
-        offer_upright(header, &rows, "Rows are jobs", separator, ways);
+        offer_upright(header.map(orientation::upright).as_ref(), &rows, "Rows are jobs", separator, ways);
     }
     if jobs != Jobs::Rows {
         let (header, rows) = orientation::turned(header, &rows, separator)?;

@@ -26,11 +26,17 @@ const HEADINGS: [(Role, &str); 5] = [
         Role::Machines,
         "machines machine eligiblemachines allowedmachines eligible eligibility allowed runson maschinen maschine máquinas machinenames",
     ),
-    (Role::Weight, "weight weights jobweight w wj gewicht poids peso wi wij jobweights"),
+    (Role::Weight, "weight weights jobweight w wj gewicht poids peso wi wij jobweights wt wts wgt"),
     (
         Role::Extra,
         "due deadline release ready arrival priority priorities setup cost profit penalty tardiness earliness completion start slack total sum dj di rj ri frist fällig liefertermin échéance",
     ),
+];
+
+/// Words that tell a heading's role wherever in it they stand.
+const TELLING: [(Role, &str); 2] = [
+    (Role::Weight, "weight weights"),
+    (Role::Extra, "due deadline release arrival priority setup earliest latest cost profit penalty"),
 ];
 
 /// In lower case, without spaces and punctuation.
@@ -45,12 +51,22 @@ impl Role {
 }
 
 pub fn ranked(heading: &str) -> Option<(Role, usize)> {
+    known(heading).or_else(|| {
+        let words: Vec<&str> = heading.split([' ', '_', '-']).take(4).collect();
+        let tells = |telling: &str| words.len() < 4 && words.iter().any(|word| is_among(&key(word), telling));
+        TELLING.iter().find(|(_, telling)| tells(telling)).map(|&(role, _)| (role, usize::MAX))
+    })
+}
+
+/// The role and the rank of a heading that is known as a whole.
+pub fn known(heading: &str) -> Option<(Role, usize)> {
     // A unit may follow in brackets.
     let words =
         heading.split(['(', '[']).next().filter(|words| words.len() < 40 && !is_machine_like(heading))?;
     let find = |key: &str| {
         HEADINGS
             .iter()
+            .filter(|(_, known)| known.contains(key))
             .find_map(|&(role, known)| Some((role, known.split(' ').position(|word| word == key)?)))
     };
     let whole = key(words);

@@ -1,7 +1,7 @@
 //! Finding a table's separator, its header and its rows.
 
 use super::cells::{self, Cell, Row, SPACES, column};
-use super::headings::{Role, counts_up, is_job_like, is_machine_like, key};
+use super::headings::{Role, counts_up, is_job_like, is_machine_like, key, known};
 use super::numerals::{is_number, is_numeric, is_text};
 use super::orientation::is_corner;
 use crate::Result;
@@ -9,7 +9,9 @@ use crate::ranking::Rank;
 
 /// In the order of preference.
 const SEPARATORS: [char; 5] = ['\t', ';', '|', ',', SPACES];
-/// The rows by which a separator is judged.
+/// Beyond the machines' own, for names, notes and the like.
+pub const MOST_COLUMNS: usize = 1000;
+/// The rows by which a separator is judged, and the words among which headings are looked for.
 const SAMPLE: usize = 60;
 
 pub struct Layout {
@@ -70,7 +72,7 @@ impl Layout {
     fn score(&self) -> usize {
         let (headings, width) =
             self.header.as_ref().map_or((0, 0), |header| (known_headings(header), header.width()));
-        let lines_up = width > 1 && self.rows.iter().all(|row| row.width() <= width);
+        let lines_up = (2..=width).contains(&cells::widest(&self.rows));
         3 * headings
             + usize::from(lines_up)
             + self.rows.iter().filter(|row| row.filled().any(is_number)).count()
@@ -110,7 +112,7 @@ fn join_labels(rows: &mut [Row]) {
         |row: &Row, at: usize| stem(row.cell(at)) && is_job_like(&format!("Job {}", row.cell(at + 1)));
     let starts: Vec<&str> = rows.iter().filter(|row| is_numbered(row, 0)).map(|row| row.cell(0)).collect();
     let repeated = starts.windows(2).last().filter(|pair| pair[0] == pair[1]).map(|pair| pair[0].to_owned());
-    for row in rows {
+    for row in rows.iter_mut().filter(|row| row.cells.len() <= MOST_COLUMNS) {
         let twice = |at: usize| {
             let is_same =
                 |other: usize| other != at && row.cell(other) == row.cell(at) && is_numbered(row, other);
@@ -122,7 +124,7 @@ fn join_labels(rows: &mut [Row]) {
             })
             .collect();
         let mut at = 0;
-        while at < row.width() {
+        while at < row.width().min(SAMPLE) {
             let length = heading_length(row, at);
             joins.extend(at..at + length - 1);
             at += length;
@@ -145,7 +147,7 @@ fn heading_length(row: &Row, at: usize) -> usize {
             None => !key(words[0]).is_empty(),
             Some(role) => role == Role::Extra,
         };
-        (is_label || is_incomplete) && Role::of(&words[..count].join(" ")).is_some()
+        (is_label || is_incomplete) && known(&words[..count].join(" ")).is_some()
     };
     (2..=words.len()).rev().find(is_heading).unwrap_or(1)
 }
@@ -167,7 +169,8 @@ fn has_number(row: &Row) -> bool {
 
 fn known_headings(row: &Row) -> usize {
     row.filled()
-        .filter(|cell| Role::of(cell).is_some_and(|role| role != Role::Extra) || is_machine_like(cell))
+        .take(MOST_COLUMNS)
+        .filter(|cell| known(cell).is_some_and(|(role, _)| role != Role::Extra) || is_machine_like(cell))
         .count()
 }
 

@@ -17,6 +17,7 @@ mod grid;
 mod headings;
 mod latex;
 mod layout;
+mod lines;
 mod notes;
 mod numbers;
 mod numerals;
@@ -32,8 +33,11 @@ mod ways;
 use self::notes::Notes;
 pub use self::outcome::{Parsed, Reading, Refusal};
 use self::ways::Ways;
-use super::Instance;
+use super::{Instance, limits};
 use crate::{Error, Result};
+
+/// More than the largest instance takes with each number on a line of its own.
+const MOST_LINES: usize = 20_000;
 
 /// Tells whether the text is of its form, and if so offers its readings or says what is wrong with it.
 type Reader = fn(&str, &mut Ways) -> Result<bool>;
@@ -74,6 +78,10 @@ fn offer(bytes: &[u8], ways: &mut Ways) -> Result<()> {
         return Ok(());
     }
     let text = printed::strip(text, &mut ways.notes)?;
+    let lines = text.lines().filter(|line| line.contains(char::is_alphanumeric)).count();
+    if lines > MOST_LINES {
+        return Err(limits::too_many(&lines.to_string(), "lines", MOST_LINES));
+    }
     let text = counts::extract(&text, &mut ways.notes)?;
     for reader in READERS {
         if reader(&text, ways)? {

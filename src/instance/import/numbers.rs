@@ -1,6 +1,6 @@
 //! Lines of numbers: counts and their data, a bare matrix, or as the last resort a list of sizes.
 
-use super::cells::{Cell, Row};
+use super::cells::{Cell, Row, flat, rectangle_width};
 use super::counts::Stated;
 use super::numerals::Numerals;
 use super::{Notes, Ways, bare, counted, foreign, on_line, pairs, shares};
@@ -12,7 +12,7 @@ const WRAPPED: usize = 8;
 const LIST: &str = "One list of sizes";
 
 pub fn offer(lines: &[Row], separator: char, ways: &mut Ways) {
-    let is_matrix = width(lines).is_some();
+    let is_matrix = rectangle_width(lines).is_some();
     if is_matrix && shares::offer(None, lines, separator, ways) {
         return;
     }
@@ -20,7 +20,7 @@ pub fn offer(lines: &[Row], separator: char, ways: &mut Ways) {
     if counted::offer(lines, separator, ways) {
         return;
     }
-    let as_list = |notes: &mut Notes| list(&cells(lines), separator, notes);
+    let as_list = |notes: &mut Notes| list(&flat(lines), separator, notes);
     if has_head {
         if let Some(fault) = foreign::behind_counts(lines) {
             return ways.fail(fault);
@@ -55,18 +55,8 @@ pub fn offer(lines: &[Row], separator: char, ways: &mut Ways) {
     }
 }
 
-/// How many cells each row has, if there are several rows with the same several.
-pub fn width(rows: &[Row]) -> Option<usize> {
-    let width = rows.get(1)?.cells.len();
-    (width > 1 && rows.iter().all(|row| row.cells.len() == width)).then_some(width)
-}
-
-pub fn cells(lines: &[Row]) -> Vec<Cell> {
-    lines.iter().flat_map(|line| line.cells.iter().cloned()).collect()
-}
-
 pub fn offer_list(lines: &[Row], separator: char, ways: &mut Ways) {
-    ways.offer(LIST, &|notes| list(&cells(lines), separator, notes));
+    ways.offer(LIST, &|notes| list(&flat(lines), separator, notes));
 }
 
 /// Rows of two whole numbers, parted by a comma, may be one number each.

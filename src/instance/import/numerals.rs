@@ -32,6 +32,12 @@ pub fn is_text(cell: &str) -> bool {
     !is_numeric(cell) && !is_blocked(cell)
 }
 
+/// Whether a column holds names. A word among many numbers is a slip.
+pub fn are_names(cells: &[&str]) -> bool {
+    let words = cells.iter().filter(|cell| is_text(cell)).count();
+    words > 0 && words >= cells.iter().filter(|cell| is_numeric(cell)).count()
+}
+
 /// The ways to say that a job cannot run on a machine.
 pub fn is_blocked(cell: &str) -> bool {
     const WORDS: [&str; 19] = [

@@ -2,7 +2,7 @@
 
 use super::cells::{Cell, Row, SPACES, column, transposed, widest};
 use super::headings::{Role, counts_up, is_job_like, is_machine_like, key};
-use super::numerals::{is_numeric, is_text};
+use super::numerals::{are_names, is_numeric, is_text};
 use super::{counted, is_among};
 use crate::{Error, Result};
 
@@ -24,13 +24,24 @@ pub fn is_corner(cell: &str) -> bool {
     cell.is_empty()
         || Role::of(cell) == Some(Role::Name)
         || is_among(&key, SIDEWAYS)
-        || is_among(&key, LETTERS)
+        || (is_among(&key, LETTERS) && cell != "I")
+}
+
+/// Under a corner such as p_ij, the first column names the jobs.
+pub fn upright(header: &Row) -> Row {
+    let mut header = header.clone();
+    let is_plain =
+        header.width() > 2 && header.texts()[1..].iter().all(|heading| Role::of(heading).is_none());
+    if is_plain && key(header.cell(0)).len() > 1 && is_among(&key(header.cell(0)), LETTERS) {
+        "job".clone_into(&mut header.cells[0].text);
+    }
+    header
 }
 
 /// Whether the first column holds labels, and no sizes.
 pub fn has_labels(header: Option<&Row>, rows: &[Row]) -> bool {
     header.is_some_and(|header| is_corner(header.cell(0)) && !is_lettered(&header.texts()))
-        || column(rows, 0).into_iter().any(is_text)
+        || are_names(&column(rows, 0))
 }
 
 /// A, B, C, …, as jobs are called more often than machines.
@@ -38,54 +49,83 @@ fn is_lettered(cells: &[&str]) -> bool {
     !cells.is_empty() && cells.iter().zip(b'a'..=b'z').all(|(cell, letter)| key(cell).as_bytes() == [letter])
 }
 
+/// The words along a table's edges.
+struct Edges<'a> {
+    /// The key of the cell over the labels.
+    corner: String,
+    /// Without the corner. Empty if there is no header.
+    headings: Vec<&'a str>,
+    /// Empty if the first column holds sizes.
+    labels: Vec<&'a str>,
+    /// Of the numbers inside.
+    height: usize,
+    width: usize,
+}
+
 pub fn of(header: Option<&Row>, rows: &[Row]) -> Jobs {
     let start = usize::from(has_labels(header, rows));
+    let mut headings = header.map(Row::texts).unwrap_or_default();
+    let corner = if start == 1 && !headings.is_empty() { key(headings.remove(0)) } else { String::new() };
     let labels = if start == 1 { column(rows, 0) } else { Vec::new() };
-    let (cells, width) = (header.map(Row::texts).unwrap_or_default(), widest(rows).saturating_sub(start));
-    let (corner, headings) =
-        (key(cells.first().filter(|_| start == 1).unwrap_or(&"")), cells.get(start..).unwrap_or_default());
-    let all =
-        |cells: &[&str], is: &dyn Fn(&str) -> bool| !cells.is_empty() && cells.iter().all(|cell| is(cell));
-    let is_quantity =
-        |cell: &str| is_machine_like(cell) || Role::of(cell).is_some_and(|role| role != Role::Name);
-    let is_lettered_corner = is_among(&corner, LETTERS);
-    let names_quantity =
-        |cells: &[&str]| cells.iter().any(|cell| is_machine_like(cell) || Role::of(cell) == Some(Role::Size));
-
-    let known = labels
-        .iter()
-        .filter(|label| is_quantity(label) || Role::of(label).is_some() || is_among(label, "d r"))
-        .count();
-    let has_numbers =
-        (start..start + width).all(|at| column(rows, at).into_iter().any(|cell| !is_text(cell)));
-    if width == 0
-        || !has_numbers
-        || (names_quantity(headings) && !is_lettered(headings))
-        || (names_quantity(&cells[..cells.len().min(1)]) && !is_lettered_corner)
-    {
+    let edges =
+        Edges { corner, headings, labels, height: rows.len(), width: widest(rows).saturating_sub(start) };
+    let has_words = (start..start + edges.width).any(|at| column(rows, at).into_iter().all(is_text));
+    if edges.width == 0 || has_words || edges.heads_sizes() {
         Jobs::Rows
-    } else if (names_quantity(&labels)
-        && 2 * known > labels.len()
-        && (width > 1 || !labels.iter().any(|label| is_machine_like(label))))
-        || is_among(&corner, SIDEWAYS)
-        || (all(headings, &is_job_like) && !all(&labels, &is_job_like))
-        || (header.is_none() && matches!(labels[..], [only] if Role::of(only) == Some(Role::Name)))
-    {
+    } else if edges.puts_jobs_in_columns() {
         Jobs::Columns
-    } else if all(&labels, &is_job_like)
-        || is_lettered(&labels)
-        || headings.iter().any(|cell| is_quantity(cell)) && !is_lettered(headings)
-    {
+    } else if edges.puts_jobs_in_rows() || !edges.is_open() {
         Jobs::Rows
     } else {
-        let is_series = counts_up(headings) || is_lettered(headings);
-        let is_open = is_series
-            || rows.len() == 1
-            || (start == 1 && Role::of(&corner) != Some(Role::Name) && !counts_up(&labels));
-        let is_open = is_open
-            && rows.len() < width
-            && !(rows.len() == 1 && start == 1 && !is_series && Role::of(&corner) == Some(Role::Name));
-        if is_open || (is_lettered_corner && is_series) { Jobs::Either } else { Jobs::Rows }
+        Jobs::Either
+    }
+}
+
+fn names_sizes(cell: &str) -> bool {
+    is_machine_like(cell) || Role::of(cell) == Some(Role::Size)
+}
+
+fn are_jobs(cells: &[&str]) -> bool {
+    !cells.is_empty() && cells.iter().all(|cell| is_job_like(cell))
+}
+
+impl Edges<'_> {
+    fn heads_sizes(&self) -> bool {
+        (self.headings.iter().any(|heading| names_sizes(heading)) && !is_lettered(&self.headings))
+            || (names_sizes(&self.corner) && !is_among(&self.corner, LETTERS))
+    }
+
+    fn puts_jobs_in_columns(&self) -> bool {
+        let is_known = |label: &&&str| {
+            is_machine_like(label) || Role::of(label).is_some() || is_among(&key(label), "d r dj rj")
+        };
+        // One job may be called P, and a list of jobs M1, M2, …
+        let labels_sizes =
+            self.labels.iter().any(|label| names_sizes(label) && (self.width > 1 || !is_machine_like(label)))
+                && 2 * self.labels.iter().filter(is_known).count() > self.height;
+        let is_list = self.headings.is_empty()
+            && matches!(self.labels[..], [only] if Role::of(only) == Some(Role::Name))
+            || matches!(self.labels[..], [only] if is_among(&key(only), "hours minutes days ti tj"));
+        labels_sizes
+            || is_list
+            || is_among(&self.corner, SIDEWAYS)
+            || (are_jobs(&self.headings) && !are_jobs(&self.labels))
+    }
+
+    fn puts_jobs_in_rows(&self) -> bool {
+        let has_role = |heading: &&str| Role::of(heading).is_some_and(|role| role != Role::Name);
+        are_jobs(&self.labels)
+            || is_lettered(&self.labels)
+            || (self.headings.iter().any(has_role) && !is_lettered(&self.headings))
+    }
+
+    /// Where nothing tells, rows are jobs unless that would leave fewer jobs than machines.
+    fn is_open(&self) -> bool {
+        let is_series = counts_up(&self.headings) || is_lettered(&self.headings);
+        let are_rows_called_jobs = Role::of(&self.corner) == Some(Role::Name) || counts_up(&self.labels);
+        let may_be_turned = if self.labels.is_empty() { self.height == 1 } else { !are_rows_called_jobs };
+        (is_series && is_among(&self.corner, LETTERS))
+            || (self.height < self.width && (is_series || may_be_turned))
     }
 }
 

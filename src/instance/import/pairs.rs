@@ -1,5 +1,7 @@
 //! The rows of benchmarks for unrelated machines: for each job, a machine and its time there, in turn.
 
+use std::collections::BTreeSet;
+
 use super::Ways;
 use super::bare::Shape;
 use super::cells::{Cell, Row};
@@ -15,24 +17,22 @@ fn pairs(row: &Row) -> Option<Vec<(usize, &Cell)>> {
     cells.chunks(2).map(|pair| Some((pair[0].text.parse().ok()?, &pair[1]))).collect()
 }
 
-/// The rows as sizes on so many machines, which are numbered from 0 or from 1.
+/// The rows as sizes on so many machines, which are numbered from 0 or from 1, and all used.
 pub fn shape(rows: &[Row], machines: usize) -> Option<Shape> {
     let all: Vec<_> = rows.iter().map(pairs).collect::<Option<_>>()?;
-    if machines > 100 * limits::MACHINES
-        || all.len() > 100 * limits::JOBS
-        || (machines > 1 && all.iter().all(|own| own.len() == 1))
-    {
+    let used: BTreeSet<usize> = all.iter().flatten().map(|pair| pair.0).collect();
+    let base = *used.first().filter(|&&first| first <= 1)?;
+    let is_index = machines > 1 && all.iter().all(|own| own.len() == 1);
+    if is_index || used.len() != machines || used.last() != Some(&(base + machines - 1)) {
         return None;
     }
-    let base = usize::from(all.iter().flatten().all(|pair| pair.0 > 0));
     let mut jobs = Vec::new();
     for (row, own) in rows.iter().zip(all) {
         // Past the limit, the one machine too many is enough to be refused.
-        let mut sizes = vec![Cell::new(row.line, ""); machines.min(limits::MACHINES + 1)];
+        let mut sizes = vec![Cell::new(row.line, "-"); machines.min(limits::MACHINES + 1)];
         for (machine, time) in own {
             match sizes.get_mut(machine - base) {
-                _ if machine - base >= machines => return None,
-                Some(size) if !size.text.is_empty() => return None,
+                Some(size) if size.text != "-" => return None,
                 Some(size) => size.clone_from(time),
                 None => {}
             }

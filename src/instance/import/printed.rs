@@ -6,7 +6,7 @@ use super::numerals::is_numeric;
 use crate::instance::names::quote;
 use crate::{Error, Result};
 
-/// The text without them. The lines keep their numbers.
+/// The text without them. The lines keep their numbers, but for those of an R vector.
 pub fn strip(text: &str, notes: &mut Notes) -> Result<String> {
     let (mut rest, mut comments, mut frames, mut position) = (String::new(), Vec::new(), Vec::new(), 1);
     for (line, text) in (1..).zip(text.lines()) {
@@ -28,10 +28,12 @@ pub fn strip(text: &str, notes: &mut Notes) -> Result<String> {
         } else if let Some(numbers) =
             trimmed.strip_prefix(&format!("[{position}] ")).filter(|rest| are_numbers(rest))
         {
-            // R begins each line of a vector with a position. The comma tells that the list runs on.
+            // R begins each line of a vector with a position. Its lines become one.
             position += numbers.split_whitespace().count();
             frames.push((line, words().next().unwrap_or_default()));
-            rest = format!("{} {numbers}", rest.trim_end_matches('\n'));
+            rest.truncate(rest.trim_end_matches('\n').len());
+            rest += " ";
+            rest += numbers;
         } else if let Some((_, cells)) =
             trimmed.strip_prefix('[').and_then(|row| row.split_once(",] ")).filter(|row| is_numeric(row.0))
         {

@@ -70,7 +70,6 @@ fn a_random_instance_in_any_form_is_read_or_offered_and_never_another() {
         }
         own.sort_by_key(String::len);
         faults.extend(own.first().map(|first| format!("{}, {} times: {first}", form.name, own.len())));
-        faults.extend(own.iter().rfind(|o| o.starts_with("misread")).cloned());
     }
     assert!(faults.is_empty(), "{}", faults.join("\n\n"));
 }

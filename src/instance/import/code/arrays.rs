@@ -5,9 +5,10 @@ use super::values::Entry;
 use crate::instance::import::cells::{CODE, Cell, Row, chunked};
 use crate::instance::import::counts::{Scalar, Stated};
 use crate::instance::import::headings::{Role, is_job_like, is_machine_like};
-use crate::instance::import::layout::Layout;
+use crate::instance::import::layout::{Layout, MOST_COLUMNS};
 use crate::instance::import::numerals::is_text;
 use crate::instance::import::{Ways, bare, grid, is_among, numbers, shares};
+use crate::instance::limits;
 use crate::instance::names::quote;
 use crate::{Error, Result};
 
@@ -150,6 +151,9 @@ fn offer_matrix(sizes: &Entry, columns: &[Entry], may_be_decimals: bool, ways: &
 
 /// A row for each list, labelled with its name. The names of their items make the header.
 fn offer_table(lists: Vec<Entry>, ways: &mut Ways) -> Result<()> {
+    if lists.len() > limits::JOBS + 1 {
+        limits::check_jobs(lists.len())?;
+    }
     let is_labelled = lists.iter().any(|list| !list.name.is_empty());
     let (mut headings, mut rows) = (Vec::<String>::new(), Vec::new());
     for list in &lists {
@@ -163,7 +167,7 @@ fn offer_table(lists: Vec<Entry>, ways: &mut Ways) -> Result<()> {
                 let name =
                     if by_machine && part.name.is_empty() { format!("M{number}") } else { part.name.clone() };
                 let mut at = position;
-                if !name.is_empty() && headings.len() <= grid::MOST_COLUMNS {
+                if !name.is_empty() && headings.len() <= MOST_COLUMNS {
                     at = headings.iter().position(|heading| *heading == name).unwrap_or(headings.len());
                     headings.extend((at == headings.len()).then_some(name));
                 }

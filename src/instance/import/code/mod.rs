@@ -11,6 +11,7 @@ use super::counts::{self, Scalar, Stated};
 use super::headings::{Role, counts_up, key};
 use super::numerals::is_numeric;
 use super::{Notes, Ways, foreign, is_among, numbers};
+use crate::instance::limits;
 use crate::instance::names::{list, quote};
 use crate::{Error, Result};
 
@@ -105,6 +106,7 @@ fn lines(entries: &[Entry]) -> Vec<Row> {
         }
         follows_scalar = entry.depth() == 0;
     }
+    lines.retain(|line| line.width() > 0);
     lines
 }
 
@@ -116,6 +118,9 @@ fn sort_out<'a>(entries: &'a [Entry], ways: &mut Ways) -> Result<Vec<&'a Entry>>
     let (mut arrays, mut ignored) = (Vec::<&Entry>::new(), Vec::new());
     for entry in entries {
         let (line, name) = (entry.line, entry.name.as_str());
+        if arrays.len() > limits::JOBS + 1 {
+            limits::check_jobs(entries.len())?;
+        }
         if arrays.iter().any(|array| array.name == name) {
             return Err(Error::invalid(format!(
                 "Line {line} gives {} a second value. Keep one, and write it out.",

@@ -2,14 +2,16 @@
 
 use super::tokens::{self, Kind, Token};
 use super::values::{Entry, Parser, Value};
-use crate::instance::import::headings::Role;
+use crate::instance::import::headings::{Role, key};
 use crate::instance::import::numerals::is_numeric;
 use crate::instance::import::{Notes, counts::Counts};
 use crate::instance::names::quote;
 use crate::{Error, Result};
 
 /// No instance takes more, and each may look up the ones before it.
-const MOST_STATEMENTS: usize = 2000;
+const MOST_STATEMENTS: usize = 600;
+/// A range is far shorter than the list that it stands for.
+const MOST_RANGES: usize = 4;
 
 pub struct Program {
     pub entries: Vec<Entry>,
@@ -144,7 +146,14 @@ impl Program {
             && tokens.len() > 3
             && tokens.windows(2).any(opens_array);
 
-        let (mut parser, mut values) = (Parser { tokens, known: &self.entries }, Vec::new());
+        let ranges = tokens
+            .iter()
+            .filter(|token| {
+                token.kind == Kind::Word && (token.text.contains("..") || key(token.text).ends_with("range"))
+            })
+            .count();
+        let literal = if ranges <= MOST_RANGES { tokens } else { &[] };
+        let (mut parser, mut values) = (Parser { tokens: literal, known: &self.entries }, Vec::new());
         while let Some(kind) = parser.peek() {
             if kind == Kind::Break || (kind == Kind::Comma && !values.is_empty()) {
                 parser.tokens = &parser.tokens[1..];

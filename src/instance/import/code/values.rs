@@ -251,7 +251,7 @@ fn literal(word: &str) -> String {
 
 fn range(from: usize, to: usize, line: usize) -> Option<Value> {
     let item = |number: usize| Entry::unnamed(line, Value::Scalar(number.to_string()));
-    (to.checked_sub(from)? <= 4 * limits::JOBS).then(|| Value::List((from..to).map(item).collect()))
+    (to.checked_sub(from)? <= limits::JOBS + 1).then(|| Value::List((from..to).map(item).collect()))
 }
 
 /// The data of pandas, with `columns` and `index` as their names.
