@@ -7,16 +7,18 @@ import { expect, test } from "@playwright/test";
 import { root } from "./browser/fixtures.js";
 
 const PROGRAM = `
-import { analyze, check, compare, exercise, parse, prove, type Report, type RoundsmithError } from "roundsmith";
+import { type AmbiguousInput, analyze, check, compare, exercise, parse, prove, type Report, type RoundsmithError } from "roundsmith";
 import type { RoundsmithElement } from "roundsmith/view";
 export const first = (): RoundsmithElement | null => window.document.querySelector("roundsmith-view");
 const { document } = await parse("5 1 1 1 1 1 1");
 const report: Report = await analyze(document, { solution: "spread" });
 const refusal = await analyze({ machines: 33, jobs: [1] }).catch((error: RoundsmithError) => error.code);
 const [proof, rivals] = [await prove(document, "M1"), await compare(document)];
+const readings = await parse("[4 6; 7 3; 8 2]").catch((error: AmbiguousInput) => error.readings.map(({ label, document }) => [error.code, label, document.jobs.length]));
+const derived = await analyze({ machines: 2, jobs: [2], marginals: { J1: { M1: "1/3", M2: "2/3" } } });
 const problem = await exercise("buckets", 7);
 const marks = [await check(problem, problem.answer), await check(problem, problem.answer.slice(0, 2))];
-console.log(JSON.stringify([...marks.map(({ mistake }) => mistake), report.lp.value, proof.steps[1]?.costF, rivals.listScheduling, refusal]));
+console.log(JSON.stringify([...marks.map(({ mistake }) => mistake), report.lp.value, proof.steps[1]?.costF, rivals.listScheduling, refusal, readings, derived.machines[0]?.inputCost]));
 `;
 
 test("the packed package is a typed library, with the element and the page", () => {
@@ -42,7 +44,19 @@ test("the packed package is a typed library, with the element and the page", () 
       "es2022",
       "main.ts",
     ]);
-    expect(JSON.parse(run("node", ["main.js"]))).toEqual([null, "share", "37", "44/3", "37", "limit"]);
+    expect(JSON.parse(run("node", ["main.js"]))).toEqual([
+      null,
+      "share",
+      "37",
+      "44/3",
+      "37",
+      "limit",
+      [
+        ["invalid", "Rows are jobs", 3],
+        ["invalid", "Columns are jobs", 2],
+      ],
+      "4/3",
+    ]);
     // As a framework does when it renders a page on the server.
     const server = 'await import("roundsmith/view"); console.log(typeof customElements)';
     expect(run("node", ["--input-type=module", "--eval", server])).toBe("undefined\n");

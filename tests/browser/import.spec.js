@@ -120,7 +120,15 @@ test("shares are rounded for the instance on show, and outlast edits that leave 
   ]);
 
   await view.getByRole("slider", { name: "J3" }).first().press("ArrowUp");
-  expect((await documentOf(view)).marginals.J2).toEqual({ M1: 0.25, M2: 0.75 });
+  for (const [name, next] of [
+    ["J2", "gear"],
+    ["M1", "lathe"],
+  ]) {
+    await view.getByRole("button", { name: new RegExp(`^Edit \\w+ ${name}$`) }).click();
+    await view.getByLabel("Name", { exact: true }).fill(next);
+    await page.keyboard.press("Enter");
+  }
+  expect((await documentOf(view)).marginals.gear).toEqual({ lathe: 0.25, M2: 0.75 });
   await view.getByRole("button", { name: "Solve the LP instead" }).click();
   expect(await documentOf(view)).not.toHaveProperty("marginals");
 });

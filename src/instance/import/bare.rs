@@ -10,6 +10,7 @@ use crate::{Error, Result};
 const NARROW: std::ops::RangeInclusive<usize> = 2..=3;
 
 /// One way to find the jobs in a matrix.
+#[derive(Clone)]
 pub struct Shape {
     pub label: String,
     /// A row for each job, none of them empty.

@@ -47,8 +47,13 @@ impl Columns {
         let (size, machines, weight) = (find(Role::Size), find(Role::Machines), find(Role::Weight));
         let mut others: Vec<usize> = (0..width).filter(is_used).collect();
         let first = others.first().copied().filter(|&first| Role::of(header.cell(first)).is_none());
-        let is_index =
-            |at| is_among(&key(header.cell(at)), " i k n x row num number") && counts_up(&column(rows, at));
+        // I and X may be machines, among II or Y.
+        let is_known = |&at: &usize| is_machine_like(header.cell(at)) || Role::of(header.cell(at)).is_some();
+        let is_index = |at| {
+            let key = key(header.cell(at));
+            (is_among(&key, " row num number") || (is_among(&key, "i k n x") && others.iter().any(is_known)))
+                && counts_up(&column(rows, at))
+        };
         let unnamed = first.filter(|&at| {
             !is_machine_like(header.cell(at))
                 && (header.cell(at).is_empty()

@@ -148,7 +148,7 @@ impl<'a> File<'a> {
     fn offer_jobs(&self, shapes: &[Shape], ways: &mut Ways) -> bool {
         let count = self.counts[0];
         if self.data.len() == count && self.may_be_sizes(None) {
-            self.offer_shape(&self.column(), None, None, ways);
+            self.offer_shape(&Shape::list(&self.data), None, None, ways);
             return true;
         }
         let fitting: Vec<&Shape> =
@@ -174,34 +174,7 @@ impl<'a> File<'a> {
             let counts = format!("{} and {}", counted(jobs, "job"), counted(machines, "machine"));
             ways.doubt(format!("Line {} seems to count {counts}, but {why}.", self.head[0].line));
         };
-        let mut fitting: Vec<&Shape> = Vec::new();
-        let column = self.column();
-        let chunks: Vec<Shape>;
-        if self.data.len() == jobs && self.may_be_sizes(Some(machines)) {
-            if is_odd && self.is_sure {
-                doubt(ways, "then some machines would have no job");
-            }
-            fitting.push(&column);
-        } else if self.data.len() == jobs.saturating_mul(machines)
-            && (self.is_sure || self.optimum.is_none())
-            && !shapes.iter().any(|shape| shape.jobs.len() == jobs)
-        {
-            chunks = [machines, jobs]
-                .iter()
-                .flat_map(|&width| bare::shapes(&chunked(&self.data, width)))
-                .collect();
-            fitting
-                .extend(chunks.iter().filter(|shape| !is_odd && !shape.indexed && shape.jobs.len() == jobs));
-        } else {
-            // More machines than jobs are believed only in the usual order: the count of jobs first, and a row for each.
-            let is_likely = |shape: &Shape| !is_odd || (shape.by_rows && jobs == self.counts[0]);
-            let has_width = |shape: &Shape| shape.width() == machines || shape.width() == 1;
-            fitting.extend(
-                shapes
-                    .iter()
-                    .filter(|shape| shape.jobs.len() == jobs && has_width(shape) && is_likely(shape)),
-            );
-        }
+        let fitting = self.fitting(jobs, machines, shapes);
         if let Some(shape) = pairs::shape(&self.body, machines).filter(|_| self.body.len() == jobs) {
             // No size is 0.
             if self.data.iter().any(|cell| cell.text == "0") || fitting.is_empty() {
@@ -217,6 +190,8 @@ impl<'a> File<'a> {
                     ways,
                     "a job's two numbers may be its size and its weight, and the guarantee needs weights in proportion to the sizes",
                 );
+            } else if shape.width() == 1 && is_odd && self.is_sure {
+                doubt(ways, "then some machines would have no job");
             } else if self.counts.len() > 2 {
                 doubt(ways, "more numbers stand beside the counts");
             }
@@ -225,15 +200,30 @@ impl<'a> File<'a> {
         !fitting.is_empty()
     }
 
+    /// The ways in which the data are the sizes of so many jobs on so many machines.
+    fn fitting(&self, jobs: usize, machines: usize, shapes: &[Shape]) -> Vec<Shape> {
+        if self.data.len() == jobs && self.may_be_sizes(Some(machines)) {
+            return vec![Shape::list(&self.data)];
+        }
+        let has_jobs = |shape: &Shape| shape.jobs.len() == jobs;
+        let is_wrapped = self.data.len() == jobs.saturating_mul(machines) && !shapes.iter().any(has_jobs);
+        if is_wrapped && jobs >= machines && (self.is_sure || self.optimum.is_none()) {
+            let folded =
+                [machines, jobs].into_iter().flat_map(|width| bare::shapes(&chunked(&self.data, width)));
+            return folded.filter(|shape| !shape.indexed && has_jobs(shape)).collect();
+        }
+        // More machines than jobs are believed only in the usual order: the count of jobs first, and a row for each.
+        let is_likely = |shape: &Shape| jobs >= machines || (shape.by_rows && jobs == self.counts[0]);
+        let fits =
+            |shape: &&Shape| has_jobs(shape) && [1, machines].contains(&shape.width()) && is_likely(shape);
+        shapes.iter().filter(fits).cloned().collect()
+    }
+
     fn offer_weighted(&self, both: &Shape, machines: usize, ways: &mut Ways) {
         let [sizes, weights] = &transposed(&both.jobs)[..] else { return };
         let shape = Shape { label: "Sizes and weights".to_owned(), ..Shape::list(&sizes.cells) };
         ways.doubt(format!("Line {} counts jobs that have two numbers each.", self.head[0].line));
         self.offer_shape(&shape, Some(weights), Some(machines), ways);
-    }
-
-    fn column(&self) -> Shape {
-        Shape::list(&self.data)
     }
 
     /// An optimum is at least the largest size and the mean load. A lone count over a column needs three sizes to be believed.

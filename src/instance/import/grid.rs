@@ -14,14 +14,17 @@ pub fn offer_text(text: &str, ways: &mut Ways) -> Result<bool> {
 }
 
 pub fn offer(layout: Layout, ways: &mut Ways) -> Result<()> {
-    let Layout { separator, title, header, mut rows } = layout;
+    let Layout { separator, title, header, repeats, mut rows } = layout;
     let header = header.as_ref();
     if header.is_some() && rows.first().is_some_and(is_units) {
         ways.notes.add(format!("Line {} was taken for units, and skipped.", rows.remove(0).line));
     }
     check(header, &rows)?;
-    let title: Vec<_> = title.iter().map(|row| (row.line, row.filled().next().unwrap_or_default())).collect();
-    ways.notes.skip(&title, "a title");
+    for (skipped, kind) in [(title, "a title"), (repeats, "the header again")] {
+        let lines: Vec<_> =
+            skipped.iter().map(|row| (row.line, row.filled().next().unwrap_or_default())).collect();
+        ways.notes.skip(&lines, kind);
+    }
     if shares::offer(header, &rows, separator, ways) {
         return Ok(());
     }

@@ -2,7 +2,7 @@
 
 use super::cells::{self, Cell, Row, SPACES, column};
 use super::headings::{Role, counts_up, is_job_like, is_machine_like, key, known};
-use super::numerals::{is_number, is_numeric, is_text};
+use super::numerals::{are_names, is_number, is_numeric, is_text};
 use super::orientation::is_corner;
 use crate::Result;
 use crate::ranking::Rank;
@@ -18,6 +18,8 @@ pub struct Layout {
     pub separator: char,
     pub title: Vec<Row>,
     pub header: Option<Row>,
+    /// The header again, as atop each page.
+    pub repeats: Vec<Row>,
     pub rows: Vec<Row>,
 }
 
@@ -51,8 +53,10 @@ impl Layout {
         let title = rows.drain(..header.unwrap_or(data)).collect();
         trim_margin(&mut rows);
         let mut header = header.map(|_| rows.remove(0));
+        let mut repeats = Vec::new();
         if let Some(header) = &mut header {
-            rows.retain(|row| !row.filled().eq(header.filled()));
+            let has_words = header.filled().any(is_text);
+            repeats = rows.extract_if(.., |row| has_words && row.filled().eq(header.filled())).collect();
             // pandas puts the name of its index on a line of its own.
             let names_index = |row: &Row| {
                 row.width() == 1 && matches!(Role::of(row.cell(0)), Some(Role::Name | Role::Machines))
@@ -66,7 +70,7 @@ impl Layout {
                 header.cells[0] = corner.cells.remove(0);
             }
         }
-        Self { separator, title, header, rows }
+        Self { separator, title, header, repeats, rows }
     }
 
     fn score(&self) -> usize {
@@ -94,15 +98,14 @@ fn lacks_corner(header: &Row, rows: &[Row], separator: char) -> bool {
     let is_index = if separator == SPACES {
         first.iter().all(|cell| cell.parse::<usize>().is_ok()) && (header.width() > 1 || counts_up(&first))
     } else {
-        header.width() > 1
-            && rows.len() > 1
-            && counts_up(&first)
-            && Role::of(header.cell(0)) != Some(Role::Name)
+        // Under "job, size", 1,2,5 is rather a name and a decimal comma.
+        let is_name = Role::of(header.cell(0)) == Some(Role::Name) && !are_names(&column(rows, 1));
+        header.width() > 1 && rows.len() > 1 && counts_up(&first) && !is_name
     };
-    let are_names = Role::of(header.cell(0)) != Some(Role::Name)
+    let is_named = Role::of(header.cell(0)) != Some(Role::Name)
         && rows.iter().any(has_name)
         && (is_machine_like(header.cell(0)) || rows.iter().all(has_name));
-    !header.cell(0).is_empty() && (are_names || (is_index && !rows.is_empty() && rows.iter().all(is_longer)))
+    !header.cell(0).is_empty() && (is_named || (is_index && !rows.is_empty() && rows.iter().all(is_longer)))
 }
 
 /// Where spaces part the cells, "Machine 1" and "Processing time" are still one cell each.

@@ -70,6 +70,7 @@ fn nothing_is_dropped_without_a_note() {
     for (text, dropped) in [
         ("job,M1,M2,due\nA,4,6,30\nB,7,3,10", "\"due\""),
         ("jobs 1 2\np_j 6 4\nr_j 0 3", "\"r_j\""),
+        ("job,size\nA,4\njob,size\nB,7", "Line 3"),
         ("# week 3\n5 3 2", "week 3"),
         ("Week three\np p_cmax 2 2\n7 5 0", "Week three"),
         ("p p_cmax 2 2\n7 5 0\nOPT:16;", "16"),

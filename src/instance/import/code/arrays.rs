@@ -185,8 +185,6 @@ fn offer_table(lists: Vec<Entry>, ways: &mut Ways) -> Result<()> {
         header.prepend("");
         rows.iter_mut().zip(&lists).for_each(|(row, list)| row.prepend(&list.name));
     }
-    grid::offer(
-        Layout { separator: CODE, title: Vec::new(), header: (!headings.is_empty()).then_some(header), rows },
-        ways,
-    )
+    let header = (!headings.is_empty()).then_some(header);
+    grid::offer(Layout { separator: CODE, title: Vec::new(), header, repeats: Vec::new(), rows }, ways)
 }

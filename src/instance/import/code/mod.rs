@@ -26,10 +26,10 @@ pub fn offer(text: &str, ways: &mut Ways) -> Result<bool> {
     }
     let entries = unwrapped(program.entries);
     let is_array = |entry: &Entry| entry.depth() > 0 && entry.has_number();
-    if !program.has_array
-        && !(entries.iter().any(is_array)
-            && entries.iter().all(|entry| is_array(entry) || !entry.name.is_empty()))
-    {
+    // One number in brackets is code only if nothing else in the text is data.
+    let is_alone =
+        entries.iter().any(is_array) && entries.iter().all(|entry| is_array(entry) || !entry.name.is_empty());
+    if !program.has_array && !is_alone {
         return Ok(false);
     }
     ways.notes = notes;

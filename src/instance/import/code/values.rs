@@ -8,7 +8,7 @@ use crate::instance::import::numerals::is_numeric;
 use crate::instance::limits;
 
 /// Calls whose value is their first argument.
-const WRAPPERS: &str = "array asarray matrix tensor series dataframe array1d array2d reshape t transpose float int float64 float32 int64 int32";
+const WRAPPERS: &str = "array asarray matrix tensor series dataframe array1d array2d reshape structure t transpose float int float64 float32 int64 int32";
 /// Calls whose value is the list of their arguments.
 const LISTS: &str = "c list dict frame tibble table rbind cbind vec";
 
@@ -85,7 +85,7 @@ impl<'a> Parser<'a> {
         let Token { kind, line, text } = self.next().filter(|_| depth < limits::NESTING)?;
         let is_call = self.tokens.first().is_some_and(|next| next.text == "(" && next.kind == Kind::Open);
         let mut value = match kind {
-            Kind::Open => Value::List(self.items(text, depth)?),
+            Kind::Open => unsplit(self.items(text, depth)?)?,
             Kind::Text => Value::Scalar(tidy(text)),
             Kind::Word if text == "vec!" => return self.value(depth + 1),
             Kind::Word if is_call && !is_numeric(text) => {
@@ -184,7 +184,7 @@ impl<'a> Parser<'a> {
             0
         });
         if let [only] = &arguments[..]
-            && name == "reshape"
+            && (name == "reshape" || only.name == "dim")
             && only.depth() == 1
         {
             arguments = only.items().to_vec();
@@ -202,6 +202,7 @@ impl<'a> Parser<'a> {
                 by_row.is_some_and(|flag| flag.text().starts_with('T'))
             }
             "array2d" => true,
+            "structure" if arguments.iter().all(|argument| argument.name.is_empty()) => false,
             // NumPy fills rows first, and Matlab and Julia columns.
             "reshape" if arguments.iter().all(|argument| argument.name.is_empty()) => function.contains('.'),
             _ => return None,
@@ -252,6 +253,16 @@ fn literal(word: &str) -> String {
 fn range(from: usize, to: usize, line: usize) -> Option<Value> {
     let item = |number: usize| Entry::unnamed(line, Value::Scalar(number.to_string()));
     (to.checked_sub(from)? <= limits::JOBS + 1).then(|| Value::List((from..to).map(item).collect()))
+}
+
+/// pandas may write a table as the fields `columns`, `index` and `data`.
+fn unsplit(mut fields: Vec<Entry>) -> Option<Value> {
+    match &fields[..] {
+        [columns, .., data] if columns.name == "columns" && data.name == "data" => {
+            labelled(fields.pop()?, &fields)
+        }
+        _ => Some(Value::List(fields)),
+    }
 }
 
 /// The data of pandas, with `columns` and `index` as their names.
