@@ -80,7 +80,14 @@ export function openImport(
   );
   const frame = dialog.body.parentElement ?? dialog.body;
   frame.classList.add("import");
-  frame.append(h("div", { class: "row import-foot" }, tools, button("Cancel", dialog.close), confirm));
+  frame.append(
+    h(
+      "div",
+      { class: "row import-foot" },
+      tools,
+      h("div", { class: "row" }, button("Cancel", dialog.close), confirm),
+    ),
+  );
 
   function open(): void {
     if (!chosen) return;

@@ -247,7 +247,7 @@ impl<'a> File<'a> {
             ways.doubt(format!("Line {} has one number more than line {line} counts.", optimum.line));
         }
         let after = if self.optimum.is_some() { ", then an optimum" } else { "" };
-        let label = format!("Counts first. {}{after}", shape.label);
+        let label = format!("Counts first; {}{after}", shape.label.to_lowercase());
         ways.offer(&label, &|notes| {
             let counts: Vec<String> = self.counts.iter().map(usize::to_string).collect();
             notes.add(format!(

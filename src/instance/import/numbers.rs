@@ -17,7 +17,7 @@ pub fn offer(lines: &[Row], separator: char, ways: &mut Ways) {
         return;
     }
     let has_head = counted::has_head(lines);
-    if counted::offer(lines, separator, ways) {
+    if !is_matrix && counted::offer(lines, separator, ways) {
         return;
     }
     let as_list = |notes: &mut Notes| list(&flat(lines), separator, notes);
@@ -50,6 +50,7 @@ pub fn offer(lines: &[Row], separator: char, ways: &mut Ways) {
         return;
     }
     bare::offer(lines, None, false, separator, ways);
+    counted::offer(lines, separator, ways);
     if ways.notes.counts.machines.as_ref().is_none_or(|stated| stated.count != lines[0].width()) {
         ways.also(LIST, &as_list);
     }
