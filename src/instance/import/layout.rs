@@ -3,7 +3,7 @@
 use super::cells::{self, Cell, Row, SPACES, column};
 use super::headings::{Role, counts_up, is_job_like, is_machine_like, key, known};
 use super::numerals::{are_names, is_number, is_numeric, is_text};
-use super::orientation::is_corner;
+use super::orientation::{is_corner, is_lettered};
 use crate::Result;
 use crate::ranking::Rank;
 
@@ -31,7 +31,7 @@ impl Layout {
         let score = |separator| {
             let rows = cells::split(text, separator, SAMPLE)
                 .or_else(|_| cells::split(&unquoted(), separator, SAMPLE));
-            rows.map_or(0, |rows| Self::new(rows, separator).score())
+            rows.map_or((false, 0), |rows| Self::new(rows, separator).score())
         };
         let separator = SEPARATORS.into_iter().rev().max_by_key(|&separator| score(separator)).unwrap_or(',');
         Ok(Self::new(cells::split(text, separator, usize::MAX)?, separator))
@@ -49,6 +49,12 @@ impl Layout {
         let is_data =
             |row: &Row| has_number(row) && (is_narrow || row.width() > 1 || (is_bare && row.cells.len() > 1));
         let data = rows.iter().position(is_data).unwrap_or(rows.len());
+        // A first job with a bad size is no header: A goes with B and C below it.
+        let begins_series = |&at: &usize| {
+            let names = column(&rows[at..], 0);
+            data < rows.len() && (is_lettered(&names) || names.iter().all(|name| is_job_like(name)))
+        };
+        let data = data.checked_sub(1).filter(begins_series).unwrap_or(data);
         let header = named_header(&rows).or_else(|| header_by_place(&rows, data, separator));
         let title = rows.drain(..header.unwrap_or(data)).collect();
         trim_margin(&mut rows);
@@ -73,13 +79,13 @@ impl Layout {
         Self { separator, title, header, repeats, rows }
     }
 
-    fn score(&self) -> usize {
+    /// Headings count for little where the separator leaves no numbers under them.
+    fn score(&self) -> (bool, usize) {
         let (headings, width) =
             self.header.as_ref().map_or((0, 0), |header| (known_headings(header), header.width()));
         let lines_up = (2..=width).contains(&cells::widest(&self.rows));
-        3 * headings
-            + usize::from(lines_up)
-            + self.rows.iter().filter(|row| row.filled().any(is_number)).count()
+        let numbered = self.rows.iter().filter(|row| row.filled().any(is_number)).count();
+        (numbered > 0, 3 * headings + usize::from(lines_up) + numbered)
     }
 }
 
@@ -217,7 +223,10 @@ fn header_by_place(rows: &[Row], data: usize, separator: char) -> Option<usize> 
                 corner if is_numeric(corner) => {
                     separator == SPACES && counts_up(&cells) && next.width() == cells.len() + 1
                 }
-                corner => has_corner(first) || (is_corner(corner) && counts_up(&cells[1..])),
+                corner => {
+                    has_corner(first)
+                        || (is_corner(corner) && (counts_up(&cells[1..]) || key(corner).contains("job")))
+                }
             };
             is_header.then_some(data)
         })

@@ -45,7 +45,7 @@ pub fn has_labels(header: Option<&Row>, rows: &[Row]) -> bool {
 }
 
 /// A, B, C, …, as jobs are called more often than machines.
-fn is_lettered(cells: &[&str]) -> bool {
+pub fn is_lettered(cells: &[&str]) -> bool {
     !cells.is_empty() && cells.iter().zip(b'a'..=b'z').all(|(cell, letter)| key(cell).as_bytes() == [letter])
 }
 

@@ -104,9 +104,10 @@ fn is_header(title: &[Line], body: &[Line], rows: &[Row]) -> bool {
             && (lacks_corner || may_be_decimals || rows[0].cell(0) == "0");
     }
     // A bad cell under "size" is for the table to refuse, and no title.
-    let is_column = rows.iter().all(|row| row.width() == 1);
-    if title.iter().any(|(_, text)| has_data(text) || (is_column && headings.len() < 3 && names_sizes(text)))
-    {
+    let is_bad_size = headings.len() == 1
+        && last.trim() != "-"
+        && (is_blocked(last.trim()) || last.contains(|c: char| c == '#' || c.is_numeric()));
+    if title.iter().any(|(_, text)| has_data(text) || (is_bad_size && names_sizes(text))) {
         return true;
     }
     // "Week 3, Monday" over 2,5 is as likely a title over decimal commas.
