@@ -36,6 +36,8 @@ export interface Doc {
 
 export const LIMITS = { machines: 32, jobs: 256, smallest: 1e-6, largest: 1e9 } as const;
 
+export const machineNames = (doc: Doc): string[] => doc.machines?.map(({ name }) => name) ?? [];
+
 /** The nearest float, good for placing things on screen and nothing else. */
 export function approximate(value: Num): number {
   if (typeof value === "number") return value;
@@ -47,4 +49,10 @@ export function approximate(value: Num): number {
 export function sizeOn(job: Job, machine: string): Num | undefined {
   if (typeof job.size === "object") return Object.hasOwn(job.size, machine) ? job.size[machine] : undefined;
   return (job.machines?.includes(machine) ?? true) ? job.size : undefined;
+}
+
+/** The share that the document gives a job on a machine, if any. */
+export function shareOn({ marginals }: Doc, job: Job, machine: string): Num | undefined {
+  const shares = marginals?.[job.name] ?? {};
+  return Object.hasOwn(shares, machine) ? shares[machine] : undefined;
 }

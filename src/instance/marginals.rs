@@ -54,12 +54,12 @@ impl Instance {
         for machine in 0..self.machines.len() {
             let mut levels: Vec<&Exact> = shares.iter().map(|job| &job[machine]).collect();
             levels.rank();
-            let mut below = &Exact::ZERO.clone();
+            let mut below = Exact::ZERO;
             for level in levels {
-                if level > below {
+                if *level > below {
                     let jobs = (0..shares.len()).filter(|&job| shares[job][machine] >= *level).collect();
-                    given.push(Configuration { machine, jobs, weight: level - below });
-                    below = level;
+                    given.push(Configuration { machine, jobs, weight: level - &below });
+                    below = level.clone();
                 }
             }
         }

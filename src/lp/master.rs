@@ -139,15 +139,14 @@ impl<'a> Master<'a> {
         let classes = self.classes;
         let blend = |(centre, price): (&f64, &f64)| price + smoothing * (centre - price);
         let prices: Vec<f64> = self.centre.iter().zip(&self.simplex.prices).map(blend).collect();
-        let counts = self.simplex.demands.clone();
-        let mut bound = dot(&prices, &counts[..classes.jobs]);
+        let mut bound = dot(&prices, &self.simplex.demands[..classes.jobs]);
         let tolerance = self.simplex.tolerance();
         let mut found = false;
         for machine in 0..classes.machines() {
             let costs = &self.objective.float;
             let surplus =
                 costs.best_surplus(classes, machine, (&prices, &1.0), 0.0, &mut self.knapsack, effort)?;
-            bound -= surplus * counts[classes.jobs + machine];
+            bound -= surplus * self.simplex.demands[classes.jobs + machine];
             let sets: Vec<_> = self.knapsack.sets().take(COLUMNS_A_ROUND).collect();
             for column in sets.into_iter().map(|jobs| classes.column(machine, jobs)) {
                 let price: f64 = column.iter().map(|&row| self.simplex.prices[usize::from(row)]).sum();

@@ -6,13 +6,12 @@ import {
   type Job,
   LIMITS,
   type Machine,
+  machineNames,
   type Num,
   type Pattern,
   sizeOn,
 } from "../document.ts";
 import { barSize, scaleFor, snap } from "./sizes.ts";
-
-export const machineNames = (doc: Doc): string[] => doc.machines?.map(({ name }) => name) ?? [];
 
 /** A given solution, or given shares, belong to the jobs and machines that they were written for. */
 export function withoutSolution({ solution: _, marginals: __, ...doc }: Doc): Doc {

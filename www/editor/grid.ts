@@ -1,11 +1,11 @@
 /** The jobs' names and the cells under them. Only the columns in sight exist, since there can be 8,192 cells. */
 
 import { computed, type ReadonlySignal } from "@preact/signals-core";
+import { machineNames } from "../document.ts";
 import { patternRows } from "../panels/lab.ts";
 import { button, clamp, fill, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
-import { machineNames } from "./edits.ts";
 import { openJobForm } from "./forms.ts";
 import type { JobMarks } from "./marks.ts";
 import { labelsFor } from "./names.ts";

@@ -1,11 +1,11 @@
 /** What the rows under the bars stand for: machines here, patterns in the lab. */
 
-import { type Job, sizeOn } from "../document.ts";
+import { type Job, machineNames, sizeOn } from "../document.ts";
 import type { Source } from "../session/source.ts";
 import { typeOver } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
-import { machineNames, setSizeOn } from "./edits.ts";
+import { setSizeOn } from "./edits.ts";
 import { openMachineForm } from "./forms.ts";
 import { barSize, brief, typedNumber } from "./sizes.ts";
 

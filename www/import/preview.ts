@@ -1,7 +1,7 @@
 /** A document as a table, to check against what was meant. */
 
 import { jobColor } from "../../pkg/roundsmith.js";
-import { approximate, type Doc, type Job, type Num, sizeOn } from "../document.ts";
+import { approximate, type Doc, type Job, machineNames, type Num, shareOn, sizeOn } from "../document.ts";
 import { type Child, h, setStyles } from "../ui/dom.ts";
 import { isMatrix } from "./reshape.ts";
 
@@ -20,7 +20,7 @@ export function preview(document: Doc, dark: boolean): HTMLElement {
 /** Dots stand for the jobs and machines past the `most`. */
 export function table(document: Doc, dark: boolean, most: typeof WHOLE): HTMLElement {
   const { jobs, marginals } = document;
-  const all = document.machines?.map(({ name }) => name) ?? [];
+  const all = machineNames(document);
   const machines = all.slice(0, most.machines);
   const hasColumns = isMatrix(document) || marginals !== undefined;
   const hasPlaces = all.length > 0 && (most === WHOLE || jobs.some((job) => job.machines));
@@ -36,7 +36,7 @@ export function table(document: Doc, dark: boolean, most: typeof WHOLE): HTMLEle
   const onMachine = (job: Job, machine: string) => {
     const size = sizeOn(job, machine);
     if (!marginals) return number(size);
-    const share = Object.entries(marginals[job.name] ?? {}).find(([on]) => on === machine)?.[1];
+    const share = shareOn(document, job, machine);
     return number(share, share !== undefined && h("span", { class: "muted" }, ` of ${size}`));
   };
   const cells = (job: Job, index: number): Child[] => {

@@ -102,11 +102,5 @@ function controls(document: Doc, change: (document: Doc | undefined, isTranspose
     }
   };
   const transpose = button("Transpose", turn, { "aria-pressed": "false", title: "Swap jobs and machines" });
-  return h(
-    "div",
-    { class: "row" },
-    transpose,
-
-    fault,
-  );
+  return h("div", { class: "row" }, transpose, fault);
 }

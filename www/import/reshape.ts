@@ -1,8 +1,6 @@
 /** The changes that a reading may need before it is opened, and the shares that serve as a sample. */
 
-import { type Doc, type Num, sizeOn } from "../document.ts";
-
-const names = (document: Doc) => document.machines?.map(({ name }) => name) ?? [];
+import { type Doc, machineNames, type Num, shareOn, sizeOn } from "../document.ts";
 
 /** Whether the document is no more than its sizes, so that they can be laid out anew. */
 const isPlain = (document: Doc) =>
@@ -18,7 +16,7 @@ export const canTranspose = (document: Doc): boolean =>
 export const canRecount = (document: Doc): boolean =>
   isPlain(document) &&
   document.jobs.every(({ size, machines }) => typeof size !== "object" && !machines) &&
-  names(document).every((name, at) => name === `M${at + 1}`) &&
+  machineNames(document).every((name, at) => name === `M${at + 1}`) &&
   new Set(document.machines?.map(({ smithRatio }) => smithRatio)).size === 1;
 
 export function withMachineCount(document: Doc, length: number): Doc {
@@ -31,7 +29,7 @@ export function transposed(document: Doc): Doc {
   const swap = (name: string, at: number, own: string, other: string) =>
     name === `${own}${at + 1}` ? `${other}${at + 1}` : name;
   const machines = document.jobs.map(({ name }, at) => ({ name: swap(name, at, "J", "M") }));
-  const jobs = names(document).map((name, position) => {
+  const jobs = machineNames(document).map((name, position) => {
     const sizes = document.jobs.flatMap((job, at): [string, Num][] => {
       const size = sizeOn(job, name);
       return size === undefined ? [] : [[machines[at]?.name ?? "", size]];
@@ -43,13 +41,13 @@ export function transposed(document: Doc): Doc {
 
 /** The document's own shares as a table, or else halves on two machines that can run each job. */
 export function sharesTable(document: Doc): string {
-  const machines = names(document);
+  const machines = machineNames(document);
   const cell = (text: string) => (/^[\p{L}\p{N}]+$/u.test(text) ? text : `"${text.replaceAll('"', '""')}"`);
   const rows = document.jobs.map((job, index) => {
     const able = machines.filter((machine) => sizeOn(job, machine) !== undefined);
     const pair = new Set([0, 1].map((next) => able[(index + next) % able.length]));
-    const given = document.marginals && new Map(Object.entries(document.marginals[job.name] ?? {}));
-    const share = (on: string) => (given ? (given.get(on) ?? 0) : pair.has(on) ? 1 / pair.size : 0);
+    const half = (on: string) => (pair.has(on) ? 1 / pair.size : 0);
+    const share = (on: string) => (document.marginals ? (shareOn(document, job, on) ?? 0) : half(on));
     return [cell(job.name), ...machines.map(share)];
   });
   return [["job", ...machines.map(cell)], ...rows].map((row) => `${row.join(", ")}\n`).join("");

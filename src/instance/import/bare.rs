@@ -71,24 +71,26 @@ pub fn shapes(rows: &[Row]) -> Vec<Shape> {
     let is_index = |row: &Row| row.cells.len() > 1 && counts_up(&row.texts());
     let mut bases = Vec::new();
     if columns.len() > 1 && is_index(&columns[0]) {
-        bases.push((transposed(&columns[1..]), "; the first column numbers them"));
+        bases.push((transposed(&columns[1..]), Some("column")));
     }
     if rows.len() > 1 && is_index(&rows[0]) {
-        bases.push((rows[1..].to_vec(), "; the first row numbers them"));
+        bases.push((rows[1..].to_vec(), Some("row")));
     }
     // No size is 0.
     if bases.is_empty() || rows[0].cell(0) != "0" {
-        bases.insert(0, (rows.to_vec(), ""));
+        bases.insert(0, (rows.to_vec(), None));
     }
     let mut shapes = Vec::new();
     for (base, index) in bases {
         for (jobs, by_rows) in [(base.clone(), true), (transposed(&base), false)] {
-            let numbers_jobs = index.is_empty() || index.contains("column") == by_rows;
-            let index = if numbers_jobs { index.to_owned() } else { index.replace("them", "the machines") };
-            let label = format!("{} are jobs{index}", if by_rows { "Rows" } else { "Columns" });
+            let (lines, across) = if by_rows { ("Rows", "column") } else { ("Columns", "row") };
+            let numbering = index.map_or(String::new(), |edge| {
+                format!("; the first {edge} numbers {}", if edge == across { "them" } else { "the machines" })
+            });
+            let label = format!("{lines} are jobs{numbering}");
             // A single row of numbers is a list, and no job.
             if jobs.len() > 1 || jobs[0].cells.len() == 1 {
-                shapes.push(Shape { label, jobs, by_rows, indexed: !index.is_empty() });
+                shapes.push(Shape { label, jobs, by_rows, indexed: index.is_some() });
             }
         }
     }

@@ -1,11 +1,10 @@
 //! P‖Cmax benchmark files with a header: `p p_cmax n m`, the sizes and a closing 0.
 
 use super::cells::{Cell, SPACES};
+use super::counts::{Scalar, count};
 use super::numbers::sizes;
-use super::{Ways, counted, on_line};
-use crate::instance::number::Written;
-use crate::instance::{Instance, limits};
-use crate::{Error, Result};
+use super::{Ways, counted};
+use crate::{Error, Instance, Result};
 
 pub const OBJECTIVE: &str = "The cost here is the weighted sum of completion times, not the makespan.";
 
@@ -31,7 +30,7 @@ pub fn offer(text: &str, ways: &mut Ways) -> Result<bool> {
         return Err(short_header(line));
     }
     let (jobs, machines) =
-        (count(jobs, "jobs", limits::JOBS)?, count(machines, "machines", limits::MACHINES)?);
+        (count(Scalar::Jobs, line, &jobs.text)?, count(Scalar::Machines, line, &machines.text)?);
     let closed =
         data.len() == jobs + 2 && data[jobs].text == "0" || data.last().is_some_and(|last| last.text == "0");
     let data = match data.iter().rposition(|cell| cell.text == "0").filter(|_| closed) {
@@ -62,11 +61,6 @@ pub fn offer(text: &str, ways: &mut Ways) -> Result<bool> {
 /// Commas count as separators too, as after a trip through a spreadsheet; benchmark sizes are whole.
 fn words(line: &str) -> impl Iterator<Item = &str> {
     line.split(|c: char| c.is_whitespace() || ",;\"".contains(c)).filter(|word| !word.is_empty())
-}
-
-fn count(cell: &Cell, things: &str, limit: usize) -> Result<usize> {
-    let what = format!("the number of {things}");
-    Written { text: &cell.text, what: &what }.count(things, limit).map_err(on_line(cell.line))
 }
 
 fn short_header(line: usize) -> Error {

@@ -36,6 +36,11 @@ pub enum Scalar {
 }
 
 impl Scalar {
+    /// What a count is of, and its limit.
+    fn things(self) -> (&'static str, usize) {
+        if self == Self::Machines { ("machines", limits::MACHINES) } else { ("jobs", limits::JOBS) }
+    }
+
     pub fn named(name: &str) -> Option<Self> {
         let words = name.split([' ', '_', '\t']).map(key).filter(|word| !is_among(word, FILLERS));
         let whole: String = words.collect();
@@ -122,22 +127,27 @@ impl Counts {
     }
 }
 
+/// The number of jobs or of machines, as written on a line.
+pub fn count(of: Scalar, line: usize, text: &str) -> Result<usize> {
+    let (things, limit) = of.things();
+    Written { text, what: &format!("the number of {things}") }.count(things, limit).map_err(on_line(line))
+}
+
 /// Takes in one scalar.
 pub fn take(scalar: Scalar, name: &str, (line, value): (usize, &str), notes: &mut Notes) -> Result<()> {
-    let (things, limit) = match scalar {
-        Scalar::Machines => ("machines", limits::MACHINES),
-        Scalar::Jobs => ("jobs", limits::JOBS),
-        Scalar::Optimum => {
-            let (name, value) = (quote(name), excerpt(value));
-            notes.add(format!(
-                "{name} on line {line}, {value}, was taken for a known optimum or bound, and left out."
-            ));
-            return Ok(());
-        }
-    };
-    let what = format!("the number of {things}");
-    let count = Written { text: value, what: &what }.count(things, limit).map_err(on_line(line))?;
-    notes.add(format!("{} on line {line} was taken for {what}, {count}.", quote(name)));
+    if scalar == Scalar::Optimum {
+        let (name, value) = (quote(name), excerpt(value));
+        notes.add(format!(
+            "{name} on line {line}, {value}, was taken for a known optimum or bound, and left out."
+        ));
+        return Ok(());
+    }
+    let count = count(scalar, line, value)?;
+    notes.add(format!(
+        "{} on line {line} was taken for the number of {}, {count}.",
+        quote(name),
+        scalar.things().0
+    ));
     let variable = name.rsplit(' ').next().unwrap_or(name).to_owned();
     notes.counts.state(scalar, Stated { variable, ..Stated::count(line, count) })
 }

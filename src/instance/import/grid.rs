@@ -4,7 +4,7 @@ use super::cells::{Cell, Row, column, widest};
 use super::layout::{Layout, MOST_COLUMNS};
 use super::numerals::{is_blocked, is_numeric, is_text};
 use super::orientation::{self, Jobs};
-use super::{Ways, bare, columns, on_line, printed, shares, table};
+use super::{Ways, bare, check_rows, columns, on_line, printed, shares, table};
 use crate::instance::limits;
 use crate::instance::names::list;
 use crate::{Error, Result};
@@ -64,10 +64,7 @@ fn check(header: Option<&Row>, rows: &[Row]) -> Result<()> {
             }
         }));
     }
-    // One more, for a row of totals.
-    if rows.len() > limits::JOBS + 1 {
-        limits::check_jobs(rows.len())?;
-    }
+    check_rows(rows.len())?;
     if let Some(row) = header.into_iter().chain(rows).find(|row| row.width() > MOST_COLUMNS) {
         return Err(on_line(row.line)(limits::too_many(&row.width().to_string(), "columns", MOST_COLUMNS)));
     }

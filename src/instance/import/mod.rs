@@ -112,6 +112,11 @@ fn on_line(line: usize) -> impl Fn(Error) -> Error {
     move |error| Error { message: format!("Line {line}: {}", error.message), ..error }
 }
 
+/// Refuses more rows than the most jobs and their total take, before any work is spent on them.
+fn check_rows(count: usize) -> Result<()> {
+    if count > limits::JOBS + 1 { limits::check_jobs(count) } else { Ok(()) }
+}
+
 fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -4,7 +4,7 @@ use super::cells::{Row, SPACES};
 use super::columns::{Columns, Places, Sizes};
 use super::eligible::{self, Eligible};
 use super::numerals::{Numerals, is_blocked};
-use super::{Notes, counted, on_line};
+use super::{Notes, check_rows, counted, on_line};
 use crate::instance::document::nowhere_to_run;
 use crate::instance::names::{Names, excerpt, quote};
 use crate::instance::number::Written;
@@ -19,10 +19,7 @@ pub fn read(
     separator: char,
     notes: &mut Notes,
 ) -> Result<Instance> {
-    // One more, for a row of totals.
-    if rows.len() > limits::JOBS + 1 {
-        limits::check_jobs(rows.len())?;
-    }
+    check_rows(rows.len())?;
     let columns = match header {
         Some(header) => Columns::headed(header, rows, left_out, notes)?,
         None => Columns::guessed(rows, notes)?,

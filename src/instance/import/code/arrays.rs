@@ -7,8 +7,7 @@ use crate::instance::import::counts::{Scalar, Stated};
 use crate::instance::import::headings::{Role, is_job_like, is_machine_like};
 use crate::instance::import::layout::{Layout, MOST_COLUMNS};
 use crate::instance::import::numerals::is_text;
-use crate::instance::import::{Ways, bare, grid, is_among, numbers, shares};
-use crate::instance::limits;
+use crate::instance::import::{Ways, bare, check_rows, grid, is_among, numbers, shares};
 use crate::instance::names::quote;
 use crate::{Error, Result};
 
@@ -151,9 +150,7 @@ fn offer_matrix(sizes: &Entry, columns: &[Entry], may_be_decimals: bool, ways: &
 
 /// A row for each list, labelled with its name. The names of their items make the header.
 fn offer_table(lists: Vec<Entry>, ways: &mut Ways) -> Result<()> {
-    if lists.len() > limits::JOBS + 1 {
-        limits::check_jobs(lists.len())?;
-    }
+    check_rows(lists.len())?;
     let is_labelled = lists.iter().any(|list| !list.name.is_empty());
     let (mut headings, mut rows) = (Vec::<String>::new(), Vec::new());
     for list in &lists {
