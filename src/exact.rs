@@ -56,6 +56,15 @@ impl Exact {
         self.0.floor()
     }
 
+    /// The least number of so many decimal digits that is not smaller. It must be at least 10⁻⁹.
+    pub(crate) fn rounded_up(&self, digits: u32) -> Self {
+        let mut unit = Self::new(1, 10u64.pow(9 + digits));
+        while *self > &unit * Self::from(10i64.pow(digits)) {
+            unit = unit * Self::from(10);
+        }
+        Self::whole(-(Self::ZERO - self / &unit).floor()) * unit
+    }
+
     pub fn square(&self) -> Self {
         self * self
     }

@@ -55,6 +55,11 @@ export interface Options {
    * or, by default, the vertex if it is fractional and else the spread (`auto`).
    */
   solution?: "auto" | "vertex" | "spread";
+  /**
+   * Solve the LP only so far that `lp.value` ≤ (1 + tolerance) · `lp.bound`, as with 0.0001. That answers where
+   * sizes have too many digits for the exact optimum. All that follows the LP stays exact.
+   */
+  tolerance?: Num;
 }
 
 export interface MachineReport {
@@ -78,8 +83,13 @@ export interface Matching {
 export interface Report {
   lp: {
     value: Exact;
+    /**
+     * It is proved that no LP solution costs less; equal to `value` means optimal. It is null for a given solution.
+     * Without a tolerance it is left out, except from an element's report whose LP is solved only nearly.
+     */
+    bound?: Exact | null;
     configurations: Configuration[];
-    /** A price for each job, which proves `value` optimal; null for a given solution. */
+    /** A price for each job, which proves `bound`, or else `value` optimal; null for a given solution. */
     prices: Record<string, Exact> | null;
   };
   machines: MachineReport[];

@@ -18,22 +18,25 @@ import type {
 
 export type * from "./library-types.ts";
 
-/** Solves the Configuration-LP exactly and rounds it with Algorithm 1. */
+/** Solves the Configuration-LP, exactly or to within `options.tolerance`, and rounds it with Algorithm 1. */
 export function analyze(document: Document, options?: Options): Promise<Report> {
-  return call(() => wasm.analyze(json(document), choice(options)), readReport);
+  return call(
+    () => wasm.analyze(json(document), ...chosen(options)),
+    (text) => (options?.tolerance === undefined ? readReport(text) : withBound(readReport(text))),
+  );
 }
 
 /** Carries out the proof of the ratio (1 + √2)/2 on one machine's input and output. */
 export function prove(document: Document, machine: string, options?: Options): Promise<Proof> {
   return call(() => {
     if (typeof machine !== "string") throw invalid('Give the machine by its name, such as "M1".');
-    return wasm.prove(json(document), machine, choice(options));
+    return wasm.prove(json(document), machine, ...chosen(options));
   });
 }
 
 /** The optimum, two other algorithms and the convex bound on the same instance. */
 export function compare(document: Document, options?: Options): Promise<Comparison> {
-  return call(() => wasm.compare(json(document), choice(options)));
+  return call(() => wasm.compare(json(document), ...chosen(options)));
 }
 
 /**
@@ -108,10 +111,16 @@ function json(document: Document): string {
   }
 }
 
-function choice(options: Options | undefined): string {
-  const { solution = "auto", ...rest } = options ?? {};
+function chosen(options: Options | undefined): [solution: string, tolerance: string | undefined] {
+  const { solution = "auto", tolerance, ...rest } = options ?? {};
   if (typeof (options ?? {}) !== "object" || Object.keys(rest).length > 0) {
-    throw invalid('The options have one field, as in { solution: "vertex" }.');
+    throw invalid('The options have two fields, as in { solution: "vertex", tolerance: 0.0001 }.');
   }
-  return String(solution);
+  return [String(solution), tolerance === undefined ? undefined : String(tolerance)];
+}
+
+/** The engine leaves the bound out where it is the value, or where there is none. */
+function withBound(report: Report): Report {
+  const { value, prices, bound = prices && value, configurations } = report.lp;
+  return { ...report, lp: { value, bound, configurations, prices } };
 }

@@ -13,7 +13,10 @@ import { outline, type Scene } from "./outline.ts";
 function tell(teller: Teller, { example, from, to, why, quiz }: Scene) {
   const document = exampleDocument(example, undefined);
   const request = { ...DEFAULT_OPTIONS, document, example, machine: undefined, quiz };
-  const { lesson, summary, polls } = teller.tell({ ...request, reasons: why ? "woven" : "aside" }, () => {});
+  const { lesson, summary, polls } = teller.tell(
+    { ...request, haste: "exact", reasons: why ? "woven" : "aside" },
+    () => {},
+  );
   const [first, end] = [findStep(summary.steps, from), findStep(summary.steps, to, "last")];
   if (first === undefined || end === undefined || first > end)
     throw new Error(`The deck shows “${from}” to “${to}”, which ${example} does not have.`);

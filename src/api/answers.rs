@@ -28,6 +28,8 @@ pub struct Report<'a, E = Edge<'a>> {
 #[derive(Debug, Serialize)]
 struct Lp<'a> {
     value: &'a Exact,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bound: Option<Exact>,
     configurations: Vec<Pattern<'a>>,
     prices: Option<ByName<'a, &'a Exact>>,
 }
@@ -160,10 +162,14 @@ impl Analysis {
         let configurations = solution.configurations.iter();
         let lp = Lp {
             value: &solution.value,
+            bound: self.bound().filter(|_| !self.is_optimal()),
             configurations: configurations
                 .map(|c| self.pattern(Some(c.machine), &c.jobs, &c.weight))
                 .collect(),
-            prices: solution.prices.as_ref().map(|prices| self.by_job(prices.iter())),
+            prices: solution
+                .prices
+                .as_ref()
+                .map(|prices| self.by_job(prices[..self.instance.jobs.len()].iter())),
         };
         let machines = rounding.machines.iter().enumerate().map(|(index, machine)| Machine {
             name: self.machine_name(index),

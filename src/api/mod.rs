@@ -6,7 +6,7 @@ pub use answers::{Comparison, Edge, ProofReport, Report};
 
 use crate::lp::{self, Choice, Progress, Solution};
 use crate::rounding::{self, Rounding};
-use crate::{Error, Instance, Result};
+use crate::{Error, Exact, Instance, Result};
 
 /// An instance with its LP solved and rounded.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,12 +20,36 @@ impl Analysis {
     /// `progress` hears from long solves.
     pub fn new(instance: Instance, choice: Choice, progress: &mut dyn FnMut(Progress)) -> Result<Self> {
         let solution = lp::solve(&instance, choice, progress)?;
+        Ok(Self::rounding(instance, solution))
+    }
+
+    /// With the LP solved to within a tolerance, as [`lp::solve_within`] does it. All that follows is exact.
+    pub fn within(
+        instance: Instance,
+        choice: Choice,
+        tolerance: &Exact,
+        progress: &mut dyn FnMut(Progress),
+    ) -> Result<Self> {
+        let solution = lp::solve_within(&instance, choice, tolerance, progress)?;
+        Ok(Self::rounding(instance, solution))
+    }
+
+    pub(crate) fn rounding(instance: Instance, solution: Solution) -> Self {
         let rounding = rounding::round(&instance, &solution.configurations);
-        Ok(Self { instance, solution, rounding })
+        Self { instance, solution, rounding }
     }
 
     pub fn of(instance: Instance, choice: Choice) -> Result<Self> {
         Self::new(instance, choice, &mut |_| {})
+    }
+
+    /// It is proved that no LP solution costs less. `None` for a given solution.
+    pub fn bound(&self) -> Option<Exact> {
+        self.solution.bound(&self.instance)
+    }
+
+    pub(crate) fn is_optimal(&self) -> bool {
+        self.solution.is_optimal(&self.instance)
     }
 
     /// The position of the machine with this name.

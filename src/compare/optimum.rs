@@ -46,8 +46,9 @@ fn cheapest(
     starts: &[Schedule],
 ) -> (Option<Schedule>, bool) {
     let scaled = Scaled::new(instance, cap);
-    let lp_is_bound = solution.prices.is_some() && cap == instance.cap.as_ref();
-    let meets_lp = |schedule: &Schedule| lp_is_bound && scaled.meets(&schedule.cost, &solution.value);
+    let bound = solution.bound(instance).filter(|_| cap == instance.cap.as_ref());
+    let meets_lp =
+        |schedule: &Schedule| bound.as_ref().is_some_and(|bound| scaled.meets(&schedule.cost, bound));
 
     let mut best: Option<Schedule> = None;
     for start in starts {
@@ -64,7 +65,7 @@ fn cheapest(
     }
 
     let prices = match &solution.prices {
-        Some(prices) => prices.iter().map(|price| scaled.cost(price)).collect(),
+        Some(prices) => prices[..instance.jobs.len()].iter().map(|price| scaled.cost(price)).collect(),
         None => marginal_costs(&scaled, &best.as_ref().unwrap_or(&starts[0]).machine_of),
     };
     let (best, complete) = branch::search(instance, &scaled, cap, &prices, best);

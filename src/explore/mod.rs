@@ -8,4 +8,6 @@ mod sweep;
 pub use lab::lab;
 pub use nearest::{Edit, nearest_fractional};
 pub use surprise::surprise;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use sweep::sweep_point_in;
 pub use sweep::{SweepPoint, sweep_point};

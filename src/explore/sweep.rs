@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::compare::optimum;
-use crate::lp::{self, Choice};
+use crate::lp::{self, Choice, Haste};
 use crate::rounding::round;
 use crate::{Code, Exact, Instance, Result};
 
@@ -23,13 +23,22 @@ pub struct SweepPoint {
 
 /// `None` where the makespan cap is infeasible, or is broken by the given solution.
 pub fn sweep_point(instance: Instance, choice: Choice, job: usize) -> Result<Option<SweepPoint>> {
+    sweep_point_in(instance, choice, Haste::Exact, job)
+}
+
+pub(crate) fn sweep_point_in(
+    instance: Instance,
+    choice: Choice,
+    haste: Haste,
+    job: usize,
+) -> Result<Option<SweepPoint>> {
     if let (Some(cap), Some(given)) = (&instance.cap, &instance.given)
         && !instance.has_marginals()
         && given.iter().any(|entry| instance.load(entry.machine, &entry.jobs) > *cap)
     {
         return Ok(None);
     }
-    let solution = match lp::solve(&instance, choice, &mut |_| ()) {
+    let solution = match lp::solve_in(&instance, choice, haste, &mut |_| ()) {
         Err(error) if error.code == Code::Infeasible => return Ok(None),
         solved => solved?,
     };

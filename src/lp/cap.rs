@@ -2,11 +2,16 @@
 
 use dashu_int::IBig;
 
-use super::classes::{Classes, Column};
+use super::classes::{Classes, Column, Mixture};
 use super::effort::Effort;
 use super::master::Master;
 use super::objective::Objective;
-use crate::{Error, Exact, Result};
+use crate::{Error, Exact, Instance, Result};
+
+/// How many slacks approximate pricing tries, each a sixteenth of the last.
+const SLACKS: usize = 7;
+/// What a rough search may spend on the least cap, to word a refusal.
+const ROUGH_EFFORT: u64 = 1_000_000_000;
 
 /// A search over caps, which keeps the configurations that it meets.
 pub struct Caps<'a> {
@@ -14,11 +19,21 @@ pub struct Caps<'a> {
     pub columns: Vec<Column>,
     /// The least cap known to be feasible.
     feasible: IBig,
+    /// A solution within that cap.
+    witness: Mixture,
+    /// If there are any, approximate pricing is tried first, and starts from prices in these proportions.
+    hints: Option<&'a [f64]>,
 }
 
 impl<'a> Caps<'a> {
     pub fn new(classes: &'a Classes, schedule: Vec<Column>) -> Self {
-        Self { classes, feasible: classes.makespan(schedule.iter()), columns: schedule }
+        let witness = schedule.iter().map(|column| (column.clone(), Exact::ONE)).collect();
+        Self { classes, feasible: classes.makespan(schedule.iter()), columns: schedule, witness, hints: None }
+    }
+
+    /// For sizes with many digits. Its answers are as sure, but its columns are others.
+    pub fn roughly(self, hints: &'a [f64]) -> Self {
+        Self { hints: Some(hints), ..self }
     }
 
     /// Minimises the size left uncovered, and so proves either answer.
@@ -30,14 +45,19 @@ impl<'a> Caps<'a> {
             return Ok(false);
         }
         let objective = Objective::feasibility(self.classes, cap.clone());
-        let sizes = &objective.float.sizes;
-        let least = |job: usize| sizes.iter().filter_map(|sizes| sizes[job]).fold(f64::INFINITY, f64::min);
-        let boxes = (0..self.classes.jobs).map(|job| least(job).max(1.0)).map(|size| [-size, size]).collect();
+        let sizes = (0..self.classes.jobs).map(|job| objective.float.least_size(job).max(1.0));
+        let boxes = sizes.map(|size| [-size, size]).collect();
         let mut master = Master::new(self.classes, objective, boxes);
         for column in std::mem::take(&mut self.columns) {
             master.offer(column);
         }
-        master.generate(|master| master.strained().is_empty(), effort)?;
+        if let Some(hints) = self.hints
+            && refutes(&mut master, hints, effort)?
+        {
+            self.columns = master.configurations().cloned().collect();
+            return Ok(false);
+        }
+        master.generate(&|master| master.strained().is_empty(), effort)?;
         let mut mixture = master.exact_point(effort)?.and_then(|point| master.mixture(&point));
         if mixture.is_none() {
             let (point, _) = master.finish(effort)?;
@@ -46,7 +66,21 @@ impl<'a> Caps<'a> {
         self.columns = master.configurations().cloned().collect();
         let Some(mixture) = mixture else { return Ok(false) };
         self.feasible = self.classes.makespan(mixture.iter().map(|(column, _)| column));
+        self.witness = mixture;
         Ok(true)
+    }
+
+    /// Refuses the instance's cap unless it is feasible.
+    pub fn check(&mut self, instance: &Instance, effort: &mut Effort) -> Result<()> {
+        match instance.cap.as_ref().zip(self.classes.cap.as_ref()) {
+            Some((cap, scaled)) if !self.admits(scaled, effort)? => Err(self.refuse(cap, effort)),
+            _ => Ok(()),
+        }
+    }
+
+    /// A basic solution within the instance's cap, or the refusal.
+    pub fn solution(mut self, instance: &Instance, effort: &mut Effort) -> Result<Mixture> {
+        self.check(instance, effort).map(|()| self.witness)
     }
 
     /// No cap is feasible below the largest job or the mean load.
@@ -79,12 +113,16 @@ impl<'a> Caps<'a> {
     }
 
     /// The refusal of a cap that is proved infeasible.
-    pub fn refuse(&mut self, cap: &Exact, effort: &mut Effort) -> Error {
+    fn refuse(&mut self, cap: &Exact, effort: &mut Effort) -> Error {
+        if self.hints.is_some() {
+            effort.ration(0, ROUGH_EFFORT);
+        }
         let offer = match self.least(effort) {
             Ok(least) => format!("The least feasible cap is {}", written(&least)),
-            Err(_) => {
-                format!("A cap of {} is feasible", written(&self.classes.unscaled(self.feasible.clone())))
-            }
+            Err(_) => format!(
+                "A cap of {} is feasible",
+                written(&self.classes.unscaled(self.feasible.clone()).rounded_up(6))
+            ),
         };
         Error::infeasible(format!(
             "No schedule, even a fractional one, fits under the makespan cap {}. {offer}: raise makespanCap \
@@ -92,6 +130,30 @@ impl<'a> Caps<'a> {
             written(cap)
         ))
     }
+}
+
+/// Generates columns with ever less slack, until all jobs are covered or prices prove that they cannot be.
+fn refutes(master: &mut Master, hints: &[f64], effort: &mut Effort) -> Result<bool> {
+    let (settled, mut slack) =
+        (|master: &Master| master.strained().is_empty() || master.bound > 0.0, master.objective.float.cap);
+    for _ in 0..SLACKS {
+        slack = slack.map(|slack| slack / 16.0);
+        master.slack = slack;
+        let costs = &master.objective.float;
+        let most =
+            hints.iter().enumerate().map(|(job, hint)| hint / costs.least_size(job)).fold(0.0, f64::max);
+        master.price_at(hints.iter().map(|hint| hint / most).collect(), effort)?;
+        master.generate(&settled, effort)?;
+        if settled(master) {
+            break;
+        }
+    }
+    master.slack = None;
+    if master.bound <= 0.0 {
+        return Ok(false);
+    }
+    let prices = master.prove_bound(effort)?;
+    Ok(master.proved(&prices).is_positive())
 }
 
 /// As a decimal where a short one is exact, since that is how the sizes were most likely written.

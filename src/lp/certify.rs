@@ -42,12 +42,27 @@ impl Master<'_> {
     /// Solves the real LP as far as floating point can.
     pub fn approach(&mut self, effort: &mut Effort) -> Result<()> {
         loop {
-            self.generate(|_| false, effort)?;
+            self.generate(&|_| false, effort)?;
             let strained = self.strained();
             if strained.is_empty() || self.simplex.broken {
                 return Ok(());
             }
             self.move_boxes(&self.simplex.prices.clone(), &strained);
+        }
+    }
+
+    /// The cheapest mix of the columns at hand, which must have one. `None` if floating point fails to find it.
+    pub fn settle(&mut self, effort: &mut Effort) -> Result<Option<Mixture>> {
+        loop {
+            self.set_costs();
+            self.simplex.improve(usize::MAX, effort)?;
+            let strained = self.strained();
+            if self.simplex.broken {
+                return Ok(None);
+            } else if strained.is_empty() {
+                return Ok(self.exact_point(effort)?.and_then(|point| self.mixture(&point)));
+            }
+            (0..4).for_each(|_| self.move_boxes(&self.centre.clone(), &strained));
         }
     }
 

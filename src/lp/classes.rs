@@ -3,6 +3,8 @@
 //! The LP has a row for each class of jobs, then one for each class of machines, and asks that each
 //! row be covered as many times as its class has members.
 
+use std::ops::Range;
+
 use dashu_int::IBig;
 
 use super::number::{Fractions, quotient};
@@ -85,6 +87,28 @@ impl Classes {
 
     pub fn machines(&self) -> usize {
         self.rows() - self.jobs
+    }
+
+    /// Each member's class, counted from the first of these rows.
+    pub fn of_members(&self, rows: Range<usize>) -> Vec<usize> {
+        self.members[rows]
+            .iter()
+            .enumerate()
+            .flat_map(|(class, members)| vec![class; members.len()])
+            .collect()
+    }
+
+    /// From prices for the first rows, those of their members in the document's unit: the jobs, then the machines.
+    pub fn by_member(&self, prices: &Fractions) -> Vec<Exact> {
+        let count = |rows: usize| self.members[..rows].iter().map(Vec::len).sum();
+        let mut all = vec![Exact::ZERO; count(prices.numerators.len())];
+        let unit = &prices.denominator * &self.cost_unit;
+        for (row, price) in prices.numerators.iter().enumerate() {
+            let (first, price) =
+                (if row < self.jobs { 0 } else { count(self.jobs) }, quotient(price.clone(), &unit));
+            self.members[row].iter().for_each(|member| all[first + member] = price.clone());
+        }
+        all
     }
 
     pub fn has_twins(&self) -> bool {

@@ -1,14 +1,16 @@
-//! A basic solution among optimal configurations, found by minilp.
+//! A basic solution among configurations that are tied, found by minilp.
 //!
 //! A vertex of the LP over classes need not be one once twins are told apart. Any feasible way to
-//! reweigh its configurations is optimal too, so this LP has no sizes in it, only zeros and ones,
+//! reweigh its configurations costs the same, so this LP has no sizes in it, only zeros and ones,
 //! and minilp's fixed tolerance is safe. Its answer is still solved again exactly.
 
 use dashu_int::IBig;
 use minilp::{ComparisonOp, OptimizationDirection, Problem};
 
+use super::classes::{Classes, Mixture};
 use super::effort::Effort;
-use super::expand::tidy;
+use super::expand::{packed, tidy};
+use super::is_fractional;
 use super::lifting::{self, Equation};
 use crate::instance::Configuration;
 use crate::{Exact, Instance, Result};
@@ -16,8 +18,23 @@ use crate::{Exact, Instance, Result};
 /// A smaller weight from minilp is taken for zero: its own tolerance.
 const ZERO_WEIGHT: f64 = 1e-8;
 
-/// `None` if floating point's answer does not hold exactly.
-pub fn vertex(
+/// A basic solution over classes as one over real jobs and machines, at the same cost. `None` if floating point's
+/// answer does not hold exactly.
+pub fn basic(
+    instance: &Instance,
+    classes: &Classes,
+    mixture: &Mixture,
+    effort: &mut Effort,
+) -> Result<Option<Vec<Configuration>>> {
+    let packed = packed(classes, mixture);
+    if classes.has_twins() && is_fractional(&packed) {
+        vertex(instance, packed, effort)
+    } else {
+        Ok(Some(packed))
+    }
+}
+
+fn vertex(
     instance: &Instance,
     mut optimal: Vec<Configuration>,
     effort: &mut Effort,

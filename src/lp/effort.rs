@@ -1,7 +1,7 @@
 //! A budget of work, counted and never timed, so that a document gives one answer on every machine.
 
 use super::Progress;
-use crate::{Error, Result};
+use crate::{Code, Error, Result};
 
 /// A unit is about one floating-point multiply-add in a tight loop.
 const BUDGET: u64 = 15_000_000_000;
@@ -36,15 +36,33 @@ impl<'a> Effort<'a> {
         self.progress.phase = phase;
     }
 
+    /// A phase whose progress counts from the start again.
+    pub fn begin(&mut self, phase: &'static str) {
+        self.progress = Progress { phase, fraction: 0.0 };
+    }
+
     /// The estimate never goes back.
     pub fn reach(&mut self, fraction: f64) {
         self.progress.fraction = self.progress.fraction.max(fraction.min(1.0));
+    }
+
+    /// `None` if the work meets a limit or takes more than `units`, whatever it made of being cut short.
+    pub fn within<T>(&mut self, units: u64, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<Option<T>> {
+        let (limit, end) = (self.limit, self.spent + units);
+        self.limit = limit.min(end);
+        let outcome = work(self);
+        self.limit = limit;
+        if self.spent > end { Ok(None) } else { unless_limit(outcome) }
     }
 
     /// Lets what follows cost at most `times` what has been spent, and `least` in any case.
     pub fn ration(&mut self, times: u64, least: u64) {
         self.limit = self.limit.min(self.spent + least.max(self.spent * times));
     }
+}
+
+pub fn unless_limit<T>(outcome: Result<T>) -> Result<Option<T>> {
+    outcome.map(Some).or_else(|error| if error.code == Code::Limit { Ok(None) } else { Err(error) })
 }
 
 pub fn exhausted() -> Error {

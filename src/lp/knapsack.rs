@@ -13,6 +13,11 @@ const MOST_STATES: usize = 30_000_000;
 /// The most changes remembered: 64 MB.
 const LONGEST_TRAIL: usize = 8_000_000;
 
+/// A shorter list is not worth thinning.
+const LONG_LIST: usize = 150;
+/// One step may use at least one in so many parts of the loss that is left.
+const LOSS_PARTS: usize = 30;
+
 #[derive(Clone)]
 pub struct Item<N> {
     pub job: u16,
@@ -28,9 +33,29 @@ struct State<N> {
     change: u32,
 }
 
+impl<N: Number> State<N> {
+    fn value(&self, ratio: &N) -> N {
+        if self.load > N::ZERO {
+            self.gain.minus(&ratio.times(&self.load).times(&self.load))
+        } else {
+            self.gain.clone()
+        }
+    }
+
+    fn plus(&self, load: &N, gain: &N) -> Self {
+        Self { load: self.load.plus(load), gain: self.gain.plus(gain), change: self.change }
+    }
+}
+
 pub struct Knapsack<N> {
     /// Each must be worth taking alone.
     pub items: Vec<Item<N>>,
+    /// Loads count from here, the cap too, and those below cost nothing.
+    pub free: N,
+    /// A set is looked for only if it could beat the best by more than this.
+    pub leeway: N,
+    /// If there is one, long lists are thinned, and the best set may be missed by this much more. What is left of it.
+    pub loss: Option<N>,
     states: Vec<State<N>>,
     next: Vec<State<N>>,
     /// The previous change and the item added or dropped.
@@ -69,18 +94,82 @@ impl<'a, N: Number> Bound<'a, N> {
     }
 }
 
+/// Keeps the states that could pass `bar` with slices of the undecided items, of which there is only so much.
+/// The heavier a state is, the fewer of them it takes, so one pass over both lists does it.
+fn thin<N: Number>(
+    states: &mut Vec<State<N>>,
+    [taken, left]: [&[Item<N>]; 2],
+    (ratio, cap): (&N, Option<&N>),
+    bar: &N,
+) {
+    let (mut load, mut gain) = (N::ZERO, N::ZERO);
+    for item in left {
+        (load, gain) = (load.plus(&item.size), gain.plus(&item.gain));
+    }
+    let mut bounds = taken.iter().chain(left).rev().map(|item| Bound::new(item, ratio, cap, bar));
+    let mut last = bounds.next();
+    states.retain(|state| {
+        let mut filled = state.plus(&load, &gain);
+        while let Some(bound) = last.as_ref().filter(|bound| filled.load > bound.peak) {
+            if filled.load.minus(&bound.item.size) <= bound.peak {
+                return bound.allows(&filled);
+            }
+            (load, gain) = (load.minus(&bound.item.size), gain.minus(&bound.item.gain));
+            (filled, last) = (state.plus(&load, &gain), bounds.next());
+        }
+        cap.is_none_or(|cap| filled.load <= *cap) && filled.value(ratio) > *bar
+    });
+}
+
+/// Drops the states that gain at most `grain` more than a lighter one. Returns the most that any did.
+fn trim<N: Number>(states: &mut Vec<State<N>>, grain: &N) -> N {
+    let mut lost = N::ZERO;
+    states.dedup_by(|heavier, kept| {
+        let lead = heavier.gain.minus(&kept.gain);
+        let dropped = lead <= *grain;
+        if dropped && lead > lost {
+            lost = lead;
+        }
+        dropped
+    });
+    lost
+}
+
 impl<N: Number> Knapsack<N> {
     pub fn new() -> Self {
-        Self { items: vec![], states: vec![], next: vec![], trail: vec![], greedy: 0, records: vec![] }
+        let (free, leeway) = (N::ZERO, N::ZERO);
+        Self {
+            items: vec![],
+            free,
+            leeway,
+            loss: None,
+            states: vec![],
+            next: vec![],
+            trail: vec![],
+            greedy: 0,
+            records: vec![],
+        }
+    }
+
+    /// Forgets the items and the sets.
+    pub fn clear(&mut self) {
+        self.items.clear();
+        self.records.clear();
+        (self.free, self.loss) = (N::ZERO, None);
+    }
+
+    /// By falling gain per size.
+    pub fn sort(&mut self) {
+        self.items.sort_by(|a, b| N::compare([&b.gain, &b.size], [&a.gain, &a.size]));
     }
 
     /// The largest value, or `floor` if no set passes it. A ratio of zero needs a cap.
     pub fn solve(&mut self, ratio: &N, cap: Option<&N>, floor: N, effort: &mut Effort) -> Result<N> {
-        let Self { items, states, next, trail, greedy, records } = self;
-        items.sort_by(|a, b| N::compare([&b.gain, &b.size], [&a.gain, &a.size]));
-        let value = |state: &State<N>| state.gain.minus(&ratio.times(&state.load).times(&state.load));
+        self.sort();
+        let Self { items, free, leeway, loss, states, next, trail, greedy, records } = self;
+        let value = |state: &State<N>| state.value(ratio);
 
-        let mut start = State { load: N::ZERO, gain: N::ZERO, change: 0 };
+        let mut start = State { load: N::ZERO.minus(free), gain: N::ZERO, change: 0 };
         *greedy = 0;
         for item in items.iter() {
             let load = start.load.plus(&item.size);
@@ -116,8 +205,9 @@ impl<N: Number> Knapsack<N> {
             } else {
                 (N::ZERO.minus(size), N::ZERO.minus(gain))
             };
-            let up = items.get(high).map(|item| Bound::new(item, ratio, cap, &best));
-            let down = items[..low].last().map(|item| Bound::new(item, ratio, cap, &best));
+            let bar = best.plus(leeway);
+            let up = items.get(high).map(|item| Bound::new(item, ratio, cap, &bar));
+            let down = items[..low].last().map(|item| Bound::new(item, ratio, cap, &bar));
             let promising = |state: &State<N>| match (&up, &down) {
                 (Some(up), _) if state.load < up.peak => up.allows(state),
                 (_, Some(down)) if state.load > down.peak => down.allows(state),
@@ -164,6 +254,16 @@ impl<N: Number> Knapsack<N> {
             }
             next.extend(kept.filter(|old| !dominated(old) && promising(old)).cloned());
             effort.spend(10 * weight * (states.len() + 3))?;
+            if let Some(loss) = loss
+                && next.len() > LONG_LIST
+            {
+                effort.spend(5 * weight * (next.len() + items.len()))?;
+                thin(next, [&items[..low], &items[high..]], (ratio, cap), &best.plus(leeway));
+                if next.len() > 2 * LONG_LIST {
+                    let grain = loss.share((1 + (items.len() - (high - low)) / 2).min(LOSS_PARTS));
+                    *loss = loss.minus(&trim(next, &grain));
+                }
+            }
             if next.len() * weight.max(30) > MOST_STATES || trail.len() > LONGEST_TRAIL {
                 return Err(exhausted());
             }

@@ -6,9 +6,11 @@
 
 use dashu_int::IBig;
 
+use super::ceiling::{Ceiling, FINE_BITS, Search};
 use super::classes::{Classes, Column};
 use super::effort::Effort;
 use super::knapsack::Knapsack;
+use super::number::Fractions;
 use super::objective::Objective;
 use super::simplex::Simplex;
 use super::vector::dot;
@@ -21,8 +23,12 @@ const BOX_SHARE: f64 = 0.005;
 const BOX_DOUBTS: f64 = 8.0;
 /// How far toward the best prices so far the search for columns is drawn.
 const SMOOTHING: f64 = 0.3;
+/// The same with a slack, when the bound counts for more than the last columns.
+const ROUGH_SMOOTHING: f64 = 0.8;
+/// While the gap is wide, pricing may give away this share of it.
+const LOOSENESS: f64 = 0.5;
 /// The most columns that a machine adds in a round.
-const COLUMNS_A_ROUND: usize = 2;
+pub const COLUMNS_A_ROUND: usize = 2;
 
 pub struct Master<'a> {
     pub classes: &'a Classes,
@@ -32,24 +38,52 @@ pub struct Master<'a> {
     /// The box round each job's price, in whole numbers so that it is exact too.
     boxes: Vec<[f64; 2]>,
     /// The prices with the best lower bound so far.
-    centre: Vec<f64>,
-    bound: f64,
+    pub centre: Vec<f64>,
+    pub bound: f64,
+    /// With it, pricing may overstate the machines' best surpluses by this much in all.
+    pub slack: Option<f64>,
+    /// For each class of machines at the centre, if there is a slack.
+    ceilings: Vec<Ceiling>,
     knapsack: Knapsack<f64>,
 }
 
 impl<'a> Master<'a> {
     pub fn new(classes: &'a Classes, objective: Objective, boxes: Vec<[f64; 2]>) -> Self {
-        let mut simplex =
-            Simplex::new((0..classes.rows()).map(|row| classes.demands.get(row).to_f64()).collect());
-        (0..classes.jobs).for_each(|job| simplex.add(vec![job as u16], true, 0.0));
+        let simplex = first_basis(classes);
         let centre = boxes.iter().map(|[floor, ceiling]| (floor + ceiling) / 2.0).collect();
-        Self { classes, objective, simplex, boxes, centre, bound: f64::MIN, knapsack: Knapsack::new() }
+        Self {
+            classes,
+            objective,
+            simplex,
+            boxes,
+            centre,
+            bound: f64::MIN,
+            slack: None,
+            ceilings: Vec::new(),
+            knapsack: Knapsack::new(),
+        }
     }
 
     /// Starts with a narrow box round each guess.
     pub fn near(classes: &'a Classes, objective: Objective, prices: &[f64], doubt: f64) -> Self {
         let boxes = prices.iter().map(|&price| around(price, BOX_SHARE * price + BOX_DOUBTS * doubt));
         Self::new(classes, objective, boxes.collect())
+    }
+
+    /// Starts with boxes that reach this share of each guess, or the usual one if that is more.
+    pub fn within(classes: &'a Classes, objective: Objective, prices: &[f64], share: f64) -> Self {
+        Self::new(
+            classes,
+            objective,
+            prices.iter().map(|&price| around(price, share.max(BOX_SHARE) * price)).collect(),
+        )
+    }
+
+    /// Starts the simplex afresh, with the columns and the prices that it has found.
+    pub fn restart(&mut self) {
+        let columns: Vec<Column> = self.configurations().cloned().collect();
+        self.simplex = first_basis(self.classes);
+        self.offer_all(columns.iter());
     }
 
     pub fn set_objective(&mut self, objective: Objective) {
@@ -94,8 +128,22 @@ impl<'a> Master<'a> {
         fits
     }
 
+    pub fn offer_all<'c>(&mut self, columns: impl Iterator<Item = &'c Column>) {
+        for column in columns {
+            self.offer(column.clone());
+        }
+    }
+
     pub fn trim(&mut self) {
         self.simplex.trim(self.first_configuration(), 20 + self.classes.rows() / 2);
+    }
+
+    /// The floating-point solution, without what the boxes add to it or take from it.
+    pub fn rough_solution(&self) -> Vec<(&Column, f64)> {
+        let weighted = self.simplex.basis.iter().zip(&self.simplex.weights);
+        let used =
+            weighted.filter(|&(&variable, &weight)| weight > 0.0 && self.boxed_job(variable).is_none());
+        used.map(|(&variable, &weight)| (&self.simplex.variables[variable].column, weight)).collect()
     }
 
     /// The jobs that the floating-point solution covers too little or too much.
@@ -111,13 +159,18 @@ impl<'a> Master<'a> {
         }
     }
 
-    /// Generates columns until floating point sees no better one, or `enough` says so.
-    pub fn generate(&mut self, enough: fn(&Self) -> bool, effort: &mut Effort) -> Result<()> {
+    /// Tells the simplex of a change to the objective or the boxes.
+    pub fn set_costs(&mut self) {
         for variable in 0..self.simplex.variables.len() {
             let split = || self.classes.split(&self.simplex.variables[variable].column);
             let cost = self.box_cost(variable).unwrap_or_else(|| self.objective.float.of(split()));
             self.simplex.variables[variable].cost = cost;
         }
+    }
+
+    /// Generates columns until floating point sees no better one, or `enough` says so.
+    pub fn generate(&mut self, enough: &dyn Fn(&Self) -> bool, effort: &mut Effort) -> Result<()> {
+        self.set_costs();
         let mut stalled = false;
         loop {
             let pivots = self.simplex.pivots;
@@ -128,7 +181,8 @@ impl<'a> Master<'a> {
             }
             stalled = self.simplex.pivots == pivots;
             self.trim();
-            if !self.price(SMOOTHING, effort)? && optimal && !self.price(0.0, effort)? {
+            let smoothing = if self.slack.is_some() { ROUGH_SMOOTHING } else { SMOOTHING };
+            if !self.price(smoothing, effort)? && optimal && !self.price(0.0, effort)? {
                 return Ok(());
             }
         }
@@ -136,18 +190,38 @@ impl<'a> Master<'a> {
 
     /// Looks for columns at prices drawn toward the centre; tells whether any improves the basis.
     fn price(&mut self, smoothing: f64, effort: &mut Effort) -> Result<bool> {
-        let classes = self.classes;
         let blend = |(centre, price): (&f64, &f64)| price + smoothing * (centre - price);
-        let prices: Vec<f64> = self.centre.iter().zip(&self.simplex.prices).map(blend).collect();
+        self.price_at(self.centre.iter().zip(&self.simplex.prices).map(blend).collect(), effort)
+    }
+
+    /// Looks for columns at these prices, which become the centre if they have the best bound.
+    pub fn price_at(&mut self, prices: Vec<f64>, effort: &mut Effort) -> Result<bool> {
+        let classes = self.classes;
         let mut bound = dot(&prices, &self.simplex.demands[..classes.jobs]);
         let tolerance = self.simplex.tolerance();
-        let mut found = false;
+        let known = if self.slack.is_some() { self.known_surplus(&prices) } else { Vec::new() };
+        let gap = (self.simplex.value() - self.bound).min(self.bound.abs() * 0.01);
+        let machines: f64 = self.simplex.demands[classes.jobs..].iter().sum();
+        let slack = self.slack.map(
+            |least| if self.simplex.pivots == 0 { least } else { least.max(LOOSENESS * gap) } / machines,
+        );
+        let (mut found, mut ceilings) = (false, Vec::new());
         for machine in 0..classes.machines() {
-            let costs = &self.objective.float;
-            let surplus =
-                costs.best_surplus(classes, machine, (&prices, &1.0), 0.0, &mut self.knapsack, effort)?;
+            let (objective, knapsack) = (&self.objective, &mut self.knapsack);
+            let ratio = objective.float.stock(classes, machine, (&prices, &1.0), knapsack);
+            let (surplus, sets): (_, Vec<_>) = match slack {
+                None => (
+                    knapsack.solve(&ratio, objective.float.cap.as_ref(), 0.0, effort)?,
+                    knapsack.sets().take(COLUMNS_A_ROUND).collect(),
+                ),
+                Some(slack) => {
+                    let mut search =
+                        Search::new(knapsack, (ratio, objective.float.cap), known[machine], slack);
+                    ceilings.push(search.ceiling(effort)?);
+                    (ceilings[machine].surplus, search.sets)
+                }
+            };
             bound -= surplus * self.simplex.demands[classes.jobs + machine];
-            let sets: Vec<_> = self.knapsack.sets().take(COLUMNS_A_ROUND).collect();
             for column in sets.into_iter().map(|jobs| classes.column(machine, jobs)) {
                 let price: f64 = column.iter().map(|&row| self.simplex.prices[usize::from(row)]).sum();
                 let reduced = self.objective.float.of(classes.split(&column)) - price;
@@ -155,13 +229,47 @@ impl<'a> Master<'a> {
             }
         }
         if bound > self.bound {
-            (self.bound, self.centre) = (bound, prices);
+            (self.bound, self.centre, self.ceilings) = (bound, prices, ceilings);
         }
         // The gap closes about geometrically, from a tenth to a millionth.
         let gap = (1.0 - self.bound / self.simplex.value()).abs();
         effort.reach(((-gap.log10() - 1.0) / 6.0).clamp(0.0, 0.9));
         Ok(found)
     }
+
+    /// The best surplus of each class of machines among the columns at hand.
+    fn known_surplus(&self, prices: &[f64]) -> Vec<f64> {
+        let mut best = vec![0.0; self.classes.machines()];
+        for variable in &self.simplex.variables[self.first_configuration()..] {
+            let (machine, jobs) = self.classes.split(&variable.column);
+            let surplus = jobs.iter().map(|&job| prices[usize::from(job)]).sum::<f64>() - variable.cost;
+            best[machine] = surplus.max(best[machine]);
+        }
+        best
+    }
+
+    /// Exact prices for all rows that no configuration undercuts. They add up to about `bound`. It needs a slack.
+    pub fn prove_bound(&self, effort: &mut Effort) -> Result<Fractions> {
+        let mut numerators: Vec<IBig> =
+            self.centre.iter().map(|&price| self.objective.finely(price)).collect();
+        for (machine, ceiling) in self.ceilings.iter().enumerate() {
+            numerators.push(-self.objective.prove_ceiling(
+                self.classes,
+                machine,
+                &numerators,
+                ceiling,
+                effort,
+            )?);
+        }
+        Ok(Fractions { numerators, denominator: IBig::ONE << FINE_BITS })
+    }
+}
+
+fn first_basis(classes: &Classes) -> Simplex {
+    let mut simplex =
+        Simplex::new((0..classes.rows()).map(|row| classes.demands.get(row).to_f64()).collect());
+    (0..classes.jobs).for_each(|job| simplex.add(vec![job as u16], true, 0.0));
+    simplex
 }
 
 fn around(price: f64, reach: f64) -> [f64; 2] {

@@ -1,13 +1,16 @@
-//! The Configuration-LP (§2), solved exactly.
+//! The Configuration-LP (§2), solved exactly or to within a proved tolerance.
 
 mod basis;
+mod bounded;
 mod cap;
+mod ceiling;
 mod certify;
 mod classes;
 mod crossover;
 mod derived;
 mod effort;
 mod expand;
+mod grid;
 mod knapsack;
 mod level;
 mod lifting;
@@ -17,10 +20,14 @@ mod objective;
 pub(crate) mod plain;
 mod point;
 mod pricing;
+mod relaxation;
+mod schedule;
 mod simplex;
+pub(crate) mod sliced;
 mod spread;
 mod start;
 mod tableau;
+mod tolerance;
 mod vector;
 
 use serde::{Deserialize, Serialize};
@@ -30,6 +37,8 @@ use self::classes::Classes;
 use self::effort::Effort;
 use self::master::Master;
 use self::objective::Objective;
+pub use self::tolerance::solve_within;
+pub(crate) use self::tolerance::{Haste, solve_in};
 use crate::instance::Configuration;
 use crate::{Error, Exact, Instance, Result};
 
@@ -64,6 +73,9 @@ pub struct Solution {
     /// Non-empty, distinct and of positive weight, ordered by machine.
     pub configurations: Vec<Configuration>,
     /// A price for each job that proves `value` optimal; `None` for a given solution.
+    ///
+    /// Where [`solve_within`] stops short of the optimum, a price for each machine follows: at most the least that
+    /// any of its sets costs beyond its jobs' prices. All add up to [`Self::bound`].
     pub prices: Option<Vec<Exact>>,
     pub origin: Origin,
     /// It is proved that no optimal solution uses a (machine, job) pair that this one does not.
@@ -73,6 +85,22 @@ pub struct Solution {
 impl Solution {
     pub fn is_fractional(&self) -> bool {
         is_fractional(&self.configurations)
+    }
+
+    /// What the prices prove that no solution of the instance undercuts. It is `value` for an optimal solution,
+    /// and `None` for a given one.
+    pub fn bound(&self, instance: &Instance) -> Option<Exact> {
+        let prices = self.prices.as_ref()?;
+        Some(if self.is_bounded(instance) { prices.iter().sum() } else { self.value.clone() })
+    }
+
+    pub(crate) fn is_optimal(&self, instance: &Instance) -> bool {
+        self.prices.is_some() && !self.is_bounded(instance)
+    }
+
+    /// It was solved for, but is not proved optimal.
+    pub(crate) fn is_bounded(&self, instance: &Instance) -> bool {
+        self.prices.as_ref().is_some_and(|prices| prices.len() > instance.jobs.len())
     }
 }
 
@@ -111,7 +139,7 @@ pub fn solve(instance: &Instance, choice: Choice, progress: &mut dyn FnMut(Progr
 /// The least makespan cap under which the LP is feasible. The instance's own cap plays no part.
 pub fn least_cap(instance: &Instance) -> Result<Exact> {
     let classes = Classes::merging_twins(instance);
-    let schedule = start::start(&classes, &Objective::cost(&classes).float).columns;
+    let schedule = start::schedule(&classes, &Objective::cost(&classes).float).columns();
     Caps::new(&classes, schedule).least(&mut Effort::new(&mut |_| ()))
 }
 
@@ -124,24 +152,17 @@ fn solve_over(
     let mut master = feasible_master(instance, classes, effort)?;
     let (optimum, class_prices) = master.optimum(effort)?;
     let value = master.proved(&class_prices);
-    let mut prices = vec![Exact::ZERO; instance.jobs.len()];
-    let unit = &class_prices.denominator * &classes.cost_unit;
-    for (jobs, price) in classes.members[..classes.jobs].iter().zip(class_prices.numerators) {
-        let price = number::quotient(price, &unit);
-        jobs.iter().for_each(|&job| prices[job] = price.clone());
-    }
+    let mut prices = classes.by_member(&class_prices);
+    prices.truncate(instance.jobs.len());
 
     let mut vertex = Vec::new();
     if choice != Choice::Spread {
-        vertex = expand::packed(classes, &optimum);
-        if classes.has_twins() && is_fractional(&vertex) {
-            vertex = match crossover::vertex(instance, vertex, effort)? {
-                Some(basic) => basic,
-                None => {
-                    solve_over(instance, &Classes::one_each(instance), Choice::Vertex, effort)?.configurations
-                }
-            };
-        }
+        vertex = match crossover::basic(instance, classes, &optimum, effort)? {
+            Some(basic) => basic,
+            None => {
+                solve_over(instance, &Classes::one_each(instance), Choice::Vertex, effort)?.configurations
+            }
+        };
     }
     let (configurations, origin, uses_every_optimal_pair) =
         if choice == Choice::Vertex || is_fractional(&vertex) {
@@ -162,11 +183,7 @@ fn feasible_master<'a>(instance: &Instance, classes: &'a Classes, effort: &mut E
     let objective = Objective::cost(classes);
     let start = start::start(classes, &objective.float);
     let mut caps = Caps::new(classes, start.columns);
-    if let Some((cap, scaled)) = instance.cap.as_ref().zip(classes.cap.as_ref())
-        && !caps.admits(scaled, effort)?
-    {
-        return Err(caps.refuse(cap, effort));
-    }
+    caps.check(instance, effort)?;
     let mut master = Master::near(classes, objective, &start.prices, start.doubt);
     for column in caps.columns {
         master.offer(column);

@@ -14,6 +14,8 @@ pub trait Number: Clone + PartialOrd {
     fn times(&self, other: &Self) -> Self;
     /// The whole number nearest to `self / divisor`, both positive.
     fn nearest(&self, divisor: &Self) -> Self;
+    /// `self / count`, or a little less.
+    fn share(&self, count: usize) -> Self;
     /// Orders two fractions, each a numerator and a positive denominator.
     fn compare(a: [&Self; 2], b: [&Self; 2]) -> Ordering;
     /// The effort of one operation on a number of this length.
@@ -33,6 +35,9 @@ impl Number for f64 {
     }
     fn nearest(&self, divisor: &Self) -> Self {
         (self / divisor + 0.5).floor()
+    }
+    fn share(&self, count: usize) -> Self {
+        self / count as f64
     }
     fn compare(a: [&Self; 2], b: [&Self; 2]) -> Ordering {
         // Rounded cross products would not be a total order, which sorting needs.
@@ -56,6 +61,9 @@ impl Number for IBig {
     }
     fn nearest(&self, divisor: &Self) -> Self {
         (self + self + divisor) / (divisor + divisor)
+    }
+    fn share(&self, count: usize) -> Self {
+        self / IBig::from(count)
     }
     fn compare(a: [&Self; 2], b: [&Self; 2]) -> Ordering {
         (a[0] * b[1]).cmp(&(b[0] * a[1]))

@@ -27,6 +27,8 @@ pub struct Objective {
     pub float: Costs<f64>,
     /// An exact cost is 2^shift times the floating-point one.
     pub shift: usize,
+    /// The same for a size.
+    pub size_shift: usize,
 }
 
 impl Objective {
@@ -42,13 +44,13 @@ impl Objective {
 
     /// The cost of the schedule, less 2^exponent (as floating point counts) for each favoured pair.
     pub fn favouring(classes: &Classes, favoured: &[Vec<bool>], exponent: isize) -> Self {
-        let Self { mut exact, mut float, shift } = Self::cost(classes);
+        let Self { mut exact, mut float, shift, size_shift } = Self::cost(classes);
         let finer = (-exponent - shift as isize).max(0) as usize;
         exact.ratios.iter_mut().for_each(|ratio| *ratio <<= finer);
         exact.bonus = IBig::ONE << (exponent + (shift + finer) as isize) as usize;
         float.bonus = 2f64.powi(exponent as i32);
         (exact.favoured, float.favoured) = (favoured.to_vec(), favoured.to_vec());
-        Self { exact, float, shift: shift + finer }
+        Self { exact, float, shift: shift + finer, size_shift }
     }
 
     fn new(classes: &Classes, ratios: Vec<IBig>, cap: Option<IBig>) -> Self {
@@ -64,12 +66,18 @@ impl Objective {
             bonus: 0.0,
         };
         let exact = Costs { sizes: classes.sizes.clone(), ratios, cap, favoured: vec![], bonus: IBig::ZERO };
-        Self { exact, float, shift: 2 * size_shift + ratio_shift }
+        Self { exact, float, shift: 2 * size_shift + ratio_shift, size_shift }
     }
 
     /// A whole floating-point cost as an exact one.
     pub fn exactly(&self, cost: f64) -> IBig {
         to_integer(cost) << self.shift
+    }
+}
+
+impl Costs<f64> {
+    pub fn least_size(&self, job: usize) -> f64 {
+        self.sizes.iter().filter_map(|sizes| sizes[job]).fold(f64::INFINITY, f64::min)
     }
 }
 
@@ -102,14 +110,26 @@ impl<N: Number> Costs<N> {
         &self,
         classes: &Classes,
         machine: usize,
-        (prices, scale): (&[N], &N),
+        scaled: (&[N], &N),
         floor: N,
         knapsack: &mut Knapsack<N>,
         effort: &mut Effort,
     ) -> Result<N> {
+        let ratio = self.stock(classes, machine, scaled, knapsack);
+        knapsack.solve(&ratio, self.cap.as_ref(), floor, effort)
+    }
+
+    /// Fills the knapsack with the jobs that can add to the machine's surplus, and returns its ratio.
+    pub fn stock(
+        &self,
+        classes: &Classes,
+        machine: usize,
+        (prices, scale): (&[N], &N),
+        knapsack: &mut Knapsack<N>,
+    ) -> N {
         let ratio = self.ratios[machine].times(scale);
         let bonus = self.bonus.times(scale);
-        knapsack.items.clear();
+        knapsack.clear();
         for (job, price) in prices[..classes.jobs].iter().enumerate() {
             let Some(size) = self.fitting(machine, job) else { continue };
             let square = ratio.times(size).times(size);
@@ -122,6 +142,6 @@ impl<N: Number> Costs<N> {
                 knapsack.items.extend(std::iter::repeat_n(item, classes.members[job].len()));
             }
         }
-        knapsack.solve(&ratio, self.cap.as_ref(), floor, effort)
+        ratio
     }
 }

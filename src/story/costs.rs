@@ -50,6 +50,9 @@ fn row(analysis: &Analysis, id: CostId, label: &'static str, cost: &Exact, note:
 pub fn quick(analysis: &Analysis) -> Vec<CostRow> {
     let Analysis { instance, solution, rounding } = analysis;
     let (label, note) = match solution.prices {
+        Some(_) if !analysis.is_optimal() => {
+            ("LP solution", "A fractional schedule that is proved to be nearly the cheapest.")
+        }
         Some(_) if instance.cap.is_some() => (
             "Configuration-LP",
             "The cheapest fractional schedule within the cap. A real one can cost less only by passing the cap.",

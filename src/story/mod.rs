@@ -5,6 +5,7 @@ mod chapters;
 pub mod costs;
 mod model;
 pub(crate) mod names;
+pub(crate) mod nearness;
 pub mod number;
 mod picture;
 pub mod proof;

@@ -10,15 +10,16 @@ use super::{from_js, to_js};
 use crate::api::Analysis;
 use crate::lesson::outline::Outline;
 use crate::lesson::{Lesson, Reasons};
-use crate::lp::Choice;
+use crate::lp::{self, Choice, Haste};
 use crate::story::{Summary, Telling, costs};
-use crate::{Instance, Result, paint, scene};
+use crate::{Instance, Result, explore, paint, scene};
 
 #[derive(Deserialize, Tsify)]
 pub struct Request {
     /// JSON text.
     document: String,
     solution: Choice,
+    haste: Haste,
     #[serde(default)]
     #[tsify(type = "string | undefined")]
     example: Option<String>,
@@ -54,6 +55,8 @@ fn object(fields: impl IntoIterator<Item = (&'static str, JsValue)>) -> Object {
 const TOLD: &str = "export interface Told {
   lesson: Uint8Array<ArrayBuffer>; summary: Summary; report: string;
   asides: StepInfo[]; spoken: string[]; offers: Offer[]; polls: Poll[];
+  /** If the LP has only a bound: that, and how near the solution is. */
+  near?: { bound: Figure; percent: string };
 }
 export interface Notes { pdf: Uint8Array<ArrayBuffer>; missing: string }";
 
@@ -61,7 +64,7 @@ export interface Notes { pdf: Uint8Array<ArrayBuffer>; missing: string }";
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct Teller {
-    last: Option<(String, Choice, Analysis)>,
+    last: Option<((String, Choice, Haste), Analysis)>,
 }
 
 #[wasm_bindgen]
@@ -90,7 +93,27 @@ impl Teller {
             ("spoken", to_js(&spoken)?),
             ("offers", to_js(&offers)?),
             ("polls", to_js(&polls)?),
+            ("near", to_js(&analysis.nearness())?),
         ]))
+    }
+
+    /// Only solves, so that the calls that follow need not.
+    pub fn solve(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "(progress: Progress) => void")] progress: &Function,
+    ) -> Result<()> {
+        self.analysis(&from_js(request)?, Some(progress)).map(|_| ())
+    }
+
+    /// The one-machine document of a machine's input distribution.
+    pub fn lab(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue,
+        machine: &str,
+    ) -> Result<String> {
+        let analysis = self.analysis(&from_js(request)?, None)?;
+        Ok(explore::lab(&analysis.instance, &analysis.rounding, analysis.machine(machine)?)?.to_json())
     }
 
     /// Lecture notes on the steps from one id to another, with the characters that the font lacks.
@@ -128,11 +151,8 @@ impl Teller {
 
 impl Teller {
     fn analysis(&mut self, request: &Request, listener: Option<&Function>) -> Result<&Analysis> {
-        let last = match self
-            .last
-            .take()
-            .filter(|last| last.0 == request.document && last.1 == request.solution)
-        {
+        let key = (request.document.clone(), request.solution, request.haste);
+        let last = match self.last.take().filter(|last| last.0 == key) {
             Some(last) => last,
             None => {
                 let mut report = |progress| {
@@ -140,11 +160,11 @@ impl Teller {
                         let _ = listener.call1(&JsValue::NULL, &progress);
                     }
                 };
-                let analysis =
-                    Analysis::new(Instance::from_json(&request.document)?, request.solution, &mut report)?;
-                (request.document.clone(), request.solution, analysis)
+                let instance = Instance::from_json(&request.document)?;
+                let solution = lp::solve_in(&instance, request.solution, request.haste, &mut report)?;
+                (key, Analysis::rounding(instance, solution))
             }
         };
-        Ok(&self.last.insert(last).2)
+        Ok(&self.last.insert(last).1)
     }
 }

@@ -4,11 +4,10 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::{from_js, to_js};
+use super::to_js;
 use crate::instance::{self, link};
 use crate::lp;
-use crate::rounding::round;
-use crate::{Error, Instance, Result, explore};
+use crate::{Instance, Result, explore};
 
 #[wasm_bindgen(unchecked_return_type = "Example[]")]
 pub fn examples() -> Result<JsValue> {
@@ -73,20 +72,6 @@ pub fn surprise(seed: u32) -> Result<String> {
 #[wasm_bindgen(js_name = leastCap)]
 pub fn least_cap(document: &str) -> Result<String> {
     Ok(instance::size_text(&lp::least_cap(&Instance::from_json(document)?)?))
-}
-
-/// The one-machine document of a machine's input distribution.
-#[wasm_bindgen(js_name = labDocument)]
-pub fn lab_document(
-    document: &str,
-    #[wasm_bindgen(unchecked_param_type = "Choice")] solution: JsValue,
-    machine: &str,
-) -> Result<String> {
-    let instance = Instance::from_json(document)?;
-    let position = instance.machines.iter().position(|other| other.name == machine);
-    let position = position.ok_or_else(|| Error::invalid(format!("There is no machine \"{machine}\".")))?;
-    let solution = lp::solve(&instance, from_js(solution)?, &mut |_| ())?;
-    Ok(explore::lab(&instance, &round(&instance, &solution.configurations), position)?.to_json())
 }
 
 /// Each name in at most `most` characters, which tell it from the others.

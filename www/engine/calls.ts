@@ -1,7 +1,6 @@
 /** The calls that the pool can make, in a worker or on the main thread. */
 
 import {
-  labDocument,
   leastCap,
   nearestFractional,
   surprise,
@@ -19,7 +18,8 @@ const CALLS = {
   tell: (...args: Parameters<Teller["tell"]>) => teller.get().tell(...args),
   costs: (...args: Parameters<Teller["costs"]>) => teller.get().costs(...args),
   notes: (...args: Parameters<Teller["notes"]>) => teller.get().notes(...args),
-  labDocument,
+  solve: (...args: Parameters<Teller["solve"]>) => teller.get().solve(...args),
+  lab: (...args: Parameters<Teller["lab"]>) => teller.get().lab(...args),
   leastCap,
   nearestFractional,
   surprise,

@@ -49,6 +49,10 @@ export function buildIntegralNotice(
     notice.hidden = !summary || summary.fractional || summary.origin === "given" || !!solves.failure.value;
     fill(slot);
     if (notice.hidden || !solved) return;
+    if (solved.near && solved.solution !== "vertex") {
+      setText(text, "This nearly optimal solution is integral, so there is nothing to round.");
+      return offer("Surprise me", () => editing.surprise());
+    }
     if (solved.solution === "vertex" && !summary?.allIntegral) {
       setText(text, "This vertex is integral, so there is nothing to round.");
       return offer("Try the spread", leaveVertex);

@@ -1,12 +1,12 @@
-/** Which optimal LP solution is rounded, and that it is proved optimal. */
+/** Which LP solution is rounded, and what is proved of it. */
 
 import type { ReadonlySignal, Signal } from "@preact/signals-core";
 import type { Choice } from "../../pkg/roundsmith.js";
 import { withoutSolution } from "../editor/edits.ts";
 import type { Lifetime } from "../lifetime.ts";
-import type { Solved } from "../session/order.ts";
+import { isInterim, type Solved } from "../session/order.ts";
 import { choices } from "../ui/choices.ts";
-import { button, h, setText } from "../ui/dom.ts";
+import { button, h, setAttributes, setText } from "../ui/dom.ts";
 import type { Editing } from "../view/editing.ts";
 
 const ORIGINS = {
@@ -14,6 +14,11 @@ const ORIGINS = {
   spread: "Showing the spread: an average of optimal solutions.",
   given: "Rounding the document’s own LP solution, which need not be optimal.",
   derived: "Rounding the cheapest mix with the given shares, which need not be optimal.",
+};
+
+const NEARLY = {
+  interim: "Looking for the exact optimum…",
+  last: "The exact optimum is out of reach.",
 };
 
 export function buildSolution(
@@ -32,7 +37,7 @@ export function buildSolution(
   });
   const row = h("div", { class: "heading" }, h("h2", {}, "LP solution"), choice.element);
   const shown = h("p", { class: "muted" });
-  const proved = h("p", { class: "proved" }, "✓ LP optimum proved in exact arithmetic");
+  const proved = h("p", { class: "proved" });
   const solve = () => editing.edit(withoutSolution(editing.document));
   const instead = button("Solve the LP instead", solve, { class: "link" });
   const section = h("section", { class: "solution page-only" }, row, shown, proved, instead);
@@ -45,7 +50,13 @@ export function buildSolution(
     instead.hidden = origin !== "given";
     choice.mark(solution.value);
     const words = ORIGINS[solved?.source.document.marginals ? "derived" : origin];
-    setText(shown, solved?.summary.allIntegral ? "Showing the only optimal solution." : words);
+    const [near, only] = [solved?.near, solved?.summary.allIntegral && "Showing the only optimal solution."];
+    setText(shown, near ? NEARLY[isInterim(solved) ? "interim" : "last"] : only || words);
+    setText(
+      proved,
+      near ? `✓ LP proved within ${near.percent} of its optimum` : "✓ LP optimum proved in exact arithmetic",
+    );
+    setAttributes(proved, { title: near && `No LP solution costs less than ${near.bound.exact}.` });
   });
   return section;
 }

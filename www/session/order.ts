@@ -1,6 +1,6 @@
 /** What a view asks of the solver, and what it gets. */
 
-import type { Choice, Reasons, Request, Told } from "../../pkg/roundsmith.js";
+import type { Choice, Haste, Reasons, Request, Told } from "../../pkg/roundsmith.js";
 import type { Failure } from "../engine/failure.ts";
 import type { Source } from "./source.ts";
 
@@ -10,7 +10,16 @@ export interface Inputs {
   readonly solution: Choice;
   readonly seed: number;
   readonly best: boolean;
+  readonly haste: Haste;
+  /** No closer solve of this LP is to come. */
+  readonly last: boolean;
+  /** Names the worker that has this solve. */
+  readonly owner: symbol;
 }
+
+export type Lp = Pick<Inputs, "source" | "solution">;
+
+export const sameLp = (a: Lp, b: Lp): boolean => a.source === b.source && a.solution === b.solution;
 
 /** How one view wants the story told. */
 export interface Telling {
@@ -32,6 +41,9 @@ export interface Solved extends Readonly<Told>, Inputs {
   readonly request: Request;
 }
 
+/** It has only a bound on the LP so far, and another result will take its place. */
+export const isInterim = (solved: Solved | undefined): boolean => !!solved?.near && !solved.last;
+
 export interface Outcome {
   readonly order: Order;
   readonly solved?: Solved;
@@ -39,7 +51,7 @@ export interface Outcome {
 }
 
 export function requestFor({
-  inputs: { source, solution, seed, best },
+  inputs: { source, solution, seed, best, haste },
   machine,
   reasons,
   quiz,
@@ -47,7 +59,17 @@ export function requestFor({
   const known = source.document.machines?.some(({ name }) => name === machine);
   const document = JSON.stringify(source.document);
   const { example } = source;
-  return { document, solution, example, machine: known ? machine : undefined, seed, best, reasons, quiz };
+  return {
+    document,
+    solution,
+    haste,
+    example,
+    machine: known ? machine : undefined,
+    seed,
+    best,
+    reasons,
+    quiz,
+  };
 }
 
 export function answers({ order: done, failure }: Outcome, wanted: Order): boolean {

@@ -3,6 +3,7 @@
 import { computed, signal } from "@preact/signals-core";
 import { normalize } from "../../pkg/roundsmith.js";
 import type { Doc } from "../document.ts";
+import { Closer } from "./closer.ts";
 import { SlowCosts } from "./costs.ts";
 import { History } from "./history.ts";
 import { DEFAULT_OPTIONS } from "./options.ts";
@@ -27,15 +28,16 @@ export class Session {
   readonly dragged = signal<Held | undefined>(undefined);
   readonly dragging = computed(() => this.dragged.value !== undefined);
 
+  readonly closer = new Closer(this.source, this.options.solution);
   readonly #retries = signal(0);
   readonly inputs = computed((): Inputs => {
     const { solution, seed, best } = this.options;
     this.#retries.value;
-    return { source: this.source.value, solution: solution.value, seed: seed.value, best: best.value };
+    const options = { solution: solution.value, seed: seed.value, best: best.value };
+    return { ...this.closer.solving, source: this.source.value, ...options };
   });
-  readonly #owner = Symbol();
-  readonly solver = new Solver(this.inputs, this.dragging, this.#owner);
-  readonly costs = new SlowCosts(this.inputs, this.#owner);
+  readonly solver = new Solver(this.inputs, this.dragging);
+  readonly costs = new SlowCosts(this.inputs);
 
   /** No instance has been named or edited yet. */
   get blank(): boolean {

@@ -6,7 +6,7 @@ import { callHere } from "../engine/calls.ts";
 import { CANCELLED, toFailure } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { answers, type Inputs, type Order, type Outcome, requestFor } from "./order.ts";
+import { answers, type Inputs, type Order, type Outcome, requestFor, sameLp } from "./order.ts";
 import { isQuick } from "./source.ts";
 import type { Subscription } from "./subscription.ts";
 
@@ -44,7 +44,6 @@ export class Solver {
   constructor(
     private readonly inputs: ReadonlySignal<Inputs>,
     private readonly dragging: ReadonlySignal<boolean>,
-    private readonly owner: symbol,
   ) {}
 
   subscribe(life: Lifetime, subscription: Subscription): void {
@@ -105,17 +104,13 @@ export class Solver {
       this.#rest();
     } else if (!run) {
       queueMicrotask(() => this.#next());
-    } else if (this.#needsAnotherSolve(run.order.inputs)) {
+    } else if (!sameLp(run.order.inputs, this.inputs.value)) {
       const giveUp = () => {
         if (this.dragging.value) this.#rest();
         run.stop.abort();
       };
       this.#overtaking ||= window.setTimeout(giveUp, run.since + OVERTAKEN_MS - performance.now());
     }
-  }
-
-  #needsAnotherSolve({ source, solution }: Inputs): boolean {
-    return source !== this.inputs.value.source || solution !== this.inputs.value.solution;
   }
 
   #rest(): void {
@@ -164,7 +159,7 @@ export class Solver {
     const request = requestFor(order);
     try {
       const brief = isQuick(order.inputs.source);
-      const options = { signal: stop.signal, urgency: "picture", owner: this.owner, brief } as const;
+      const options = { signal: stop.signal, urgency: "picture", owner: order.inputs.owner, brief } as const;
       return success(order, request, await call("tell", [request, onProgress], options));
     } catch (error) {
       return { order, failure: toFailure(error) };

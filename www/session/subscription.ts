@@ -1,5 +1,13 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals-core";
-import { answers, type Inputs, type Order, type Outcome, type Solved, type Telling } from "./order.ts";
+import {
+  answers,
+  type Inputs,
+  isInterim,
+  type Order,
+  type Outcome,
+  type Solved,
+  type Telling,
+} from "./order.ts";
 
 /** `asleep`: nothing is solved for the view. `behind`: it is, but not in the middle of a drag. */
 export type Interest = "asleep" | "behind" | "watching";
@@ -14,6 +22,8 @@ export class Subscription {
   readonly pending = computed(
     () => !this.#received.value || !answers(this.#received.value, this.order.value),
   );
+  /** The result on show is of the newest edit, and a closer one is to come. */
+  readonly interim = computed(() => !this.pending.value && isInterim(this.#received.value?.solved));
   /** Why the last order had no result. The view keeps the result before it. */
   readonly failure = computed(() => this.#received.value?.failure);
 

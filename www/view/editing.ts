@@ -5,6 +5,7 @@ import type { Doc } from "../document.ts";
 import type { Calls } from "../engine/calls.ts";
 import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
+import { requestFor } from "../session/order.ts";
 import type { Held, Session } from "../session/session.ts";
 import type { Source } from "../session/source.ts";
 import type { Messages } from "./messages.ts";
@@ -93,13 +94,14 @@ export class Editing {
   }
 
   /** Opens the document that a worker makes, unless the instance has changed by then. */
-  async #openMade<Name extends "surprise" | "labDocument">(
+  async #openMade<Name extends "surprise" | "lab">(
     name: Name,
     args: Parameters<Calls[Name]>,
+    options?: { owner: symbol },
   ): Promise<void> {
     const [source, { signal }] = [this.source.value, this.life];
     try {
-      const text = await call(name, args, { signal });
+      const text = await call(name, args, { signal, ...options });
       if (this.source.value === source) this.open({ document: JSON.parse(text) }, { keepStep: true });
     } catch (error) {
       if (!signal.aborted) this.affected.messages.fail(error);
@@ -112,8 +114,9 @@ export class Editing {
 
   /** What the LP gives one machine, as a document of its own. */
   openInLab(machine: string): void {
-    const { solution } = this.session.options;
-    void this.#openMade("labDocument", [JSON.stringify(this.document), solution.value, machine]);
+    const inputs = this.session.inputs.value;
+    const request = requestFor({ inputs, machine, reasons: "later", quiz: false });
+    void this.#openMade("lab", [request, machine], { owner: inputs.owner });
   }
 
   travel(direction: "undo" | "redo"): void {

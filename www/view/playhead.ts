@@ -35,7 +35,7 @@ export class Playhead {
     life: Lifetime,
     private readonly place: Place,
     private readonly motion: Motion,
-    private readonly solves: Pick<Subscription, "pending" | "failure">,
+    private readonly solves: Pick<Subscription, "pending" | "interim" | "failure">,
     private readonly settings: Pick<Settings, "from" | "to" | "why">,
     private readonly dragging: ReadonlySignal<boolean>,
   ) {
@@ -68,7 +68,7 @@ export class Playhead {
     const { place, motion, settings, solves } = this;
     if (!place.solved.value) return;
     const steps = place.steps.value;
-    const newest = !solves.pending.value && !solves.failure.value;
+    const newest = !this.#awaitsStory() && !solves.failure.value;
     const id = arrival ? arrival.replacing : place.current.value?.id;
 
     const first = this.#from.find(steps, settings.from.value) ?? 0;
@@ -82,6 +82,7 @@ export class Playhead {
     if (step !== place.step.value || first !== place.first.value || last !== place.last.value)
       motion.redraw();
     [place.step.value, place.first.value, place.last.value] = [step, first, last];
+    if (solves.interim.value) this.#turnAsAsked();
     if (!newest) return;
 
     const [name] = this.#anchor;
@@ -92,7 +93,16 @@ export class Playhead {
     const ends = [this.#from.check(steps), this.#to.check(steps)].filter(() => arrival);
     const missing = [lost, ...ends, this.#locateReason()].find((name) => name !== undefined);
     if (missing !== undefined) this.onMissing(missing);
+    this.#turnAsAsked();
+  }
+
+  #turnAsAsked(): void {
     for (const direction of this.#earlyTurns.splice(0)) this.turn(direction);
+  }
+
+  /** A story is to come that may have other steps than the one on show. */
+  #awaitsStory(): boolean {
+    return this.solves.pending.value || this.solves.interim.value;
   }
 
   /** Goes to the step that offers the reason asked for. Returns the reason's id if there is none. */
@@ -108,18 +118,18 @@ export class Playhead {
 
   /** While solving, the step is looked for in the result too. */
   goTo(name: string | number, animate = true): void {
-    const { place, solves } = this;
+    const { place } = this;
     this.#earlyTurns = [];
     batch(() => {
       if (!this.settings.why.value && isReason(name)) {
         this.#playReason(name, animate);
-        if (!solves.pending.value && this.#locateReason() !== undefined) this.onMissing(name);
+        if (!this.#awaitsStory() && this.#locateReason() !== undefined) this.onMissing(name);
         return;
       }
       if (place.reason.value !== undefined) this.#jumpTo(undefined);
       const index = place.solved.value && findStep(place.steps.value, name);
       if (index !== undefined) this.#move(clamp(index, place.first.value, place.last.value), animate);
-      if (solves.pending.value) this.#anchor = [name];
+      if (this.#awaitsStory()) this.#anchor = [name];
       else if (index === undefined) this.onMissing(String(name));
     });
   }

@@ -110,9 +110,23 @@ export class View {
     playByItself(life, this, settings, held);
     session.solver.subscribe(life, solves);
     this.#askForCosts();
+    life.watch([solves.interim, session.dragging], () => {
+      const solved = place.solved.value;
+      if (solved && solves.interim.value && !session.dragging.value) void session.closer.workOut(solved);
+    });
 
     const check = () => this.#waiting.peek().length > 0 && queueMicrotask(() => this.#releaseWaiting());
-    life.watch([this.#waiting, solves.pending, this.#lacksCosts, this.practice.moving], check);
+    life.watch(
+      [
+        this.#waiting,
+        solves.pending,
+        solves.interim,
+        session.dragging,
+        this.#lacksCosts,
+        this.practice.moving,
+      ],
+      check,
+    );
     motion.onFrame.push(check);
     life.onEnd(check);
   }
@@ -198,7 +212,15 @@ export class View {
 
   #releaseWaiting(): void {
     const ended = this.life.signal.aborted;
-    if (!ended && (this.solves.pending.value || this.motion.moving || this.practice.moving.value)) return;
+    const { pending, interim } = this.solves;
+    if (
+      !ended &&
+      (pending.value ||
+        (interim.value && !this.session.dragging.value) ||
+        this.motion.moving ||
+        this.practice.moving.value)
+    )
+      return;
     const ready = this.#waiting.value.filter(({ costs }) => ended || !costs || !this.#lacksCosts.value);
     if (ready.length === 0) return;
     this.#waiting.value = this.#waiting.value.filter((waiter) => !ready.includes(waiter));

@@ -82,16 +82,31 @@ pub fn theorem(subject: &Subject) -> Pages {
         across: "the cost of each machine’s input".into(),
         bounded: true,
     };
+    let (near, epsilon) = (subject.analysis.nearness(), tex!(r"\varepsilon"));
     let ending = match (&solution.prices, &story.cap) {
-        (None, _) => "the solution that was rounded",
-        (_, None) => "the LP, and the LP costs at most the best schedule",
-        (_, Some(_)) => "the LP, and the LP at most any schedule within the cap",
+        (None, _) => "the solution that was rounded".into(),
+        (_, None) if near.is_none() => "the LP, and the LP costs at most the best schedule".into(),
+        (_, Some(_)) if near.is_none() => "the LP, and the LP at most any schedule within the cap".into(),
+        (_, cap) => format!(
+            "the LP solution, and that at most {} times any schedule{}",
+            tex!(r"1+\varepsilon"),
+            if cap.is_some() { " within the cap" } else { "" }
+        ),
+    };
+    let nearly = match near {
+        Some(near) => {
+            format!("Here the LP is solved nearly, as in the paper, and {epsilon} = {}.", near.percent)
+        }
+        None => format!(
+            "In polynomial time the LP is solved nearly, for a factor of {}.",
+            tex!(r"\rho + \varepsilon")
+        ),
     };
     Ok(vec![
         Reason::new("From one machine to the theorem", Figure::Blend(blend), 1.8)
             .says(
                 format!("Each machine’s output costs at most {RHO} times its input, and expected costs add. So on average the schedule costs at most {RHO} times {ending}."),
-                format!("Theorem 1.1, with {RHO_IS}. In polynomial time the LP is solved nearly, for a factor of {}.", tex!(r"\rho + \varepsilon")),
+                format!("Theorem 1.1, with {RHO_IS}. {nearly}"),
             )
             .claims(
                 Line::new()

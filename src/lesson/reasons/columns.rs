@@ -12,7 +12,7 @@ use crate::story::wording::count;
 use crate::{Exact, compare};
 
 pub fn tell(subject: &Subject) -> Pages {
-    subject.solved()?;
+    subject.optimal()?;
     let (instance, value) = (&subject.analysis.instance, &subject.analysis.solution.value);
     let greedy = compare::list_schedule(instance);
     if instance.cap.as_ref().is_some_and(|cap| greedy.makespan(instance) > *cap) {

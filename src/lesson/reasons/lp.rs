@@ -47,7 +47,7 @@ pub fn written(subject: &Subject) -> Pages {
 }
 
 pub fn schedule(subject: &Subject) -> Pages {
-    subject.solved()?;
+    subject.optimal()?;
     let (instance, value) = (&subject.analysis.instance, &subject.analysis.solution.value);
     let fitting = subject
         .analysis

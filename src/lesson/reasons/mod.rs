@@ -40,7 +40,12 @@ impl Subject<'_> {
         if self.analysis.instance.one_machine { Err("this document has no LP".into()) } else { Ok(()) }
     }
 
-    /// The prices that prove the solution optimal.
+    fn optimal(&self) -> Result<(), String> {
+        self.solved()?;
+        if self.analysis.is_optimal() { Ok(()) } else { Err("this LP is solved only nearly".into()) }
+    }
+
+    /// The prices that prove the solution optimal, or nearly so.
     fn solved(&self) -> Result<&[crate::Exact], String> {
         self.has_machines()?;
         self.analysis

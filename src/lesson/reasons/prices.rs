@@ -3,7 +3,7 @@
 use super::Pages;
 use crate::Exact;
 use crate::lesson::Reason;
-use crate::lesson::claim::{AT_MOST, Line, MET, MINUS, Tone};
+use crate::lesson::claim::{AT_LEAST, AT_MOST, Line, MET, MINUS, Tone};
 use crate::lesson::figure::{Figure, Profit};
 use crate::lesson::subject::Subject;
 use crate::maths::tex;
@@ -15,12 +15,15 @@ const MOST_MACHINES: usize = 4;
 const SETS_SHOWN: [usize; 2] = [3, 2];
 
 pub fn tell(subject: &Subject) -> Pages {
-    let prices = subject.solved()?;
     let (analysis, story) = (subject.analysis, subject.story);
+    let (prices, machine_prices) = subject.solved()?.split_at(story.jobs.len());
     let takings = |jobs: &[usize]| jobs.iter().map(|&job| &prices[job]).sum::<Exact>();
     let profit = |machine: usize, jobs: &[usize]| takings(jobs) - analysis.instance.cost(machine, jobs);
-    let inputs = analysis.rounding.machines.iter().enumerate();
-    let best: Vec<Exact> = inputs.map(|(machine, own)| profit(machine, &own.input[0].jobs)).collect();
+    let best = |machine: usize| match machine_prices.get(machine) {
+        Some(price) => Exact::ZERO - price,
+        None => profit(machine, &analysis.rounding.machines[machine].input[0].jobs),
+    };
+    let best: Vec<Exact> = (0..story.machines.len()).map(best).collect();
 
     let told: Vec<Number> = prices.iter().map(Number::amount).collect();
     let ranking = |machine: usize| {
@@ -45,10 +48,25 @@ pub fn tell(subject: &Subject) -> Pages {
     let example = Some(names.join(", ")).filter(|names| (1..=10).contains(&names.chars().count()));
     let ledger =
         Figure::Ledger(told.iter().map(|u| u.value).collect(), best.iter().map(Exact::to_f64).collect());
+    let (at_best, verdict, sign, [one, all]) = match analysis.nearness() {
+        None => (
+            format!("the sets in use tie for their machine’s best profit, {most}"),
+            "just that, so it is optimal".into(),
+            MET,
+            ["the machine’s best profit", "the best profits of all machines"],
+        ),
+        Some(near) => (
+            format!("a search proves that no set makes its machine more than {most}"),
+            format!("at most {} more, so it is nearly optimal", near.percent),
+            AT_LEAST,
+            ["a ceiling on the machine’s profit", "the ceilings of all machines"],
+        ),
+    };
+    let proved = if analysis.is_optimal() { "optimum" } else { "bound" };
     Ok(vec![
         Reason::new("Put a price on each job", Figure::Profits(told, rankings), 1.8)
             .says(
-                format!("Let job {job} pay its machine a price {price}. A set’s profit is its prices less its cost. At these prices, the sets in use tie for their machine’s best profit, {most}."),
+                format!("Let job {job} pay its machine a price {price}. A set’s profit is its prices less its cost. At these prices, {at_best}."),
                 format!("A bar is a set’s prices. It starts at minus its cost, so it ends at its profit. Pale sets are unused; idling makes {}.", tex!(r"v_i \ge 0")),
             )
             .claims(
@@ -57,20 +75,20 @@ pub fn tell(subject: &Subject) -> Pages {
                     .sign(MINUS)
                     .term(Tone::Orange, tex!(r"\operatorname{cost}(\mathcal C)"), &analysis.instance.cost(story.focus, &sample), "what the set costs")
                     .sign(AT_MOST)
-                    .term(Tone::Green, most, &best[story.focus], "the machine’s best profit"),
+                    .term(Tone::Green, most, &best[story.focus], one),
             ),
         Reason::new("No solution can cost less", ledger, 2.4)
             .says(
-                format!("Any solution covers each job once, so it collects all the prices, and no machine keeps more than {most}. The rest is cost. Ours costs just that, so it is optimal."),
-                "Duality. The prices are a certificate: they prove the optimum, however it was found.",
+                format!("Any solution covers each job once, so it collects all the prices, and no machine keeps more than {most}. The rest is cost. Ours costs {verdict}."),
+                format!("Duality. The prices are a certificate: they prove the {proved}, however it was found."),
             )
             .claims(
                 Line::about("any solution", "ours")
                     .term(Tone::Orange, tex!(r"\text{cost}"), &analysis.solution.value, "what the solution costs")
-                    .sign(MET)
+                    .sign(sign)
                     .term(Tone::Blue, tex!(r"\textstyle\sum_j u_j"), &prices.iter().sum::<Exact>(), "the prices of all jobs")
                     .sign(MINUS)
-                    .term(Tone::Green, tex!(r"\textstyle\sum_i v_i"), &best.iter().sum::<Exact>(), "the best profits of all machines"),
+                    .term(Tone::Green, tex!(r"\textstyle\sum_i v_i"), &best.iter().sum::<Exact>(), all),
             ),
     ])
 }

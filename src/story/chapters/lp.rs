@@ -2,6 +2,7 @@
 
 use crate::api::Analysis;
 use crate::lp::Origin;
+use crate::story::nearness::Nearness;
 use crate::story::wording::{count, list};
 use crate::story::{Chapter, Number, Picture, Step, Story};
 
@@ -37,10 +38,14 @@ fn provenance(analysis: &Analysis) -> &'static str {
 fn machines(analysis: &Analysis, story: &Story) -> Step {
     let value = Number::amount(&analysis.solution.value);
     let capped = story.cap.as_ref().map(|cap| format!(" no higher than {cap}")).unwrap_or_default();
-    let mix = if analysis.solution.prices.is_some() { "The cheapest mix" } else { "This mix" };
+    let mix = if analysis.is_optimal() { "The cheapest mix" } else { "This mix" };
+    let note = analysis.nearness().map_or(provenance(analysis).into(), |Nearness { bound, percent }| {
+        let integral = if analysis.solution.is_fractional() { "" } else { " It is integral: there is nothing to round." };
+        format!("As in the paper, the LP is solved nearly. No mix costs less than {bound}, so this one is proved within {percent} of the cheapest.{integral}")
+    });
     Step::new(Chapter::Lp, "lp-machines", "Let each machine hedge: the Configuration-LP", Picture::Inputs(None)).says(
         format!("A configuration is a set of jobs for one machine, drawn as a stack{capped}. A linear program (LP) may mix several, each as wide as its chance. {mix} costs {value}."),
-        format!("§2. {}", provenance(analysis)),
+        format!("§2. {note}"),
     )
 }
 
@@ -60,15 +65,13 @@ fn cover(analysis: &Analysis, story: &Story) -> Step {
     let caption = format!(
         "There are two rules: a machine’s widths add up to at most 1, and a job’s to exactly 1. {example}"
     );
-    let note = match analysis.solution.prices {
-        Some(_) => "§2. A real schedule is such a mix too, so none costs less than the LP.",
-        None => "§2. A real schedule is such a mix too, with one configuration a machine.",
+    let ending = match analysis.nearness() {
+        Some(Nearness { bound, .. }) => format!("so none costs less than the LP’s bound of {bound}"),
+        None if analysis.is_optimal() => "so none costs less than the LP".into(),
+        None => "with one configuration a machine".into(),
     };
-    let note = if story.cap.is_some() {
-        note.replace("A real schedule", "A schedule within the cap")
-    } else {
-        note.into()
-    };
+    let real = if story.cap.is_some() { "A schedule within the cap" } else { "A real schedule" };
+    let note = format!("§2. {real} is such a mix too, {ending}.");
     Step::new(Chapter::Lp, "lp-cover", "Every job is covered exactly once", Picture::Inputs(Some(job)))
         .says(caption, note)
         .timed(0.7, 0.0)

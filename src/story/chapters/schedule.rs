@@ -2,6 +2,7 @@
 
 use crate::api::Analysis;
 use crate::maths::symbols::BOUND;
+use crate::maths::tex;
 use crate::rounding::within_guarantee;
 use crate::story::wording::count;
 use crate::story::{Action, Chapter, Column, Number, Picture, Role, Step, Story, Telling, Timetable, costs};
@@ -124,7 +125,11 @@ fn draw(analysis: &Analysis, story: &Story, telling: &Telling) -> [Step; 2] {
 
 /// What costs are measured against.
 pub fn base(analysis: &Analysis) -> &'static str {
-    if analysis.solution.prices.is_some() { "the LP" } else { "the input" }
+    match analysis.solution.prices {
+        Some(_) if analysis.is_optimal() => "the LP",
+        Some(_) => "the LP solution",
+        None => "the input",
+    }
 }
 
 fn cost(analysis: &Analysis, story: &Story) -> Step {
@@ -147,11 +152,13 @@ fn cost(analysis: &Analysis, story: &Story) -> Step {
         base(analysis),
         if all_within { "" } else { " on average; a single matching may pass it" },
     );
-    let note = match analysis.solution.prices.is_some() && story.cap.is_none() {
-        true => {
-            "Theorem 1.1. No schedule beats the LP, so on average the rounding is within a factor of 1.21 of the optimum."
-        }
-        false => "Theorem 4.1. The factor holds against any LP solution, optimal or not.",
+    let note = match (analysis.nearness(), &story.cap) {
+        (Some(near), None) => format!(
+            "Theorem 1.1. The LP solution costs at most {} times any schedule, with {} = {}. So on average the rounding is within a factor of {} of the optimum.",
+            tex!(r"1+\varepsilon"), tex!(r"\varepsilon"), near.percent, tex!(r"1.21\,(1+\varepsilon)")
+        ),
+        (_, None) if analysis.is_optimal() => "Theorem 1.1. No schedule beats the LP, so on average the rounding is within a factor of 1.21 of the optimum.".into(),
+        _ => "Theorem 4.1. The factor holds against any LP solution, optimal or not.".into(),
     };
     let marks = vec![
         (Role::Second, base(analysis)["the ".len()..].to_owned(), Number::amount(lp)),

@@ -58,6 +58,8 @@ pub fn lp(analysis: &Analysis, id: &str) -> Step {
         "Here some machines mix several stacks of jobs."
     } else if solution.prices.is_none() {
         "The given solution does not, and is a real schedule."
+    } else if !analysis.is_optimal() {
+        "This solution, which is nearly the cheapest, is a real schedule."
     } else {
         "With these sizes it gains nothing by that, and picks a real schedule."
     };
@@ -117,10 +119,7 @@ fn optimum(analysis: &Analysis) -> Step {
         )
     } else if schedule.cost > *lp {
         (
-            format!(
-                "The gap is {}{ratio}",
-                if analysis.solution.prices.is_some() { "" } else { "at least " }
-            ),
+            format!("The gap is {}{ratio}", if analysis.is_optimal() { "" } else { "at least " }),
             format!(
                 "{best} costs {cost}, and {base} {}. So no rounding {}can promise a factor below {ratio}.",
                 Number::amount(lp),
@@ -129,12 +128,7 @@ fn optimum(analysis: &Analysis) -> Step {
         )
     } else {
         (
-            if analysis.solution.prices.is_some() {
-                "Here there is no gap"
-            } else {
-                "This solution shows no gap"
-            }
-            .into(),
+            if analysis.is_optimal() { "Here there is no gap" } else { "This solution shows no gap" }.into(),
             format!("{best} costs {cost}, no more than {base}. Another size for a large job may open a gap."),
         )
     };

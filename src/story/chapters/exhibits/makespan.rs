@@ -17,7 +17,11 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     let lp = Number::amount(&solution.value);
     let longest = rounding.matchings.iter().map(|matching| &matching.makespan).max();
     let longest = longest.map(Number::amount).unwrap_or_default();
-    let mix = if solution.prices.is_some() { "the cheapest mix" } else { "the given mix" };
+    let mix = match solution.prices {
+        Some(_) if analysis.is_optimal() => "the cheapest mix",
+        Some(_) => "a nearly cheapest mix",
+        None => "the given mix",
+    };
     let (titles, capped, ends) = match &story.cap {
         Some(cap) => (
             ["Cheap, and finished on time", "Every rounded schedule ends by 2T"],

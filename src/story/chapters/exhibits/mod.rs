@@ -42,7 +42,11 @@ fn timetable(analysis: &Analysis, schedule: &Schedule) -> Timetable {
 
 /// The title over the solution that is rounded.
 fn pays(analysis: &Analysis) -> String {
-    let who = if analysis.solution.prices.is_some() { "The LP" } else { "The given solution" };
+    let who = match analysis.solution.prices {
+        Some(_) if analysis.is_optimal() => "The LP",
+        Some(_) => "This LP solution",
+        None => "The given solution",
+    };
     format!("{who} pays {}", Number::amount(&analysis.solution.value))
 }
 

@@ -28,7 +28,7 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     let mut steps = vec![sizes, gap::lp(analysis, "wider-gap-lp")];
     if story.jobs.len() <= MOST_JOBS && story.cap.is_none() {
         steps.extend(cases(analysis, story));
-        steps.extend(analysis.solution.prices.as_ref().and_then(|_| comparison(analysis, differ)));
+        steps.extend(analysis.is_optimal().then(|| comparison(analysis, differ)).flatten());
     }
     steps
 }

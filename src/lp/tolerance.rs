@@ -1,0 +1,108 @@
+//! When to solve exactly, and when to within a tolerance.
+
+use dashu_int::IBig;
+use serde::Deserialize;
+
+use super::bounded::{self, Aim};
+use super::classes::Classes;
+use super::effort::{Effort, unless_limit};
+use super::{Choice, Progress, Solution, solve, solve_over};
+use crate::{Code, Error, Exact, Instance, Result};
+
+/// What the page asks for.
+const PAGE_TOLERANCE: f64 = 1e-4;
+/// Floating point cannot find a closer bound, so only the exact optimum will do.
+const FINEST: f64 = 1e-9;
+/// Amounts of effort: too little to notice in a drag, a fifth of a second or so, and all that a bound may take.
+const INSTANT: u64 = 8_000_000;
+const MOMENT: u64 = 300_000_000;
+const PATIENCE: u64 = 9_000_000_000;
+/// The exact solver mostly ends in a moment with so few kinds of job, or with sizes of at most so many units.
+const FEW_JOBS: usize = 16;
+const SHORT_SIZE: u16 = 1000;
+
+/// How the page wants an LP solved.
+#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Haste {
+    /// The optimum if it comes at once, or else whatever bound does.
+    Soon,
+    /// The optimum if it comes in a moment, or else the closest bound down to the page's tolerance.
+    Close,
+    Exact,
+}
+
+/// A solution whose value is at most 1 + `tolerance` times its [`Solution::bound`]. If the optimum is quick to
+/// find, it is what [`solve`] gives. So is a solution that the document gives.
+///
+/// A `Vertex` is basic here too. For the other choices the weights are as simple as was found, and twin machines
+/// get the same configurations.
+pub fn solve_within(
+    instance: &Instance,
+    choice: Choice,
+    tolerance: &Exact,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Solution> {
+    if *tolerance < Exact::ZERO {
+        return Err(Error::invalid("The tolerance must not be negative. Try 0.0001."));
+    }
+    let aim = Aim { tolerance: tolerance.to_f64(), patience: PATIENCE };
+    let tried = instance.given.is_none() && aim.tolerance >= FINEST;
+    let near = if tried { unless_limit(try_both(instance, choice, trial, aim, progress))? } else { None };
+    let gap = near.as_ref().and_then(|near| Some(&near.value / near.bound(instance)? - Exact::ONE));
+    match near {
+        Some(near) if gap.as_ref() <= Some(tolerance) => Ok(near),
+        _ => solve(instance, choice, progress).map_err(|error| match gap {
+            Some(gap) if error.code == Code::Limit => Error::limit(format!(
+                "Within the solver's limit on effort, the LP was proved only to a tolerance of {}. Ask for that, or use fewer jobs.",
+                gap.rounded_up(1).to_f64()
+            )),
+            _ => error,
+        }),
+    }
+}
+
+/// Like [`solve_within`], but it gives whatever bound it reaches.
+pub(crate) fn solve_in(
+    instance: &Instance,
+    choice: Choice,
+    haste: Haste,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Solution> {
+    let aim = |patience| Aim { tolerance: PAGE_TOLERANCE, patience };
+    let near = match haste {
+        Haste::Soon if instance.given.is_none() => {
+            unless_limit(try_both(instance, choice, trial, aim(MOMENT), progress))?
+        }
+        Haste::Close if instance.given.is_none() => {
+            Some(try_both(instance, choice, |_| MOMENT, aim(PATIENCE), progress)?)
+        }
+        _ => None,
+    };
+    near.map_or_else(|| solve(instance, choice, progress), Ok)
+}
+
+/// The effort that the exact solver is worth trying for.
+fn trial(classes: &Classes) -> u64 {
+    let short = classes.sizes.iter().flatten().flatten().all(|size| *size <= IBig::from(SHORT_SIZE));
+    if short || classes.jobs <= FEW_JOBS { MOMENT } else { INSTANT }
+}
+
+/// A short try for the optimum, and then a bound.
+fn try_both(
+    instance: &Instance,
+    choice: Choice,
+    trial: fn(&Classes) -> u64,
+    aim: Aim,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Solution> {
+    let (classes, effort) = (&Classes::merging_twins(instance), &mut Effort::new(progress));
+    if let Some(optimal) =
+        effort.within(trial(classes), |effort| solve_over(instance, classes, choice, effort))?
+    {
+        return Ok(optimal);
+    }
+    effort.begin("Bounding the LP");
+    bounded::solve(instance, classes, choice, aim, effort)
+}
