@@ -91,6 +91,12 @@ impl Exact {
         Some((numerator.ok()?.into(), denominator.ok()?.into()))
     }
 
+    /// Its value, if it is whole and has at most 20 bits.
+    pub(crate) fn small(&self) -> Option<i64> {
+        let whole = i32::try_from(self.0.numerator()).ok().filter(|whole| whole.unsigned_abs() < 1 << 20)?;
+        self.is_integer().then_some(whole.into())
+    }
+
     /// The least common denominator.
     pub fn common_denominator<'a>(values: impl Iterator<Item = &'a Self>) -> UBig {
         let mut common = UBig::ONE;

@@ -88,14 +88,32 @@ impl Instance {
         self.jobs[job].sizes[machine].as_ref().expect("a job is only placed where it can run")
     }
 
+    /// S and Q in machine words, if the sizes are small whole numbers, as they mostly are.
+    fn small_sums(&self, machine: usize, jobs: &[usize]) -> Option<(i64, i64)> {
+        let add = |(load, squares), &job| {
+            self.size(machine, job).small().map(|size| (load + size, squares + size * size))
+        };
+        (jobs.len() <= super::limits::JOBS).then(|| jobs.iter().try_fold((0, 0), add))?
+    }
+
     pub fn load(&self, machine: usize, jobs: &[usize]) -> Exact {
-        jobs.iter().map(|&job| self.size(machine, job)).sum()
+        match self.small_sums(machine, jobs) {
+            Some((load, _)) => load.into(),
+            None => jobs.iter().map(|&job| self.size(machine, job)).sum(),
+        }
     }
 
     /// The weighted sum of completion times, in any order: ratio · (S² + Q)/2.
     pub fn cost(&self, machine: usize, jobs: &[usize]) -> Exact {
-        let squares: Exact = jobs.iter().map(|&job| self.size(machine, job).square()).sum();
-        (self.load(machine, jobs).square() + squares).half() * &self.machines[machine].smith_ratio
+        let cost = match self.small_sums(machine, jobs) {
+            // S² and Q are both odd or both even.
+            Some((load, squares)) => Exact::from((load * load + squares) / 2),
+            None => {
+                let squares: Exact = jobs.iter().map(|&job| self.size(machine, job).square()).sum();
+                (self.load(machine, jobs).square() + squares).half()
+            }
+        };
+        cost * &self.machines[machine].smith_ratio
     }
 
     /// Largest first, equal sizes in document order.

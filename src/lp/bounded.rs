@@ -197,3 +197,88 @@ impl<'a> Search<'a> {
         Ok(pairs.find(|pair| self.accepts(pair) && is_shared(pair)).as_ref().unwrap_or(best).mixture())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lp::knapsack::Knapsack;
+    use crate::lp::solve as solve_exactly;
+    use crate::random::Random;
+
+    /// Small, so that the public functions would solve it exactly.
+    fn instance(seed: u64) -> Instance {
+        let random = &mut Random::new(seed);
+        let (machines, jobs) = (1 + random.below(5), 1 + random.below(18));
+        let mut size = || {
+            let millionths = match seed % 5 {
+                0 => 1_000_000 * (1 + random.below(4)),
+                1 => 1_000_000 + random.below(99_000_000),
+                2 => 90_000_000 + random.below(10_000_000),
+                3 => [10, 17, 31][random.below(3)] * 1_000_000 + random.below(10_000),
+                _ => 10f64.powf(15.0 * random.unit()) as usize,
+            };
+            Exact::new(millionths as i64, 1_000_000)
+        };
+        let mut instance = Instance::identical(machines, (0..jobs).map(|_| size()).collect::<Vec<_>>());
+        let total: Exact = instance.jobs.iter().flat_map(|job| &job.sizes[0]).sum();
+        for (job, machine) in (0..jobs).flat_map(|job| (1..machines).map(move |machine| (job, machine))) {
+            match seed / 5 % 4 {
+                1 if (job + machine) % 3 == 0 => instance.jobs[job].sizes[machine] = None,
+                2 => instance.jobs[job].sizes[machine] = Some(size()),
+                3 => instance.machines[machine].smith_ratio = Exact::new(3 + machine as i64, 3),
+                _ => {}
+            }
+        }
+        instance.cap =
+            (seed % 3 == 0).then(|| total * Exact::new(20 + (seed % 7) as i64, 20 * machines as u64));
+        instance
+    }
+
+    /// By the exact knapsack, which shares none of the relaxations.
+    fn no_set_undercuts(instance: &Instance, prices: &[Exact]) -> bool {
+        let classes = Classes::one_each(instance);
+        let scale = Exact::common_denominator(prices.iter());
+        let scaled: Vec<IBig> = prices.iter().map(|price| price.over(&scale) * &classes.cost_unit).collect();
+        (0..instance.machines.len()).all(|machine| {
+            let (ceiling, mut listener) = (-&scaled[classes.jobs + machine], |_| ());
+            let (costs, effort) = (Objective::cost(&classes).exact, &mut Effort::new(&mut listener));
+            let best = costs.best_surplus(
+                &classes,
+                machine,
+                (&scaled, &scale.clone().into()),
+                ceiling.clone(),
+                &mut Knapsack::new(),
+                effort,
+            );
+            best.unwrap() == ceiling
+        })
+    }
+
+    #[test]
+    fn the_optimum_lies_between_a_proved_bound_and_a_value_within_the_tolerance() {
+        let seeds = std::env::var("BOUNDS").map_or(240, |count| count.parse().unwrap());
+        for seed in 0..seeds {
+            let (instance, choice) = (instance(seed), [Choice::Auto, Choice::Vertex][seed as usize / 20 % 2]);
+            let tolerance = Exact::new(1, [100, 10_000, 1_000_000][seed as usize / 40 % 3]);
+            let aim = Aim { tolerance: tolerance.to_f64(), patience: 1_000_000_000 };
+            let near = solve(
+                &instance,
+                &Classes::merging_twins(&instance),
+                choice,
+                aim,
+                &mut Effort::new(&mut |_| ()),
+            );
+            match (near, solve_exactly(&instance, Choice::Vertex, &mut |_| ())) {
+                (Ok(near), Ok(optimum)) => {
+                    let bound = near.bound(&instance).unwrap();
+                    assert!(bound <= optimum.value && optimum.value <= near.value, "seed {seed}");
+                    assert!(near.value <= (Exact::ONE + tolerance) * bound, "seed {seed}");
+                    assert!(no_set_undercuts(&instance, &near.prices.unwrap()), "seed {seed}");
+                }
+                (near, optimum) => {
+                    assert_eq!(near.err().map(|e| e.code), optimum.err().map(|e| e.code), "seed {seed}")
+                }
+            }
+        }
+    }
+}

@@ -1,35 +1,30 @@
 //! A ceiling on a machine's best surplus that is within a chosen slack of it, and far quicker to find.
 //!
-//! Floating point looks for relaxations of the knapsack that are both easy and tight. Integers then prove
-//! the ceiling with the same ones.
+//! Floating point looks for relaxations of the knapsack that are both easy and tight. `bound` then proves
+//! the ceiling with the same ones, in integers.
 
-use dashu_int::IBig;
-
-use super::classes::Classes;
 use super::effort::Effort;
 use super::knapsack::{Item, Knapsack};
 use super::master::COLUMNS_A_ROUND;
-use super::number::to_integer;
-use super::objective::Objective;
 use super::relaxation::Relaxation;
 use crate::Result;
 
-/// Floating-point prices are made exact with this many bits after the point.
-pub const FINE_BITS: usize = 40;
-/// The proof is offered this share of the slack more than was found, to cover floating point's errors.
-const MARGIN: f64 = 1e-4;
-/// A knapsack that takes more effort than this is split by the number of jobs.
-const PATIENCE: u64 = 150_000;
+/// A ceiling is raised by this share of itself and of the slack, which covers the rounding before its proof.
+const MARGINS: [f64; 2] = [1e-8, 1e-3];
+/// The effort after which a knapsack is split by the number of large items, and after which it takes more slack.
+const PATIENCE: [u64; 2] = [150_000, 150_000_000];
+/// An item is large from this share of the size of the one that is cut.
+const LARGE_SHARE: f64 = 0.6;
 /// This share of the slack goes to trimming long lists, and the rest to leaving states unexplored.
 const LOSS_SHARE: f64 = 0.3;
 /// Halvings in the search for a fee.
 const HALVINGS: usize = 28;
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Ceiling {
     pub surplus: f64,
     /// Between them they cover every set.
-    relaxations: Vec<Relaxation<f64>>,
+    pub relaxations: Vec<Relaxation<f64>>,
 }
 
 /// One machine's knapsack at one round's prices.
@@ -57,30 +52,46 @@ impl<'a> Search<'a> {
         Self { items: knapsack.items.clone(), knapsack, ratio, cap, slack, known, sets: Vec::new() }
     }
 
+    /// If the knapsack is too hard for the slack, it takes more.
     pub fn ceiling(&mut self, effort: &mut Effort) -> Result<Ceiling> {
-        if let Some(ceiling) = effort.within(PATIENCE, |effort| self.cover(&[(0.0, 0.0)], effort))? {
-            return Ok(ceiling);
-        }
-        // Sliced jobs of like sizes promise too much, by counting k and a fraction. So sets of at most k jobs
-        // and sets of more are bounded apart.
-        let count = self.sliced(&self.items).2.floor().min(self.items.len() as f64 - 1.0);
-        effort.spend(2 * HALVINGS * 16 * self.items.len())?;
-        let sides = [(self.fee(count as usize, false), count), (self.fee(count as usize, true), count + 1.0)];
-        let ceiling = self.cover(&sides, effort)?;
-        if ceiling.surplus <= self.known + 2.0 * self.slack {
-            Ok(ceiling)
-        } else {
-            self.cover(&[(0.0, 0.0)], effort)
+        let whole = [Relaxation::default()];
+        let mut found = effort.within(PATIENCE[0], |effort| self.cover(&whole, effort))?;
+        loop {
+            if let Some(ceiling) = found {
+                return Ok(ceiling);
+            }
+            effort.spend(2 * HALVINGS * 16 * self.items.len())?;
+            found = effort.within(PATIENCE[1], |effort| {
+                let ceiling = self.cover(&self.split(), effort)?;
+                if ceiling.surplus <= self.known + 2.0 * self.slack {
+                    Ok(ceiling)
+                } else {
+                    self.cover(&whole, effort)
+                }
+            })?;
+            self.slack *= 3.0;
         }
     }
 
-    /// Each side is a fee and a count.
-    fn cover(&mut self, sides: &[(f64, f64)], effort: &mut Effort) -> Result<Ceiling> {
-        let mut ceiling = Ceiling { surplus: 0.0, relaxations: Vec::new() };
-        for &(fee, count) in sides {
-            let (surplus, relaxation) =
-                self.side(Relaxation { fee, count, pivot: 0.0, loss: 0.0 }, effort)?;
-            ceiling.surplus = ceiling.surplus.max(surplus + MARGIN * self.slack);
+    /// Sliced jobs promise too much, by counting k and a fraction of the items that are about as large as the one
+    /// that is cut, or larger. So the sets with at most k of those and the sets with more are bounded apart.
+    fn split(&self) -> [Relaxation<f64>; 2] {
+        let taken = self.sliced(&self.items).2.min(self.items.len() - 1);
+        let large = self.items[taken].size * LARGE_SHARE;
+        let count = self.items[..taken].iter().filter(|item| item.size >= large).count();
+        [false, true].map(|more| Relaxation {
+            fee: self.fee(large, count, more),
+            count: (count + usize::from(more)) as f64,
+            large,
+            ..Relaxation::default()
+        })
+    }
+
+    fn cover(&mut self, sides: &[Relaxation<f64>], effort: &mut Effort) -> Result<Ceiling> {
+        let mut ceiling = Ceiling::default();
+        for &side in sides {
+            let (surplus, relaxation) = self.side(side, effort)?;
+            ceiling.surplus = ceiling.surplus.max(surplus + MARGINS[0] * surplus + MARGINS[1] * self.slack);
             ceiling.relaxations.push(relaxation);
         }
         Ok(ceiling)
@@ -121,64 +132,40 @@ impl<'a> Search<'a> {
         (slope / (2.0 * self.ratio)).min(self.cap.unwrap_or(f64::MAX))
     }
 
-    /// The best load, value and number of items, if they could be sliced. They must be sorted.
-    fn sliced(&self, items: &[Item<f64>]) -> (f64, f64, f64) {
-        let (mut load, mut gain, mut count) = (0.0, 0.0, 0.0);
+    /// The best load and value if the items could be sliced, and how many are taken whole. They must be sorted.
+    fn sliced(&self, items: &[Item<f64>]) -> (f64, f64, usize) {
+        let (mut load, mut gain, mut whole) = (0.0, 0.0, 0);
         for item in items {
-            let share = ((self.peak(item.gain / item.size) - load) / item.size).min(1.0);
-            if share <= 0.0 {
+            let share = ((self.peak(item.gain / item.size) - load) / item.size).clamp(0.0, 1.0);
+            (load, gain) = (load + share * item.size, gain + share * item.gain);
+            if share < 1.0 {
                 break;
             }
-            (load, gain, count) = (load + share * item.size, gain + share * item.gain, count + share);
+            whole += 1;
         }
-        (load, gain - self.ratio * load * load, count)
+        (load, gain - self.ratio * load * load, whole)
     }
 
-    /// The fee that makes sliced jobs promise least, for sets of at most `count` jobs or of `more`.
+    /// The fee that makes sliced jobs promise least, for sets of at most `count` large items or of `more`.
     ///
-    /// At a given price of load, the fee is what the item ranked just past `count` is still worth. That price
-    /// is bisected until the load of the items above it is the best one.
-    fn fee(&self, count: usize, more: bool) -> f64 {
+    /// At a given price of load, the fee is what the large item ranked just past `count` is still worth. That price
+    /// is bisected until the load of the items that are worth taking is the best one.
+    fn fee(&self, large: f64, count: usize, more: bool) -> f64 {
         let (mut low, mut high, mut fee) = (0.0, 8.0 * self.items[0].gain / self.items[0].size, 0.0);
         let mut worths = Vec::new();
         for _ in 0..HALVINGS {
             let slope = (low + high) / 2.0;
             let worth = |item: &Item<f64>| item.gain - slope * item.size;
             worths.clear();
-            worths.extend(self.items.iter().map(worth));
-            let marginal = *worths.select_nth_unstable_by(self.items.len() - 1 - count, f64::total_cmp).1;
+            worths.extend(self.items.iter().filter(|item| item.size >= large).map(worth));
+            let rank = worths.len() - 1 - count;
+            let marginal = *worths.select_nth_unstable_by(rank, f64::total_cmp).1;
             fee = if more { marginal.min(0.0) } else { marginal.max(0.0) };
-            let taken = self.items.iter().filter(|item| worth(item) > fee || more && worth(item) == fee);
+            let left = |item: &Item<f64>| worth(item) - if item.size >= large { fee } else { 0.0 };
+            let taken = self.items.iter().filter(|item| left(item) > 0.0 || more && left(item) == 0.0);
             *if taken.map(|item| item.size).sum::<f64>() > self.peak(slope) { &mut low } else { &mut high } =
                 slope;
         }
         fee
-    }
-}
-
-impl Objective {
-    /// No set's surplus is above the result. It and the prices are as [`Self::finely`] gives them.
-    pub fn prove_ceiling(
-        &self,
-        classes: &Classes,
-        machine: usize,
-        prices: &[IBig],
-        ceiling: &Ceiling,
-        effort: &mut Effort,
-    ) -> Result<IBig> {
-        let mut knapsack = Knapsack::new();
-        let ratio = self.exact.stock(classes, machine, (prices, &(IBig::ONE << FINE_BITS)), &mut knapsack);
-        let (items, mut most) = (knapsack.items.clone(), self.finely(ceiling.surplus));
-        for &Relaxation { fee, count, pivot, loss } in &ceiling.relaxations {
-            let (count, pivot) = (to_integer(count), to_integer(pivot) << self.size_shift);
-            let exact = Relaxation { fee: self.finely(fee), count, pivot, loss: self.finely(loss) };
-            most = exact.solve(&mut knapsack, &items, (&ratio, self.exact.cap.as_ref()), most, effort)?;
-        }
-        Ok(most)
-    }
-
-    /// A floating-point cost as an exact one, times 2 to the [`FINE_BITS`].
-    pub fn finely(&self, cost: f64) -> IBig {
-        self.exactly(cost * (1u64 << FINE_BITS) as f64)
     }
 }

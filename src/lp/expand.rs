@@ -17,6 +17,16 @@ impl Slice {
         Self { open: column.to_vec(), chosen: Configuration { machine: 0, jobs: Vec::new(), weight } }
     }
 
+    fn choose(&mut self, classes: &Classes, row: usize, member: usize) {
+        let place = self.open.iter().position(|&open| usize::from(open) == row);
+        self.open.remove(place.expect("the places left are enough for the members left"));
+        if row < classes.jobs {
+            self.chosen.jobs.push(member);
+        } else {
+            self.chosen.machine = member;
+        }
+    }
+
     fn places(&self, row: usize) -> usize {
         self.open.iter().filter(|&&open| usize::from(open) == row).count()
     }
@@ -56,6 +66,9 @@ pub fn even(classes: &Classes, mixture: &Mixture) -> Vec<Configuration> {
 fn deal(classes: &Classes, row: usize, slices: &mut Vec<Slice>) {
     let members = &classes.members[row];
     let mut order: Vec<usize> = (0..slices.len()).filter(|&index| slices[index].places(row) > 0).collect();
+    if let [member] = members[..] {
+        return order.into_iter().for_each(|index| slices[index].choose(classes, row, member));
+    }
     let mass = |&index: &usize| &slices[index].chosen.weight * Exact::from(slices[index].places(row) as i64);
     let share = order.iter().map(mass).sum::<Exact>() / Exact::from(members.len() as i64);
     for &member in members {
@@ -74,15 +87,8 @@ fn deal(classes: &Classes, row: usize, slices: &mut Vec<Slice>) {
                 order.push(slices.len());
                 slices.push(rest);
             }
-            let Slice { open, chosen } = &mut slices[index];
-            wanted -= &chosen.weight;
-            let place = open.iter().position(|&open| usize::from(open) == row);
-            open.remove(place.expect("the places left are enough for the members left"));
-            if row < classes.jobs {
-                chosen.jobs.push(member);
-            } else {
-                chosen.machine = member;
-            }
+            wanted -= &slices[index].chosen.weight;
+            slices[index].choose(classes, row, member);
         }
     }
 }

@@ -155,11 +155,10 @@ fn complete(
     jobs: Vec<usize>,
     effort: &mut Effort,
 ) -> Result<Option<Vec<(Column, usize)>>> {
-    let mut schedule = schedule.heeding_cap();
+    let mut schedule = schedule.for_bounds();
     if !jobs.into_iter().all(|job| schedule.add(job)) {
         return Ok(None);
     }
-    let (sweeps, placed) = (schedule.improve(), schedule.placed.len());
-    effort.spend(8 * sweeps * placed * (placed + schedule.loads.len()))?;
+    effort.spend(schedule.improve())?;
     Ok(Some(schedule.columns().into_iter().map(|column| (column, 1)).collect()))
 }

@@ -6,11 +6,10 @@
 
 use dashu_int::IBig;
 
-use super::ceiling::{Ceiling, FINE_BITS, Search};
+use super::ceiling::{Ceiling, Search};
 use super::classes::{Classes, Column};
 use super::effort::Effort;
 use super::knapsack::Knapsack;
-use super::number::Fractions;
 use super::objective::Objective;
 use super::simplex::Simplex;
 use super::vector::dot;
@@ -43,7 +42,7 @@ pub struct Master<'a> {
     /// With it, pricing may overstate the machines' best surpluses by this much in all.
     pub slack: Option<f64>,
     /// For each class of machines at the centre, if there is a slack.
-    ceilings: Vec<Ceiling>,
+    pub ceilings: Vec<Ceiling>,
     knapsack: Knapsack<f64>,
 }
 
@@ -246,22 +245,6 @@ impl<'a> Master<'a> {
             best[machine] = surplus.max(best[machine]);
         }
         best
-    }
-
-    /// Exact prices for all rows that no configuration undercuts. They add up to about `bound`. It needs a slack.
-    pub fn prove_bound(&self, effort: &mut Effort) -> Result<Fractions> {
-        let mut numerators: Vec<IBig> =
-            self.centre.iter().map(|&price| self.objective.finely(price)).collect();
-        for (machine, ceiling) in self.ceilings.iter().enumerate() {
-            numerators.push(-self.objective.prove_ceiling(
-                self.classes,
-                machine,
-                &numerators,
-                ceiling,
-                effort,
-            )?);
-        }
-        Ok(Fractions { numerators, denominator: IBig::ONE << FINE_BITS })
     }
 }
 

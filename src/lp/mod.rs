@@ -1,6 +1,7 @@
 //! The Configuration-LP (§2), solved exactly or to within a proved tolerance.
 
 mod basis;
+mod bound;
 mod bounded;
 mod cap;
 mod ceiling;

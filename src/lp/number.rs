@@ -1,4 +1,4 @@
-//! The two arithmetics that costs are computed in: floating point to search, integers to prove.
+//! The arithmetics that costs are computed in: floating point to search, integers to prove.
 
 use std::cmp::Ordering;
 
@@ -6,20 +6,26 @@ use dashu_base::BitTest;
 use dashu_int::IBig;
 
 use crate::Exact;
+use crate::ranking::Rank;
 
-pub trait Number: Clone + PartialOrd {
+pub trait Number: Clone + PartialOrd + From<u16> {
     const ZERO: Self;
+    /// Of a fixed length, as all approximate pricing is.
+    const FIXED: bool = true;
     fn plus(&self, other: &Self) -> Self;
     fn minus(&self, other: &Self) -> Self;
     fn times(&self, other: &Self) -> Self;
     /// The whole number nearest to `self / divisor`, both positive.
     fn nearest(&self, divisor: &Self) -> Self;
-    /// `self / count`, or a little less.
-    fn share(&self, count: usize) -> Self;
     /// Orders two fractions, each a numerator and a positive denominator.
     fn compare(a: [&Self; 2], b: [&Self; 2]) -> Ordering;
     /// The effort of one operation on a number of this length.
     fn effort(&self) -> usize;
+
+    /// A stable sort. Only floating point sorts often enough to be worth its own copy of the code.
+    fn sort<T>(list: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
+        list.rank_by(compare);
+    }
 }
 
 impl Number for f64 {
@@ -36,9 +42,6 @@ impl Number for f64 {
     fn nearest(&self, divisor: &Self) -> Self {
         (self / divisor + 0.5).floor()
     }
-    fn share(&self, count: usize) -> Self {
-        self / count as f64
-    }
     fn compare(a: [&Self; 2], b: [&Self; 2]) -> Ordering {
         // Rounded cross products would not be a total order, which sorting needs.
         (a[0] / a[1]).total_cmp(&(b[0] / b[1]))
@@ -46,10 +49,14 @@ impl Number for f64 {
     fn effort(&self) -> usize {
         3
     }
+    fn sort<T>(list: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
+        list.sort_by(compare);
+    }
 }
 
-impl Number for IBig {
-    const ZERO: Self = IBig::ZERO;
+/// Only for a knapsack that is scaled to fit.
+impl Number for i128 {
+    const ZERO: Self = 0;
     fn plus(&self, other: &Self) -> Self {
         self + other
     }
@@ -62,8 +69,28 @@ impl Number for IBig {
     fn nearest(&self, divisor: &Self) -> Self {
         (self + self + divisor) / (divisor + divisor)
     }
-    fn share(&self, count: usize) -> Self {
-        self / IBig::from(count)
+    fn compare(a: [&Self; 2], b: [&Self; 2]) -> Ordering {
+        (a[0] * b[1]).cmp(&(b[0] * a[1]))
+    }
+    fn effort(&self) -> usize {
+        8
+    }
+}
+
+impl Number for IBig {
+    const ZERO: Self = IBig::ZERO;
+    const FIXED: bool = false;
+    fn plus(&self, other: &Self) -> Self {
+        self + other
+    }
+    fn minus(&self, other: &Self) -> Self {
+        self - other
+    }
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+    fn nearest(&self, divisor: &Self) -> Self {
+        (self + self + divisor) / (divisor + divisor)
     }
     fn compare(a: [&Self; 2], b: [&Self; 2]) -> Ordering {
         (a[0] * b[1]).cmp(&(b[0] * a[1]))

@@ -5,12 +5,13 @@ use super::knapsack::{Item, Knapsack};
 use super::number::Number;
 use crate::Result;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Relaxation<N> {
-    /// Each item pays the fee, and `count` fees are refunded. So a positive fee bounds the sets of at most
-    /// `count` items, and a negative one those of at least `count`.
+    /// Each item of at least the size `large` pays the fee, and `count` fees are refunded. So a positive fee bounds
+    /// the sets of at most `count` large items, and a negative one those of at least `count`.
     pub fee: N,
     pub count: N,
+    pub large: N,
     /// Below this load, the cost is replaced by its tangent there. The tangent's slope comes off the gains,
     /// and leaves little of them, since good prices are nearly proportional to sizes.
     pub pivot: N,
@@ -26,7 +27,8 @@ impl<N: Number> Relaxation<N> {
         knapsack.clear();
         (knapsack.free, knapsack.loss) = (self.pivot.clone(), Some(self.loss.clone()));
         for item in items {
-            let gain = item.gain.minus(&self.fee).minus(&slope.times(&item.size));
+            let gain = item.gain.minus(&slope.times(&item.size));
+            let gain = if item.size >= self.large { gain.minus(&self.fee) } else { gain };
             if gain > N::ZERO {
                 knapsack.items.push(Item { job: item.job, size: item.size.clone(), gain });
             }

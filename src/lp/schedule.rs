@@ -8,6 +8,9 @@ const MOST_SWEEPS: usize = 12;
 /// Load past the cap costs this many times what the dearest machine pays for load at the cap.
 const FINE: f64 = 1000.0;
 
+/// Moves alone level the loads with jobs of less than this share of them.
+const DUST: f64 = 2e-3;
+
 pub struct Schedule<'a> {
     classes: &'a Classes,
     costs: &'a Costs<f64>,
@@ -20,18 +23,29 @@ pub struct Schedule<'a> {
     room: Vec<Vec<usize>>,
     /// The cap and the fine for each unit of load past it, if the cap is heeded.
     fine: Option<(f64, f64)>,
+    /// A job of less than this share of its machine's load is moved, but never swapped.
+    dust: f64,
 }
 
 impl<'a> Schedule<'a> {
     pub fn new(classes: &'a Classes, costs: &'a Costs<f64>, class: Vec<usize>) -> Self {
         let room = vec![classes.members[..classes.jobs].iter().map(Vec::len).collect(); class.len()];
-        Self { classes, costs, loads: vec![0.0; class.len()], class, placed: Vec::new(), room, fine: None }
+        Self {
+            classes,
+            costs,
+            loads: vec![0.0; class.len()],
+            class,
+            placed: Vec::new(),
+            room,
+            fine: None,
+            dust: 0.0,
+        }
     }
 
-    /// Steers away from loads past the cap. It may still end with some.
-    pub fn heeding_cap(self) -> Self {
+    /// Steers away from loads past the cap. It may still end with some. It also spares itself swaps of dust.
+    pub fn for_bounds(self) -> Self {
         let dearest = self.costs.ratios.iter().copied().fold(0.0, f64::max);
-        Self { fine: self.costs.cap.map(|cap| (cap, FINE * dearest * cap)), ..self }
+        Self { fine: self.costs.cap.map(|cap| (cap, FINE * dearest * cap)), dust: DUST, ..self }
     }
 
     pub fn size(&self, machine: usize, job: usize) -> Option<f64> {
@@ -89,14 +103,20 @@ impl<'a> Schedule<'a> {
         self.room[to][job] -= 1;
     }
 
-    /// Returns the number of sweeps that it took.
+    /// Returns the effort that it took.
     pub fn improve(&mut self) -> usize {
-        (1..=MOST_SWEEPS).find(|_| !self.sweep()).unwrap_or(MOST_SWEEPS)
+        let mut tries = 0usize;
+        for _ in 0..MOST_SWEEPS {
+            if !self.sweep(&mut tries) {
+                break;
+            }
+        }
+        tries.saturating_mul(20)
     }
 
     /// Moves and swaps jobs; tells whether any did.
-    fn sweep(&mut self) -> bool {
-        let mut improved = false;
+    fn sweep(&mut self, tries: &mut usize) -> bool {
+        let (mut improved, mut solid) = (false, Vec::new());
         for a in 0..self.placed.len() {
             let (job, home) = self.placed[a];
             let (machine, cost) = self.cheapest(job, Some(home));
@@ -105,7 +125,13 @@ impl<'a> Schedule<'a> {
                 improved = true;
             }
             let mut own = self.held(a);
-            for b in 0..a {
+            *tries += self.loads.len() / 2;
+            if own.0 < self.dust * self.loads[self.placed[a].1] {
+                continue;
+            }
+            solid.push(a);
+            *tries += solid.len();
+            for &b in &solid {
                 let ((job, home), (other, away)) = (self.placed[a], self.placed[b]);
                 if home == away || job == other || self.size(away, job).is_none() {
                     continue;

@@ -8,7 +8,7 @@ use wide::f64x2;
 
 use super::classes::Column;
 use super::effort::Effort;
-use super::vector::{dot, gather, subtract};
+use super::vector::{dot, dot_and_subtract, gather, subtract};
 use crate::Result;
 use crate::random::Random;
 
@@ -261,11 +261,12 @@ impl Simplex {
         let pivot = self.direction[position];
         for row in 0..rows {
             let column = &mut self.inverse[row * rows..][..rows];
-            let (mut entry, overlap) = (0.0, dot(column, &self.direction));
-            if column[position].abs() > DROP_TOLERANCE {
-                entry = column[position] / pivot;
-                subtract(column, entry, &self.direction);
-            }
+            let (entry, overlap) = if column[position].abs() > DROP_TOLERANCE {
+                let entry = column[position] / pivot;
+                (entry, dot_and_subtract(column, entry, &self.direction))
+            } else {
+                (0.0, dot(column, &self.direction))
+            };
             column[position] = entry;
             self.pairs[row] = f64x2::new([entry, overlap]);
         }

@@ -39,6 +39,28 @@ pub fn subtract(from: &mut [f64], factor: f64, vector: &[f64]) {
     }
 }
 
+/// [`dot`] and then [`subtract`], in one pass and to the same last bit.
+#[inline]
+pub fn dot_and_subtract(from: &mut [f64], factor: f64, vector: &[f64]) -> f64 {
+    let (mut low, mut high) = (f64x2::ZERO, f64x2::ZERO);
+    let whole: &mut [Block] = from.as_chunks_mut().0.as_chunks_mut().0;
+    for (block, other) in whole.iter_mut().zip(blocks(vector)) {
+        let mut product = |at: usize| {
+            let (own, other) = (f64x2::new(block[at]), f64x2::new(other[at]));
+            block[at] = (own - factor * other).to_array();
+            own * other
+        };
+        low += product(0) + product(1);
+        high += product(2) + product(3);
+    }
+    let [mut sum, odd] = (low + high).to_array();
+    for at in 8 * whole.len()..from.len() {
+        sum += from[at] * vector[at];
+        from[at] -= factor * vector[at];
+    }
+    sum + odd
+}
+
 /// The sums of two vectors, stored side by side, over some rows.
 #[inline]
 pub fn gather(pairs: &[f64x2], rows: &[u16]) -> [f64; 2] {

@@ -23,6 +23,7 @@ pub struct Edge {
 /// What is left of the fractional matching. Vertices are the jobs, then the buckets. Amounts are
 /// numerators over one denominator, which spares a gcd at every subtraction.
 struct Remainder {
+    jobs: usize,
     edges: Vec<Edge>,
     ends: Vec<[usize; 2]>,
     share: Vec<IBig>,
@@ -52,6 +53,7 @@ impl Remainder {
     fn new(jobs: usize, machines: &[Vec<Bucket>], one: &UBig) -> Self {
         let vertices = jobs + machines.iter().map(Vec::len).sum::<usize>();
         let mut graph = Self {
+            jobs,
             edges: Vec::new(),
             ends: Vec::new(),
             share: Vec::new(),
@@ -124,8 +126,8 @@ impl Remainder {
         for (slack, _) in self.slack.iter_mut().zip(&self.matched).filter(|(_, matched)| matched.is_none()) {
             *slack -= &weight;
         }
-        let chosen: Vec<usize> =
-            (0..self.edges.len()).filter(|&edge| self.matched[self.ends[edge][0]] == Some(edge)).collect();
+        // A bucket's edges follow those of the bucket before, so these are in order.
+        let chosen: Vec<usize> = self.matched[self.jobs..].iter().flatten().copied().collect();
         for &edge in &chosen {
             self.share[edge] -= &weight;
             if self.share[edge].is_zero() {

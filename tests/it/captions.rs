@@ -8,6 +8,9 @@ use roundsmith::{Code, Exact, Instance};
 
 use crate::common::{captions, case, example, generate};
 
+/// Instances with this many jobs are solved to within a tolerance.
+const BOUNDED_JOBS: usize = 27;
+
 /// Instances, each with the example that it is told as.
 fn told() -> Vec<(Instance, Option<&'static str>)> {
     let ids = || examples::all().iter().map(|example| example.id);
@@ -45,6 +48,9 @@ fn told() -> Vec<(Instance, Option<&'static str>)> {
         None,
     ));
     all.extend(["edge-ratio-below-one", "large-10x50"].map(|name| (case(name).instance, None)));
+    all.extend((0..12).map(|seed| {
+        (generate::long(seed, 4, BOUNDED_JOBS), ["gap", "makespan"].get(seed as usize % 3).copied())
+    }));
     all
 }
 
@@ -55,7 +61,11 @@ fn every_claim_is_made_and_holds() {
         let built_in = (seed as usize) < examples::all().len();
         let choice =
             [Choice::Auto, Choice::Vertex, Choice::Spread][if built_in { 0 } else { seed as usize % 3 }];
-        let analysis = match Analysis::of(instance, choice) {
+        let outcome = match instance.jobs.len() {
+            BOUNDED_JOBS => Analysis::within(instance, choice, &Exact::new(1, 10_000), &mut |_| ()),
+            _ => Analysis::of(instance, choice),
+        };
+        let analysis = match outcome {
             Err(error) if error.code == Code::Infeasible => continue,
             outcome => outcome.unwrap(),
         };

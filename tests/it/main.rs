@@ -19,3 +19,4 @@ mod released;
 mod rounding;
 mod soak;
 mod story;
+mod tolerance;

@@ -7,12 +7,12 @@ use std::panic::catch_unwind;
 use roundsmith::api::Analysis;
 use roundsmith::instance::examples;
 use roundsmith::lesson::{Lesson, Reasons};
-use roundsmith::lp::Choice;
+use roundsmith::lp::{self, Choice};
 use roundsmith::scene::display::{Color, Op, Stroke};
 use roundsmith::scene::geometry::{Point, Rect, Segment};
 use roundsmith::scene::{View, lesson_frame};
 use roundsmith::story::{Telling, costs};
-use roundsmith::{Code, Instance};
+use roundsmith::{Code, Exact, Instance, Result};
 
 use crate::common::{arithmetic, captions, check, generate, lemmas};
 
@@ -41,10 +41,39 @@ fn can_be_painted(op: &Op) -> bool {
     }
 }
 
+/// Up to this many jobs, the exact optimum is worked out to compare with.
+const MOST_EXACT: usize = 21;
+
+/// Sizes with many digits, solved to within a tolerance.
+fn bounded(seed: u64, choice: Choice) -> (Instance, Result<Analysis>) {
+    let (machines, jobs) = [(3, 19), (4, 21), (3, 30), (2, 18), (5, 40), (5, 20)][seed as usize / 25 % 6];
+    let (instance, tolerance) = (
+        generate::long(seed, machines, jobs),
+        Exact::new(1, [10_000, 100, 10_000, 1_000_000][seed as usize % 4]),
+    );
+    let outcome = Analysis::within(instance.clone(), choice, &tolerance, &mut |_| ());
+    let optimum = (jobs <= MOST_EXACT).then(|| lp::solve(&instance, Choice::Vertex, &mut |_| ()));
+    match (&outcome, optimum.map(|optimum| optimum.map(|optimum| optimum.value))) {
+        (Ok(analysis), optimum) => {
+            let (bound, value) = (analysis.bound().unwrap(), &analysis.solution.value);
+            let optimum = optimum
+                .filter(|it| !it.as_ref().is_err_and(|error| error.code == Code::Limit))
+                .map(Result::unwrap);
+            assert!((&bound..=value).contains(&optimum.as_ref().unwrap_or(value)));
+            assert!(*value <= (Exact::ONE + tolerance) * bound);
+        }
+        (Err(_), optimum) => assert!(optimum.is_none_or(|optimum| optimum.is_err())),
+    }
+    (instance, outcome)
+}
+
 fn run(seed: u64) {
-    let instance = generate::any(seed);
     let choice = [Choice::Auto, Choice::Vertex, Choice::Spread][seed as usize % 3];
-    let analysis = match Analysis::of(instance.clone(), choice) {
+    let (instance, outcome) = match seed % 25 {
+        24 => bounded(seed, choice),
+        _ => (generate::any(seed), Analysis::of(generate::any(seed), choice)),
+    };
+    let analysis = match outcome {
         Err(error) if error.code == Code::Infeasible && instance.cap.is_some() => return,
         outcome => outcome.unwrap(),
     };

@@ -66,7 +66,7 @@ fn cover(analysis: &Analysis, story: &Story) -> Step {
         "There are two rules: a machine’s widths add up to at most 1, and a job’s to exactly 1. {example}"
     );
     let ending = match analysis.nearness() {
-        Some(Nearness { bound, .. }) => format!("so none costs less than the LP’s bound of {bound}"),
+        Some(Nearness { bound, .. }) => format!("so none costs less than {bound}, the proved bound"),
         None if analysis.is_optimal() => "so none costs less than the LP".into(),
         None => "with one configuration a machine".into(),
     };

@@ -54,6 +54,13 @@ impl Said<'_> {
         self.holes[self.holes.len() - N..].iter().map(|hole| number(hole)).eq(values)
     }
 
+    /// The hole holds the percentage by which the solution passes its bound, or up to twice that.
+    fn is_epsilon(&self, hole: usize) -> bool {
+        let said = number(self.holes[hole].strip_suffix('%').unwrap()) / Exact::from(100);
+        let real = &self.lp / self.analysis.bound().unwrap() - Exact::ONE;
+        real <= said && said <= (&real + &real).max(Exact::new(1, 100_000_000))
+    }
+
     fn job(&self, hole: usize) -> usize {
         self.story.jobs.iter().position(|job| job.label() == self.holes[hole]).unwrap()
     }

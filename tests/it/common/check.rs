@@ -18,7 +18,7 @@ pub fn marginals(instance: &Instance, solution: &Solution) -> Vec<Vec<Exact>> {
     x
 }
 
-/// It is feasible, its prices prove it optimal, and it is what its origin says.
+/// It is feasible, its prices prove it optimal or its bound, and it is what its origin says.
 pub fn solution(instance: &Instance, solution: &Solution) {
     let mut busy = vec![Exact::ZERO; instance.machines.len()];
     let mut value = Exact::ZERO;
@@ -37,7 +37,9 @@ pub fn solution(instance: &Instance, solution: &Solution) {
     }
 
     assert_eq!(solution.prices.is_none(), instance.given.is_some());
-    if let Some(prices) = &solution.prices {
+    if let Some(prices) = solution.prices.as_ref().filter(|prices| prices.len() > instance.jobs.len()) {
+        ceilings(instance, solution, prices);
+    } else if let Some(prices) = &solution.prices {
         let surplus: Exact =
             (0..x.len()).map(|machine| oracle::best_surplus(instance, prices, machine)).sum();
         assert_eq!(prices.iter().sum::<Exact>() - surplus, value, "the bound that the prices prove");
@@ -46,6 +48,24 @@ pub fn solution(instance: &Instance, solution: &Solution) {
         Origin::Vertex => basic(instance, solution, &busy),
         Origin::Spread => twins_are_equal(instance, &x),
         Origin::Given => assert!(instance.given.is_some()),
+    }
+}
+
+/// Every set is checked on a machine that can run few jobs, and on the others those in use.
+fn ceilings(instance: &Instance, solution: &Solution, prices: &[Exact]) {
+    assert_eq!(solution.bound(instance), Some(prices.iter().sum()));
+    let (prices, machines) = prices.split_at(instance.jobs.len());
+    assert_eq!(machines.len(), instance.machines.len());
+    for (machine, price) in machines.iter().enumerate() {
+        let used = solution.configurations.iter().filter(|c| c.machine == machine);
+        let mut surpluses: Vec<Exact> =
+            used.map(|c| oracle::surplus(instance, prices, machine, &c.jobs)).collect();
+        let few = (0..prices.len()).filter(|&job| instance.can_run(machine, job)).count() <= 10;
+        surpluses.push(if few { oracle::best_surplus(instance, prices, machine) } else { Exact::ZERO });
+        assert!(
+            surpluses.iter().all(|surplus| !(surplus + price).is_positive()),
+            "the ceiling of machine {machine}"
+        );
     }
 }
 

@@ -21,6 +21,11 @@ pub enum Sizes {
     Extreme,
     /// Within a few millionths of one large size.
     NearlyEqual,
+    /// From 1 to 100 with 16 digits, as a script prints them.
+    Float,
+    SixDecimals,
+    /// 9,000 to 10,000.
+    Benchmark,
 }
 
 impl Sizes {
@@ -34,6 +39,10 @@ impl Sizes {
         Self::NearlyEqual,
     ];
 
+    /// Those whose exact optimum is soon out of reach.
+    pub const LONG: [Self; 5] =
+        [Self::Float, Self::SixDecimals, Self::Benchmark, Self::Fractions, Self::Extreme];
+
     fn draw(self, random: &mut Random) -> Exact {
         let mut up_to = |most: usize| 1 + random.below(most) as i64;
         match self {
@@ -45,6 +54,9 @@ impl Sizes {
             Self::Fractions => Exact::new(up_to(200), up_to(30) as u64),
             Self::Extreme => Exact::new(up_to(10) * 10i64.pow(up_to(15) as u32 - 1), 1_000_000),
             Self::NearlyEqual => Exact::new(999_999_000_000_000 + up_to(20), 1_000_000),
+            Self::Float => Exact::new(10i64.pow(14) + up_to(99 * 10usize.pow(14)), 10u64.pow(14)),
+            Self::SixDecimals => Exact::new(1_000_000 + up_to(99_000_000), 1_000_000),
+            Self::Benchmark => (9000 + up_to(1000)).into(),
         }
     }
 }
@@ -81,11 +93,37 @@ pub fn instance(seed: u64, most_machines: usize, most_jobs: usize) -> Instance {
         instance.machines.iter_mut().for_each(|machine| machine.smith_ratio = ratios.draw(random));
     }
     if random.below(4) == 0 {
-        let least: Vec<&Exact> =
-            instance.jobs.iter().filter_map(|job| job.sizes.iter().flatten().min()).collect();
-        let mean = least.iter().copied().sum::<Exact>() / whole(machines);
-        let cap = least.into_iter().fold(&mean, Ord::max) * Exact::new(20 + random.below(10) as i64, 20);
-        instance.cap = Some(cap);
+        add_cap(&mut instance, random);
+    }
+    instance
+}
+
+/// From the mean load or the largest job up to half as much again. It may be infeasible.
+fn add_cap(instance: &mut Instance, random: &mut Random) {
+    let least: Vec<&Exact> =
+        instance.jobs.iter().filter_map(|job| job.sizes.iter().flatten().min()).collect();
+    let mean = least.iter().copied().sum::<Exact>() / whole(instance.machines.len());
+    instance.cap =
+        Some(least.into_iter().fold(&mean, Ord::max) * Exact::new(20 + random.below(10) as i64, 20));
+}
+
+/// Sizes with many digits, on identical, restricted or unrelated machines. Some have Smith ratios or a cap.
+pub fn long(seed: u64, machines: usize, jobs: usize) -> Instance {
+    let random = &mut Random::new(seed);
+    let sizes = Sizes::LONG[random.below(Sizes::LONG.len())];
+    let reach = [2, 3, machines, machines][random.below(4)];
+    let mut instance = restricted(random, sizes, machines, jobs, reach);
+    match random.below(5) {
+        0 => instance
+            .jobs
+            .iter_mut()
+            .flat_map(|job| job.sizes.iter_mut().flatten())
+            .for_each(|size| *size = sizes.draw(random)),
+        1 => instance.machines.iter_mut().for_each(|machine| machine.smith_ratio = Sizes::Few.draw(random)),
+        _ => {}
+    }
+    if random.below(4) == 0 {
+        add_cap(&mut instance, random);
     }
     instance
 }

@@ -55,6 +55,13 @@ pub const CLAIMS: &[Claim] = &[
             })
     }),
     ("lp-machines", "This mix costs #", |s| s.are([s.lp.clone()])),
+    ("lp-machines", "No mix costs less than #, so this one is proved within # of the cheapest", |s| {
+        s.analysis.bound() == Some(s.number(0)) && s.is_epsilon(1)
+    }),
+    ("lp-machines", "It is integral", |s| s.integral()),
+    ("lp-cover", "none costs less than #, the proved bound", |s| {
+        s.analysis.bound() == Some(s.number(0)) && s.number(0) <= s.lp
+    }),
     ("lp-machines", "came with the document", |s| s.instance.given.is_some() && !s.instance.has_marginals()),
     ("lp-machines", "derived from the given shares, as the cheapest mix that has them", |s| {
         s.instance.marginals() == Some(check::marginals(s.instance, s.solution))
@@ -217,6 +224,7 @@ pub const CLAIMS: &[Claim] = &[
             && within_guarantee(&s.expected, &s.lp)
             && each != s.also_says("a single matching may pass it")
     }),
+    ("schedule-cost", "times any schedule, with ε = #", |s| s.instance.cap.is_none() && s.is_epsilon(0)),
     ("schedule-cost", "No schedule beats the LP", |s| s.instance.cap.is_none() && s.lp_is_a_bound()),
     ("schedule-histogram", "both ways average #", |s| {
         s.are([s.independent()]) && s.are([s.expected.clone()])

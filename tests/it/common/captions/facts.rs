@@ -53,8 +53,8 @@ pub fn cheapest(instance: &Instance) -> Option<Exact> {
     if let Some(all) = walk(instance) {
         return all.into_iter().map(|schedule| schedule.cost).min();
     }
-    let optimum =
-        Analysis::of(Instance { given: None, ..instance.clone() }, Choice::Vertex).unwrap().optimum();
+    let (unsolved, tolerance) = (Instance { given: None, ..instance.clone() }, Exact::new(1, 10_000));
+    let optimum = Analysis::within(unsolved, Choice::Vertex, &tolerance, &mut |_| ()).unwrap().optimum();
     (!optimum.breaks_cap).then_some(optimum.schedule.cost)
 }
 

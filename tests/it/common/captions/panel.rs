@@ -16,6 +16,9 @@ pub fn rows(facts: &Facts) -> Vec<CostRow> {
 
 pub const CLAIMS: &[Claim] = &[
     ("panel", "# The cheapest fractional schedule", |s| s.instance.given.is_none() && s.are([s.lp.clone()])),
+    ("panel", "# A fractional schedule that is proved to be nearly the cheapest", |s| {
+        s.are([s.lp.clone()]) && s.lp <= s.analysis.bound().unwrap() * roundsmith::Exact::new(101, 100)
+    }),
     ("panel", "No real one costs less", |s| {
         s.instance.cap.is_none() && s.lp_is_a_bound() && s.best() >= s.lp
     }),

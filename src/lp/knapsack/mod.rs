@@ -4,6 +4,12 @@
 //! to add the next item and to drop the previous one. It keeps a Pareto list of (load, gain), and
 //! forgets a state once not even fractions of the remaining items could make it the best.
 
+mod state;
+mod thinning;
+
+pub use self::state::Item;
+use self::state::{Bound, State, peak};
+use self::thinning::{thin, trim};
 use super::effort::{Effort, exhausted};
 use super::number::Number;
 use crate::Result;
@@ -16,36 +22,7 @@ const LONGEST_TRAIL: usize = 8_000_000;
 /// A shorter list is not worth thinning.
 const LONG_LIST: usize = 150;
 /// One step may use at least one in so many parts of the loss that is left.
-const LOSS_PARTS: usize = 30;
-
-#[derive(Clone)]
-pub struct Item<N> {
-    pub job: u16,
-    pub size: N,
-    pub gain: N,
-}
-
-#[derive(Clone)]
-struct State<N> {
-    load: N,
-    gain: N,
-    /// Its last change from the greedy set, in the trail. 0 is no change.
-    change: u32,
-}
-
-impl<N: Number> State<N> {
-    fn value(&self, ratio: &N) -> N {
-        if self.load > N::ZERO {
-            self.gain.minus(&ratio.times(&self.load).times(&self.load))
-        } else {
-            self.gain.clone()
-        }
-    }
-
-    fn plus(&self, load: &N, gain: &N) -> Self {
-        Self { load: self.load.plus(load), gain: self.gain.plus(gain), change: self.change }
-    }
-}
+const LOSS_PARTS: usize = 60;
 
 pub struct Knapsack<N> {
     /// Each must be worth taking alone.
@@ -54,7 +31,7 @@ pub struct Knapsack<N> {
     pub free: N,
     /// A set is looked for only if it could beat the best by more than this.
     pub leeway: N,
-    /// If there is one, long lists are thinned, and the best set may be missed by this much more. What is left of it.
+    /// With it, long lists are thinned, and the best set may be missed by this much more. Solving uses it up.
     pub loss: Option<N>,
     states: Vec<State<N>>,
     next: Vec<State<N>>,
@@ -64,75 +41,6 @@ pub struct Knapsack<N> {
     greedy: usize,
     /// The states that were the best when they were found, in that order.
     records: Vec<u32>,
-}
-
-/// What a state could reach if any amount of load could be traded at one item's gain per size.
-struct Bound<'a, N> {
-    item: &'a Item<N>,
-    /// The best load to trade toward.
-    peak: N,
-    threshold: N,
-}
-
-fn peak<N: Number>(item: &Item<N>, ratio: &N, cap: Option<&N>) -> N {
-    let slope = ratio.plus(ratio).times(&item.size);
-    match cap {
-        Some(cap) if slope.times(cap) <= item.gain => cap.clone(),
-        _ => item.gain.nearest(&slope),
-    }
-}
-
-impl<'a, N: Number> Bound<'a, N> {
-    fn new(item: &'a Item<N>, ratio: &N, cap: Option<&N>, best: &N) -> Self {
-        let peak = peak(item, ratio, cap);
-        let needed = best.plus(&ratio.times(&peak).times(&peak));
-        Self { threshold: needed.times(&item.size).minus(&item.gain.times(&peak)), item, peak }
-    }
-
-    fn allows(&self, state: &State<N>) -> bool {
-        state.gain.times(&self.item.size).minus(&state.load.times(&self.item.gain)) > self.threshold
-    }
-}
-
-/// Keeps the states that could pass `bar` with slices of the undecided items, of which there is only so much.
-/// The heavier a state is, the fewer of them it takes, so one pass over both lists does it.
-fn thin<N: Number>(
-    states: &mut Vec<State<N>>,
-    [taken, left]: [&[Item<N>]; 2],
-    (ratio, cap): (&N, Option<&N>),
-    bar: &N,
-) {
-    let (mut load, mut gain) = (N::ZERO, N::ZERO);
-    for item in left {
-        (load, gain) = (load.plus(&item.size), gain.plus(&item.gain));
-    }
-    let mut bounds = taken.iter().chain(left).rev().map(|item| Bound::new(item, ratio, cap, bar));
-    let mut last = bounds.next();
-    states.retain(|state| {
-        let mut filled = state.plus(&load, &gain);
-        while let Some(bound) = last.as_ref().filter(|bound| filled.load > bound.peak) {
-            if filled.load.minus(&bound.item.size) <= bound.peak {
-                return bound.allows(&filled);
-            }
-            (load, gain) = (load.minus(&bound.item.size), gain.minus(&bound.item.gain));
-            (filled, last) = (state.plus(&load, &gain), bounds.next());
-        }
-        cap.is_none_or(|cap| filled.load <= *cap) && filled.value(ratio) > *bar
-    });
-}
-
-/// Drops the states that gain at most `grain` more than a lighter one. Returns the most that any did.
-fn trim<N: Number>(states: &mut Vec<State<N>>, grain: &N) -> N {
-    let mut lost = N::ZERO;
-    states.dedup_by(|heavier, kept| {
-        let lead = heavier.gain.minus(&kept.gain);
-        let dropped = lead <= *grain;
-        if dropped && lead > lost {
-            lost = lead;
-        }
-        dropped
-    });
-    lost
 }
 
 impl<N: Number> Knapsack<N> {
@@ -160,7 +68,7 @@ impl<N: Number> Knapsack<N> {
 
     /// By falling gain per size.
     pub fn sort(&mut self) {
-        self.items.sort_by(|a, b| N::compare([&b.gain, &b.size], [&a.gain, &a.size]));
+        N::sort(&mut self.items, |a, b| N::compare([&b.gain, &b.size], [&a.gain, &a.size]));
     }
 
     /// The largest value, or `floor` if no set passes it. A ratio of zero needs a cap.
@@ -254,13 +162,15 @@ impl<N: Number> Knapsack<N> {
             }
             next.extend(kept.filter(|old| !dominated(old) && promising(old)).cloned());
             effort.spend(10 * weight * (states.len() + 3))?;
-            if let Some(loss) = loss
+            if N::FIXED
+                && let Some(loss) = loss
                 && next.len() > LONG_LIST
             {
                 effort.spend(5 * weight * (next.len() + items.len()))?;
                 thin(next, [&items[..low], &items[high..]], (ratio, cap), &best.plus(leeway));
                 if next.len() > 2 * LONG_LIST {
-                    let grain = loss.share((1 + (items.len() - (high - low)) / 2).min(LOSS_PARTS));
+                    let parts = (1 + (items.len() - (high - low)) / 2).min(LOSS_PARTS);
+                    let grain = loss.nearest(&N::from(parts as u16));
                     *loss = loss.minus(&trim(next, &grain));
                 }
             }
