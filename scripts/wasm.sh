@@ -72,7 +72,7 @@ build_wasm() {
     compiled=target/wasm/$WASM/debug/roundsmith.wasm
   fi
 
-  stamp=$(cat "$compiled" scripts/wasm.sh scripts/trap.mjs package-lock.json | cksum)
+  stamp=$(cat "$compiled" scripts/wasm.sh scripts/trap.mjs scripts/order.mjs package-lock.json | cksum)
   [ "$stamp" != "$(cat pkg/stamp 2>/dev/null)" ] || return 0
   rm -rf pkg
   "$bindgen" "$compiled" --out-dir pkg --target web --omit-default-module-path --ts-typed-array-buffers \
@@ -80,9 +80,10 @@ build_wasm() {
   if [ "$1" = release ]; then
     say "Optimising the wasm"
     node scripts/trap.mjs pkg/roundsmith_bg.wasm
-    # In the order of their names, the copies of a generic function are neighbours, and gzip far better.
-    npx wasm-opt pkg/roundsmith_bg.wasm -o pkg/roundsmith_bg.wasm -O2 --reorder-functions-by-name \
+    npx wasm-opt pkg/roundsmith_bg.wasm -o pkg/roundsmith_bg.wasm -O2 \
       --strip-debug --strip-producers --one-caller-inline-max-function-size=100
+    node scripts/order.mjs pkg/roundsmith_bg.wasm
+    npx wasm-opt pkg/roundsmith_bg.wasm -o pkg/roundsmith_bg.wasm --reorder-functions-by-name --strip-debug
   fi
   echo "$stamp" >pkg/stamp
 }
