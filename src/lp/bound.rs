@@ -50,7 +50,12 @@ impl Master<'_> {
         let ratio = &costs.ratios[machine];
         let divisor = ratio.max(&IBig::ONE).clone();
         let load: IBig = exact.items.iter().map(|item| &item.size).sum();
-        let gain = exact.items.iter().map(|item| &item.gain).sum::<IBig>() / &divisor;
+        let fees = ceiling
+            .relaxations
+            .iter()
+            .map(|side| side.fee.abs() * exact.items.len() as f64)
+            .fold(0.0, f64::max);
+        let gain = exact.items.iter().map(|item| &item.gain).sum::<IBig>().max(self.finely(fees)) / &divisor;
         let shift = load.bit_len().max(gain.bit_len().saturating_sub(GAIN_BITS).div_ceil(2));
         let unit = divisor << (2 * shift);
         let size = |size: &IBig| fit((size.min(&load) << SIZE_BITS) >> shift, 1 << SIZE_BITS);

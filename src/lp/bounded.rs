@@ -19,7 +19,8 @@ use crate::{Exact, Instance, Result};
 // These were chosen together, by the effort that they need on seeded instances of ten kinds of size.
 /// The share of the tolerance that pricing may give away…
 const SLACK_SHARE: f64 = 0.25;
-/// …that column generation may leave open, the slack included…
+/// …that column generation may leave open, the slack included, when rounding is first tried and from then on…
+const FIRST_GAP_SHARE: f64 = 0.8;
 const GAP_SHARE: f64 = 0.6;
 /// …and that a solution may use in floating point, so that it is still within it in exact numbers.
 const SAFE_SHARE: f64 = 0.99;
@@ -31,7 +32,7 @@ const FIRST_REACH: f64 = 0.25;
 const WIDEST: f64 = 0.01;
 /// The denominators that are tried, in turn.
 const GRIDS: [usize; 13] = [1, 2, 3, 4, 6, 12, 24, 60, 120, 360, 1000, 10_000, 100_000];
-/// So many of them are tried on a solution that leans on its boxes. Finer ones cannot mend its cover.
+/// So many of them are tried the first time, and on a solution that leans on its boxes, whose cover no finer one mends.
 const COARSE_GRIDS: usize = 7;
 
 #[derive(Clone, Copy)]
@@ -88,9 +89,11 @@ impl<'a> Search<'a> {
         let found = grid::schedules(classes, costs, &sliced.x, effort)?;
         let feasible = match found.first() {
             Some(schedule) => schedule.mixture(),
-            None => Caps::new(classes, start::schedule(classes, costs).columns())
-                .roughly(&prices)
-                .solution(instance, effort)?,
+            None => {
+                let mut nearest = start::schedule(classes, costs).for_bounds();
+                nearest.improve();
+                Caps::new(classes, nearest.columns()).roughly(&prices).solution(instance, effort)?
+            }
         };
 
         let upper: f64 =
@@ -116,13 +119,13 @@ impl<'a> Search<'a> {
 
     /// Generates columns until a solution on a grid, or the master's own, is near enough to the bound.
     fn close_in(&mut self, effort: &mut Effort) -> Result<()> {
-        let (tolerance, mut boxed_at) = (self.tolerance, self.master.bound);
+        let (tolerance, mut boxed_at, mut share) = (self.tolerance, self.master.bound, FIRST_GAP_SHARE);
         let gap = |master: &Master| (master.simplex.value() - master.bound) / master.bound.abs();
         while self.accepted().is_none() {
             let known = self.found.first().map_or(f64::MAX, |best| best.cost);
             let enough = |master: &Master| {
                 known <= master.bound * (1.0 + SAFE_SHARE * tolerance)
-                    || gap(master) <= GAP_SHARE * tolerance
+                    || gap(master) <= share * tolerance
                     || gap(master) <= BOXED_SHARE * (1.0 - boxed_at / master.bound)
                         && !master.strained().is_empty()
             };
@@ -134,7 +137,14 @@ impl<'a> Search<'a> {
             } else if self.accepted().is_none() && (stuck || enough(&self.master)) {
                 let strained = self.master.strained();
                 if gap(&self.master) <= tolerance {
-                    self.round(if strained.is_empty() { &GRIDS } else { &GRIDS[..COARSE_GRIDS] }, effort)?;
+                    let first = std::mem::replace(&mut share, GAP_SHARE) > GAP_SHARE;
+                    self.round(
+                        if first || !strained.is_empty() { &GRIDS[..COARSE_GRIDS] } else { &GRIDS },
+                        effort,
+                    )?;
+                    if first {
+                        continue;
+                    }
                 }
                 if strained.is_empty() {
                     break;
@@ -146,11 +156,13 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    /// Widens the tolerance to a little more than the columns at hand can reach.
+    /// Rounds the best that the columns at hand can reach. If that misses the tolerance, it aims a little wider.
     fn make_do(&mut self, effort: &mut Effort) -> Result<()> {
         if self.basic(effort)?.is_some() {
-            self.tolerance =
-                self.tolerance.max((self.master.simplex.value() / self.master.bound - 1.0) / GAP_SHARE);
+            let gap = self.master.simplex.value() / self.master.bound - 1.0;
+            if gap > SAFE_SHARE * self.tolerance {
+                self.tolerance = gap / GAP_SHARE;
+            }
             if self.accepted().is_none() {
                 self.round(&GRIDS, effort)?;
             }

@@ -161,10 +161,17 @@ impl<'a> Search<'a> {
             let rank = worths.len() - 1 - count;
             let marginal = *worths.select_nth_unstable_by(rank, f64::total_cmp).1;
             fee = if more { marginal.min(0.0) } else { marginal.max(0.0) };
-            let left = |item: &Item<f64>| worth(item) - if item.size >= large { fee } else { 0.0 };
-            let taken = self.items.iter().filter(|item| left(item) > 0.0 || more && left(item) == 0.0);
-            *if taken.map(|item| item.size).sum::<f64>() > self.peak(slope) { &mut low } else { &mut high } =
-                slope;
+            // Of the large items that tie at the fee, as many are taken as the count still asks for.
+            let (mut load, mut wanted, mut tied) = (0.0, (count + usize::from(more)) as f64, 0.0);
+            for item in &self.items {
+                let is_large = f64::from(item.size >= large);
+                if worth(item) > fee * is_large {
+                    (load, wanted) = (load + item.size, wanted - is_large);
+                } else if worth(item) == fee {
+                    tied = item.size;
+                }
+            }
+            *if load + wanted * tied > self.peak(slope) { &mut low } else { &mut high } = slope;
         }
         fee
     }

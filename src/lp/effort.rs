@@ -11,6 +11,8 @@ const REPORT_EVERY: u64 = 40_000_000;
 pub struct Effort<'a> {
     spent: u64,
     limit: u64,
+    /// Where the work that is being tried is given up. Progress does not count toward it.
+    stop: u64,
     next_report: u64,
     progress: Progress,
     listener: &'a mut dyn FnMut(Progress),
@@ -19,7 +21,7 @@ pub struct Effort<'a> {
 impl<'a> Effort<'a> {
     pub fn new(listener: &'a mut dyn FnMut(Progress)) -> Self {
         let progress = Progress { phase: "Solving the LP", fraction: 0.0 };
-        Self { spent: 0, limit: BUDGET, next_report: REPORT_EVERY, progress, listener }
+        Self { spent: 0, limit: BUDGET, stop: BUDGET, next_report: REPORT_EVERY, progress, listener }
     }
 
     pub fn spend(&mut self, units: usize) -> Result<()> {
@@ -29,7 +31,7 @@ impl<'a> Effort<'a> {
             self.reach(self.spent as f64 / self.limit as f64);
             (self.listener)(self.progress);
         }
-        if self.spent > self.limit { Err(exhausted()) } else { Ok(()) }
+        if self.spent > self.limit.min(self.stop) { Err(exhausted()) } else { Ok(()) }
     }
 
     pub fn enter(&mut self, phase: &'static str) {
@@ -48,10 +50,10 @@ impl<'a> Effort<'a> {
 
     /// `None` if the work meets a limit or takes more than `units`, whatever it made of being cut short.
     pub fn within<T>(&mut self, units: u64, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<Option<T>> {
-        let (limit, end) = (self.limit, self.spent + units);
-        self.limit = limit.min(end);
+        let (before, end) = ((self.limit, self.stop), self.spent + units);
+        self.stop = self.stop.min(end);
         let outcome = work(self);
-        self.limit = limit;
+        (self.limit, self.stop) = before;
         if self.spent > end { Ok(None) } else { unless_limit(outcome) }
     }
 

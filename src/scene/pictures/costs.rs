@@ -34,25 +34,28 @@ pub fn draw(scene: &mut Scene, area: Rect, marks: &[(Role, String, Number)]) {
     plot.y_axis(scene, inner.w);
 
     let mut labels: Vec<Rect> = Vec::new();
-    for (role, name, value) in marks {
+    for (_, name, value) in marks {
+        let width = scene.strong().width(&format!("{name} {value}"));
+        let centre = (plot.at(value.value, 0.0).x + width / 2.0 - 4.0).min(area.right() - width / 2.0);
+        let row = |row: f64| Rect::around(point(centre, area.y + 12.0 + LINE * row), width, 18.0);
+        let free =
+            |spot: &Rect| labels.iter().all(|other| !spot.overlaps(other.inset(0.0, -12.0, 0.0, -12.0)));
+        labels.push([row(0.0), row(1.0)].into_iter().find(free).unwrap_or(row(2.0)));
+    }
+    for ((role, name, value), spot) in marks.iter().zip(&labels) {
         scene.group(("mark", name));
         let color = match role {
             Role::Main => theme.accent,
             Role::Second => theme.text,
             Role::Limit => theme.bound,
         };
-        let (style, text, foot) =
-            (scene.strong().color(color), format!("{name} {value}"), plot.at(value.value, 0.0));
-        let width = style.width(&text);
-        let centre = (foot.x + width / 2.0 - 4.0).min(area.right() - width / 2.0);
-        let row = |row: f64| Rect::around(point(centre, area.y + 12.0 + LINE * row), width, 18.0);
-        let free =
-            |spot: &Rect| labels.iter().all(|other| !spot.overlaps(other.inset(0.0, -12.0, 0.0, -12.0)));
-        let spot = [row(0.0), row(1.0)].into_iter().find(free).unwrap_or(row(2.0));
-        labels.push(spot);
-        scene.text(spot.centre(), text, style.centred());
+        scene.text(spot.centre(), format!("{name} {value}"), scene.strong().color(color).centred());
+        // The line stops under another mark's label, where it would strike through it.
+        let foot = plot.at(value.value, 0.0);
+        let crossed = labels.iter().filter(|label| (label.x..=label.right()).contains(&foot.x));
+        let top = crossed.map(|label| label.bottom()).fold(spot.bottom(), f64::max);
         let stroke = if *role == Role::Main { color.line(2.0) } else { color.dashed(1.5) };
-        scene.line(foot, point(foot.x, spot.bottom() + 2.0), stroke).layer(Layer::Blocks);
+        scene.line(foot, point(foot.x, top + 2.0), stroke).layer(Layer::Blocks);
     }
 
     scene.group("stems");
