@@ -3,7 +3,7 @@
 use dashu_int::IBig;
 
 use super::classes::{Classes, Column, Mixture};
-use super::effort::Effort;
+use super::effort::{Effort, unless_limit};
 use super::master::Master;
 use super::objective::Objective;
 use crate::{Error, Exact, Instance, Result};
@@ -80,7 +80,14 @@ impl<'a> Caps<'a> {
 
     /// A basic solution within the instance's cap, or the refusal.
     pub fn solution(mut self, instance: &Instance, effort: &mut Effort) -> Result<Mixture> {
-        self.check(instance, effort).map(|()| self.witness)
+        if unless_limit(self.check(instance, effort))?.is_none() {
+            return Err(Error::limit(format!(
+                "Whether any fractional schedule fits under the makespan cap could not be settled within the solver's \
+                 limit on effort. {}: raise makespanCap to that, or remove it.",
+                self.offer()
+            )));
+        }
+        Ok(self.witness)
     }
 
     /// No cap is feasible below the largest job or the mean load.
@@ -112,6 +119,13 @@ impl<'a> Caps<'a> {
         Ok(self.classes.unscaled(self.feasible.clone()))
     }
 
+    fn offer(&self) -> String {
+        format!(
+            "A cap of {} is feasible",
+            written(&self.classes.unscaled(self.feasible.clone()).rounded_up(6))
+        )
+    }
+
     /// The refusal of a cap that is proved infeasible.
     fn refuse(&mut self, cap: &Exact, effort: &mut Effort) -> Error {
         if self.hints.is_some() {
@@ -119,10 +133,7 @@ impl<'a> Caps<'a> {
         }
         let offer = match self.least(effort) {
             Ok(least) => format!("The least feasible cap is {}", written(&least)),
-            Err(_) => format!(
-                "A cap of {} is feasible",
-                written(&self.classes.unscaled(self.feasible.clone()).rounded_up(6))
-            ),
+            Err(_) => self.offer(),
         };
         Error::infeasible(format!(
             "No schedule, even a fractional one, fits under the makespan cap {}. {offer}: raise makespanCap \

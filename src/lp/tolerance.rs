@@ -1,6 +1,5 @@
 //! When to solve exactly, and when to within a tolerance.
 
-use dashu_int::IBig;
 use serde::Deserialize;
 
 use super::bounded::{self, Aim};
@@ -12,14 +11,12 @@ use crate::{Code, Error, Exact, Instance, Result};
 /// What the page asks for.
 const PAGE_TOLERANCE: f64 = 1e-4;
 /// Floating point cannot find a closer bound, so only the exact optimum will do.
-const FINEST: f64 = 1e-9;
-/// Amounts of effort: too little to notice in a drag, a fifth of a second or so, and all that a bound may take.
-const INSTANT: u64 = 8_000_000;
+const FINEST: f64 = 1e-8;
+/// Amounts of effort: a fifth of a second or so, and all that a bound may take.
 const MOMENT: u64 = 300_000_000;
 const PATIENCE: u64 = 9_000_000_000;
-/// The exact solver mostly ends in a moment with so few kinds of job, or with sizes of at most so many units.
+/// The exact solver mostly ends in a moment with so few kinds of job.
 const FEW_JOBS: usize = 16;
-const SHORT_SIZE: u16 = 1000;
 
 /// How the page wants an LP solved.
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
@@ -48,19 +45,20 @@ pub fn solve_within(
         return Err(Error::invalid("The tolerance must not be negative. Try 0.0001."));
     }
     let aim = Aim { tolerance: tolerance.to_f64(), patience: PATIENCE };
-    let tried = instance.given.is_none() && aim.tolerance >= FINEST;
-    let near = if tried { unless_limit(try_both(instance, choice, trial, aim, progress))? } else { None };
-    let gap = near.as_ref().and_then(|near| Some(&near.value / near.bound(instance)? - Exact::ONE));
-    match near {
-        Some(near) if gap.as_ref() <= Some(tolerance) => Ok(near),
-        _ => solve(instance, choice, progress).map_err(|error| match gap {
-            Some(gap) if error.code == Code::Limit => Error::limit(format!(
-                "Within the solver's limit on effort, the LP was proved only to a tolerance of {}. Ask for that, or use fewer jobs.",
-                gap.rounded_up(1).to_f64()
-            )),
-            _ => error,
-        }),
+    if instance.given.is_some() || aim.tolerance < FINEST {
+        return solve(instance, choice, progress);
     }
+    let near = try_both(instance, choice, trial, aim, progress).and_then(|near| {
+        match near.bound(instance).map(|bound| &near.value / bound - Exact::ONE) {
+            Some(gap) if gap > *tolerance => Err(Error::limit(format!(
+                "Within the solver's limit on effort, the LP was proved only to a tolerance of {}. Ask for that, or \
+                 use fewer jobs.",
+                gap.rounded_up(1).to_f64()
+            ))),
+            _ => Ok(near),
+        }
+    });
+    or_exactly(near, instance, choice, progress)
 }
 
 /// Like [`solve_within`], but it gives whatever bound it reaches.
@@ -71,22 +69,39 @@ pub(crate) fn solve_in(
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Solution> {
     let aim = |patience| Aim { tolerance: PAGE_TOLERANCE, patience };
-    let near = match haste {
-        Haste::Soon if instance.given.is_none() => {
-            unless_limit(try_both(instance, choice, trial, aim(MOMENT), progress))?
+    match (haste, &instance.given) {
+        (Haste::Soon, None) => {
+            or_exactly(try_both(instance, choice, trial, aim(MOMENT), progress), instance, choice, progress)
         }
-        Haste::Close if instance.given.is_none() => {
-            Some(try_both(instance, choice, |_| MOMENT, aim(PATIENCE), progress)?)
-        }
-        _ => None,
-    };
-    near.map_or_else(|| solve(instance, choice, progress), Ok)
+        (Haste::Close, None) => try_both(instance, choice, |_| MOMENT, aim(PATIENCE), progress),
+        _ => solve(instance, choice, progress),
+    }
 }
 
-/// The effort that the exact solver is worth trying for.
+/// Where a bound meets a limit, the exact solver may yet not. If it does too, the first error says more.
+fn or_exactly(
+    near: Result<Solution>,
+    instance: &Instance,
+    choice: Choice,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Solution> {
+    match near {
+        Err(error) if error.code == Code::Limit => {
+            unless_limit(solve(instance, choice, progress))?.ok_or(error)
+        }
+        near => near,
+    }
+}
+
+/// The effort that the exact solver is worth trying for. The more units a size has, the less likely it is to end soon.
 fn trial(classes: &Classes) -> u64 {
-    let short = classes.sizes.iter().flatten().flatten().all(|size| *size <= IBig::from(SHORT_SIZE));
-    if short || classes.jobs <= FEW_JOBS { MOMENT } else { INSTANT }
+    let largest = classes.sizes.iter().flatten().flatten().max().and_then(|size| u32::try_from(size).ok());
+    match largest {
+        _ if classes.jobs <= FEW_JOBS => MOMENT,
+        Some(..=1000) => MOMENT,
+        Some(..=100_000) => MOMENT / 6,
+        _ => MOMENT / 200,
+    }
 }
 
 /// A short try for the optimum, and then a bound.

@@ -10,7 +10,7 @@ fn blocks(vector: &[f64]) -> &[Block] {
 }
 
 /// The order of the additions can decide which optimum the simplex ends on, and so what a link shows.
-#[inline]
+#[inline(always)]
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
     let (mut low, mut high) = (f64x2::ZERO, f64x2::ZERO);
     for (a, b) in blocks(a).iter().zip(blocks(b)) {
@@ -26,7 +26,7 @@ pub fn dot(a: &[f64], b: &[f64]) -> f64 {
 }
 
 /// `from -= factor · vector`.
-#[inline]
+#[inline(always)]
 pub fn subtract(from: &mut [f64], factor: f64, vector: &[f64]) {
     let whole: &mut [Block] = from.as_chunks_mut().0.as_chunks_mut().0;
     for (block, other) in whole.iter_mut().zip(blocks(vector)) {
@@ -40,7 +40,7 @@ pub fn subtract(from: &mut [f64], factor: f64, vector: &[f64]) {
 }
 
 /// [`dot`] and then [`subtract`], in one pass and to the same last bit.
-#[inline]
+#[inline(always)]
 pub fn dot_and_subtract(from: &mut [f64], factor: f64, vector: &[f64]) -> f64 {
     let (mut low, mut high) = (f64x2::ZERO, f64x2::ZERO);
     let whole: &mut [Block] = from.as_chunks_mut().0.as_chunks_mut().0;
@@ -62,7 +62,7 @@ pub fn dot_and_subtract(from: &mut [f64], factor: f64, vector: &[f64]) -> f64 {
 }
 
 /// The sums of two vectors, stored side by side, over some rows.
-#[inline]
+#[inline(always)]
 pub fn gather(pairs: &[f64x2], rows: &[u16]) -> [f64; 2] {
     rows.iter().fold(f64x2::ZERO, |sums, &row| sums + pairs[usize::from(row)]).to_array()
 }
