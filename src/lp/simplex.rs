@@ -260,7 +260,9 @@ impl Simplex {
     fn eliminate(&mut self, position: usize) {
         let rows = self.rows();
         let pivot = self.direction[position];
-        for row in 0..rows {
+        for turn in 0..rows {
+            // To and fro, so that each pass starts on what the last one left in the cache.
+            let row = if self.pivots.is_multiple_of(2) { turn } else { rows - 1 - turn };
             let column = &mut self.inverse[row * rows..][..rows];
             let (entry, overlap) = if column[position].abs() > DROP_TOLERANCE {
                 let entry = column[position] / pivot;

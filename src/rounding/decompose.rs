@@ -6,11 +6,12 @@
 //! makes a vertex tight, and the remainder moves to a smaller face of the matching polytope: there
 //! are at most edges + 1 rounds.
 
+use std::cmp::Reverse;
+
 use dashu_int::{IBig, UBig};
 
 use super::Bucket;
 use crate::Exact;
-use crate::ranking::Rank;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Edge {
@@ -98,13 +99,11 @@ impl Remainder {
 
     /// Matches `vertex` along an alternating path that uncovers no tight vertex.
     fn reroute(&mut self, vertex: usize, seen: &mut [bool]) -> bool {
-        let mut options = self.incident[vertex].clone();
-        options.rank_by(|&a, &b| self.share[b].cmp(&self.share[a]));
-        for edge in options {
+        loop {
+            let options = self.incident[vertex].iter().filter(|&&edge| !seen[self.across(edge, vertex)]);
+            let Some(&edge) = options.min_by_key(|&&edge| Reverse(&self.share[edge])) else { return false };
             let partner = self.across(edge, vertex);
-            if std::mem::replace(&mut seen[partner], true) {
-                continue;
-            }
+            seen[partner] = true;
             if let Some(taken) = self.matched[partner] {
                 let rival = self.across(taken, partner);
                 if !self.slack[rival].is_zero() {
@@ -117,7 +116,6 @@ impl Remainder {
             self.matched[partner] = Some(edge);
             return true;
         }
-        false
     }
 
     fn peel(&mut self, left: &IBig) -> (IBig, Vec<Edge>) {
