@@ -11,6 +11,7 @@ import { brief, head, row, spread } from "./report.mjs";
 
 const PAGE = new URL("../dist/roundsmith.html", import.meta.url);
 export const CROWDED = { machines: 10, jobs: 50, reach: 3 };
+const FLOATS = { machines: 4, jobs: 24, reach: 4, places: 14 };
 const LARGEST = { machines: 32, jobs: 256, reach: 4 };
 
 /** @param {Page} page @returns {Promise<import("@playwright/test").JSHandle<View>>} */
@@ -146,6 +147,16 @@ export async function benchBrowser() {
     spread(shown.map((edit) => edit.painted - edit.moved)),
   );
   await staged.close();
+
+  const floats = await open(browser, instance(FLOATS, 0));
+  const moves = (await drag(floats, 200)).edits;
+  const pictures = moves.filter((edit) => edit.painted).map((edit) => edit.painted - edit.moved);
+  const prompt = pictures.filter((time) => time <= 50).length;
+  row(
+    `${nameOf(FLOATS)}: pointer move to its picture (ms)`,
+    `${spread(pictures)}; ${prompt} of ${moves.length} moves within 50`,
+  );
+  await floats.close();
 
   const woven = await open(browser, undefined, "example=tour&why=1");
   const painted = (await drag(woven, 200)).edits.filter((edit) => edit.painted);

@@ -27,6 +27,27 @@ export async function timed(inputs, work) {
   return { times, results, median: quantile(times, 0.5) };
 }
 
+/**
+ * Times two ways on each input in turn, so that the machine's moods touch both alike.
+ * @template Input, First, Second
+ * @param {readonly Input[]} inputs
+ * @param {(input: Input) => First} first
+ * @param {(input: Input) => Second} second
+ */
+export async function sideBySide(inputs, first, second) {
+  const [firsts, seconds] = [[await timed([], first)], [await timed([], second)]];
+  for (const input of inputs) {
+    firsts.push(await timed([input], first));
+    seconds.push(await timed([input], second));
+  }
+  /** @template Output @param {{ times: number[], results: Output[] }[]} runs */
+  const joined = (runs) => {
+    const times = runs.flatMap((run) => run.times);
+    return { times, results: runs.flatMap((run) => run.results), median: quantile(times, 0.5) };
+  };
+  return /** @type {const} */ ([joined(firsts), joined(seconds)]);
+}
+
 /** @param {...(string | number)} cells */
 export const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 

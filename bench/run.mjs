@@ -1,13 +1,15 @@
-// Times the built dist/ and prints Markdown tables. Usage: node bench/run.mjs [solver] [limits] [startup] [browser] [memory] [exports]
+// Times the built dist/ and prints Markdown tables. Usage: node bench/run.mjs [solver] [tolerance] [limits] [startup] [browser] [memory] [exports]
 import { cpus } from "node:os";
 import { benchBrowser, benchMemory } from "./browser.mjs";
 import { benchExports } from "./exports.mjs";
 import { benchLimits } from "./limits.mjs";
 import { benchSolver } from "./solver.mjs";
 import { benchStartup } from "./startup.mjs";
+import { benchTolerance } from "./tolerance.mjs";
 
 const PARTS = new Map([
   ["solver", benchSolver],
+  ["tolerance", benchTolerance],
   ["limits", benchLimits],
   ["startup", benchStartup],
   ["browser", benchBrowser],

@@ -2,7 +2,8 @@
 import { analyze, compare, prove } from "../dist/roundsmith.js";
 import { generateColumns, solve, writtenOut } from "./highs.mjs";
 import { instance, nameOf } from "./instances.mjs";
-import { brief, head, row, spread, timed } from "./report.mjs";
+import { brief, head, row, sideBySide, spread, timed } from "./report.mjs";
+import { unitTime } from "./unit.mjs";
 
 const SMALLEST = { machines: 4, jobs: 12, reach: 4 };
 /** `allowed` is the median to reach, in units of H. */
@@ -35,6 +36,8 @@ export async function benchSolver() {
   checkAgreement((await timed(small, vertex)).results, whole.results);
   console.log(`H, HiGHS on the written-out LP of ${nameOf(SMALLEST)}: ${brief(whole.median)} ms`);
 
+  await unitTime();
+
   head(
     "instance",
     "`analyze`, vertex (ms)",
@@ -44,7 +47,7 @@ export async function benchSolver() {
   );
   for (const { shape, seeds, allowed } of SHAPES) {
     const documents = seeded(shape, seeds);
-    const [ours, theirs] = [await timed(documents, vertex), await timed(documents, generateColumns)];
+    const [ours, theirs] = await sideBySide(documents, vertex, generateColumns);
     checkAgreement(ours.results, theirs.results);
     const target = `${brief(allowed * whole.median)}, ${ours.median <= allowed * whole.median ? "met" : "missed"}`;
     row(nameOf(shape), spread(ours.times), target, spread(theirs.times), brief(theirs.median / ours.median));
