@@ -13,11 +13,16 @@ const sabotageable = () => {
 
 test("a long solve shows progress, leaves the page working, and can be cancelled", async ({ page }) => {
   const view = await open(page);
+  // The cheapest mix for given shares has no quick bound to show meanwhile.
+  const { jobs } = instance({ machines: 3, jobs: 60, reach: 3, places: 6 }, 0);
+  const marginals = Object.fromEntries(
+    jobs.map((_, at) => [`J${at + 1}`, { M1: "1/3", M2: "1/3", M3: "1/3" }]),
+  );
   await view.evaluate(
     (element, document) => {
       element.document = document;
     },
-    instance({ machines: 32, jobs: 256, reach: 8, places: 6 }, 0),
+    { machines: 3, jobs, marginals },
   );
   await expect(view.getByRole("progressbar")).toHaveAttribute("value", /0\.\d/);
   await view.getByRole("button", { name: "Next step" }).click();

@@ -124,6 +124,8 @@ pub fn long(seed: u64, machines: usize, jobs: usize) -> Instance {
     }
     if random.below(4) == 0 {
         add_cap(&mut instance, random);
+        // Whether a cap of just the mean load is feasible is a subset-sum problem too.
+        instance.cap = instance.cap.map(|cap| cap * Exact::new(1001, 1000));
     }
     instance
 }
