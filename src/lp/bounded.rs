@@ -9,7 +9,7 @@ use super::cap::Caps;
 use super::classes::{Classes, Mixture};
 use super::effort::{Effort, exhausted};
 use super::grid::{self, Grid};
-use super::master::Master;
+use super::master::{Master, WIDEST_GAP};
 use super::number::quotient;
 use super::objective::Objective;
 use super::sliced::{self, Theta};
@@ -28,8 +28,6 @@ const SAFE_SHARE: f64 = 0.99;
 const BOXED_SHARE: f64 = 0.2;
 /// A first box reaches this share of its price, times the root of the first gap.
 const FIRST_REACH: f64 = 0.25;
-/// A greater tolerance saves no time.
-const WIDEST: f64 = 0.01;
 /// The denominators that are tried, in turn.
 const GRIDS: [usize; 13] = [1, 2, 3, 4, 6, 12, 24, 60, 120, 360, 1000, 10_000, 100_000];
 /// So many of them are tried the first time, and on a solution that leans on its boxes, whose cover no finer one mends.
@@ -50,7 +48,7 @@ pub fn solve(
     aim: Aim,
     effort: &mut Effort,
 ) -> Result<Solution> {
-    let mut search = Search::new(instance, classes, aim.tolerance.min(WIDEST), effort)?;
+    let mut search = Search::new(instance, classes, aim.tolerance.min(WIDEST_GAP), effort)?;
     if effort.within(aim.patience, |effort| search.close_in(effort))?.is_none() {
         search.make_do(effort)?;
     }
@@ -103,7 +101,8 @@ impl<'a> Search<'a> {
         let columns =
             feasible.iter().map(|(column, _)| column).chain(found.iter().skip(1).flat_map(Grid::columns));
         master.offer_all(columns);
-        master.slack = Some(SLACK_SHARE * tolerance.max(SLACK_SHARE * gap.min(WIDEST)) * upper * (1.0 - gap));
+        master.slack =
+            Some(SLACK_SHARE * tolerance.max(SLACK_SHARE * gap.min(WIDEST_GAP)) * upper * (1.0 - gap));
         master.price_at(prices, effort)?;
         master.slack = Some(SLACK_SHARE * tolerance * upper * (1.0 - gap));
         Ok(Self { master, tolerance, found, feasible })
@@ -242,7 +241,7 @@ mod tests {
             }
         }
         instance.cap =
-            (seed % 3 == 0).then(|| total * Exact::new(20 + (seed % 7) as i64, 20 * machines as u64));
+            seed.is_multiple_of(3).then(|| total * Exact::new(20 + (seed % 7) as i64, 20 * machines as u64));
         instance
     }
 

@@ -48,9 +48,7 @@ impl<'a> Caps<'a> {
         let sizes = (0..self.classes.jobs).map(|job| objective.float.least_size(job).max(1.0));
         let boxes = sizes.map(|size| [-size, size]).collect();
         let mut master = Master::new(self.classes, objective, boxes);
-        for column in std::mem::take(&mut self.columns) {
-            master.offer(column);
-        }
+        master.offer_all(self.columns.iter());
         if let Some(hints) = self.hints
             && refutes(&mut master, hints, effort)?
         {

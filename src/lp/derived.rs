@@ -73,9 +73,7 @@ fn on_machine(
     let mean: f64 = sizes.iter().zip(&split).map(|(size, &job)| size * shares[job].to_f64()).sum();
     let prices: Vec<f64> = sizes.iter().map(|size| size * (2.0 * mean + size)).collect();
     let mut master = Master::near(&classes, objective, &prices, 0.0);
-    for column in caps.columns {
-        master.offer(column);
-    }
+    master.offer_all(caps.columns.iter());
     let configuration = |(column, weight): (Vec<u16>, Exact)| {
         let shared = classes.split(&column).1.iter().map(|&row| split[usize::from(row)]);
         Configuration { machine, jobs: shared.chain(whole.iter().copied()).collect(), weight }

@@ -26,6 +26,8 @@ const SMOOTHING: f64 = 0.3;
 const ROUGH_SMOOTHING: f64 = 0.8;
 /// While the gap is wide, pricing may give away this share of it.
 const LOOSENESS: f64 = 0.5;
+/// A gap counts as at most this share of the bound, and a greater tolerance saves no time.
+pub const WIDEST_GAP: f64 = 0.01;
 /// The most columns that a machine adds in a round.
 pub const COLUMNS_A_ROUND: usize = 2;
 
@@ -198,12 +200,8 @@ impl<'a> Master<'a> {
         let classes = self.classes;
         let mut bound = dot(&prices, &self.simplex.demands[..classes.jobs]);
         let tolerance = self.simplex.tolerance();
-        let known = if self.slack.is_some() { self.known_surplus(&prices) } else { Vec::new() };
-        let gap = (self.simplex.value() - self.bound).min(self.bound.abs() * 0.01);
-        let machines: f64 = self.simplex.demands[classes.jobs..].iter().sum();
-        let slack = self.slack.map(
-            |least| if self.simplex.pivots == 0 { least } else { least.max(LOOSENESS * gap) } / machines,
-        );
+        let slack = self.machine_slack();
+        let known = if slack.is_some() { self.known_surplus(&prices) } else { Vec::new() };
         let (mut found, mut ceilings) = (false, Vec::new());
         for machine in 0..classes.machines() {
             let (objective, knapsack) = (&self.objective, &mut self.knapsack);
@@ -234,6 +232,14 @@ impl<'a> Master<'a> {
         let gap = (1.0 - self.bound / self.simplex.value()).abs();
         effort.reach(((-gap.log10() - 1.0) / 6.0).clamp(0.0, 0.9));
         Ok(found)
+    }
+
+    /// One machine's part of the slack. Once the simplex has a value, a wide gap allows more.
+    fn machine_slack(&self) -> Option<f64> {
+        let least = self.slack?;
+        let gap = (self.simplex.value() - self.bound).min(self.bound.abs() * WIDEST_GAP);
+        let machines: f64 = self.simplex.demands[self.classes.jobs..].iter().sum();
+        Some(if self.simplex.pivots == 0 { least } else { least.max(LOOSENESS * gap) } / machines)
     }
 
     /// The best surplus of each class of machines among the columns at hand.

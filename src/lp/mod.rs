@@ -186,9 +186,7 @@ fn feasible_master<'a>(instance: &Instance, classes: &'a Classes, effort: &mut E
     let mut caps = Caps::new(classes, start.columns);
     caps.check(instance, effort)?;
     let mut master = Master::near(classes, objective, &start.prices, start.doubt);
-    for column in caps.columns {
-        master.offer(column);
-    }
+    master.offer_all(caps.columns.iter());
     Ok(master)
 }
 

@@ -28,17 +28,23 @@ pub trait Number: Clone + PartialOrd + From<u16> {
     }
 }
 
+macro_rules! operators {
+    () => {
+        fn plus(&self, other: &Self) -> Self {
+            self + other
+        }
+        fn minus(&self, other: &Self) -> Self {
+            self - other
+        }
+        fn times(&self, other: &Self) -> Self {
+            self * other
+        }
+    };
+}
+
 impl Number for f64 {
     const ZERO: Self = 0.0;
-    fn plus(&self, other: &Self) -> Self {
-        self + other
-    }
-    fn minus(&self, other: &Self) -> Self {
-        self - other
-    }
-    fn times(&self, other: &Self) -> Self {
-        self * other
-    }
+    operators!();
     fn nearest(&self, divisor: &Self) -> Self {
         (self / divisor + 0.5).floor()
     }
@@ -57,15 +63,7 @@ impl Number for f64 {
 /// Only for a knapsack that is scaled to fit.
 impl Number for i128 {
     const ZERO: Self = 0;
-    fn plus(&self, other: &Self) -> Self {
-        self + other
-    }
-    fn minus(&self, other: &Self) -> Self {
-        self - other
-    }
-    fn times(&self, other: &Self) -> Self {
-        self * other
-    }
+    operators!();
     fn nearest(&self, divisor: &Self) -> Self {
         (self + self + divisor) / (divisor + divisor)
     }
@@ -80,15 +78,7 @@ impl Number for i128 {
 impl Number for IBig {
     const ZERO: Self = IBig::ZERO;
     const FIXED: bool = false;
-    fn plus(&self, other: &Self) -> Self {
-        self + other
-    }
-    fn minus(&self, other: &Self) -> Self {
-        self - other
-    }
-    fn times(&self, other: &Self) -> Self {
-        self * other
-    }
+    operators!();
     fn nearest(&self, divisor: &Self) -> Self {
         (self + self + divisor) / (divisor + divisor)
     }

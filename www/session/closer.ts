@@ -52,6 +52,7 @@ export class Closer {
         return run.stop.abort();
       }
     }
+    if (signal.aborted) return;
     this.#run = undefined;
     this.#reached.value = { source, solution, ...solving, last: true };
   }

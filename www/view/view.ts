@@ -58,6 +58,10 @@ export class View {
   );
 
   readonly #waiting = signal<readonly { costs: boolean; resolve(): void }[]>([]);
+  /** Another result is on its way. In a drag, none follows a bound. */
+  readonly #solving = computed(
+    () => this.solves.pending.value || (this.solves.interim.value && !this.session.dragging.value),
+  );
   /** The result whose slow cost rows are to be shown and are not known. */
   readonly #lacksCosts = computed(() => {
     const { pending, failure } = this.solves;
@@ -116,17 +120,7 @@ export class View {
     });
 
     const check = () => this.#waiting.peek().length > 0 && queueMicrotask(() => this.#releaseWaiting());
-    life.watch(
-      [
-        this.#waiting,
-        solves.pending,
-        solves.interim,
-        session.dragging,
-        this.#lacksCosts,
-        this.practice.moving,
-      ],
-      check,
-    );
+    life.watch([this.#waiting, this.#solving, this.#lacksCosts, this.practice.moving], check);
     motion.onFrame.push(check);
     life.onEnd(check);
   }
@@ -212,15 +206,7 @@ export class View {
 
   #releaseWaiting(): void {
     const ended = this.life.signal.aborted;
-    const { pending, interim } = this.solves;
-    if (
-      !ended &&
-      (pending.value ||
-        (interim.value && !this.session.dragging.value) ||
-        this.motion.moving ||
-        this.practice.moving.value)
-    )
-      return;
+    if (!ended && (this.#solving.value || this.motion.moving || this.practice.moving.value)) return;
     const ready = this.#waiting.value.filter(({ costs }) => ended || !costs || !this.#lacksCosts.value);
     if (ready.length === 0) return;
     this.#waiting.value = this.#waiting.value.filter((waiter) => !ready.includes(waiter));
