@@ -55,13 +55,12 @@ impl<'a> Search<'a> {
     /// If the knapsack is too hard for the slack, it takes more.
     pub fn ceiling(&mut self, effort: &mut Effort) -> Result<Ceiling> {
         let whole = [Relaxation::default()];
-        let mut found = effort.within(PATIENCE[0], |effort| self.cover(&whole, effort))?;
+        if let Some(ceiling) = effort.within(PATIENCE[0], |effort| self.cover(&whole, effort))? {
+            return Ok(ceiling);
+        }
         loop {
-            if let Some(ceiling) = found {
-                return Ok(ceiling);
-            }
             effort.spend(2 * HALVINGS * 16 * self.items.len())?;
-            found = effort.within(PATIENCE[1], |effort| {
+            let found = effort.within(PATIENCE[1], |effort| {
                 let ceiling = self.cover(&self.split(), effort)?;
                 if ceiling.surplus <= self.known + 2.0 * self.slack {
                     Ok(ceiling)
@@ -69,7 +68,10 @@ impl<'a> Search<'a> {
                     self.cover(&whole, effort)
                 }
             })?;
-            self.slack *= 3.0;
+            match found {
+                Some(ceiling) => return Ok(ceiling),
+                None => self.slack *= 3.0,
+            }
         }
     }
 

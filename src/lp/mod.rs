@@ -95,12 +95,18 @@ impl Solution {
         Some(if self.is_bounded(instance) { prices.iter().sum() } else { self.value.clone() })
     }
 
+    /// The share of its bound by which it passes that bound. `None` unless it is only nearly optimal.
+    pub(crate) fn gap(&self, instance: &Instance) -> Option<Exact> {
+        let bound = self.bound(instance).filter(|_| self.is_bounded(instance))?;
+        Some(&self.value / bound - Exact::ONE)
+    }
+
     pub(crate) fn is_optimal(&self, instance: &Instance) -> bool {
         self.prices.is_some() && !self.is_bounded(instance)
     }
 
     /// It was solved for, but is not proved optimal.
-    pub(crate) fn is_bounded(&self, instance: &Instance) -> bool {
+    fn is_bounded(&self, instance: &Instance) -> bool {
         self.prices.as_ref().is_some_and(|prices| prices.len() > instance.jobs.len())
     }
 }

@@ -42,6 +42,18 @@ macro_rules! operators {
     };
 }
 
+macro_rules! integer_operators {
+    () => {
+        operators!();
+        fn nearest(&self, divisor: &Self) -> Self {
+            (self + self + divisor) / (divisor + divisor)
+        }
+        fn compare(a: [&Self; 2], b: [&Self; 2]) -> Ordering {
+            (a[0] * b[1]).cmp(&(b[0] * a[1]))
+        }
+    };
+}
+
 impl Number for f64 {
     const ZERO: Self = 0.0;
     operators!();
@@ -63,13 +75,7 @@ impl Number for f64 {
 /// Only for a knapsack that is scaled to fit.
 impl Number for i128 {
     const ZERO: Self = 0;
-    operators!();
-    fn nearest(&self, divisor: &Self) -> Self {
-        (self + self + divisor) / (divisor + divisor)
-    }
-    fn compare(a: [&Self; 2], b: [&Self; 2]) -> Ordering {
-        (a[0] * b[1]).cmp(&(b[0] * a[1]))
-    }
+    integer_operators!();
     fn effort(&self) -> usize {
         8
     }
@@ -78,13 +84,7 @@ impl Number for i128 {
 impl Number for IBig {
     const ZERO: Self = IBig::ZERO;
     const FIXED: bool = false;
-    operators!();
-    fn nearest(&self, divisor: &Self) -> Self {
-        (self + self + divisor) / (divisor + divisor)
-    }
-    fn compare(a: [&Self; 2], b: [&Self; 2]) -> Ordering {
-        (a[0] * b[1]).cmp(&(b[0] * a[1]))
-    }
+    integer_operators!();
     fn effort(&self) -> usize {
         let words = self.bit_len() / 64;
         if words == 0 { 30 } else { 80 + 8 * words + words * words / 2 }

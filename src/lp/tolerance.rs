@@ -49,7 +49,7 @@ pub fn solve_within(
         return solve(instance, choice, progress);
     }
     let near = try_both(instance, choice, trial, aim, progress).and_then(|near| {
-        match near.bound(instance).map(|bound| &near.value / bound - Exact::ONE) {
+        match near.gap(instance) {
             Some(gap) if gap > *tolerance => Err(Error::limit(format!(
                 "Within the solver's limit on effort, the LP was proved only to a tolerance of {}. Ask for that, or \
                  use fewer jobs.",

@@ -17,9 +17,8 @@ pub(crate) struct Nearness {
 impl Analysis {
     /// `None` for an optimal solution, and for a given one.
     pub(crate) fn nearness(&self) -> Option<Nearness> {
-        let bound = self.bound().filter(|_| self.solution.is_bounded(&self.instance))?;
-        let excess = (&self.solution.value / &bound - Exact::ONE) * Exact::from(100);
+        let excess = self.solution.gap(&self.instance)? * Exact::from(100);
         let percent = excess.max(Exact::new(1, 1_000_000)).rounded_up(1).to_f64();
-        Some(Nearness { bound: Number::amount(&bound), percent: format!("{percent}%") })
+        Some(Nearness { bound: Number::amount(&self.bound()?), percent: format!("{percent}%") })
     }
 }
