@@ -3,6 +3,7 @@
 say() { printf '==> %s\n' "$*" >&2; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
+has_package() { [ "$(dpkg-query --show --showformat '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]; }
 
 have cargo || fail "Rust is not installed. Get it from https://rustup.rs and run this again."
 have npm || fail "Node.js is not installed. Get version 20 or later from https://nodejs.org and run this again."
@@ -61,11 +62,30 @@ need_program() {
   fi
 }
 
+# A PPTX sets its words in Arial. Without a font of the same widths, Impress breaks its lines elsewhere.
+# macOS has Arial itself.
+need_arial() {
+  [ "$(uname)" != Darwin ] || return 0
+  need_program fc-match fontconfig fontconfig
+  case "$(fc-match --format '%{family}' Arial)" in
+    Arial* | Arimo* | "Liberation Sans"*) return ;;
+  esac
+  have apt-get || fail "The tests need Arial, or a font of the same widths. Install Liberation Sans."
+  apt_install fonts-liberation
+}
+
+# Debian's soffice comes with any part of LibreOffice, and only Impress opens a PPTX.
+need_impress() {
+  need_program soffice libreoffice-impress libreoffice
+  if has_package libreoffice-core && ! has_package libreoffice-impress; then apt_install libreoffice-impress; fi
+}
+
 # The tests open each export in a program other than ours.
 need_readers() {
   need_program pdftotext poppler-utils poppler
   need_program ffprobe ffmpeg ffmpeg
-  need_program soffice libreoffice-impress libreoffice
+  need_impress
+  need_arial
   need_program pip3 python3-pip python
   PYTHONPATH=target/python python3 -c 'import pptx' 2>/dev/null && return
   say "Installing python-pptx into target/python"
