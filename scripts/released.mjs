@@ -1,23 +1,22 @@
-// Builds the released commit from this clone's history, once, for whatever is compared with it.
+// Builds a released commit from this clone's history, once, for whatever is compared with it.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
-export const RELEASED = "d80afda";
+/** The latest release. */
+export const RELEASED = "a03e328";
 
-/** The address of that commit's dist/. */
-export function releasedDist() {
-  const folder = new URL(`../target/released-${RELEASED}/`, import.meta.url);
+/** The address of a commit's dist/. */
+export function releasedDist(commit = RELEASED) {
+  const folder = new URL(`../target/released-${commit}/`, import.meta.url);
   const [root, cwd] = [fileURLToPath(new URL("..", import.meta.url)), fileURLToPath(folder)];
   if (!existsSync(new URL("dist/font-LICENSE.txt", folder))) {
-    console.error(`==> Building commit ${RELEASED} to compare with (once; about three minutes)`);
+    console.error(`==> Building commit ${commit} to compare with (once; about three minutes)`);
     let archive;
     try {
-      archive = execFileSync("git", ["archive", RELEASED], { cwd: root, maxBuffer: 1e9 });
+      archive = execFileSync("git", ["archive", commit], { cwd: root, maxBuffer: 1e9 });
     } catch {
-      throw new Error(
-        `Commit ${RELEASED} is not in this clone. If it is shallow, run: git fetch --unshallow`,
-      );
+      throw new Error(`Commit ${commit} is not in this clone. If it is shallow, run: git fetch --unshallow`);
     }
     mkdirSync(folder, { recursive: true });
     execFileSync("tar", ["-x"], { cwd, input: archive });

@@ -1,4 +1,4 @@
-// What is recorded of the released commit, and compared with it. Fields that were added since are left out.
+// What is recorded of a released commit, and compared with it. Fields that were added since are left out.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 
@@ -8,7 +8,7 @@ const file = (path) => readFileSync(new URL(`../${path}`, import.meta.url));
 
 export const inputs = (folder) => readdirSync(new URL(`../${folder}`, import.meta.url)).sort();
 
-/** The LP's value, then a digest of the whole report. */
+/** The LP's value and its bound if it has one, then a digest of the whole report. */
 export function ofReport({ lp, machines, matchings, expectedCost }) {
   const whole = [
     only(lp, "value configurations prices"),
@@ -16,18 +16,17 @@ export function ofReport({ lp, machines, matchings, expectedCost }) {
     matchings.map((matching) => only(matching, "weight edges cost makespan")),
     expectedCost,
   ];
-  return `${lp.value} ${digest(whole)}`;
+  return [lp.value, lp.bound, digest(whole)].filter(Boolean).join(" ");
 }
 
-/** Every answer of the library on a file of tests/cases, or the code that it refuses with. */
-export async function ofCase({ analyze, compare, prove }, name) {
-  const { document } = JSON.parse(file(`cases/${name}`));
+/** Every answer of the library on a document, or the code that it refuses with. */
+export async function ofDocument({ analyze, compare, prove }, document, options = {}) {
   const answers = {};
   for (const solution of ["auto", "vertex", "spread"]) {
     answers[solution] = await (async () => {
-      const report = await analyze(document, { solution });
+      const report = await analyze(document, { ...options, solution });
       const proofs = await Promise.all(
-        report.machines.map(({ name }) => prove(document, name, { solution })),
+        report.machines.map(({ name }) => prove(document, name, { ...options, solution })),
       );
       const steps = proofs.map(({ m, t, steps }) => [
         m,
@@ -37,13 +36,15 @@ export async function ofCase({ analyze, compare, prove }, name) {
       return `${ofReport(report)} proofs ${digest(steps)}`;
     })().catch((error) => error.code);
   }
-  answers.compare = await compare(document).then(
+  answers.compare = await compare(document, options).then(
     (rivals) =>
       `${digest(only(rivals, "optimum independent listScheduling"))} ${rivals.convex.toPrecision(6)}`,
     (error) => error.code,
   );
   return answers;
 }
+
+export const ofCase = (library, name) => ofDocument(library, JSON.parse(file(`cases/${name}`)).document);
 
 export const ofInput = async ({ parse }, name) => digest((await parse(file(`inputs/good/${name}`))).document);
 
@@ -67,4 +68,24 @@ export async function ofView(view) {
     document: digest(document),
     report: ofReport(report),
   };
+}
+
+/** The reason that is open in place of a step, if any, is named only by the address. */
+export async function ofPage(page) {
+  const shown = await ofView(page.locator("roundsmith-view"));
+  const step = await page.evaluate(() => new URLSearchParams(location.hash.slice(1)).get("step"));
+  return step?.startsWith("why-") ? { ...shown, reason: step } : shown;
+}
+
+/** What the Practice menu and the stage show of the progress that is stored. */
+export async function ofProgress(page, address) {
+  await page.goto(`${address}#practice=column&seed=3`);
+  const view = page.locator("roundsmith-view");
+  await view.evaluate((element) => element.settled());
+  const solved = await view.locator(".exercises .count").allTextContents();
+  const problem = await view.locator(".desk .number").textContent();
+  await page.goto("about:blank");
+  await page.goto(`${address}#example=opening`);
+  await view.evaluate((element) => element.settled());
+  return { solved, problem, dragHint: await view.getByText("Drag an edge").isVisible() };
 }

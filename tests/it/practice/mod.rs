@@ -85,7 +85,7 @@ fn a_kind_and_a_seed_name_the_same_problem_for_ever() {
         std::hash::Hasher::write(&mut digest, problems.concat().as_bytes());
         format!("{} {digest:?}\n{}\n", kind.name(), problems[1])
     };
-    let recorded = include_str!("../../released/exercises.txt");
+    let recorded = include_str!("../../released/a03e328/exercises.txt");
     let now: String = Kind::ALL.iter().map(record).collect();
     assert!(now == recorded, "{now}");
 }
