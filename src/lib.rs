@@ -29,7 +29,6 @@ pub mod paint;
 pub mod practice;
 pub mod proof;
 pub mod random;
-mod ranking;
 pub mod rounding;
 pub mod scene;
 pub mod story;

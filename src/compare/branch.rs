@@ -4,7 +4,6 @@
 use super::Schedule;
 use super::bound::Bound;
 use super::scaled::Scaled;
-use crate::ranking::Rank;
 use crate::{Exact, Instance};
 
 /// In look-ups of a machine's gain. It is counted and not timed, so that everyone gets the same answer.
@@ -26,7 +25,7 @@ pub fn search(
     // Jobs with no choice go first, then large before small, with twins next to each other.
     let twin_job = |job: usize| jobs.iter().position(|other| other.sizes == jobs[job].sizes);
     let mut order: Vec<usize> = (0..jobs.len()).collect();
-    order.rank_by_key(|&job| {
+    order.sort_by_cached_key(|&job| {
         let smallest = jobs[job].sizes.iter().flatten().min();
         (scaled.places[job].len() > 1, std::cmp::Reverse(smallest), twin_job(job))
     });

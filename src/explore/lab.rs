@@ -1,7 +1,6 @@
 //! One machine of a solved instance, on its own.
 
 use crate::instance::{Configuration, Job, Machine, Pattern};
-use crate::ranking::Rank;
 use crate::rounding::Rounding;
 use crate::{Error, Instance, Result};
 
@@ -10,7 +9,7 @@ use crate::{Error, Instance, Result};
 pub fn lab(instance: &Instance, rounding: &Rounding, machine: usize) -> Result<Instance> {
     let (rounded, name) = (&rounding.machines[machine], &instance.machines[machine].name);
     let mut used: Vec<usize> = rounded.marginals.iter().map(|marginal| marginal.job).collect();
-    used.rank();
+    used.sort();
     if used.is_empty() {
         return Err(Error::invalid(format!(
             "Machine \"{name}\" is idle in this solution. Open one that has jobs."

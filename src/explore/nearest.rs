@@ -2,7 +2,6 @@
 
 use crate::instance::{Machine, limits, size_text};
 use crate::lp::{self, Choice};
-use crate::ranking::Rank;
 use crate::{Exact, Instance};
 
 /// The edits tried are this over the square of the number of jobs, as each takes a solve.
@@ -92,7 +91,7 @@ fn small_changes(instance: &Instance) -> Vec<Change> {
             }
         }
     }
-    changes.rank_by(|a, b| a.0.total_cmp(&b.0));
+    changes.sort_by(|a, b| a.0.total_cmp(&b.0));
     changes.into_iter().map(|(_, change)| change).collect()
 }
 

@@ -3,7 +3,6 @@
 use crate::instance::{Job, Machine};
 use crate::lp::{self, Choice};
 use crate::random::Random;
-use crate::ranking::Rank;
 use crate::rounding::round;
 use crate::{Error, Exact, Instance, Result};
 
@@ -36,7 +35,7 @@ pub fn surprise(seed: u64) -> Result<Instance> {
 fn draw(random: &mut Random) -> Instance {
     let machines = 3 + random.below(2);
     let mut sizes: Vec<usize> = (0..7 + random.below(3)).map(|_| 2 + random.below(19)).collect();
-    sizes.rank();
+    sizes.sort();
     let job = |(size, letter): (usize, char)| {
         let reach = 2 + random.below(2);
         let mut sizes: Vec<_> =

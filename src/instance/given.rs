@@ -6,7 +6,6 @@ use super::json::Value;
 use super::names::{Names, excerpt, quote, sentence};
 use super::number::ten_to;
 use super::{Configuration, Instance, limits};
-use crate::ranking::Rank;
 use crate::{Error, Exact, Result};
 
 /// Keeps the entries in their order, repeated and empty ones too, since the lab edits them in
@@ -93,7 +92,7 @@ fn configuration(
         }
         jobs.push(job);
     }
-    jobs.rank();
+    jobs.sort();
     if let Some(cap) = instance.cap.as_ref().filter(|&cap| instance.load(machine, &jobs) > *cap) {
         let load = shown(&instance.load(machine, &jobs));
         return refuse(format!(

@@ -7,7 +7,6 @@ use super::given::{Fineness, shown};
 use super::json::Value;
 use super::names::{Names, quote, sentence};
 use super::{Configuration, Instance};
-use crate::ranking::Rank;
 use crate::{Error, Exact, Result};
 
 const FIELD: &str = "\"marginals\"";
@@ -53,7 +52,7 @@ impl Instance {
         let mut given = vec![MARK];
         for machine in 0..self.machines.len() {
             let mut levels: Vec<&Exact> = shares.iter().map(|job| &job[machine]).collect();
-            levels.rank();
+            levels.sort();
             let mut below = Exact::ZERO;
             for level in levels {
                 if *level > below {

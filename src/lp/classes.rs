@@ -8,7 +8,6 @@ use std::ops::Range;
 use dashu_int::IBig;
 
 use super::number::{Fractions, quotient};
-use crate::ranking::Rank;
 use crate::{Exact, Instance};
 
 /// A configuration as the rows it covers, ascending: a job's row once for each twin, the machine's last.
@@ -122,7 +121,7 @@ impl Classes {
     }
 
     pub fn column(&self, machine: usize, mut jobs: Vec<u16>) -> Column {
-        jobs.rank();
+        jobs.sort();
         jobs.push((self.jobs + machine) as u16);
         jobs
     }

@@ -3,7 +3,6 @@
 use super::classes::{Classes, Column, Mixture};
 use crate::Exact;
 use crate::instance::Configuration;
-use crate::ranking::Rank;
 
 /// Part of a column's weight, with the rows it has yet to fill and the members chosen for the rest.
 #[derive(Clone)]
@@ -73,7 +72,7 @@ fn deal(classes: &Classes, row: usize, slices: &mut Vec<Slice>) {
     let share = order.iter().map(mass).sum::<Exact>() / Exact::from(members.len() as i64);
     for &member in members {
         let rank = |index: usize| (slices[index].places(row), &slices[index].chosen.weight);
-        order.rank_by(|&a, &b| rank(b).cmp(&rank(a)));
+        order.sort_by(|&a, &b| rank(b).cmp(&rank(a)));
         let mut wanted = share.clone();
         for at in 0..order.len() {
             let index = order[at];
@@ -97,8 +96,8 @@ fn deal(classes: &Classes, row: usize, slices: &mut Vec<Slice>) {
 pub fn tidy(mut configurations: Vec<Configuration>) -> Vec<Configuration> {
     configurations
         .retain(|configuration| !configuration.jobs.is_empty() && configuration.weight.is_positive());
-    configurations.iter_mut().for_each(|configuration| configuration.jobs.rank());
-    configurations.rank_by(|a, b| (a.machine, &a.jobs).cmp(&(b.machine, &b.jobs)));
+    configurations.iter_mut().for_each(|configuration| configuration.jobs.sort());
+    configurations.sort_by(|a, b| (a.machine, &a.jobs).cmp(&(b.machine, &b.jobs)));
     configurations.dedup_by(|later, first| {
         let same = (later.machine, &later.jobs) == (first.machine, &first.jobs);
         if same {

@@ -8,7 +8,6 @@ use super::objective::Costs;
 use super::schedule::Schedule;
 use super::start::largest_first;
 use crate::random::Random;
-use crate::ranking::Rank;
 use crate::{Exact, Result};
 
 /// How many orders of the jobs local search starts from.
@@ -72,7 +71,7 @@ impl Grid {
         }
 
         // The machines that are left take the columns that lost most, without the jobs that are covered by then.
-        rests.rank_by(|a, b| b.1.total_cmp(&a.1));
+        rests.sort_by(|a, b| b.1.total_cmp(&a.1));
         rests.retain(|(column, _)| {
             let left = &mut wanted[classes.jobs + classes.split(column).0];
             left.checked_sub(1).map(|fewer| *left = fewer).is_some()
@@ -145,7 +144,7 @@ pub fn schedules(
         }
         random.shuffle(&mut jobs);
     }
-    found.rank_by(|a, b| a.cost.total_cmp(&b.cost));
+    found.sort_by(|a, b| a.cost.total_cmp(&b.cost));
     Ok(found)
 }
 

@@ -9,7 +9,6 @@ use dashu_int::IBig;
 use super::effort::Effort;
 use super::number::{Fractions, Number};
 use crate::Result;
-use crate::ranking::Rank;
 
 const PRIME: u64 = (1 << 31) - 1;
 
@@ -101,7 +100,7 @@ struct Factors {
 impl Factors {
     fn new(equations: &[Equation], unknowns: usize, effort: &mut Effort) -> Result<Option<Self>> {
         let mut order: Vec<usize> = (0..equations.len()).collect();
-        order.rank_by_key(|&row| equations[row].len());
+        order.sort_by_key(|&row| equations[row].len());
         let dense = |&row: &usize| {
             let mut entries = vec![0; unknowns];
             for &(at, entry) in &equations[row] {

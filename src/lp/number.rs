@@ -6,7 +6,6 @@ use dashu_base::BitTest;
 use dashu_int::IBig;
 
 use crate::Exact;
-use crate::ranking::Rank;
 
 pub trait Number: Clone + PartialOrd + From<u16> {
     const ZERO: Self;
@@ -24,7 +23,7 @@ pub trait Number: Clone + PartialOrd + From<u16> {
 
     /// A stable sort. Only floating point sorts often enough to be worth its own copy of the code.
     fn sort<T>(list: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
-        list.rank_by(compare);
+        list.sort_by(compare);
     }
 }
 

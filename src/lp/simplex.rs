@@ -11,7 +11,6 @@ use super::effort::Effort;
 use super::vector::{dot, dot_and_subtract, gather, subtract};
 use crate::Result;
 use crate::random::Random;
-use crate::ranking::Rank;
 
 /// A reduced cost counts as negative below this share of the largest price: well above the noise.
 const COST_TOLERANCE: f64 = 1e-10;
@@ -280,7 +279,7 @@ impl Simplex {
         self.inverse.fill(0.0);
         self.inverse.iter_mut().step_by(rows + 1).for_each(|one| *one = 1.0);
         let mut waiting: Vec<(usize, f64)> = self.basis.iter().copied().zip(self.nudges.clone()).collect();
-        waiting.rank_by_key(|&(index, _)| self.variables[index].column.len());
+        waiting.sort_by_key(|&(index, _)| self.variables[index].column.len());
         let mut free = vec![true; rows];
         for (index, nudge) in waiting {
             self.aim(index);

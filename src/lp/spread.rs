@@ -12,7 +12,6 @@ use super::effort::Effort;
 use super::master::Master;
 use super::number::quotient;
 use super::objective::Objective;
-use crate::ranking::Rank;
 use crate::{Code, Exact, Result};
 
 /// Up to this many jobs the search runs to its end.
@@ -102,7 +101,7 @@ fn denominator(mixture: &Mixture) -> Exact {
 
 /// Drops solutions that add no pair to the others, those with the largest denominators first.
 fn without_redundant(classes: &Classes, mut found: Vec<Mixture>) -> Vec<Mixture> {
-    found.rank_by_key(denominator);
+    found.sort_by_cached_key(denominator);
     let all = unused(classes, found.iter());
     for index in (0..found.len()).rev() {
         if found.len() > 1 && unused(classes, found[..index].iter().chain(&found[index + 1..])) == all {

@@ -4,7 +4,6 @@ use super::classes::{Classes, Column};
 use super::level::{Place, level};
 use super::objective::Costs;
 use super::schedule::Schedule;
-use crate::ranking::Rank;
 
 pub struct Start {
     /// One for each machine. They may pass the cap.
@@ -18,7 +17,7 @@ pub struct Start {
 pub fn largest_first(classes: &Classes, costs: &Costs<f64>) -> Vec<usize> {
     let mut jobs = classes.of_members(0..classes.jobs);
     let sizes: Vec<f64> = (0..classes.jobs).map(|job| costs.least_size(job)).collect();
-    jobs.rank_by(|&a, &b| sizes[b].total_cmp(&sizes[a]));
+    jobs.sort_by(|&a, &b| sizes[b].total_cmp(&sizes[a]));
     jobs
 }
 

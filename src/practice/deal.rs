@@ -2,7 +2,6 @@
 
 use crate::instance::{Configuration, Job, Machine};
 use crate::random::Random;
-use crate::ranking::Rank;
 use crate::story::number::rounded;
 use crate::story::wording::joined;
 use crate::{Exact, Instance};
@@ -52,7 +51,7 @@ pub fn job_names(jobs: &[usize]) -> String {
 /// Positions by falling value, equal ones in their own order.
 pub fn largest_first(values: &[i64]) -> Vec<usize> {
     let mut order: Vec<usize> = (0..values.len()).collect();
-    order.rank_by_key(|&at| -values[at]);
+    order.sort_by_key(|&at| -values[at]);
     order
 }
 
@@ -90,7 +89,7 @@ pub fn instance(sizes: &[i64], machines: usize) -> Instance {
 pub fn configurations(sets: impl IntoIterator<Item = (usize, Vec<usize>, Exact)>) -> Vec<Configuration> {
     let mut all: Vec<Configuration> = Vec::new();
     for (machine, mut jobs, weight) in sets.into_iter().filter(|set| !set.1.is_empty()) {
-        jobs.rank();
+        jobs.sort();
         match all.iter_mut().find(|other| other.machine == machine && other.jobs == jobs) {
             Some(other) => other.weight += weight,
             None => all.push(Configuration { machine, jobs, weight }),

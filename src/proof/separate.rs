@@ -1,7 +1,6 @@
 //! The third stage of Lemma 4.7: g's solids get a pattern each, and line up with f's.
 
 use super::function::{Column, Function, match_widths};
-use crate::ranking::Rank;
 
 /// The first case: a solid changes places with its own size of liquid, which keeps the cost.
 pub fn for_as_much_liquid(g: &Function) -> Function {
@@ -39,6 +38,6 @@ fn trade(g: &Function, even: bool) -> Function {
 /// Reorders g so that its solids stand where f's do. The patterns of pure liquid keep their order.
 pub fn align(g: &Function, f: &Function) -> Function {
     let mut columns = g.columns().to_vec();
-    columns.rank_by_key(|column| f.columns().iter().position(|other| other.solids == column.solids));
+    columns.sort_by_cached_key(|column| f.columns().iter().position(|other| other.solids == column.solids));
     columns.into_iter().collect()
 }

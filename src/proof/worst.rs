@@ -1,7 +1,6 @@
 //! Lemma 4.5: the costliest output that the buckets allow.
 
 use super::function::{Column, Function, Solid, match_widths};
-use crate::ranking::Rank;
 use crate::rounding::Bucket;
 use crate::{Exact, Instance};
 
@@ -17,7 +16,7 @@ pub fn stacked(instance: &Instance, machine: usize, buckets: &[Bucket]) -> Funct
     };
     let layers: Vec<Vec<(Exact, usize)>> = buckets.iter().map(ends).collect();
     let mut cuts: Vec<Exact> = layers.iter().flatten().map(|end| end.0.clone()).chain([Exact::ONE]).collect();
-    cuts.rank();
+    cuts.sort();
     cuts.dedup();
 
     let mut left = Exact::ZERO;
@@ -47,7 +46,7 @@ const SEARCHED: usize = 10;
 /// The columns among which swaps are looked for.
 pub(crate) fn widest(columns: &[Column]) -> Vec<usize> {
     let mut order = Vec::from_iter(0..columns.len());
-    order.rank_by(|&a, &b| columns[b].width.cmp(&columns[a].width));
+    order.sort_by(|&a, &b| columns[b].width.cmp(&columns[a].width));
     order.truncate(SEARCHED);
     order
 }

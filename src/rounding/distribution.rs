@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use dashu_int::{IBig, UBig};
 
 use crate::instance::Pattern;
-use crate::ranking::Rank;
 use crate::{Exact, Instance};
 
 /// Merges equal sets of jobs, gives the missing weight to the empty pattern and sorts by falling
@@ -33,6 +32,6 @@ pub fn tally<'a>(
         (cost, Pattern { jobs, weight: Exact::from_parts(weight, one.clone()) })
     };
     let mut priced: Vec<(Exact, Pattern)> = weights.into_iter().map(price).collect();
-    priced.rank_by(|a, b| b.0.cmp(&a.0));
+    priced.sort_by(|a, b| b.0.cmp(&a.0));
     (priced.into_iter().map(|(_, pattern)| pattern).collect(), total / Exact::whole(one.clone().into()))
 }

@@ -4,7 +4,6 @@ use super::display::{Color, Stroke};
 use super::geometry::{Segment, lerp, rect};
 use super::shape::{Block, Item, KeyMap, Layer, Shape};
 use super::text::{Style, Text};
-use crate::ranking::Rank;
 
 /// Stretches of probability shorter than this are rounding error in sums of widths.
 const SLIVER: f64 = 1e-9;
@@ -81,7 +80,7 @@ fn span(item: &Item) -> (f64, f64) {
 /// The parts of `item` outside the `matched` stretches, faded.
 fn unmatched(item: &Item, mut matched: Vec<(f64, f64)>, opacity: f64) -> Vec<Item> {
     let (mut from, end) = span(item);
-    matched.rank_by(|a, b| a.0.total_cmp(&b.0));
+    matched.sort_by(|a, b| a.0.total_cmp(&b.0));
     let mut parts = Vec::new();
     for (start, stop) in matched.into_iter().chain([(end, end)]) {
         if start - from > SLIVER && opacity > 0.0 {

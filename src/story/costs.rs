@@ -4,7 +4,6 @@ use serde::Serialize;
 
 use super::Number;
 use crate::api::Analysis;
-use crate::ranking::Rank;
 use crate::rounding::GUARANTEE;
 use crate::{Exact, compare};
 
@@ -144,6 +143,6 @@ pub fn all(analysis: &Analysis) -> Vec<CostRow> {
             note: "Skutella’s convex relaxation: a lower bound that knows no configurations.",
         });
     }
-    rows.rank_by_key(|row| row.id as u8);
+    rows.sort_by_key(|row| row.id as u8);
     rows
 }

@@ -4,7 +4,6 @@ use super::numerals::{is_blocked, is_numeric};
 use super::{Notes, on_line};
 use crate::instance::limits;
 use crate::instance::names::quote;
-use crate::ranking::Rank;
 use crate::{Error, Result};
 
 const SEPARATORS: [char; 4] = [',', ';', '|', '/'];
@@ -68,7 +67,7 @@ pub fn read(cells: &[(usize, String)], notes: &mut Notes) -> Result<Option<Eligi
         notes.add("A job that lists no machines may run on any of them.");
     }
     if machines.iter().all(|name| numbered(name).is_some()) {
-        machines.rank_by_key(|name| numbered(name));
+        machines.sort_by_cached_key(|name| numbered(name));
     }
     let allowed = lists.iter().map(|list| {
         let allows = |name: &String| list.as_ref().is_none_or(|list| list.contains(&name.to_lowercase()));

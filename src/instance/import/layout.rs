@@ -5,7 +5,6 @@ use super::headings::{Role, counts_up, is_job_like, is_machine_like, key, known}
 use super::numerals::{are_names, is_number, is_numeric, is_text};
 use super::orientation::{is_corner, is_lettered};
 use crate::Result;
-use crate::ranking::Rank;
 
 /// In the order of preference.
 const SEPARATORS: [char; 5] = ['\t', ';', '|', ',', SPACES];
@@ -138,7 +137,7 @@ fn join_labels(rows: &mut [Row]) {
             joins.extend(at..at + length - 1);
             at += length;
         }
-        joins.rank();
+        joins.sort();
         joins.dedup();
         for at in joins.into_iter().rev() {
             let next = row.cells.remove(at + 1);

@@ -5,7 +5,6 @@ use crate::Exact;
 use crate::lesson::subject::Subject;
 use crate::maths::symbols::{BOUND, F, G, GAMMA, H, LAMBDA, LAMBDA_OVER_GAMMA, LOAD, M, SQUARES, T};
 use crate::proof::{Column, PEAK, dearest_swap, h, size_moved, widest};
-use crate::ranking::Rank;
 use crate::story::proof::{self, Act};
 use crate::story::{Number, Picture};
 
@@ -57,7 +56,7 @@ pub fn swap(subject: &Subject) -> Option<Question> {
         all.filter(|trade| trade.gain(columns).is_some_and(|gain| gain < most)).max_by_key(tempting)?;
 
     let mut both = [&best, &rival];
-    both.rank_by_key(|trade| (trade.row, trade.to.min(trade.from)));
+    both.sort_by_key(|trade| (trade.row, trade.to.min(trade.from)));
     let number = |trade: &Trade| if trade == both[0] { 1 } else { 2 };
     let does = |trade: &Trade| {
         let name =

@@ -7,7 +7,6 @@ use crate::lesson::claim::{AT_MOST, EQUALS, Line, MINUS, PLUS, Tone};
 use crate::lesson::figure::Figure;
 use crate::lesson::subject::Subject;
 use crate::maths::tex;
-use crate::ranking::Rank;
 use crate::rounding::Bucket;
 use crate::story::Number;
 use crate::story::wording::count;
@@ -37,7 +36,7 @@ pub fn tell(subject: &Subject) -> Pages {
         let next = rest.min_by_key(|&job| (touched(&[job]) == 1, touched(&[&chosen[..], &[job]].concat())));
         chosen.extend(next);
     }
-    chosen.rank();
+    chosen.sort();
 
     let (left, k, thinnest) = (tex!(r"W"), tex!(r"k"), tex!(r"w"));
     let filling = match dummies {

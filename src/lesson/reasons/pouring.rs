@@ -9,7 +9,6 @@ use crate::lesson::subject::Subject;
 use crate::maths::symbols::{BOUND, MEAN_LOAD};
 use crate::maths::tex;
 use crate::proof::{Function, stacked};
-use crate::ranking::Rank;
 use crate::rounding::{Bucket, Share, pour, within_guarantee};
 use crate::story::Number;
 use crate::story::number::brief;
@@ -71,7 +70,7 @@ pub fn order(subject: &Subject) -> Pages {
         let mut falling = buckets.clone();
         falling
             .iter_mut()
-            .for_each(|bucket| bucket.rank_by_key(|x| std::cmp::Reverse(instance.size(focus, x.job))));
+            .for_each(|bucket| bucket.sort_by_key(|x| std::cmp::Reverse(instance.size(focus, x.job))));
         let output = stacked(instance, focus, &falling);
         // Stacked so, the two pieces of a job that was cut may meet, which no matching allows.
         let possible = output

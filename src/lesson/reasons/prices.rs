@@ -7,7 +7,6 @@ use crate::lesson::claim::{AT_LEAST, AT_MOST, Line, MET, MINUS, Tone};
 use crate::lesson::figure::{Figure, Profit};
 use crate::lesson::subject::Subject;
 use crate::maths::tex;
-use crate::ranking::Rank;
 use crate::story::Number;
 
 const MOST_MACHINES: usize = 4;
@@ -112,7 +111,7 @@ fn near_misses(subject: &Subject, prices: &[Number], machine: usize) -> Vec<Vec<
             }
         }
     }
-    changes.rank_by(|a, b| a.0.total_cmp(&b.0));
+    changes.sort_by(|a, b| a.0.total_cmp(&b.0));
     let mut found: Vec<Vec<usize>> = Vec::new();
     for (_, set, leaves, joins) in changes {
         let mut jobs: Vec<usize> =

@@ -4,7 +4,6 @@ use pdf_writer::types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap};
 use pdf_writer::{Filter, Finish, Name, Pdf, Rect, Ref, Str};
 
 use super::deflate;
-use crate::ranking::Rank;
 use crate::scene::font::{CAP_HEIGHT, Weight};
 
 const WEIGHTS: [Weight; 2] = [Weight::Regular, Weight::Bold];
@@ -38,7 +37,7 @@ impl Fonts {
     pub fn missing(&self) -> String {
         let mut missing = self.0.concat();
         missing.retain(|&character| Weight::Regular.face().glyph_index(character).is_none());
-        missing.rank();
+        missing.sort();
         missing.dedup();
         missing.into_iter().collect()
     }

@@ -9,7 +9,6 @@ use crate::practice::deal::{self, COST, between, job_name, job_names};
 use crate::practice::given::Given;
 use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
 use crate::random::Random;
-use crate::ranking::Rank;
 
 pub const JOBS: usize = 6;
 
@@ -34,7 +33,7 @@ pub fn draw(random: &mut Random) -> Option<Pricing> {
     let better = between(random, 2, 4) as usize;
     let mut problem = Pricing { sizes, prices, pooled: Vec::new(), chosen: Vec::new() };
     let mut ranked: Vec<Vec<usize>> = subsets().collect();
-    ranked.rank_by_key(|set| Reverse(problem.profit(set)));
+    ranked.sort_by_cached_key(|set| Reverse(problem.profit(set)));
     problem.pooled = ranked[better].clone();
     let fair = |set: &Vec<usize>| set.len() > 1 && problem.profit(set) > problem.bar();
     (ranked[..better].iter().all(fair) && ranked[0].len() > 2 && deal::count_distinct(sizes) >= 4)

@@ -4,7 +4,6 @@
 use std::ops::Range;
 
 use super::buckets::Row;
-use crate::ranking::Rank;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
 use crate::scene::parts::{LINE, at_most, heading, largest, stacks, tallest, weights, width_label};
@@ -89,7 +88,7 @@ pub fn line_up(scene: &mut Scene, area: Rect, sorted: bool, t: f64) {
     layout.ghost(scene, &[]);
     let mut order: Vec<&Piece> = own.marginals.iter().collect();
     if !sorted {
-        order.rank_by_key(|piece| piece.job);
+        order.sort_by_key(|piece| piece.job);
     }
     let gap = (layout.row.gap * own.buckets.len().saturating_sub(1) as f64 / order.len() as f64).min(8.0);
     let lined_up = |scene: &mut Scene| {

@@ -3,7 +3,6 @@
 use super::pad::{Medium, Pad, Slider};
 use crate::practice::kinds::buckets::{BUCKETS, JOBS, Pouring};
 use crate::practice::task::{Move, Part};
-use crate::ranking::Rank;
 use crate::scene::geometry::{Rect, point, rect};
 use crate::scene::parts::{LINE, at_most};
 use crate::scene::plot::Plot;
@@ -43,7 +42,7 @@ pub fn draw(pad: &mut Pad, work: &Pouring, area: Rect) {
         x += wide + between;
     }
     // After all the jobs, so that the keys reach it on the way to the buckets.
-    pad.controls.rank_by_key(|control| matches!(control.part, Part::Slider(_)));
+    pad.controls.sort_by_key(|control| matches!(control.part, Part::Slider(_)));
     let mut laid = [0; JOBS];
     for at in 0..BUCKETS {
         filled(pad, work, at, bucket(at), &mut laid);

@@ -6,7 +6,6 @@ use super::split::Simple;
 use crate::maths::symbols::{GAMMA, H, LAMBDA_OVER_GAMMA, T};
 use crate::maths::tex;
 use crate::proof::{PEAK, h};
-use crate::ranking::Rank;
 use crate::scene::geometry::{Rect, lerp, point, polyline};
 use crate::scene::parts::LINE;
 use crate::scene::plot::Plot;
@@ -129,7 +128,7 @@ pub fn map(scene: &mut Scene, plot: Plot, ring: [f64; 2]) {
         let (level, text) = (1.0 + BAND * band as f64, format!("{:.2}", 1.0 + BAND * band as f64));
         // The highest point of the contour that is on the map and clear of the dots.
         let mut line = contour(level);
-        line.rank_by(|a, b| b.1.total_cmp(&a.1));
+        line.sort_by(|a, b| b.1.total_cmp(&a.1));
         let spots = line.iter().map(|&(t, r)| Rect::around(plot.at(t, r), style.width(&text) + 8.0, 16.0));
         let inside =
             |spot: &Rect| spot.y > plot.area.y && spot.x > plot.area.x && spot.bottom() < plot.area.bottom();

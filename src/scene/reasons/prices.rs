@@ -4,7 +4,6 @@ use super::marks::two_bars;
 use crate::lesson::claim::{Tone, compact};
 use crate::lesson::figure::Profit;
 use crate::maths::tex;
-use crate::ranking::Rank;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
 use crate::scene::parts::{LINE, at_most};
@@ -18,7 +17,7 @@ const PANEL: f64 = 210.0;
 
 pub fn profits(scene: &mut Scene, area: Rect, prices: &[Number], machines: &[(usize, Vec<Profit>)], t: f64) {
     let mut shown: Vec<_> = machines.iter().take(((area.w / PANEL) as usize).max(1)).collect();
-    shown.rank_by_key(|machine| machine.0);
+    shown.sort_by_key(|machine| machine.0);
     let sets = || shown.iter().flat_map(|machine| &machine.1);
     tags(scene, Rect { h: LINE, ..area }, prices, |job| sets().any(|set| set.jobs.contains(&job)));
 

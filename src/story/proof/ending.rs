@@ -4,7 +4,6 @@ use super::narrator::Narrator;
 use super::{Act, Part};
 use crate::maths::symbols::{BOUND, GAMMA, H, LAMBDA, LAMBDA_OVER_GAMMA, T};
 use crate::maths::tex;
-use crate::ranking::Rank;
 use crate::story::wording::AUTHORS;
 use crate::story::{Action, Number};
 
@@ -12,7 +11,7 @@ impl Narrator<'_> {
     pub fn ending(&mut self) {
         let proof = self.proof;
         let mut parts: Vec<_> = proof.parts.iter().collect();
-        parts.rank_by(|a, b| b.weight.cmp(&a.weight));
+        parts.sort_by(|a, b| b.weight.cmp(&a.weight));
         let solids = || proof.level_g.g.columns().iter().flat_map(|column| &column.solids);
         let told = |part: &crate::proof::Part| Part {
             job: solids().find(|solid| solid.size == part.gamma).map_or(0, |solid| solid.job),

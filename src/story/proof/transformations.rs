@@ -6,7 +6,6 @@ use crate::Exact;
 use crate::maths::Formula;
 use crate::maths::symbols::{DEPTH_IN_G, F, G, LAMBDA, M, SQUARES, T};
 use crate::proof::{Column, Function, Solid, best_swap};
-use crate::ranking::Rank;
 use crate::story::Number;
 use crate::story::wording::AUTHORS;
 
@@ -148,7 +147,7 @@ impl Narrator<'_> {
             width_of(&proof.liquify.f, solid.job) < width_of(&proof.worst.f, solid.job)
         };
         let mut candidates: Vec<_> = solids(&proof.worst.f).collect();
-        candidates.rank_by(|a, b| b.0.size.cmp(&a.0.size));
+        candidates.sort_by(|a, b| b.0.size.cmp(&a.0.size));
         if let Some((solid, _)) = candidates.into_iter().find(melts) {
             let (half, saved) =
                 (Number::amount(&solid.size.half()), Number::amount(&solid.size.half().square()));

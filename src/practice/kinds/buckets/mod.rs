@@ -10,7 +10,6 @@ use crate::practice::deal::{self, between, distinct, fraction, job_name, largest
 use crate::practice::given::Given;
 use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
 use crate::random::Random;
-use crate::ranking::Rank;
 use crate::story::wording::joined;
 use crate::{Exact, Instance};
 
@@ -92,7 +91,7 @@ impl Pouring {
     fn goal(&self) -> [Vec<(usize, i64)>; BUCKETS] {
         let poured: Vec<usize> = self.buckets.iter().flatten().map(|piece| piece.0).collect();
         let mut order = largest_first(&self.sizes);
-        order.rank_by_key(|&job| {
+        order.sort_by_key(|&job| {
             (Reverse(self.sizes[job]), poured.iter().position(|&at| at == job).unwrap_or(usize::MAX))
         });
         let mut goal: [Vec<(usize, i64)>; BUCKETS] = Default::default();

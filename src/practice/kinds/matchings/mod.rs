@@ -8,7 +8,6 @@ use crate::practice::deal::{self, between, distinct, fraction, job_name, machine
 use crate::practice::given::Given;
 use crate::practice::task::{Advice, Judgement, Mistake, Move, Part, Remark, Task};
 use crate::random::Random;
-use crate::ranking::Rank;
 use crate::story::wording::joined;
 use crate::{Exact, Instance};
 
@@ -282,7 +281,7 @@ impl Task for Peeling {
 
     fn answer(&self) -> Value {
         let matching = |(weight, mut edges): Peel| {
-            edges.rank();
+            edges.sort();
             let edge = |(bucket, job): (usize, usize)| {
                 let (machine, place) = self.buckets[bucket];
                 json!({ "machine": machine_name(machine), "bucket": place, "job": job_name(job) })

@@ -1,6 +1,5 @@
 //! Where the graph's jobs and buckets stand. In a crowd, the machine in focus and its jobs take most of the width.
 
-use crate::ranking::Rank;
 use crate::scene::Scene;
 use crate::scene::geometry::{Rect, point, rect};
 use crate::scene::parts::{LINE, largest};
@@ -119,6 +118,6 @@ fn untangled(story: &Story, gathered: bool) -> Vec<usize> {
         }
     }
     let mut order: Vec<usize> = (0..middles.len()).collect();
-    order.rank_by(|&a, &b| middles[a].total_cmp(&middles[b]));
+    order.sort_by(|&a, &b| middles[a].total_cmp(&middles[b]));
     order
 }

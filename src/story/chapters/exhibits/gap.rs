@@ -3,7 +3,6 @@
 use super::{MOST_JOBS, best_with, pays, step, timetable};
 use crate::api::Analysis;
 use crate::compare::Schedule;
-use crate::ranking::Rank;
 use crate::story::chapters::schedule::base;
 use crate::story::wording::{AUTHORS, list};
 use crate::story::{Network, Number, Picture, Step, Story};
@@ -73,7 +72,7 @@ pub fn lp(analysis: &Analysis, id: &str) -> Step {
 fn cases(analysis: &Analysis, story: &Story, edges: &[[usize; 2]]) -> Option<Step> {
     let instance = &analysis.instance;
     let mut by_size: Vec<usize> = (0..edges.len()).collect();
-    by_size.rank_by(|&a, &b| story.jobs[b].size.value.total_cmp(&story.jobs[a].size.value));
+    by_size.sort_by(|&a, &b| story.jobs[b].size.value.total_cmp(&story.jobs[a].size.value));
     let [a, b, ..] = by_size[..] else { return None };
     if instance.cap.is_some() {
         return None;
