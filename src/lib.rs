@@ -21,6 +21,7 @@ pub mod compare;
 pub mod error;
 pub mod exact;
 pub mod explore;
+mod facade;
 pub mod instance;
 pub mod lesson;
 pub mod lp;

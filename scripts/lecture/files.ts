@@ -14,7 +14,7 @@ function tell(teller: Teller, { example, from, to, why, quiz }: Scene) {
   const document = exampleDocument(example, undefined);
   const request = { ...DEFAULT_OPTIONS, document, example, machine: undefined, quiz };
   const { lesson, summary, polls } = teller.tell(
-    { ...request, haste: "exact", reasons: why ? "woven" : "aside" },
+    { ...request, solveMode: "exact", reasons: why ? "woven" : "aside" },
     () => {},
   );
   const [first, end] = [findStep(summary.steps, from), findStep(summary.steps, to, "last")];

@@ -166,10 +166,7 @@ impl Analysis {
             configurations: configurations
                 .map(|c| self.pattern(Some(c.machine), &c.jobs, &c.weight))
                 .collect(),
-            prices: solution
-                .prices
-                .as_ref()
-                .map(|prices| self.by_job(prices[..self.instance.jobs.len()].iter())),
+            prices: self.certificate().job_duals().map(|duals| self.by_job(duals.iter())),
         };
         let machines = rounding.machines.iter().enumerate().map(|(index, machine)| Machine {
             name: self.machine_name(index),

@@ -4,7 +4,7 @@ mod answers;
 
 pub use answers::{Comparison, Edge, ProofReport, Report};
 
-use crate::lp::{self, Choice, Progress, Solution};
+use crate::lp::{self, Certificate, Choice, Progress, Solution};
 use crate::rounding::{self, Rounding};
 use crate::{Error, Exact, Instance, Result};
 
@@ -48,8 +48,12 @@ impl Analysis {
         self.solution.bound(&self.instance)
     }
 
+    pub(crate) fn certificate(&self) -> Certificate<'_> {
+        self.solution.certificate(&self.instance)
+    }
+
     pub(crate) fn is_optimal(&self) -> bool {
-        self.solution.is_optimal(&self.instance)
+        matches!(self.certificate(), Certificate::Optimal { .. })
     }
 
     /// The position of the machine with this name.

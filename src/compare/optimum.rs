@@ -64,8 +64,8 @@ fn cheapest(
         }
     }
 
-    let prices = match &solution.prices {
-        Some(prices) => prices[..instance.jobs.len()].iter().map(|price| scaled.cost(price)).collect(),
+    let prices = match solution.certificate(instance).job_duals() {
+        Some(duals) => duals.iter().map(|price| scaled.cost(price)).collect(),
         None => marginal_costs(&scaled, &best.as_ref().unwrap_or(&starts[0]).machine_of),
     };
     let (best, complete) = branch::search(instance, &scaled, cap, &prices, best);

@@ -24,10 +24,7 @@ pub fn lab(instance: &Instance, rounding: &Rounding, machine: usize) -> Result<I
         jobs: (0..used.len()).filter(|&kept| pattern.jobs.contains(&used[kept])).collect(),
         weight: pattern.weight.clone(),
     };
-    Ok(Instance {
-        title: Some(format!("{name} on its own")),
-        given: Some(rounded.input.iter().filter(|pattern| !pattern.jobs.is_empty()).map(entry).collect()),
-        one_machine: true,
-        ..Instance::new(Machine::numbered(1), used.iter().map(job).collect())
-    })
+    let patterns = rounded.input.iter().filter(|pattern| !pattern.jobs.is_empty()).map(entry).collect();
+    let alone = Instance::new(Machine::numbered(1), used.iter().map(job).collect());
+    Ok(Instance { title: Some(format!("{name} on its own")), ..alone }.with_distribution(patterns))
 }

@@ -43,11 +43,11 @@ pub fn nearest_fractional(instance: &Instance) -> Option<Edit> {
     if instance.one_machine {
         return None;
     }
-    let base = Instance { given: None, ..instance.clone() };
+    let base = instance.without_input();
     let is_fractional = |edit: &Edit| {
         lp::solve(&edit.instance, Choice::Auto, &mut |_| ()).is_ok_and(|solution| solution.is_fractional())
     };
-    let solve = instance.given.as_ref().map(|_| Edit {
+    let solve = instance.input().is_given().then(|| Edit {
         instance: base.clone(),
         description: "Solve the LP in place of the given solution".to_owned(),
     });

@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::compare::optimum;
-use crate::lp::{self, Choice, Haste};
+use crate::instance::Input;
+use crate::lp::{self, Choice, SolveMode};
 use crate::rounding::round;
 use crate::{Code, Exact, Instance, Result};
 
@@ -23,22 +24,22 @@ pub struct SweepPoint {
 
 /// `None` where the makespan cap is infeasible, or is broken by the given solution.
 pub fn sweep_point(instance: Instance, choice: Choice, job: usize) -> Result<Option<SweepPoint>> {
-    sweep_point_in(instance, choice, Haste::Exact, job)
+    sweep_point_in(instance, choice, SolveMode::Exact, job)
 }
 
 pub(crate) fn sweep_point_in(
     instance: Instance,
     choice: Choice,
-    haste: Haste,
+    mode: SolveMode,
     job: usize,
 ) -> Result<Option<SweepPoint>> {
-    if let (Some(cap), Some(given)) = (&instance.cap, &instance.given)
-        && !instance.has_marginals()
+    if let (Some(cap), Input::Solution(given) | Input::Distribution(given)) =
+        (&instance.cap, instance.input())
         && given.iter().any(|entry| instance.load(entry.machine, &entry.jobs) > *cap)
     {
         return Ok(None);
     }
-    let solution = match lp::solve_in(&instance, choice, haste, &mut |_| ()) {
+    let solution = match lp::solve_in(&instance, choice, mode, &mut |_| ()) {
         Err(error) if error.code == Code::Infeasible => return Ok(None),
         solved => solved?,
     };

@@ -24,22 +24,24 @@ impl Instance {
         let cap = document.get("makespanCap").map(|cap| cap.number("\"makespanCap\"", |cap| cap.amount()));
         let mut instance = Self {
             title: names::title(&title.unwrap_or_default())?,
-            machines,
-            jobs,
             cap: cap.transpose()?,
-            given: None,
             one_machine: distribution.is_some(),
+            ..Self::new(machines, jobs)
         };
         if let Some(entries) = distribution.or(document.get("solution")) {
-            instance.given = Some(given::read(entries, &instance, &machine_names, &job_names)?);
+            let entries = given::read(entries, &instance, &machine_names, &job_names)?;
+            instance = match instance.one_machine {
+                true => instance.with_distribution(entries),
+                false => instance.with_solution(entries),
+            };
         }
         if let Some(shares) = document.get("marginals") {
-            if instance.given.is_some() {
+            if instance.input().is_given() {
                 return Err(Error::invalid(
                     "The document has both \"solution\" and \"marginals\", and only one can be rounded. Remove the other.",
                 ));
             }
-            marginals::read(shares, &mut instance, &machine_names, &job_names)?;
+            instance = marginals::read(shares, instance, &machine_names, &job_names)?;
         }
         Ok(instance)
     }

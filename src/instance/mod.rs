@@ -4,6 +4,7 @@ mod document;
 pub mod examples;
 mod given;
 mod import;
+mod input;
 mod json;
 pub mod limits;
 pub mod link;
@@ -14,6 +15,7 @@ mod number;
 mod write;
 
 pub use import::{Parsed, Reading, Refusal, parse, plain_text, read};
+pub(crate) use input::Input;
 pub use model::{Configuration, Instance, Job, Machine, Pattern};
 pub(crate) use number::parse_number;
 pub use number::{parse_size, size_text};

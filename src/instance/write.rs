@@ -1,6 +1,6 @@
 //! Writing an instance as a document in normal form: everything named, one job a line.
 
-use super::{Configuration, Instance, Job, Machine, size_text};
+use super::{Configuration, Input, Instance, Job, Machine, size_text};
 use crate::Exact;
 
 /// JavaScript keeps any decimal of this many significant digits through a parse and a print.
@@ -16,13 +16,18 @@ impl Instance {
         }
         fields.push(lines("jobs", self.jobs.iter().map(|job| self.job_json(job)).collect()));
         fields.extend(self.cap.as_ref().map(|cap| format!("\"makespanCap\": {}", number(cap))));
-        if let Some(marginals) = self.marginals() {
-            let jobs: Vec<String> =
-                (0..self.jobs.len()).map(|job| self.shares_json(job, &marginals)).collect();
-            fields.push(format!("\"marginals\": {{\n    {}\n  }}", jobs.join(",\n    ")));
-        } else if let Some(given) = &self.given {
-            let field = if self.one_machine { "distribution" } else { "solution" };
-            fields.push(lines(field, given.iter().map(|entry| self.entry_json(entry)).collect()));
+        let entries =
+            |entries: &[Configuration]| entries.iter().map(|entry| self.entry_json(entry)).collect();
+        match self.input() {
+            Input::Lp => {}
+            Input::Solution(solution) => fields.push(lines("solution", entries(solution))),
+            Input::Distribution(patterns) => fields.push(lines("distribution", entries(patterns))),
+            Input::Marginals(marginals) => {
+                let shares = marginals.shares();
+                let jobs: Vec<String> =
+                    (0..self.jobs.len()).map(|job| self.shares_json(job, &shares)).collect();
+                fields.push(format!("\"marginals\": {{\n    {}\n  }}", jobs.join(",\n    ")));
+            }
         }
         format!("{{\n  {}\n}}\n", fields.join(",\n  "))
     }

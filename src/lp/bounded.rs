@@ -13,7 +13,7 @@ use super::master::{Master, WIDEST_GAP};
 use super::number::quotient;
 use super::objective::Objective;
 use super::sliced::{self, Theta};
-use super::{Choice, Origin, Solution, cost, crossover, expand, is_fractional, start};
+use super::{Certificate, Choice, Origin, Solution, cost, crossover, expand, is_fractional, start};
 use crate::{Exact, Instance, Result};
 
 // These were chosen together, by the effort that they need on seeded instances of ten kinds of size.
@@ -65,7 +65,8 @@ pub fn solve(
         (expand::even(classes, &search.spread(effort)?), Origin::Spread)
     };
     let value = cost(instance, &configurations);
-    Ok(Solution { value, configurations, prices: Some(prices), origin, uses_every_optimal_pair: false })
+    let (job_duals, machine_duals) = prices.split_at(instance.jobs.len());
+    Ok(Solution::new(value, configurations, origin, Certificate::Bounded { job_duals, machine_duals }))
 }
 
 struct Search<'a> {

@@ -5,6 +5,7 @@ mod bound;
 mod bounded;
 mod cap;
 mod ceiling;
+mod certificate;
 mod certify;
 mod classes;
 mod crossover;
@@ -34,13 +35,14 @@ mod vector;
 use serde::{Deserialize, Serialize};
 
 use self::cap::Caps;
+pub(crate) use self::certificate::Certificate;
 use self::classes::Classes;
 use self::effort::Effort;
 use self::master::Master;
 use self::objective::Objective;
 pub use self::tolerance::solve_within;
-pub(crate) use self::tolerance::{Haste, solve_in};
-use crate::instance::Configuration;
+pub(crate) use self::tolerance::{SolveMode, solve_in};
+use crate::instance::{Configuration, Input};
 use crate::{Error, Exact, Instance, Result};
 
 /// Which optimal solution to round.
@@ -91,23 +93,19 @@ impl Solution {
     /// What the prices prove that no solution of the instance undercuts. It is `value` for an optimal solution,
     /// and `None` for a given one.
     pub fn bound(&self, instance: &Instance) -> Option<Exact> {
-        let prices = self.prices.as_ref()?;
-        Some(if self.is_bounded(instance) { prices.iter().sum() } else { self.value.clone() })
+        match self.certificate(instance) {
+            Certificate::None => None,
+            Certificate::Optimal { .. } => Some(self.value.clone()),
+            Certificate::Bounded { job_duals, machine_duals } => {
+                Some(job_duals.iter().chain(machine_duals).sum())
+            }
+        }
     }
 
-    /// The share of its bound by which it passes that bound. `None` unless it is only nearly optimal.
+    /// The relative gap, value / bound − 1. `None` unless the solution is only bounded.
     pub(crate) fn gap(&self, instance: &Instance) -> Option<Exact> {
-        let bound = self.bound(instance).filter(|_| self.is_bounded(instance))?;
-        Some(&self.value / bound - Exact::ONE)
-    }
-
-    pub(crate) fn is_optimal(&self, instance: &Instance) -> bool {
-        self.prices.is_some() && !self.is_bounded(instance)
-    }
-
-    /// It was solved for, but is not proved optimal.
-    fn is_bounded(&self, instance: &Instance) -> bool {
-        self.prices.as_ref().is_some_and(|prices| prices.len() > instance.jobs.len())
+        let Certificate::Bounded { .. } = self.certificate(instance) else { return None };
+        Some(&self.value / self.bound(instance)? - Exact::ONE)
     }
 }
 
@@ -126,21 +124,13 @@ pub struct Progress {
 ///
 /// The answer depends on the instance and the choice alone. `progress` is called only in long solves.
 pub fn solve(instance: &Instance, choice: Choice, progress: &mut dyn FnMut(Progress)) -> Result<Solution> {
-    let Some(given) = &instance.given else {
-        return solve_over(instance, &Classes::merging_twins(instance), choice, &mut Effort::new(progress));
-    };
-    let configurations = expand::tidy(match instance.marginals() {
-        Some(marginals) => derived::cheapest(instance, &marginals, &mut Effort::new(progress))?,
-        None => given.clone(),
+    let effort = &mut Effort::new(progress);
+    let configurations = expand::tidy(match instance.input() {
+        Input::Lp => return solve_over(instance, &Classes::merging_twins(instance), choice, effort),
+        Input::Solution(given) | Input::Distribution(given) => given.to_vec(),
+        Input::Marginals(marginals) => derived::cheapest(instance, &marginals.shares(), effort)?,
     });
-    let value = cost(instance, &configurations);
-    Ok(Solution {
-        value,
-        configurations,
-        prices: None,
-        origin: Origin::Given,
-        uses_every_optimal_pair: false,
-    })
+    Ok(Solution::new(cost(instance, &configurations), configurations, Origin::Given, Certificate::None))
 }
 
 /// The least makespan cap under which the LP is feasible. The instance's own cap plays no part.
@@ -182,7 +172,8 @@ fn solve_over(
     if cost(instance, &configurations) != value {
         return Err(Error::solver("The solution does not match its proof. Please report this document."));
     }
-    Ok(Solution { value, configurations, prices: Some(prices), origin, uses_every_optimal_pair })
+    let certificate = Certificate::Optimal { job_duals: &prices };
+    Ok(Solution { uses_every_optimal_pair, ..Solution::new(value, configurations, origin, certificate) })
 }
 
 /// The LP with its first columns, once it is known to have a solution.

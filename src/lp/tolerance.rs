@@ -6,6 +6,7 @@ use super::bounded::{self, Aim};
 use super::classes::Classes;
 use super::effort::{Effort, unless_limit};
 use super::{Choice, Progress, Solution, solve, solve_over};
+use crate::instance::Input;
 use crate::{Code, Error, Exact, Instance, Result};
 
 /// What the page asks for.
@@ -21,12 +22,12 @@ const FEW_JOBS: usize = 16;
 /// How the page wants an LP solved.
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Haste {
+#[serde(rename_all = "camelCase")]
+pub(crate) enum SolveMode {
     /// The optimum if it comes at once, or else whatever bound does.
-    Soon,
+    Quick,
     /// The optimum if it comes in a moment, or else the closest bound down to the page's tolerance.
-    Close,
+    WithinTolerance,
     Exact,
 }
 
@@ -45,7 +46,7 @@ pub fn solve_within(
         return Err(Error::invalid("The tolerance must not be negative. Try 0.0001."));
     }
     let aim = Aim { tolerance: tolerance.to_f64(), patience: PATIENCE };
-    if instance.given.is_some() || aim.tolerance < FINEST {
+    if instance.input().is_given() || aim.tolerance < FINEST {
         return solve(instance, choice, progress);
     }
     let near = try_both(instance, choice, trial, aim, progress).and_then(|near| {
@@ -65,15 +66,17 @@ pub fn solve_within(
 pub(crate) fn solve_in(
     instance: &Instance,
     choice: Choice,
-    haste: Haste,
+    mode: SolveMode,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Solution> {
     let aim = |patience| Aim { tolerance: PAGE_TOLERANCE, patience };
-    match (haste, &instance.given) {
-        (Haste::Soon, None) => {
+    match (mode, instance.input()) {
+        (SolveMode::Quick, Input::Lp) => {
             or_exactly(try_both(instance, choice, trial, aim(MOMENT), progress), instance, choice, progress)
         }
-        (Haste::Close, None) => try_both(instance, choice, |_| MOMENT, aim(PATIENCE), progress),
+        (SolveMode::WithinTolerance, Input::Lp) => {
+            try_both(instance, choice, |_| MOMENT, aim(PATIENCE), progress)
+        }
         _ => solve(instance, choice, progress),
     }
 }

@@ -102,7 +102,7 @@ pub fn configurations(sets: impl IntoIterator<Item = (usize, Vec<usize>, Exact)>
 pub fn one_machine(sizes: &[i64], patterns: Vec<Vec<usize>>) -> Instance {
     let weight = fraction(1, patterns.len() as i64);
     let given = configurations(patterns.into_iter().map(|jobs| (0, jobs, weight.clone())));
-    Instance { given: Some(given), one_machine: true, ..instance(sizes, 1) }
+    instance(sizes, 1).with_distribution(given)
 }
 
 /// One machine with these marginals: the jobs are laid along `whole` patterns, round and round.

@@ -4,6 +4,8 @@ use serde::Serialize;
 
 use super::Number;
 use crate::api::Analysis;
+use crate::instance::Input;
+use crate::lp::Certificate;
 use crate::rounding::GUARANTEE;
 use crate::{Exact, compare};
 
@@ -48,21 +50,23 @@ fn row(analysis: &Analysis, id: CostId, label: &'static str, cost: &Exact, note:
 /// The rows that cost nothing more to work out.
 pub fn quick(analysis: &Analysis) -> Vec<CostRow> {
     let Analysis { instance, solution, rounding } = analysis;
-    let (label, note) = match solution.prices {
-        Some(_) if !analysis.is_optimal() => {
+    let (label, note) = match (analysis.certificate(), instance.input()) {
+        (Certificate::Bounded { .. }, _) => {
             ("LP solution", "A fractional schedule that is proved to be nearly the cheapest.")
         }
-        Some(_) if instance.cap.is_some() => (
+        (Certificate::Optimal { .. }, _) if instance.cap.is_some() => (
             "Configuration-LP",
             "The cheapest fractional schedule within the cap. A real one can cost less only by passing the cap.",
         ),
-        Some(_) => ("Configuration-LP", "The cheapest fractional schedule. No real one costs less."),
-        None if instance.one_machine => ("Input", "The expected cost of the distribution that goes in."),
-        None if instance.has_marginals() => (
+        (Certificate::Optimal { .. }, _) => {
+            ("Configuration-LP", "The cheapest fractional schedule. No real one costs less.")
+        }
+        (_, Input::Distribution(_)) => ("Input", "The expected cost of the distribution that goes in."),
+        (_, Input::Marginals(_)) => (
             "Derived input",
             "The cheapest mix of configurations with the given shares. It need not be optimal.",
         ),
-        None => ("Given solution", "The cost of the document’s own LP solution, which need not be optimal."),
+        _ => ("Given solution", "The cost of the document’s own LP solution, which need not be optimal."),
     };
     let best = &rounding.matchings[rounding.best()].cost;
     let mut rows = vec![

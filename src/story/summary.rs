@@ -110,7 +110,7 @@ fn describe(analysis: &Analysis, story: &Story, job: usize) -> String {
         story.shares(job).map(|(machine, x)| format!("{x} on {}", story.label(&machine.name))).collect();
     let shares = if shares.is_empty() { "in no pattern".into() } else { list(shares) };
     let price =
-        analysis.solution.prices.as_ref().map(|prices| format!(" · price {}", Number::amount(&prices[job])));
+        analysis.certificate().job_duals().map(|prices| format!(" · price {}", Number::amount(&prices[job])));
     plain(&format!("{size} · {shares}{}", price.unwrap_or_default()))
 }
 

@@ -5,7 +5,7 @@ use web_sys::CanvasRenderingContext2d;
 
 use super::stage::Stage;
 use super::{from_js, to_js};
-use crate::lp::Haste;
+use crate::lp::SolveMode;
 use crate::scene::Sweep;
 use crate::{Error, Instance, Result, explore, paint};
 
@@ -20,7 +20,7 @@ pub fn sweep_point(
     if job >= instance.jobs.len() {
         return Err(Error::invalid(format!("There is no job at position {job}.")));
     }
-    to_js(&explore::sweep_point_in(instance, from_js(solution)?, Haste::Close, job)?)
+    to_js(&explore::sweep_point_in(instance, from_js(solution)?, SolveMode::WithinTolerance, job)?)
 }
 
 #[wasm_bindgen]

@@ -10,16 +10,17 @@ use super::{from_js, to_js};
 use crate::api::Analysis;
 use crate::lesson::outline::Outline;
 use crate::lesson::{Lesson, Reasons};
-use crate::lp::{self, Choice, Haste};
+use crate::lp::{self, Choice, SolveMode};
 use crate::story::{Summary, Telling, costs};
 use crate::{Instance, Result, explore, paint, scene};
 
 #[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Request {
     /// JSON text.
     document: String,
     solution: Choice,
-    haste: Haste,
+    solve_mode: SolveMode,
     #[serde(default)]
     #[tsify(type = "string | undefined")]
     example: Option<String>,
@@ -64,7 +65,7 @@ export interface Notes { pdf: Uint8Array<ArrayBuffer>; missing: string }";
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct Teller {
-    last: Option<((String, Choice, Haste), Analysis)>,
+    last: Option<((String, Choice, SolveMode), Analysis)>,
 }
 
 #[wasm_bindgen]
@@ -151,7 +152,7 @@ impl Teller {
 
 impl Teller {
     fn analysis(&mut self, request: &Request, listener: Option<&Function>) -> Result<&Analysis> {
-        let key = (request.document.clone(), request.solution, request.haste);
+        let key = (request.document.clone(), request.solution, request.solve_mode);
         let last = match self.last.take().filter(|last| last.0 == key) {
             Some(last) => last,
             None => {
@@ -161,7 +162,7 @@ impl Teller {
                     }
                 };
                 let instance = Instance::from_json(&request.document)?;
-                let solution = lp::solve_in(&instance, request.solution, request.haste, &mut report)?;
+                let solution = lp::solve_in(&instance, request.solution, request.solve_mode, &mut report)?;
                 (key, Analysis::rounding(instance, solution))
             }
         };

@@ -1,19 +1,19 @@
 /** Goes on from a quick bound on the LP to the exact optimum or, if that is out of reach, to the closest bound. */
 
 import { effect, type ReadonlySignal, signal } from "@preact/signals-core";
-import type { Choice, Haste } from "../../pkg/roundsmith.js";
+import type { Choice, SolveMode } from "../../pkg/roundsmith.js";
 import { toFailure } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
 import { type Inputs, type Lp, type Solved, sameLp } from "./order.ts";
 import type { Source } from "./source.ts";
 
-type Solving = Pick<Inputs, "haste" | "last" | "owner">;
+type Solving = Pick<Inputs, "solveMode" | "last" | "owner">;
 
-const ATTEMPTS: readonly Haste[] = ["exact", "close"];
+const ATTEMPTS: readonly SolveMode[] = ["exact", "withinTolerance"];
 
 export class Closer {
   /** Two workers, so that pictures of the first answer need not wait for the last. */
-  readonly #first: Solving = { haste: "soon", last: false, owner: Symbol() };
+  readonly #first: Solving = { solveMode: "quick", last: false, owner: Symbol() };
   readonly #owner = Symbol();
   readonly #reached = signal<(Lp & Solving) | undefined>(undefined);
   #run: (Lp & { stop: AbortController }) | undefined;
@@ -41,11 +41,11 @@ export class Closer {
     this.#run = run;
     const [signal, owner] = [run.stop.signal, this.#owner];
     let solving = this.#first;
-    for (const haste of ATTEMPTS) {
+    for (const solveMode of ATTEMPTS) {
       try {
         // Hearing of progress keeps the worker from being taken to hang.
-        await call("solve", [{ ...request, haste }, () => {}], { signal, urgency: "costs", owner });
-        solving = { haste, last: true, owner };
+        await call("solve", [{ ...request, solveMode }, () => {}], { signal, urgency: "costs", owner });
+        solving = { solveMode, last: true, owner };
         break;
       } catch (error) {
         if (toFailure(error).code !== "cancelled") continue;

@@ -5,9 +5,9 @@ import { toFailure } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
 import { type Inputs, type Lp, type Solved, sameLp } from "./order.ts";
 
-type Solve = Lp & Pick<Inputs, "haste">;
+type Solve = Lp & Pick<Inputs, "solveMode">;
 
-const sameSolve = (a: Solve, b: Solve) => sameLp(a, b) && a.haste === b.haste;
+const sameSolve = (a: Solve, b: Solve) => sameLp(a, b) && a.solveMode === b.solveMode;
 
 /** The cost rows with the slow ones too, such as the optimum. They are worked out when a view asks. */
 export class SlowCosts {
@@ -49,7 +49,7 @@ export class SlowCosts {
     }
   }
 
-  #keep({ source, solution, haste }: Solved, rows: readonly CostRow[]): void {
-    this.#known.value = { of: { source, solution, haste }, rows };
+  #keep({ source, solution, solveMode }: Solved, rows: readonly CostRow[]): void {
+    this.#known.value = { of: { source, solution, solveMode }, rows };
   }
 }

@@ -1,6 +1,6 @@
 /** What a view asks of the solver, and what it gets. */
 
-import type { Choice, Haste, Reasons, Request, Told } from "../../pkg/roundsmith.js";
+import type { Choice, Reasons, Request, SolveMode, Told } from "../../pkg/roundsmith.js";
 import type { Failure } from "../engine/failure.ts";
 import type { Source } from "./source.ts";
 
@@ -10,7 +10,7 @@ export interface Inputs {
   readonly solution: Choice;
   readonly seed: number;
   readonly best: boolean;
-  readonly haste: Haste;
+  readonly solveMode: SolveMode;
   /** No closer solve of this LP is to come. */
   readonly last: boolean;
   /** Names the worker that has this solve. */
@@ -51,7 +51,7 @@ export interface Outcome {
 }
 
 export function requestFor({
-  inputs: { source, solution, seed, best, haste },
+  inputs: { source, solution, seed, best, solveMode },
   machine,
   reasons,
   quiz,
@@ -62,7 +62,7 @@ export function requestFor({
   return {
     document,
     solution,
-    haste,
+    solveMode,
     example,
     machine: known ? machine : undefined,
     seed,

@@ -133,7 +133,7 @@ impl<'a> Matrix<'a> {
             }));
         }
         let mut instance = shown.clone();
-        instance.set_marginals(&shares);
+        instance = instance.with_marginals(&shares);
         Some(Ok(instance))
     }
 }

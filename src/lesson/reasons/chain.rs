@@ -5,6 +5,7 @@ use crate::lesson::Reason;
 use crate::lesson::claim::{AT_MOST, Line, TIMES, Tone};
 use crate::lesson::figure::{Blend, Figure, Share};
 use crate::lesson::subject::Subject;
+use crate::lp::Certificate;
 use crate::maths::symbols::{BOUND, COST_RATIO, F, G, H, RHO, RHO_IS};
 use crate::maths::tex;
 use crate::story::Number;
@@ -83,11 +84,13 @@ pub fn theorem(subject: &Subject) -> Pages {
         bounded: true,
     };
     let (near, epsilon) = (subject.analysis.nearness(), tex!(r"\varepsilon"));
-    let ending = match (&solution.prices, &story.cap) {
-        (None, _) => "the solution that was rounded".into(),
-        (_, None) if near.is_none() => "the LP, and the LP costs at most the best schedule".into(),
-        (_, Some(_)) if near.is_none() => "the LP, and the LP at most any schedule within the cap".into(),
-        (_, cap) => format!(
+    let ending = match (subject.analysis.certificate(), &story.cap) {
+        (Certificate::None, _) => "the solution that was rounded".into(),
+        (Certificate::Optimal { .. }, None) => "the LP, and the LP costs at most the best schedule".into(),
+        (Certificate::Optimal { .. }, Some(_)) => {
+            "the LP, and the LP at most any schedule within the cap".into()
+        }
+        (Certificate::Bounded { .. }, cap) => format!(
             "the LP solution, and that at most {} times any schedule{}",
             tex!(r"1+\varepsilon"),
             if cap.is_some() { " within the cap" } else { "" }

@@ -49,9 +49,8 @@ impl Subject<'_> {
     fn solved(&self) -> Result<&[crate::Exact], String> {
         self.has_machines()?;
         self.analysis
-            .solution
-            .prices
-            .as_deref()
+            .certificate()
+            .job_duals()
             .ok_or_else(|| "this solution was given, not solved for".into())
     }
 }

@@ -6,6 +6,7 @@ use crate::lesson::Reason;
 use crate::lesson::claim::{AT_LEAST, AT_MOST, Line, MET, MINUS, Tone};
 use crate::lesson::figure::{Figure, Profit};
 use crate::lesson::subject::Subject;
+use crate::lp::Certificate;
 use crate::maths::tex;
 use crate::story::Number;
 
@@ -15,12 +16,12 @@ const SETS_SHOWN: [usize; 2] = [3, 2];
 
 pub fn tell(subject: &Subject) -> Pages {
     let (analysis, story) = (subject.analysis, subject.story);
-    let (prices, machine_prices) = subject.solved()?.split_at(story.jobs.len());
+    let prices = subject.solved()?;
     let takings = |jobs: &[usize]| jobs.iter().map(|&job| &prices[job]).sum::<Exact>();
     let profit = |machine: usize, jobs: &[usize]| takings(jobs) - analysis.instance.cost(machine, jobs);
-    let best = |machine: usize| match machine_prices.get(machine) {
-        Some(price) => Exact::ZERO - price,
-        None => profit(machine, &analysis.rounding.machines[machine].input[0].jobs),
+    let best = |machine: usize| match analysis.certificate() {
+        Certificate::Bounded { machine_duals, .. } => Exact::ZERO - &machine_duals[machine],
+        _ => profit(machine, &analysis.rounding.machines[machine].input[0].jobs),
     };
     let best: Vec<Exact> = (0..story.machines.len()).map(best).collect();
 

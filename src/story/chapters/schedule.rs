@@ -1,6 +1,7 @@
 //! `schedule`: what comes out of the rounding, and what it costs.
 
 use crate::api::Analysis;
+use crate::lp::Certificate;
 use crate::maths::symbols::BOUND;
 use crate::maths::tex;
 use crate::rounding::within_guarantee;
@@ -125,10 +126,10 @@ fn draw(analysis: &Analysis, story: &Story, telling: &Telling) -> [Step; 2] {
 
 /// What costs are measured against.
 pub fn base(analysis: &Analysis) -> &'static str {
-    match analysis.solution.prices {
-        Some(_) if analysis.is_optimal() => "the LP",
-        Some(_) => "the LP solution",
-        None => "the input",
+    match analysis.certificate() {
+        Certificate::Optimal { .. } => "the LP",
+        Certificate::Bounded { .. } => "the LP solution",
+        Certificate::None => "the input",
     }
 }
 

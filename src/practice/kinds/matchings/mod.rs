@@ -183,7 +183,7 @@ impl Task for Peeling {
             };
             self.schedules.iter().map(set)
         });
-        Instance { given: Some(deal::configurations(sets)), ..deal::instance(&self.sizes, MACHINES) }
+        deal::instance(&self.sizes, MACHINES).with_solution(deal::configurations(sets))
     }
 
     fn facts(&self) -> String {

@@ -4,6 +4,7 @@ mod judge;
 
 use serde_json::{Value, json};
 
+use crate::instance::Input;
 use crate::practice::deal::{self, between, distinct, fraction, job_name, job_names};
 use crate::practice::given::Given;
 use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
@@ -64,7 +65,8 @@ pub fn draw(random: &mut Random) -> Option<Swapping> {
     let mut problem = Swapping { sizes, rows, marginals, columns: Vec::new(), copies: Vec::new() };
     let instance = deal::with_marginals(&problem.sizes, &problem.marginals, whole);
     let mut used = vec![0; problem.sizes.len()];
-    for pattern in &round(&instance, instance.given.as_deref()?).machines[0].output {
+    let Input::Distribution(patterns) = instance.input() else { return None };
+    for pattern in &round(&instance, patterns).machines[0].output {
         for _ in 0..usize::try_from((&pattern.weight * Exact::from(whole)).floor()).ok()? {
             let stack: Stack = std::array::from_fn(|row| pattern.jobs.get(row).copied());
             problem.copies.push(stack.map(|cell| cell.map_or(0, |job| used[job])));

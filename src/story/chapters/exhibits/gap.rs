@@ -3,6 +3,7 @@
 use super::{MOST_JOBS, best_with, pays, step, timetable};
 use crate::api::Analysis;
 use crate::compare::Schedule;
+use crate::lp::Certificate;
 use crate::story::chapters::schedule::base;
 use crate::story::wording::{AUTHORS, list};
 use crate::story::{Network, Number, Picture, Step, Story};
@@ -55,12 +56,14 @@ pub fn lp(analysis: &Analysis, id: &str) -> Step {
         "Here each machine takes one stack of jobs half the time, and another the other half."
     } else if solution.is_fractional() {
         "Here some machines mix several stacks of jobs."
-    } else if solution.prices.is_none() {
-        "The given solution does not, and is a real schedule."
-    } else if !analysis.is_optimal() {
-        "This solution, which is nearly the cheapest, is a real schedule."
     } else {
-        "With these sizes it gains nothing by that, and picks a real schedule."
+        match analysis.certificate() {
+            Certificate::None => "The given solution does not, and is a real schedule.",
+            Certificate::Bounded { .. } => "This solution, which is nearly the cheapest, is a real schedule.",
+            Certificate::Optimal { .. } => {
+                "With these sizes it gains nothing by that, and picks a real schedule."
+            }
+        }
     };
     step(id, pays(analysis), Picture::Inputs(None)).says(
         format!("The LP lets a machine hedge between sets of jobs, each as wide as its probability. {how}"),

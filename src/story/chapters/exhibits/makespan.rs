@@ -2,7 +2,7 @@
 
 use super::{MOST_JOBS, step};
 use crate::api::Analysis;
-use crate::lp::{self, Choice};
+use crate::lp::{self, Certificate, Choice};
 use crate::maths::symbols::{CAP, TWICE_CAP};
 use crate::story::chapters::schedule::base;
 use crate::story::wording::AUTHORS;
@@ -17,10 +17,10 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     let lp = Number::amount(&solution.value);
     let longest = rounding.matchings.iter().map(|matching| &matching.makespan).max();
     let longest = longest.map(Number::amount).unwrap_or_default();
-    let mix = match solution.prices {
-        Some(_) if analysis.is_optimal() => "the cheapest mix",
-        Some(_) => "a nearly cheapest mix",
-        None => "the given mix",
+    let mix = match analysis.certificate() {
+        Certificate::Optimal { .. } => "the cheapest mix",
+        Certificate::Bounded { .. } => "a nearly cheapest mix",
+        Certificate::None => "the given mix",
     };
     let (titles, capped, ends) = match &story.cap {
         Some(cap) => (
@@ -57,7 +57,7 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
 }
 
 fn cost_of_caps(instance: &Instance) -> Option<Step> {
-    let under = |cap| Analysis::of(Instance { cap, given: None, ..instance.clone() }, Choice::Auto).ok();
+    let under = |cap| Analysis::of(Instance { cap, ..instance.without_input() }, Choice::Auto).ok();
     let (least, free) = (lp::least_cap(instance).ok()?, under(None)?);
     let enough = free.solution.configurations.iter().map(|c| instance.load(c.machine, &c.jobs)).max()?;
     let caps = caps(&least, &enough, instance.cap.as_ref());

@@ -13,7 +13,7 @@ mod wider_gap;
 use crate::Instance;
 use crate::api::Analysis;
 use crate::compare::Schedule;
-use crate::lp::Choice;
+use crate::lp::{Certificate, Choice};
 use crate::story::{Chapter, Number, Picture, Step, Story, Telling, Timetable};
 
 /// A step that needs further solves is left out past this many jobs, so that a drag stays quick.
@@ -42,17 +42,17 @@ fn timetable(analysis: &Analysis, schedule: &Schedule) -> Timetable {
 
 /// The title over the solution that is rounded.
 fn pays(analysis: &Analysis) -> String {
-    let who = match analysis.solution.prices {
-        Some(_) if analysis.is_optimal() => "The LP",
-        Some(_) => "This LP solution",
-        None => "The given solution",
+    let who = match analysis.certificate() {
+        Certificate::Optimal { .. } => "The LP",
+        Certificate::Bounded { .. } => "This LP solution",
+        Certificate::None => "The given solution",
     };
     format!("{who} pays {}", Number::amount(&analysis.solution.value))
 }
 
 /// The best schedule in which each of these jobs runs on the machine beside it.
 fn best_with(instance: &Instance, placed: &[(usize, usize)]) -> Option<Schedule> {
-    let mut tied = Instance { given: None, ..instance.clone() };
+    let mut tied = instance.without_input();
     for &(job, host) in placed {
         let sizes = tied.jobs[job].sizes.iter_mut().enumerate();
         sizes.filter(|(machine, _)| *machine != host).for_each(|(_, size)| *size = None);

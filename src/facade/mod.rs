@@ -1,0 +1,9 @@
+//! How the released types encode what they have no field for.
+//!
+//! A released struct cannot gain a field, nor a released enum a variant, without breaking programs that are written
+//! against it. So the crate works with private types, and this module alone converts between the two.
+
+mod certificate;
+mod input;
+
+pub(crate) use input::Marginals;
