@@ -12,6 +12,7 @@ mod lp;
 mod marginals;
 mod paint;
 mod paper;
+mod pictures;
 mod practice;
 mod proof;
 mod quiz;
