@@ -18,6 +18,7 @@
 
 pub mod api;
 pub mod compare;
+mod draw;
 pub mod error;
 pub mod exact;
 pub mod explore;
@@ -27,12 +28,14 @@ pub mod lesson;
 pub mod lp;
 mod maths;
 pub mod paint;
+mod pictures;
 pub mod practice;
 pub mod proof;
 pub mod random;
 pub mod rounding;
 pub mod scene;
 pub mod story;
+mod text;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 

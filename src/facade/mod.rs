@@ -5,5 +5,6 @@
 
 mod certificate;
 mod input;
+pub mod markup;
 
 pub(crate) use input::Marginals;

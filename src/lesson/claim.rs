@@ -3,24 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use crate::Exact;
+use crate::draw::theme::Tone;
+use crate::facade::markup::runs;
 use crate::maths::symbols::RHO;
 use crate::maths::{Formula, tex};
 use crate::rounding::GUARANTEE;
-use crate::story::Number;
-use crate::story::number::runs;
-
-/// What ties a term to its area in the figure. Within a page, one tone is one quantity.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub enum Tone {
-    Blue,
-    Orange,
-    Green,
-    Purple,
-    /// The bound.
-    Red,
-}
+use crate::text::Number;
 
 #[derive(Clone, Copy)]
 pub struct Sign(Formula, &'static str);

@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::claim::Tone;
+use crate::draw::theme::Tone;
+use crate::story::Timetable;
 use crate::story::proof::Stack;
-use crate::story::{Number, Timetable};
+use crate::text::Number;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Figure {

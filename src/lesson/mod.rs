@@ -6,7 +6,6 @@
 mod catalogue;
 pub(crate) mod claim;
 pub(crate) mod figure;
-pub(crate) mod glossary;
 pub(crate) mod outline;
 pub(crate) mod quiz;
 mod reason;

@@ -6,8 +6,10 @@ use super::catalogue::TOPICS;
 use super::claim::Role;
 use super::figure::Figure;
 use super::{Lesson, Page, Reason, Reasons, Source};
-use crate::story::number::{brief, plain, spoken};
+use crate::facade::markup::plain;
 use crate::story::{Action, StepInfo, Story, Table};
+use crate::text::RichText;
+use crate::text::number::brief;
 
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub struct Outline {
@@ -135,7 +137,7 @@ fn speak(page: Page) -> String {
         }
         said.extend(reason.stand_in.iter().map(|(_, cause)| format!(" A stand-in is shown: {cause}.")));
     }
-    spoken(&said)
+    RichText::from(said).spoken()
 }
 
 fn tabulate(reason: &Reason, story: &Story) -> Table {

@@ -2,7 +2,7 @@
 
 use super::claim::Line;
 use super::{Lesson, Page};
-use crate::story::number::plain;
+use crate::facade::markup::plain;
 
 /// A description goes on to further rows of the picture's table until it is this long.
 const DESCRIPTION_BYTES: usize = 600;

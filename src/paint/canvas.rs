@@ -3,9 +3,9 @@
 use js_sys::{Array, Reflect};
 use web_sys::CanvasRenderingContext2d as Context;
 
-use crate::scene::display::{Color, DisplayList, Op, Stroke};
-use crate::scene::font::{FAMILY, Weight, covers};
-use crate::scene::geometry::{Point, Rect, Segment, rounded};
+use crate::draw::display::{Color, DisplayList, Op, Stroke};
+use crate::draw::font::{FAMILY, Weight, covers};
+use crate::draw::geometry::{Point, Rect, Segment, rounded};
 
 /// Paints in the context's present transform, and leaves its state as it was.
 pub fn canvas(context: &Context, list: &DisplayList) {

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
 
-use crate::scene::shape::Key;
+use crate::draw::shape::Key;
 use crate::{Error, Result};
 
 type Rgb = [u8; 3];

@@ -5,9 +5,9 @@ use std::fmt::{self, Display, Formatter};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 
-use crate::scene::display::{Color, DisplayList, Op, Stroke};
-use crate::scene::font::{FAMILY, Weight, covers};
-use crate::scene::geometry::{Point, Rect, Segment};
+use crate::draw::display::{Color, DisplayList, Op, Stroke};
+use crate::draw::font::{FAMILY, Weight, covers};
+use crate::draw::geometry::{Point, Rect, Segment};
 
 /// The picture with its text as text and the weights of the font that it uses embedded.
 pub fn svg(list: &DisplayList) -> String {

@@ -2,8 +2,8 @@
 
 use crate::instance::{Configuration, Job, Machine};
 use crate::random::Random;
-use crate::story::number::rounded;
-use crate::story::wording::joined;
+use crate::text::number::rounded;
+use crate::text::wording::joined;
 use crate::{Exact, Instance};
 
 /// With spaces at which no line breaks.

@@ -6,7 +6,7 @@ use super::deal::{job_name, machine_name};
 use super::task::{Mistake, Remark};
 use crate::Exact;
 use crate::instance::parse_number;
-use crate::story::wording::short;
+use crate::text::wording::short;
 
 pub const MALFORMED: &str = "malformed";
 

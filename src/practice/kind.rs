@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use crate::Error;
-use crate::story::wording::short;
+use crate::text::wording::short;
 
 /// The numbers go into the seeds, so they never change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

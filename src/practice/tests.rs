@@ -3,10 +3,10 @@
 use super::attempt::{Attempt, Mood};
 use super::task::{Move, Part};
 use super::{Exercise, Kind};
+use crate::draw::View;
+use crate::draw::display::Op;
+use crate::draw::geometry::rect;
 use crate::random::Random;
-use crate::scene::View;
-use crate::scene::display::Op;
-use crate::scene::geometry::rect;
 use crate::scene::practice::{Exhibit, Grip, exhibit};
 
 fn views() -> [View; 3] {

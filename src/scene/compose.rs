@@ -1,15 +1,16 @@
 //! A frame put together: the page's words, its picture, and the motion from the page before.
 
-use super::display::DisplayList;
-use super::flatten::Flattener;
-use super::geometry::Rect;
-use super::layout::Layout;
-use super::shape::{Item, Key};
-use super::theme::Theme;
-use super::tween::{Change, blend, phase};
-use super::{Frame, Scene, View, pictures, quiz, reasons};
-use crate::lesson::claim::Tone;
+use super::layout::PageLayout;
+use super::{Frame, quiz, reasons};
+use crate::draw::display::DisplayList;
+use crate::draw::flatten::DisplayListBuilder;
+use crate::draw::geometry::Rect;
+use crate::draw::shape::{Item, Key};
+use crate::draw::theme::{Theme, Tone};
+use crate::draw::tween::{Change, blend, phase};
+use crate::draw::{Scene, View};
 use crate::lesson::{Lesson, Page};
+use crate::pictures;
 use crate::story::Story;
 
 #[derive(Clone, Copy)]
@@ -19,15 +20,22 @@ pub struct Moment<'a> {
     pub before: Option<Page<'a>>,
     /// From 0, `before` at rest, to 1, `page` at rest.
     pub progress: f64,
-    pub lit: Option<Tone>,
-    /// While a grab is held, the measures of the frame in which it was taken.
-    pub held: &'a [(Key, f64)],
+    pub highlighted_tone: Option<Tone>,
+    /// During a drag, the scales of the frame in which it began.
+    pub frozen: &'a [(Key, f64)],
 }
 
 impl<'a> Moment<'a> {
     pub fn of(lesson: &'a Lesson, page: usize, before: Option<usize>, progress: f64) -> Self {
         let before = before.map(|before| lesson.page(before));
-        Self { story: lesson.story(), page: lesson.page(page), before, progress, lit: None, held: &[] }
+        Self {
+            story: lesson.story(),
+            page: lesson.page(page),
+            before,
+            progress,
+            highlighted_tone: None,
+            frozen: &[],
+        }
     }
 
     /// As it is for a reader who made this guess at the question that is, or has just been, settled.
@@ -49,7 +57,7 @@ impl<'a> Moment<'a> {
     pub(super) fn picture(&self, page: Page<'a>, view: &View, area: Rect, t: f64) -> Scene<'a> {
         let story = if let Page::Reason(_, story) = page { story } else { self.story };
         let mut scene = Scene::new(story, Theme::of(view.dark), view.is_narrow(), view.point);
-        (scene.lit, scene.held) = (self.lit, self.held);
+        (scene.highlighted_tone, scene.frozen) = (self.highlighted_tone, self.frozen);
         match page {
             Page::Step(step) => pictures::draw(&mut scene, &step.picture, area, t),
             Page::Reason(reason, _) => reasons::draw(&mut scene, reason, area, t),
@@ -66,20 +74,20 @@ impl<'a> Moment<'a> {
         }
         let (story, theme) = (self.story, Theme::of(view.dark));
         let mut words = Scene::new(story, theme, view.is_narrow(), view.point);
-        words.held = self.held;
-        let layout = Layout::new(&words, view);
-        let caption = words.steady("caption", layout.caption_height(story, self.page));
+        words.frozen = self.frozen;
+        let layout = PageLayout::new(&words, view);
+        let caption = words.frozen_in_drag("caption", layout.caption_height(story, self.page));
         layout.draw_words(&mut words, self.page, caption);
 
         let (lead_in, whole) = self.page.timing();
         let seconds = self.progress * whole;
         let own = if lead_in < whole && !self.is_seen() { phase(seconds, lead_in, whole) } else { 1.0 };
-        let Scene { mut items, handle, mut spots, targets, mut grabs, mut measures, .. } =
+        let Scene { mut items, handle, mut hotspots, guess_targets, mut edges, mut scales, .. } =
             self.picture(self.page, view, layout.picture(caption), own);
         if self.progress < 1.0 || !matches!(self.page, Page::Step(_)) {
-            grabs.clear();
+            edges.clear();
         }
-        measures.append(&mut words.measures);
+        scales.append(&mut words.scales);
         if seconds < lead_in {
             let rest = |page| {
                 self.picture(page, view, layout.picture(layout.caption_height(story, page)), 1.0).items
@@ -92,18 +100,21 @@ impl<'a> Moment<'a> {
 
         let scale = view.scale();
         // A drag is there to be watched, so it dims nothing.
-        let pales = self.held.is_empty();
-        let mut flat =
-            Flattener { highlight: view.highlight, pales, ..Flattener::new(theme, &story.jobs, scale) };
-        flat.add(&items);
-        flat.add(&words.items);
-        spots.append(&mut words.spots);
+        let dims_others = self.frozen.is_empty();
+        let mut builder = DisplayListBuilder {
+            highlight: view.highlight,
+            dims_others,
+            ..DisplayListBuilder::new(theme, &story.jobs, scale)
+        };
+        builder.add(&items);
+        builder.add(&words.items);
+        hotspots.append(&mut words.hotspots);
         let list = DisplayList {
             width: view.width,
             height: view.height,
             background: theme.background,
-            ops: flat.ops,
+            ops: builder.ops,
         };
-        Frame { list, items, handle, scale, hits: flat.hits, spots, targets, grabs, measures }
+        Frame { list, items, handle, scale, hits: builder.hits, hotspots, guess_targets, edges, scales }
     }
 }

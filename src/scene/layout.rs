@@ -1,86 +1,16 @@
-//! The stage's frame: its scale, and where the title and the caption stand round the picture.
+//! Where the title and the caption stand round the picture.
 
-use serde::Deserialize;
-
-use super::Scene;
-use super::Spot;
-use super::geometry::{Rect, point, rect};
-use super::shape::Layer;
-use super::text::{LEADING, SMALL, Style};
+use crate::draw::geometry::{Rect, point, rect};
+use crate::draw::shape::Layer;
+use crate::draw::text::{LEADING, SMALL, Style};
+use crate::draw::view::Arrangement;
+use crate::draw::{Hotspot, Scene, Term, View};
+use crate::facade::markup::is_plain_at;
 use crate::lesson::Page;
-use crate::lesson::glossary::GLOSSARY;
 use crate::story::Story;
-use crate::story::number::is_inside_mark;
+use crate::text::glossary::GLOSSARY;
 
-/// Where and how a frame is shown.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct View {
-    /// In CSS pixels.
-    pub width: f64,
-    pub height: f64,
-    /// Everything scales with the frame, and text is at least 18 px at 1280 × 720.
-    pub slide: bool,
-    pub dark: bool,
-    /// Pixels kept free to the right of the title.
-    pub reserve: f64,
-    /// The job that is pointed at.
-    #[serde(default)]
-    pub highlight: Option<usize>,
-    /// Where the reader has dragged the picture's handle to.
-    #[serde(default)]
-    pub point: Option<[f64; 2]>,
-}
-
-impl View {
-    pub fn page(width: f64, height: f64) -> Self {
-        Self { width, height, ..Self::default() }
-    }
-
-    pub fn slide(width: f64, height: f64) -> Self {
-        Self { slide: true, ..Self::page(width, height) }
-    }
-
-    /// The arrangement, and the pixels to a stage unit. A page takes whichever gives it the larger text.
-    fn fit(&self) -> (Arrangement, f64) {
-        let fit = |width: f64, height: f64| (self.width / width).min(self.height / height).max(0.01);
-        let narrow = (Arrangement::Narrow, fit(340.0, 520.0).max(fit(400.0, 470.0)).min(1.0));
-        if self.slide {
-            let upright = self.width < 560.0 && self.height > 0.9 * self.width;
-            return if upright { narrow } else { (Arrangement::Wide, fit(750.0, 525.0)) };
-        }
-        let wide = (Arrangement::Wide, fit(640.0, 500.0).min(fit(1040.0, 630.0).max(1.0)));
-        let low = (Arrangement::Low, fit(680.0, 280.0).min(1.0));
-        let others = [(self.width < 560.0, narrow), (self.height < 400.0, low)];
-        others
-            .into_iter()
-            .fold(wide, |best, (suits, other)| if suits && other.1 > best.1 { other } else { best })
-    }
-
-    /// The picture has no more than a phone's width.
-    pub(super) fn is_narrow(&self) -> bool {
-        match self.fit() {
-            (Arrangement::Low, scale) => self.width / scale < 1120.0,
-            (arrangement, _) => arrangement == Arrangement::Narrow,
-        }
-    }
-
-    pub(super) fn scale(&self) -> f64 {
-        self.fit().1
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Arrangement {
-    /// Title, picture and caption one under another, on at least 640 × 500 units.
-    Wide,
-    /// The same on 340 × 520 or 400 × 470.
-    Narrow,
-    /// The words stand to the left of the picture, on 680 × 280.
-    Low,
-}
-
-pub struct Layout {
+pub struct PageLayout {
     /// The column of the title and the caption.
     page: Rect,
     /// The picture's own column, if it has one.
@@ -92,7 +22,7 @@ pub struct Layout {
     padding: f64,
 }
 
-impl Layout {
+impl PageLayout {
     pub fn new(scene: &Scene, view: &View) -> Self {
         let (arrangement, scale) = view.fit();
         let (stage, reserve) =
@@ -181,16 +111,15 @@ impl Layout {
             for line in lines {
                 let (x, [over, under]) = (caption_box.x + self.padding, style.line_room(&line));
                 unexplained.retain(|entry| {
-                    let Some(word) = entry.find(&line).filter(|word| !is_inside_mark(&line, word.start))
-                    else {
+                    let Some(word) = entry.find(&line).filter(|word| is_plain_at(&line, word.start)) else {
                         return true;
                     };
                     let place =
                         rect(x + style.width(&line[..word.start]), y, style.width(&line[word]), over + under);
-                    scene.spots.push(Spot {
+                    scene.hotspots.push(Hotspot {
                         rect: place,
                         tone: None,
-                        says: Some((entry.term.into(), entry.meaning.into())),
+                        term: Some(Term { name: entry.term.into(), meaning: entry.meaning.into() }),
                     });
                     false
                 });

@@ -1,48 +1,34 @@
 //! Steps, drawn: [`frame`] is a pure function from a moment of the story to a display list.
 
-mod axes;
-mod chart;
 mod compose;
-pub mod display;
-mod drawing;
-mod flatten;
-pub mod font;
-pub mod geometry;
-pub(crate) mod grab;
 mod layout;
 mod notes;
-mod paper;
-mod parts;
-mod pictures;
-pub mod plot;
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 pub(crate) mod practice;
-mod proof;
 mod quiz;
 mod reasons;
-pub mod shape;
 #[cfg(any(target_arch = "wasm32", test))]
 pub(crate) mod slide;
 mod sweep;
-pub mod text;
-pub mod theme;
-pub mod tween;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use compose::Moment;
-use display::DisplayList;
-pub(crate) use drawing::Spot;
-pub use drawing::{Handle, Scene};
-pub use flatten::Hit;
-use geometry::{Point, Rect};
-use grab::{Grab, Measures};
-pub use layout::View;
 #[cfg(target_arch = "wasm32")]
 pub(crate) use notes::handout;
 pub use notes::notes;
 pub use practice::{Sheets, worksheet};
-use shape::Item;
 pub use sweep::Sweep;
 
+// The toolkit's released paths.
+pub use crate::draw::flatten::Hit;
+pub use crate::draw::{Handle, Scene, View, display, font, geometry, plot, shape, text, theme, tween};
+
+use crate::draw::Hotspot;
+use crate::draw::display::DisplayList;
+use crate::draw::drag::{DragEdge, Scales};
+use crate::draw::geometry::{Point, Rect};
+use crate::draw::shape::Item;
 use crate::lesson::{Lesson, Page};
 use crate::story::Story;
 
@@ -57,11 +43,11 @@ pub struct Frame {
     pub scale: f64,
     hits: Vec<Hit>,
     /// In stage units.
-    pub(crate) spots: Vec<Spot>,
-    pub(crate) targets: Vec<(usize, Rect)>,
+    pub(crate) hotspots: Vec<Hotspot>,
+    pub(crate) guess_targets: Vec<(usize, Rect)>,
     /// Only a step of the story at rest has any.
-    pub(crate) grabs: Vec<Grab>,
-    pub(crate) measures: Measures,
+    pub(crate) edges: Vec<DragEdge>,
+    pub(crate) scales: Scales,
 }
 
 impl Frame {
@@ -93,7 +79,8 @@ pub fn frame(story: &Story, step: usize, progress: f64, view: &View) -> Frame {
 pub fn morphed(story: &Story, step: usize, progress: f64, view: &View, from: &[Item], morph: f64) -> Frame {
     let page = |step: usize| Page::Step(&story.steps[step.min(story.steps.len() - 1)]);
     let before = step.min(story.steps.len() - 1).checked_sub(1).map(page);
-    Moment { story, page: page(step), before, progress, lit: None, held: &[] }.frame(view, from, morph)
+    Moment { story, page: page(step), before, progress, highlighted_tone: None, frozen: &[] }
+        .frame(view, from, morph)
 }
 
 /// Like [`frame`], for a page of a lesson.

@@ -3,18 +3,18 @@
 use std::ops::RangeInclusive;
 
 use super::compose::Moment;
-use super::display::DisplayList;
-use super::geometry::rect;
-use super::paper::{self, BOTTOM, MARGIN, WIDTH};
-use super::shape::Item;
-use super::text::{LEADING, Style};
-use super::theme::Theme;
-use super::{Scene, View};
-use crate::lesson::glossary::GLOSSARY;
+use crate::draw::display::DisplayList;
+use crate::draw::geometry::rect;
+use crate::draw::paper::{self, BOTTOM, MARGIN, WIDTH};
+use crate::draw::shape::Item;
+use crate::draw::text::{LEADING, Style};
+use crate::draw::theme::Theme;
+use crate::draw::{Scene, View};
+use crate::facade::markup::plain;
 use crate::lesson::{Lesson, Page};
-use crate::story::number::plain;
 use crate::story::proof::{self, Act};
 use crate::story::{Job, Picture, Step};
+use crate::text::glossary::GLOSSARY;
 
 const CITATION: &str = "After Christos Kalaitzis, Ola Svensson and Jakub Tarnawski, “Unrelated Machine Scheduling of Jobs with Uniform Smith Ratios”, arXiv:1607.07631. Sections, lemmas and figures that are cited are that paper’s; every number is computed on the instance that is drawn with it.";
 

@@ -1,18 +1,19 @@
 //! A question's picture: the step's own, with the guesses marked in it and listed under it.
 
-use super::display::Color;
-use super::geometry::{Point, Rect, Segment, point, rect};
-use super::parts::{LINE, at_most, cost_heading, width_label};
-use super::plot::Plot;
-use super::proof::board::{Board, Side, placed};
-use super::proof::surface;
-use super::shape::{Item, Layer};
-use super::tween::phase;
-use super::{Scene, pictures};
-use crate::lesson::claim::Tone;
+use crate::draw::Scene;
+use crate::draw::display::Color;
+use crate::draw::geometry::{Point, Rect, Segment, point, rect};
+use crate::draw::layout::{LINE, at_most, cost_heading, width_label};
+use crate::draw::plot::Plot;
+use crate::draw::shape::{Item, Layer};
+use crate::draw::theme::Tone;
+use crate::draw::tween::phase;
+use crate::facade::markup::plain;
 use crate::lesson::quiz::{Anchor, Question};
 use crate::maths::symbols::M;
-use crate::story::number::plain;
+use crate::pictures;
+use crate::pictures::proof::pair_layout::{PairLayout, Side, placed};
+use crate::pictures::proof::surface;
 use crate::story::proof::{Pose, Stack};
 use crate::story::{Picture, Story};
 
@@ -40,7 +41,7 @@ pub fn asking(scene: &mut Scene, question: &Question, area: Rect) {
         (0..question.options.len()).map(|index| anchor(scene, question, index, above, accent)).collect();
     for (index, places) in anchors.into_iter().enumerate() {
         let pill = pill(scene, question, index, row, (accent, ""));
-        scene.targets.extend([pill].into_iter().chain(places).map(|place| (index, place)));
+        scene.guess_targets.extend([pill].into_iter().chain(places).map(|place| (index, place)));
     }
 }
 
@@ -62,18 +63,18 @@ fn output_plot(scene: &Scene, question: &Question, area: Rect) -> Plot {
 /// A question that is about f alone has the whole stage for it.
 fn output_alone(scene: &mut Scene, question: &Question, area: Rect) {
     let (tale, pose) = (&scene.story.proof, pose(scene.story, question));
-    let board = Board::at(output_plot(scene, question, area));
+    let layout = PairLayout::at(output_plot(scene, question, area));
     scene.group("proof axis");
-    board.f.y_axis(scene, board.f.area.w);
-    board.f.floor(scene);
+    layout.f.y_axis(scene, layout.f.area.w);
+    layout.f.floor(scene);
     scene.group((Side::F, "heading"));
-    cost_heading(scene, board.f.area, area.y + 10.0, &[&Side::F.names()[0]], &pose.cost_f);
-    board.stacks(scene, Side::F, &tale.functions[pose.f], |_, _| {});
+    cost_heading(scene, layout.f.area, area.y + 10.0, &[&Side::F.names()[0]], &pose.cost_f);
+    layout.stacks(scene, Side::F, &tale.functions[pose.f], |_, _| {});
     if pose.place > 0.0 {
-        return board.foot(scene, Side::F, Some((M, tale.m.value, Some(&tale.m))));
+        return layout.foot(scene, Side::F, Some((M, tale.m.value, Some(&tale.m))));
     }
     for (x, stack) in placed(&tale.functions[pose.f]) {
-        width_label(scene, board.f.rect(x, 0.0, stack.width.value, 0.0), &stack.width, false);
+        width_label(scene, layout.f.rect(x, 0.0, stack.width.value, 0.0), &stack.width, false);
     }
 }
 
@@ -134,7 +135,7 @@ fn pill(
 fn anchor(scene: &mut Scene, question: &Question, index: usize, area: Rect, color: Color) -> Vec<Rect> {
     let story = scene.story;
     let scratch = || Scene::new(story, scene.theme, scene.narrow, None);
-    let (board, map) = (|| Board::new(&mut scratch(), area), || surface::layout(&scratch(), area).0);
+    let (layout, map) = (|| PairLayout::new(&mut scratch(), area), || surface::layout(&scratch(), area).0);
     let blocks = |wanted: &dyn Fn(usize, f64) -> bool| {
         let solid = |item: &&Item| item.layer == Layer::Blocks;
         let found = scene.items.iter().filter(solid).filter_map(|item| Some((item.job?, item.block()?)));
@@ -150,8 +151,8 @@ fn anchor(scene: &mut Scene, question: &Question, index: usize, area: Rect, colo
             let pieces = &story.machine().buckets[bucket];
             blocks(&|job, from| pieces.iter().any(|piece| piece.job == job && piece.from == from))
         }
-        Anchor::Input => return vec![board().g.area],
-        Anchor::Output => return vec![board().f.area],
+        Anchor::Input => return vec![layout().g.area],
+        Anchor::Output => return vec![layout().f.area],
         Anchor::Flow { left } => {
             let half = output_plot(scene, question, area).area.columns([1.0, 1.0], 0.0)[usize::from(!left)];
             let (middle, way) = (point(half.centre().x, half.y - 16.0), if left { -1.0 } else { 1.0 });

@@ -2,13 +2,13 @@
 
 use serde::Deserialize;
 
-use super::Scene;
-use super::display::DisplayList;
-use super::flatten::Flattener;
-use super::geometry::{Rect, point, rect};
-use super::plot::Plot;
-use super::shape::Layer;
-use super::theme::Theme;
+use crate::draw::Scene;
+use crate::draw::display::DisplayList;
+use crate::draw::flatten::DisplayListBuilder;
+use crate::draw::geometry::{Rect, point, rect};
+use crate::draw::plot::Plot;
+use crate::draw::shape::Layer;
+use crate::draw::theme::Theme;
 use crate::explore::SweepPoint;
 use crate::story::Story;
 
@@ -75,13 +75,13 @@ impl Sweep {
         scene.rect(Rect::around(key.moved(6.0, 0.0), 12.0, 12.0), 2.0, Some(shade), None);
         scene.text(key.moved(16.0, 0.0), "fractional", style);
 
-        let mut flat = Flattener::new(theme, &[], SCALE);
-        flat.add(&scene.items);
+        let mut builder = DisplayListBuilder::new(theme, &[], SCALE);
+        builder.add(&scene.items);
         let list = DisplayList {
             width: self.width,
             height: self.height,
             background: theme.panel.faded(0.0),
-            ops: flat.ops,
+            ops: builder.ops,
         };
         (list, [plot.area.x * SCALE, plot.area.right() * SCALE])
     }

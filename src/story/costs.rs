@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
-use super::Number;
 use crate::api::Analysis;
 use crate::instance::Input;
 use crate::lp::Certificate;
 use crate::rounding::GUARANTEE;
+use crate::text::Number;
 use crate::{Exact, compare};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

@@ -3,20 +3,16 @@
 
 mod chapters;
 pub mod costs;
+pub(crate) mod gap;
+mod labels;
 mod model;
-pub(crate) mod names;
-pub(crate) mod nearness;
-pub mod number;
 mod picture;
 pub mod proof;
 mod step;
 mod summary;
 mod table;
-mod tale;
-pub mod wording;
 
 pub use model::{Column, Job, Machine, Matching, Piece, Slice, Timetable};
-pub use number::Number;
 pub use picture::{Chart, Limit, Network, Picture, Role, Series};
 use serde::{Deserialize, Serialize};
 pub use step::{Action, Chapter, Step};
@@ -27,6 +23,14 @@ use crate::api::Analysis;
 use crate::random::Random;
 use crate::rounding::MachineRounding;
 
+pub use crate::text::{Number, wording};
+
+/// Numbers as the reader sees them, and the captions that hold them.
+pub mod number {
+    pub use crate::facade::markup::{plain, runs, words};
+    pub use crate::text::number::{Number, brief, rounded};
+}
+
 /// Algorithm 1, a line for each of its steps.
 pub const ALGORITHM: [&str; 5] = [
     "For each machine and job, add up the chances of the machine’s configurations that hold the job: its marginal.",
@@ -36,8 +40,8 @@ pub const ALGORITHM: [&str; 5] = [
     "Run each job on the machine whose bucket it was matched to.",
 ];
 
-/// So many jobs make a crowd.
-const CROWD: usize = 18;
+/// From this many jobs on, pictures of all machines enlarge the one in focus.
+const CROWDED_JOBS: usize = 18;
 
 /// The reader's choices that a story depends on.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -100,12 +104,13 @@ pub fn tell(analysis: &Analysis, telling: &Telling) -> Story {
     let (tale, proof_steps) = proof::tell(analysis, &story);
     story.proof = tale;
     let with_picker =
-        |step: Step| if story.brings_forward(&step.picture) { step.per_machine() } else { step };
+        |step: Step| if story.enlarges_focus(&step.picture) { step.per_machine() } else { step };
     story.steps = steps.into_iter().map(with_picker).chain(proof_steps).collect();
     story
 }
 
-/// A job cut at a wall counts most, then an output unlike the input, then sheer variety.
+/// The machine to focus on. A job that is cut at a bucket's wall counts most, then an output that differs from the
+/// input, then the number of patterns and jobs.
 fn most_to_show(machines: &[MachineRounding]) -> usize {
     let interest = |machine: &MachineRounding| {
         (machine.cuts() > 0, machine.output != machine.input, machine.input.len() + machine.marginals.len())
@@ -114,7 +119,7 @@ fn most_to_show(machines: &[MachineRounding]) -> usize {
 }
 
 impl Story {
-    /// With nothing solved or told: enough to draw jobs with.
+    /// A story with only its jobs, which is enough for a scene to draw them.
     pub(crate) fn of_jobs(instance: &crate::Instance) -> Self {
         let (machines, focus, matchings, drawn, cap, proof, steps) = Default::default();
         Self {
@@ -135,15 +140,15 @@ impl Story {
 
     /// Side by side, the machines are too small to read from the back of a hall.
     pub(crate) fn has_crowded_machines(&self) -> bool {
-        self.machines.len() > 10 || self.machines.len() >= 5 && self.jobs.len() >= CROWD
+        self.machines.len() > 10 || self.machines.len() >= 5 && self.jobs.len() >= CROWDED_JOBS
     }
 
     pub(crate) fn has_crowded_graph(&self) -> bool {
-        self.machines.len() >= 3 && self.jobs.len() >= CROWD
+        self.machines.len() >= 3 && self.jobs.len() >= CROWDED_JOBS
     }
 
     /// The picture has all machines, and enlarges the one in focus.
-    fn brings_forward(&self, picture: &Picture) -> bool {
+    fn enlarges_focus(&self, picture: &Picture) -> bool {
         use Picture::{AllBuckets, Draw, Graph, Inputs, Outputs, Smeared};
         match picture {
             Inputs(_) | Outputs | Smeared(_) | AllBuckets | Draw => self.has_crowded_machines(),

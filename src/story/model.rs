@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Number;
-use super::wording::short;
 use crate::instance::Pattern;
 use crate::rounding::{self, Share};
+use crate::text::Number;
+use crate::text::wording::short;
 use crate::{Exact, Instance};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

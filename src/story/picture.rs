@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Column, Number, Piece, Timetable, tale};
+use super::{Column, Piece, Timetable, proof};
+use crate::text::Number;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Picture {
@@ -60,7 +61,7 @@ pub enum Picture {
     /// Machines as points and jobs as lines between them.
     Networks(Vec<Network>),
     Chart(Chart),
-    Proof(tale::Picture),
+    Proof(proof::Picture),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

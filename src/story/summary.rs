@@ -3,11 +3,12 @@
 use serde::Serialize;
 
 use super::costs::{self, CostRow};
-use super::number::plain;
-use super::wording::list;
-use super::{Action, Chapter, Number, Step, Story};
+use super::{Action, Chapter, Step, Story};
 use crate::api::Analysis;
+use crate::facade::markup::plain;
 use crate::lp::Origin;
+use crate::text::Number;
+use crate::text::wording::list;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]

@@ -2,9 +2,10 @@
 
 use serde::Serialize;
 
-use super::number::{brief, plain};
-use super::tale::{self, Act, Part};
+use super::proof::{self, Act, Part};
 use super::{Column, Machine, Picture, Step, Story, Timetable};
+use crate::facade::markup::plain;
+use crate::text::number::{brief, rounded};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -106,8 +107,7 @@ impl Story {
                 table(&["Matching", "Chance", "Cost", "Makespan"], rows.collect())
             }
             Picture::Histogram(methods) => {
-                let mean =
-                    |draws: &[f64]| super::number::rounded(draws.iter().sum::<f64>() / draws.len() as f64);
+                let mean = |draws: &[f64]| rounded(draws.iter().sum::<f64>() / draws.len() as f64);
                 let rows = methods
                     .iter()
                     .map(|(name, draws, exact)| row![name, draws.len(), mean(draws), exact.exact]);
@@ -171,7 +171,7 @@ impl Story {
     }
 }
 
-fn proof_table(story: &Story, title: &str, picture: &tale::Picture) -> Table {
+fn proof_table(story: &Story, title: &str, picture: &proof::Picture) -> Table {
     let tale = &story.proof;
     if matches!(picture.act, Act::Split | Act::Surface | Act::Peak) {
         let row = |part: &Part| {

@@ -7,10 +7,11 @@ use web_sys::CanvasRenderingContext2d;
 
 use super::stage::Stage;
 use super::{from_js, to_js};
+use crate::draw::font::Weight;
+use crate::draw::outline::outlined;
+use crate::draw::theme::Theme;
 use crate::lesson::Lesson;
-use crate::scene::font::Weight;
-use crate::scene::slide::{figure, outlined};
-use crate::scene::theme::Theme;
+use crate::scene::slide::figure;
 use crate::scene::{handout, lesson_frame};
 use crate::{Result, paint};
 

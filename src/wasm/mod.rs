@@ -13,7 +13,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::JsValue;
 
-use crate::scene::geometry::Rect;
+use crate::draw::geometry::Rect;
 use crate::{Error, Result};
 
 fn to_js(value: &impl Serialize) -> Result<JsValue> {

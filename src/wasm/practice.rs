@@ -8,11 +8,11 @@ use web_sys::CanvasRenderingContext2d;
 
 use super::library::json;
 use super::{from_js, pixels, to_js};
+use crate::draw::shape::Item;
 use crate::practice::attempt::{Attempt, Mood};
 use crate::practice::task::{Move, Part};
 use crate::practice::{Exercise, Kind};
 use crate::scene::practice::{Exhibit, Grip, exhibit};
-use crate::scene::shape::Item;
 use crate::scene::{self, Sheets};
 use crate::{Error, Instance, Result, paint};
 

@@ -6,17 +6,17 @@ use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
 use super::{from_js, pixels, to_js};
+use crate::draw::Hotspot;
+use crate::draw::drag::{self, Scales};
+use crate::draw::font::Weight;
+use crate::draw::geometry::{Point, point, rect};
+use crate::draw::shape::Item;
+use crate::draw::theme::{Theme, Tone};
 use crate::lesson::Lesson;
-use crate::lesson::claim::Tone;
-use crate::lesson::glossary::GLOSSARY;
-use crate::scene::font::Weight;
-use crate::scene::geometry::{Point, point, rect};
-use crate::scene::grab::{self, Measures};
-use crate::scene::shape::Item;
-use crate::scene::theme::Theme;
-use crate::scene::{self, Frame, Moment, Spot};
+use crate::scene::{self, Frame, Moment};
 use crate::story::ALGORITHM;
-use crate::story::number::{plain, spoken};
+use crate::text::RichText;
+use crate::text::glossary::GLOSSARY;
 use crate::{Error, Result, paint};
 
 /// Each morph that is cut short by the next one splits blocks further; past this many shapes a
@@ -26,7 +26,7 @@ const MOST_HELD: usize = 800;
 /// In pixels: a shorter edge is no handle, unless its job has no other.
 const SHORTEST_EDGE: f64 = 6.0;
 
-/// A [`grab::Grab`] in pixels.
+/// A [`drag::DragEdge`] in pixels.
 #[derive(Serialize, Tsify)]
 pub struct Grab {
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -102,7 +102,7 @@ pub struct Stage {
     painted: Option<Frame>,
     held: Vec<Item>,
     /// Of the frame in which a grab was taken, until it is let go.
-    steady: Measures,
+    steady: Scales,
 }
 
 #[wasm_bindgen]
@@ -127,8 +127,12 @@ impl Stage {
     ) -> Result<()> {
         let morph = if self.held.is_empty() { 1.0 } else { morph };
         let Showing { page, before, progress, lit, guess } = from_js(showing)?;
-        let moment = Moment { lit, held: &self.steady, ..Moment::of(self.lesson()?, page, before, progress) }
-            .after_guess(guess);
+        let moment = Moment {
+            highlighted_tone: lit,
+            frozen: &self.steady,
+            ..Moment::of(self.lesson()?, page, before, progress)
+        }
+        .after_guess(guess);
         let frame = moment.frame(&from_js(view)?, &self.held, morph);
         paint::canvas(context, &frame.list);
         self.painted = Some(frame);
@@ -155,10 +159,10 @@ impl Stage {
         let terms = self.painted.iter().flat_map(|frame| {
             terms(frame).map(|(spot, name, meaning)| Term {
                 frame: pixels(spot.rect, frame.scale),
-                name: plain(name),
-                spoken: spoken(name),
+                name: name.plain(),
+                spoken: name.spoken(),
                 meaning: meaning.into(),
-                symbol: plain(name) != name,
+                symbol: name.plain() != name.as_markup(),
                 tone: spot.tone,
             })
         });
@@ -169,7 +173,10 @@ impl Stage {
     #[wasm_bindgen(unchecked_return_type = "Target[]")]
     pub fn targets(&self) -> Result<JsValue> {
         let targets = self.painted.iter().flat_map(|frame| {
-            frame.targets.iter().map(|&(guess, place)| Target { guess, frame: pixels(place, frame.scale) })
+            frame
+                .guess_targets
+                .iter()
+                .map(|&(guess, place)| Target { guess, frame: pixels(place, frame.scale) })
         });
         to_js(&targets.collect::<Vec<_>>())
     }
@@ -178,7 +185,7 @@ impl Stage {
     #[wasm_bindgen(unchecked_return_type = "Grab[]")]
     pub fn grabs(&self) -> Result<JsValue> {
         let grabs = self.painted.iter().flat_map(|frame| {
-            grab::handles(&frame.grabs, SHORTEST_EDGE / frame.scale).into_iter().map(|grab| Grab {
+            drag::handles(&frame.edges, SHORTEST_EDGE / frame.scale).into_iter().map(|grab| Grab {
                 of: grab.of,
                 value: grab.value,
                 body: pixels(grab.body, frame.scale),
@@ -191,7 +198,7 @@ impl Stage {
     /// While `on`, every frame has the scale of the last one painted.
     pub fn steady(&mut self, on: bool) {
         self.steady =
-            self.painted.as_ref().filter(|_| on).map(|frame| frame.measures.clone()).unwrap_or_default();
+            self.painted.as_ref().filter(|_| on).map(|frame| frame.scales.clone()).unwrap_or_default();
     }
 
     /// No word or block of the picture lies in this box of pixels.
@@ -225,20 +232,17 @@ impl Stage {
 }
 
 /// The terms of the claim and the technical words, each with its name and meaning.
-fn terms(frame: &Frame) -> impl Iterator<Item = (&Spot, &str, &str)> {
-    frame
-        .spots
-        .iter()
-        .filter_map(|spot| spot.says.as_ref().map(|(name, meaning)| (spot, &**name, &**meaning)))
+fn terms(frame: &Frame) -> impl Iterator<Item = (&Hotspot, &RichText, &str)> {
+    frame.hotspots.iter().filter_map(|spot| spot.term.as_ref().map(|term| (spot, &term.name, &*term.meaning)))
 }
 
 /// The tone at a point, and which of the terms is there or has its area there. The smallest spot wins.
 fn pointed_at(frame: &Frame, at: Point) -> (Option<Tone>, Option<usize>) {
-    let under = frame.spots.iter().filter(|spot| spot.rect.contains(at));
+    let under = frame.hotspots.iter().filter(|spot| spot.rect.contains(at));
     let Some(spot) = under.min_by(|a, b| a.rect.area().total_cmp(&b.rect.area())) else {
         return (None, None);
     };
-    let names = |term: &Spot| term == spot || spot.says.is_none() && term.tone == spot.tone;
+    let names = |term: &Hotspot| term == spot || spot.term.is_none() && term.tone == spot.tone;
     (spot.tone, terms(frame).position(|(term, ..)| names(term)))
 }
 

@@ -94,7 +94,7 @@ impl Teller {
             ("spoken", to_js(&spoken)?),
             ("offers", to_js(&offers)?),
             ("polls", to_js(&polls)?),
-            ("near", to_js(&analysis.nearness())?),
+            ("near", to_js(&analysis.proved_gap())?),
         ]))
     }
 

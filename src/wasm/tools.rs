@@ -6,8 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::to_js;
 use crate::instance::{self, link};
-use crate::lp;
-use crate::{Instance, Result, explore};
+use crate::{Instance, Result, explore, lp};
 
 #[wasm_bindgen(unchecked_return_type = "Example[]")]
 pub fn examples() -> Result<JsValue> {
@@ -77,8 +76,5 @@ pub fn least_cap(document: &str) -> Result<String> {
 /// Each name in at most `most` characters, which tell it from the others.
 #[wasm_bindgen]
 pub fn shortened(names: Vec<String>, most: usize) -> Vec<String> {
-    names
-        .iter()
-        .map(|name| crate::story::names::label(name, most, names.iter().map(String::as_str)))
-        .collect()
+    names.iter().map(|name| crate::text::names::label(name, most, names.iter().map(String::as_str))).collect()
 }

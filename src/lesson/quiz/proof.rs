@@ -5,8 +5,9 @@ use crate::Exact;
 use crate::lesson::subject::Subject;
 use crate::maths::symbols::{BOUND, F, G, GAMMA, H, LAMBDA, LAMBDA_OVER_GAMMA, LOAD, M, SQUARES, T};
 use crate::proof::{Column, PEAK, dearest_swap, h, size_moved, widest};
+use crate::story::Picture;
 use crate::story::proof::{self, Act};
-use crate::story::{Number, Picture};
+use crate::text::Number;
 
 /// The pair as it is before a step changes it.
 fn unchanged(picture: &Picture) -> Picture {

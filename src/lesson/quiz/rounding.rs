@@ -4,8 +4,9 @@ use std::cmp::Ordering;
 
 use super::{Anchor, Question, RIGHT};
 use crate::lesson::subject::Subject;
-use crate::story::wording::joined;
-use crate::story::{Number, Picture};
+use crate::story::Picture;
+use crate::text::Number;
+use crate::text::wording::joined;
 use crate::{Exact, compare};
 
 /// More would not fit side by side on a phone.

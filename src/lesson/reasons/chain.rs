@@ -1,15 +1,16 @@
 //! The proof's plan, and at its end the chain from the real ratio to the theorem.
 
 use super::{Pages, ratio};
+use crate::draw::theme::Tone;
 use crate::lesson::Reason;
-use crate::lesson::claim::{AT_MOST, Line, TIMES, Tone};
+use crate::lesson::claim::{AT_MOST, Line, TIMES};
 use crate::lesson::figure::{Blend, Figure, Share};
 use crate::lesson::subject::Subject;
 use crate::lp::Certificate;
 use crate::maths::symbols::{BOUND, COST_RATIO, F, G, H, RHO, RHO_IS};
 use crate::maths::tex;
-use crate::story::Number;
-use crate::story::wording::AUTHORS;
+use crate::text::Number;
+use crate::text::wording::AUTHORS;
 
 /// The ratio at four stages, and the part that is the last of them.
 fn stages(subject: &Subject) -> Result<([Number; 4], usize), String> {
@@ -83,7 +84,7 @@ pub fn theorem(subject: &Subject) -> Pages {
         across: "the cost of each machine’s input".into(),
         bounded: true,
     };
-    let (near, epsilon) = (subject.analysis.nearness(), tex!(r"\varepsilon"));
+    let (gap, epsilon) = (subject.analysis.proved_gap(), tex!(r"\varepsilon"));
     let ending = match (subject.analysis.certificate(), &story.cap) {
         (Certificate::None, _) => "the solution that was rounded".into(),
         (Certificate::Optimal { .. }, None) => "the LP, and the LP costs at most the best schedule".into(),
@@ -96,9 +97,9 @@ pub fn theorem(subject: &Subject) -> Pages {
             if cap.is_some() { " within the cap" } else { "" }
         ),
     };
-    let nearly = match near {
-        Some(near) => {
-            format!("Here the LP is solved nearly, as in the paper, and {epsilon} = {}.", near.percent)
+    let nearly = match gap {
+        Some(gap) => {
+            format!("Here the LP is solved nearly, as in the paper, and {epsilon} = {}.", gap.percent)
         }
         None => format!(
             "In polynomial time the LP is solved nearly, for a factor of {}.",

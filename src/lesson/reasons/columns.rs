@@ -1,14 +1,15 @@
 //! How the LP is solved without listing its variables: column generation.
 
 use super::Pages;
+use crate::draw::theme::Tone;
 use crate::lesson::Reason;
-use crate::lesson::claim::{AT_MOST, Line, Tone};
+use crate::lesson::claim::{AT_MOST, Line};
 use crate::lesson::figure::{Figure, Pool, Round};
 use crate::lesson::subject::Subject;
 use crate::lp::plain;
 use crate::maths::tex;
-use crate::story::Number;
-use crate::story::wording::count;
+use crate::text::Number;
+use crate::text::wording::count;
 use crate::{Exact, compare};
 
 pub fn tell(subject: &Subject) -> Pages {

@@ -2,15 +2,16 @@
 
 use super::Pages;
 use crate::Exact;
+use crate::draw::theme::Tone;
 use crate::lesson::Reason;
-use crate::lesson::claim::{ABOVE, AT_MOST, EQUALS, Line, MINUS, PLUS, TIMES, Tone};
+use crate::lesson::claim::{ABOVE, AT_MOST, EQUALS, Line, MINUS, PLUS, TIMES};
 use crate::lesson::figure::{Exchange, Figure, Trade};
 use crate::lesson::subject::Subject;
 use crate::maths::symbols::{F, G, LOAD, M, OTHER_LOAD, SIZE, SQUARES, WIDTH};
 use crate::maths::tex;
 use crate::proof::{Column, Solid, dearest_swap, next_trade};
-use crate::story::Number;
 use crate::story::proof::Stack;
+use crate::text::Number;
 
 const SLICE: &str = "the width over which the trade is made";
 

@@ -2,8 +2,9 @@
 
 use super::{Pages, ratio};
 use crate::Exact;
+use crate::draw::theme::Tone;
 use crate::lesson::Reason;
-use crate::lesson::claim::{AT_MOST, EQUALS, Line, MINUS, PLUS, Tone};
+use crate::lesson::claim::{AT_MOST, EQUALS, Line, MINUS, PLUS};
 use crate::lesson::figure::{Blend, Figure, Share};
 use crate::lesson::subject::Subject;
 use crate::maths::symbols::{
@@ -12,8 +13,8 @@ use crate::maths::symbols::{
 use crate::maths::{Formula, tex};
 use crate::proof::{PEAK, Part};
 use crate::rounding::GUARANTEE;
-use crate::story::Number;
 use crate::story::proof::Tale;
+use crate::text::Number;
 
 /// The heaviest part, if it has both a solid and liquid.
 fn heaviest<'a>(subject: &Subject<'a>) -> Result<&'a Part, String> {

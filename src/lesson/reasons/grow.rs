@@ -2,14 +2,15 @@
 
 use super::{Pages, ratio};
 use crate::Exact;
+use crate::draw::theme::Tone;
 use crate::lesson::Reason;
-use crate::lesson::claim::{AT_LEAST, CLOSE, EQUALS, Line, MINUS, OPEN, PLUS, TIMES, Tone};
+use crate::lesson::claim::{AT_LEAST, CLOSE, EQUALS, Line, MINUS, OPEN, PLUS, TIMES};
 use crate::lesson::figure::{Blend, Figure, Share};
 use crate::lesson::subject::Subject;
 use crate::maths::symbols::{BETA, F, G, SIZE};
 use crate::maths::tex;
 use crate::proof::{Column, Function};
-use crate::story::Number;
+use crate::text::Number;
 
 pub fn tell(subject: &Subject) -> Pages {
     let (before, after) = (&subject.proof.align_g, &subject.proof.grow);

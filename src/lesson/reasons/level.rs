@@ -2,14 +2,15 @@
 
 use super::{Pages, ratio, slope};
 use crate::Exact;
+use crate::draw::theme::Tone;
 use crate::lesson::Reason;
-use crate::lesson::claim::{AT_LEAST, CLOSE, EQUALS, Line, OPEN, PLUS, TIMES, Tone};
+use crate::lesson::claim::{AT_LEAST, CLOSE, EQUALS, Line, OPEN, PLUS, TIMES};
 use crate::lesson::figure::{Blend, Figure, Share};
 use crate::lesson::subject::Subject;
 use crate::maths::symbols::{COST_RATIO, F, G, LAMBDA, LOAD, M, MEAN_LOAD, OTHER_LOAD, SQUARES, WIDTH};
 use crate::maths::tex;
 use crate::proof::Column;
-use crate::story::Number;
+use crate::text::Number;
 
 pub fn aim(subject: &Subject) -> Pages {
     slope::ends(subject)?;

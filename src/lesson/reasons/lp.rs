@@ -3,12 +3,14 @@
 use super::Pages;
 use crate::Exact;
 use crate::compare::Schedule;
+use crate::draw::theme::Tone;
 use crate::lesson::Reason;
-use crate::lesson::claim::{AT_MOST, EQUALS, Line, Tone};
+use crate::lesson::claim::{AT_MOST, EQUALS, Line};
 use crate::lesson::figure::Figure;
 use crate::lesson::subject::Subject;
 use crate::maths::tex;
-use crate::story::{Number, Timetable};
+use crate::story::Timetable;
+use crate::text::Number;
 
 pub fn written(subject: &Subject) -> Pages {
     subject.has_machines()?;

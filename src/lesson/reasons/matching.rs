@@ -2,14 +2,15 @@
 
 use super::Pages;
 use crate::Exact;
+use crate::draw::theme::Tone;
 use crate::lesson::Reason;
-use crate::lesson::claim::{AT_MOST, EQUALS, Line, MINUS, PLUS, Tone};
+use crate::lesson::claim::{AT_MOST, EQUALS, Line, MINUS, PLUS};
 use crate::lesson::figure::Figure;
 use crate::lesson::subject::Subject;
 use crate::maths::tex;
 use crate::rounding::Bucket;
-use crate::story::Number;
-use crate::story::wording::count;
+use crate::text::Number;
+use crate::text::wording::count;
 
 /// More cannot be told apart on a slide.
 const MOST_BUCKETS: usize = 30;

@@ -16,8 +16,8 @@ pub mod variance;
 use super::Reason;
 use super::subject::Subject;
 use crate::proof::{Function, Pair};
-use crate::story::Number;
 use crate::story::proof::Stack;
+use crate::text::Number;
 
 /// A reason's pages, or why the subject has nothing to show.
 pub type Pages = Result<Vec<Reason>, String>;

@@ -2,16 +2,17 @@
 
 use super::{Pages, stacks};
 use crate::Exact;
+use crate::draw::theme::Tone;
 use crate::lesson::Reason;
-use crate::lesson::claim::{ABOVE, AT_LEAST, AT_MOST, Line, Tone};
+use crate::lesson::claim::{ABOVE, AT_LEAST, AT_MOST, Line};
 use crate::lesson::figure::{Figure, Pouring};
 use crate::lesson::subject::Subject;
 use crate::maths::symbols::{BOUND, MEAN_LOAD};
 use crate::maths::tex;
 use crate::proof::{Function, stacked};
 use crate::rounding::{Bucket, Share, pour, within_guarantee};
-use crate::story::Number;
-use crate::story::number::brief;
+use crate::text::Number;
+use crate::text::number::brief;
 
 pub fn smear(subject: &Subject) -> Pages {
     let (instance, story) = (&subject.analysis.instance, subject.story);

@@ -2,13 +2,14 @@
 
 use super::Pages;
 use crate::Exact;
+use crate::draw::theme::Tone;
 use crate::lesson::Reason;
-use crate::lesson::claim::{AT_LEAST, AT_MOST, Line, MET, MINUS, Tone};
+use crate::lesson::claim::{AT_LEAST, AT_MOST, Line, MET, MINUS};
 use crate::lesson::figure::{Figure, Profit};
 use crate::lesson::subject::Subject;
 use crate::lp::Certificate;
 use crate::maths::tex;
-use crate::story::Number;
+use crate::text::Number;
 
 const MOST_MACHINES: usize = 4;
 /// For each machine, how many sets in use are shown, and how many others.
@@ -48,16 +49,16 @@ pub fn tell(subject: &Subject) -> Pages {
     let example = Some(names.join(", ")).filter(|names| (1..=10).contains(&names.chars().count()));
     let ledger =
         Figure::Ledger(told.iter().map(|u| u.value).collect(), best.iter().map(Exact::to_f64).collect());
-    let (at_best, verdict, sign, [one, all]) = match analysis.nearness() {
+    let (at_best, verdict, sign, [one, all]) = match analysis.proved_gap() {
         None => (
             format!("the sets in use tie for their machine’s best profit, {most}"),
             "just that, so it is optimal".into(),
             MET,
             ["the machine’s best profit", "the best profits of all machines"],
         ),
-        Some(near) => (
+        Some(gap) => (
             format!("a search proves that no set makes its machine more than {most}"),
-            format!("at most {} more, so it is nearly optimal", near.percent),
+            format!("at most {} more, so it is nearly optimal", gap.percent),
             AT_LEAST,
             ["a ceiling on the machine’s profit", "the ceilings of all machines"],
         ),

@@ -2,8 +2,9 @@
 
 use super::Pages;
 use crate::Exact;
+use crate::draw::theme::Tone;
 use crate::lesson::Reason;
-use crate::lesson::claim::{AT_LEAST, AT_MOST, Line, Tone};
+use crate::lesson::claim::{AT_LEAST, AT_MOST, Line};
 use crate::lesson::figure::Figure;
 use crate::lesson::subject::Subject;
 use crate::maths::symbols::{LAMBDA, LOAD};

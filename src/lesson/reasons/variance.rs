@@ -2,14 +2,15 @@
 
 use super::{Pages, stacks};
 use crate::Exact;
+use crate::draw::theme::Tone;
 use crate::lesson::Reason;
-use crate::lesson::claim::{EQUALS, Line, MINUS, Tone};
+use crate::lesson::claim::{EQUALS, Line, MINUS};
 use crate::lesson::figure::Figure;
 use crate::lesson::subject::Subject;
 use crate::maths::symbols::{F, G, MEAN_LOAD, PATTERN_COST, SQUARES, T};
 use crate::maths::{Formula, tex};
 use crate::proof::{Column, Function};
-use crate::story::Number;
+use crate::text::Number;
 
 fn half_variance(function: &Function) -> Exact {
     (function.integral(|column| column.load().square()) - function.integral(Column::load).square()).half()

@@ -4,7 +4,7 @@ use pdf_writer::types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap};
 use pdf_writer::{Filter, Finish, Name, Pdf, Rect, Ref, Str};
 
 use super::deflate;
-use crate::scene::font::{CAP_HEIGHT, Weight};
+use crate::draw::font::{CAP_HEIGHT, Weight};
 
 const WEIGHTS: [Weight; 2] = [Weight::Regular, Weight::Bold];
 const IDENTITY: SystemInfo =

@@ -9,7 +9,7 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use pdf_writer::{Filter, Finish, Name, Rect, Ref, TextStr};
 
 use self::fonts::Fonts;
-use crate::scene::display::DisplayList;
+use crate::draw::display::DisplayList;
 
 /// A CSS pixel is 1/96 inch, and a point 1/72.
 const POINTS_A_PIXEL: f64 = 0.75;

@@ -7,8 +7,8 @@ use pdf_writer::{Content, Name, Str};
 
 use super::fonts::{self, Fonts};
 use super::{POINTS_A_PIXEL, opacity_name};
-use crate::scene::display::{Color, DisplayList, Op, Stroke};
-use crate::scene::geometry::{Rect, Segment, rect, rounded};
+use crate::draw::display::{Color, DisplayList, Op, Stroke};
+use crate::draw::geometry::{Rect, Segment, rect, rounded};
 
 pub fn content(list: &DisplayList, fonts: &mut Fonts, opacities: &mut BTreeSet<u8>) -> Vec<u8> {
     let mut pen = Pen { content: Content::new(), fonts, opacities, opacity: u8::MAX };

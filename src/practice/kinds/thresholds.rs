@@ -6,7 +6,7 @@ use crate::practice::deal::{self, between, distinct, fraction, shown};
 use crate::practice::given::Given;
 use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
 use crate::random::Random;
-use crate::story::wording::joined;
+use crate::text::wording::joined;
 use crate::{Exact, Instance};
 
 /// Both answers are multiples of one over this.

@@ -1,12 +1,12 @@
 //! The jobs that wait, the knife on one of them, and the buckets. A width means the same everywhere.
 
 use super::pad::{Medium, Pad, Slider};
+use crate::draw::geometry::{Rect, point, rect};
+use crate::draw::layout::{LINE, at_most};
+use crate::draw::plot::Plot;
+use crate::draw::shape::Layer;
 use crate::practice::kinds::buckets::{BUCKETS, JOBS, Pouring};
 use crate::practice::task::{Move, Part};
-use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::parts::{LINE, at_most};
-use crate::scene::plot::Plot;
-use crate::scene::shape::Layer;
 
 const GAP: f64 = 14.0;
 

@@ -2,12 +2,12 @@
 
 use super::pad::{Medium, Pad, reachable};
 use super::schedule::{slot, tray_and_stacks};
+use crate::draw::geometry::{Rect, point, rect};
+use crate::draw::layout::{LINE, heading};
+use crate::draw::plot::Plot;
+use crate::draw::shape::Layer;
 use crate::practice::kinds::column::{JOBS, Pricing, signed};
 use crate::practice::task::Part;
-use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::parts::{LINE, heading};
-use crate::scene::plot::Plot;
-use crate::scene::shape::Layer;
 
 pub fn draw(pad: &mut Pad, work: &Pricing, area: Rect) {
     let (story, theme, load) = (pad.scene.story, pad.scene.theme, work.load(&work.chosen));

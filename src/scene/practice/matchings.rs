@@ -1,14 +1,14 @@
 //! The graph on its side, jobs left and buckets right, over the bar that the matchings fill.
 
 use super::pad::{Medium, Pad, Slider};
+use crate::draw::geometry::{Rect, Segment, point, rect};
+use crate::draw::layout::{at_most, width_label};
+use crate::draw::plot::Plot;
+use crate::draw::shape::Layer;
 use crate::practice::deal::largest_first;
 use crate::practice::kinds::matchings::{BUCKETS, JOBS, Peeling};
 use crate::practice::task::Part;
-use crate::scene::geometry::{Rect, Segment, point, rect};
-use crate::scene::parts::{at_most, width_label};
-use crate::scene::plot::Plot;
-use crate::scene::shape::Layer;
-use crate::story::wording::joined;
+use crate::text::wording::joined;
 
 const NODE: f64 = 38.0;
 /// The room for the fractions under a bucket, and for its name beside it.

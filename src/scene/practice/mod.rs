@@ -13,13 +13,13 @@ pub use pad::{Carried, Control, Grip};
 pub use worksheet::{Sheets, worksheet};
 
 use self::pad::{Medium, Pad};
-use super::display::DisplayList;
-use super::flatten::Flattener;
-use super::geometry::{Rect, rect};
-use super::shape::Item;
-use super::theme::Theme;
-use super::tween::{Change, blend, phase};
-use super::{Scene, View};
+use crate::draw::display::DisplayList;
+use crate::draw::flatten::DisplayListBuilder;
+use crate::draw::geometry::{Rect, rect};
+use crate::draw::shape::Item;
+use crate::draw::theme::Theme;
+use crate::draw::tween::{Change, blend, phase};
+use crate::draw::{Scene, View};
 use crate::practice::attempt::{Attempt, Mood};
 use crate::practice::kinds::Work;
 
@@ -69,9 +69,13 @@ pub fn exhibit(
     // Marks wait for their parts to land, and are not moved from.
     let color = if attempt.mood == Mood::Wrong { theme.bound } else { theme.accent };
     pad.point_out(&attempt.remark, color, phase(morph, 0.85, 1.0));
-    let mut flat = Flattener::new(theme, &story.jobs, scale);
-    flat.add(&[&items[..], &pad.scene.items].concat());
-    let list =
-        DisplayList { width: view.width, height: view.height, background: theme.background, ops: flat.ops };
+    let mut builder = DisplayListBuilder::new(theme, &story.jobs, scale);
+    builder.add(&[&items[..], &pad.scene.items].concat());
+    let list = DisplayList {
+        width: view.width,
+        height: view.height,
+        background: theme.background,
+        ops: builder.ops,
+    };
     Exhibit { list, items, controls: pad.controls, scale }
 }

@@ -2,12 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::draw::Scene;
+use crate::draw::display::{Color, Texture};
+use crate::draw::geometry::{Point, Rect, point, rect};
+use crate::draw::plot::Plot;
+use crate::draw::shape::{Item, Layer};
 use crate::practice::task::{Move, Part, Remark};
-use crate::scene::Scene;
-use crate::scene::display::{Color, Texture};
-use crate::scene::geometry::{Point, Rect, point, rect};
-use crate::scene::plot::Plot;
-use crate::scene::shape::{Item, Layer};
 
 /// The least side of a control, for a finger.
 const REACH: f64 = 40.0;
@@ -157,7 +157,7 @@ impl<'a> Pad<'a> {
         for side in [-1.0, 1.0] {
             let chevron = [(2.5, -3.5), (6.0, 0.0), (2.5, 3.5)].map(|(dx, dy)| point(x + side * dx, y + dy));
             let stroke = self.scene.theme.background.line(1.6);
-            self.scene.path(crate::scene::geometry::polyline(chevron), None, Some(stroke)).layer(Layer::Text);
+            self.scene.path(crate::draw::geometry::polyline(chevron), None, Some(stroke)).layer(Layer::Text);
         }
         self.mark(part, knob);
         let reach = rect(left - 14.0, y - REACH / 2.0, right - left + 28.0, REACH);

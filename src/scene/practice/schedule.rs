@@ -1,14 +1,14 @@
 //! The jobs in their tray, and the machines on which they are stacked.
 
 use super::pad::{Medium, Pad, reachable};
+use crate::draw::geometry::{Rect, point, rect};
+use crate::draw::layout::{LINE, at_most, heading};
+use crate::draw::plot::Plot;
+use crate::draw::shape::Layer;
 use crate::practice::deal::{self, machine_name};
 use crate::practice::kinds::schedule::{JOBS, MACHINES, Placing};
 use crate::practice::task::Part;
-use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::parts::{LINE, at_most, heading};
-use crate::scene::plot::Plot;
-use crate::scene::shape::Layer;
-use crate::story::wording::joined;
+use crate::text::wording::joined;
 
 /// A tray for jobs of up to `largest`, and beside or under it room for stacks of up to `top`, on one scale.
 /// Each has a line above it for a heading and one under it for labels.

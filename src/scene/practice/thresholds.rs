@@ -1,15 +1,15 @@
 //! f with the line m, and g with the line t, each between two hatched areas.
 
 use super::pad::{Medium, Pad, Slider};
+use crate::draw::Scene;
+use crate::draw::display::Color;
+use crate::draw::geometry::{Rect, point, rect};
+use crate::draw::layout::{LINE, at_most, heading};
+use crate::draw::plot::Plot;
+use crate::draw::shape::Layer;
 use crate::maths::symbols::{F, G, LAMBDA, M, T};
+use crate::pictures::proof::thresholds::hatch;
 use crate::practice::kinds::thresholds::{AREAS, NAMES, NOTCHES, Sliding, in_notches};
-use crate::scene::Scene;
-use crate::scene::display::Color;
-use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::parts::{LINE, at_most, heading};
-use crate::scene::plot::Plot;
-use crate::scene::proof::thresholds::hatch;
-use crate::scene::shape::Layer;
 
 pub fn draw(pad: &mut Pad, work: &Sliding, area: Rect) {
     let (narrow, sheet) = (pad.scene.narrow, pad.medium == Medium::Sheet);

@@ -1,14 +1,14 @@
 //! Exercises on A4 paper: the problems with room to draw, and their answers on other pages.
 
 use super::pad::{Medium, Pad};
+use crate::draw::Scene;
+use crate::draw::display::DisplayList;
+use crate::draw::geometry::{point, rect};
+use crate::draw::paper::{self, BOTTOM, MARGIN, WIDTH};
+use crate::draw::theme::Theme;
 use crate::practice::{Exercise, Kind};
-use crate::scene::Scene;
-use crate::scene::display::DisplayList;
-use crate::scene::geometry::{point, rect};
-use crate::scene::paper::{self, BOTTOM, MARGIN, WIDTH};
-use crate::scene::theme::Theme;
 use crate::story::Story;
-use crate::story::wording::AUTHORS;
+use crate::text::wording::AUTHORS;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

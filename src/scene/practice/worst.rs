@@ -1,12 +1,12 @@
 //! An output whose jobs can be swapped, row by row.
 
 use super::pad::{Medium, Pad};
+use crate::draw::geometry::{Rect, point};
+use crate::draw::layout::{LINE, at_most, heading};
+use crate::draw::plot::Plot;
 use crate::practice::kinds::worst::{ROWS, Swapping};
 use crate::practice::task::Part;
-use crate::scene::geometry::{Rect, point};
-use crate::scene::parts::{LINE, at_most, heading};
-use crate::scene::plot::Plot;
-use crate::story::wording::joined;
+use crate::text::wording::joined;
 
 /// The height, in sizes, of the place where a pattern has nothing from the last bucket.
 const VACANCY: f64 = 3.0;

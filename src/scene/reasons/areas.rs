@@ -1,14 +1,14 @@
 //! A pair with one size of solid: each of its two patterns' cost, as areas that carry their terms.
 
-use crate::lesson::claim::Tone;
+use crate::draw::Scene;
+use crate::draw::geometry::{Point, Rect, point, rect};
+use crate::draw::layout::{LINE, at_most};
+use crate::draw::plot::Plot;
+use crate::draw::theme::Tone;
+use crate::draw::tween::{ease, phase};
 use crate::maths::symbols::{DEPTH_IN_G, GAMMA, LAMBDA, T};
 use crate::maths::{Formula, tex};
-use crate::scene::Scene;
-use crate::scene::geometry::{Point, Rect, point, rect};
-use crate::scene::parts::{LINE, at_most};
-use crate::scene::plot::Plot;
-use crate::scene::proof::board::{Side, liquid};
-use crate::scene::tween::{ease, phase};
+use crate::pictures::proof::pair_layout::{Side, liquid};
 
 pub fn draw(scene: &mut Scene, area: Rect, of_f: bool, t: f64) {
     let tale = &scene.story.proof;
@@ -25,7 +25,7 @@ pub fn draw(scene: &mut Scene, area: Rect, of_f: bool, t: f64) {
     scene.group("simple pair");
     let plot = Plot::distribution(left, top);
     let [long, short] = side.names();
-    scene.title(left, &[&long, &short], scene.naming());
+    scene.label_above(left, &[&long, &short], scene.label_style());
     let pools = [plot.rect(0.0, gamma, chance, over), plot.rect(chance, 0.0, 1.0 - chance, beside)];
     let solid = plot.rect(0.0, 0.0, chance, gamma);
     scene.block(part.job, solid, 0.0, chance).key((side, 0usize)).label(GAMMA.to_string());
@@ -36,12 +36,12 @@ pub fn draw(scene: &mut Scene, area: Rect, of_f: bool, t: f64) {
                 pool.centre(),
                 &[&if of_f { LAMBDA } else { DEPTH_IN_G }.to_string()],
                 pool.w,
-                scene.naming(),
+                scene.label_style(),
             );
         }
     }
     plot.floor(scene);
-    scene.text(plot.at(chance, 0.0).moved(0.0, 14.0), T, scene.naming());
+    scene.text(plot.at(chance, 0.0).moved(0.0, 14.0), T, scene.label_style());
 
     let square = |panel: Rect, load: f64| {
         let side = load * unit;
@@ -80,7 +80,7 @@ pub fn draw(scene: &mut Scene, area: Rect, of_f: bool, t: f64) {
         let own = phase(t, 0.6 * index as f64 / count, 0.4 + 0.6 * (index + 1) as f64 / count);
         let now: Vec<Point> =
             corners(source).into_iter().zip(shape).map(|(from, to)| from.lerp(to, ease(own))).collect();
-        scene.tint_shape(&now, tone).opacity(phase(own, 0.0, 0.2));
+        scene.shade_polygon(&now, tone).opacity(phase(own, 0.0, 0.2));
         scene.faded(phase(own, 0.8, 1.0), |scene| name(scene, shape, inner.bottom(), term, tone));
     }
 
@@ -88,13 +88,13 @@ pub fn draw(scene: &mut Scene, area: Rect, of_f: bool, t: f64) {
     for (panel, plot, title, share) in
         [(first, with, "with a solid", T), (second, without, "without", tex!(r"1-t"))]
     {
-        scene.title(
+        scene.label_above(
             panel,
             &[&if scene.narrow { title.into() } else { format!("the cost {title}") }],
-            scene.naming(),
+            scene.label_style(),
         );
         plot.floor(scene);
-        scene.legend(
+        scene.label_below(
             panel,
             &[&format!("times its chance, {share}"), &format!("times {share}")],
             scene.small(),
@@ -104,7 +104,7 @@ pub fn draw(scene: &mut Scene, area: Rect, of_f: bool, t: f64) {
 
 /// A term in its area if there is room, else beside or above it.
 fn name(scene: &mut Scene, [low, corner, high, last]: [Point; 4], floor: f64, term: Formula, tone: Tone) {
-    let (style, text) = (scene.toned(tone), term.to_string());
+    let (style, text) = (scene.tone_style(tone), term.to_string());
     let (width, height) = (style.width(&text), style.reach(&text).iter().sum::<f64>());
     let (across, up) = (high.x - corner.x, low.y - corner.y);
     let at = match last == low {

@@ -1,16 +1,15 @@
 //! Ratios as bars, each as wide as its denominator, and the level that they average to.
 
-use super::marks::tallest;
-use crate::lesson::claim::Tone;
+use crate::draw::Scene;
+use crate::draw::geometry::{Rect, lerp, point};
+use crate::draw::layout::{LINE, at_most};
+use crate::draw::plot::Plot;
+use crate::draw::theme::Tone;
+use crate::draw::tween::{ease, phase};
 use crate::lesson::figure::Blend;
 use crate::maths::symbols::{F, G, RHO};
+use crate::pictures::proof::pair_layout::{self, Side, tallest};
 use crate::rounding::GUARANTEE;
-use crate::scene::Scene;
-use crate::scene::geometry::{Rect, lerp, point};
-use crate::scene::parts::{LINE, at_most};
-use crate::scene::plot::Plot;
-use crate::scene::proof::board::Side;
-use crate::scene::tween::{ease, phase};
 
 /// The pair at the end of the proof, where there is room for it, and its parts.
 pub fn beside_the_pair(scene: &mut Scene, area: Rect, blend: &Blend, t: f64) {
@@ -22,8 +21,14 @@ pub fn beside_the_pair(scene: &mut Scene, area: Rect, blend: &Blend, t: f64) {
     let halves = left.inset(LINE + 4.0, 0.0, 2.0 * LINE - 4.0, 0.0).columns([1.0; 2], 16.0);
     scene.group("mixed pair");
     for (((side, name), half), stacks) in [(Side::G, G), (Side::F, F)].into_iter().zip(halves).zip(sides) {
-        scene.pile(Plot::distribution(half, tallest(sides[0]).max(tallest(sides[1]))), side, stacks, 0.0);
-        scene.legend(half, &[&name.to_string()], scene.naming());
+        pair_layout::function(
+            scene,
+            Plot::distribution(half, tallest(sides[0]).max(tallest(sides[1]))),
+            side,
+            stacks,
+            0.0,
+        );
+        scene.label_below(half, &[&name.to_string()], scene.label_style());
     }
     draw(scene, right, blend, t);
 }
@@ -36,7 +41,7 @@ pub fn draw(scene: &mut Scene, area: Rect, blend: &Blend, t: f64) {
         ratios().fold(if blend.bounded { GUARANTEE } else { 0.0 }, f64::max),
     );
     let span = (most - least).max(1e-3);
-    let side = scene.toned(*tone).width(name).max(scene.naming().width(&level.shown)) + 12.0;
+    let side = scene.tone_style(*tone).width(name).max(scene.label_style().width(&level.shown)) + 12.0;
     let inner = at_most(area, 800.0).inset(LINE + 4.0, side, 2.0 * LINE - 4.0, 50.0);
     let total: f64 = blend.parts.iter().map(|part| part.weight).sum();
     let plot = Plot::new(inner, 0.0..total, least - 0.35 * span..least + span);
@@ -60,13 +65,13 @@ pub fn draw(scene: &mut Scene, area: Rect, blend: &Blend, t: f64) {
         let bar = plot.rect(x, plot.y.0, part.weight, ratio - plot.y.0);
         let bar = Rect { w: bar.w.max(1.5), ..bar };
         match part.tone {
-            Some(tone) => scene.tint(bar, tone),
+            Some(tone) => scene.shade(bar, tone),
             None => {
                 scene.rect(bar, 0.0, Some(scene.theme.faint.faded(0.25)), Some(scene.theme.muted.line(1.2)))
             }
         }
         .tip(format!("{}: a ratio of {}", part.name, part.ratio));
-        let style = part.tone.map_or(scene.naming(), |tone| scene.toned(tone));
+        let style = part.tone.map_or(scene.label_style(), |tone| scene.tone_style(tone));
         // A label gives way to the one before it.
         let label = |scene: &mut Scene, edge: &mut f64, text: &str, y: f64, opacity: f64| {
             let half = style.width(text) / 2.0;
@@ -92,13 +97,13 @@ pub fn draw(scene: &mut Scene, area: Rect, blend: &Blend, t: f64) {
 
     scene.group("blend level");
     let end = plot.at(total, level.value);
-    scene.stroke(&[plot.at(0.0, level.value), end.moved(4.0, 0.0)], *tone);
-    let style = crate::scene::text::Style { align: 0.0, ..scene.toned(*tone) };
+    scene.tone_line(&[plot.at(0.0, level.value), end.moved(4.0, 0.0)], *tone);
+    let style = crate::draw::text::Style { align: 0.0, ..scene.tone_style(*tone) };
     let y = end.y.min(inner.bottom() - 14.0);
     scene.text(point(end.x + 9.0, y - 9.0), name, style);
     scene.text(point(end.x + 9.0, y + 9.0), level, style);
     if blend.bounded {
-        scene.stroke(&[plot.at(0.0, GUARANTEE), plot.at(total, GUARANTEE)], Tone::Red);
-        scene.text(plot.at(0.0, GUARANTEE).moved(8.0, -11.0), RHO, scene.toned(Tone::Red));
+        scene.tone_line(&[plot.at(0.0, GUARANTEE), plot.at(total, GUARANTEE)], Tone::Red);
+        scene.text(plot.at(0.0, GUARANTEE).moved(8.0, -11.0), RHO, scene.tone_style(Tone::Red));
     }
 }

@@ -1,17 +1,16 @@
 //! The pair at four stages of the proof, and their ratios on a line up to the bound.
 
-use super::marks::tallest;
-use crate::lesson::claim::Tone;
+use crate::draw::Scene;
+use crate::draw::geometry::{Rect, lerp, point, rect};
+use crate::draw::layout::LINE;
+use crate::draw::plot::Plot;
+use crate::draw::theme::Tone;
+use crate::draw::tween::{ease, phase};
 use crate::maths::symbols::{BOUND, F, G};
+use crate::pictures::proof::pair_layout::{self, Side, tallest};
 use crate::rounding::GUARANTEE;
-use crate::scene::Scene;
-use crate::scene::geometry::{Rect, lerp, point, rect};
-use crate::scene::parts::LINE;
-use crate::scene::plot::Plot;
-use crate::scene::proof::board::Side;
-use crate::scene::tween::{ease, phase};
-use crate::story::Number;
 use crate::story::proof::{Stack, Tale};
+use crate::text::Number;
 
 const NAMES: [[&str; 2]; 4] = [
     ["the real pair", "real"],
@@ -44,7 +43,7 @@ pub fn draw(scene: &mut Scene, area: Rect, ratios: &[Number; 4], part: usize, pr
     let halves = |stage: usize| panel(stage).columns([1.0; 2], if gap < 20.0 { 3.0 } else { 8.0 });
     let pair = |scene: &mut Scene, stage: usize| {
         for ((side, half), stacks) in [Side::G, Side::F].into_iter().zip(halves(stage)).zip(pairs[stage]) {
-            scene.pile(Plot::distribution(half, top), side, stacks, 0.0);
+            pair_layout::function(scene, Plot::distribution(half, top), side, stacks, 0.0);
         }
     };
     // The plan unfolds stage by stage. The chain has them all, and walks along the line.
@@ -58,13 +57,13 @@ pub fn draw(scene: &mut Scene, area: Rect, ratios: &[Number; 4], part: usize, pr
             scene.between(unfolded, |scene| pair(scene, stage.max(1) - 1), |scene| pair(scene, stage))
         });
         scene.faded(phase(unfolded, 0.6, 1.0), |scene| {
-            scene.title(
+            scene.label_above(
                 place.inset(0.0, 4.0, 0.0, 4.0),
                 &NAMES[stage],
-                tone.map_or(scene.naming(), |tone| scene.toned(tone)),
+                tone.map_or(scene.label_style(), |tone| scene.tone_style(tone)),
             );
             for (half, name) in halves(stage).into_iter().zip([G, F]) {
-                scene.legend(half.moved(0.0, -2.0), &[&name.to_string()], scene.small());
+                scene.label_below(half.moved(0.0, -2.0), &[&name.to_string()], scene.small());
             }
             if stage > 0 && !scene.narrow {
                 let middle = point(place.x - gap / 2.0, place.bottom() - place.h / 3.0);
@@ -72,12 +71,13 @@ pub fn draw(scene: &mut Scene, area: Rect, ratios: &[Number; 4], part: usize, pr
             }
         });
         if let Some(tone) = tone {
-            scene.spot(place.inset(-LINE, 0.0, 0.0, 0.0), tone);
+            scene.hotspot(place.inset(-LINE, 0.0, 0.0, 0.0), tone);
         }
     }
 
     scene.group("ratio line");
-    let (style, y) = (scene.small().bold().color(scene.ink(Tone::Red)), area.bottom() - foot / 2.0 + 4.0);
+    let (style, y) =
+        (scene.small().bold().color(scene.tone_color(Tone::Red)), area.bottom() - foot / 2.0 + 4.0);
     let (left, right) = (
         area.x + if scene.narrow { 18.0 } else { 62.0 },
         area.right() - style.width(&BOUND.to_string()) - 12.0,
@@ -88,12 +88,12 @@ pub fn draw(scene: &mut Scene, area: Rect, ratios: &[Number; 4], part: usize, pr
     if ratios[0].value >= 1.0 {
         scene.text(point(left - 10.0, y), if scene.narrow { "1" } else { "ratio 1" }, scene.small().right());
     }
-    scene.stroke(&[point(right, y - 9.0), point(right, y + 9.0)], Tone::Red);
+    scene.tone_line(&[point(right, y - 9.0), point(right, y + 9.0)], Tone::Red);
     scene.text(point(right + 8.0, y), BOUND, style);
     for stage in (0..4).filter(|&stage| reached(stage) > 0.0) {
         scene.group(("ratio dot", stage));
         let dot = at(lerp(ratios[stage.max(1) - 1].value, ratios[stage].value, ease(reached(stage))));
-        let color = if proved || stage % 3 == 0 { scene.ink(TONES[stage]) } else { scene.theme.muted };
+        let color = if proved || stage % 3 == 0 { scene.tone_color(TONES[stage]) } else { scene.theme.muted };
         scene.line(
             point(panel(stage).centre().x, row.bottom() + LINE + 2.0),
             dot,

@@ -1,11 +1,11 @@
 //! A claim, set in rows: symbols above, the instance's numbers below.
 
+use crate::draw::font::CAP_HEIGHT;
+use crate::draw::geometry::{Point, point, rect};
+use crate::draw::shape::Layer;
+use crate::draw::text::{SMALL, Style};
+use crate::draw::{Hotspot, Scene, Term};
 use crate::lesson::claim::{Cell, Line, Role};
-use crate::scene::font::CAP_HEIGHT;
-use crate::scene::geometry::{Point, point, rect};
-use crate::scene::shape::Layer;
-use crate::scene::text::{SMALL, Style};
-use crate::scene::{Scene, Spot};
 
 /// The styles of symbols and of numbers, and the space between cells.
 #[derive(Clone, Copy)]
@@ -95,14 +95,17 @@ impl<'a> Strip<'a> {
                 let [mut above, mut below] = self.setting.styles(cell);
                 let place = rect(left + x - 3.0, y - 2.0, width + 6.0, height - 1.0);
                 if let Role::Term(tone, meaning) = &cell.role {
-                    let color = tone.map_or(scene.theme.text, |tone| scene.ink(tone));
+                    let color = tone.map_or(scene.theme.text, |tone| scene.tone_color(tone));
                     (above, below) = (above.color(color), below.bold().color(color));
-                    if tone.is_some() && scene.lit == *tone {
+                    if tone.is_some() && scene.highlighted_tone == *tone {
                         scene.rect(place, 6.0, Some(color.faded(0.12)), None).layer(Layer::Under);
                     }
                     if !meaning.is_empty() {
-                        let says = (cell.symbol.clone(), format!("{meaning}. Here {}.", cell.number(true)));
-                        scene.spots.push(Spot { rect: place, tone: *tone, says: Some(says) });
+                        let term = Term {
+                            name: cell.symbol.clone().into(),
+                            meaning: format!("{meaning}. Here {}.", cell.number(true)),
+                        };
+                        scene.hotspots.push(Hotspot { rect: place, tone: *tone, term: Some(term) });
                     }
                 }
                 let middle = place.centre().x;

@@ -2,24 +2,24 @@
 
 use std::f64::consts::PI;
 
-use super::marks::{panels, tallest};
-use crate::lesson::claim::Tone;
+use crate::draw::Scene;
+use crate::draw::geometry::{Rect, point};
+use crate::draw::layout::panels;
+use crate::draw::plot::Plot;
+use crate::draw::shape::Layer;
+use crate::draw::theme::Tone;
+use crate::draw::tween::{ease, phase};
 use crate::lesson::figure::{Exchange, Trade};
 use crate::maths::symbols::{G, M, OTHER_LOAD, SIZE};
 use crate::maths::{Formula, tex};
-use crate::scene::Scene;
-use crate::scene::geometry::{Rect, point};
-use crate::scene::plot::Plot;
-use crate::scene::proof::board::{Side, placed};
-use crate::scene::shape::Layer;
-use crate::scene::tween::{ease, phase};
+use crate::pictures::proof::pair_layout::{self, Side, placed, tallest};
 
 pub fn draw(scene: &mut Scene, area: Rect, trade: &Exchange, t: f64) {
     let (rests, sizes) = (trade.rests.each_ref().map(|rest| rest.load()), trade.tops.map(|top| top.1));
     let top = rests[0].max(rests[1]) + sizes[0].max(sizes[1]);
     let (before, after, gain) = match trade.kind {
         Trade::Even => {
-            let [before, after] = panels(scene, crate::scene::parts::at_most(area, 620.0), [1.0; 2]);
+            let [before, after] = panels(scene, crate::draw::layout::at_most(area, 620.0), [1.0; 2]);
             (before, after, None)
         }
         _ => {
@@ -38,13 +38,17 @@ pub fn draw(scene: &mut Scene, area: Rect, trade: &Exchange, t: f64) {
     {
         scene.group(("exchange", title));
         let slots = panel.columns([1.0; 2], 0.16 * panel.w).map(|slot| Plot::distribution(slot, top));
-        scene.title(panel, &[title], if gain.is_none() { scene.toned(tone) } else { scene.naming() });
+        scene.label_above(
+            panel,
+            &[title],
+            if gain.is_none() { scene.tone_style(tone) } else { scene.label_style() },
+        );
         for (index, slot) in slots.into_iter().enumerate() {
             let rest = crate::story::proof::Stack {
-                width: crate::story::Number::computed(1.0),
+                width: crate::text::Number::computed(1.0),
                 ..trade.rests[index].clone()
             };
-            scene.copy((title, index), |scene| scene.pile(slot, Side::F, &[rest], 0.9));
+            scene.copy((title, index), |scene| pair_layout::function(scene, slot, Side::F, &[rest], 0.9));
             let (job, size) = trade.tops[index];
             let [from, to] = [index, 1 - index].map(|at| slots[at].rect(0.0, rests[at], 1.0, size));
             let place = from.lerp(to, moved).moved(0.0, -10.0 * (PI * moved).sin() * index as f64);
@@ -55,19 +59,19 @@ pub fn draw(scene: &mut Scene, area: Rect, trade: &Exchange, t: f64) {
             block.key((title, "top", index)).layer(Layer::Flying);
             let block = scene.items.len() - 1;
             if gain.is_none() {
-                scene.frame(slot.rect(0.0, 0.0, 1.0, rests[index] + size).shrunk(-1.5), tone);
+                scene.tone_outline(slot.rect(0.0, 0.0, 1.0, rests[index] + size).shrunk(-1.5), tone);
                 continue;
             }
             let name = job.map_or("liquid".into(), |job| scene.story.job_label(job));
             let both = format!("{} = {name}", names[0][index]);
             if job.is_some() {
-                let fits = scene.naming().width(&both) < place.w - 12.0;
+                let fits = scene.label_style().width(&both) < place.w - 12.0;
                 scene.items[block].label(if fits { both } else { names[0][index].to_string() });
             } else if place.h > 16.0 {
-                scene.text(place.centre(), names[0][index], scene.naming());
+                scene.text(place.centre(), names[0][index], scene.label_style());
             }
             let rest = names[1][index];
-            scene.legend(
+            scene.label_below(
                 slot.area.inset(0.0, 2.0, 0.0, 2.0),
                 &[&format!("rest {rest}"), &rest.to_string()],
                 scene.small().color(scene.theme.text),
@@ -80,8 +84,8 @@ pub fn draw(scene: &mut Scene, area: Rect, trade: &Exchange, t: f64) {
             ] {
                 let (side, dx) = if tone == Tone::Blue { (0.0, -1.0) } else { (1.0, 1.0) };
                 let [low, high] = [from, to].map(|y| slot.at(side, y).moved(7.0 * dx, 0.0));
-                scene.measure(low, high, tone);
-                scene.text(low.lerp(high, 0.5).moved(10.0 * dx, 0.0), name, scene.toned(tone));
+                scene.dimension_line(low, high, tone);
+                scene.text(low.lerp(high, 0.5).moved(10.0 * dx, 0.0), name, scene.tone_style(tone));
             }
         }
     }
@@ -111,7 +115,7 @@ fn rectangle(
     scene.group("rectangle");
     let plot = Plot::new(panel.inset(10.0, 8.0, 0.0, 10.0), 0.0..rests[1].0, 0.0..sizes[1].0);
     let ([(light, _), (heavy, _)], [(small, _), (large, _)]) = (rests, sizes);
-    scene.title(panel, &["size × rest"], scene.naming());
+    scene.label_above(panel, &["size × rest"], scene.label_style());
     for (width, height) in [(heavy, small), (light, large)] {
         scene.rect(
             plot.rect(0.0, 0.0, width, height),
@@ -130,22 +134,26 @@ fn rectangle(
         );
     }
     let corner = plot.rect(light, small, heavy - light, large - small);
-    scene.tint(plot.rect(light, small, (heavy - light) * ease(t), large - small), Tone::Green);
+    scene.shade(plot.rect(light, small, (heavy - light) * ease(t), large - small), Tone::Green);
     scene.faded(phase(t, 0.7, 1.0), |scene| {
         if corner.h > 16.0 {
             scene.text_within(
                 corner.centre(),
                 &[if kind == Trade::Swap { "added" } else { "saved" }],
                 corner.w - 4.0,
-                scene.toned(Tone::Green),
+                scene.tone_style(Tone::Green),
             );
         }
-        scene.measure(
+        scene.dimension_line(
             point(corner.right() + 7.0, corner.y),
             point(corner.right() + 7.0, corner.bottom()),
             Tone::Blue,
         );
-        scene.measure(point(corner.x, corner.y - 7.0), point(corner.right(), corner.y - 7.0), Tone::Orange);
+        scene.dimension_line(
+            point(corner.x, corner.y - 7.0),
+            point(corner.right(), corner.y - 7.0),
+            Tone::Orange,
+        );
     });
     plot.floor(scene);
     plot.upright(scene, 0.0, scene.theme.text.line(1.3));
@@ -167,16 +175,16 @@ pub fn vacancy(scene: &mut Scene, area: Rect, t: f64) {
         .map(|panel| Plot::distribution(panel.inset(0.0, 0.0, 8.0, 0.0), tallest(g)));
     let under = |plot: Plot, from: f64, to: f64| [from, to].map(|x| plot.at(x, 0.0).moved(0.0, 7.0));
     scene.group("vacancy");
-    scene.title(whole.area, &[&format!("input {G}")], scene.naming());
-    scene.title(apart.area, &["its solids, side by side", "side by side"], scene.naming());
-    scene.pile(whole, Side::G, g, 0.0);
+    scene.label_above(whole.area, &[&format!("input {G}")], scene.label_style());
+    scene.label_above(apart.area, &["its solids, side by side", "side by side"], scene.label_style());
+    pair_layout::function(scene, whole, Side::G, g, 0.0);
     apart.floor(scene);
     let (mut laid, mut widest) = (0.0, (0.0, 0.0));
     for (x, stack) in placed(g) {
         let (width, mut y) = (stack.width.value, 0.0);
         if stack.solids.is_empty() {
             let [from, to] = under(whole, x, x + width);
-            scene.measure(from, to, Tone::Green);
+            scene.dimension_line(from, to, Tone::Green);
             widest = if width > widest.1 { (x, width) } else { widest };
         }
         for (rank, &(job, size)) in stack.solids.iter().enumerate() {
@@ -184,12 +192,12 @@ pub fn vacancy(scene: &mut Scene, area: Rect, t: f64) {
             let place = home.lerp(apart.rect(laid, 0.0, width, size), ease(t));
             scene.block(job, place, laid, width).key("side by side").layer(Layer::Flying);
             for place in [home, place].into_iter().filter(|_| rank > 0) {
-                scene.frame(place.shrunk(-0.5), Tone::Orange);
+                scene.tone_outline(place.shrunk(-0.5), Tone::Orange);
             }
             (laid, y) = (laid + width, y + size);
         }
     }
-    let style = scene.toned(Tone::Green);
+    let style = scene.tone_style(Tone::Green);
     let reach = style.width("no solid") / 2.0;
     let middle = whole.at(widest.0 + widest.1 / 2.0, 0.0).moved(0.0, 21.0);
     scene.text(
@@ -199,8 +207,8 @@ pub fn vacancy(scene: &mut Scene, area: Rect, t: f64) {
     );
     scene.faded(phase(t, 0.8, 1.0), |scene| {
         let [from, to] = under(apart, 0.0, laid);
-        scene.measure(from, to, Tone::Blue);
-        scene.text(from.lerp(to, 0.5).moved(0.0, 13.0), M, scene.toned(Tone::Blue));
+        scene.dimension_line(from, to, Tone::Blue);
+        scene.text(from.lerp(to, 0.5).moved(0.0, 13.0), M, scene.tone_style(Tone::Blue));
         scene.text(apart.at(1.0, 0.0).moved(0.0, 21.0), "1", scene.small().centred());
     });
 }

@@ -1,18 +1,17 @@
 //! The solids as they grow: how far their area is lifted, and what each half of each cost gains.
 
-use super::marks::{panels, tallest};
-use crate::lesson::claim::Tone;
+use crate::draw::Scene;
+use crate::draw::geometry::{Rect, lerp, point};
+use crate::draw::layout::{LINE, at_most, panels};
+use crate::draw::plot::Plot;
+use crate::draw::theme::Tone;
+use crate::draw::tween::{ease, phase};
 use crate::maths::symbols::{BETA, F, G, T};
 use crate::maths::tex;
-use crate::scene::Scene;
-use crate::scene::geometry::{Rect, lerp, point};
-use crate::scene::parts::{LINE, at_most};
-use crate::scene::plot::Plot;
-use crate::scene::proof::board::{Board, Side};
-use crate::scene::proof::{motion, pair};
-use crate::scene::tween::{ease, phase};
-use crate::story::Number;
+use crate::pictures::proof::pair_layout::{self, PairLayout, Side, skyline, tallest};
+use crate::pictures::proof::{motion, pair};
 use crate::story::proof::Act;
+use crate::text::Number;
 
 pub fn lift(scene: &mut Scene, area: Rect, heights: [f64; 2], t: f64) {
     let tale = &scene.story.proof;
@@ -26,7 +25,7 @@ pub fn lift(scene: &mut Scene, area: Rect, heights: [f64; 2], t: f64) {
         [(plots[0], "the solids before", 0.0), (plots[1], "after", ease(t))].into_iter().enumerate()
     {
         scene.group(("lift", stage));
-        scene.title(plot.area, &[title, title.trim_start_matches("the solids ")], scene.naming());
+        scene.label_above(plot.area, &[title, title.trim_start_matches("the solids ")], scene.label_style());
         for (index, (job, part)) in solids().enumerate() {
             let (x, from, size) = (part.from[0], part.from[2], lerp(part.from[2], part.to[2], now));
             if part.to[2] >= from {
@@ -35,10 +34,10 @@ pub fn lift(scene: &mut Scene, area: Rect, heights: [f64; 2], t: f64) {
                     .key(("lift", stage, index))
                     .dim(0.9);
             } else if size > 0.0 {
-                scene.tint_job(plot.rect(x, 0.0, part.width, size), job, Tone::Orange);
+                scene.shade_job(plot.rect(x, 0.0, part.width, size), job, Tone::Orange);
             }
             if size > from {
-                scene.tint(plot.rect(x, from, part.width, size - from), Tone::Green);
+                scene.shade(plot.rect(x, from, part.width, size - from), Tone::Green);
             }
         }
         plot.floor(scene);
@@ -47,7 +46,7 @@ pub fn lift(scene: &mut Scene, area: Rect, heights: [f64; 2], t: f64) {
             plot.at(tale.t.value, top),
             scene.theme.text.dashed(1.2),
         );
-        scene.text(plot.at(tale.t.value, 0.0).moved(0.0, 14.0), T, scene.naming());
+        scene.text(plot.at(tale.t.value, 0.0).moved(0.0, 14.0), T, scene.label_style());
     }
 
     scene.group("heights");
@@ -57,34 +56,36 @@ pub fn lift(scene: &mut Scene, area: Rect, heights: [f64; 2], t: f64) {
     scene.line(
         point(plots[0].at(tale.t.value, 0.0).x, low),
         point(middle, low),
-        scene.ink(Tone::Orange).dashed(1.6),
+        scene.tone_color(Tone::Orange).dashed(1.6),
     );
     scene
         .line(
             point(middle, now),
             point(plots[1].at(tale.t.value, 0.0).x, now),
-            scene.ink(Tone::Green).dashed(1.6),
+            scene.tone_color(Tone::Green).dashed(1.6),
         )
         .opacity(phase(t, 0.8, 1.0));
     scene
         .arrow(point(middle, low), point(middle, now), scene.theme.muted.line(2.0))
         .opacity(phase(t, 0.1, 0.3));
-    scene.text(point(middle, low + 11.0), "low", scene.toned(Tone::Orange));
-    scene.text(point(middle - 4.0, now - 12.0), "high", scene.toned(Tone::Green)).opacity(phase(t, 0.8, 1.0));
+    scene.text(point(middle, low + 11.0), "low", scene.tone_style(Tone::Orange));
+    scene
+        .text(point(middle - 4.0, now - 12.0), "high", scene.tone_style(Tone::Green))
+        .opacity(phase(t, 0.8, 1.0));
 
     // The area is named on the line of its centre of mass, where it was and where it lands.
     let (cut, end) = (tale.t.value, tale.m.value);
     for (plot, from, to, y, shown) in
         [(plots[0], cut, end, low, 1.0), (plots[1], 0.0, cut, high, phase(t, 0.8, 1.0))]
     {
-        let (span, style) = (plot.rect(from, 0.0, to - from, 0.0), scene.toned(Tone::Purple));
+        let (span, style) = (plot.rect(from, 0.0, to - from, 0.0), scene.tone_style(Tone::Purple));
         let (at, wordings) = (point(span.centre().x, y + 11.0), ["the area’s centre", "area"]);
         if y + 20.0 < span.y {
             scene.faded(shown, |scene| {
                 scene.text_within(at, &wordings, span.w - 8.0, style);
             });
         }
-        scene.spot(Rect::around(at, span.w, 20.0), Tone::Purple);
+        scene.hotspot(Rect::around(at, span.w, 20.0), Tone::Purple);
     }
 }
 
@@ -97,15 +98,15 @@ pub fn gains(scene: &mut Scene, area: Rect, beta: &Number, t: f64) {
         .rows([1.0; 2], 10.0)
         .map(|row| row.columns([1.0, 1.1, 1.1], if scene.narrow { 10.0 } else { 30.0 }));
     scene.group("gains");
-    scene.title(
+    scene.label_above(
         rows[0][1].inset(0.0, 7.0, 0.0, 7.0),
         &[&format!("mean {} gains", tex!(r"S^2/2")), &tex!(r"S^2/2").to_string()],
-        scene.naming(),
+        scene.label_style(),
     );
-    scene.title(
+    scene.label_above(
         rows[0][2].inset(0.0, 12.0, 0.0, 12.0),
         &[&format!("mean {} gains", tex!(r"Q/2")), &tex!(r"Q/2").to_string()],
-        scene.naming(),
+        scene.label_style(),
     );
 
     let solids = (Some(Tone::Green), ["the solids are lifted", "lifted"]);
@@ -121,11 +122,11 @@ pub fn gains(scene: &mut Scene, area: Rect, beta: &Number, t: f64) {
         scene.group(("gains", row));
         let [picture, cells @ ..] = rows[row];
         let plot = Plot::distribution(picture, top);
-        scene.text(point(picture.x - 11.0, picture.centre().y), name, scene.naming());
+        scene.text(point(picture.x - 11.0, picture.centre().y), name, scene.label_style());
         if t < 1.0 {
             pair::moving(
                 scene,
-                &Board::at(plot),
+                &PairLayout::at(plot),
                 side,
                 &motion::in_place(before[row], after[row], false),
                 Act::Grow,
@@ -133,28 +134,28 @@ pub fn gains(scene: &mut Scene, area: Rect, beta: &Number, t: f64) {
             );
             plot.floor(scene);
         } else {
-            scene.pile(plot, side, after[row], 0.0);
+            pair_layout::function(scene, plot, side, after[row], 0.0);
         }
         scene.path(
-            crate::scene::geometry::polyline(super::marks::skyline(plot, before[row], |stack| stack.load())),
+            crate::draw::geometry::polyline(skyline(plot, before[row], |stack| stack.load())),
             None,
             Some(scene.theme.text.dashed(1.2)),
         );
         for (cell, (tone, why)) in cells.into_iter().zip(entries[row]) {
-            scene.rect(cell, 8.0, Some(scene.theme.panel), None).layer(crate::scene::shape::Layer::Under);
+            scene.rect(cell, 8.0, Some(scene.theme.panel), None).layer(crate::draw::shape::Layer::Under);
             let (middle, step) = (cell.centre(), (cell.h / 5.0).clamp(9.0, 16.0));
             scene.text_within(middle.moved(0.0, step + 1.0), &why, cell.w - 6.0, scene.small().centred());
             let Some(tone) = tone else {
-                scene.text(middle.moved(0.0, -step), "0", scene.naming());
+                scene.text(middle.moved(0.0, -step), "0", scene.label_style());
                 continue;
             };
             let bar = Rect::around(middle.moved(0.0, -step), cell.w - 20.0, (2.0 * step).min(26.0));
-            scene.tint(Rect { w: bar.w * ease(t), ..bar }, tone);
+            scene.shade(Rect { w: bar.w * ease(t), ..bar }, tone);
             if let Some(text) = scene.text_within(
                 bar.centre(),
                 &[&format!("{BETA} = {beta}"), &BETA.to_string()],
                 bar.w - 4.0,
-                scene.toned(tone),
+                scene.tone_style(tone),
             ) {
                 text.opacity(phase(t, 0.7, 1.0));
             }

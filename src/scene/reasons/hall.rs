@@ -1,12 +1,12 @@
 //! Every bucket as a bar of one width, for the argument that a matching can always be peeled.
 
-use crate::lesson::claim::Tone;
+use crate::draw::Scene;
+use crate::draw::geometry::{Rect, point, rect};
+use crate::draw::layout::{LINE, at_most};
+use crate::draw::plot::Plot;
+use crate::draw::theme::Tone;
+use crate::draw::tween::{ease, phase};
 use crate::maths::symbols::WIDTH;
-use crate::scene::Scene;
-use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::parts::{LINE, at_most};
-use crate::scene::plot::Plot;
-use crate::scene::tween::{ease, phase};
 use crate::story::Piece;
 
 /// A gap that is narrower is rounding error in a sum of shares.
@@ -65,17 +65,17 @@ fn bars<'a>(scene: &mut Scene<'a>, area: Rect) -> Vec<Bar<'a>> {
         scene.group(("bar", bar.machine, bar.bucket));
         scene
             .rect(bar.plot.area, 2.0, None, Some(scene.theme.faint.line(1.0)))
-            .layer(crate::scene::shape::Layer::Under);
+            .layer(crate::draw::shape::Layer::Under);
     }
     bars
 }
 
 fn dummy(scene: &mut Scene, place: Rect, tone: Option<Tone>) {
     match tone {
-        Some(tone) => scene.tint(place.shrunk(0.7), tone),
+        Some(tone) => scene.shade(place.shrunk(0.7), tone),
         None => scene.rect(place.shrunk(0.7), 2.0, Some(scene.theme.rule), None),
     };
-    let style = scene.small().centred().color(tone.map_or(scene.theme.muted, |tone| scene.ink(tone)));
+    let style = scene.small().centred().color(tone.map_or(scene.theme.muted, |tone| scene.tone_color(tone)));
     if place.h >= 15.0 {
         scene.text_within(place.centre(), &["dummy"], place.w - 4.0, style);
     }
@@ -88,11 +88,11 @@ pub fn dummies(scene: &mut Scene, area: Rect, t: f64) {
             scene.block(piece.job, bar.part(x, piece.share.value), piece.from, piece.share.value);
         }
         let jobs = bar.part(0.0, bar.filled());
-        scene.stroke(
+        scene.tone_line(
             &[point(jobs.x, jobs.bottom() + 1.5), point(jobs.right(), jobs.bottom() + 1.5)],
             Tone::Blue,
         );
-        scene.spot(jobs, Tone::Blue);
+        scene.hotspot(jobs, Tone::Blue);
         let gap = (1.0 - bar.filled()) * ease(t);
         if gap > SLIVER {
             dummy(scene, bar.part(bar.filled(), gap), Some(Tone::Orange));
@@ -119,28 +119,32 @@ pub fn gather(scene: &mut Scene, area: Rect, jobs: &[usize], t: f64) {
                 scene
                     .block(piece.job, flown, piece.from, width)
                     .key(("gathered", piece.job))
-                    .layer(crate::scene::shape::Layer::Flying);
+                    .layer(crate::draw::shape::Layer::Flying);
             }
         }
         if bar.filled() < 1.0 - SLIVER {
             dummy(scene, bar.part(bar.filled(), 1.0 - bar.filled()), None);
         }
         if bar.pieces.iter().any(|piece| jobs.contains(&piece.job)) {
-            scene.frame(bar.plot.area.shrunk(-1.5), Tone::Green);
+            scene.tone_outline(bar.plot.area.shrunk(-1.5), Tone::Green);
         }
     }
     scene.group("gathered");
     scene.faded(phase(t, 0.75, 1.0), |scene| {
-        scene.frame(row.area.shrunk(-2.0), Tone::Blue);
+        scene.tone_outline(row.area.shrunk(-2.0), Tone::Blue);
         let fewer = row.rect(0.0, 0.0, count - 1.0, 1.0);
         scene.line(
             point(fewer.right(), fewer.y - 6.0),
             point(fewer.right(), fewer.bottom() + 18.0),
             scene.theme.text.dashed(1.5),
         );
-        let room = crate::story::wording::count(jobs.len() - 1, "bucket");
-        scene.legend(fewer.inset(0.0, 8.0, -2.0, 8.0), &[&format!("room in {room}"), &room], scene.small());
-        scene.legend(
+        let room = crate::text::wording::count(jobs.len() - 1, "bucket");
+        scene.label_below(
+            fewer.inset(0.0, 8.0, -2.0, 8.0),
+            &[&format!("room in {room}"), &room],
+            scene.small(),
+        );
+        scene.label_below(
             row.rect(count - 1.0, 0.0, 1.0, 1.0).inset(0.0, 8.0, -2.0, 8.0),
             &["left over"],
             scene.small(),
@@ -174,14 +178,14 @@ pub fn peel(scene: &mut Scene, area: Rect, t: f64) {
         let slice =
             bar.part(source, width).lerp(bar.part(1.0 - width, width), moved).moved(4.0 * parted, 0.0);
         if let Some(job) = taken {
-            scene.block(job, slice, from, width).layer(crate::scene::shape::Layer::Flying);
+            scene.block(job, slice, from, width).layer(crate::draw::shape::Layer::Flying);
         } else {
             dummy(scene, slice, None);
         }
-        scene.frame(slice.shrunk(-0.5), Tone::Orange);
+        scene.tone_outline(slice.shrunk(-0.5), Tone::Orange);
         let rest = bar.part(0.0, 1.0 - width);
         scene
-            .stroke(
+            .tone_line(
                 &[point(rest.x, rest.bottom() + 1.5), point(rest.right(), rest.bottom() + 1.5)],
                 Tone::Green,
             )
@@ -189,7 +193,7 @@ pub fn peel(scene: &mut Scene, area: Rect, t: f64) {
         let name = scene.story.machine_label(bar.machine);
         let heading = scene.small().width(&format!("buckets of {name}"));
         if index == 0 && !scene.narrow && slice.x - bar.plot.area.x > heading + 20.0 {
-            scene.text(point(slice.centre().x, slice.y - 13.0), WIDTH, scene.toned(Tone::Orange));
+            scene.text(point(slice.centre().x, slice.y - 13.0), WIDTH, scene.tone_style(Tone::Orange));
         }
     }
 }

@@ -2,17 +2,17 @@
 
 use std::f64::consts::PI;
 
-use super::marks::{panels, skyline, tallest};
 use super::slope::{height, rest, worst};
-use crate::lesson::claim::Tone;
+use crate::draw::Scene;
+use crate::draw::geometry::{Point, Rect, Segment, lerp, point, polyline, rect};
+use crate::draw::layout::panels;
+use crate::draw::plot::Plot;
+use crate::draw::shape::Layer;
+use crate::draw::theme::Tone;
+use crate::draw::tween::{ease, phase};
 use crate::maths::symbols::{F, LAMBDA, LOAD, M, OTHER_LOAD};
 use crate::maths::tex;
-use crate::scene::Scene;
-use crate::scene::geometry::{Point, Rect, Segment, lerp, point, polyline, rect};
-use crate::scene::plot::Plot;
-use crate::scene::proof::board::{Side, liquid, placed};
-use crate::scene::shape::Layer;
-use crate::scene::tween::{ease, phase};
+use crate::pictures::proof::pair_layout::{self, Side, liquid, placed, skyline, tallest};
 use crate::story::proof::Stack;
 
 /// The line along the top of the aim, for solids up to `m`.
@@ -26,20 +26,20 @@ fn outline(plot: Plot, f: &[Stack], m: f64, lambda: f64) -> Vec<Point> {
 
 fn mark_m(scene: &mut Scene, plot: Plot, m: f64) {
     scene.line(plot.at(m, 0.0).moved(0.0, 5.0), plot.at(m, plot.y.1), scene.theme.text.dashed(1.2));
-    scene.text(plot.at(m, 0.0).moved(0.0, 14.0), M, scene.naming());
+    scene.text(plot.at(m, 0.0).moved(0.0, 14.0), M, scene.label_style());
 }
 
 pub fn aim(scene: &mut Scene, area: Rect, t: f64) {
     let (f, [now, wanted]) = worst(scene, area, 0.9);
     let (m, lambda) = (scene.story.proof.m.value * ease(t), rest(&f[0]));
     for (x, stack) in placed(f) {
-        scene.spot(now.rect(x, 0.0, stack.width.value, stack.load()), Tone::Green);
+        scene.hotspot(now.rect(x, 0.0, stack.width.value, stack.load()), Tone::Green);
     }
-    scene.stroke(&skyline(now, f, Stack::load), Tone::Green);
+    scene.tone_line(&skyline(now, f, Stack::load), Tone::Green);
     scene.path(polyline(outline(now, f, m, lambda)), None, Some(scene.theme.text.dashed(1.6)));
 
     scene.group("aim");
-    scene.title(wanted.area, &["the aim, with the same area", "the aim"], scene.naming());
+    scene.label_above(wanted.area, &["the aim, with the same area", "the aim"], scene.label_style());
     for (x, stack) in placed(scene.story.proof.after(3)[1]) {
         let (solid, (job, size)) =
             ((m - x).clamp(0.0, stack.width.value), stack.solids.first().copied().unwrap_or_default());
@@ -49,9 +49,9 @@ pub fn aim(scene: &mut Scene, area: Rect, t: f64) {
         {
             let pool = wanted.rect(from, floor, width, lambda);
             liquid(scene, Side::G, pool, from, width).key("aim").window(0.65, 1.0);
-            scene.spot(pool, Tone::Blue);
+            scene.hotspot(pool, Tone::Blue);
             if floor > 0.0 {
-                scene.tint_job(wanted.rect(from, 0.0, width, size), job, Tone::Orange);
+                scene.shade_job(wanted.rect(from, 0.0, width, size), job, Tone::Orange);
             }
         }
     }
@@ -65,7 +65,7 @@ pub fn aim(scene: &mut Scene, area: Rect, t: f64) {
         LAMBDA,
         Tone::Blue,
     );
-    scene.text(wanted.at(m, 0.0).moved(0.0, 14.0), M, scene.naming());
+    scene.text(wanted.at(m, 0.0).moved(0.0, 14.0), M, scene.label_style());
 }
 
 pub fn pump(scene: &mut Scene, area: Rect, [from, to]: [usize; 2], [width, depth]: [f64; 2], t: f64) {
@@ -75,8 +75,12 @@ pub fn pump(scene: &mut Scene, area: Rect, [from, to]: [usize; 2], [width, depth
     let places: Vec<(f64, &Stack)> = placed(f).collect();
     let ((source, low), (target, high)) = (places[from], places[to]);
     scene.group("pump");
-    scene.title(left, &[&format!("{F}, with its aim dashed"), &format!("output {F}")], scene.naming());
-    scene.pile(plot, Side::F, f, 0.9);
+    scene.label_above(
+        left,
+        &[&format!("{F}, with its aim dashed"), &format!("output {F}")],
+        scene.label_style(),
+    );
+    pair_layout::function(scene, plot, Side::F, f, 0.9);
     scene.path(
         polyline(outline(plot, f, tale.m.value, tale.lambda.value)),
         None,
@@ -114,20 +118,20 @@ pub fn pump(scene: &mut Scene, area: Rect, [from, to]: [usize; 2], [width, depth
             16.0,
         );
         scene.rect(spot, 4.0, Some(scene.theme.background.faded(0.85)), None);
-        scene.text(spot.centre(), name, scene.naming());
+        scene.text(spot.centre(), name, scene.label_style());
     }
 
     scene.group("pump gain");
-    scene.title(right, &["what it adds"], scene.naming());
+    scene.label_above(right, &["what it adds"], scene.label_style());
     let climb = (high.load() - low.load()).max(0.0);
     let unit = ((right.w - 14.0) / (climb + depth)).min((0.45 * right.h).max(30.0) / depth);
     let strip = Rect::around(right.centre().moved(7.0, 0.0), unit * (climb + depth), unit * depth);
     let grown = lerp(0.0, climb * unit, moved);
-    scene.tint(Rect { w: grown, ..strip }, Tone::Orange);
-    scene.tint(rect(strip.x + grown, strip.y, strip.h, strip.h), Tone::Green);
+    scene.shade(Rect { w: grown, ..strip }, Tone::Orange);
+    scene.shade(rect(strip.x + grown, strip.y, strip.h, strip.h), Tone::Green);
     let (symbol, style) = (tex!(r"d"), scene.small().centred().color(scene.theme.text));
     scene.text(point(strip.x - 9.0, strip.centre().y), symbol, style);
     scene.text(point(strip.x + grown + strip.h / 2.0, strip.y - 10.0), symbol, style);
     let name = if climb * unit < 0.5 { tex!(r"S-S' = 0") } else { tex!(r"S-S'") };
-    scene.text(point(strip.x + grown / 2.0, strip.bottom() + 14.0), name, scene.toned(Tone::Orange));
+    scene.text(point(strip.x + grown / 2.0, strip.bottom() + 14.0), name, scene.tone_style(Tone::Orange));
 }

@@ -1,12 +1,13 @@
 //! Column generation: the pool of sets grows, and the two bounds close.
 
-use crate::lesson::claim::Tone;
+use crate::draw::Scene;
+use crate::draw::geometry::{Point, Rect, lerp, point};
+use crate::draw::layout::{LINE, heading};
+use crate::draw::plot::Plot;
+use crate::draw::theme::Tone;
+use crate::draw::tween::{ease, phase};
 use crate::lesson::figure::Pool;
-use crate::scene::Scene;
-use crate::scene::geometry::{Point, Rect, lerp, point};
-use crate::scene::parts::{LINE, heading, load, widest_machine};
-use crate::scene::plot::Plot;
-use crate::scene::tween::{ease, phase};
+use crate::pictures::distribution::{load, widest_machine};
 
 pub fn draw(scene: &mut Scene, area: Rect, pool: &Pool, t: f64) {
     let [sets, chart] = area.columns([1.35, 1.0], if scene.narrow { 8.0 } else { 36.0 });
@@ -66,8 +67,8 @@ fn draw_sets(scene: &mut Scene, area: Rect, pool: &Pool, now: f64) {
                 }
                 if fresh {
                     let stack = plot.rect(x, 0.0, width, y);
-                    scene.frame(stack.shrunk(-1.0), Tone::Green);
-                    let style = scene.small().color(scene.ink(Tone::Green));
+                    scene.tone_outline(stack.shrunk(-1.0), Tone::Green);
+                    let style = scene.small().color(scene.tone_color(Tone::Green));
                     if row.h >= 12.0 {
                         scene.text_within(
                             point(stack.right() + 7.0, row.bottom() - 8.0),
@@ -85,11 +86,11 @@ fn draw_sets(scene: &mut Scene, area: Rect, pool: &Pool, now: f64) {
 fn draw_bounds(scene: &mut Scene, area: Rect, pool: &Pool, now: f64) {
     let (rounds, last) = (&pool.rounds, pool.rounds.len() - 1);
     let ([low, high], optimum) = (rounds[0].bounds, rounds[last].bounds[1]);
-    // Early lower bounds lie so far down that the rest would be flat.
+    // Early lower bounds lie so far down that the rest would be builder.
     let low = if pool.whole && high > optimum { low.max(optimum - 3.0 * (high - optimum)) } else { low };
     let margin = 0.1 * (high - low);
     let range = low - margin..high + margin;
-    let axis = crate::scene::plot::ticks((range.start, range.end), 6.0)
+    let axis = crate::draw::plot::ticks((range.start, range.end), 6.0)
         .iter()
         .map(|tick| scene.small().width(&tick.1))
         .fold(17.0, f64::max);
@@ -100,7 +101,7 @@ fn draw_bounds(scene: &mut Scene, area: Rect, pool: &Pool, now: f64) {
     heading(scene, plot.area, area.y + 12.0, &["the bounds", "bounds"], &[]);
     plot.y_axis(scene, plot.area.w);
     plot.floor(scene);
-    scene.legend(plot.area, &[&format!("rounds 1 to {}", last + 1), "rounds"], scene.small());
+    scene.label_below(plot.area, &[&format!("rounds 1 to {}", last + 1), "rounds"], scene.small());
     plot.level(scene, optimum, scene.theme.muted.dashed(1.2));
     for (side, (tone, name, lift)) in
         [(Tone::Green, "best lower bound", 2.0), (Tone::Blue, "pool", -10.0)].into_iter().enumerate()
@@ -119,10 +120,10 @@ fn draw_bounds(scene: &mut Scene, area: Rect, pool: &Pool, now: f64) {
         let line: Vec<Point> =
             entry.into_iter().chain((0..=last).filter_map(|round| at(now.min(round as f64)))).collect();
         let (Some(&start), Some(&end)) = (line.first(), line.last()) else { continue };
-        scene.stroke(&line, tone);
-        scene.dot(end, 4.5, scene.ink(tone));
+        scene.tone_line(&line, tone);
+        scene.dot(end, 4.5, scene.tone_color(tone));
         let (style, at) = (
-            scene.small().bold().color(scene.ink(tone)),
+            scene.small().bold().color(scene.tone_color(tone)),
             start.moved(9.0, if pool.whole { lift } else { lift.min(-3.0) }),
         );
         scene.text_within(

@@ -1,25 +1,27 @@
 //! Whole jobs beside smeared ones, and one order of pouring beside another.
 
-use super::marks::{panels, skyline, tallest};
-use crate::lesson::claim::Tone;
+use crate::draw::Scene;
+use crate::draw::geometry::{Rect, point, rect};
+use crate::draw::layout::panels;
+use crate::draw::plot::Plot;
+use crate::draw::theme::Tone;
+use crate::draw::tween::phase;
 use crate::lesson::figure::Pouring;
 use crate::maths::symbols::MEAN_LOAD;
-use crate::scene::Scene;
-use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::parts::{self, stacks};
-use crate::scene::plot::Plot;
-use crate::scene::proof::board::{Side, placed};
-use crate::scene::tween::phase;
+use crate::pictures::distribution::{self, load, stacks};
+use crate::pictures::proof::pair_layout::{self, Side, placed, skyline, tallest};
 use crate::story::proof::Stack;
 
 pub fn smear(scene: &mut Scene, area: Rect, machines: &[usize], t: f64) {
     let story = scene.story;
-    let top =
-        machines.iter().map(|&at| parts::tallest(story, at, &story.machines[at].input)).fold(0.0, f64::max);
+    let top = machines
+        .iter()
+        .map(|&at| distribution::tallest(story, at, &story.machines[at].input))
+        .fold(0.0, f64::max);
     let [whole, smeared] = panels(scene, area, [1.0; 2]);
     scene.group("smear");
-    scene.title(whole, &["whole jobs"], scene.toned(Tone::Blue));
-    scene.title(smeared, &["smeared jobs"], scene.toned(Tone::Orange));
+    scene.label_above(whole, &["whole jobs"], scene.tone_style(Tone::Blue));
+    scene.label_above(smeared, &["smeared jobs"], scene.tone_style(Tone::Orange));
     for (index, &at) in machines.iter().enumerate() {
         scene.group(("smear", at));
         let own = &story.machines[at];
@@ -31,9 +33,9 @@ pub fn smear(scene: &mut Scene, area: Rect, machines: &[usize], t: f64) {
         let roofs = own.input.iter().flat_map(|column| {
             let from = std::mem::replace(&mut x, 0.0);
             x = from + column.weight.value;
-            [from, x].map(|x| left.at(x, parts::load(story, at, &column.jobs)))
+            [from, x].map(|x| left.at(x, load(story, at, &column.jobs)))
         });
-        scene.stroke(&roofs.collect::<Vec<_>>(), Tone::Blue);
+        scene.tone_line(&roofs.collect::<Vec<_>>(), Tone::Blue);
 
         let height = |piece: &crate::story::Piece| piece.share.value * story.jobs[piece.job].sizes[at];
         let flat = |scene: &mut Scene| {
@@ -48,13 +50,15 @@ pub fn smear(scene: &mut Scene, area: Rect, machines: &[usize], t: f64) {
             scene.between(t, |scene| stacks(scene, right, at, &own.input, |_, _| {}), flat)
         });
         let mean = own.marginals.iter().map(height).sum();
-        scene.stroke(&[right.at(0.0, mean), right.at(1.0, mean)], Tone::Orange).opacity(phase(t, 0.8, 1.0));
+        scene
+            .tone_line(&[right.at(0.0, mean), right.at(1.0, mean)], Tone::Orange)
+            .opacity(phase(t, 0.8, 1.0));
         if machines.len() == 1 {
             left.level(scene, mean, scene.theme.text.dashed(1.2));
-            scene.text(left.at(1.0, mean).lerp(right.at(0.0, mean), 0.5), MEAN_LOAD, scene.naming());
+            scene.text(left.at(1.0, mean).lerp(right.at(0.0, mean), 0.5), MEAN_LOAD, scene.label_style());
         }
         for side in [left, right] {
-            scene.legend(side.area.inset(0.0, 6.0, 0.0, 6.0), &[&story.label(&own.name)], scene.small());
+            scene.label_below(side.area.inset(0.0, 6.0, 0.0, 6.0), &[&story.label(&own.name)], scene.small());
         }
     }
 }
@@ -69,15 +73,15 @@ pub fn orders(scene: &mut Scene, area: Rect, both: &[Pouring; 2], t: f64) {
         Plot::distribution(Rect::around(below.centre(), given.w, below.h), top)
     };
     let cost = |scene: &mut Scene, panel: Rect, name: &str, cost: String| {
-        scene.legend(
+        scene.label_below(
             panel,
             &[&format!("{name} costs {cost}"), &format!("cost {cost}"), &cost],
             scene.small(),
         );
     };
     scene.group("orders");
-    scene.title(given, &["input"], scene.naming());
-    scene.pile(plot(given), Side::G, input, 0.0);
+    scene.label_above(given, &["input"], scene.label_style());
+    pair_layout::function(scene, plot(given), Side::G, input, 0.0);
     cost(scene, given, "it", story.proof.poses[0].cost_g.to_string());
 
     let sides = [
@@ -86,7 +90,7 @@ pub fn orders(scene: &mut Scene, area: Rect, both: &[Pouring; 2], t: f64) {
     ];
     for ((panel, names, tone), pouring) in sides.into_iter().zip(both) {
         scene.group(("order", tone));
-        scene.title(panel, &names, scene.toned(tone));
+        scene.label_above(panel, &names, scene.tone_style(tone));
         let count = pouring.buckets.len();
         let bucket = |index| {
             rect(panel.x, panel.y, panel.w, strip).cell(
@@ -123,7 +127,7 @@ pub fn orders(scene: &mut Scene, area: Rect, both: &[Pouring; 2], t: f64) {
         scene.copy(("stacked", tone), |scene| scene.between(phase(t, 0.15, 1.0), poured, stacked));
         plot(panel).floor(scene);
         scene.faded(phase(t, 0.85, 1.0), |scene| {
-            scene.stroke(&skyline(plot(panel), &pouring.output, Stack::load), tone);
+            scene.tone_line(&skyline(plot(panel), &pouring.output, Stack::load), tone);
             cost(scene, panel, "the output", pouring.cost.to_string());
         });
     }

@@ -1,16 +1,16 @@
 //! Jobs as long as their prices: the profit of sets, and the bound that follows.
 
-use super::marks::two_bars;
-use crate::lesson::claim::{Tone, compact};
+use crate::draw::Scene;
+use crate::draw::geometry::{Rect, point, rect};
+use crate::draw::layout::{LINE, at_most, two_bars};
+use crate::draw::plot::Plot;
+use crate::draw::shape::Layer;
+use crate::draw::theme::Tone;
+use crate::draw::tween::{ease, phase};
+use crate::lesson::claim::compact;
 use crate::lesson::figure::Profit;
 use crate::maths::tex;
-use crate::scene::Scene;
-use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::parts::{LINE, at_most};
-use crate::scene::plot::Plot;
-use crate::scene::shape::Layer;
-use crate::scene::tween::{ease, phase};
-use crate::story::Number;
+use crate::text::Number;
 
 /// The least width of a machine's sets.
 const PANEL: f64 = 210.0;
@@ -62,8 +62,11 @@ pub fn profits(scene: &mut Scene, area: Rect, prices: &[Number], machines: &[(us
                     scene.small().right(),
                 );
             }
-            let style =
-                if set.in_use { scene.small().bold().color(scene.ink(Tone::Green)) } else { scene.small() };
+            let style = if set.in_use {
+                scene.small().bold().color(scene.tone_color(Tone::Green))
+            } else {
+                scene.small()
+            };
             scene.text(point(cell.right(), middle), profit, style.right()).opacity(phase(t, 0.8, 1.0));
         }
         let (top, foot) = (plot.area.y - 2.0, plot.area.bottom());
@@ -71,7 +74,7 @@ pub fn profits(scene: &mut Scene, area: Rect, prices: &[Number], machines: &[(us
         if zero - cell.x > scene.strong().width(&name) + 10.0 && cell.right() - zero > 50.0 {
             scene.text(point(zero, cell.y + 9.0), "0", scene.small().centred());
         }
-        scene.stroke(&[point(best, top), point(best, foot)], Tone::Green).opacity(phase(t, 0.7, 1.0));
+        scene.tone_line(&[point(best, top), point(best, foot)], Tone::Green).opacity(phase(t, 0.7, 1.0));
         for (from, to, name, tone) in [
             (inner.x, zero, "cost".into(), Tone::Orange),
             (zero, best, tex!(r"v_i").to_string(), Tone::Green),
@@ -81,12 +84,16 @@ pub fn profits(scene: &mut Scene, area: Rect, prices: &[Number], machines: &[(us
                 .rect(
                     band,
                     0.0,
-                    Some(scene.ink(tone).faded(if scene.lit == Some(tone) { 0.25 } else { 0.08 })),
+                    Some(scene.tone_color(tone).faded(if scene.highlighted_tone == Some(tone) {
+                        0.25
+                    } else {
+                        0.08
+                    })),
                     None,
                 )
                 .layer(Layer::Under);
-            scene.spot(band, tone);
-            scene.legend(band.inset(0.0, -4.0, 4.0, -4.0), &[&name], scene.toned(tone));
+            scene.hotspot(band, tone);
+            scene.label_below(band.inset(0.0, -4.0, 4.0, -4.0), &[&name], scene.tone_style(tone));
         }
     }
 }
@@ -94,7 +101,7 @@ pub fn profits(scene: &mut Scene, area: Rect, prices: &[Number], machines: &[(us
 /// A row of price tags: of all jobs if they fit, else of as many as fit of those `wanted`.
 fn tags(scene: &mut Scene, row: Rect, prices: &[Number], wanted: impl Fn(usize) -> bool) {
     scene.group("price tags");
-    let (style, story) = (scene.small().bold().color(scene.ink(Tone::Blue)), scene.story);
+    let (style, story) = (scene.small().bold().color(scene.tone_color(Tone::Blue)), scene.story);
     let text = |job: usize| compact(prices[job].clone()).to_string();
     let chip = |job: usize| style.width(&story.job_label(job)) + 12.0;
     let width = |&job: &usize| chip(job) + style.width(&text(job)) + if scene.narrow { 12.0 } else { 20.0 };
@@ -107,7 +114,7 @@ fn tags(scene: &mut Scene, row: Rect, prices: &[Number], wanted: impl Fn(usize) 
     let mut widths: Vec<f64> = jobs.iter().map(width).collect();
     while lead + widths.iter().sum::<f64>() > row.w + 12.0 && widths.pop().is_some() {}
     let mut x = row.centre().x - (lead + widths.iter().sum::<f64>() - 12.0) / 2.0;
-    scene.spot(rect(x, row.y, 2.0 * (row.centre().x - x), row.h), Tone::Blue);
+    scene.hotspot(rect(x, row.y, 2.0 * (row.centre().x - x), row.h), Tone::Blue);
     scene.text(point(x, row.centre().y), name, style);
     x += lead;
     for (&job, width) in jobs.iter().zip(widths) {
@@ -128,8 +135,12 @@ pub fn ledger(scene: &mut Scene, area: Rect, prices: &[f64], profits: &[f64], t:
         scene.block(job, above.rect(x, 0.0, price, 1.0), 0.0, 1.0);
         x += price;
     }
-    scene.frame(above.area.shrunk(-2.0), Tone::Blue);
-    scene.title(above.area, &["all the prices, which any solution collects"], scene.toned(Tone::Blue));
+    scene.tone_outline(above.area.shrunk(-2.0), Tone::Blue);
+    scene.label_above(
+        above.area,
+        &["all the prices, which any solution collects"],
+        scene.tone_style(Tone::Blue),
+    );
 
     let costs: Vec<f64> = story.machines.iter().map(|machine| machine.input_cost.value).collect();
     let halves = [
@@ -143,18 +154,18 @@ pub fn ledger(scene: &mut Scene, area: Rect, prices: &[f64], profits: &[f64], t:
         scene.faded(phase(t, start, start + 0.15), |scene| {
             for (machine, &length) in story.machines.iter().zip(lengths).filter(|part| *part.1 > 0.0) {
                 let place = above.rect(x, 0.0, length, 1.0).lerp(below.rect(x, 0.0, length, 1.0), fallen);
-                scene.tint(place, tone);
+                scene.shade(place, tone);
                 if let Some(name) = scene.text_within(
                     place.centre(),
                     &[&story.label(&machine.name)],
                     place.w - 4.0,
-                    scene.toned(tone),
+                    scene.tone_style(tone),
                 ) {
                     name.opacity(phase(fallen, 0.8, 1.0));
                 }
                 x += length;
             }
-            scene.legend(below.rect(from, 0.0, x - from, 1.0), &names, scene.toned(tone));
+            scene.label_below(below.rect(from, 0.0, x - from, 1.0), &names, scene.tone_style(tone));
         });
     }
 }

@@ -1,13 +1,15 @@
 //! The LP's two rules as widths that are added up, and a schedule as one of its solutions.
 
-use crate::lesson::claim::Tone;
-use crate::scene::Scene;
-use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::parts::{at_most, load, stacks, width_label};
-use crate::scene::pictures::machines::{costs, highest};
-use crate::scene::pictures::overview::{Cell, Overview};
-use crate::scene::tween::{ease, phase};
-use crate::story::{Number, Timetable};
+use crate::draw::Scene;
+use crate::draw::geometry::{Rect, point, rect};
+use crate::draw::layout::{at_most, width_label};
+use crate::draw::theme::Tone;
+use crate::draw::tween::{ease, phase};
+use crate::pictures::distribution::{load, stacks};
+use crate::pictures::machine_grid::{MachineCell, MachineGrid};
+use crate::pictures::machines::{costs, highest};
+use crate::story::Timetable;
+use crate::text::Number;
 
 /// The machines' plots, and under them two slots for a name and a bar.
 fn layout(
@@ -16,7 +18,7 @@ fn layout(
     top: f64,
     costs: &[&Number],
     stacked: bool,
-) -> (Overview, [Rect; 2]) {
+) -> (MachineGrid, [Rect; 2]) {
     let height = if stacked { 40.0 } else { 22.0 };
     let foot = at_most(rect(area.x, area.bottom() - height, area.w, height), 760.0);
     let slots = if stacked {
@@ -24,13 +26,13 @@ fn layout(
     } else {
         foot.columns([1.0; 2], if scene.narrow { 12.0 } else { 40.0 })
     };
-    (Overview::new(scene, area.inset(0.0, 0.0, height + 4.0, 0.0), top, costs), slots)
+    (MachineGrid::new(scene, area.inset(0.0, 0.0, height + 4.0, 0.0), top, costs), slots)
 }
 
 /// A machine's name, and its cost in a tone.
-fn heading(scene: &mut Scene, cell: &Cell, cost: &Number, tone: Tone) {
-    if let Some(place) = cell.title(scene, Some((cost, scene.small().bold().color(scene.ink(tone))))) {
-        scene.spot(place, tone);
+fn heading(scene: &mut Scene, cell: &MachineCell, cost: &Number, tone: Tone) {
+    if let Some(place) = cell.title(scene, Some((cost, scene.small().bold().color(scene.tone_color(tone))))) {
+        scene.hotspot(place, tone);
     }
 }
 
@@ -38,9 +40,9 @@ pub fn widths(scene: &mut Scene, area: Rect, job: usize, t: f64) {
     let story = scene.story;
     let (top, costs) =
         (highest(scene, |machine| &machine.input), costs(scene, |machine| &machine.input_cost));
-    let (overview, slots) = layout(scene, area, top, &costs, false);
+    let (grid, slots) = layout(scene, area, top, &costs, false);
     let mut feet: [Vec<(Rect, f64)>; 2] = Default::default();
-    overview.each(scene, |scene, cell| {
+    grid.each(scene, |scene, cell| {
         let (index, machine, plot) = (cell.machine, &story.machines[cell.machine], cell.plot);
         heading(scene, cell, &machine.input_cost, Tone::Blue);
         stacks(scene, plot, index, &machine.input, |block, other| {
@@ -50,7 +52,7 @@ pub fn widths(scene: &mut Scene, area: Rect, job: usize, t: f64) {
         for column in &machine.input {
             let foot = plot.rect(x, 0.0, column.weight.value, 0.0);
             let counted = [index == story.focus && !column.jobs.is_empty(), column.jobs.contains(&job)];
-            for rule in (0..2).filter(|&rule| counted[rule] && !cell.is_echo) {
+            for rule in (0..2).filter(|&rule| counted[rule] && !cell.is_thumbnail) {
                 feet[rule].push((
                     rect(foot.x + 1.0, foot.y + 2.0 + 4.0 * rule as f64, foot.w - 2.0, 3.0),
                     column.weight.value,
@@ -66,21 +68,21 @@ pub fn widths(scene: &mut Scene, area: Rect, job: usize, t: f64) {
     let names = [&story.machine().name, &story.jobs[job].name];
     for (rule, tone) in [Tone::Orange, Tone::Green].into_iter().enumerate() {
         scene.group(("rule", rule));
-        let (slot, style) = (slots[rule], scene.toned(tone).right());
+        let (slot, style) = (slots[rule], scene.tone_style(tone).right());
         let lead = if scene.narrow { "" } else { "widths of " };
         let name = format!(
             "{lead}{}",
             scene.name_within(names[rule], style, 0.4 * slot.w + 20.0 - style.width(lead))
         );
-        let unit = overview.cells[0].plot.area.w.min(slot.w - style.width(&name).max(0.4 * slot.w) - 20.0);
+        let unit = grid.cells[0].plot.area.w.min(slot.w - style.width(&name).max(0.4 * slot.w) - 20.0);
         let ruler = rect(slot.centre().x + (style.width(&name) - unit - 8.0) / 2.0, slot.y + 6.0, unit, 12.0);
         scene.text(point(ruler.x - 8.0, ruler.centre().y), name, style);
         scene.rect(ruler, 0.0, None, Some(scene.theme.faint.line(1.0)));
         scene.text(point(ruler.right() + 6.0, ruler.centre().y), "1", scene.small());
         let (flown, mut x) = (ease(phase(t, 0.4 * rule as f64, 0.6 + 0.4 * rule as f64)), 0.0);
         for &(foot, width) in &feet[rule] {
-            scene.rect(foot, 0.0, Some(scene.ink(tone)), None);
-            scene.tint(foot.lerp(rect(ruler.x + x * unit, ruler.y, width * unit, ruler.h), flown), tone);
+            scene.rect(foot, 0.0, Some(scene.tone_color(tone)), None);
+            scene.shade(foot.lerp(rect(ruler.x + x * unit, ruler.y, width * unit, ruler.h), flown), tone);
             x += width;
         }
     }
@@ -92,16 +94,16 @@ pub fn schedule(scene: &mut Scene, area: Rect, timetable: &Timetable, lp: &Numbe
     let mut costs = costs(scene, |machine| &machine.input_cost);
     costs.extend(timetable.rows.iter().map(|row| &row.1));
     let top = loads.fold(highest(scene, |machine| &machine.input), f64::max);
-    let (overview, slots) = layout(scene, area, top, &costs, true);
+    let (grid, slots) = layout(scene, area, top, &costs, true);
     let mixed = |scene: &mut Scene| {
-        overview.each(scene, |scene, cell| {
+        grid.each(scene, |scene, cell| {
             let machine = &story.machines[cell.machine];
             heading(scene, cell, &machine.input_cost, Tone::Blue);
             stacks(scene, cell.plot, cell.machine, &machine.input, |_, _| {});
         });
     };
     let whole = |scene: &mut Scene| {
-        overview.each(scene, |scene, cell| {
+        grid.each(scene, |scene, cell| {
             let (index, (jobs, cost), plot) = (cell.machine, &timetable.rows[cell.machine], cell.plot);
             heading(scene, cell, cost, Tone::Orange);
             let mut y = 0.0;
@@ -121,7 +123,7 @@ pub fn schedule(scene: &mut Scene, area: Rect, timetable: &Timetable, lp: &Numbe
     for ((name, cost, tone, grown), slot) in bars.into_iter().zip(slots) {
         scene.group(("cost bar", name));
         let bar = slot.inset(4.0, 0.0, 4.0, 76.0);
-        scene.text(point(bar.x - 8.0, bar.centre().y), name, scene.toned(tone).right());
-        scene.tint(Rect { w: bar.w * grown * cost.value / timetable.cost.value, ..bar }, tone);
+        scene.text(point(bar.x - 8.0, bar.centre().y), name, scene.tone_style(tone).right());
+        scene.shade(Rect { w: bar.w * grown * cost.value / timetable.cost.value, ..bar }, tone);
     }
 }

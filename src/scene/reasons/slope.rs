@@ -1,15 +1,15 @@
 //! The worst output taken apart: its rows, its rests, and its last pattern beside its first.
 
-use super::marks::{panels, skyline, tallest};
-use crate::lesson::claim::Tone;
+use crate::draw::Scene;
+use crate::draw::geometry::{Rect, point};
+use crate::draw::layout::panels;
+use crate::draw::plot::Plot;
+use crate::draw::shape::Layer;
+use crate::draw::theme::Tone;
+use crate::draw::tween::{ease, phase};
 use crate::maths::symbols::{F, LAMBDA, LOAD};
 use crate::maths::tex;
-use crate::scene::Scene;
-use crate::scene::geometry::{Rect, point};
-use crate::scene::plot::Plot;
-use crate::scene::proof::board::{Side, placed};
-use crate::scene::shape::Layer;
-use crate::scene::tween::{ease, phase};
+use crate::pictures::proof::pair_layout::{self, Side, placed, skyline, tallest};
 use crate::story::proof::Stack;
 
 pub fn rest(stack: &Stack) -> f64 {
@@ -21,8 +21,12 @@ pub fn worst<'a>(scene: &mut Scene<'a>, area: Rect, dim: f64) -> (&'a [Stack], [
     let [_, f] = scene.story.proof.after(1);
     let plots = panels(scene, area, [1.0; 2]).map(|panel| Plot::distribution(panel, tallest(f)));
     scene.group("worst output");
-    scene.title(plots[0].area, &[&format!("the worst output {F}"), &format!("output {F}")], scene.naming());
-    scene.pile(plots[0], Side::F, f, dim);
+    scene.label_above(
+        plots[0].area,
+        &[&format!("the worst output {F}"), &format!("output {F}")],
+        scene.label_style(),
+    );
+    pair_layout::function(scene, plots[0], Side::F, f, dim);
     (f, plots)
 }
 
@@ -30,13 +34,13 @@ pub fn worst<'a>(scene: &mut Scene<'a>, area: Rect, dim: f64) -> (&'a [Stack], [
 pub fn height(scene: &mut Scene, plot: Plot, x: f64, [from, to]: [f64; 2], name: impl ToString, tone: Tone) {
     let away = if x < 0.5 { -1.0 } else { 1.0 };
     let [low, high] = [from, to].map(|y| plot.at(x, y).moved(6.0 * away, 0.0));
-    scene.measure(low, high, tone);
-    scene.text(low.lerp(high, 0.5).moved(9.0 * away, 0.0), name, scene.toned(tone));
+    scene.dimension_line(low, high, tone);
+    scene.text(low.lerp(high, 0.5).moved(9.0 * away, 0.0), name, scene.tone_style(tone));
 }
 
 pub fn rows(scene: &mut Scene, area: Rect, marked: usize, t: f64) {
     let (f, [whole, apart]) = worst(scene, area, 0.0);
-    scene.title(apart.area, &["its rows, pulled apart", "its rows"], scene.naming());
+    scene.label_above(apart.area, &["its rows, pulled apart", "its rows"], scene.label_style());
     // The first pattern has the tallest job of each row. A quarter of the height goes to the gaps.
     let (first, top) = (&f[0].solids, f[0].load());
     let apart = Plot::distribution(apart.area, 4.0 / 3.0 * top);
@@ -66,7 +70,11 @@ pub fn rests(scene: &mut Scene, area: Rect, t: f64) {
     let (f, [whole, rests]) = worst(scene, area, 0.0);
     let lambda = rest(&f[0]);
     height(scene, whole, 0.0, [f[0].largest(), f[0].load()], LAMBDA, Tone::Blue);
-    scene.title(rests.area, &["the rests: all but the largest job", "the rests"], scene.toned(Tone::Orange));
+    scene.label_above(
+        rests.area,
+        &["the rests: all but the largest job", "the rests"],
+        scene.tone_style(Tone::Orange),
+    );
     for (x, stack) in placed(f) {
         let (width, mut y) = (stack.width.value, 0.0);
         for (rank, &(job, size)) in stack.solids.iter().enumerate().skip(1) {
@@ -78,8 +86,8 @@ pub fn rests(scene: &mut Scene, area: Rect, t: f64) {
     }
     rests.floor(scene);
     scene.faded(phase(t, 0.8, 1.0), |scene| {
-        rests.level(scene, lambda, scene.ink(Tone::Blue).dashed(1.4));
-        scene.stroke(&skyline(rests, f, rest), Tone::Orange);
+        rests.level(scene, lambda, scene.tone_color(Tone::Blue).dashed(1.4));
+        scene.tone_line(&skyline(rests, f, rest), Tone::Orange);
         height(scene, rests, 0.0, [0.0, lambda], LAMBDA, Tone::Blue);
     });
 }
@@ -116,18 +124,22 @@ pub fn shift(scene: &mut Scene, area: Rect, t: f64) {
                     .block(job, home.lerp(place, moved), 0.0, 1.0)
                     .key(("shifted", tone, rank))
                     .layer(Layer::Flying);
-                scene.spot(place, tone);
+                scene.hotspot(place, tone);
                 if skipped == 1 && place.h >= 14.0 {
                     scene
-                        .text(point(beside.area.centre().x, place.centre().y), tex!(r"\le"), scene.naming())
+                        .text(
+                            point(beside.area.centre().x, place.centre().y),
+                            tex!(r"\le"),
+                            scene.label_style(),
+                        )
                         .opacity(phase(t, 0.9, 1.0));
                 }
             }
             y += size;
         }
         let foot = beside.rect(to, 0.0, 0.34, 0.0);
-        scene.legend(foot, &names, scene.toned(tone));
+        scene.label_below(foot, &names, scene.tone_style(tone));
     }
     beside.floor(scene);
-    scene.title(beside.area, &["row for row"], scene.naming());
+    scene.label_above(beside.area, &["row for row"], scene.label_style());
 }

@@ -1,16 +1,15 @@
 //! The room under the bound: as three terms, and as two squares that follow the ring on the map of h.
 
-use super::marks::two_bars;
-use crate::lesson::claim::Tone;
+use crate::draw::Scene;
+use crate::draw::geometry::{Rect, point, rect};
+use crate::draw::layout::{LINE, at_most, two_bars};
+use crate::draw::theme::Tone;
+use crate::draw::tween::{ease, phase};
 use crate::lesson::reasons::formula::slack;
 use crate::maths::symbols::{F, H};
 use crate::maths::tex;
+use crate::pictures::proof::surface;
 use crate::proof::{PEAK, h};
-use crate::scene::Scene;
-use crate::scene::geometry::{Rect, point, rect};
-use crate::scene::parts::{LINE, at_most};
-use crate::scene::proof::surface;
-use crate::scene::tween::{ease, phase};
 
 /// What is spared lies end to end. What is owed slides in under it, and the room is what it leaves.
 pub fn room(scene: &mut Scene, area: Rect, [solid, owed, liquid]: [f64; 3], t: f64) {
@@ -18,10 +17,10 @@ pub fn room(scene: &mut Scene, area: Rect, [solid, owed, liquid]: [f64; 3], t: f
     let [above, below] = two_bars(area, spared);
     scene.group("room");
     let term = |scene: &mut Scene, place: Rect, tone: Tone, names: &[&str]| {
-        scene.tint(place, tone);
-        scene.text_within(place.centre(), names, place.w - 4.0, scene.toned(tone));
+        scene.shade(place, tone);
+        scene.text_within(place.centre(), names, place.w - 4.0, scene.tone_style(tone));
     };
-    scene.title(above.area, &["what the bound spares"], scene.naming());
+    scene.label_above(above.area, &["what the bound spares"], scene.label_style());
     term(scene, above.rect(0.0, 0.0, solid, 1.0), Tone::Blue, &["on the solid", "solid"]);
     term(scene, above.rect(solid, 0.0, liquid, 1.0), Tone::Green, &["on the liquid", "liquid"]);
     let taken = owed * ease(phase(t, 0.0, 0.75));
@@ -29,7 +28,7 @@ pub fn room(scene: &mut Scene, area: Rect, [solid, owed, liquid]: [f64; 3], t: f
     term(scene, below.rect(taken, 0.0, (spared - taken).max(0.0), 1.0), Tone::Purple, &["room"]);
     let owes = format!("what only {F} pays");
     scene.faded(phase(t, 0.7, 1.0), |scene| {
-        scene.legend(below.rect(0.0, 0.0, owed, 1.0), &[&owes], scene.toned(Tone::Orange))
+        scene.label_below(below.rect(0.0, 0.0, owed, 1.0), &[&owes], scene.tone_style(Tone::Orange))
     });
 }
 
@@ -49,7 +48,9 @@ pub fn draw(scene: &mut Scene, area: Rect, climbs: bool, t: f64) -> [f64; 2] {
         ([plot.at(0.0, PEAK[1]), plot.at(1.0, PEAK[1])], Tone::Blue),
         ([plot.at(PEAK[0], 0.0), plot.at(PEAK[0], plot.y.1)], Tone::Orange),
     ] {
-        scene.stroke(&ends.map(|end| peak.lerp(end, grown)), tone).layer(crate::scene::shape::Layer::Blocks);
+        scene
+            .tone_line(&ends.map(|end| peak.lerp(end, grown)), tone)
+            .layer(crate::draw::shape::Layer::Blocks);
     }
     surface::map(scene, plot, ring);
 
@@ -58,7 +59,7 @@ pub fn draw(scene: &mut Scene, area: Rect, climbs: bool, t: f64) -> [f64; 2] {
     let sum = |at: [f64; 2]| slack(tale, at).iter().sum::<f64>();
     let most = (1.3 * sum(own)).max(sum(start)).max(sum(ring)).max(f64::MIN_POSITIVE);
     let inner = panel.inset(LINE + 8.0, 0.0, LINE + 2.0, 0.0);
-    scene.title(inner, &[&format!("{H} = {:.4}", h(ring[0], ring[1]))], scene.naming());
+    scene.label_above(inner, &[&format!("{H} = {:.4}", h(ring[0], ring[1]))], scene.label_style());
     let slots = inner.inset(0.0, 0.1 * inner.w, 0.0, 0.1 * inner.w).columns([1.0; 2], 0.12 * inner.w);
     for (index, (slot, tone)) in slots.into_iter().zip([Tone::Blue, Tone::Orange]).enumerate() {
         let bar = |square: f64| {
@@ -67,9 +68,9 @@ pub fn draw(scene: &mut Scene, area: Rect, climbs: bool, t: f64) -> [f64; 2] {
         if climbs {
             scene.rect(bar(slack(tale, start)[index]), 0.0, None, Some(scene.theme.faint.dashed(1.0)));
         }
-        scene.tint(bar(grown * slack(tale, ring)[index]), tone);
+        scene.shade(bar(grown * slack(tale, ring)[index]), tone);
         if climbs && t >= 1.0 {
-            scene.text(point(slot.centre().x, slot.bottom() - 14.0), "0", scene.toned(tone));
+            scene.text(point(slot.centre().x, slot.bottom() - 14.0), "0", scene.tone_style(tone));
         }
     }
     scene.line(
@@ -77,6 +78,6 @@ pub fn draw(scene: &mut Scene, area: Rect, climbs: bool, t: f64) -> [f64; 2] {
         point(inner.right(), inner.bottom()),
         scene.theme.text.line(1.3),
     );
-    scene.legend(inner.inset(0.0, 6.0, 0.0, 6.0), &["the two squares", "squares"], scene.small());
+    scene.label_below(inner.inset(0.0, 6.0, 0.0, 6.0), &["the two squares", "squares"], scene.small());
     ring
 }

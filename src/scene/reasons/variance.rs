@@ -1,14 +1,14 @@
 //! Two functions of one mean load, and each load's distance from it, squared.
 
-use super::marks::{panels, tallest};
-use crate::lesson::claim::Tone;
+use crate::draw::Scene;
+use crate::draw::geometry::Rect;
+use crate::draw::layout::panels;
+use crate::draw::plot::Plot;
+use crate::draw::theme::Tone;
+use crate::draw::tween::{ease, phase};
 use crate::maths::symbols::MEAN_LOAD;
 use crate::maths::tex;
-use crate::scene::Scene;
-use crate::scene::geometry::Rect;
-use crate::scene::plot::Plot;
-use crate::scene::proof::board::{Side, placed};
-use crate::scene::tween::{ease, phase};
+use crate::pictures::proof::pair_layout::{self, Side, placed, tallest};
 use crate::story::proof::Stack;
 
 pub fn draw(scene: &mut Scene, area: Rect, sides: &[(String, Vec<Stack>); 2], t: f64) {
@@ -26,18 +26,18 @@ pub fn draw(scene: &mut Scene, area: Rect, sides: &[(String, Vec<Stack>); 2], t:
         scene.group(("variance", index));
         let (plot, squared) =
             (Plot::distribution(loads[index], top), Plot::distribution(squares[index], most));
-        scene.pile(plot, side, stacks, 0.9);
+        pair_layout::function(scene, plot, side, stacks, 0.9);
         squared.floor(scene);
         let short = name.rsplit(' ').next().unwrap_or(name);
         for under in [plot, squared] {
-            scene.legend(under.area.inset(0.0, 4.0, 0.0, 4.0), &[name, short], scene.toned(tone));
+            scene.label_below(under.area.inset(0.0, 4.0, 0.0, 4.0), &[name, short], scene.tone_style(tone));
         }
         for (x, stack) in placed(stacks) {
             let (width, off) = (stack.width.value, (stack.load() - mean) * grown);
             let bar = plot.rect(x, mean + off.min(0.0), width, off.abs());
-            scene.tint(bar, tone);
+            scene.shade(bar, tone);
             scene
-                .tint(bar.lerp(squared.rect(x, 0.0, width, off * off), flown), tone)
+                .shade(bar.lerp(squared.rect(x, 0.0, width, off * off), flown), tone)
                 .opacity(phase(t, 0.4, 0.5));
         }
     }
@@ -45,12 +45,16 @@ pub fn draw(scene: &mut Scene, area: Rect, sides: &[(String, Vec<Stack>); 2], t:
     let [loads, squares] = [loads, squares].map(|[a, b]| Rect { w: b.right() - a.x, ..a });
     let across = Plot::distribution(loads, top);
     across.level(scene, mean, scene.theme.text.dashed(1.4));
-    scene.text(across.at(0.0, mean).moved(-9.0, 0.0), MEAN_LOAD, scene.naming());
-    scene.title(
+    scene.text(across.at(0.0, mean).moved(-9.0, 0.0), MEAN_LOAD, scene.label_style());
+    scene.label_above(
         loads,
         &["each load’s distance from the mean", "distance from the mean", "distances"],
-        scene.naming(),
+        scene.label_style(),
     );
     let half = tex!(r"(S-\overline{S})^2/2");
-    scene.title(squares, &[&format!("half its square, {half}"), &half.to_string()], scene.naming());
+    scene.label_above(
+        squares,
+        &[&format!("half its square, {half}"), &half.to_string()],
+        scene.label_style(),
+    );
 }

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use crate::api::Analysis;
 use crate::story::step::grouped;
-use crate::story::wording::count;
-use crate::story::{Chapter, Number, Picture, Piece, Step, Story};
+use crate::story::{Chapter, Picture, Piece, Step, Story};
+use crate::text::Number;
+use crate::text::wording::count;
 
 const MOST_POURS: usize = 8;
 

@@ -2,9 +2,10 @@
 
 use crate::api::Analysis;
 use crate::lp::Origin;
-use crate::story::nearness::Nearness;
-use crate::story::wording::{count, list};
-use crate::story::{Chapter, Number, Picture, Step, Story};
+use crate::story::gap::ProvedGap;
+use crate::story::{Chapter, Picture, Step, Story};
+use crate::text::Number;
+use crate::text::wording::{count, list};
 
 pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     if analysis.instance.one_machine {
@@ -39,7 +40,7 @@ fn machines(analysis: &Analysis, story: &Story) -> Step {
     let value = Number::amount(&analysis.solution.value);
     let capped = story.cap.as_ref().map(|cap| format!(" no higher than {cap}")).unwrap_or_default();
     let mix = if analysis.is_optimal() { "The cheapest mix" } else { "This mix" };
-    let note = analysis.nearness().map_or(provenance(analysis).into(), |Nearness { bound, percent }| {
+    let note = analysis.proved_gap().map_or(provenance(analysis).into(), |ProvedGap { bound, percent }| {
         let integral = if analysis.solution.is_fractional() { "" } else { " It is integral: there is nothing to round." };
         format!("As in the paper, the LP is solved nearly. No mix costs less than {bound}, so this one is proved within {percent} of the cheapest.{integral}")
     });
@@ -65,8 +66,8 @@ fn cover(analysis: &Analysis, story: &Story) -> Step {
     let caption = format!(
         "There are two rules: a machine’s widths add up to at most 1, and a job’s to exactly 1. {example}"
     );
-    let ending = match analysis.nearness() {
-        Some(Nearness { bound, .. }) => format!("so none costs less than {bound}, the proved bound"),
+    let ending = match analysis.proved_gap() {
+        Some(ProvedGap { bound, .. }) => format!("so none costs less than {bound}, the proved bound"),
         None if analysis.is_optimal() => "so none costs less than the LP".into(),
         None => "with one configuration a machine".into(),
     };

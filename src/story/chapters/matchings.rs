@@ -4,8 +4,9 @@ use crate::Exact;
 use crate::api::Analysis;
 use crate::rounding::Edge;
 use crate::story::step::grouped;
-use crate::story::wording::count;
-use crate::story::{Chapter, Number, Picture, Step, Story};
+use crate::story::{Chapter, Picture, Step, Story};
+use crate::text::Number;
+use crate::text::wording::count;
 
 const MOST_PEELS: usize = 6;
 

@@ -1,7 +1,7 @@
 //! The steps of the chapters before the proof.
 
 mod buckets;
-mod exhibits;
+mod examples;
 mod lp;
 mod matchings;
 mod problem;
@@ -12,7 +12,7 @@ use crate::api::Analysis;
 
 pub fn tell(analysis: &Analysis, story: &Story, telling: &Telling) -> Vec<Step> {
     let chapters = [
-        exhibits::tell(analysis, story, telling),
+        examples::tell(analysis, story, telling),
         problem::tell(analysis, story),
         lp::tell(analysis, story),
         buckets::tell(analysis, story),

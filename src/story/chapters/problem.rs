@@ -2,8 +2,9 @@
 
 use crate::api::Analysis;
 use crate::maths::symbols::{LOAD, PATTERN_COST, SQUARES};
-use crate::story::wording::{AUTHORS, count};
-use crate::story::{Chapter, Number, Picture, Step, Story, Timetable};
+use crate::story::{Chapter, Picture, Step, Story, Timetable};
+use crate::text::Number;
+use crate::text::wording::{AUTHORS, count};
 use crate::{Exact, compare};
 
 pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {

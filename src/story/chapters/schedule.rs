@@ -5,8 +5,9 @@ use crate::lp::Certificate;
 use crate::maths::symbols::BOUND;
 use crate::maths::tex;
 use crate::rounding::within_guarantee;
-use crate::story::wording::count;
-use crate::story::{Action, Chapter, Column, Number, Picture, Role, Step, Story, Telling, Timetable, costs};
+use crate::story::{Action, Chapter, Column, Picture, Role, Step, Story, Telling, Timetable, costs};
+use crate::text::Number;
+use crate::text::wording::count;
 use crate::{Exact, compare, proof};
 
 const DRAWS: usize = 1000;
@@ -118,14 +119,14 @@ fn draw(analysis: &Analysis, story: &Story, telling: &Telling) -> [Step; 2] {
     [
         Step::new(Chapter::Schedule, "schedule-draw", title, Picture::Draw).says(caption, note).timed(1.0, 1.0).at_line(4),
         gantt
-            .says(format!("Each job of matching {number} runs, whole, on the machine of its bucket. That costs {ratio} times {}.", base(analysis)), ends)
+            .says(format!("Each job of matching {number} runs, whole, on the machine of its bucket. That costs {ratio} times {}.", baseline_name(analysis)), ends)
             .at_line(5),
     ]
     .map(|step| step.offering(Action::Draw))
 }
 
 /// What costs are measured against.
-pub fn base(analysis: &Analysis) -> &'static str {
+pub fn baseline_name(analysis: &Analysis) -> &'static str {
     match analysis.certificate() {
         Certificate::Optimal { .. } => "the LP",
         Certificate::Bounded { .. } => "the LP solution",
@@ -150,19 +151,19 @@ fn cost(analysis: &Analysis, story: &Story) -> Step {
             count(story.matchings.len(), "matching") + " cost"
         },
         Number::ratio(expected, lp),
-        base(analysis),
+        baseline_name(analysis),
         if all_within { "" } else { " on average; a single matching may pass it" },
     );
-    let note = match (analysis.nearness(), &story.cap) {
-        (Some(near), None) => format!(
+    let note = match (analysis.proved_gap(), &story.cap) {
+        (Some(gap), None) => format!(
             "Theorem 1.1. The LP solution costs at most {} times any schedule, with {} = {}. So on average the rounding is within a factor of {} of the optimum.",
-            tex!(r"1+\varepsilon"), tex!(r"\varepsilon"), near.percent, tex!(r"1.21\,(1+\varepsilon)")
+            tex!(r"1+\varepsilon"), tex!(r"\varepsilon"), gap.percent, tex!(r"1.21\,(1+\varepsilon)")
         ),
         (_, None) if analysis.is_optimal() => "Theorem 1.1. No schedule beats the LP, so on average the rounding is within a factor of 1.21 of the optimum.".into(),
         _ => "Theorem 4.1. The factor holds against any LP solution, optimal or not.".into(),
     };
     let marks = vec![
-        (Role::Second, base(analysis)["the ".len()..].to_owned(), Number::amount(lp)),
+        (Role::Second, baseline_name(analysis)["the ".len()..].to_owned(), Number::amount(lp)),
         (Role::Main, "expected".into(), mean),
         (Role::Limit, "guarantee".into(), guarantee),
     ];

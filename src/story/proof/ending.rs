@@ -4,8 +4,9 @@ use super::narrator::Narrator;
 use super::{Act, Part};
 use crate::maths::symbols::{BOUND, GAMMA, H, LAMBDA, LAMBDA_OVER_GAMMA, T};
 use crate::maths::tex;
-use crate::story::wording::AUTHORS;
-use crate::story::{Action, Number};
+use crate::story::Action;
+use crate::text::Number;
+use crate::text::wording::AUTHORS;
 
 impl Narrator<'_> {
     pub fn ending(&mut self) {
@@ -36,7 +37,7 @@ impl Narrator<'_> {
                 "Lemma 4.9. Besides {GAMMA}, such a pair has only the width {T} = {} and the depth {LAMBDA} = {}.",
                 self.tale.t, self.tale.lambda
             );
-            self.say("split", "One size of solid is enough", (Act::Split, 0.0), caption, note);
+            self.add_step("split", "One size of solid is enough", (Act::Split, 0.0), caption, note);
         }
 
         let points = match self.tale.parts.len() {
@@ -51,7 +52,7 @@ impl Narrator<'_> {
             "Lemma 4.9. Where {}, {H} is at most 1, so nothing off the top of the map matters.",
             tex!(r"\lambda/\gamma \ge 2(1-t)")
         );
-        self.say("surface", "Every ratio above 1 is on this map", (Act::Surface, 0.0), caption, note);
+        self.add_step("surface", "Every ratio above 1 is on this map", (Act::Surface, 0.0), caption, note);
         if let Some(step) = self.steps.last_mut() {
             step.action = Some(Action::Drag);
         }
@@ -64,6 +65,6 @@ impl Narrator<'_> {
             tex!(r"t = 1-1/\sqrt2"),
             tex!(r"\lambda/\gamma = \sqrt2-1")
         );
-        self.say("peak", "The top of the hill is (1 + √2)/2", (Act::Peak, 2.6), caption, note);
+        self.add_step("peak", "The top of the hill is (1 + √2)/2", (Act::Peak, 2.6), caption, note);
     }
 }

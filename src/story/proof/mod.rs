@@ -1,10 +1,11 @@
 //! The `proof` chapter: §4 of the paper, carried out on the machine in focus.
 
 mod ending;
+mod model;
 mod narrator;
 mod transformations;
 
-pub use super::tale::{Act, Part, Picture, Pose, Stack, Tale};
+pub use model::{Act, Part, Picture, Pose, Stack, Tale};
 
 use super::{Step, Story};
 use crate::api::Analysis;

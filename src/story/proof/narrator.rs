@@ -5,7 +5,8 @@ use std::cmp::Ordering;
 use super::{Act, Picture, Pose, Stack, Tale};
 use crate::Exact;
 use crate::proof::{Function, Pair, Proof};
-use crate::story::{self, Chapter, Number, Step, Story};
+use crate::story::{self, Chapter, Step, Story};
+use crate::text::Number;
 
 pub struct Narrator<'a> {
     pub story: &'a Story,
@@ -40,8 +41,8 @@ impl<'a> Narrator<'a> {
         let (pair, costs) = (proof.start.clone(), [proof.start.f.cost(), proof.start.g.cost()]);
         let below_one = proof.worst.f.cost() < costs[1];
         let mut narrator = Self { story, proof, tale, steps: Vec::new(), pair, costs, below_one };
-        let functions = [&proof.start.f, &proof.start.g].map(|function| narrator.keep(function));
-        narrator.pose(functions, 0.0);
+        let functions = [&proof.start.f, &proof.start.g].map(|function| narrator.add_function(function));
+        narrator.add_pose(functions, 0.0);
         narrator
     }
 
@@ -57,12 +58,12 @@ impl<'a> Narrator<'a> {
         self.costs[1].is_zero()
     }
 
-    fn keep(&mut self, function: &Function) -> usize {
+    fn add_function(&mut self, function: &Function) -> usize {
         self.tale.functions.push(function.columns().iter().map(Stack::new).collect());
         self.tale.functions.len() - 1
     }
 
-    fn pose(&mut self, [f, g]: [usize; 2], place: f64) {
+    fn add_pose(&mut self, [f, g]: [usize; 2], place: f64) {
         let [cost_f, cost_g] = self.costs.each_ref().map(Number::amount);
         self.tale.poses.push(Pose { f, g, cost_f, cost_g, ratio: self.ratio(), place });
     }
@@ -74,10 +75,10 @@ impl<'a> Narrator<'a> {
         let changed = [pair.f != self.pair.f, pair.g != self.pair.g];
         for (side, function) in [&pair.f, &pair.g].into_iter().enumerate().filter(|(side, _)| changed[*side])
         {
-            (functions[side], self.costs[side]) = (self.keep(function), function.cost());
+            (functions[side], self.costs[side]) = (self.add_function(function), function.cost());
         }
         self.pair = pair.clone();
-        self.pose(functions, place);
+        self.add_pose(functions, place);
         let by = |side: usize| {
             let difference = &self.costs[side] - &before[side];
             Number::amount(&if difference.is_positive() { difference } else { -difference })
@@ -103,7 +104,14 @@ impl<'a> Narrator<'a> {
     }
 
     /// Adds a step on the present pair. `seconds` is the length of the act's own motion.
-    pub fn say(&mut self, id: &str, title: &str, (act, seconds): (Act, f64), caption: String, note: String) {
+    pub fn add_step(
+        &mut self,
+        id: &str,
+        title: &str,
+        (act, seconds): (Act, f64),
+        caption: String,
+        note: String,
+    ) {
         let picture = story::Picture::Proof(Picture { pose: self.tale.poses.len() - 1, act });
         let lead_in = match (act, self.steps.last().map(|step| &step.picture)) {
             (Act::Split | Act::Surface, _) | (_, None) => 1.1,
@@ -119,7 +127,7 @@ impl<'a> Narrator<'a> {
     }
 
     /// Adds one of the eight steps, which has nothing to do here for this `reason`.
-    pub fn skip(&mut self, id: &str, title: &str, reason: &str, place: &str) {
+    pub fn add_idle_step(&mut self, id: &str, title: &str, reason: &str, place: &str) {
         let (caption, note) = match self.is_idle() {
             true => (
                 format!(
@@ -133,7 +141,7 @@ impl<'a> Narrator<'a> {
                 format!("{place}. The ratio stays at {}.", self.ratio()),
             ),
         };
-        self.say(id, title, (Act::Still, 0.0), caption, note);
+        self.add_step(id, title, (Act::Still, 0.0), caption, note);
     }
 
     pub fn name(&self, job: usize) -> String {

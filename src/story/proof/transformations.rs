@@ -6,8 +6,8 @@ use crate::Exact;
 use crate::maths::Formula;
 use crate::maths::symbols::{DEPTH_IN_G, F, G, LAMBDA, M, SQUARES, T};
 use crate::proof::{Column, Function, Solid, best_swap};
-use crate::story::Number;
-use crate::story::wording::AUTHORS;
+use crate::text::Number;
+use crate::text::wording::AUTHORS;
 
 /// This many swaps are shown one by one.
 const SWAPS_SHOWN: usize = 2;
@@ -24,7 +24,7 @@ impl Narrator<'_> {
     pub fn start(&mut self) {
         let (own, title) = (self.story.machine(), "Why 1.21? Start from the real pair");
         if self.is_idle() {
-            return self.skip("start", title, "", "Fact 4.4");
+            return self.add_idle_step("start", title, "", "Fact 4.4");
         }
         let unscaled =
             if own.smith_ratio.value == 1.0 { "" } else { " The Smith ratio cancels, and is left out." };
@@ -39,7 +39,7 @@ impl Narrator<'_> {
             self.story.label(&own.name),
             self.ratio()
         );
-        self.say(
+        self.add_step(
             "start",
             title,
             (Act::Still, 0.0),
@@ -55,7 +55,7 @@ impl Narrator<'_> {
                 piece.share
             );
             let note = "Fact 4.4. Every step to come keeps the pair compatible.".into();
-            self.say(
+            self.add_step(
                 "start-compatible",
                 "The two sides hold the same jobs",
                 (Act::Compatible(piece.job), 0.0),
@@ -71,7 +71,7 @@ impl Narrator<'_> {
         };
         let note =
             "Fact 4.4. This bucket structure is all that the proof needs to know about the algorithm.".into();
-        self.say(
+        self.add_step(
             "start-structure",
             "The output has a row for each bucket",
             (Act::Structure, 1.0),
@@ -101,7 +101,7 @@ impl Narrator<'_> {
                 "Lemma 4.5. Cost grows with the square of the load, so uneven is dearer; {}.",
                 change.ratio
             );
-            self.say(&format!("worst-swap-{number}"), title, (Act::Swap, 1.5), caption, note);
+            self.add_step(&format!("worst-swap-{number}"), title, (Act::Swap, 1.5), caption, note);
         }
         let (title, change) =
             ("The worst output: the buckets, stacked", self.advance(&self.proof.worst, 1.0));
@@ -109,7 +109,7 @@ impl Narrator<'_> {
         let caption = if !change.moved && self.proof.worst != self.proof.start {
             format!("No swap is left that adds cost: now {stacked}.")
         } else if !change.moved {
-            return self.skip(
+            return self.add_idle_step(
                 "worst",
                 title,
                 &format!("{stacked}, and no swap can make it dearer"),
@@ -129,14 +129,14 @@ impl Narrator<'_> {
             "Lemma 4.5. We make no swap that lowers the cost of {F}, and {G} is untouched, so {}.",
             change.ratio
         );
-        self.say("worst", title, (Act::Rearrange, 1.8), caption, note);
+        self.add_step("worst", title, (Act::Rearrange, 1.8), caption, note);
     }
 
     pub fn liquify(&mut self) {
         let (proof, title) = (self.proof, "Melt everything but the largest jobs");
         if proof.lambda.is_zero() {
             self.advance(&proof.liquify, 2.0);
-            return self.skip(
+            return self.add_idle_step(
                 "liquify",
                 title,
                 &format!("no pattern of {F} has a second job, so nothing needs to melt"),
@@ -159,7 +159,7 @@ impl Narrator<'_> {
                 true => "Fact 4.6. This lowers a ratio below 1, but such a ratio is within the bound anyway.",
                 false => "Fact 4.6. Taking the same from top and bottom never lowers a ratio of at least 1.",
             };
-            self.say(
+            self.add_step(
                 "liquify-why",
                 "Splitting a job saves f and g the same",
                 (Act::Halve(solid.job), 1.4),
@@ -175,7 +175,7 @@ impl Narrator<'_> {
         let note = format!(
             "Lemma 4.7, Figure 2. Against {LAMBDA}, the lack left of {M} grows from 0 as it slides, and the surplus right of it shrinks to 0, so they meet."
         );
-        self.say("liquify-m", "Choose which jobs stay whole", (Act::FindM, 2.6), caption, note);
+        self.add_step("liquify-m", "Choose which jobs stay whole", (Act::FindM, 2.6), caption, note);
 
         let change = self.advance(&proof.liquify, 2.0);
         let caption = format!(
@@ -188,7 +188,7 @@ impl Narrator<'_> {
             ),
             false => format!("Lemma 4.7. Both costs fall by the same {}, so {}.", change.f, change.ratio),
         };
-        self.say("liquify", title, (Act::Melt, 2.2), caption, note);
+        self.add_step("liquify", title, (Act::Melt, 2.2), caption, note);
     }
 
     fn level_already(&self, side: Formula) -> String {
@@ -201,14 +201,14 @@ impl Narrator<'_> {
     pub fn level_f(&mut self) {
         let (title, change) = ("Level the liquid of f", self.advance(&self.proof.level_f, 3.0));
         if !change.moved {
-            return self.skip("level-f", title, &self.level_already(F), "Lemma 4.7");
+            return self.add_idle_step("level-f", title, &self.level_already(F), "Lemma 4.7");
         }
         let caption = format!(
             "Liquid flows from right to left until it is {LAMBDA} = {} deep everywhere; {M} was chosen to make this come out even. The cost of {F} rises by {}.",
             self.tale.lambda, change.f
         );
         let note = format!("Lemma 4.7. It is pumped uphill, never to a lower pattern, so {}.", change.ratio);
-        self.say("level-f", title, (Act::LevelF, 1.8), caption, note);
+        self.add_step("level-f", title, (Act::LevelF, 1.8), caption, note);
     }
 
     pub fn separate_g(&mut self) {
@@ -223,7 +223,7 @@ impl Narrator<'_> {
                 "Lemma 4.7, first case. No load changes and the solids are the same, so the cost of {G} is too: {}.",
                 change.ratio
             );
-            self.say(
+            self.add_step(
                 if short { "separate-g-even" } else { "separate-g" },
                 title,
                 (Act::Separate, 1.8),
@@ -241,18 +241,23 @@ impl Narrator<'_> {
                 "Lemma 4.7, second case. The two loads draw closer, which is cheaper, so {}.",
                 change.ratio
             );
-            self.say("separate-g", title, (Act::Separate, 1.8), caption, note);
+            self.add_step("separate-g", title, (Act::Separate, 1.8), caption, note);
         }
         if !even && !short {
             self.advance(&proof.separate_g, 4.0);
-            self.skip("separate-g", title, &format!("no pattern of {G} has two solids"), "Lemma 4.7");
+            self.add_idle_step(
+                "separate-g",
+                title,
+                &format!("no pattern of {G} has two solids"),
+                "Lemma 4.7",
+            );
         }
     }
 
     pub fn align_g(&mut self) {
         let (title, change) = ("Line g up with f", self.advance(&self.proof.align_g, 5.0));
         if !change.moved {
-            return self.skip(
+            return self.add_idle_step(
                 "align-g",
                 title,
                 &format!("the solids of {G} already stand where those of {F} do"),
@@ -262,7 +267,7 @@ impl Narrator<'_> {
         let caption = format!(
             "The patterns of {G} change places until its solids stand exactly where those of {F} do, largest first. Now the two sides differ only in their liquid."
         );
-        self.say(
+        self.add_step(
             "align-g",
             title,
             (Act::Align, 1.6),
@@ -286,7 +291,7 @@ impl Narrator<'_> {
                 "The aim: no liquid on top of a solid of {G}. Slide {T} until the liquid on its left has the same area, {}, as the solids on its right: {T} = {t}.",
                 Number::amount(&area)
             );
-            self.say(
+            self.add_step(
                 "grow-t",
                 "Choose which solids grow",
                 (Act::FindT, 2.6),
@@ -296,7 +301,7 @@ impl Narrator<'_> {
         }
         let change = self.advance(&proof.grow, 6.0);
         if !change.moved {
-            return self.skip(
+            return self.add_idle_step(
                 "grow",
                 title,
                 &format!("each solid of {G} fills its pattern already"),
@@ -311,20 +316,20 @@ impl Narrator<'_> {
             "Lemma 4.8. That pulls a ratio toward 2: one below 2 goes up, and one above 2 stays above. Here {}.",
             change.ratio
         );
-        self.say("grow", title, (Act::Grow, 2.6), caption, note);
+        self.add_step("grow", title, (Act::Grow, 2.6), caption, note);
     }
 
     pub fn level_g(&mut self) {
         let (title, change) = ("Level the liquid of g", self.advance(&self.proof.level_g, 7.0));
         if !change.moved {
-            return self.skip("level-g", title, &self.level_already(G), "Lemma 4.8");
+            return self.add_idle_step("level-g", title, &self.level_already(G), "Lemma 4.8");
         }
         let depth = Number::amount(&(&self.proof.lambda / (Exact::ONE - &self.proof.t)));
         let caption = format!(
             "Right of {T}, the liquid of {G} settles at a depth of {DEPTH_IN_G} = {depth}. The cost of {G} falls by {}.",
             change.g
         );
-        self.say(
+        self.add_step(
             "level-g",
             title,
             (Act::LevelG, 1.6),

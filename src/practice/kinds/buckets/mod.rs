@@ -10,7 +10,7 @@ use crate::practice::deal::{self, between, distinct, fraction, job_name, largest
 use crate::practice::given::Given;
 use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
 use crate::random::Random;
-use crate::story::wording::joined;
+use crate::text::wording::joined;
 use crate::{Exact, Instance};
 
 pub const JOBS: usize = 6;

@@ -8,7 +8,7 @@ use crate::practice::deal::{self, between, distinct, fraction, job_name, machine
 use crate::practice::given::Given;
 use crate::practice::task::{Advice, Judgement, Mistake, Move, Part, Remark, Task};
 use crate::random::Random;
-use crate::story::wording::joined;
+use crate::text::wording::joined;
 use crate::{Exact, Instance};
 
 pub const JOBS: usize = 4;

@@ -3,7 +3,7 @@
 use super::{JOBS, MACHINES, Places, Placing};
 use crate::practice::deal::{job_name, job_names, machine_name};
 use crate::practice::task::{Judgement, Mistake, Part, Remark};
-use crate::story::wording::joined;
+use crate::text::wording::joined;
 
 impl Placing {
     pub(super) fn may_run(&self, job: usize, machine: usize) -> Result<(), Mistake> {

@@ -10,8 +10,8 @@ use crate::practice::given::Given;
 use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
 use crate::random::Random;
 use crate::rounding::round;
-use crate::story::Number;
-use crate::story::wording::joined;
+use crate::text::Number;
+use crate::text::wording::joined;
 use crate::{Exact, Instance};
 
 pub const ROWS: usize = 3;
