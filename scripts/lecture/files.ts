@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
-import { exampleDocument, Handout, initSync, Stage, Teller } from "../../pkg/roundsmith.js";
+import { exampleDocument, Handout, initSync, SolverService, Stage } from "../../pkg/roundsmith.js";
 import { Presentation } from "../../www/export/pptx/presentation.ts";
 import { PICTURE, PNG_ZOOM } from "../../www/export/pptx/shapes.ts";
 import { slideView } from "../../www/export/view.ts";
@@ -10,18 +10,18 @@ import { DEFAULT_OPTIONS } from "../../www/session/options.ts";
 import { findStep, withAnswer } from "../../www/view/steps.ts";
 import { outline, type Scene } from "./outline.ts";
 
-function tell(teller: Teller, { example, from, to, why, quiz }: Scene) {
+function tell(service: SolverService, { example, from, to, why, quiz }: Scene) {
   const document = exampleDocument(example, undefined);
   const request = { ...DEFAULT_OPTIONS, document, example, machine: undefined, quiz };
-  const { lesson, summary, polls } = teller.tell(
-    { ...request, solveMode: "exact", reasons: why ? "woven" : "aside" },
+  const { lesson, steps, questions } = service.tell(
+    { ...request, solveMode: "exact", why, unlisted: "reasons" },
     () => {},
   );
-  const [first, end] = [findStep(summary.steps, from), findStep(summary.steps, to, "last")];
+  const [first, end] = [findStep(steps, from), findStep(steps, to, "last")];
   if (first === undefined || end === undefined || first > end)
     throw new Error(`The deck shows “${from}” to “${to}”, which ${example} does not have.`);
-  const last = withAnswer(polls, end);
-  return { lesson, first, last, steps: summary.steps.slice(first, last + 1) };
+  const last = withAnswer(questions, end);
+  return { lesson, first, last, steps: steps.slice(first, last + 1) };
 }
 
 function rasterise(svg: string): Uint8Array {
@@ -36,8 +36,8 @@ export async function lectureFiles(html: string): Promise<Record<string, Uint8Ar
   initSync({ module: readFileSync("pkg/roundsmith_bg.wasm") });
   await initWasm(readFileSync("node_modules/@resvg/resvg-wasm/index_bg.wasm"));
   const { title, slides } = outline(html);
-  const [teller, stage, handout, file] = [
-    new Teller(),
+  const [service, stage, handout, file] = [
+    new SolverService(),
     new Stage(),
     new Handout(),
     new Presentation(title, false),
@@ -47,7 +47,7 @@ export async function lectureFiles(html: string): Promise<Record<string, Uint8Ar
       file.add(slide);
       continue;
     }
-    const { lesson, first, last, steps } = tell(teller, slide);
+    const { lesson, first, last, steps } = tell(service, slide);
     handout.add(lesson, first, last);
     stage.load(lesson);
     for (const [offset, { title, caption }] of steps.entries()) {

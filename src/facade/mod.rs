@@ -4,7 +4,9 @@
 //! against it. So the crate works with private types, and this module alone converts between the two.
 
 mod certificate;
+pub mod costs;
 mod input;
 pub mod markup;
+pub mod summary;
 
 pub(crate) use input::Marginals;

@@ -1,33 +1,36 @@
 //! A story with its reasons, which are drawn arguments for why its steps hold, and with its questions.
 //!
-//! A [`Lesson`] numbers its *pages* from 0. The steps that play in turn come first; reasons that are
-//! only offered, behind “Why?”, follow them.
+//! A [`Lesson`] numbers its *pages* from 0. First come the *listed* pages, which play in turn: the story's steps, and
+//! the reasons and questions that are woven in. Any others are *unlisted*. They follow, so that they move no index,
+//! and are opened by their ids.
 
-mod catalogue;
-pub(crate) mod claim;
-pub(crate) mod figure;
-pub(crate) mod outline;
-pub(crate) mod quiz;
-mod reason;
-pub(crate) mod reasons;
+mod detour;
+mod outline;
+mod page;
+mod questions;
+mod reasons;
+mod register;
 #[cfg(any(target_arch = "wasm32", test))]
-mod script;
+mod speaker;
 mod subject;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use reason::Reason;
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
-use self::catalogue::{Placed, TOPICS};
-use self::quiz::Question;
-use self::subject::{StandIn, Subject};
+#[cfg(target_arch = "wasm32")]
+pub(crate) use self::outline::Outline;
+pub(crate) use self::page::{Page, PageText};
+use self::questions::{Question, QuestionTemplate};
+use self::reasons::{Reason, ReasonPage};
+use self::subject::Subject;
 use crate::api::Analysis;
-use crate::story::{self, Step, Story, Telling};
+use crate::story::{self, Story, Telling};
 
 /// What a lesson does with the reasons.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Reasons {
@@ -40,160 +43,196 @@ pub enum Reasons {
     Woven,
 }
 
+/// What is woven in between the story's steps.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Weaving {
+    pub reasons: bool,
+    pub questions: bool,
+}
+
+/// Unlisted pages that are worked out together, and only when one of them is asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Unlisted {
+    Reasons,
+    Questions,
+}
+
+impl Weaving {
+    fn lists_reason(self, reason: &Reason) -> bool {
+        self.reasons && reason.is_woven()
+    }
+
+    fn lists_question(self, question: &QuestionTemplate) -> bool {
+        self.questions && question.is_woven
+    }
+
+    /// The unlisted pages among which this id is to be looked for. `None` if it names a listed page, or no page.
+    #[cfg(any(target_arch = "wasm32", test))]
+    pub fn unlisted(self, id: &str) -> Option<Unlisted> {
+        let unnumbered =
+            id.rsplit_once('-').filter(|(_, last)| last.parse::<u8>().is_ok()).map_or(id, |(start, _)| start);
+        if reasons::all().any(|reason| [id, unnumbered].contains(&reason.id) && !self.lists_reason(reason)) {
+            return Some(Unlisted::Reasons);
+        }
+        let prompt = id.strip_suffix("-answer").unwrap_or(id);
+        questions::all()
+            .any(|question| question.id == prompt && !self.lists_question(question))
+            .then_some(Unlisted::Questions)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Lesson {
     story: Story,
-    stand_ins: Vec<(StandIn, Story)>,
-    told: Told,
+    /// The stories of the stand-ins that its reasons use, by name.
+    stand_ins: Vec<(String, Story)>,
+    contents: Contents,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-struct Told {
-    how: Reasons,
-    /// Each with its place in [`TOPICS`].
-    reasons: Vec<(usize, Reason)>,
+struct Contents {
+    weaving: Weaving,
+    /// Each with the index of its reason in [`reasons::all`].
+    reason_pages: Vec<(usize, ReasonPage)>,
     questions: Vec<Question>,
-    pages: Vec<Source>,
+    listed: Vec<PageRef>,
+    unlisted: Vec<PageRef>,
 }
 
-/// A position among the story's steps, the reasons or the questions.
+/// An index into the story's steps, the reasons' pages or the questions.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-enum Source {
+enum PageRef {
     Step(usize),
     Reason(usize),
-    Asking(usize),
-    Settling(usize),
-}
-
-#[derive(Clone, Copy)]
-pub(crate) enum Page<'a> {
-    Step(&'a Step),
-    /// With the story that it draws on, which may be a stand-in's.
-    Reason(&'a Reason, &'a Story),
-    Asking(&'a Question),
-    /// With the reader's guess, if there was one.
-    Settling(&'a Question, Option<usize>),
-}
-
-impl<'a> Page<'a> {
-    /// A question's pages are told like steps.
-    fn told(self) -> Result<&'a Step, &'a Reason> {
-        match self {
-            Self::Step(step) => Ok(step),
-            Self::Asking(question) => Ok(&question.asking),
-            Self::Settling(question, _) => Ok(&question.settling),
-            Self::Reason(reason, _) => Err(reason),
-        }
-    }
-
-    pub fn id(self) -> &'a str {
-        self.told().map_or_else(|reason| &reason.id, |step| &step.id)
-    }
-
-    /// Title, caption and note.
-    pub fn words(self) -> [&'a str; 3] {
-        match (self, self.told()) {
-            (Self::Settling(question, Some(guess)), Ok(step)) => {
-                [&question.options[guess].verdict, &step.caption, &question.options[guess].remark]
-            }
-            (_, Ok(step)) => [&step.title, &step.caption, &step.note],
-            (_, Err(reason)) => [&reason.title, &reason.caption, &reason.note],
-        }
-    }
-
-    /// The seconds of moving into the picture, and of the whole page.
-    pub fn timing(self) -> (f64, f64) {
-        match self.told() {
-            Ok(step) => (step.lead_in, step.seconds),
-            Err(reason) => (Reason::LEAD_IN, Reason::LEAD_IN + reason.motion),
-        }
-    }
-
-    /// The page as it is for a reader who made this guess. Only one that settles a question changes.
-    pub fn after_guess(self, guess: Option<usize>) -> Self {
-        match self {
-            Self::Settling(question, _) => {
-                Self::Settling(question, guess.filter(|&guess| guess < question.options.len()))
-            }
-            other => other,
-        }
-    }
+    Prompt(usize),
+    Answer(usize),
 }
 
 impl Lesson {
     pub fn new(analysis: &Analysis, telling: &Telling, how: Reasons) -> Self {
         let story = story::tell(analysis, telling);
-        let mut reasons = Vec::new();
-        if how != Reasons::Later {
-            let proof = analysis.prove(story.focus);
-            let own = Subject { analysis, story: &story, proof: &proof, stands_in: false };
-            for (index, topic) in TOPICS.iter().enumerate() {
-                reasons.extend(topic.tell(&own).into_iter().map(|reason| (index, reason)));
-            }
-        }
-        let used = |id: &StandIn| {
-            reasons.iter().any(|(_, reason)| reason.stand_in.as_ref().is_some_and(|it| it.0 == *id))
-        };
-        let stand_ins =
-            StandIn::ALL.into_iter().filter(used).map(|id| (id, id.subject().story.clone())).collect();
+        let weaving = Weaving { reasons: how == Reasons::Woven, questions: false };
+        let (reason_pages, questions, listed, unlisted) = Default::default();
+        let contents = Contents { weaving, reason_pages, questions, listed, unlisted };
+        let mut lesson = Self { story, stand_ins: Vec::new(), contents };
 
-        let places: Vec<Placed> = TOPICS.iter().map(|topic| topic.place(&story.steps)).collect();
-        let steps = (0..story.steps.len()).map(|step| (step, Source::Step(step)));
-        let asides = reasons.iter().enumerate().map(|(index, &(topic, _))| {
-            (if how == Reasons::Woven { places[topic].before } else { usize::MAX }, Source::Reason(index))
-        });
-        let mut pages: Vec<(usize, Source)> = asides.chain(steps).collect();
-        pages.sort_by_key(|page| page.0);
-        let pages = pages.into_iter().map(|page| page.1).collect();
-        Self { story, stand_ins, told: Told { how, reasons, questions: Vec::new(), pages } }
+        let mut listed = Vec::new();
+        if weaving.reasons {
+            let woven = lesson.add_reasons(analysis, Reason::is_woven);
+            listed.extend(
+                woven.map(|at| (lesson.reason_of(at).position(&lesson.story.steps), PageRef::Reason(at))),
+            );
+        }
+        listed.extend((0..lesson.story.steps.len()).map(|step| (Some(step), PageRef::Step(step))));
+        // The sort is stable, so a reason comes before the step at its position.
+        listed.sort_by_key(|&(position, _)| position);
+        lesson.contents.listed = listed.into_iter().map(|(_, page)| page).collect();
+        if how == Reasons::Aside { lesson.with_unlisted(analysis, Unlisted::Reasons) } else { lesson }
     }
 
     /// Weaves in the questions that the instance allows. `analysis` is what the lesson was made from.
     pub fn with_quiz(mut self, analysis: &Analysis) -> Self {
-        let proof = analysis.prove(self.story.focus);
-        let questions = quiz::ask(&Subject { analysis, story: &self.story, proof: &proof, stands_in: false });
-        let Told { reasons, pages, .. } = &mut self.told;
-        pages.retain(|page| matches!(page, Source::Step(_) | Source::Reason(_)));
-        for (index, question) in questions.iter().enumerate() {
-            // A reason for what is still to come would give the answer away.
-            let tells = |page: &Source| match *page {
-                Source::Reason(at) => {
-                    TOPICS[reasons[at].0].place(&self.story.steps).hosts[0] >= question.before
-                }
-                _ => false,
-            };
-            let step = pages.iter().position(|&page| page == Source::Step(question.before)).unwrap_or(0);
-            let at = step - pages[..step].iter().rev().take_while(|page| tells(page)).count();
-            pages.splice(at..at, [Source::Asking(index), Source::Settling(index)]);
+        if std::mem::replace(&mut self.contents.weaving.questions, true) {
+            return self;
         }
-        self.told.questions = questions;
+        for index in self.add_questions(analysis, |question| question.is_woven) {
+            let (before, listed) = (self.contents.questions[index].before, &self.contents.listed);
+            // A reason for a step that is still to come would give the answer away.
+            let spoils = |page: &&PageRef| matches!(**page, PageRef::Reason(at) if self.reason_of(at).hosts(&self.story.steps)[0] >= before);
+            let step = self.page_of_step(before);
+            let at = step - listed[..step].iter().rev().take_while(spoils).count();
+            self.contents.listed.splice(at..at, [PageRef::Prompt(index), PageRef::Answer(index)]);
+        }
         self
+    }
+
+    /// Works out those pages of a kind that are not woven in.
+    pub(crate) fn with_unlisted(mut self, analysis: &Analysis, kind: Unlisted) -> Self {
+        let weaving = self.contents.weaving;
+        let pages: Vec<PageRef> = match kind {
+            Unlisted::Reasons => self
+                .add_reasons(analysis, |reason| !weaving.lists_reason(reason))
+                .map(PageRef::Reason)
+                .collect(),
+            Unlisted::Questions => (self
+                .add_questions(analysis, |question| !weaving.lists_question(question)))
+            .flat_map(|at| [PageRef::Prompt(at), PageRef::Answer(at)])
+            .collect(),
+        };
+        self.contents.unlisted.extend(pages);
+        self
+    }
+
+    /// Returns the indices of the new pages in `reason_pages`.
+    fn add_reasons(&mut self, analysis: &Analysis, wanted: impl Fn(&Reason) -> bool) -> Range<usize> {
+        let proof = analysis.prove(self.story.focus);
+        let subject = Subject { analysis, story: &self.story, proof: &proof, is_stand_in: false };
+        let start = self.contents.reason_pages.len();
+        for (index, reason) in reasons::all().enumerate().filter(|(_, reason)| wanted(reason)) {
+            let (pages, stand_in) = (reason.work_out(&subject), &reason.stand_in);
+            let is_new = self.stand_ins.iter().all(|(name, _)| name != stand_in.name);
+            if is_new && pages.iter().any(|page| page.stand_in.is_some()) {
+                self.stand_ins.push((stand_in.name.into(), stand_in.subject().story.clone()));
+            }
+            self.contents.reason_pages.extend(pages.into_iter().map(|page| (index, page)));
+        }
+        start..self.contents.reason_pages.len()
+    }
+
+    /// Returns the indices of the new ones in `questions`.
+    fn add_questions(
+        &mut self,
+        analysis: &Analysis,
+        wanted: impl Fn(&QuestionTemplate) -> bool,
+    ) -> Range<usize> {
+        let proof = analysis.prove(self.story.focus);
+        let subject = Subject { analysis, story: &self.story, proof: &proof, is_stand_in: false };
+        let start = self.contents.questions.len();
+        let templates = questions::all().filter(|template| wanted(template));
+        self.contents.questions.extend(templates.filter_map(|template| (template.ask)(&subject)));
+        start..self.contents.questions.len()
     }
 
     pub fn story(&self) -> &Story {
         &self.story
     }
 
-    pub(crate) fn page_count(&self) -> usize {
-        self.told.pages.len()
+    /// The reason that an entry of `reason_pages` belongs to.
+    fn reason_of(&self, at: usize) -> &'static Reason {
+        reasons::all().nth(self.contents.reason_pages[at].0).expect("a page belongs to a reason")
     }
 
-    fn source(&self, page: usize) -> Source {
-        self.told.pages[page.min(self.page_count() - 1)]
+    fn page_of_step(&self, step: usize) -> usize {
+        self.contents
+            .listed
+            .iter()
+            .position(|&page| page == PageRef::Step(step))
+            .expect("every step is listed")
+    }
+
+    pub(crate) fn page_count(&self) -> usize {
+        self.contents.listed.len() + self.contents.unlisted.len()
     }
 
     /// The last page stands for any beyond it.
+    fn page_ref(&self, page: usize) -> PageRef {
+        let (page, Contents { listed, unlisted, .. }) = (page.min(self.page_count() - 1), &self.contents);
+        page.checked_sub(listed.len()).map_or_else(|| listed[page], |at| unlisted[at])
+    }
+
     pub(crate) fn page(&self, page: usize) -> Page<'_> {
-        match self.source(page) {
-            Source::Step(step) => Page::Step(&self.story.steps[step]),
-            Source::Asking(index) => Page::Asking(&self.told.questions[index]),
-            Source::Settling(index) => Page::Settling(&self.told.questions[index], None),
-            Source::Reason(index) => {
-                let reason = &self.told.reasons[index].1;
-                let wanted = reason.stand_in.as_ref().map(|it| it.0);
-                let stand_in = self.stand_ins.iter().find(|it| Some(it.0) == wanted);
-                Page::Reason(reason, stand_in.map_or(&self.story, |it| &it.1))
+        match self.page_ref(page) {
+            PageRef::Step(step) => Page::Step(&self.story.steps[step]),
+            PageRef::Prompt(at) => Page::Prompt(&self.contents.questions[at]),
+            PageRef::Answer(at) => Page::Answer(&self.contents.questions[at], None),
+            PageRef::Reason(at) => {
+                let page = &self.contents.reason_pages[at].1;
+                let find = |name: &str| self.stand_ins.iter().find(|(other, _)| other == name);
+                let stand_in = page.stand_in.as_ref().and_then(|note| find(&note.name));
+                Page::Reason(page, stand_in.map_or(&self.story, |(_, story)| story))
             }
         }
     }
@@ -203,20 +242,21 @@ impl Lesson {
 impl Lesson {
     /// For passing between threads of one build; this is no file format.
     pub(crate) fn to_bytes(&self) -> Vec<u8> {
-        let stand_ins: Vec<_> = self.stand_ins.iter().map(|(id, story)| (id, story.to_bytes())).collect();
-        let mut bytes = postcard::to_allocvec(&(&self.told, stand_ins)).expect("a lesson is plain data");
+        let stand_ins: Vec<_> = self.stand_ins.iter().map(|(name, story)| (name, story.to_bytes())).collect();
+        let mut bytes = postcard::to_allocvec(&(&self.contents, stand_ins)).expect("a lesson is plain data");
         bytes.extend(self.story.to_bytes());
         bytes
     }
 
     pub(crate) fn from_bytes(bytes: &[u8]) -> crate::Result<Self> {
-        let ((told, stand_ins), story) = postcard::take_from_bytes::<(Told, Vec<(StandIn, &[u8])>)>(bytes)
-            .map_err(|_| crate::Error::invalid("These bytes are not a lesson."))?;
-        let stand_ins = stand_ins.into_iter().map(|(id, bytes)| Ok((id, Story::from_bytes(bytes)?)));
+        let ((contents, stand_ins), story) =
+            postcard::take_from_bytes::<(Contents, Vec<(String, &[u8])>)>(bytes)
+                .map_err(|_| crate::Error::invalid("These bytes are not a lesson."))?;
+        let stand_ins = stand_ins.into_iter().map(|(name, bytes)| Ok((name, Story::from_bytes(bytes)?)));
         Ok(Self {
             story: Story::from_bytes(story)?,
             stand_ins: stand_ins.collect::<crate::Result<_>>()?,
-            told,
+            contents,
         })
     }
 }

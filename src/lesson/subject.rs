@@ -1,15 +1,9 @@
-//! What a reason is shown on: the reader's instance or, where that has nothing to show, a stand-in.
+//! The solved instance that a reason or a question is worked out on.
 
-use std::sync::OnceLock;
-
-use serde::{Deserialize, Serialize};
-
+use crate::Exact;
 use crate::api::Analysis;
-use crate::instance::examples;
-use crate::lp::Choice;
 use crate::proof::Proof;
-use crate::story::{self, Story, Telling};
-use crate::{Instance, Result};
+use crate::story::{Picture, Story};
 
 #[derive(Clone, Copy)]
 pub struct Subject<'a> {
@@ -17,12 +11,13 @@ pub struct Subject<'a> {
     pub story: &'a Story,
     /// Of the machine in focus.
     pub proof: &'a Proof,
-    pub stands_in: bool,
+    /// It is not the reader's instance.
+    pub is_stand_in: bool,
 }
 
 impl Subject<'_> {
     /// The name of the machine in focus.
-    pub fn name(&self) -> String {
+    pub fn machine_name(&self) -> String {
         self.story.machine_label(self.story.focus)
     }
 
@@ -30,52 +25,38 @@ impl Subject<'_> {
     pub fn step(&self, id: &str) -> Option<usize> {
         self.story.steps.iter().position(|step| step.id == id)
     }
-}
 
-/// Small instances that go through the real solver, once.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub enum StandIn {
-    Fractional,
-    Smeared,
-    Unsorted,
-    EveryStep,
-    TwoSolids,
-    Tour,
-}
-
-/// Unlike the examples' names, and unlike the symbols of the claims.
-const JOB_NAMES: [&str; 8] = ["X", "Y", "Z", "K", "L", "N", "V", "U"];
-
-impl StandIn {
-    pub const ALL: [Self; 6] =
-        [Self::Fractional, Self::Smeared, Self::Unsorted, Self::EveryStep, Self::TwoSolids, Self::Tour];
-
-    pub(super) fn subject(self) -> Subject<'static> {
-        static SOLVED: [OnceLock<(Analysis, Story, Proof)>; StandIn::ALL.len()] =
-            [const { OnceLock::new() }; StandIn::ALL.len()];
-        let (analysis, story, proof) =
-            SOLVED[self as usize].get_or_init(|| self.solve().expect("a stand-in is valid"));
-        Subject { analysis, story, proof, stands_in: true }
+    /// The picture of the step before the one with this id.
+    pub fn picture_before(&self, id: &str) -> Option<Picture> {
+        Some(self.story.steps[self.step(id)?.checked_sub(1)?].picture.clone())
     }
 
-    fn solve(self) -> Result<(Analysis, Story, Proof)> {
-        let mut instance = match self {
-            Self::Fractional => examples::load("gap", None),
-            Self::Smeared => examples::load("convex", Some(3)),
-            Self::Unsorted => Instance::from_json(include_str!("../../assets/unsorted.json")),
-            Self::EveryStep => examples::load("every-step", None),
-            Self::TwoSolids => examples::load("two-solids", None),
-            Self::Tour => examples::load("tour", None),
-        }?;
-        instance.jobs.iter_mut().zip(JOB_NAMES).for_each(|(job, name)| job.name = name.into());
-        instance
-            .machines
-            .iter_mut()
-            .zip(1..)
-            .for_each(|(machine, number)| machine.name = format!("P{number}"));
-        let analysis = Analysis::of(instance, Choice::Auto)?;
-        let story = Story { steps: Vec::new(), ..story::tell(&analysis, &Telling::default()) };
-        let proof = analysis.prove(story.focus);
-        Ok((analysis, story, proof))
+    /// Fails unless `condition` holds. Every error here tells the reader why a stand-in is shown.
+    pub fn require(&self, condition: bool, otherwise: &str) -> Result<(), String> {
+        if condition { Ok(()) } else { Err(self.cause(otherwise)) }
+    }
+
+    /// A sentence on the machine in focus, of which `predicate` is the rest: `M1 has no liquid`.
+    pub fn cause(&self, predicate: &str) -> String {
+        let is_idle = self.story.machine().marginals.is_empty();
+        format!("{} {}", self.machine_name(), if is_idle { "is idle" } else { predicate })
+    }
+
+    pub fn require_lp(&self) -> Result<(), String> {
+        if self.analysis.instance.one_machine { Err("this document has no LP".into()) } else { Ok(()) }
+    }
+
+    pub fn require_optimal(&self) -> Result<(), String> {
+        self.job_duals()?;
+        if self.analysis.is_optimal() { Ok(()) } else { Err("this LP is solved only nearly".into()) }
+    }
+
+    /// The jobs' prices, which prove the solution optimal or nearly so.
+    pub fn job_duals(&self) -> Result<&[Exact], String> {
+        self.require_lp()?;
+        self.analysis
+            .certificate()
+            .job_duals()
+            .ok_or_else(|| "this solution was given, not solved for".into())
     }
 }

@@ -1,13 +1,13 @@
-//! What a lesson hands to the page alone: its offers, its spoken words and its bytes.
+//! What a lesson hands to the page alone: its detours, its spoken words and its bytes.
 
-use std::collections::BTreeSet;
 use std::fs;
 
-use super::{Lesson, Reasons};
+use super::{Lesson, Reasons, Unlisted, Weaving};
 use crate::Instance;
 use crate::api::Analysis;
 use crate::instance::examples;
 use crate::lp::Choice;
+use crate::scene::{View, lesson_frame};
 use crate::story::Telling;
 
 fn lesson(instance: Instance, example: &str, reasons: Reasons) -> Lesson {
@@ -26,13 +26,55 @@ fn case(name: &str) -> Instance {
 }
 
 #[test]
-fn reasons_that_are_not_woven_leave_the_steps_alone_and_are_all_offered() {
+fn every_page_is_listed_or_opens_by_its_id_without_moving_a_step() {
+    let analysis = Analysis::of(examples::load("tour", None).unwrap(), Choice::Auto).unwrap();
+    let woven = tour(Reasons::Woven).with_quiz(&analysis).pages();
+    for (reasons, questions) in [(false, false), (true, false), (false, true), (true, true)] {
+        let mut plain = tour(if reasons { Reasons::Woven } else { Reasons::Later });
+        if questions {
+            plain = plain.with_quiz(&analysis);
+        }
+        let listed = plain.pages();
+        let outlines = [Unlisted::Reasons, Unlisted::Questions]
+            .map(|kind| plain.clone().with_unlisted(&analysis, kind).outline());
+        for id in woven.iter().map(|page| &*page.id).chain(["why-template"]) {
+            let Some(kind) = Weaving { reasons, questions }.unlisted(id) else {
+                assert!(listed.iter().any(|page| page.id == id), "{id} is nowhere");
+                continue;
+            };
+            let outline = &outlines[kind as usize];
+            assert_eq!(outline.listed, listed);
+            let page = listed.len() + outline.unlisted.iter().position(|page| page.id == id).expect(id);
+            assert!(
+                outline.detours.iter().any(|detour| detour.pages.contains(&page)),
+                "nothing leads to {id}"
+            );
+        }
+    }
+    assert_eq!(Weaving { reasons: false, questions: false }.unlisted("why-not"), None);
+}
+
+#[test]
+fn a_detour_is_announced_before_its_pages_are_worked_out() {
     let (later, aside) = (tour(Reasons::Later).outline(), tour(Reasons::Aside).outline());
-    assert_eq!((later.steps, &later.pages[..]), (aside.steps, &aside.pages[..aside.steps]));
-    let offered = BTreeSet::from_iter(aside.offers.iter().flat_map(|offer| offer.pages.iter().copied()));
-    assert!(offered.into_iter().eq(aside.steps..aside.pages.len()));
-    for (promised, kept) in later.offers.iter().zip(&aside.offers) {
-        assert_eq!((promised.host, promised.first), (kept.host, &*aside.pages[kept.pages[0]].id));
+    assert_eq!(later.detours.len(), aside.detours.len());
+    for (announced, done) in later.detours.iter().zip(&aside.detours) {
+        let first = &aside.unlisted[done.pages[0] - aside.listed.len()];
+        assert_eq!((announced.host, &announced.first, &announced.pages[..]), (done.host, &first.id, &[][..]));
+    }
+}
+
+#[test]
+fn a_new_reason_is_offered_where_its_step_is_and_opens_anywhere_else() {
+    for (example, host) in [("tight", Some("tight-worst")), ("gap", None), ("convex", None)] {
+        let analysis = Analysis::of(examples::load(example, None).unwrap(), Choice::Auto).unwrap();
+        let lesson = lesson(analysis.instance.clone(), example, Reasons::Woven)
+            .with_unlisted(&analysis, Unlisted::Reasons);
+        let outline = lesson.outline();
+        let detour = outline.detours.iter().find(|detour| detour.first == "why-template").unwrap();
+        assert_eq!(detour.host.map(|page| &*outline.listed[page].id), host);
+        let frame = lesson_frame(&lesson, detour.pages[0], 1.0, &View::page(1030.0, 630.0));
+        assert!(frame.hotspots.iter().any(|hotspot| hotspot.tone.is_some() && hotspot.term.is_none()));
     }
 }
 
@@ -40,7 +82,7 @@ fn reasons_that_are_not_woven_leave_the_steps_alone_and_are_all_offered() {
 fn every_reason_is_spoken_in_words() {
     let outline = tour(Reasons::Woven).outline();
     for (_, spoken) in
-        outline.pages.iter().zip(&outline.spoken).filter(|(page, _)| page.id.starts_with("why-"))
+        outline.listed.iter().zip(&outline.spoken).filter(|(page, _)| page.id.starts_with("why-"))
     {
         let (_, symbols) = spoken.split_once("In symbols: ").unwrap();
         assert!(!symbols.split(". Here").next().unwrap().contains(['²', '≤', 'Σ', 'λ', '/']), "{symbols}");
@@ -70,17 +112,17 @@ fn speaker_notes_hold_the_note_and_the_reason_or_the_answer() {
     let analysis = Analysis::of(examples::load("tour", None).unwrap(), Choice::Auto).unwrap();
     for reasons in [Reasons::Aside, Reasons::Woven] {
         let lesson = tour(reasons).with_quiz(&analysis);
-        let outline = lesson.outline();
+        let (pages, outline) = (lesson.pages(), lesson.outline());
         let notes = |page: usize| lesson.speaker_notes(page).join("\n");
-        for (page, info) in outline.pages.iter().enumerate() {
+        for (page, info) in pages.iter().enumerate() {
             assert!(notes(page).starts_with(info.note.trim()), "{}", info.id);
         }
-        for offer in &outline.offers {
-            let said = notes(offer.host);
-            assert!(said.contains(offer.question) && said.contains(&outline.pages[offer.pages[0]].caption));
+        for offer in lesson.offered_reasons().iter().filter(|offer| offer.host.is_some()) {
+            let said = notes(offer.host.unwrap());
+            assert!(said.contains(offer.why.unwrap()) && said.contains(&pages[offer.pages[0]].caption));
         }
-        for poll in &outline.polls {
-            assert!(notes(poll.page).contains(&outline.pages[poll.page + 1].caption));
+        for question in &outline.questions {
+            assert!(notes(question.page).contains(&pages[question.page + 1].caption));
         }
     }
 }

@@ -1,16 +1,16 @@
-//! Somebody's work on an exercise: its history, the part in hand, and what was last said about it.
+//! Somebody's work on an exercise: its history, the element that is picked up, and what was last said about it.
 
 use serde::Serialize;
 
-use super::kinds::Work;
-use super::task::{Judgement, Move, Part, Remark};
+use super::kinds::AnyProblem;
+use super::task::{Element, Feedback, Judgement, Move};
 use super::{Exercise, Verdict};
 use crate::story::Story;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
-pub enum Mood {
+pub enum MessageKind {
     Plain,
     Hint,
     Model,
@@ -22,10 +22,10 @@ pub struct Attempt {
     pub exercise: Exercise,
     /// Its jobs, for every frame to draw with.
     pub story: Story,
-    pub work: Work,
-    pub held: Option<Part>,
-    pub mood: Mood,
-    pub remark: Remark,
+    pub work: AnyProblem,
+    pub held: Option<Element>,
+    pub message_kind: MessageKind,
+    pub feedback: Feedback,
     /// The move that was just refused, so that the picture can show what it would have done.
     pub refused: Option<Move>,
     /// The work has been judged as it stands, so its numbers may show.
@@ -36,7 +36,7 @@ pub struct Attempt {
     pub revealed: bool,
     /// The model answer is under way.
     pub playing: bool,
-    history: Vec<Work>,
+    history: Vec<AnyProblem>,
     /// The slider that made the last move. Its further moves join the same undo.
     sliding: Option<usize>,
 }
@@ -44,16 +44,16 @@ pub struct Attempt {
 impl Attempt {
     pub fn new(exercise: Exercise) -> Self {
         let work = exercise.start.clone();
-        let remark = Remark::new(work.handling(None));
+        let feedback = Feedback::new(work.instructions(None));
         let (held, refused, judged, checks, hints, revealed, playing, history, sliding) = Default::default();
-        let mood = Mood::Plain;
+        let message_kind = MessageKind::Plain;
         Self {
             story: Story::of_jobs(&exercise.instance()),
             exercise,
             work,
             held,
-            mood,
-            remark,
+            message_kind,
+            feedback,
             refused,
             judged,
             checks,
@@ -65,44 +65,45 @@ impl Attempt {
         }
     }
 
-    fn say(&mut self, mood: Mood, remark: Remark) {
-        (self.mood, self.remark) = (mood, remark);
+    fn say(&mut self, message_kind: MessageKind, feedback: Feedback) {
+        (self.message_kind, self.feedback) = (message_kind, feedback);
         (self.refused, self.judged, self.playing) = (None, false, false);
     }
 
-    fn report(&mut self, mood: Mood, judgement: Judgement) {
+    fn report(&mut self, message_kind: MessageKind, judgement: Judgement) {
         match judgement {
-            Ok(text) => self.say(mood, Remark::new(text)),
-            Err(mistake) => self.say(Mood::Wrong, mistake.remark),
+            Ok(text) => self.say(message_kind, Feedback::new(text)),
+            Err(mistake) => self.say(MessageKind::Wrong, mistake.feedback),
         }
     }
 
-    pub fn hold(&mut self, part: Option<Part>) {
-        self.held = part.filter(|&part| self.work.is_loose(part));
-        self.say(Mood::Plain, Remark::new(self.work.handling(self.held)));
+    pub fn pick_up(&mut self, element: Option<Element>) {
+        self.held = element.filter(|&element| self.work.can_pick_up(element));
+        self.say(MessageKind::Plain, Feedback::new(self.work.instructions(self.held)));
     }
 
-    pub fn press(&mut self, part: Part) {
-        match self.work.press(self.held, part) {
-            _ if self.held == Some(part) => self.hold(None),
-            Some(step) => self.make(step),
-            None => self.hold(Some(part)),
+    pub fn press(&mut self, element: Element) {
+        match self.work.press(self.held, element) {
+            _ if self.held == Some(element) => self.pick_up(None),
+            Some(step) => self.make_move(step),
+            None => self.pick_up(Some(element)),
         }
     }
 
-    /// The part in hand is let go over another, or over nothing. A drag that stayed on it was a shaky press.
-    pub fn drop_on(&mut self, part: Option<Part>) {
-        let step = part.and_then(|part| self.work.press(self.held.filter(|&held| held != part), part));
+    /// The element that is picked up is let go over another, or over nothing. A drag that stayed on it was a shaky press.
+    pub fn drop_on(&mut self, element: Option<Element>) {
+        let step =
+            element.and_then(|element| self.work.press(self.held.filter(|&held| held != element), element));
         match step {
-            Some(step) => self.make(step),
-            None if part == self.held => {}
-            None => self.hold(None),
+            Some(step) => self.make_move(step),
+            None if element == self.held => {}
+            None => self.pick_up(None),
         }
     }
 
-    pub fn make(&mut self, step: Move) {
+    pub fn make_move(&mut self, step: Move) {
         let before = self.work.clone();
-        let judgement = self.work.make(step);
+        let judgement = self.work.make_move(step);
         let refused = judgement.is_err() && self.work == before;
         let slider = if let Move::Slide(slider, _) = step { Some(slider) } else { None };
         if self.work != before {
@@ -114,7 +115,7 @@ impl Attempt {
         if !refused && slider.is_none() {
             self.held = None;
         }
-        self.report(Mood::Plain, judgement);
+        self.report(MessageKind::Plain, judgement);
         self.refused = refused.then_some(step);
     }
 
@@ -125,7 +126,7 @@ impl Attempt {
     pub fn undo(&mut self) {
         if let Some(work) = self.history.pop() {
             (self.work, self.sliding) = (work, None);
-            self.hold(None);
+            self.pick_up(None);
         }
     }
 
@@ -134,12 +135,12 @@ impl Attempt {
         let left = std::mem::replace(&mut self.work, self.exercise.start.clone());
         self.history.extend(Some(left).filter(|left| *left != self.work));
         self.sliding = None;
-        self.hold(None);
+        self.pick_up(None);
     }
 
     pub fn check(&mut self) -> Verdict {
-        let judgement = self.work.verdict();
-        self.report(Mood::Right, judgement.clone());
+        let judgement = self.work.judge_work();
+        self.report(MessageKind::Right, judgement.clone());
         (self.held, self.sliding, self.judged) = (None, None, true);
         self.checks += 1;
         judgement.into()
@@ -147,31 +148,31 @@ impl Attempt {
 
     /// The rule first, and from then on the next move.
     pub fn hint(&mut self) {
-        let remark = match self.work.advice() {
-            None => return self.say(Mood::Hint, Remark::new("Nothing is left to do. Check it.")),
-            Some(_) if self.hints == 0 => Remark::new(self.work.rule()),
-            Some(advice) => advice.remark,
+        let feedback = match self.work.advice() {
+            None => return self.say(MessageKind::Hint, Feedback::new("Nothing is left to do. Check it.")),
+            Some(_) if self.hints == 0 => Feedback::new(self.work.rule()),
+            Some(advice) => advice.feedback,
         };
         self.hints += 1;
-        self.say(Mood::Hint, remark);
+        self.say(MessageKind::Hint, feedback);
     }
 
     /// Starts the model answer. One undo brings the work back.
     pub fn reveal(&mut self) {
         self.history.push(std::mem::replace(&mut self.work, self.exercise.start.clone()));
-        self.say(Mood::Model, Remark::new(self.work.rule()));
+        self.say(MessageKind::Model, Feedback::new(self.work.rule()));
         (self.held, self.sliding, self.revealed, self.playing) = (None, None, true, true);
     }
 
     /// Makes the model answer's next move, or says why it is right.
     pub fn play_on(&mut self) {
         match self.work.follow_advice() {
-            Some(remark) => {
-                self.say(Mood::Model, Remark { arrows: Vec::new(), ..remark });
+            Some(feedback) => {
+                self.say(MessageKind::Model, Feedback { arrows: Vec::new(), ..feedback });
                 self.playing = true;
             }
             None => {
-                self.report(Mood::Model, self.work.verdict());
+                self.report(MessageKind::Model, self.work.judge_work());
                 self.judged = true;
             }
         }

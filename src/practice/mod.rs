@@ -8,22 +8,28 @@
 //! assert_eq!(exercise.check("[]").mistake, Some("share"));
 //! ```
 
+mod answer;
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub(crate) mod attempt;
-pub(crate) mod deal;
-mod given;
-mod kind;
-pub(crate) mod kinds;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+pub(crate) mod board;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+pub(crate) mod frame;
+mod kinds;
+mod problems;
+mod register;
 pub(crate) mod task;
 #[cfg(test)]
 mod tests;
+mod tray;
+pub(crate) mod worksheet;
 
-pub use kind::Kind;
+pub use kinds::Kind;
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use self::given::Given;
-use self::kinds::Work;
+use self::answer::AnswerReader;
+use self::kinds::AnyProblem;
 use self::task::Judgement;
 use crate::Instance;
 
@@ -34,7 +40,7 @@ pub struct Exercise {
     pub(crate) kind: Kind,
     pub(crate) seed: u32,
     /// With nothing done yet.
-    pub(crate) start: Work,
+    pub(crate) start: AnyProblem,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -51,7 +57,7 @@ impl From<Judgement> for Verdict {
         match judgement {
             Ok(feedback) => Self { correct: true, feedback, mistake: None },
             Err(mistake) => {
-                Self { correct: false, feedback: mistake.remark.text, mistake: Some(mistake.name) }
+                Self { correct: false, feedback: mistake.feedback.text, mistake: Some(mistake.name) }
             }
         }
     }
@@ -59,7 +65,7 @@ impl From<Judgement> for Verdict {
 
 impl Exercise {
     pub fn new(kind: Kind, seed: u32) -> Self {
-        Self { kind, seed, start: Work::deal(kind, seed) }
+        Self { kind, seed, start: AnyProblem::generate(kind, seed) }
     }
 
     pub fn instance(&self) -> Instance {
@@ -68,7 +74,7 @@ impl Exercise {
 
     /// The whole problem in words, for a reader who has no picture.
     pub fn prompt(&self) -> String {
-        format!("{} {}", self.start.facts(), self.start.question())
+        format!("{} {}", self.start.description(), self.start.question())
     }
 
     /// The model answer, as JSON.
@@ -78,10 +84,11 @@ impl Exercise {
 
     /// Judges an answer in JSON. One that cannot be read is the mistake `malformed`.
     pub fn check(&self, answer: &str) -> Verdict {
-        let judged = given::parse(answer).and_then(|value| self.start.mark(&Given::new(&value)));
+        let judged =
+            answer::parse(answer).and_then(|value| self.start.judge_answer(&AnswerReader::new(&value)));
         let mut verdict = Verdict::from(judged);
-        if verdict.mistake == Some(given::MALFORMED) {
-            verdict.feedback += &format!(" An answer has the form {}.", self.kind.shape());
+        if verdict.mistake == Some(answer::MALFORMED) {
+            verdict.feedback += &format!(" An answer has the form {}.", self.kind.about().answer_form);
         }
         verdict
     }
@@ -103,7 +110,7 @@ impl Exercise {
     }
 
     /// Where following the advice ends.
-    pub(crate) fn solved(&self) -> Work {
+    pub(crate) fn solved(&self) -> AnyProblem {
         let mut work = self.start.clone();
         while work.follow_advice().is_some() {}
         work

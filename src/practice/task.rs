@@ -2,12 +2,28 @@
 
 use serde_json::Value;
 
-use super::given::Given;
+use super::answer::AnswerReader;
+use super::board::Board;
 use crate::Instance;
+use crate::draw::geometry::Rect;
 
-/// Something in an exercise's picture that can be handled or pointed out.
+/// The words that all problems of a kind share.
+pub struct About {
+    /// As in links and in the library.
+    pub name: &'static str,
+    pub title: &'static str,
+    /// What it practises, for the menu.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+    pub topic: &'static str,
+    /// An example of the JSON that `check` takes.
+    pub answer_form: &'static str,
+    /// Instructions for the worksheet, where nothing can be tried out.
+    pub on_paper: &'static str,
+}
+
+/// Something in an exercise's picture that can be moved, pressed or pointed out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Part {
+pub enum Element {
     Job(usize),
     Machine(usize),
     /// Where the jobs wait.
@@ -28,60 +44,60 @@ pub enum Part {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {
-    /// The first part is taken to the second.
-    Put(Part, Part),
+    /// The first element is taken to the second.
+    Put(Element, Element),
     /// A slider is set to a notch.
     Slide(usize, i64),
-    /// The exercise's own button is pressed.
-    Act,
+    /// The button of [`Task::action`] is pressed.
+    Button,
 }
 
-/// Words, and what they are about.
+/// A message, and the elements that it is about.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Remark {
+pub struct Feedback {
     pub text: String,
-    pub parts: Vec<Part>,
-    /// Arrows from one part to another.
-    pub arrows: Vec<(Part, Part)>,
+    pub elements: Vec<Element>,
+    /// Arrows from one element to another.
+    pub arrows: Vec<(Element, Element)>,
 }
 
-impl Remark {
+impl Feedback {
     pub fn new(text: impl Into<String>) -> Self {
         Self { text: text.into(), ..Self::default() }
     }
 
-    pub fn at(mut self, parts: impl IntoIterator<Item = Part>) -> Self {
-        self.parts.extend(parts);
+    pub fn at(mut self, elements: impl IntoIterator<Item = Element>) -> Self {
+        self.elements.extend(elements);
         self
     }
 
-    pub fn arrow(mut self, from: Part, to: Part) -> Self {
+    pub fn arrow(mut self, from: Element, to: Element) -> Self {
         self.arrows.push((from, to));
         self
     }
 
-    /// The names are public: programs that mark work read them.
+    /// A mistake with this feedback. Its name is released, since programs that mark work read it.
     pub fn fails_as<T>(self, name: &'static str) -> Result<T, Mistake> {
-        Err(Mistake { name, remark: self })
+        Err(Mistake { name, feedback: self })
     }
 
     pub fn advises(self, moves: impl IntoIterator<Item = Move>) -> Option<Advice> {
-        Some(Advice { remark: self, moves: moves.into_iter().collect() })
+        Some(Advice { feedback: self, moves: moves.into_iter().collect() })
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mistake {
     pub name: &'static str,
-    pub remark: Remark,
+    pub feedback: Feedback,
 }
 
 /// Why an answer is right or what a move did, or else what is wrong.
 pub type Judgement = Result<String, Mistake>;
 
 pub struct Advice {
-    pub remark: Remark,
-    /// Empty if the way on is to undo.
+    pub feedback: Feedback,
+    /// Empty if the advice is to undo.
     pub moves: Vec<Move>,
 }
 
@@ -91,16 +107,16 @@ pub trait Task {
     fn instance(&self) -> Instance;
 
     /// What the picture shows at the start, in words.
-    fn facts(&self) -> String;
+    fn description(&self) -> String;
 
-    /// Those of the facts that the document does not hold.
+    /// The numbers of the problem that its document does not hold.
     fn given(&self) -> Value;
 
     /// What is asked, on the stage and on paper alike.
     fn question(&self) -> String;
 
-    /// How it is done on the stage, with this part in hand.
-    fn handling(&self, held: Option<Part>) -> String;
+    /// What to do on the stage, with this element picked up.
+    fn instructions(&self, held: Option<Element>) -> String;
 
     /// The rule that solves every problem of the kind.
     fn rule(&self) -> String;
@@ -109,28 +125,31 @@ pub trait Task {
     fn advice(&self) -> Option<Advice>;
 
     /// What pressing a part does while another is in hand, or none. With no move, it is picked up if it
-    /// [can be](Self::is_loose).
-    fn press(&self, held: Option<Part>, part: Part) -> Option<Move>;
+    /// [can be](Self::can_pick_up).
+    fn press(&self, held: Option<Element>, element: Element) -> Option<Move>;
 
-    fn is_loose(&self, part: Part) -> bool;
+    fn can_pick_up(&self, element: Element) -> bool;
 
-    /// The label of the button for [`Move::Act`], while there is one.
+    /// The label of the button for [`Move::Button`], while there is one.
     fn action(&self) -> Option<&'static str> {
         None
     }
 
-    /// A move that breaks a rule changes nothing. One that only leads nowhere is made.
-    fn make(&mut self, step: Move) -> Judgement;
+    /// A move that breaks a rule changes nothing. One that is allowed is made, even if it leads to a dead end.
+    fn make_move(&mut self, step: Move) -> Judgement;
 
     /// The work so far, as the library's `check` takes it.
     fn answer(&self) -> Value;
 
     /// The work so far, in words.
-    fn written(&self) -> String;
+    fn answer_in_words(&self) -> String;
 
     /// Judges the work so far.
-    fn verdict(&self) -> Judgement;
+    fn judge_work(&self) -> Judgement;
 
-    /// Judges an answer from outside.
-    fn mark(&self, answer: &Given) -> Judgement;
+    /// Judges an answer that was given to the library.
+    fn judge_answer(&self, answer: &AnswerReader) -> Judgement;
+
+    /// Draws the work so far, and lists its controls.
+    fn draw(&self, board: &mut Board, area: Rect);
 }

@@ -1,20 +1,21 @@
 //! An attempt as the stage drives it: through the controls of its picture.
 
-use super::attempt::{Attempt, Mood};
-use super::task::{Move, Part};
+use super::attempt::{Attempt, MessageKind};
+use super::board::Behaviour;
+use super::frame::{ExerciseFrame, exercise_frame};
+use super::task::{Element, Move};
 use super::{Exercise, Kind};
 use crate::draw::View;
 use crate::draw::display::Op;
 use crate::draw::geometry::rect;
 use crate::random::Random;
-use crate::scene::practice::{Exhibit, Grip, exhibit};
 
 fn views() -> [View; 3] {
     [View::page(308.0, 340.0), View::page(970.0, 470.0), View::slide(1200.0, 400.0)]
 }
 
-fn shown(attempt: &Attempt, view: &View) -> Exhibit {
-    exhibit(attempt, view, None, &[], 1.0)
+fn shown(attempt: &Attempt, view: &View) -> ExerciseFrame {
+    exercise_frame(attempt, view, None, &[], 1.0)
 }
 
 fn each_exercise(seeds: u32) -> impl Iterator<Item = Exercise> {
@@ -24,13 +25,13 @@ fn each_exercise(seeds: u32) -> impl Iterator<Item = Exercise> {
 fn blunder(attempt: &mut Attempt, random: &mut Random) {
     let controls = shown(attempt, &views()[0]).controls;
     let Some(control) = controls.get(random.below(controls.len() + 1)) else {
-        return attempt.work.action().map_or((), |_| attempt.make(Move::Act));
+        return attempt.work.action().map_or((), |_| attempt.make_move(Move::Button));
     };
-    match (control.part, &control.grip) {
-        (Part::Slider(slider), &Grip::Slider { least, most, .. }) => {
-            attempt.make(Move::Slide(slider, least + random.below((most - least + 1) as usize) as i64));
+    match (control.element, &control.behaviour) {
+        (Element::Slider(slider), &Behaviour::Slider { least, most, .. }) => {
+            attempt.make_move(Move::Slide(slider, least + random.below((most - least + 1) as usize) as i64));
         }
-        (part, _) => attempt.press(part),
+        (element, _) => attempt.press(element),
     }
 }
 
@@ -69,12 +70,12 @@ fn from_any_muddle_the_hints_lead_to_a_right_answer() {
         for _ in 0..40 {
             match attempt.work.advice() {
                 Some(advice) if advice.moves.is_empty() => attempt.undo(),
-                Some(advice) => advice.moves.into_iter().for_each(|step| attempt.make(step)),
+                Some(advice) => advice.moves.into_iter().for_each(|step| attempt.make_move(step)),
                 None => break,
             }
-            assert_ne!(attempt.mood, Mood::Wrong, "{}", attempt.remark.text);
+            assert_ne!(attempt.message_kind, MessageKind::Wrong, "{}", attempt.feedback.text);
         }
-        assert!(attempt.check().correct, "{:?} {}: {}", exercise.kind, exercise.seed, attempt.remark.text);
+        assert!(attempt.check().correct, "{:?} {}: {}", exercise.kind, exercise.seed, attempt.feedback.text);
         while attempt.can_undo() {
             attempt.undo();
         }
@@ -95,7 +96,7 @@ fn the_model_answer_plays_legibly_and_one_undo_brings_the_work_back() {
             moves += 1;
         }
         assert!((3..=14).contains(&moves), "{:?} {} takes {moves}", exercise.kind, exercise.seed);
-        assert_eq!((attempt.mood, &attempt.work), (Mood::Model, &exercise.solved()));
+        assert_eq!((attempt.message_kind, &attempt.work), (MessageKind::Model, &exercise.solved()));
         attempt.undo();
         assert!(attempt.work == own && attempt.revealed);
     }
@@ -108,9 +109,9 @@ fn a_mistake_is_marked_in_the_picture() {
         (0..30).for_each(|_| blunder(&mut attempt, &mut random));
         if !attempt.check().correct {
             let marked = shown(&attempt, &views()[0]).list.ops.len();
-            attempt.remark.parts.clear();
-            attempt.remark.arrows.clear();
-            assert!(shown(&attempt, &views()[0]).list.ops.len() < marked, "{}", attempt.remark.text);
+            attempt.feedback.elements.clear();
+            attempt.feedback.arrows.clear();
+            assert!(shown(&attempt, &views()[0]).list.ops.len() < marked, "{}", attempt.feedback.text);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! A frame put together: the page's words, its picture, and the motion from the page before.
 
+use super::Frame;
 use super::layout::PageLayout;
-use super::{Frame, quiz, reasons};
 use crate::draw::display::DisplayList;
 use crate::draw::flatten::DisplayListBuilder;
 use crate::draw::geometry::Rect;
@@ -10,9 +10,9 @@ use crate::draw::theme::{Theme, Tone};
 use crate::draw::tween::{Change, blend, phase};
 use crate::draw::{Scene, View};
 use crate::lesson::{Lesson, Page};
-use crate::pictures;
 use crate::story::Story;
 
+/// A point in the motion from one page to the next.
 #[derive(Clone, Copy)]
 pub struct Moment<'a> {
     pub story: &'a Story,
@@ -38,7 +38,7 @@ impl<'a> Moment<'a> {
         }
     }
 
-    /// As it is for a reader who made this guess at the question that is, or has just been, settled.
+    /// As it is for a reader who made this guess at the question that one of the two pages answers.
     #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn after_guess(self, guess: Option<usize>) -> Self {
         Self {
@@ -48,9 +48,9 @@ impl<'a> Moment<'a> {
         }
     }
 
-    /// The step's motion has just settled a question, and is not played twice.
-    fn is_seen(&self) -> bool {
-        matches!((self.before, self.page), (Some(Page::Settling(question, _)), Page::Step(step)) if question.settling.picture == step.picture)
+    /// The page before was an answer that played this step's motion, so it is not played again.
+    fn repeats_answer(&self) -> bool {
+        matches!((self.before, self.page), (Some(Page::Answer(question, _)), Page::Step(step)) if question.answer.picture == step.picture)
     }
 
     /// `t` runs from 0 to 1 through the picture's own motion.
@@ -58,12 +58,7 @@ impl<'a> Moment<'a> {
         let story = if let Page::Reason(_, story) = page { story } else { self.story };
         let mut scene = Scene::new(story, Theme::of(view.dark), view.is_narrow(), view.point);
         (scene.highlighted_tone, scene.frozen) = (self.highlighted_tone, self.frozen);
-        match page {
-            Page::Step(step) => pictures::draw(&mut scene, &step.picture, area, t),
-            Page::Reason(reason, _) => reasons::draw(&mut scene, reason, area, t),
-            Page::Asking(question) => quiz::asking(&mut scene, question, area),
-            Page::Settling(question, guess) => quiz::settling(&mut scene, question, guess, area, t),
-        }
+        page.draw(&mut scene, area, t);
         scene
     }
 
@@ -81,7 +76,8 @@ impl<'a> Moment<'a> {
 
         let (lead_in, whole) = self.page.timing();
         let seconds = self.progress * whole;
-        let own = if lead_in < whole && !self.is_seen() { phase(seconds, lead_in, whole) } else { 1.0 };
+        let own =
+            if lead_in < whole && !self.repeats_answer() { phase(seconds, lead_in, whole) } else { 1.0 };
         let Scene { mut items, handle, mut hotspots, guess_targets, mut edges, mut scales, .. } =
             self.picture(self.page, view, layout.picture(caption), own);
         if self.progress < 1.0 || !matches!(self.page, Page::Step(_)) {

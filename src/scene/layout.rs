@@ -6,8 +6,9 @@ use crate::draw::text::{LEADING, SMALL, Style};
 use crate::draw::view::Arrangement;
 use crate::draw::{Hotspot, Scene, Term, View};
 use crate::facade::markup::is_plain_at;
-use crate::lesson::Page;
+use crate::lesson::{Page, PageText};
 use crate::story::Story;
+use crate::text::RichText;
 use crate::text::glossary::GLOSSARY;
 
 pub struct PageLayout {
@@ -55,8 +56,10 @@ impl PageLayout {
     }
 
     fn lines(&self, page: Page) -> [(Vec<String>, Style); 2] {
-        let wrapped = |text, style: Style| (style.wrap(text, self.page.w - 2.0 * self.padding), style);
-        let [_, caption, note] = page.words();
+        let wrapped = |text: RichText, style: Style| {
+            (style.wrap(text.as_markup(), self.page.w - 2.0 * self.padding), style)
+        };
+        let PageText { caption, note, .. } = page.text();
         [wrapped(caption, self.caption), wrapped(note, self.note)]
     }
 
@@ -74,8 +77,8 @@ impl PageLayout {
         let least = (2.0 * self.caption.size + self.note.size) * LEADING + 3.0;
         18.0 + match page {
             Page::Reason(..) => needs(page).max(least),
-            Page::Asking(question) => needs(page).max(needs(Page::Settling(question, None))).max(least),
-            Page::Settling(question, _) => needs(page).max(needs(Page::Asking(question))).max(least),
+            Page::Prompt(question) => needs(page).max(needs(Page::Answer(question, None))).max(least),
+            Page::Answer(question, _) => needs(page).max(needs(Page::Prompt(question))).max(least),
             Page::Step(step) => {
                 let section = story.steps.iter().filter(|other| other.section == step.section);
                 section.map(Page::Step).map(needs).fold(least, f64::max)
@@ -91,7 +94,8 @@ impl PageLayout {
 
     pub fn draw_words(&self, scene: &mut Scene, page: Page, caption_height: f64) {
         let caption_box = rect(self.page.x, self.page.bottom() - caption_height, self.page.w, caption_height);
-        let [title, ..] = page.words();
+        let title = page.text().title;
+        let title = title.as_markup();
         let at = point(self.page.x, self.page.y + 18.0);
         let fitted = self.title.size * (self.title_room / self.title.width(title)).min(1.0);
         let style = self.title.size(fitted.max(if self.is_slim() { 16.0 } else { 18.0 }));

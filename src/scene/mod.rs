@@ -1,12 +1,8 @@
-//! Steps, drawn: [`frame`] is a pure function from a moment of the story to a display list.
+//! Whole frames and pages: [`frame`] is a pure function from a moment of the story to a display list.
 
 mod compose;
 mod layout;
 mod notes;
-#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
-pub(crate) mod practice;
-mod quiz;
-mod reasons;
 #[cfg(any(target_arch = "wasm32", test))]
 pub(crate) mod slide;
 mod sweep;
@@ -17,12 +13,12 @@ pub(crate) use compose::Moment;
 #[cfg(target_arch = "wasm32")]
 pub(crate) use notes::handout;
 pub use notes::notes;
-pub use practice::{Sheets, worksheet};
 pub use sweep::Sweep;
 
-// The toolkit's released paths.
+// Released paths of items that live elsewhere.
 pub use crate::draw::flatten::Hit;
 pub use crate::draw::{Handle, Scene, View, display, font, geometry, plot, shape, text, theme, tween};
+pub use crate::practice::worksheet::{Sheets, worksheet};
 
 use crate::draw::Hotspot;
 use crate::draw::display::DisplayList;

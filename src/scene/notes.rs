@@ -10,10 +10,10 @@ use crate::draw::shape::Item;
 use crate::draw::text::{LEADING, Style};
 use crate::draw::theme::Theme;
 use crate::draw::{Scene, View};
-use crate::facade::markup::plain;
-use crate::lesson::{Lesson, Page};
+use crate::lesson::{Lesson, Page, PageText};
 use crate::story::proof::{self, Act};
 use crate::story::{Job, Picture, Step};
+use crate::text::RichText;
 use crate::text::glossary::GLOSSARY;
 
 const CITATION: &str = "After Christos Kalaitzis, Ola Svensson and Jakub Tarnawski, “Unrelated Machine Scheduling of Jobs with Uniform Smith Ratios”, arXiv:1607.07631. Sections, lemmas and figures that are cited are that paper’s; every number is computed on the instance that is drawn with it.";
@@ -26,9 +26,9 @@ const GAP: f64 = 20.0;
 /// lesson has them woven in; its questions are left out.
 pub fn notes(lesson: &Lesson, pages: RangeInclusive<usize>, title: &str) -> Vec<DisplayList> {
     let offered: Vec<usize> = lesson
-        .offers()
+        .offered_reasons()
         .into_iter()
-        .filter(|offer| pages.contains(&offer.host))
+        .filter(|offer| offer.host.is_some_and(|host| pages.contains(&host)))
         .flat_map(|offer| offer.pages)
         .collect();
     let chosen = (0..lesson.page_count()).filter(|page| pages.contains(page) || offered.contains(page));
@@ -62,7 +62,9 @@ pub(crate) fn handout(parts: &[(&Lesson, Vec<usize>)], title: &str) -> Vec<Displ
             let own = &infos[run[0]].section;
             handout.entry((section != *own).then_some(own), &run);
             section.clone_from(own);
-            words.extend(run.iter().map(|&page| plain(&lesson.page(page).words().join(" ")) + " "));
+            for PageText { title, caption, note } in run.iter().map(|&page| lesson.page(page).text()) {
+                words.extend([title, caption, note].map(|text| text.plain() + " "));
+            }
         }
     }
 
@@ -74,11 +76,11 @@ pub(crate) fn handout(parts: &[(&Lesson, Vec<usize>)], title: &str) -> Vec<Displ
     handout.finish(title)
 }
 
-/// The steps and reasons among these pages, with like steps together.
+/// The steps and reasons among these pages. Numbered steps of one kind, such as the pours, are one run.
 fn runs(lesson: &Lesson, pages: &[usize]) -> Vec<Vec<usize>> {
     let mut runs: Vec<Vec<usize>> = Vec::new();
     for &page in pages.iter().filter(|&&page| matches!(lesson.page(page), Page::Step(_) | Page::Reason(..))) {
-        // A reason may stand between like steps.
+        // A reason may stand between the steps of a run.
         match runs
             .iter_mut()
             .find(|run| kind(lesson.page(page)).is_some_and(|it| Some(it) == kind(lesson.page(run[0]))))
@@ -90,7 +92,7 @@ fn runs(lesson: &Lesson, pages: &[usize]) -> Vec<Vec<usize>> {
     runs
 }
 
-/// What like steps have in common: `buckets-pour` of `buckets-pour-3`.
+/// What the steps of a run have in common: `buckets-pour` of `buckets-pour-3`.
 fn kind(page: Page<'_>) -> Option<&str> {
     let (kind, number) = page.id().rsplit_once('-').filter(|_| matches!(page, Page::Step(_)))?;
     number.parse::<usize>().is_ok().then_some(kind)
@@ -167,28 +169,31 @@ impl<'a> Handout<'a> {
         self.y += GAP;
     }
 
-    /// Like steps as one: the first title, one picture, every caption and each different note.
+    /// A run as one entry: the first title, one picture, every caption and each different note.
     fn entry(&mut self, section: Option<&str>, run: &[usize]) {
         let [heading, text, aside] = self.styles();
-        let said = |part: usize| {
+        let texts: Vec<PageText> = run.iter().map(|&page| self.lesson.page(page).text()).collect();
+        let distinct = |part: fn(&PageText) -> &RichText| {
             let mut all: Vec<&str> = Vec::new();
-            for words in run.iter().map(|&page| self.lesson.page(page).words()[part]) {
+            for words in texts.iter().map(|text| part(text).as_markup()) {
                 all.extend(Some(words).filter(|words| !all.contains(words)));
             }
-            all
+            all.join(" ")
         };
-        let (caption, note) = (said(1).join(" "), said(2).join(" "));
+        let (caption, note) = (distinct(|text| &text.caption), distinct(|text| &text.note));
         let shown = match self.lesson.page(run[0]) {
             Page::Step(step) if is_idle(step) => None,
-            // Pouring builds its picture up, where the others use theirs up.
+            // The last pour shows most. In the other runs, such as the peels, the first step does.
             Page::Step(Step { picture: Picture::Pour(_), .. }) => run.last().copied(),
             _ => Some(run[0]),
         };
         let mut paragraphs: Vec<(&str, Style)> =
             Vec::from_iter(section.map(|name| (name, self.section_style())));
         let is_reason = matches!(self.lesson.page(run[0]), Page::Reason(..));
-        paragraphs
-            .push((said(0)[0], if is_reason { heading.color(Theme::of(false).accent) } else { heading }));
+        paragraphs.push((
+            texts[0].title.as_markup(),
+            if is_reason { heading.color(Theme::of(false).accent) } else { heading },
+        ));
         let figure = shown.map(|page| (page, paragraphs.len()));
         paragraphs.extend([(&*caption, text), (&*note, aside)]);
         self.block(&paragraphs, figure);

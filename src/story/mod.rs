@@ -2,27 +2,30 @@
 //! in a worker and drawn elsewhere.
 
 mod chapters;
-pub mod costs;
+pub(crate) mod cost_panel;
 pub(crate) mod gap;
 mod labels;
 mod model;
 mod picture;
 pub mod proof;
 mod step;
-mod summary;
+pub(crate) mod summary;
 mod table;
 
 pub use model::{Column, Job, Machine, Matching, Piece, Slice, Timetable};
 pub use picture::{Chart, Limit, Network, Picture, Role, Series};
 use serde::{Deserialize, Serialize};
 pub use step::{Action, Chapter, Step};
-pub use summary::{StepInfo, Summary};
+pub use summary::StepInfo;
 pub use table::Table;
 
 use crate::api::Analysis;
 use crate::random::Random;
 use crate::rounding::MachineRounding;
 
+// Released paths of items that live elsewhere.
+pub use crate::facade::costs;
+pub use crate::facade::summary::Summary;
 pub use crate::text::{Number, wording};
 
 /// Numbers as the reader sees them, and the captions that hold them.

@@ -2,7 +2,6 @@
 
 use serde::Serialize;
 
-use super::costs::{self, CostRow};
 use super::{Action, Chapter, Step, Story};
 use crate::api::Analysis;
 use crate::facade::markup::plain;
@@ -10,15 +9,13 @@ use crate::lp::Origin;
 use crate::text::Number;
 use crate::text::wording::list;
 
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub struct Summary {
+pub(crate) struct StorySummary {
     pub machines: Vec<String>,
     pub focus: usize,
     pub jobs: Vec<JobInfo>,
-    pub steps: Vec<StepInfo>,
-    pub costs: Vec<CostRow>,
     pub origin: Origin,
     pub fractional: bool,
     /// It is proved that no optimal solution is fractional.
@@ -72,12 +69,8 @@ impl StepInfo {
     }
 }
 
-impl Summary {
+impl StorySummary {
     pub fn new(analysis: &Analysis, story: &Story) -> Self {
-        Self::with_steps(analysis, story, story.steps.iter().map(|step| StepInfo::new(story, step)).collect())
-    }
-
-    pub(crate) fn with_steps(analysis: &Analysis, story: &Story, steps: Vec<StepInfo>) -> Self {
         let Analysis { instance, solution, rounding } = analysis;
         let job = |index: usize| JobInfo {
             name: story.jobs[index].name.clone(),
@@ -88,8 +81,6 @@ impl Summary {
             machines: story.machines.iter().map(|machine| machine.name.clone()).collect(),
             focus: story.focus,
             jobs: (0..story.jobs.len()).map(job).collect(),
-            steps,
-            costs: costs::quick(analysis),
             origin: solution.origin,
             fractional: solution.is_fractional(),
             all_integral: !solution.is_fractional() && solution.uses_every_optimal_pair,

@@ -56,6 +56,11 @@ impl Number {
         let places = (5.0 - value.abs().log10().floor()).clamp(0.0, 20.0) as usize;
         Self::approximate(value, format!("about {value:.places$}"))
     }
+
+    /// A ratio that is known only in floating point, to three places.
+    pub(crate) fn computed_ratio(ratio: f64) -> Self {
+        Self { shown: format!("{ratio:.3}"), ..Self::computed(ratio) }
+    }
 }
 
 /// At least four significant digits and one decimal, so that it is never taken for a whole number.

@@ -43,10 +43,6 @@ impl RichText {
         markup::spans(&self.0)
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
     /// As ordinary text.
     pub fn plain(&self) -> String {
         self.spans().map(Span::plain).collect()

@@ -1,13 +1,13 @@
 //! The boundary with JavaScript.
 
+mod documents;
 mod error;
 mod export;
 mod library;
 mod practice;
+mod solver;
 mod stage;
 mod sweep;
-mod teller;
-mod tools;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;

@@ -1,4 +1,4 @@
-//! Exercises: the library's two functions, the worksheet, and the board on which one is done.
+//! Exercises: the library's two functions, the worksheet, and the stage on which one is done.
 
 use js_sys::Function;
 use serde::Serialize;
@@ -9,17 +9,18 @@ use web_sys::CanvasRenderingContext2d;
 use super::library::json;
 use super::{from_js, pixels, to_js};
 use crate::draw::shape::Item;
-use crate::practice::attempt::{Attempt, Mood};
-use crate::practice::task::{Move, Part};
+use crate::practice::attempt::{Attempt, MessageKind};
+use crate::practice::board::{self, Behaviour};
+use crate::practice::frame::{ExerciseFrame, exercise_frame};
+use crate::practice::task::{Element, Move};
 use crate::practice::{Exercise, Kind};
-use crate::scene::practice::{Exhibit, Grip, exhibit};
 use crate::scene::{self, Sheets};
 use crate::{Error, Instance, Result, paint};
 
-/// Each kind's name and title.
-#[wasm_bindgen(js_name = exerciseKinds, unchecked_return_type = "[string, string][]")]
+/// In the order of the story.
+#[wasm_bindgen(js_name = exerciseKinds, unchecked_return_type = "[name: string, title: string, topic: string][]")]
 pub fn exercise_kinds() -> Result<JsValue> {
-    to_js(&Kind::ALL.iter().map(|kind| [kind.name(), kind.title()]).collect::<Vec<_>>())
+    to_js(&Kind::ALL.iter().map(|kind| [kind.name(), kind.title(), kind.about().topic]).collect::<Vec<_>>())
 }
 
 #[wasm_bindgen]
@@ -63,14 +64,14 @@ pub fn worksheet(
 /// An attempt as the page around its picture shows it.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub struct Standing {
+pub struct AttemptStatus {
     title: &'static str,
     question: String,
     /// The picture at the start, in words.
-    facts: String,
+    description: String,
     message: String,
-    mood: Mood,
-    /// The id of the control that is in hand.
+    message_kind: MessageKind,
+    /// The id of the control that is picked up.
     #[serde(skip_serializing_if = "Option::is_none")]
     held: Option<String>,
     /// The label of the exercise's own button.
@@ -89,24 +90,24 @@ pub struct Control {
     id: String,
     frame: [f64; 4],
     label: String,
-    grip: Grip,
-    inviting: bool,
+    behaviour: Behaviour,
+    suggested: bool,
 }
 
-fn id(part: Part) -> String {
-    format!("{part:?}")
+fn id(element: Element) -> String {
+    format!("{element:?}")
 }
 
 #[wasm_bindgen]
-pub struct Board {
+pub struct ExerciseStage {
     attempt: Attempt,
-    painted: Option<Exhibit>,
+    painted: Option<ExerciseFrame>,
     /// The shapes that a change moves from.
     before: Vec<Item>,
 }
 
 #[wasm_bindgen]
-impl Board {
+impl ExerciseStage {
     #[wasm_bindgen(constructor)]
     pub fn new(kind: &str, seed: u32) -> Result<Self> {
         Ok(Self {
@@ -116,16 +117,17 @@ impl Board {
         })
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Standing")]
-    pub fn standing(&self) -> Result<JsValue> {
-        let Attempt { exercise, work, remark, mood, playing, revealed, checks, hints, held, .. } =
-            &self.attempt;
-        to_js(&Standing {
+    #[wasm_bindgen(unchecked_return_type = "AttemptStatus")]
+    pub fn status(&self) -> Result<JsValue> {
+        let Attempt {
+            exercise, work, feedback, message_kind, playing, revealed, checks, hints, held, ..
+        } = &self.attempt;
+        to_js(&AttemptStatus {
             title: exercise.kind.title(),
             question: exercise.start.question(),
-            facts: exercise.start.facts(),
-            message: remark.text.clone(),
-            mood: *mood,
+            description: exercise.start.description(),
+            message: feedback.text.clone(),
+            message_kind: *message_kind,
             held: held.map(id),
             action: work.action(),
             can_undo: self.attempt.can_undo(),
@@ -142,61 +144,63 @@ impl Board {
         &mut self,
         context: &CanvasRenderingContext2d,
         #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Carried | undefined")] carried: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "DragOffset | undefined")] drag_offset: JsValue,
         morph: f64,
     ) -> Result<JsValue> {
         let morph = if self.before.is_empty() { 1.0 } else { morph };
-        let shown = self.painted.insert(exhibit(
+        let shown = self.painted.insert(exercise_frame(
             &self.attempt,
             &from_js(view)?,
-            from_js(carried)?,
+            from_js(drag_offset)?,
             &self.before,
             morph,
         ));
         paint::canvas(context, &shown.list);
-        let control = |it: &scene::practice::Control| Control {
-            id: id(it.part),
+        let control = |it: &board::Control| Control {
+            id: id(it.element),
             frame: pixels(it.rect, shown.scale),
             label: it.label.clone(),
-            grip: it.grip.clone(),
-            inviting: it.inviting,
+            behaviour: it.behaviour.clone(),
+            suggested: it.suggested,
         };
         to_js(&shown.controls.iter().map(control).collect::<Vec<_>>())
     }
 
     /// Keeps the last painted picture to morph from.
-    pub fn keep(&mut self) {
+    #[wasm_bindgen(js_name = keepFrame)]
+    pub fn keep_frame(&mut self) {
         self.before = self.painted.as_ref().map(|shown| shown.items.clone()).unwrap_or_default();
     }
 
-    fn part(&self, control: &str) -> Option<Part> {
-        self.painted.as_ref()?.controls.iter().map(|it| it.part).find(|&part| id(part) == control)
+    fn element(&self, control: &str) -> Option<Element> {
+        self.painted.as_ref()?.controls.iter().map(|it| it.element).find(|&element| id(element) == control)
     }
 
     pub fn press(&mut self, control: &str) {
-        if let Some(part) = self.part(control) {
-            self.attempt.press(part);
+        if let Some(element) = self.element(control) {
+            self.attempt.press(element);
         }
     }
 
-    /// Takes a control in hand or, given none, lets go.
-    pub fn hold(&mut self, control: Option<String>) {
-        self.attempt.hold(control.and_then(|control| self.part(&control)));
+    /// Picks a control up or, given none, lets go.
+    #[wasm_bindgen(js_name = pickUp)]
+    pub fn pick_up(&mut self, control: Option<String>) {
+        self.attempt.pick_up(control.and_then(|control| self.element(&control)));
     }
 
     #[wasm_bindgen(js_name = dropOn)]
     pub fn drop_on(&mut self, control: Option<String>) {
-        self.attempt.drop_on(control.and_then(|control| self.part(&control)));
+        self.attempt.drop_on(control.and_then(|control| self.element(&control)));
     }
 
     pub fn slide(&mut self, control: &str, notch: i32) {
-        if let Some(Part::Slider(slider)) = self.part(control) {
-            self.attempt.make(Move::Slide(slider, notch.into()));
+        if let Some(Element::Slider(slider)) = self.element(control) {
+            self.attempt.make_move(Move::Slide(slider, notch.into()));
         }
     }
 
     pub fn act(&mut self) {
-        self.attempt.make(Move::Act);
+        self.attempt.make_move(Move::Button);
     }
 
     pub fn undo(&mut self) {

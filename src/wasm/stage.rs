@@ -21,14 +21,14 @@ use crate::{Error, Result, paint};
 
 /// Each morph that is cut short by the next one splits blocks further; past this many shapes a
 /// frame is not morphed from, so that a long drag stays quick.
-const MOST_HELD: usize = 800;
+const MOST_KEPT: usize = 800;
 
 /// In pixels: a shorter edge is no handle, unless its job has no other.
 const SHORTEST_EDGE: f64 = 6.0;
 
 /// A [`drag::DragEdge`] in pixels.
 #[derive(Serialize, Tsify)]
-pub struct Grab {
+pub struct DragEdge {
     #[serde(skip_serializing_if = "Option::is_none")]
     of: Option<[usize; 2]>,
     value: f64,
@@ -63,7 +63,8 @@ pub struct Term {
 
 /// What to paint: `progress` of the way from the page `before`, at rest, to `page`.
 #[derive(Deserialize, Tsify)]
-pub struct Showing {
+#[serde(rename_all = "camelCase")]
+pub struct FrameRequest {
     page: usize,
     #[serde(default)]
     #[tsify(type = "number | undefined")]
@@ -71,8 +72,8 @@ pub struct Showing {
     progress: f64,
     #[serde(default)]
     #[tsify(type = "Tone | undefined")]
-    lit: Option<Tone>,
-    /// The reader's guess at the question that one of the two pages settles.
+    highlighted_tone: Option<Tone>,
+    /// The reader's guess at the question that one of the two pages answers.
     #[serde(default)]
     #[tsify(type = "number | undefined")]
     guess: Option<usize>,
@@ -80,7 +81,7 @@ pub struct Showing {
 
 /// Where a guess can be made, in pixels.
 #[derive(Serialize, Tsify)]
-pub struct Target {
+pub struct GuessTarget {
     guess: usize,
     frame: [f64; 4],
 }
@@ -100,9 +101,10 @@ pub struct Handle {
 pub struct Stage {
     lesson: Option<Lesson>,
     painted: Option<Frame>,
-    held: Vec<Item>,
-    /// Of the frame in which a grab was taken, until it is let go.
-    steady: Scales,
+    /// The shapes to morph from.
+    kept: Vec<Item>,
+    /// During a drag, the scales of the frame in which it began.
+    frozen: Scales,
 }
 
 #[wasm_bindgen]
@@ -117,32 +119,33 @@ impl Stage {
         Ok(())
     }
 
-    /// `morph`, already eased, runs from 0, the frame kept by `hold`, to 1.
+    /// `morph`, already eased, runs from 0, the frame kept by `keep_frame`, to 1.
     pub fn paint(
         &mut self,
         context: &CanvasRenderingContext2d,
-        #[wasm_bindgen(unchecked_param_type = "Showing")] showing: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "FrameRequest")] request: JsValue,
         #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
         morph: f64,
     ) -> Result<()> {
-        let morph = if self.held.is_empty() { 1.0 } else { morph };
-        let Showing { page, before, progress, lit, guess } = from_js(showing)?;
+        let morph = if self.kept.is_empty() { 1.0 } else { morph };
+        let FrameRequest { page, before, progress, highlighted_tone, guess } = from_js(request)?;
         let moment = Moment {
-            highlighted_tone: lit,
-            frozen: &self.steady,
+            highlighted_tone,
+            frozen: &self.frozen,
             ..Moment::of(self.lesson()?, page, before, progress)
         }
         .after_guess(guess);
-        let frame = moment.frame(&from_js(view)?, &self.held, morph);
+        let frame = moment.frame(&from_js(view)?, &self.kept, morph);
         paint::canvas(context, &frame.list);
         self.painted = Some(frame);
         Ok(())
     }
 
     /// Keeps the last painted frame to morph from.
-    pub fn hold(&mut self) {
-        let painted = self.painted.as_ref().filter(|frame| frame.items.len() <= MOST_HELD);
-        self.held = painted.map(|frame| frame.items.clone()).unwrap_or_default();
+    #[wasm_bindgen(js_name = keepFrame)]
+    pub fn keep_frame(&mut self) {
+        let painted = self.painted.as_ref().filter(|frame| frame.items.len() <= MOST_KEPT);
+        self.kept = painted.map(|frame| frame.items.clone()).unwrap_or_default();
     }
 
     #[wasm_bindgen(unchecked_return_type = "Hit | undefined")]
@@ -157,47 +160,48 @@ impl Stage {
     #[wasm_bindgen(unchecked_return_type = "Term[]")]
     pub fn terms(&self) -> Result<JsValue> {
         let terms = self.painted.iter().flat_map(|frame| {
-            terms(frame).map(|(spot, name, meaning)| Term {
-                frame: pixels(spot.rect, frame.scale),
+            terms(frame).map(|(hotspot, name, meaning)| Term {
+                frame: pixels(hotspot.rect, frame.scale),
                 name: name.plain(),
                 spoken: name.spoken(),
                 meaning: meaning.into(),
                 symbol: name.plain() != name.as_markup(),
-                tone: spot.tone,
+                tone: hotspot.tone,
             })
         });
         to_js(&terms.collect::<Vec<_>>())
     }
 
     /// A guess's first target is its button.
-    #[wasm_bindgen(unchecked_return_type = "Target[]")]
-    pub fn targets(&self) -> Result<JsValue> {
+    #[wasm_bindgen(js_name = guessTargets, unchecked_return_type = "GuessTarget[]")]
+    pub fn guess_targets(&self) -> Result<JsValue> {
         let targets = self.painted.iter().flat_map(|frame| {
             frame
                 .guess_targets
                 .iter()
-                .map(|&(guess, place)| Target { guess, frame: pixels(place, frame.scale) })
+                .map(|&(guess, place)| GuessTarget { guess, frame: pixels(place, frame.scale) })
         });
         to_js(&targets.collect::<Vec<_>>())
     }
 
     /// Back to front.
-    #[wasm_bindgen(unchecked_return_type = "Grab[]")]
-    pub fn grabs(&self) -> Result<JsValue> {
-        let grabs = self.painted.iter().flat_map(|frame| {
-            drag::handles(&frame.edges, SHORTEST_EDGE / frame.scale).into_iter().map(|grab| Grab {
-                of: grab.of,
-                value: grab.value,
-                body: pixels(grab.body, frame.scale),
-                sideways: grab.sideways,
+    #[wasm_bindgen(js_name = dragEdges, unchecked_return_type = "DragEdge[]")]
+    pub fn drag_edges(&self) -> Result<JsValue> {
+        let edges = self.painted.iter().flat_map(|frame| {
+            drag::handles(&frame.edges, SHORTEST_EDGE / frame.scale).into_iter().map(|edge| DragEdge {
+                of: edge.of,
+                value: edge.value,
+                body: pixels(edge.body, frame.scale),
+                sideways: edge.sideways,
             })
         });
-        to_js(&grabs.collect::<Vec<_>>())
+        to_js(&edges.collect::<Vec<_>>())
     }
 
     /// While `on`, every frame has the scale of the last one painted.
-    pub fn steady(&mut self, on: bool) {
-        self.steady =
+    #[wasm_bindgen(js_name = freezeScales)]
+    pub fn freeze_scales(&mut self, on: bool) {
+        self.frozen =
             self.painted.as_ref().filter(|_| on).map(|frame| frame.scales.clone()).unwrap_or_default();
     }
 
@@ -233,17 +237,20 @@ impl Stage {
 
 /// The terms of the claim and the technical words, each with its name and meaning.
 fn terms(frame: &Frame) -> impl Iterator<Item = (&Hotspot, &RichText, &str)> {
-    frame.hotspots.iter().filter_map(|spot| spot.term.as_ref().map(|term| (spot, &term.name, &*term.meaning)))
+    frame
+        .hotspots
+        .iter()
+        .filter_map(|hotspot| hotspot.term.as_ref().map(|term| (hotspot, &term.name, &*term.meaning)))
 }
 
-/// The tone at a point, and which of the terms is there or has its area there. The smallest spot wins.
+/// The tone at a point, and which of the terms is there or has its area there. The smallest hotspot wins.
 fn pointed_at(frame: &Frame, at: Point) -> (Option<Tone>, Option<usize>) {
-    let under = frame.hotspots.iter().filter(|spot| spot.rect.contains(at));
-    let Some(spot) = under.min_by(|a, b| a.rect.area().total_cmp(&b.rect.area())) else {
+    let under = frame.hotspots.iter().filter(|hotspot| hotspot.rect.contains(at));
+    let Some(hotspot) = under.min_by(|a, b| a.rect.area().total_cmp(&b.rect.area())) else {
         return (None, None);
     };
-    let names = |term: &Hotspot| term == spot || spot.term.is_none() && term.tone == spot.tone;
-    (spot.tone, terms(frame).position(|(term, ..)| names(term)))
+    let names = |term: &Hotspot| term == hotspot || hotspot.term.is_none() && term.tone == hotspot.tone;
+    (hotspot.tone, terms(frame).position(|(term, ..)| names(term)))
 }
 
 impl Stage {

@@ -21,7 +21,7 @@ const MOVES: Record<string, [number, number]> = {
   ArrowDown: [0, 1],
 };
 
-interface Board {
+interface ExerciseStage {
   /** It scrolls. */
   readonly board: HTMLElement;
   /** The width of a column, in pixels. */
@@ -35,7 +35,7 @@ export function buildGrid(
   host: Host,
   editing: Editing,
   marks: JobMarks,
-  { board, pitch, slide, printing }: Board,
+  { board, pitch, slide, printing }: ExerciseStage,
 ): HTMLElement {
   const heads = h("div", { class: "heads" }, h("div", { class: "corner" }));
   const grid = h("div", { class: "grid", role: "group" }, heads);

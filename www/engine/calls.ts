@@ -3,23 +3,23 @@
 import {
   leastCap,
   nearestFractional,
+  SolverService,
   surprise,
   sweepPoint,
-  Teller,
   worksheet,
 } from "../../pkg/roundsmith.js";
 import { type Failure, isCrash } from "./failure.ts";
 import { Renewed, resetWasm } from "./objects.ts";
 
 /** It keeps this thread's last analysis. */
-const teller = new Renewed(() => new Teller());
+const service = new Renewed(() => new SolverService());
 
 const CALLS = {
-  tell: (...args: Parameters<Teller["tell"]>) => teller.get().tell(...args),
-  costs: (...args: Parameters<Teller["costs"]>) => teller.get().costs(...args),
-  notes: (...args: Parameters<Teller["notes"]>) => teller.get().notes(...args),
-  solve: (...args: Parameters<Teller["solve"]>) => teller.get().solve(...args),
-  lab: (...args: Parameters<Teller["lab"]>) => teller.get().lab(...args),
+  tell: (...args: Parameters<SolverService["tell"]>) => service.get().tell(...args),
+  costs: (...args: Parameters<SolverService["costs"]>) => service.get().costs(...args),
+  notes: (...args: Parameters<SolverService["notes"]>) => service.get().notes(...args),
+  solve: (...args: Parameters<SolverService["solve"]>) => service.get().solve(...args),
+  lab: (...args: Parameters<SolverService["lab"]>) => service.get().lab(...args),
   leastCap,
   nearestFractional,
   surprise,

@@ -1,6 +1,6 @@
 /** What the makers of pictures share: a stage and a canvas of their own, and time for the page. */
 
-import { type Showing, Stage, type View } from "../../pkg/roundsmith.js";
+import { type FrameRequest, Stage, type View } from "../../pkg/roundsmith.js";
 import { toError } from "../engine/failure.ts";
 import { resetWasm, WasmObjects } from "../engine/objects.ts";
 import { type Maker, type Request, stopIfCancelled } from "./request.ts";
@@ -74,7 +74,7 @@ export function canvasFor(
   return context;
 }
 
-export function showing(page: number, progress: number): Showing {
+export function showing(page: number, progress: number): FrameRequest {
   return { page, before: page > 0 ? page - 1 : undefined, progress, lit: undefined, guess: undefined };
 }
 

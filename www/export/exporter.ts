@@ -91,7 +91,7 @@ export class Exporter {
     if (failure || !solved) throw toError(failure ?? { code: "invalid", message: "Nothing is solved yet." });
     const [first, last] = [this.#find(options.from, "first"), this.#find(options.to, "last")];
     if (first > last) throw invalid("The range ends before it starts. Swap “from” and “to”.");
-    const { steps } = solved.summary;
+    const { steps } = solved;
     const params = view.params({
       ...(settings.mode.value === "present" && { embed: "1" }),
       ...(options.from !== undefined && { from: steps[first]?.id }),

@@ -4,7 +4,7 @@ import { type Request, warnOfMissing } from "./request.ts";
 /** Lecture notes need every reason, so a worker tells the story again and lays them out. */
 export async function notes(request: Request): Promise<Blob> {
   const { solved, title, first, last, signal } = request;
-  const [from = "", to = ""] = [first, last].map((index) => solved.summary.steps[index]?.id);
+  const [from = "", to = ""] = [first, last].map((index) => solved.steps[index]?.id);
   const { pdf, missing } = await call("notes", [solved.request, from, to, title], { signal });
   warnOfMissing(request, missing);
   request.onProgress(1);

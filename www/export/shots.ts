@@ -19,7 +19,7 @@ export function shots(
   rate: number,
   restSeconds: (info: StepInfo, step: number) => number,
 ): Shot[] {
-  return solved.summary.steps.slice(first, last + 1).flatMap((info, offset) => {
+  return solved.steps.slice(first, last + 1).flatMap((info, offset) => {
     const step = first + offset;
     const count = Math.max(1, Math.round((rate * info.seconds) / speed));
     const moving = Array.from({ length: count - 1 }, (_, at) => ({

@@ -8,7 +8,7 @@ import type { Request } from "./request.ts";
 
 const draw = onOwnStage(async ({ solved, title, dark, stage, view, first, last, pause }) => {
   const [file, context] = [new Presentation(title, dark), canvasFor(PICTURE, PNG_ZOOM)];
-  const steps = solved.summary.steps.slice(first, last + 1);
+  const steps = solved.steps.slice(first, last + 1);
   for (const [offset, { title, caption }] of steps.entries()) {
     await pause(offset / steps.length);
     const parts = stage.slide(first + offset, view, PICTURE.height);
@@ -20,10 +20,10 @@ const draw = onOwnStage(async ({ solved, title, dark, stage, view, first, last, 
   return file.finish();
 });
 
-/** The speaker notes need the reasons. Worked out aside, they move no step. */
+/** The speaker notes need the reasons. As unlisted pages, they move no step. */
 export async function pptx(request: Request): Promise<Blob> {
   const { solved, signal } = request;
-  if (solved.request.reasons !== "later") return draw(request);
-  const told = await call("tell", [{ ...solved.request, reasons: "aside" }, () => {}], { signal });
-  return draw({ ...request, solved: { ...solved, ...told } });
+  if (solved.request.unlisted === "reasons") return draw(request);
+  const payload = await call("tell", [{ ...solved.request, unlisted: "reasons" }, () => {}], { signal });
+  return draw({ ...request, solved: { ...solved, ...payload } });
 }

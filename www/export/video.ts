@@ -26,7 +26,7 @@ const RATES = [FILM.framerate, 20, 15];
 
 function plan(request: Request, rate: number): Shot[] {
   const { solved, first, last } = request;
-  const asks = (step: number) => solved.polls.some(({ page }) => page === step);
+  const asks = (step: number) => solved.questions.some(({ page }) => page === step);
   const all = shots(request, rate, ({ caption }, step) => {
     const reading = Math.max(LEAST_REST_SECONDS, caption.length / CHARACTERS_A_SECOND);
     return reading + (asks(step) ? THINKING_SECONDS : 0);

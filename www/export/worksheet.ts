@@ -4,12 +4,12 @@ import type { ExportOptions } from "../element-types.ts";
 import { invalid } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
 import { isSeed, SEED_RULE, SEEDS } from "../engine/seed.ts";
-import { KINDS } from "../practice/kinds.ts";
+import { allKinds } from "../practice/kinds.ts";
 
 export const MOST_VARIANTS = 1000;
 
 export async function worksheet(options: ExportOptions, signal: AbortSignal): Promise<Blob> {
-  const { kinds = KINDS, variants = 1, seed = 1, onProgress } = options;
+  const { kinds = allKinds(), variants = 1, seed = 1, onProgress } = options;
   if (!isSeed(seed)) throw invalid(SEED_RULE);
   if (!Number.isInteger(variants) || variants < 1 || variants > MOST_VARIANTS)
     throw invalid(`The number of variants is a whole number from 1 to ${MOST_VARIANTS}.`);

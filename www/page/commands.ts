@@ -43,10 +43,9 @@ type Commands = Record<string, (() => void) | false | undefined>;
 
 function storyCommands(event: KeyboardEvent, controlled: Controlled): Commands {
   const { place, playhead, settings, editing, guesses, drawer } = controlled;
-  const why = settings.why.value;
   if (withControl(event))
     return { z: () => editing.travel(event.shiftKey ? "redo" : "undo"), y: () => editing.travel("redo") };
-  const guessing = place.poll.value?.labels.map((_, index) => [index + 1, () => guesses.make(index)]);
+  const guessing = place.question.value?.labels.map((_, index) => [index + 1, () => guesses.make(index)]);
   return {
     ...Object.fromEntries(guessing ?? []),
     home: () => playhead.goTo(place.first.value),
@@ -54,14 +53,14 @@ function storyCommands(event: KeyboardEvent, controlled: Controlled): Commands {
     "[": () => playhead.goTo(chapterBy(place, -1)),
     "]": () => playhead.goTo(chapterBy(place, 1)),
     p: () => playhead.togglePlay(),
-    w: () => (event.shiftKey ? playhead.weave(!why) : !why && playhead.toggleDetour()),
+    w: () => (event.shiftKey ? toggle(settings.why) : playhead.toggleDetour()),
     q: () => toggle(settings.quiz),
     m: () => nextMachine(place, settings.machine),
     d: place.shown.value?.action === "draw" && (() => drawAgain(settings)),
     a: () => toggleDrawer(drawer, "algorithm"),
     n: () => toggleDrawer(drawer, "numbers"),
     e: settings.mode.value !== "page" && (() => toggle(settings.editor)),
-    escape: place.reason.value !== undefined && (() => playhead.toggleDetour()),
+    escape: place.detourId.value !== undefined && (() => playhead.toggleDetour()),
   };
 }
 
@@ -69,7 +68,7 @@ function practiceCommands(event: KeyboardEvent, practice: Practice): Commands {
   if (withControl(event)) return { z: !event.shiftKey && (() => practice.change((board) => board.undo())) };
   return {
     h: () => practice.change((board) => board.hint()),
-    escape: !!practice.standing.value?.held && (() => practice.change((board) => board.hold(undefined))),
+    escape: !!practice.status.value?.held && (() => practice.change((board) => board.pickUp(undefined))),
   };
 }
 

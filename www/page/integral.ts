@@ -49,7 +49,7 @@ export function buildIntegralNotice(
     notice.hidden = !summary || summary.fractional || summary.origin === "given" || !!solves.failure.value;
     fill(slot);
     if (notice.hidden || !solved) return;
-    if (solved.near && solved.solution !== "vertex") {
+    if (solved.gap && solved.solution !== "vertex") {
       setText(text, "This nearly optimal solution is integral, so there is nothing to round.");
       return offer("Surprise me", () => editing.surprise());
     }

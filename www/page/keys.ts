@@ -57,7 +57,7 @@ export function listenToKeys(
       if (settings.practice.value && mode === "page") return;
       // A deck that steps the story knows nothing of a detour.
       const followed = deckScale.value !== undefined;
-      const ours = !settings.practice.value && (!followed || place.reason.value !== undefined);
+      const ours = !settings.practice.value && (!followed || place.detourId.value !== undefined);
       // A key waits for a story that is about to come, but not through a long solve.
       const turned = ours && (place.solved.value || !progress.value) && playhead.turn(by);
       if (!turned && (mode !== "present" || handover.inDeck)) {

@@ -50,13 +50,13 @@ export function buildSolution(
     instead.hidden = origin !== "given";
     choice.mark(solution.value);
     const words = ORIGINS[solved?.source.document.marginals ? "derived" : origin];
-    const [near, only] = [solved?.near, solved?.summary.allIntegral && "Showing the only optimal solution."];
-    setText(shown, near ? NEARLY[isInterim(solved) ? "interim" : "last"] : only || words);
+    const [gap, only] = [solved?.gap, solved?.summary.allIntegral && "Showing the only optimal solution."];
+    setText(shown, gap ? NEARLY[isInterim(solved) ? "interim" : "last"] : only || words);
     setText(
       proved,
-      near ? `✓ LP proved within ${near.percent} of its optimum` : "✓ LP optimum proved in exact arithmetic",
+      gap ? `✓ LP proved within ${gap.percent} of its optimum` : "✓ LP optimum proved in exact arithmetic",
     );
-    setAttributes(proved, { title: near && `No LP solution costs less than ${near.bound.exact}.` });
+    setAttributes(proved, { title: gap && `No LP solution costs less than ${gap.bound.exact}.` });
   });
   return section;
 }

@@ -39,9 +39,7 @@ export function buildTransport(
     element.append(label);
     return element;
   };
-  const reasons = flip("Reasons", "Weave every “Why?” into the story", () =>
-    playhead.weave(!settings.why.value),
-  );
+  const reasons = flip("Reasons", "Weave every “Why?” into the story", () => toggle(settings.why));
   const quiz = flip("Quiz", "Stop to ask what will happen, before it is shown", () => toggle(settings.quiz));
   const algorithm = tool("code", "Algorithm 1", () => toggleDrawer(drawer, "algorithm"), "icon page-only");
   const numbers = tool(
@@ -62,7 +60,7 @@ export function buildTransport(
     setAttributes(play, { "aria-label": label, title: label });
   });
   host.effect(() => {
-    const [step, reason] = [place.step.value, place.reason.value];
+    const [step, reason] = [place.step.value, place.detourId.value];
     setAttributes(previous, { "aria-disabled": !reason && step <= place.first.value && "true" });
     setAttributes(next, { "aria-disabled": !reason && step >= place.last.value && "true" });
   });

@@ -96,8 +96,8 @@ export function buildChallenge(
   life.effect(() => {
     const solved = result.value;
     section.hidden = !solved?.summary.oneMachine;
-    const { worstRatio, costs = [] } = solved?.summary ?? {};
-    const bound = costs.find(({ id }) => id === "guarantee")?.ratio.value;
+    const worstRatio = solved?.summary.worstRatio;
+    const bound = solved?.costs.find(({ id }) => id === "guarantee")?.cost?.ratio.value;
     if (!solved?.summary.oneMachine || !worstRatio || !bound) return;
     if (!best || worstRatio.value > best.value) best = { value: worstRatio.value, source: solved.source };
     const part = (value: number) => clamp((value - 1) / (bound - 1), 0, 1);

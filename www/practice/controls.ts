@@ -34,20 +34,20 @@ export class Controls {
   }
 
   #firstThing(): Control | undefined {
-    return this.easel.controls.value.find(({ grip }) => grip.kind === "thing");
+    return this.easel.controls.value.find(({ behaviour }) => behaviour.kind === "draggable");
   }
 
   /** An element that stays is never moved, since that would take its focus and its pointer away. */
   #lay(): void {
     const [controls, focused] = [this.easel.controls.value, this.element.matches(":focus-within")];
     for (const [id, element] of this.#elements) {
-      if (this.#control(id)?.grip.kind === element.className) continue;
+      if (this.#control(id)?.behaviour.kind === element.className) continue;
       element.remove();
       this.#elements.delete(id);
     }
     let previous: HTMLElement | undefined;
     for (const control of controls) {
-      const { id, frame, label, grip } = control;
+      const { id, frame, label, behaviour } = control;
       const element = this.#elements.get(id) ?? this.#make(control);
       if (!element.parentNode && previous) previous.after(element);
       else if (!element.parentNode) this.element.prepend(element);
@@ -56,10 +56,10 @@ export class Controls {
       placeOnCanvas(element, frame);
       setAttributes(element, {
         "aria-label": label,
-        "aria-pressed": grip.kind === "thing" && String(grip.pressed),
+        "aria-pressed": behaviour.kind === "draggable" && String(behaviour.pressed),
       });
-      if (grip.kind !== "slider") continue;
-      const { value, least, most, text } = grip;
+      if (behaviour.kind !== "slider") continue;
+      const { value, least, most, text } = behaviour;
       setAttributes(element, {
         "aria-valuenow": value,
         "aria-valuemin": least,
@@ -70,10 +70,10 @@ export class Controls {
     if (focused && !this.element.matches(":focus-within")) this.#focus(this.#firstThing());
   }
 
-  #make({ id, grip: { kind } }: Control): HTMLElement {
+  #make({ id, behaviour: { kind } }: Control): HTMLElement {
     if (kind === "slider") return this.#slider(id);
     const element = h("button", { type: "button", class: kind });
-    const dragged = kind === "thing" ? this.#drag(element, id) : () => false;
+    const dragged = kind === "draggable" ? this.#drag(element, id) : () => false;
     element.addEventListener("click", ({ detail }) =>
       detail === 0 ? this.#pressByKey(id) : dragged() || this.#press(id),
     );
@@ -87,11 +87,11 @@ export class Controls {
 
   /** The focus goes on to where the part can go, and comes back to it afterwards. */
   #pressByKey(id: string): void {
-    const before = this.practice.standing.value?.held;
+    const before = this.practice.status.value?.held;
     this.#press(id);
     this.easel.paint();
-    const held = this.practice.standing.value?.held;
-    const next = this.easel.controls.value.find(({ inviting }) => inviting);
+    const held = this.practice.status.value?.held;
+    const next = this.easel.controls.value.find(({ suggested }) => suggested);
     if (held === id && next) this.#focus(next);
     else if (before && !held) this.#focus(this.#control(before) ?? this.#firstThing());
   }
@@ -124,7 +124,7 @@ export class Controls {
       return {
         move: (at, by) => {
           if (!pointer && Math.hypot(by.x, by.y) < SLOP_PIXELS) return;
-          if (!pointer) practice.change((board) => board.hold(id));
+          if (!pointer) practice.change((board) => board.pickUp(id));
           pointer = at;
           easel.carry([by.x, by.y]);
         },
@@ -132,8 +132,8 @@ export class Controls {
           const at = pointer;
           if (!at) return;
           const under = (kind: string) =>
-            easel.controls.value.find((it) => it.grip.kind === kind && holds(it, at));
-          const target = cancelled ? undefined : (under("thing") ?? under("place"));
+            easel.controls.value.find((it) => it.behaviour.kind === kind && holds(it, at));
+          const target = cancelled ? undefined : (under("draggable") ?? under("drop-target"));
           easel.carry(undefined);
           practice.change((board) => board.dropOn(target?.id));
         },
@@ -144,13 +144,13 @@ export class Controls {
 
   #slider(id: string): HTMLElement {
     const element = h("div", { class: "slider", role: "slider", tabindex: 0 });
-    type Grip = Extract<Control["grip"], { kind: "slider" }>;
-    const slide = (notch: (grip: Grip, control: Control) => number) => {
+    type Slider = Extract<Control["behaviour"], { kind: "slider" }>;
+    const slide = (notch: (behaviour: Slider, control: Control) => number) => {
       const control = this.#control(id);
-      if (control?.grip.kind !== "slider") return;
-      const { grip } = control;
-      const wanted = clamp(Math.round(notch(grip, control)), grip.least, grip.most);
-      if (wanted === grip.value) return;
+      if (control?.behaviour.kind !== "slider") return;
+      const { behaviour } = control;
+      const wanted = clamp(Math.round(notch(behaviour, control)), behaviour.least, behaviour.most);
+      if (wanted === behaviour.value) return;
       this.easel.sliding = true;
       this.practice.change((board) => board.slide(id, wanted));
       this.easel.sliding = false;
@@ -167,7 +167,7 @@ export class Controls {
     arrowKeys(element, (notches) => slide(({ value }) => value + notches));
     element.addEventListener("keydown", (event) => {
       if (event.key === "Home" || event.key === "End")
-        slide((grip) => (event.key === "Home" ? grip.least : grip.most));
+        slide((behaviour) => (event.key === "Home" ? behaviour.least : behaviour.most));
       else if (event.key === "Enter") this.#leave(id);
       else return;
       event.preventDefault();
@@ -179,6 +179,6 @@ export class Controls {
   #leave(id: string): void {
     const all = this.easel.controls.value;
     const later = all.slice(all.findIndex((control) => control.id === id) + 1);
-    this.#focus(later.find(({ inviting }) => inviting) ?? later[0]);
+    this.#focus(later.find(({ suggested }) => suggested) ?? later[0]);
   }
 }

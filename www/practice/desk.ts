@@ -1,7 +1,7 @@
 /** An exercise in place of the stage: its question, its picture, what is said about it, and its buttons. */
 
 import { computed } from "@preact/signals-core";
-import type { Mood } from "../../pkg/roundsmith.js";
+import type { MessageKind } from "../../pkg/roundsmith.js";
 import { readSeed, SEED_RULE } from "../engine/seed.ts";
 import { openDialog } from "../ui/dialog.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
@@ -16,7 +16,7 @@ import { Easel } from "./easel.ts";
 import { solved } from "./progress.ts";
 
 /** So that colour is not all that tells them apart. */
-const LEADS: Record<Mood, string> = {
+const LEADS: Record<MessageKind, string> = {
   plain: "",
   hint: "Hint. ",
   model: "Model answer. ",
@@ -44,12 +44,13 @@ function confirmModel(host: Host, practice: Practice): void {
 }
 
 function buildButtons(host: Host, practice: Practice): { element: HTMLElement; main: HTMLElement } {
-  const { standing } = practice;
+  const { status } = practice;
   /** The one that is wanted next. It stays one element, so that it keeps the focus. */
   const next = computed(() => {
-    const { playing, action, mood } = standing.value ?? {};
+    const { playing, action, messageKind } = status.value ?? {};
     if (playing) return { label: "Next move", run: () => practice.change((board) => board.playOn()) };
-    if (mood === "right" || mood === "model") return { label: "Another one", run: () => practice.another() };
+    if (messageKind === "right" || messageKind === "model")
+      return { label: "Another one", run: () => practice.another() };
     if (action) return { label: action, run: () => practice.change((board) => board.act()) };
     return { label: "Check", run: () => practice.check() };
   });
@@ -58,7 +59,7 @@ function buildButtons(host: Host, practice: Practice): { element: HTMLElement; m
   const another = button("Another one", () => practice.another(), { class: "link" });
   host.effect(() => {
     setText(main, next.value.label);
-    setAttributes(undo, { "aria-disabled": !standing.value?.canUndo && "true" });
+    setAttributes(undo, { "aria-disabled": !status.value?.canUndo && "true" });
     another.hidden = next.value.label === another.textContent;
   });
   const element = h(
@@ -107,15 +108,15 @@ export function buildDesk(
   const buttons = buildButtons(host, practice);
   const controls = new Controls(host, practice, easel, buttons.main);
   host.effect(() => {
-    const [standing, kind, seed] = [practice.standing.value, settings.practice.value, settings.problem.value];
-    if (!standing || !kind) return;
-    setText(title, standing.title);
+    const [status, kind, seed] = [practice.status.value, settings.practice.value, settings.problem.value];
+    if (!status || !kind) return;
+    setText(title, status.title);
     setText(number, `no. ${seed}${solved.value[kind]?.includes(seed) ? " ✓" : ""}`);
-    setText(question, standing.question);
-    setText(lead, LEADS[standing.mood]);
-    setText(words, standing.message);
-    setAttributes(message, { "data-mood": standing.mood });
-    setAttributes(easel.canvas, { "aria-label": standing.facts });
+    setText(question, status.question);
+    setText(lead, LEADS[status.messageKind]);
+    setText(words, status.message);
+    setAttributes(message, { "data-mood": status.messageKind });
+    setAttributes(easel.canvas, { "aria-label": status.description });
     close.hidden = settings.mode.value !== "present";
   });
   const element = h(

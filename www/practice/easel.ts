@@ -1,7 +1,7 @@
 /** An exercise's canvas: paints the attempt, and moves from one move to the next. */
 
 import { signal } from "@preact/signals-core";
-import type { Carried, Control } from "../../pkg/roundsmith.js";
+import type { Control, DragOffset } from "../../pkg/roundsmith.js";
 import type { Lifetime } from "../lifetime.ts";
 import { contextFor, enlargement, measure, onRestored } from "../stage/canvas.ts";
 import { h } from "../ui/dom.ts";
@@ -18,7 +18,7 @@ export class Easel {
   /** Set while a slider is in hand, so that the picture keeps up with it. */
   sliding = false;
 
-  #carried: Carried | undefined;
+  #carried: DragOffset | undefined;
   #morph = { start: 0, length: 0 };
   #request = 0;
 
@@ -28,8 +28,8 @@ export class Easel {
     private readonly appearance: Appearance,
   ) {
     const { practice, sight } = view;
-    life.watch([practice.standing], () => {
-      const pace = practice.standing.value?.mood === "model" ? "model" : this.sliding ? "slide" : "move";
+    life.watch([practice.status], () => {
+      const pace = practice.status.value?.messageKind === "model" ? "model" : this.sliding ? "slide" : "move";
       const still = reducedMotion.matches || !sight.visible.value;
       this.#morph = { start: performance.now(), length: still ? 0 : MORPH_MS[pace] };
       // By then the words around the canvas have changed, and perhaps its size.
@@ -45,7 +45,7 @@ export class Easel {
   }
 
   /** The part in hand follows the pointer. After `undefined`, the next change takes it from where it is. */
-  carry(by: Carried | undefined): void {
+  carry(by: DragOffset | undefined): void {
     this.#carried = by;
     if (!by) return;
     this.#morph.length = 0;

@@ -5,7 +5,6 @@ import type { ExerciseKind } from "../library-types.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
 import type { Settings } from "../view/settings.ts";
-import { TOPICS } from "./kinds.ts";
 import { forget, kept, solved } from "./progress.ts";
 
 interface Choices {
@@ -16,10 +15,10 @@ interface Choices {
 }
 
 export function buildMenu(life: Lifetime, { current, open, onShare, onWorksheet }: Choices): HTMLElement {
-  const entry = ([kind, title]: [ExerciseKind, string]) => {
+  const entry = ([kind, title, topic]: [ExerciseKind, string, string]) => {
     const count = h("span", { class: "count" });
     const element = button(h("span", {}, title), () => open(kind), { class: "entry" });
-    element.append(count, h("span", { class: "muted" }, TOPICS[kind]));
+    element.append(count, h("span", { class: "muted" }, topic));
     life.effect(() => {
       const done = solved.value[kind]?.length;
       setText(count, done ? `${done} solved` : "");
@@ -39,7 +38,7 @@ export function buildMenu(life: Lifetime, { current, open, onShare, onWorksheet 
     "nav",
     { class: "exercises", "aria-label": "Exercises" },
     h("h2", {}, "Practice"),
-    ...(exerciseKinds() as [ExerciseKind, string][]).map(entry),
+    ...(exerciseKinds() as [ExerciseKind, string, string][]).map(entry),
     h("div", { class: "row" }, button("Share this one", onShare), button("Worksheet", onWorksheet)),
     note,
     clear,

@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals-core";
 import { isSeed } from "../engine/seed.ts";
 import type { ExerciseKind } from "../library-types.ts";
-import { KINDS } from "./kinds.ts";
+import { allKinds } from "./kinds.ts";
 
 type Solved = Readonly<Partial<Record<ExerciseKind, readonly number[]>>>;
 
@@ -25,7 +25,7 @@ export function recall(): void {
     const theirs = Array.isArray(stored[kind]) ? stored[kind].filter(isSeed) : [];
     return [kind, [...new Set([...theirs, ...(solved.peek()[kind] ?? [])])]];
   };
-  solved.value = Object.fromEntries(KINDS.map(seeds));
+  solved.value = Object.fromEntries(allKinds().map(seeds));
 }
 
 function store(write: (storage: Storage) => void): void {

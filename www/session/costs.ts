@@ -1,5 +1,5 @@
 import { effect, type ReadonlySignal, signal } from "@preact/signals-core";
-import type { CostRow } from "../../pkg/roundsmith.js";
+import type { PanelRow } from "../../pkg/roundsmith.js";
 import { callHere } from "../engine/calls.ts";
 import { toFailure } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
@@ -11,7 +11,7 @@ const sameSolve = (a: Solve, b: Solve) => sameLp(a, b) && a.solveMode === b.solv
 
 /** The cost rows with the slow ones too, such as the optimum. They are worked out when a view asks. */
 export class SlowCosts {
-  readonly #known = signal<{ of: Solve; rows: readonly CostRow[] } | undefined>(undefined);
+  readonly #known = signal<{ of: Solve; rows: readonly PanelRow[] } | undefined>(undefined);
   #run: { of: Solve; stop: AbortController } | undefined;
 
   constructor(inputs: ReadonlySignal<Inputs>) {
@@ -21,7 +21,7 @@ export class SlowCosts {
     });
   }
 
-  rowsOf(solved: Solved): readonly CostRow[] | undefined {
+  rowsOf(solved: Solved): readonly PanelRow[] | undefined {
     const known = this.#known.value;
     return known && sameSolve(known.of, solved) ? known.rows : undefined;
   }
@@ -35,7 +35,7 @@ export class SlowCosts {
       const options = { signal: run.stop.signal, urgency: "costs", owner: solved.owner } as const;
       this.#keep(solved, await call("costs", [solved.request], options));
     } catch (error) {
-      if (toFailure(error).code !== "cancelled") this.#keep(solved, solved.summary.costs);
+      if (toFailure(error).code !== "cancelled") this.#keep(solved, solved.costs);
     }
     if (this.#run === run) this.#run = undefined;
   }
@@ -45,11 +45,11 @@ export class SlowCosts {
     try {
       if (!this.rowsOf(solved)) this.#keep(solved, callHere("costs", [solved.request]));
     } catch {
-      this.#keep(solved, solved.summary.costs);
+      this.#keep(solved, solved.costs);
     }
   }
 
-  #keep({ source, solution, solveMode }: Solved, rows: readonly CostRow[]): void {
+  #keep({ source, solution, solveMode }: Solved, rows: readonly PanelRow[]): void {
     this.#known.value = { of: { source, solution, solveMode }, rows };
   }
 }

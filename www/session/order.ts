@@ -1,6 +1,6 @@
 /** What a view asks of the solver, and what it gets. */
 
-import type { Choice, Reasons, Request, SolveMode, Told } from "../../pkg/roundsmith.js";
+import type { Choice, LessonPayload, LessonRequest, SolveMode, Unlisted } from "../../pkg/roundsmith.js";
 import type { Failure } from "../engine/failure.ts";
 import type { Source } from "./source.ts";
 
@@ -25,24 +25,23 @@ export const sameLp = (a: Lp, b: Lp): boolean => a.source === b.source && a.solu
 export interface Telling {
   /** The machine that the user picked; the one in focus is `summary.focus`. */
   readonly machine: string | undefined;
-  readonly reasons: Reasons;
+  readonly why: boolean;
   readonly quiz: boolean;
+  /** The pages that are wanted besides the steps. */
+  readonly unlisted: Unlisted | undefined;
 }
 
 export interface Order extends Telling {
   readonly inputs: Inputs;
 }
 
-/**
- * A result. `lesson` is for `Stage.load`, and `report` for `readReport`. `asides` are the pages that
- * follow `summary.steps`: reasons that are not woven in, once they are asked for. `spoken` is by page.
- */
-export interface Solved extends Readonly<Told>, Inputs {
-  readonly request: Request;
+/** A result, with what it is the result of. */
+export interface Solved extends Readonly<LessonPayload>, Inputs {
+  readonly request: LessonRequest;
 }
 
 /** It has only a bound on the LP so far, and another result will take its place. */
-export const isInterim = (solved: Solved | undefined): boolean => !!solved?.near && !solved.last;
+export const isInterim = (solved: Solved | undefined): boolean => !!solved?.gap && !solved.last;
 
 export interface Outcome {
   readonly order: Order;
@@ -53,9 +52,10 @@ export interface Outcome {
 export function requestFor({
   inputs: { source, solution, seed, best, solveMode },
   machine,
-  reasons,
+  why,
   quiz,
-}: Order): Request {
+  unlisted,
+}: Order): LessonRequest {
   const known = source.document.machines?.some(({ name }) => name === machine);
   const document = JSON.stringify(source.document);
   const { example } = source;
@@ -67,8 +67,9 @@ export function requestFor({
     machine: known ? machine : undefined,
     seed,
     best,
-    reasons,
+    why,
     quiz,
+    unlisted,
   };
 }
 
@@ -76,8 +77,6 @@ export function answers({ order: done, failure }: Outcome, wanted: Order): boole
   if (done.inputs !== wanted.inputs) return false;
   // Only a crash can be the fault of one telling.
   if (failure && failure.code !== "solver") return true;
-  const spare = !failure && done.reasons === "aside" && wanted.reasons === "later";
-  return (
-    done.machine === wanted.machine && done.quiz === wanted.quiz && (done.reasons === wanted.reasons || spare)
-  );
+  const hasPages = done.unlisted === wanted.unlisted || (!failure && wanted.unlisted === undefined);
+  return done.machine === wanted.machine && done.why === wanted.why && done.quiz === wanted.quiz && hasPages;
 }

@@ -1,7 +1,7 @@
 /** Meets the orders of a session's views, one at a time. The newest edit wins, and like orders share a result. */
 
 import { batch, type ReadonlySignal, signal } from "@preact/signals-core";
-import type { Progress, Request, Told } from "../../pkg/roundsmith.js";
+import type { LessonPayload, LessonRequest, Progress } from "../../pkg/roundsmith.js";
 import { callHere } from "../engine/calls.ts";
 import { CANCELLED, toFailure } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
@@ -25,8 +25,8 @@ interface Run {
   readonly stop: AbortController;
 }
 
-function success(order: Order, request: Request, told: Told): Outcome {
-  return { order, solved: { ...order.inputs, ...told, request } };
+function success(order: Order, request: LessonRequest, payload: LessonPayload): Outcome {
+  return { order, solved: { ...order.inputs, ...payload, request } };
 }
 
 export class Solver {

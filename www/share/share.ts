@@ -57,7 +57,7 @@ export function openShare(host: Host, exporter: Exporter, place: Place, link: Li
     const shown: Partial<Recipe> = (autoplay.checked && recipe.looping) || recipe;
     const { companion } = shown;
     setText(advice, shown.advice ?? "");
-    const last = format === "html" ? withAnswer(place.solved.value?.polls ?? [], range.last) : range.last;
+    const last = format === "html" ? withAnswer(place.solved.value?.questions ?? [], range.last) : range.last;
     snippet.hidden = !shown.snippet;
     snippet.value = shown.snippet?.(exporter.fileName(format, range.first), last - range.first + 1) ?? "";
     const primary = { class: "button primary" };

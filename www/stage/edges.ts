@@ -1,7 +1,7 @@
 /** A handle on each edge of the picture that can be dragged. */
 
 import { computed } from "@preact/signals-core";
-import type { Grab } from "../../pkg/roundsmith.js";
+import type { DragEdge } from "../../pkg/roundsmith.js";
 import { LIMITS } from "../document.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { h, setAttributes } from "../ui/dom.ts";
@@ -27,14 +27,14 @@ export function buildEdges(
 ): HTMLElement {
   const element = h("div", { class: "edges" });
   const handles: HTMLElement[] = [];
-  let grabs: readonly Grab[] = [];
+  let grabs: readonly DragEdge[] = [];
   let placed = "";
   // A slide without its editor is one whose sizes are not to be dragged.
   const offered = computed(() => settings.mode.value === "page" || settings.editor.value);
 
   const makeHandle = (index: number) => {
     const handle = h("div", { class: "edge" });
-    const grab = () => grabs[index] as Grab;
+    const grab = () => grabs[index] as DragEdge;
     const editor = () => editorOf(grab(), place.solved.value?.summary, editing.document);
     draggable(handle, element, () => {
       const edit = editor();
@@ -56,7 +56,7 @@ export function buildEdges(
     // The handle in hand must stay, and a drag has no time to spare for the others.
     if (editing.dragged.value !== undefined) return;
     const summary = place.solved.value?.summary;
-    grabs = (offered.value && painter.use((stage) => stage.grabs())) || [];
+    grabs = (offered.value && painter.use((stage) => stage.dragEdges())) || [];
     const names = grabs.map((grab) => grabName(grab, summary));
     const wanted = JSON.stringify([grabs, names]);
     if (placed === wanted) return;

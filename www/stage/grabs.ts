@@ -1,6 +1,6 @@
 /** A grab's geometry, and the edit of the document that moving it stands for. */
 
-import type { Grab, Summary } from "../../pkg/roundsmith.js";
+import type { DragEdge, StorySummary } from "../../pkg/roundsmith.js";
 import { type Doc, LIMITS } from "../document.ts";
 import { resizeJob, setCap, setSizeOn } from "../editor/edits.ts";
 import { nudged, scaleFor, snap } from "../editor/sizes.ts";
@@ -12,20 +12,20 @@ export type Box = readonly [number, number, number, number];
 const WIDEST_NOTCH = 48;
 const LEAST_REACH = 3;
 
-export const extent = ({ body, sideways }: Grab): number => body[sideways ? 2 : 3];
+export const extent = ({ body, sideways }: DragEdge): number => body[sideways ? 2 : 3];
 
 /** Its body, were that `length` pixels from foot to edge. */
-export function stretched({ body: [x, y, width, height], sideways }: Grab, length: number): Box {
+export function stretched({ body: [x, y, width, height], sideways }: DragEdge, length: number): Box {
   return sideways ? [x, y, length, height] : [x, y + height - length, width, length];
 }
 
 /** The strip that reaches `half` to either side of its edge. */
-export function band({ body: [x, y, width, height], sideways }: Grab, half: number): Box {
+export function band({ body: [x, y, width, height], sideways }: DragEdge, half: number): Box {
   return sideways ? [x + width - half, y, 2 * half, height] : [x, y - half, width, 2 * half];
 }
 
 /** Each grab's handle. It reaches a third of the way to the next job's edge at most, so that a swipe has room between. */
-export function bands(grabs: readonly Grab[], reach: number): Box[] {
+export function bands(grabs: readonly DragEdge[], reach: number): Box[] {
   const lines = grabs.map((grab) => {
     const [x, y, width, height] = band(grab, 0);
     return grab.sideways ? { grab, at: x, from: y, to: y + height } : { grab, at: y, from: x, to: x + width };
@@ -40,7 +40,7 @@ export function bands(grabs: readonly Grab[], reach: number): Box[] {
   });
 }
 
-export const grabName = ({ of }: Grab, summary: Summary | undefined): string =>
+export const grabName = ({ of }: DragEdge, summary: StorySummary | undefined): string =>
   (of ? summary?.jobs[of[0]]?.name : "T") ?? "";
 
 export interface GrabEditor {
@@ -53,7 +53,11 @@ export interface GrabEditor {
 }
 
 /** The picture can lag behind the document, so the job is looked for by name, and may be gone. */
-export function editorOf(grab: Grab, summary: Summary | undefined, doc: Doc): GrabEditor | undefined {
+export function editorOf(
+  grab: DragEdge,
+  summary: StorySummary | undefined,
+  doc: Doc,
+): GrabEditor | undefined {
   const name = grabName(grab, summary);
   const job = grab.of && doc.jobs.findIndex((job) => job.name === name);
   if (job === -1) return undefined;

@@ -1,7 +1,7 @@
 /** The piece in hand. It keeps its foot where it was taken and its edge under the pointer, wherever the solution moves the job. */
 
 import type { ReadonlySignal } from "@preact/signals-core";
-import { type Grab, jobColor, shortened } from "../../pkg/roundsmith.js";
+import { type DragEdge, jobColor, shortened } from "../../pkg/roundsmith.js";
 import { clamp, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import type { Drag } from "../ui/drag.ts";
 import type { Editing, Resizing } from "../view/editing.ts";
@@ -24,10 +24,10 @@ export class Hand {
     private readonly editing: Editing,
     private readonly painter: Painter,
     private readonly dark: ReadonlySignal<boolean>,
-    private readonly onTaken: (grab: Grab) => void,
+    private readonly onTaken: (grab: DragEdge) => void,
   ) {}
 
-  take(grab: Grab, editor: GrabEditor, handle: HTMLElement): Drag {
+  take(grab: DragEdge, editor: GrabEditor, handle: HTMLElement): Drag {
     const { editing, painter, element } = this;
     const [length, { sideways, of }] = [extent(grab), grab];
     const least = (length * Math.min(editor.snapped(0), grab.value)) / grab.value;
@@ -67,7 +67,7 @@ export class Hand {
     };
   }
 
-  #show(grab: Grab, length: number, words: string): void {
+  #show(grab: DragEdge, length: number, words: string): void {
     const box = stretched(grab, length);
     const [x, y, width] = box;
     placeOnCanvas(this.#piece, box);

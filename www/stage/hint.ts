@@ -1,6 +1,6 @@
 /** Says that edges can be dragged, and that the cap can, until each has been once in this browser. */
 
-import type { Grab } from "../../pkg/roundsmith.js";
+import type { DragEdge } from "../../pkg/roundsmith.js";
 import { h, setStyles, setText } from "../ui/dom.ts";
 import type { Appearance } from "../view/appearance.ts";
 import type { Place } from "../view/place.ts";
@@ -13,7 +13,7 @@ type Kind = keyof typeof WORDS;
 
 /** The words' box, in units. */
 const LABEL = { width: 100, height: 22 };
-const kindOf = ({ of }: Grab): Kind => (of ? "size" : "cap");
+const kindOf = ({ of }: DragEdge): Kind => (of ? "size" : "cap");
 const keyOf = (kind: Kind) => `roundsmith-dragged-${kind}`;
 
 /** Where storage is refused, a lesson lasts as long as the page. */
@@ -45,7 +45,7 @@ export class Hint {
     private readonly appearance: Appearance,
   ) {}
 
-  learn(grab: Grab): void {
+  learn(grab: DragEdge): void {
     this.element.hidden = true;
     learnt.add(kindOf(grab));
     try {
@@ -53,7 +53,7 @@ export class Hint {
     } catch {}
   }
 
-  offer(grabs: readonly Grab[]): void {
+  offer(grabs: readonly DragEdge[]): void {
     const step = this.place.current.value?.id;
     const isDue = (kind: Kind) =>
       grabs.some((grab) => kindOf(grab) === kind) &&
@@ -72,7 +72,7 @@ export class Hint {
   }
 
   /** A grab with a place beside it where the words cover nothing; the largest that has one. */
-  #findRoom(grabs: Grab[]): { grab: Grab; label: Box } | undefined {
+  #findRoom(grabs: DragEdge[]): { grab: DragEdge; label: Box } | undefined {
     const unit = this.appearance.unit.value;
     const [width, height] = [LABEL.width * unit, LABEL.height * unit];
     for (const grab of grabs.sort((a, b) => extent(b) - extent(a)).slice(0, 40)) {

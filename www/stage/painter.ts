@@ -42,7 +42,7 @@ export class Painter {
     private readonly messages: Messages,
   ) {
     const { motion, style, guess } = subject;
-    motion.onHold = () => this.#loaded && !this.#behind && this.use((stage) => stage.hold());
+    motion.onHold = () => this.#loaded && !this.#behind && this.use((stage) => stage.keepFrame());
     motion.onFrame.push(() => {
       this.#behind = true;
       if (near.value) this.#paint();
@@ -81,7 +81,7 @@ export class Painter {
     this.#outlined = job;
     const pinned = (pixels: number) => (on ? `${pixels}px` : "");
     setStyles(canvas, { width: pinned(canvas.offsetWidth), height: pinned(canvas.offsetHeight) });
-    this.use((stage) => stage.steady(on));
+    this.use((stage) => stage.freezeScales(on));
     if (on) return;
     subject.motion.startMorph("jump");
     this.remeasure();
@@ -119,7 +119,7 @@ export class Painter {
     const made = subject.guess.value;
     const guess = made && [moment.page, moment.before].includes(made.page) ? made.index : undefined;
     const view = { ...style, highlight: this.#outlined ?? style.highlight, width, height, reserve };
-    this.use((stage) => stage.paint(context, { ...moment, lit, guess }, view, eased(morph)));
+    this.use((stage) => stage.paint(context, { ...moment, highlightedTone: lit, guess }, view, eased(morph)));
     this.#behind = false;
     for (const listener of this.onPainted) listener();
   }

@@ -18,11 +18,11 @@ export function buildSpoken(
     if (!shown || dragging.value) return;
     setAttributes(canvas, { "aria-label": shown.title });
     const count = detour
-      ? `Reason ${detour.number} of ${detour.count}`
+      ? `${detour.isReason ? "Reason" : "Page"} ${detour.number} of ${detour.count}`
       : `Step ${place.step.value + 1} of ${place.steps.value.length}`;
-    const [page, guess, poll] = [place.page.value, guesses.last.value, place.poll.value];
+    const [page, guess, question] = [place.page.value, guesses.last.value, place.question.value];
     const words = guess?.page === page ? guess.spoken : place.solved.value?.spoken[page];
-    setText(spoken, `${count}: ${words}${poll ? ` The choices: ${poll.labels.join(", ")}.` : ""}`);
+    setText(spoken, `${count}: ${words}${question ? ` The choices: ${question.labels.join(", ")}.` : ""}`);
   });
   return spoken;
 }

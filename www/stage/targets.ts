@@ -16,8 +16,8 @@ export function buildTargets(
   const element = h("div", { role: "group", "aria-label": "Your guess", hidden: true });
   let placed = "[[],null]";
   painter.onPainted.push(() => {
-    const labels = place.poll.value?.labels;
-    const targets = (labels && painter.use((stage) => stage.targets())) || [];
+    const labels = place.question.value?.labels;
+    const targets = (labels && painter.use((stage) => stage.guessTargets())) || [];
     const wanted = JSON.stringify([targets, labels ?? null]);
     if (placed === wanted) return;
     placed = wanted;

@@ -79,7 +79,7 @@ export function buildTip(
     spotlight.term.value = term.tone;
     show();
   };
-  life.watch([place.step, place.reason, source, dragging], () => {
+  life.watch([place.step, place.detourId, source, dragging], () => {
     leave();
     spotlight.job.value = undefined;
   });

@@ -41,15 +41,15 @@ function machinePicker(machine: Settings["machine"], names: readonly string[]): 
   };
 }
 
-function buildWhy(life: Lifetime, place: Place, playhead: Playhead, woven: Settings["why"]): HTMLElement {
+function buildWhy(life: Lifetime, place: Place, playhead: Playhead): HTMLElement {
   const why = button("Why?", () => playhead.toggleDetour(), { class: "why" });
   const element = h("div", { class: "choices" }, why);
   life.effect(() => {
     const [offer, detour] = [place.offer.value, place.detour.value];
-    element.hidden = !offer || woven.value;
+    element.hidden = !offer && !detour;
     const count = detour && detour.count > 1 ? ` · ${detour.number} of ${detour.count}` : "";
     setText(why, detour ? `Back${count}` : "Why?");
-    setAttributes(why, { title: detour ? "Back to the story" : offer?.question, "data-open": !!detour });
+    setAttributes(why, { title: detour ? "Back to the story" : offer?.why, "data-open": !!detour });
   });
   return element;
 }
@@ -58,7 +58,7 @@ export function buildTools(
   life: Lifetime,
   place: Place,
   playhead: Playhead,
-  settings: Pick<Settings, "machine" | "seed" | "best" | "why">,
+  settings: Pick<Settings, "machine" | "seed" | "best">,
 ): HTMLElement {
   const slot = h("div");
   const best = button("Take the best", () => toggle(settings.best), { class: false });
@@ -75,5 +75,5 @@ export function buildTools(
     picker.value.mark(place.machineInFocus.value);
     setAttributes(best, { "aria-pressed": String(settings.best.value) });
   });
-  return h("div", { class: "tools" }, buildWhy(life, place, playhead, settings.why), draw, slot);
+  return h("div", { class: "tools" }, buildWhy(life, place, playhead), draw, slot);
 }

@@ -115,7 +115,7 @@ export class Editing {
   /** What the LP gives one machine, as a document of its own. */
   openInLab(machine: string): void {
     const inputs = this.session.inputs.value;
-    const request = requestFor({ inputs, machine, reasons: "later", quiz: false });
+    const request = requestFor({ inputs, machine, why: false, quiz: false, unlisted: undefined });
     void this.#openMade("lab", [request, machine], { owner: inputs.owner });
   }
 

@@ -19,7 +19,7 @@ export class Motion {
   position = 0;
   /** From 0, the frame that was held, to 1, the present one. */
   morph = 1;
-  /** How far the reason on show has played, from 0 to 1. */
+  /** How far the page of a detour has played, from 0 to 1. */
   played = 1;
   /** The position is in the user's hand. */
   scrubbing = false;
@@ -50,8 +50,11 @@ export class Motion {
 
   get moment(): { page: number; before: number | undefined; progress: number } {
     const detour = this.place.detour.value;
-    if (detour)
-      return { page: detour.page, before: detour.previous ?? this.place.step.value, progress: this.played };
+    if (detour) {
+      // A question's step shows the answer, so the question does not move out of that picture.
+      const start = detour.isReason ? this.place.step.value : undefined;
+      return { page: detour.page, before: detour.previous ?? start, progress: this.played };
+    }
     const page = Math.max(0, Math.ceil(this.position));
     return { page, before: page > 0 ? page - 1 : undefined, progress: this.position - page + 1 };
   }
@@ -114,8 +117,8 @@ export class Motion {
     const [step, played] = [place.step.value, seconds * this.speed.value];
     this.#dirty = false;
     this.morph = Math.min(1, this.morph + seconds / this.#morphSeconds);
-    const reason = place.pageAt(place.detour.value?.page);
-    if (reason) this.played = Math.min(1, this.played + played / reason.seconds);
+    const detour = place.pageAt(place.detour.value?.page);
+    if (detour) this.played = Math.min(1, this.played + played / detour.seconds);
     const gap = this.scrubbing ? 0 : step - this.position;
     const length = Math.max(0.01, place.steps.value[gap > 0 ? step : step + 1]?.seconds ?? 0);
     const stride = played / (gap > 0 ? length : Math.min(length, BACK_SECONDS));

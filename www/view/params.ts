@@ -3,7 +3,7 @@
 import { decodeDocument, encodeDocument, exampleDocument, normalize } from "../../pkg/roundsmith.js";
 import { invalid, quoted } from "../engine/failure.ts";
 import { readSeed } from "../engine/seed.ts";
-import { KINDS } from "../practice/kinds.ts";
+import { allKinds } from "../practice/kinds.ts";
 import { exampleSource, OPENING, type Source } from "../session/source.ts";
 import { DEFAULTS, type Settings, type Values } from "./settings.ts";
 
@@ -53,7 +53,8 @@ export function readSource({ v = VERSION, example, size, doc }: Params): Source 
 
 interface Setting {
   readonly key: keyof Values;
-  readonly expected: string;
+  /** A function, if the words are known only once the engine has loaded. */
+  readonly expected: string | (() => string);
   /** `undefined` if the text is not allowed. */
   read(text: string): unknown;
   write(value: never): string;
@@ -61,7 +62,7 @@ interface Setting {
 
 function setting<Key extends keyof Values>(
   key: Key,
-  expected: string,
+  expected: Setting["expected"],
   read: (text: string) => Values[Key] | undefined,
   write: (value: Values[Key]) => string = String,
 ): Setting {
@@ -88,7 +89,11 @@ const SETTINGS: { readonly [Name in ParamName]?: Setting } = {
   best: switched("best"),
   why: switched("why"),
   quiz: switched("quiz"),
-  practice: setting("practice", `one of ${KINDS.join(", ")}`, (text) => oneOf(text, ...KINDS)),
+  practice: setting(
+    "practice",
+    () => `one of ${allKinds().join(", ")}`,
+    (text) => oneOf(text, ...allKinds()),
+  ),
   point: setting("point", "two numbers with a comma", (text) => {
     const [t, r, ...rest] = text.split(",").map((part) => within(part, 0, 1000));
     return t === undefined || r === undefined || rest.length > 0 ? undefined : [t, r];
@@ -125,7 +130,8 @@ export function readSettings(
     const text = name === "theme" && params.theme === "auto" ? undefined : params[name];
     const value = text === undefined ? undefined : known.read(text);
     if (text !== undefined && value === undefined) {
-      faults.push(`“${name}” must be ${known.expected}, not ${quoted(text)}.`);
+      const expected = typeof known.expected === "string" ? known.expected : known.expected();
+      faults.push(`“${name}” must be ${expected}, not ${quoted(text)}.`);
     }
     const key =
       name === "seed" && ("practice" in params ? values.practice : practising) ? "problem" : known.key;

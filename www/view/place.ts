@@ -1,17 +1,25 @@
 /** Where the story stands. The playhead moves it, and everything else reads it. */
 
 import { computed, signal } from "@preact/signals-core";
-import type { StepInfo } from "../../pkg/roundsmith.js";
+import { type Detour, type StepInfo, type Unlisted, unlistedKind } from "../../pkg/roundsmith.js";
 import type { Solved } from "../session/order.ts";
+import type { Settings } from "./settings.ts";
 
-/** A step's reasons, played in its place: pages of the lesson, and the number of the one on show, from 1. */
-export interface Detour {
+/** A page of a detour, which plays in place of a step. `number` counts the detour's pages from 1. */
+export interface DetourPage {
   readonly page: number;
   readonly previous: number | undefined;
   readonly next: number | undefined;
   readonly number: number;
   readonly count: number;
+  readonly isReason: boolean;
 }
+
+/** `undefined` unless `name` is the id of a page that is not among the steps with these settings. */
+export const unlistedKindOf = (
+  name: string | number | undefined,
+  { why, quiz }: Pick<Settings, "why" | "quiz">,
+): Unlisted | undefined => (typeof name === "string" ? unlistedKind(name, why.value, quiz.value) : undefined);
 
 export class Place {
   /** The last good result, which is what the stage shows. */
@@ -20,28 +28,34 @@ export class Place {
   readonly step = signal(0);
   readonly first = signal(0);
   readonly last = signal(0);
-  /** The id of the reason that shows, or is about to, in place of the step that offers it. */
-  readonly reason = signal<string | undefined>(undefined);
+  /** The id of the unlisted page that shows, or is about to, in place of the step. */
+  readonly detourId = signal<string | undefined>(undefined);
 
-  readonly steps = computed((): readonly StepInfo[] => this.solved.value?.summary.steps ?? []);
+  readonly steps = computed((): readonly StepInfo[] => this.solved.value?.steps ?? []);
   readonly current = computed(() => this.steps.value[this.step.value]);
   /** What the current step has under “Why?”. */
-  readonly offer = computed(() => this.solved.value?.offers.find(({ host }) => host === this.step.value));
+  readonly offer = computed(() =>
+    this.solved.value?.detours.find(({ host, why }) => why && host === this.step.value),
+  );
 
-  /** The question that the current step asks. */
-  readonly poll = computed(() => this.solved.value?.polls.find(({ page }) => page === this.step.value));
-
-  /** `undefined` also while the reasons are being worked out. */
-  readonly detour = computed((): Detour | undefined => {
-    const pages = (this.reason.value !== undefined && this.offer.value?.pages) || [];
-    const at = pages.findIndex((page) => this.pageAt(page)?.id === this.reason.value);
+  /** `undefined` also while the pages are being worked out. */
+  readonly detour = computed((): DetourPage | undefined => {
+    const id = this.detourId.value;
+    const detour = this.#detoursWith(id).find(({ host }) => host === undefined || host === this.step.value);
+    const pages = detour?.pages ?? [];
+    const at = pages.findIndex((page) => this.pageAt(page)?.id === id);
     const [previous, page, next] = [pages[at - 1], pages[at], pages[at + 1]];
-    return page === undefined ? undefined : { page, previous, next, number: at + 1, count: pages.length };
+    if (page === undefined) return undefined;
+    return { page, previous, next, number: at + 1, count: pages.length, isReason: !!detour?.why };
   });
 
-  /** The page of the lesson that is on show, and what it is: the current step, or a reason. */
+  /** The page of the lesson that is on show, and what it is: the current step, or a page of a detour. */
   readonly page = computed(() => this.detour.value?.page ?? this.step.value);
   readonly shown = computed(() => this.pageAt(this.page.value));
+  /** The question that the page on show asks. */
+  readonly question = computed(() =>
+    this.solved.value?.questions.find(({ page }) => page === this.page.value),
+  );
 
   readonly machineInFocus = computed(() => {
     const summary = this.solved.value?.summary;
@@ -50,23 +64,32 @@ export class Place {
 
   /** How a link names this place. The start needs no name. */
   readonly id = computed(
-    () => this.reason.value ?? (this.step.value > this.first.value ? this.current.value?.id : undefined),
+    () => this.detourId.value ?? (this.step.value > this.first.value ? this.current.value?.id : undefined),
   );
 
   pageAt(page: number | undefined): StepInfo | undefined {
     const steps = this.steps.value;
-    return page === undefined ? undefined : (steps[page] ?? this.solved.value?.asides[page - steps.length]);
+    return page === undefined ? undefined : (steps[page] ?? this.solved.value?.unlisted[page - steps.length]);
   }
 
-  /** A step of the range that offers this reason or, if an edit has removed its page, its first page. */
-  findReason(wanted: string): { host: number; id: string } | undefined {
-    const inRange = (host: number) => this.first.value <= host && host <= this.last.value;
-    const offers = this.solved.value?.offers.filter(({ host }) => inRange(host)) ?? [];
+  /**
+   * The step of the range from which an unlisted page opens. If an edit has removed a numbered page, such as
+   * `why-grow-3`, the id is that of the first page.
+   */
+  findDetour(wanted: string): { host: number; id: string } | undefined {
+    const step = this.step.value;
     for (const id of [wanted, wanted.replace(/-\d$/, "")]) {
-      const hosts = offers.filter(({ pages }) => pages.some((page) => this.pageAt(page)?.id === id));
-      const offer = hosts.find(({ host }) => host === this.step.value) ?? hosts[0];
-      if (offer) return { host: offer.host, id };
+      const hosts = this.#detoursWith(id).map(({ host = step }) => host);
+      const host = hosts.includes(step)
+        ? step
+        : hosts.find((host) => this.first.value <= host && host <= this.last.value);
+      if (host !== undefined) return { host, id };
     }
     return undefined;
+  }
+
+  #detoursWith(id: string | undefined): Detour[] {
+    const detours = (id !== undefined && this.solved.value?.detours) || [];
+    return detours.filter(({ pages }) => pages.some((page) => this.pageAt(page)?.id === id));
   }
 }

@@ -6,18 +6,9 @@ import type { Solved } from "../session/order.ts";
 import type { Subscription } from "../session/subscription.ts";
 import { clamp } from "../ui/dom.ts";
 import type { Motion } from "./motion.ts";
-import type { Place } from "./place.ts";
+import { type Place, unlistedKindOf } from "./place.ts";
 import type { Settings } from "./settings.ts";
-import {
-  type Anchor,
-  anchorAt,
-  findStep,
-  isReason,
-  RangeEnd,
-  resolve,
-  withAnswer,
-  withFallbacks,
-} from "./steps.ts";
+import { type Anchor, anchorAt, findStep, RangeEnd, resolve, withAnswer, withFallbacks } from "./steps.ts";
 
 export class Playhead {
   readonly playing = signal(false);
@@ -36,14 +27,11 @@ export class Playhead {
     private readonly place: Place,
     private readonly motion: Motion,
     private readonly solves: Pick<Subscription, "pending" | "interim" | "failure">,
-    private readonly settings: Pick<Settings, "from" | "to" | "why">,
+    private readonly settings: Pick<Settings, "from" | "to" | "why" | "quiz">,
     private readonly dragging: ReadonlySignal<boolean>,
   ) {
     life.watch([settings.from, settings.to, solves.pending], () => this.#locate());
-    life.watch(
-      [settings.why],
-      () => settings.why.value && place.reason.value !== undefined && this.weave(true),
-    );
+    life.watch([settings.why, settings.quiz], () => this.#leaveDetourIfListed());
   }
 
   /** Shows a new result at the step that was showing, or that was asked for. */
@@ -60,7 +48,7 @@ export class Playhead {
   /** The next result opens at its start. */
   rewind(): void {
     this.#anchor = [];
-    this.place.reason.value = undefined;
+    this.place.detourId.value = undefined;
   }
 
   /** Finds the range and the step in the story on show. `arrival` names the step that showed before a new one. */
@@ -73,7 +61,7 @@ export class Playhead {
 
     const first = this.#from.find(steps, settings.from.value) ?? 0;
     const end = Math.max(first, this.#to.find(steps, settings.to.value) ?? steps.length - 1);
-    const last = withAnswer(place.solved.value.polls, end);
+    const last = withAnswer(place.solved.value.questions, end);
     const wanted = resolve(steps, this.#anchor);
     const stays = newest || id === undefined ? undefined : findStep(steps, id);
     const step = clamp(wanted ?? stays ?? 0, first, last);
@@ -91,7 +79,7 @@ export class Playhead {
     else this.#anchor = typeof name === "number" ? anchorAt(steps, step) : withFallbacks(steps, this.#anchor);
     // An end that is set on a story at rest may be meant for the instance that is set next.
     const ends = [this.#from.check(steps), this.#to.check(steps)].filter(() => arrival);
-    const missing = [lost, ...ends, this.#locateReason()].find((name) => name !== undefined);
+    const missing = [lost, ...ends, this.#locateDetour()].find((name) => name !== undefined);
     if (missing !== undefined) this.onMissing(missing);
     this.#turnAsAsked();
   }
@@ -105,14 +93,15 @@ export class Playhead {
     return this.solves.pending.value || this.solves.interim.value;
   }
 
-  /** Goes to the step that offers the reason asked for. Returns the reason's id if there is none. */
-  #locateReason(): string | undefined {
+  /** Goes to the step from which the unlisted page that was asked for opens. Returns its id if there is none. */
+  #locateDetour(): string | undefined {
     const { place } = this;
-    const wanted = place.reason.value;
-    if (wanted === undefined || !place.solved.value?.asides.length || place.detour.value) return undefined;
-    const found = place.findReason(wanted);
+    const wanted = place.detourId.value;
+    const isWorkedOut = place.solved.value?.request.unlisted === unlistedKindOf(wanted, this.settings);
+    if (wanted === undefined || !isWorkedOut || place.detour.value) return undefined;
+    const found = place.findDetour(wanted);
     if (found) this.#move(found.host, false);
-    place.reason.value = found?.id;
+    place.detourId.value = found?.id;
     return found ? undefined : wanted;
   }
 
@@ -121,12 +110,12 @@ export class Playhead {
     const { place } = this;
     this.#earlyTurns = [];
     batch(() => {
-      if (!this.settings.why.value && isReason(name)) {
-        this.#playReason(name, animate);
-        if (!this.#awaitsStory() && this.#locateReason() !== undefined) this.onMissing(name);
+      if (typeof name === "string" && unlistedKindOf(name, this.settings)) {
+        this.#playDetour(name, animate);
+        if (!this.#awaitsStory() && this.#locateDetour() !== undefined) this.onMissing(name);
         return;
       }
-      if (place.reason.value !== undefined) this.#jumpTo(undefined);
+      if (place.detourId.value !== undefined) this.#jumpTo(undefined);
       const index = place.solved.value && findStep(place.steps.value, name);
       if (index !== undefined) this.#move(clamp(index, place.first.value, place.last.value), animate);
       if (this.#awaitsStory()) this.#anchor = [name];
@@ -145,7 +134,7 @@ export class Playhead {
     const [detour, step] = [place.detour.value, place.step.value + direction];
     if (detour) {
       const id = place.pageAt(direction > 0 ? detour.next : detour.previous)?.id;
-      if (id !== undefined && direction > 0) this.#playReason(id);
+      if (id !== undefined && direction > 0) this.#playDetour(id);
       else this.#jumpTo(id);
       return true;
     }
@@ -163,7 +152,7 @@ export class Playhead {
   togglePlay(): void {
     batch(() => {
       this.playing.value = !this.playing.value;
-      this.place.reason.value = undefined;
+      this.place.detourId.value = undefined;
       if (this.playing.value && !this.motion.moving) this.playOn();
       else this.motion.redraw();
     });
@@ -172,18 +161,16 @@ export class Playhead {
   /** Plays what the step offers under “Why?”, or comes back from it. */
   toggleDetour(): void {
     const offer = this.place.offer.value;
-    if (this.place.reason.value !== undefined) this.#jumpTo(undefined);
-    else if (offer) this.#playReason(offer.first);
+    if (this.place.detourId.value !== undefined) this.#jumpTo(undefined);
+    else if (offer) this.#playDetour(offer.first);
   }
 
-  /** Weaves the reasons in or out. One that is on show stays. */
-  weave(why: boolean): void {
-    const { reason } = this.place;
-    if (why && reason.value !== undefined) this.#anchor = [reason.value, ...this.#anchor];
-    batch(() => {
-      this.settings.why.value = why;
-      reason.value = undefined;
-    });
+  /** A page that is on show when it is woven in stays on show, as a step. */
+  #leaveDetourIfListed(): void {
+    const { detourId } = this.place;
+    if (detourId.value === undefined || unlistedKindOf(detourId.value, this.settings)) return;
+    this.#anchor = [detourId.value, ...this.#anchor];
+    detourId.value = undefined;
     this.motion.redraw();
   }
 
@@ -201,20 +188,20 @@ export class Playhead {
     this.motion.redraw();
   }
 
-  #playReason(id: string, animate = true): void {
+  #playDetour(id: string, animate = true): void {
     const { motion, place } = this;
     motion.position = place.step.value;
     motion.played = animate ? 0 : 1;
     this.playing.value = false;
-    place.reason.value = id;
+    place.detourId.value = id;
     motion.redraw();
   }
 
-  /** To a reason at rest, or back to the step. */
-  #jumpTo(reason: string | undefined): void {
+  /** To a page of a detour at rest, or back to the step. */
+  #jumpTo(id: string | undefined): void {
     this.motion.startMorph("jump");
     this.motion.played = 1;
-    this.place.reason.value = reason;
+    this.place.detourId.value = id;
     this.motion.redraw();
   }
 
@@ -237,7 +224,7 @@ export class Playhead {
     this.#anchor = anchorAt(place.steps.value, step);
     batch(() => {
       place.step.value = step;
-      place.reason.value = undefined;
+      place.detourId.value = undefined;
     });
     this.motion.redraw();
   }

@@ -1,13 +1,13 @@
 /** The exercise on show, and the work on it. Each kind keeps its last attempt while the view lives. */
 
 import { batch, signal } from "@preact/signals-core";
-import { Board, type Standing } from "../../pkg/roundsmith.js";
+import { type AttemptStatus, ExerciseStage } from "../../pkg/roundsmith.js";
 import type { Result } from "../element-types.ts";
 import { Renewed, resetWasm } from "../engine/objects.ts";
 import { SEEDS } from "../engine/seed.ts";
 import type { ExerciseKind } from "../library-types.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { KINDS } from "../practice/kinds.ts";
+import { allKinds } from "../practice/kinds.ts";
 import { recall, record, solved } from "../practice/progress.ts";
 import type { Messages } from "./messages.ts";
 import type { Settings } from "./settings.ts";
@@ -15,12 +15,12 @@ import { readingSeconds } from "./steps.ts";
 
 export class Practice {
   /** A new object after every move; `undefined` while the story shows. */
-  readonly standing = signal<Standing | undefined>(undefined);
+  readonly status = signal<AttemptStatus | undefined>(undefined);
   /** The picture is on its way to the last move. */
   readonly moving = signal(false);
   onResult = (_: Result): void => {};
 
-  readonly #attempts = new Map<ExerciseKind, { seed: number; board: Renewed<Board> }>();
+  readonly #attempts = new Map<ExerciseKind, { seed: number; board: Renewed<ExerciseStage> }>();
   #last: ExerciseKind | undefined;
 
   constructor(
@@ -32,7 +32,7 @@ export class Practice {
       const [kind, seed] = [settings.practice.value, settings.problem.value];
       if (kind && this.#attempts.get(kind)?.seed !== seed) {
         this.#attempts.get(kind)?.board.free();
-        this.#attempts.set(kind, { seed, board: new Renewed(() => new Board(kind, seed)) });
+        this.#attempts.set(kind, { seed, board: new Renewed(() => new ExerciseStage(kind, seed)) });
         recall();
       }
       this.#last = kind ?? this.#last;
@@ -40,12 +40,12 @@ export class Practice {
     });
 
     let beat = 0;
-    life.watch([this.standing], () => {
-      const standing = this.standing.value;
+    life.watch([this.status], () => {
+      const status = this.status.value;
       clearTimeout(beat);
-      if (!standing?.playing) return;
+      if (!status?.playing) return;
       // A move is read and then watched.
-      const seconds = (1 + 1.5 * readingSeconds({ caption: standing.message })) / settings.speed.value;
+      const seconds = (1 + 1.5 * readingSeconds({ caption: status.message })) / settings.speed.value;
       beat = window.setTimeout(() => this.change((board) => board.playOn()), 1000 * seconds);
     });
     life.onEnd(() => {
@@ -56,7 +56,7 @@ export class Practice {
   }
 
   /** Runs `work` on the board on show. If it traps, the exercise starts afresh. */
-  use<Value>(work: (board: Board) => Value): Value | undefined {
+  use<Value>(work: (board: ExerciseStage) => Value): Value | undefined {
     const kind = this.settings.practice.peek();
     try {
       const board = kind && this.#attempts.get(kind)?.board.get();
@@ -69,12 +69,12 @@ export class Practice {
   }
 
   /** Like `use`, for what changes the attempt. */
-  change(work: (board: Board) => void): void {
+  change(work: (board: ExerciseStage) => void): void {
     this.use((board) => {
-      board.keep();
+      board.keepFrame();
       work(board);
     });
-    this.standing.value = this.use((board) => board.standing());
+    this.status.value = this.use((board) => board.status());
   }
 
   check(): void {
@@ -83,8 +83,8 @@ export class Practice {
     this.change((board) => {
       text = board.check();
     });
-    if (!kind || !text || !this.standing.value) return;
-    const [[verdict, answer], { checks, hints, revealed }] = [JSON.parse(text), this.standing.value];
+    if (!kind || !text || !this.status.value) return;
+    const [[verdict, answer], { checks, hints, revealed }] = [JSON.parse(text), this.status.value];
     if (verdict.correct && !revealed) record(kind, seed);
     this.onResult({ kind, seed, ...verdict, answer, checks, hints, revealed });
   }
@@ -92,7 +92,7 @@ export class Practice {
   /** Goes back to a kind's last attempt, or to its first problem that is not solved. */
   open(wanted = this.#last): void {
     recall();
-    const kind = wanted ?? KINDS.find((kind) => !solved.value[kind]?.length) ?? "schedule";
+    const kind = wanted ?? allKinds().find((kind) => !solved.value[kind]?.length) ?? "schedule";
     batch(() => {
       this.settings.practice.value = kind;
       this.settings.problem.value = this.#attempts.get(kind)?.seed ?? unsolved(kind, 1);

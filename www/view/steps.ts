@@ -1,6 +1,6 @@
 /** Finding steps by id, in a story that edits keep changing. */
 
-import type { Poll, StepInfo } from "../../pkg/roundsmith.js";
+import type { QuestionInfo, StepInfo } from "../../pkg/roundsmith.js";
 
 const CHAPTERS: readonly string[] = ["problem", "lp", "buckets", "matchings", "schedule", "proof"];
 const CHARACTERS_A_SECOND = 45;
@@ -54,10 +54,8 @@ export function withFallbacks(steps: readonly StepInfo[], anchor: Anchor): Ancho
 }
 
 /** A range that ends on a question has its answer too. */
-export const withAnswer = (polls: readonly Poll[], end: number): number =>
-  polls.some(({ page }) => page === end) ? end + 1 : end;
-
-export const isReason = (name: string | number): name is string => /^why-/.test(String(name));
+export const withAnswer = (questions: readonly QuestionInfo[], end: number): number =>
+  questions.some(({ page }) => page === end) ? end + 1 : end;
 
 /** How long a step rests when the story plays by itself. */
 export const readingSeconds = (step: Pick<StepInfo, "caption">): number =>

@@ -12,7 +12,7 @@ import { Guesses } from "./guesses.ts";
 import { Messages } from "./messages.ts";
 import { Motion } from "./motion.ts";
 import { complete, type Params, readSettings, readSource, SOURCE_NAMES, writeParams } from "./params.ts";
-import { Place } from "./place.ts";
+import { Place, unlistedKindOf } from "./place.ts";
 import { Playhead } from "./playhead.ts";
 import { Practice } from "./practice.ts";
 import { assign, settingsFor } from "./settings.ts";
@@ -79,11 +79,12 @@ export class View {
     const { place, spotlight } = this;
     const settings = settingsFor(session);
     const messages = new Messages(onFailure);
-    // Reasons that are not woven in are worked out only when one is asked for.
-    const reasons = computed(() => (settings.why.value ? "woven" : place.reason.value ? "aside" : "later"));
-    const telling = computed(
-      (): Telling => ({ machine: settings.machine.value, reasons: reasons.value, quiz: settings.quiz.value }),
-    );
+    // Unlisted pages are worked out only when one of them is asked for.
+    const unlisted = computed(() => unlistedKindOf(place.detourId.value, settings));
+    const telling = computed((): Telling => {
+      const { machine, why, quiz } = settings;
+      return { machine: machine.value, why: why.value, quiz: quiz.value, unlisted: unlisted.value };
+    });
     const interest = computed((): Interest => {
       if (sight.near.value || this.#waiting.value.length > 0) return "watching";
       return sight.awake.value ? "behind" : "asleep";
@@ -107,7 +108,7 @@ export class View {
       const failure = solves.failure.value;
       if (failure && failure.code !== "cancelled") onFailure(failure);
     });
-    const waits = computed(() => !!(place.poll.value || settings.practice.value));
+    const waits = computed(() => !!(place.question.value || settings.practice.value));
     const held = computed(
       () => !sight.visible.value || solves.pending.value || session.dragging.value || waits.value,
     );

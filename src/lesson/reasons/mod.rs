@@ -1,64 +1,47 @@
-//! The arguments, worked out exactly on a subject and put into words.
+//! The reasons: drawn arguments for why the steps hold, worked out exactly on the reader's instance.
+//!
+//! Each has a folder, with its words in `mod.rs` and its drawing in `figure.rs`. `template/` is the one to copy.
 
-pub mod chain;
-pub mod columns;
-pub mod exchange;
-pub mod formula;
-pub mod grow;
-pub mod level;
-pub mod lp;
-pub mod matching;
-pub mod pouring;
-pub mod prices;
-pub mod slope;
-pub mod variance;
+pub mod claim;
+mod claim_layout;
+mod drawing;
+mod page;
+mod reason;
+mod shared;
+mod stand_in;
 
-use super::Reason;
-use super::subject::Subject;
-use crate::proof::{Function, Pair};
-use crate::story::proof::Stack;
-use crate::text::Number;
+pub use self::drawing::draw;
+pub use self::page::{ReasonFigure, ReasonPage};
+pub use self::reason::{Pages, Reason, Woven};
+pub use self::stand_in::StandIn;
+use super::register::register;
 
-/// A reason's pages, or why the subject has nothing to show.
-pub type Pages = Result<Vec<Reason>, String>;
+// In the order in which they are told. A new one goes last, so that no released page moves.
+register! {
+    const REASONS: &[Reason];
+    trait ReasonFigure;
 
-impl Subject<'_> {
-    /// `lack` follows the name of the machine in focus.
-    fn shows(&self, enough: bool, lack: &str) -> Result<(), String> {
-        if enough { Ok(()) } else { Err(self.lacks(lack)) }
-    }
-
-    fn lacks(&self, lack: &str) -> String {
-        format!(
-            "{} {}",
-            self.name(),
-            if self.story.machine().marginals.is_empty() { "is idle" } else { lack }
-        )
-    }
-
-    fn has_machines(&self) -> Result<(), String> {
-        if self.analysis.instance.one_machine { Err("this document has no LP".into()) } else { Ok(()) }
-    }
-
-    fn optimal(&self) -> Result<(), String> {
-        self.solved()?;
-        if self.analysis.is_optimal() { Ok(()) } else { Err("this LP is solved only nearly".into()) }
-    }
-
-    /// The prices that prove the solution optimal, or nearly so.
-    fn solved(&self) -> Result<&[crate::Exact], String> {
-        self.has_machines()?;
-        self.analysis
-            .certificate()
-            .job_duals()
-            .ok_or_else(|| "this solution was given, not solved for".into())
-    }
+    mod lp;
+    mod prices;
+    mod columns;
+    mod configurations;
+    mod sorted;
+    mod matching;
+    mod plan;
+    mod variance;
+    mod swap;
+    mod slope;
+    mod level;
+    mod separate;
+    mod grow;
+    mod variance_g;
+    mod h;
+    mod peak;
+    mod chain;
+    #[cfg(test)]
+    mod template;
 }
 
-fn ratio(pair: &Pair) -> Number {
-    Number::ratio(&pair.f.cost(), &pair.g.cost())
-}
-
-fn stacks(function: &Function) -> Vec<Stack> {
-    function.columns().iter().map(Stack::new).collect()
+pub fn all() -> impl Iterator<Item = &'static Reason> {
+    REGISTERED.iter().copied().flatten()
 }

@@ -91,10 +91,15 @@ pub fn climb(scene: &mut Scene, area: Rect, t: f64) {
     pair_at(scene, pair, now);
 }
 
-/// The way from the ring's place toward the peak. Returns where it ends.
+/// The point `t` of the way from `start` to the peak, eased.
+pub fn toward_peak(start: [f64; 2], t: f64) -> [f64; 2] {
+    [0, 1].map(|axis| lerp(start[axis], PEAK[axis], ease(t)))
+}
+
+/// Draws the way from the ring's place toward the peak. Returns where it ends.
 pub fn trail(scene: &mut Scene, plot: Plot, t: f64) -> [f64; 2] {
     let start = handle(scene, plot).value;
-    let now = [0, 1].map(|axis| lerp(start[axis], PEAK[axis], ease(t)));
+    let now = toward_peak(start, t);
     scene.group("trail");
     scene.line(plot.at(start[0], start[1]), plot.at(now[0], now[1]), scene.theme.text.dashed(1.5));
     now

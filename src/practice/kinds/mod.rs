@@ -1,80 +1,69 @@
-//! The problems, a module for each kind.
+//! The kinds of exercise. Each has a folder with its problem, its words, its judge and its picture.
 //!
-//! A `draw` function fixes what a seed means, so what it asks of the random stream, and what it accepts, may
-//! never change. Each makes its own LP solution, and so owes nothing to the solver; `worst` starts from the
-//! released rounding of it.
+//! A kind's `generate` fixes what a seed means, so the random numbers that it takes, and the problems that it
+//! accepts, may never change. Each makes its own LP solution, and so does not depend on the solver; `worst` starts
+//! from the released rounding of that solution.
 
-pub mod buckets;
-pub mod column;
-pub mod matchings;
-pub mod schedule;
-pub mod thresholds;
-pub mod worst;
+use std::str::FromStr;
 
-use std::ops::{Deref, DerefMut};
-
-use super::Kind;
-use super::deal::first;
-use super::task::{Remark, Task};
+use super::register::register;
+use super::task::{About, Feedback, Task};
+use crate::Error;
 use crate::random::Random;
+use crate::text::wording::short;
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Work {
-    Schedule(schedule::Placing),
-    Column(column::Pricing),
-    Buckets(buckets::Pouring),
-    Matchings(matchings::Peeling),
-    Worst(worst::Swapping),
-    Thresholds(thresholds::Sliding),
+register! {
+    mod schedule as Schedule = 0;
+    mod column as Column = 1;
+    mod buckets as Buckets = 2;
+    mod matchings as Matchings = 3;
+    mod worst as Worst = 4;
+    mod thresholds as Thresholds = 5;
 }
 
-impl Work {
-    pub fn deal(kind: Kind, seed: u32) -> Self {
+impl Kind {
+    /// As in links and in the library.
+    pub fn name(self) -> &'static str {
+        self.about().name
+    }
+
+    pub fn title(self) -> &'static str {
+        self.about().title
+    }
+}
+
+impl FromStr for Kind {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        Self::ALL.iter().copied().find(|kind| kind.name() == name).ok_or_else(|| {
+            let known: Vec<&str> = Self::ALL.iter().map(|kind| kind.name()).collect();
+            Error::invalid(format!(
+                "There is no exercise {:?}. Use one of {}.",
+                short(name),
+                known.join(", ")
+            ))
+        })
+    }
+}
+
+impl AnyProblem {
+    /// The first good problem that the seed's random numbers make.
+    pub fn generate(kind: Kind, seed: u32) -> Self {
         let random = &mut Random::new((kind as u64) << 32 | u64::from(seed));
-        match kind {
-            Kind::Schedule => Self::Schedule(first(random, schedule::draw)),
-            Kind::Column => Self::Column(first(random, column::draw)),
-            Kind::Buckets => Self::Buckets(first(random, buckets::draw)),
-            Kind::Matchings => Self::Matchings(first(random, matchings::draw)),
-            Kind::Worst => Self::Worst(first(random, worst::draw)),
-            Kind::Thresholds => Self::Thresholds(first(random, thresholds::draw)),
+        loop {
+            if let Some(problem) = Self::try_generate(kind, random) {
+                return problem;
+            }
         }
     }
 
     /// Does what is advised, and gives the advice's words. `None` if there is no move to make.
-    pub fn follow_advice(&mut self) -> Option<Remark> {
+    pub fn follow_advice(&mut self) -> Option<Feedback> {
         let advice = self.advice().filter(|advice| !advice.moves.is_empty())?;
         for step in advice.moves {
-            self.make(step).ok()?;
+            self.make_move(step).ok()?;
         }
-        Some(advice.remark)
-    }
-}
-
-impl Deref for Work {
-    type Target = dyn Task;
-
-    fn deref(&self) -> &Self::Target {
-        match self {
-            Self::Schedule(work) => work,
-            Self::Column(work) => work,
-            Self::Buckets(work) => work,
-            Self::Matchings(work) => work,
-            Self::Worst(work) => work,
-            Self::Thresholds(work) => work,
-        }
-    }
-}
-
-impl DerefMut for Work {
-    fn deref_mut(&mut self) -> &mut Self::Target {
-        match self {
-            Self::Schedule(work) => work,
-            Self::Column(work) => work,
-            Self::Buckets(work) => work,
-            Self::Matchings(work) => work,
-            Self::Worst(work) => work,
-            Self::Thresholds(work) => work,
-        }
+        Some(advice.feedback)
     }
 }

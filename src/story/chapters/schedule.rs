@@ -5,7 +5,7 @@ use crate::lp::Certificate;
 use crate::maths::symbols::BOUND;
 use crate::maths::tex;
 use crate::rounding::within_guarantee;
-use crate::story::{Action, Chapter, Column, Picture, Role, Step, Story, Telling, Timetable, costs};
+use crate::story::{Action, Chapter, Column, Picture, Role, Step, Story, Telling, Timetable, cost_panel};
 use crate::text::Number;
 use crate::text::wording::count;
 use crate::{Exact, compare, proof};
@@ -136,7 +136,7 @@ pub fn baseline_name(analysis: &Analysis) -> &'static str {
 
 fn cost(analysis: &Analysis, story: &Story) -> Step {
     let (lp, expected) = (&analysis.solution.value, &analysis.rounding.expected_cost);
-    let (mean, guarantee) = (Number::amount(expected), costs::guarantee(lp));
+    let (mean, guarantee) = (Number::amount(expected), cost_panel::guarantee(lp));
     let all_within = analysis.rounding.matchings.iter().all(|matching| within_guarantee(&matching.cost, lp));
     let listed = (!analysis.instance.one_machine).then(|| compare::list_schedule(&analysis.instance).cost);
     let greedy = listed.filter(|listed| listed > expected);
@@ -193,7 +193,7 @@ fn histogram(analysis: &Analysis, telling: &Telling) -> Step {
                 true => String::new(),
                 false => format!(
                     " Picking alone breaks the guarantee of {}.",
-                    costs::guarantee(&analysis.solution.value)
+                    cost_panel::guarantee(&analysis.solution.value)
                 ),
             }
         ),

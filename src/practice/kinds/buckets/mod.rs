@@ -1,38 +1,49 @@
 //! `buckets`: order, pour and cut.
 
 mod judge;
+mod picture;
 
 use std::cmp::Reverse;
 
 use serde_json::{Value, json};
 
-use crate::practice::deal::{self, between, distinct, fraction, job_name, largest_first};
-use crate::practice::given::Given;
-use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
+use crate::draw::geometry::Rect;
+use crate::practice::answer::AnswerReader;
+use crate::practice::board::Board;
+use crate::practice::problems::{self, between, distinct, fraction, job_name, largest_first};
+use crate::practice::task::{About, Advice, Element, Feedback, Judgement, Move, Task};
 use crate::random::Random;
 use crate::text::wording::joined;
 use crate::{Exact, Instance};
 
-pub const JOBS: usize = 6;
-pub const BUCKETS: usize = 3;
+pub const ABOUT: About = About {
+    name: "buckets",
+    title: "Fill the buckets",
+    topic: "The rounding: order, pour and cut",
+    answer_form: r#"[[{ "job": "A", "share": "1/2" }, …], …]"#,
+    on_paper: "Under each job is its marginal, which is its width. Draw the pieces, and label each with its job and width.",
+};
+
+const JOBS: usize = 6;
+const BUCKETS: usize = 3;
 
 /// Each job's share of a bucket.
 type Shares = [Exact; JOBS];
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Pouring {
-    pub sizes: [i64; JOBS],
-    /// The parts in a bucket. Every width here is counted in them.
-    pub whole: i64,
-    pub marginals: [i64; JOBS],
+pub struct Problem {
+    sizes: [i64; JOBS],
+    /// The denominator of every width: a full bucket has this many parts.
+    whole: i64,
+    marginals: [i64; JOBS],
     /// Jobs and widths, in the order of pouring.
-    pub buckets: [Vec<(usize, i64)>; BUCKETS],
+    buckets: [Vec<(usize, i64)>; BUCKETS],
     /// How much of each waiting job its next pour takes.
-    pub knives: [i64; JOBS],
+    next_pour: [i64; JOBS],
 }
 
 /// A job that has no equal lies across a wall, so there is a cut however equal jobs are ordered.
-pub fn draw(random: &mut Random) -> Option<Pouring> {
+pub fn generate(random: &mut Random) -> Option<Problem> {
     let whole = between(random, 4, 6);
     let mut sizes: [i64; JOBS] = distinct(random, JOBS, 3, 10).try_into().ok()?;
     if random.below(2) == 0 {
@@ -48,27 +59,27 @@ pub fn draw(random: &mut Random) -> Option<Pouring> {
     };
     let fills = (2 * whole + 1..3 * whole).contains(&marginals.iter().sum());
     let mixed = sizes.windows(2).filter(|two| two[0] < two[1]).count() >= 2;
-    let problem = Pouring { sizes, whole, marginals, buckets: Default::default(), knives: marginals };
+    let problem = Problem { sizes, whole, marginals, buckets: Default::default(), next_pour: marginals };
     (fills && mixed && (0..JOBS).any(is_cut)).then_some(problem)
 }
 
-impl Pouring {
-    pub fn width(&self, parts: i64) -> Exact {
+impl Problem {
+    fn width(&self, parts: i64) -> Exact {
         fraction(parts, self.whole)
     }
 
     /// What is still to be poured of a job.
-    pub fn left(&self, job: usize) -> i64 {
+    fn left(&self, job: usize) -> i64 {
         self.marginals[job]
             - self.buckets.iter().flatten().filter(|piece| piece.0 == job).map(|piece| piece.1).sum::<i64>()
     }
 
-    pub fn filled(&self, bucket: usize) -> i64 {
+    fn filled(&self, bucket: usize) -> i64 {
         self.buckets[bucket].iter().map(|piece| piece.1).sum()
     }
 
     /// `A 1/3 and B 2/3`.
-    pub fn contents(&self, bucket: usize) -> String {
+    fn contents(&self, bucket: usize) -> String {
         joined(
             self.buckets[bucket]
                 .iter()
@@ -121,12 +132,12 @@ fn parts_of(bucket: &[(usize, i64)], job: usize) -> i64 {
     bucket.iter().find(|piece| piece.0 == job).map_or(0, |piece| piece.1)
 }
 
-impl Task for Pouring {
+impl Task for Problem {
     fn instance(&self) -> Instance {
-        deal::with_marginals(&self.sizes, &self.marginals, self.whole)
+        problems::with_marginals(&self.sizes, &self.marginals, self.whole)
     }
 
-    fn facts(&self) -> String {
+    fn description(&self) -> String {
         let job = |job| {
             format!(
                 "{} has size {} and marginal {}",
@@ -148,12 +159,12 @@ impl Task for Pouring {
         "Pour the jobs into buckets of width 1 as Algorithm 1 does: in the right order, with a cut wherever one is needed.".into()
     }
 
-    fn handling(&self, held: Option<Part>) -> String {
+    fn instructions(&self, held: Option<Element>) -> String {
         match held {
-            Some(Part::Job(job)) if self.left(job) > 1 => {
+            Some(Element::Job(job)) if self.left(job) > 1 => {
                 format!("Now pick a bucket for {}. To pour only a part, first slide the knife on it.", job_name(job))
             }
-            Some(Part::Job(job)) => format!("Now pick a bucket for {}.", job_name(job)),
+            Some(Element::Job(job)) => format!("Now pick a bucket for {}.", job_name(job)),
             _ => "Drag a job to a bucket, or pick one and then the other. A bucket picked by itself gives back its last piece.".into(),
         }
     }
@@ -163,19 +174,19 @@ impl Task for Pouring {
     }
 
     fn advice(&self) -> Option<Advice> {
-        self.verdict().err()?;
+        self.judge_work().err()?;
         let goal = self.goal();
         for (bucket, pieces) in self.buckets.iter().enumerate().rev() {
             if let Some(&(job, _)) = pieces.iter().find(|&&(job, parts)| parts > parts_of(&goal[bucket], job))
             {
                 let much = if parts_of(&goal[bucket], job) > 0 { "So much of " } else { "" };
-                return Remark::new(format!(
+                return Feedback::new(format!(
                     "{much}{} does not belong in bucket {}. Pick the bucket until it comes back out.",
                     self.sized(job),
                     bucket + 1
                 ))
-                .at([Part::Share { bucket, job }])
-                .advises([Move::Put(Part::Bucket(bucket), Part::Tray)]);
+                .at([Element::Share { bucket, job }])
+                .advises([Move::Put(Element::Bucket(bucket), Element::Tray)]);
             }
         }
         let wanted = goal
@@ -193,57 +204,57 @@ impl Task for Pouring {
         } else {
             format!("No job that waits is larger than {who}, and all of it fits into bucket {number}.")
         };
-        Remark::new(text)
-            .at([Part::Job(job), Part::Share { bucket, job }])
-            .arrow(Part::Job(job), Part::Bucket(bucket))
-            .advises([Move::Slide(job, parts), Move::Put(Part::Job(job), Part::Bucket(bucket))])
+        Feedback::new(text)
+            .at([Element::Job(job), Element::Share { bucket, job }])
+            .arrow(Element::Job(job), Element::Bucket(bucket))
+            .advises([Move::Slide(job, parts), Move::Put(Element::Job(job), Element::Bucket(bucket))])
     }
 
-    fn press(&self, held: Option<Part>, part: Part) -> Option<Move> {
-        let Part::Bucket(bucket) = part else { return None };
-        let back = (self.filled(bucket) > 0).then_some(Move::Put(part, Part::Tray));
-        held.map(|job| Move::Put(job, part)).or(back)
+    fn press(&self, held: Option<Element>, element: Element) -> Option<Move> {
+        let Element::Bucket(bucket) = element else { return None };
+        let back = (self.filled(bucket) > 0).then_some(Move::Put(element, Element::Tray));
+        held.map(|job| Move::Put(job, element)).or(back)
     }
 
-    fn is_loose(&self, part: Part) -> bool {
-        matches!(part, Part::Job(job) if self.left(job) > 0)
+    fn can_pick_up(&self, element: Element) -> bool {
+        matches!(element, Element::Job(job) if self.left(job) > 0)
     }
 
-    fn make(&mut self, step: Move) -> Judgement {
+    fn make_move(&mut self, step: Move) -> Judgement {
         let (job, bucket) = match step {
             Move::Slide(job, parts) => {
-                self.knives[job] = parts.max(1).min(self.left(job));
-                let (taken, left) = (self.width(self.knives[job]), self.width(self.left(job)));
+                self.next_pour[job] = parts.max(1).min(self.left(job));
+                let (taken, left) = (self.width(self.next_pour[job]), self.width(self.left(job)));
                 return Ok(format!(
                     "{taken} of {}’s {left} will be poured. Now pick a bucket.",
                     job_name(job)
                 ));
             }
-            Move::Put(Part::Job(job), Part::Bucket(bucket)) => {
-                if self.filled(bucket) + self.knives[job] > self.whole {
-                    let (holds, brings) = (self.width(self.filled(bucket)), self.width(self.knives[job]));
+            Move::Put(Element::Job(job), Element::Bucket(bucket)) => {
+                if self.filled(bucket) + self.next_pour[job] > self.whole {
+                    let (holds, brings) = (self.width(self.filled(bucket)), self.width(self.next_pour[job]));
                     let cure = if holds == Exact::ONE {
                         "It is full."
                     } else {
                         "Slide the knife to cut the job first."
                     };
-                    return Remark::new(format!(
+                    return Feedback::new(format!(
                         "Bucket {} holds {holds}, so {brings} of {} would overflow it. {cure}",
                         bucket + 1,
                         job_name(job)
                     ))
                     .fails_as("overfull");
                 }
-                add(&mut self.buckets[bucket], job, self.knives[job]);
+                add(&mut self.buckets[bucket], job, self.next_pour[job]);
                 (job, bucket)
             }
-            Move::Put(Part::Bucket(bucket), _) => match self.buckets[bucket].pop() {
+            Move::Put(Element::Bucket(bucket), _) => match self.buckets[bucket].pop() {
                 Some((job, _)) => (job, bucket),
-                None => return Ok(self.handling(None)),
+                None => return Ok(self.instructions(None)),
             },
-            _ => return Ok(self.handling(None)),
+            _ => return Ok(self.instructions(None)),
         };
-        self.knives[job] = self.left(job);
+        self.next_pour[job] = self.left(job);
         Ok(format!("Bucket {} holds {}.", bucket + 1, self.contents(bucket)))
     }
 
@@ -253,20 +264,24 @@ impl Task for Pouring {
         self.buckets.iter().map(|bucket| bucket.iter().map(piece).collect::<Value>()).collect()
     }
 
-    fn written(&self) -> String {
+    fn answer_in_words(&self) -> String {
         let buckets: Vec<String> =
             (0..BUCKETS).map(|bucket| format!("Bucket {}: {}.", bucket + 1, self.contents(bucket))).collect();
         let tied = largest_first(&self.sizes).windows(2).any(|two| self.sizes[two[0]] == self.sizes[two[1]]);
         buckets.join(" ") + if tied { " The two jobs of equal size may go in either order." } else { "" }
     }
 
-    fn verdict(&self) -> Judgement {
+    fn judge_work(&self) -> Judgement {
         self.judge(&self.shares())
     }
 
-    fn mark(&self, answer: &Given) -> Judgement {
+    fn judge_answer(&self, answer: &AnswerReader) -> Judgement {
         let piece =
-            |piece: &Given| Ok((piece.field("job")?.job(JOBS)?, piece.field("share")?.probability()?));
+            |piece: &AnswerReader| Ok((piece.field("job")?.job(JOBS)?, piece.field("share")?.probability()?));
         self.judge(&answer.each(|bucket| bucket.each(piece).map(gathered))?)
+    }
+
+    fn draw(&self, board: &mut Board, area: Rect) {
+        picture::draw(board, self, area);
     }
 }

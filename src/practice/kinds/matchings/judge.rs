@@ -1,29 +1,29 @@
 //! What is wrong with a list of matchings.
 
-use super::{BUCKETS, JOBS, Peel, Peeling};
+use super::{BUCKETS, JOBS, Peel, Problem};
 use crate::Exact;
-use crate::practice::deal::{job_name, job_names, shown};
-use crate::practice::task::{Judgement, Mistake, Part, Remark};
+use crate::practice::problems::{job_name, job_names, shown};
+use crate::practice::task::{Element, Feedback, Judgement, Mistake};
 
-impl Peeling {
+impl Problem {
     fn is_matching(&self, edges: &[(usize, usize)], which: &str) -> Result<(), Mistake> {
         for (index, &(bucket, job)) in edges.iter().enumerate() {
             let (name, place) = (job_name(job), self.bucket_name(bucket));
             if self.shares[bucket][job] == 0 {
-                return Remark::new(format!("{which} joins {name} to {place}, which holds none of it."))
-                    .at([Part::Job(job), Part::Bucket(bucket)])
+                return Feedback::new(format!("{which} joins {name} to {place}, which holds none of it."))
+                    .at([Element::Job(job), Element::Bucket(bucket)])
                     .fails_as("line");
             }
             if edges[..index].iter().any(|edge| edge.1 == job) {
-                return Remark::new(format!("{which} takes {name} twice, but a job runs once."))
+                return Feedback::new(format!("{which} takes {name} twice, but a job runs once."))
                     .fails_as("twice");
             }
             if let Some(other) = edges[..index].iter().find(|edge| edge.0 == bucket) {
-                return Remark::new(format!(
+                return Feedback::new(format!(
                     "{which} takes {} from {place}, but a bucket gives one job at most.",
                     job_names(&[other.1, job])
                 ))
-                .at([Part::Bucket(bucket)])
+                .at([Element::Bucket(bucket)])
                 .fails_as("crowded");
             }
         }
@@ -31,8 +31,8 @@ impl Peeling {
         if missing.is_empty() {
             return Ok(());
         }
-        Remark::new(format!("{which} has no bucket for {}, but every job must run.", job_names(&missing)))
-            .at(missing.into_iter().map(Part::Job))
+        Feedback::new(format!("{which} has no bucket for {}, but every job must run.", job_names(&missing)))
+            .at(missing.into_iter().map(Element::Job))
             .fails_as("uncovered")
     }
 
@@ -45,8 +45,8 @@ impl Peeling {
             for &(bucket, job) in edges {
                 if left[bucket][job] < *chance {
                     let (has, place) = (shown(&left[bucket][job]), self.bucket_name(bucket));
-                    return Remark::new(format!("Matching {number} cannot have a chance of {}: the line from {} to {place} has only {has} left.", shown(chance), job_name(job)))
-                        .at([Part::Share { bucket, job }])
+                    return Feedback::new(format!("Matching {number} cannot have a chance of {}: the line from {} to {place} has only {has} left.", shown(chance), job_name(job)))
+                        .at([Element::Share { bucket, job }])
                         .fails_as("overdrawn");
                 }
                 left[bucket][job] -= chance;
@@ -54,13 +54,13 @@ impl Peeling {
             spare -= chance;
             let holds = |bucket: usize| left[bucket].iter().sum::<Exact>();
             if let Some(bucket) = (0..BUCKETS).find(|&bucket| holds(bucket) > spare) {
-                return Remark::new(format!(
+                return Feedback::new(format!(
                     "Stuck: matching {number} passed over {}, which still holds {}. The matchings to come have only {} in all, so they cannot empty it.",
                     self.bucket_name(bucket),
                     shown(&holds(bucket)),
                     shown(&spare)
                 ))
-                .at([Part::Bucket(bucket)])
+                .at([Element::Bucket(bucket)])
                 .fails_as("stuck");
             }
         }
@@ -70,12 +70,12 @@ impl Peeling {
     pub(super) fn judge(&self, peels: &[Peel]) -> Judgement {
         let spare = self.replay(peels)?;
         if spare.is_positive() {
-            return Remark::new(format!(
+            return Feedback::new(format!(
                 "The chances add up to {}, so {} of each job is still in the buckets.",
                 shown(&(Exact::ONE - &spare)),
                 shown(&spare)
             ))
-            .at((0..JOBS).map(Part::Job))
+            .at((0..JOBS).map(Element::Job))
             .fails_as("unfinished");
         }
         Ok(format!(

@@ -1,18 +1,29 @@
 //! `matchings`: peel a fractional matching into whole ones.
 
 mod judge;
+mod picture;
 
 use serde_json::{Value, json};
 
-use crate::practice::deal::{self, between, distinct, fraction, job_name, machine_name};
-use crate::practice::given::Given;
-use crate::practice::task::{Advice, Judgement, Mistake, Move, Part, Remark, Task};
+use crate::draw::geometry::Rect;
+use crate::practice::answer::AnswerReader;
+use crate::practice::board::Board;
+use crate::practice::problems::{self, between, distinct, fraction, job_name, machine_name};
+use crate::practice::task::{About, Advice, Element, Feedback, Judgement, Mistake, Move, Task};
 use crate::random::Random;
 use crate::text::wording::joined;
 use crate::{Exact, Instance};
 
-pub const JOBS: usize = 4;
-pub const BUCKETS: usize = 5;
+pub const ABOUT: About = About {
+    name: "matchings",
+    title: "Peel the graph",
+    topic: "The rounding: take off whole matchings",
+    answer_form: r#"[{ "weight": "1/2", "edges": [{ "machine": "M1", "bucket": 0, "job": "A" }, …] }, …]"#,
+    on_paper: "M1·2 is bucket 2 of M1. Fill in a row for each matching; you may not need them all.",
+};
+
+const JOBS: usize = 4;
+const BUCKETS: usize = 5;
 const MACHINES: usize = 2;
 
 /// Each job's bucket.
@@ -21,27 +32,27 @@ type Lines = [usize; JOBS];
 type Peel = (Exact, Vec<(usize, usize)>);
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Peeling {
-    pub sizes: [i64; JOBS],
-    /// The parts in a bucket. Every width here is counted in them.
-    pub whole: i64,
-    /// The LP solution: a schedule for each part, as each job's machine.
+pub struct Problem {
+    sizes: [i64; JOBS],
+    /// The denominator of every width: a full bucket has this many parts.
+    whole: i64,
+    /// The LP solution: a schedule for each element, as each job's machine.
     schedules: Vec<[usize; JOBS]>,
     /// Each bucket's machine, and its place there.
-    pub buckets: Vec<(usize, usize)>,
+    buckets: Vec<(usize, usize)>,
     /// By bucket and job, before any peeling.
-    pub shares: [[i64; JOBS]; BUCKETS],
-    pub peeled: Vec<(i64, Lines)>,
-    pub chosen: [Option<usize>; JOBS],
-    pub chance: i64,
+    shares: [[i64; JOBS]; BUCKETS],
+    peeled: Vec<(i64, Lines)>,
+    chosen: [Option<usize>; JOBS],
+    chance: i64,
 }
 
 /// Some first choice gets stuck, and two matchings are not enough.
-pub fn draw(random: &mut Random) -> Option<Peeling> {
+pub fn generate(random: &mut Random) -> Option<Problem> {
     let whole = between(random, 4, 6);
     let sizes: [i64; JOBS] = distinct(random, JOBS, 5, 9).try_into().ok()?;
     let schedules: Vec<_> = (0..whole).map(|_| [(); JOBS].map(|()| random.below(MACHINES))).collect();
-    let order = deal::largest_first(&sizes);
+    let order = problems::largest_first(&sizes);
     let (mut buckets, mut shares) = (Vec::new(), [[0; JOBS]; BUCKETS]);
     for machine in 0..MACHINES {
         let parts = order
@@ -52,7 +63,7 @@ pub fn draw(random: &mut Random) -> Option<Peeling> {
             buckets.push((machine, place));
         }
     }
-    let problem = Peeling {
+    let problem = Problem {
         sizes,
         whole,
         schedules,
@@ -66,37 +77,37 @@ pub fn draw(random: &mut Random) -> Option<Peeling> {
     let balanced = problem.buckets.len() == BUCKETS && problem.buckets.iter().all(|bucket| bucket.1 < 3);
     let shared = lines().all(|&share| share < whole)
         && lines().count() <= 9
-        && deal::count_distinct(lines().copied()) > 2;
+        && problems::count_distinct(lines().copied()) > 2;
     (balanced && shared && problem.matchings().any(|lines| problem.most(&lines) == 0)).then_some(problem)
 }
 
-impl Peeling {
-    pub fn width(&self, parts: i64) -> Exact {
+impl Problem {
+    fn width(&self, parts: i64) -> Exact {
         fraction(parts, self.whole)
     }
 
     /// The chance that no matching has yet.
-    pub fn spare(&self) -> i64 {
+    fn spare(&self) -> i64 {
         self.whole - self.peeled.iter().map(|peel| peel.0).sum::<i64>()
     }
 
     /// What is left on a line.
-    pub fn left(&self, bucket: usize, job: usize) -> i64 {
+    fn left(&self, bucket: usize, job: usize) -> i64 {
         self.shares[bucket][job]
             - self.peeled.iter().filter(|peel| peel.1[job] == bucket).map(|peel| peel.0).sum::<i64>()
     }
 
-    pub fn holds(&self, bucket: usize) -> i64 {
+    fn holds(&self, bucket: usize) -> i64 {
         (0..JOBS).map(|job| self.left(bucket, job)).sum()
     }
 
     /// `bucket 2 of M1`.
-    pub fn bucket_name(&self, bucket: usize) -> String {
+    fn bucket_name(&self, bucket: usize) -> String {
         format!("bucket {} of {}", self.buckets[bucket].1 + 1, machine_name(self.buckets[bucket].0))
     }
 
     /// `M1·2`.
-    pub fn tag(&self, bucket: usize) -> String {
+    fn tag(&self, bucket: usize) -> String {
         format!("{}·{}", machine_name(self.buckets[bucket].0), self.buckets[bucket].1 + 1)
     }
 
@@ -118,7 +129,7 @@ impl Peeling {
     }
 
     /// Matchings are still to come, and the work is not stuck.
-    pub fn goes_on(&self) -> bool {
+    fn goes_on(&self) -> bool {
         self.spare() > 0 && (0..BUCKETS).all(|bucket| self.holds(bucket) <= self.spare())
     }
 
@@ -131,10 +142,10 @@ impl Peeling {
     fn join(&mut self, job: usize, bucket: usize) -> Judgement {
         let (name, place) = (job_name(job), self.bucket_name(bucket));
         if self.left(bucket, job) == 0 {
-            return Remark::new(format!(
+            return Feedback::new(format!(
                 "There is no line from {name} to {place}, since that holds none of it."
             ))
-            .at([Part::Job(job), Part::Bucket(bucket)])
+            .at([Element::Job(job), Element::Bucket(bucket)])
             .fails_as("line");
         }
         let rival = (0..JOBS).find(|&other| other != job && self.chosen[other] == Some(bucket));
@@ -160,11 +171,11 @@ impl Peeling {
             (self.chosen, self.chance) = ([None; JOBS], 1);
         }
         let undo = |mut mistake: Mistake| {
-            mistake.remark.text += if mistake.name == "stuck" { " Undo it." } else { "" };
+            mistake.feedback.text += if mistake.name == "stuck" { " Undo it." } else { "" };
             mistake
         };
         Ok(match outcome.map_err(undo)? {
-            spare if spare.is_zero() => self.handling(None),
+            spare if spare.is_zero() => self.instructions(None),
             spare => {
                 format!(
                     "Matching {} is off. A chance of {spare} is left, which in each bucket reaches up to the grey. Choose the next.",
@@ -175,7 +186,7 @@ impl Peeling {
     }
 }
 
-impl Task for Peeling {
+impl Task for Problem {
     fn instance(&self) -> Instance {
         let sets = (0..MACHINES).flat_map(|machine| {
             let set = move |on: &[usize; JOBS]| {
@@ -183,10 +194,10 @@ impl Task for Peeling {
             };
             self.schedules.iter().map(set)
         });
-        deal::instance(&self.sizes, MACHINES).with_solution(deal::configurations(sets))
+        problems::instance(&self.sizes, MACHINES).with_solution(problems::configurations(sets))
     }
 
-    fn facts(&self) -> String {
+    fn description(&self) -> String {
         let bucket = |bucket: usize| {
             let held = (0..JOBS).filter(|&job| self.shares[bucket][job] > 0);
             let shares =
@@ -209,11 +220,11 @@ impl Task for Peeling {
         "Write the graph as a mixture of matchings. Each gives every job a bucket of its own, and its chance comes off each of its lines.".into()
     }
 
-    fn handling(&self, held: Option<Part>) -> String {
+    fn instructions(&self, held: Option<Element>) -> String {
         match held {
             _ if self.spare() == 0 => "Nothing is left in the buckets.".into(),
             _ if !self.goes_on() => "The hatched part can never come out. Undo the last matching.".into(),
-            Some(Part::Job(job)) => format!("Now pick a bucket that holds some of {}.", job_name(job)),
+            Some(Element::Job(job)) => format!("Now pick a bucket that holds some of {}.", job_name(job)),
             _ => "Drag each job to a bucket, or pick one and then the other. Then set the chance, and peel the matching off.".into(),
         }
     }
@@ -224,8 +235,8 @@ impl Task for Peeling {
 
     fn advice(&self) -> Option<Advice> {
         if let Err(mistake) = self.replay(&self.peels()) {
-            return Remark::new("Undo the last matching: the marked bucket can no longer be emptied.")
-                .at(mistake.remark.parts)
+            return Feedback::new("Undo the last matching: the marked bucket can no longer be emptied.")
+                .at(mistake.feedback.elements)
                 .advises([]);
         }
         let kept = |lines: &Lines| (0..JOBS).filter(|&job| self.chosen[job] == Some(lines[job])).count();
@@ -234,12 +245,12 @@ impl Task for Peeling {
             .filter(|lines| self.most(lines) > 0)
             .max_by_key(|lines| (kept(lines), self.most(lines)))?;
         let (most, shares) =
-            (self.most(&lines), (0..JOBS).map(|job| Part::Share { bucket: lines[job], job }));
+            (self.most(&lines), (0..JOBS).map(|job| Element::Share { bucket: lines[job], job }));
         if kept(&lines) < JOBS {
             let pairs = joined((0..JOBS).map(|job| format!("{} to {}", job_name(job), self.tag(lines[job]))));
             let out = (0..BUCKETS).find(|bucket| !lines.contains(bucket))?;
-            let puts = (0..JOBS).map(|job| Move::Put(Part::Job(job), Part::Bucket(lines[job])));
-            return Remark::new(format!(
+            let puts = (0..JOBS).map(|job| Move::Put(Element::Job(job), Element::Bucket(lines[job])));
+            return Feedback::new(format!(
                 "Join {pairs}. Only {} is left out, and it holds less than the chance that is left.",
                 self.tag(out)
             ))
@@ -250,32 +261,32 @@ impl Task for Peeling {
             true => "that empties its thinnest line",
             false => "with more, the bucket that it leaves out could not be emptied",
         };
-        Remark::new(format!("Peel this matching off with a chance of {}: {limit}.", self.width(most)))
-            .advises([Move::Slide(0, most), Move::Act])
+        Feedback::new(format!("Peel this matching off with a chance of {}: {limit}.", self.width(most)))
+            .advises([Move::Slide(0, most), Move::Button])
     }
 
-    fn press(&self, held: Option<Part>, part: Part) -> Option<Move> {
-        held.filter(|_| matches!(part, Part::Bucket(_))).map(|job| Move::Put(job, part))
+    fn press(&self, held: Option<Element>, element: Element) -> Option<Move> {
+        held.filter(|_| matches!(element, Element::Bucket(_))).map(|job| Move::Put(job, element))
     }
 
-    fn is_loose(&self, part: Part) -> bool {
-        matches!(part, Part::Job(_)) && self.goes_on()
+    fn can_pick_up(&self, element: Element) -> bool {
+        matches!(element, Element::Job(_)) && self.goes_on()
     }
 
     fn action(&self) -> Option<&'static str> {
         self.goes_on().then_some("Peel off")
     }
 
-    fn make(&mut self, step: Move) -> Judgement {
+    fn make_move(&mut self, step: Move) -> Judgement {
         self.replay(&self.peels())?;
         match step {
-            Move::Put(Part::Job(job), Part::Bucket(bucket)) => self.join(job, bucket),
+            Move::Put(Element::Job(job), Element::Bucket(bucket)) => self.join(job, bucket),
             Move::Slide(_, parts) if self.spare() > 0 => {
                 self.chance = parts.clamp(1, self.spare());
                 Ok(format!("The next matching gets a chance of {}.", self.width(self.chance)))
             }
-            Move::Act => self.peel(),
-            _ => Ok(self.handling(None)),
+            Move::Button => self.peel(),
+            _ => Ok(self.instructions(None)),
         }
     }
 
@@ -291,16 +302,16 @@ impl Task for Peeling {
         self.peels().into_iter().map(matching).collect()
     }
 
-    fn written(&self) -> String {
+    fn answer_in_words(&self) -> String {
         "This is one answer. Any matchings will do whose chances add up, on every line, to its share.".into()
     }
 
-    fn verdict(&self) -> Judgement {
+    fn judge_work(&self) -> Judgement {
         self.judge(&self.peels())
     }
 
-    fn mark(&self, answer: &Given) -> Judgement {
-        let edge = |edge: &Given| {
+    fn judge_answer(&self, answer: &AnswerReader) -> Judgement {
+        let edge = |edge: &AnswerReader| {
             let machine = edge.field("machine")?.machine(MACHINES)?;
             let own: Vec<usize> = (0..BUCKETS).filter(|&bucket| self.buckets[bucket].0 == machine).collect();
             Ok((own[edge.field("bucket")?.index(own.len())?], edge.field("job")?.job(JOBS)?))
@@ -309,5 +320,9 @@ impl Task for Peeling {
             &answer
                 .each(|peel| Ok((peel.field("weight")?.probability()?, peel.field("edges")?.each(edge)?)))?,
         )
+    }
+
+    fn draw(&self, board: &mut Board, area: Rect) {
+        picture::draw(board, self, area);
     }
 }

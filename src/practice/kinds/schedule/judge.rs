@@ -1,36 +1,36 @@
 //! What is wrong with a schedule.
 
-use super::{JOBS, MACHINES, Places, Placing};
-use crate::practice::deal::{job_name, job_names, machine_name};
-use crate::practice::task::{Judgement, Mistake, Part, Remark};
+use super::{Assignment, JOBS, MACHINES, Problem};
+use crate::practice::problems::{job_name, job_names, machine_name};
+use crate::practice::task::{Element, Feedback, Judgement, Mistake};
 use crate::text::wording::joined;
 
-impl Placing {
+impl Problem {
     pub(super) fn may_run(&self, job: usize, machine: usize) -> Result<(), Mistake> {
         if self.barred[job] != Some(machine) {
             return Ok(());
         }
-        Remark::new(format!(
+        Feedback::new(format!(
             "{} may not run on {}, only on {}.",
             job_name(job),
             machine_name(machine),
             self.reach(job)
         ))
-        .at([Part::Job(job), Part::Machine(machine)])
+        .at([Element::Job(job), Element::Machine(machine)])
         .fails_as("barred")
     }
 
-    pub(super) fn judge(&self, places: &Places) -> Judgement {
+    pub(super) fn judge(&self, places: &Assignment) -> Judgement {
         for (job, place) in places.iter().enumerate() {
             place.map(|machine| self.may_run(job, machine)).transpose()?;
         }
         let waiting: Vec<usize> = (0..JOBS).filter(|&job| places[job].is_none()).collect();
         if !waiting.is_empty() {
-            return Remark::new(format!(
+            return Feedback::new(format!(
                 "Every job must run somewhere, and there is no machine yet for {}.",
                 job_names(&waiting)
             ))
-            .at(waiting.into_iter().map(Part::Job))
+            .at(waiting.into_iter().map(Element::Job))
             .fails_as("unplaced");
         }
         let (cost, loads) = (self.cost(places), self.loads(places));
@@ -41,17 +41,17 @@ impl Placing {
             ));
         }
         self.improvement(places)?;
-        Remark::new(format!(
+        Feedback::new(format!(
             "This costs {cost}, against {}. No single move or swap helps, yet the loads can be more even than {}. It takes two changes or more.",
             self.optimum(),
             joined(loads)
         ))
-        .at((0..MACHINES).map(Part::Machine))
+        .at((0..MACHINES).map(Element::Machine))
         .fails_as("uneven")
     }
 
     /// The move or else the swap that saves most, as a mistake.
-    fn improvement(&self, places: &Places) -> Result<(), Mistake> {
+    fn improvement(&self, places: &Assignment) -> Result<(), Mistake> {
         let (cost, loads, on) =
             (self.cost(places), self.loads(places), places.map(Option::unwrap_or_default));
         let saving = |changes: &[(usize, usize)]| {
@@ -67,26 +67,26 @@ impl Placing {
         };
         let moves = pairs(MACHINES).map(|(job, to)| (saving(&[(job, to)]), job, to));
         if let Some((saved @ 1.., job, to)) = moves.max() {
-            return Remark::new(format!(
+            return Feedback::new(format!(
                 "{}, so moving {} across saves {saved}.",
                 uneven(on[job], to),
                 job_name(job)
             ))
-            .at([Part::Job(job)])
-            .arrow(Part::Job(job), Part::Machine(to))
+            .at([Element::Job(job)])
+            .arrow(Element::Job(job), Element::Machine(to))
             .fails_as("move");
         }
         let swaps = pairs(JOBS).filter(|&(a, b)| self.sizes[a] > self.sizes[b]);
         if let Some((saved @ 1.., a, b)) = swaps.map(|(a, b)| (saving(&[(a, on[b]), (b, on[a])]), a, b)).max()
         {
-            return Remark::new(format!(
+            return Feedback::new(format!(
                 "{}, so swapping {} saves {saved}.",
                 uneven(on[a], on[b]),
                 job_names(&[a, b])
             ))
-            .at([a, b].map(Part::Job))
-            .arrow(Part::Job(a), Part::Job(b))
-            .arrow(Part::Job(b), Part::Job(a))
+            .at([a, b].map(Element::Job))
+            .arrow(Element::Job(a), Element::Job(b))
+            .arrow(Element::Job(b), Element::Job(a))
             .fails_as("swap");
         }
         Ok(())

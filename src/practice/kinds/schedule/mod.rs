@@ -1,38 +1,49 @@
 //! `schedule`: place the jobs so that the cost is least.
 
 mod judge;
+mod picture;
 
 use serde_json::{Value, json};
 
 use crate::Instance;
-use crate::practice::deal::{self, COST, between, job_name, job_names, largest_first, machine_name};
-use crate::practice::given::Given;
-use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
+use crate::draw::geometry::Rect;
+use crate::practice::answer::AnswerReader;
+use crate::practice::board::Board;
+use crate::practice::problems::{self, COST, between, job_name, job_names, largest_first, machine_name};
+use crate::practice::task::{About, Advice, Element, Feedback, Judgement, Move, Task};
 use crate::random::Random;
 
-pub const JOBS: usize = 6;
-pub const MACHINES: usize = 3;
+pub const ABOUT: About = About {
+    name: "schedule",
+    title: "Find the best schedule",
+    topic: "The problem: place the jobs",
+    answer_form: r#"{ "A": "M1", "B": "M2", … }"#,
+    on_paper: "JobsByRow the jobs on the machines, and work out each cost.",
+};
 
-type Places = [Option<usize>; JOBS];
+const JOBS: usize = 6;
+const MACHINES: usize = 3;
+
+type Assignment = [Option<usize>; JOBS];
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Placing {
-    pub sizes: [i64; JOBS],
+pub struct Problem {
+    sizes: [i64; JOBS],
     /// The machine on which a job may not run.
-    barred: Places,
+    barred: Assignment,
     /// Every cheapest schedule.
-    best: Vec<Places>,
-    pub places: Places,
+    best: Vec<Assignment>,
+    places: Assignment,
 }
 
 /// Neither greedy rule finds the optimum: not in the jobs' order, and not largest first.
-pub fn draw(random: &mut Random) -> Option<Placing> {
+pub fn generate(random: &mut Random) -> Option<Problem> {
     let sizes = [(); JOBS].map(|()| between(random, 2, 9));
     let barred = [(); JOBS].map(|()| Some(random.below(MACHINES + 1)).filter(|&machine| machine < MACHINES));
-    let mut problem = Placing { sizes, barred, best: Vec::new(), places: [None; JOBS] };
+    let mut problem = Problem { sizes, barred, best: Vec::new(), places: [None; JOBS] };
     let digits = |code: usize| std::array::from_fn(|job| Some(code / MACHINES.pow(job as u32) % MACHINES));
-    let allowed = |places: &Places| places.iter().zip(&barred).all(|(place, barred)| place != barred);
-    let all: Vec<Places> = (0..MACHINES.pow(JOBS as u32)).map(digits).filter(allowed).collect();
+    let allowed = |places: &Assignment| places.iter().zip(&barred).all(|(place, barred)| place != barred);
+    let all: Vec<Assignment> = (0..MACHINES.pow(JOBS as u32)).map(digits).filter(allowed).collect();
     let least = all.iter().map(|places| problem.cost(places)).min()?;
     problem.best = all.into_iter().filter(|places| problem.cost(places) == least).collect();
 
@@ -44,16 +55,16 @@ pub fn draw(random: &mut Random) -> Option<Placing> {
         problem.cost(&places)
     };
     let hard = greedy((0..JOBS).collect()) > least && greedy(largest_first(&sizes)) > least;
-    (hard && deal::count_distinct(sizes) >= 4 && problem.tallest() <= 14).then_some(problem)
+    (hard && problems::count_distinct(sizes) >= 4 && problem.tallest() <= 14).then_some(problem)
 }
 
-impl Placing {
-    pub fn allowed(&self, job: usize) -> impl Iterator<Item = usize> {
+impl Problem {
+    fn allowed(&self, job: usize) -> impl Iterator<Item = usize> {
         (0..MACHINES).filter(move |&machine| self.barred[job] != Some(machine))
     }
 
     /// `M1 or M3`.
-    pub fn reach(&self, job: usize) -> String {
+    fn reach(&self, job: usize) -> String {
         match self.barred[job] {
             Some(_) => self.allowed(job).map(machine_name).collect::<Vec<_>>().join(" or "),
             None => "any machine".into(),
@@ -61,11 +72,11 @@ impl Placing {
     }
 
     /// Largest first.
-    pub fn jobs_on(&self, places: &Places, machine: usize) -> Vec<usize> {
+    fn jobs_on(&self, places: &Assignment, machine: usize) -> Vec<usize> {
         largest_first(&self.sizes).into_iter().filter(|&job| places[job] == Some(machine)).collect()
     }
 
-    pub fn loads(&self, places: &Places) -> [i64; MACHINES] {
+    fn loads(&self, places: &Assignment) -> [i64; MACHINES] {
         let mut loads = [0; MACHINES];
         for (place, size) in places.iter().zip(self.sizes) {
             place.iter().for_each(|&machine| loads[machine] += size);
@@ -73,31 +84,31 @@ impl Placing {
         loads
     }
 
-    pub fn cost(&self, places: &Places) -> i64 {
+    fn cost(&self, places: &Assignment) -> i64 {
         let squares = places.iter().zip(self.sizes).map(|(place, size)| place.map_or(0, |_| size * size));
         (self.loads(places).iter().map(|load| load * load).sum::<i64>() + squares.sum::<i64>()) / 2
     }
 
-    pub fn optimum(&self) -> i64 {
+    fn optimum(&self) -> i64 {
         self.cost(&self.best[0])
     }
 
     /// The greatest load in any cheapest schedule.
-    pub fn tallest(&self) -> i64 {
+    fn tallest(&self) -> i64 {
         self.best.iter().flat_map(|places| self.loads(places)).max().unwrap_or(0)
     }
 }
 
-impl Task for Placing {
+impl Task for Problem {
     fn instance(&self) -> Instance {
-        let mut instance = deal::instance(&self.sizes, MACHINES);
+        let mut instance = problems::instance(&self.sizes, MACHINES);
         for (job, barred) in instance.jobs.iter_mut().zip(self.barred) {
             barred.into_iter().for_each(|machine| job.sizes[machine] = None);
         }
         instance
     }
 
-    fn facts(&self) -> String {
+    fn description(&self) -> String {
         let job =
             |job| format!("{} has size {} and runs on {}", job_name(job), self.sizes[job], self.reach(job));
         format!("There are {MACHINES} machines. {}.", (0..JOBS).map(job).collect::<Vec<_>>().join("; "))
@@ -114,9 +125,11 @@ impl Task for Placing {
         )
     }
 
-    fn handling(&self, held: Option<Part>) -> String {
+    fn instructions(&self, held: Option<Element>) -> String {
         match held {
-            Some(Part::Job(job)) => format!("Now pick a place for {}: {}.", job_name(job), self.reach(job)),
+            Some(Element::Job(job)) => {
+                format!("Now pick a place for {}: {}.", job_name(job), self.reach(job))
+            }
             _ => "Drag a job to a machine, or pick the job and then the machine.".into(),
         }
     }
@@ -129,35 +142,36 @@ impl Task for Placing {
     }
 
     fn advice(&self) -> Option<Advice> {
-        let kept = |best: &&Places| best.iter().zip(&self.places).filter(|(a, b)| a == b).count();
+        let kept = |best: &&Assignment| best.iter().zip(&self.places).filter(|(a, b)| a == b).count();
         let best = self.best.iter().max_by_key(kept)?;
         let job = largest_first(&self.sizes).into_iter().find(|&job| best[job] != self.places[job])?;
         let machine = best[job]?;
         let (name, load) = (machine_name(machine), self.loads(best)[machine]);
-        Remark::new(format!("Put {} on {name}, which is to reach a load of {load}.", job_name(job)))
-            .at([Part::Job(job)])
-            .arrow(Part::Job(job), Part::Machine(machine))
-            .advises([Move::Put(Part::Job(job), Part::Machine(machine))])
+        Feedback::new(format!("Put {} on {name}, which is to reach a load of {load}.", job_name(job)))
+            .at([Element::Job(job)])
+            .arrow(Element::Job(job), Element::Machine(machine))
+            .advises([Move::Put(Element::Job(job), Element::Machine(machine))])
     }
 
-    fn press(&self, held: Option<Part>, part: Part) -> Option<Move> {
-        let Some(Part::Job(job)) = held else { return None };
-        let to = match part {
+    fn press(&self, held: Option<Element>, element: Element) -> Option<Move> {
+        let Some(Element::Job(job)) = held else { return None };
+        let to = match element {
             // A finger that aims at a machine often lands on its jobs.
-            Part::Job(other) => Some(self.places[other]?),
-            Part::Machine(machine) => Some(machine),
+            Element::Job(other) => Some(self.places[other]?),
+            Element::Machine(machine) => Some(machine),
             _ => None,
         };
-        (to != self.places[job]).then(|| Move::Put(Part::Job(job), to.map_or(Part::Tray, Part::Machine)))
+        (to != self.places[job])
+            .then(|| Move::Put(Element::Job(job), to.map_or(Element::Tray, Element::Machine)))
     }
 
-    fn is_loose(&self, part: Part) -> bool {
-        matches!(part, Part::Job(_))
+    fn can_pick_up(&self, element: Element) -> bool {
+        matches!(element, Element::Job(_))
     }
 
-    fn make(&mut self, step: Move) -> Judgement {
-        let Move::Put(Part::Job(job), to) = step else { return Ok(self.handling(None)) };
-        let Part::Machine(machine) = to else {
+    fn make_move(&mut self, step: Move) -> Judgement {
+        let Move::Put(Element::Job(job), to) = step else { return Ok(self.instructions(None)) };
+        let Element::Machine(machine) = to else {
             self.places[job] = None;
             return Ok(format!("{} is waiting again.", job_name(job)));
         };
@@ -175,7 +189,7 @@ impl Task for Placing {
         (0..JOBS).filter_map(|job| Some((job_name(job), machine_name(self.places[job]?)))).collect()
     }
 
-    fn written(&self) -> String {
+    fn answer_in_words(&self) -> String {
         let row = |machine| {
             format!("{}: {}.", machine_name(machine), job_names(&self.jobs_on(&self.places, machine)))
         };
@@ -183,11 +197,11 @@ impl Task for Placing {
             + " Any allowed schedule of the same cost is right too."
     }
 
-    fn verdict(&self) -> Judgement {
+    fn judge_work(&self) -> Judgement {
         self.judge(&self.places)
     }
 
-    fn mark(&self, answer: &Given) -> Judgement {
+    fn judge_answer(&self, answer: &AnswerReader) -> Judgement {
         answer.only_jobs(JOBS)?;
         let mut places = [None; JOBS];
         for (job, place) in places.iter_mut().enumerate() {
@@ -195,5 +209,9 @@ impl Task for Placing {
             *place = (!given.is_missing()).then(|| given.machine(MACHINES)).transpose()?;
         }
         self.judge(&places)
+    }
+
+    fn draw(&self, board: &mut Board, area: Rect) {
+        picture::draw(board, self, area);
     }
 }

@@ -1,13 +1,13 @@
 //! Whether an output can be made dearer, and how.
 
-use super::{ROWS, Stack, Swap, Swapping};
+use super::{JobsByRow, Problem, ROWS, Swap};
 use crate::Exact;
-use crate::practice::deal::{job_name, shown};
-use crate::practice::task::{Judgement, Part, Remark};
+use crate::practice::problems::{job_name, shown};
+use crate::practice::task::{Element, Feedback, Judgement};
 
-impl Swapping {
+impl Problem {
     /// With none, of any two patterns one has the larger job in every row: the buckets are stacked.
-    pub(super) fn dearest_swap(&self, stacks: &[Stack]) -> Option<Swap> {
+    pub(super) fn dearest_swap(&self, stacks: &[JobsByRow]) -> Option<Swap> {
         let mut best = (0, None);
         for (column, heavy) in stacks.iter().enumerate() {
             for (other, light) in stacks.iter().enumerate() {
@@ -24,22 +24,22 @@ impl Swapping {
     }
 
     /// Why a swap adds cost.
-    pub(super) fn case_for(&self, stacks: &[Stack], &Swap { column, other, row }: &Swap) -> Remark {
+    pub(super) fn case_for(&self, stacks: &[JobsByRow], &Swap { column, other, row }: &Swap) -> Feedback {
         let rest = |at: usize| self.load(&stacks[at]) - self.size(stacks[at][row]);
         let name = |at: usize| stacks[at][row].map(|job| format!("{} ({})", job_name(job), self.sizes[job]));
         let (large, small) = (name(other).unwrap_or_default(), name(column));
         let small = small.map_or("an empty place".into(), |name| format!("the smaller {name}"));
-        let (a, b) = (Part::Cell { column, row }, Part::Cell { column: other, row });
-        Remark::new(format!("{large} goes with a rest of {}, and {small} with a rest of {}. Swap them: the larger belongs with the larger rest.", rest(other), rest(column)))
+        let (a, b) = (Element::Cell { column, row }, Element::Cell { column: other, row });
+        Feedback::new(format!("{large} goes with a rest of {}, and {small} with a rest of {}. Swap them: the larger belongs with the larger rest.", rest(other), rest(column)))
             .at([a, b])
             .arrow(a, b)
             .arrow(b, a)
     }
 
-    pub(super) fn judge(&self, patterns: &[(Stack, Exact)]) -> Judgement {
+    pub(super) fn judge(&self, patterns: &[(JobsByRow, Exact)]) -> Judgement {
         let total: Exact = patterns.iter().map(|pattern| &pattern.1).sum();
         if total > Exact::ONE {
-            return Remark::new(format!(
+            return Feedback::new(format!(
                 "The patterns’ chances add up to {}, which is more than 1.",
                 shown(&total)
             ))
@@ -49,14 +49,14 @@ impl Swapping {
             let width: Exact = patterns.iter().filter(|it| it.0.contains(&Some(job))).map(|it| &it.1).sum();
             if width != self.width(parts) {
                 let (name, wanted) = (job_name(job), self.width(parts));
-                return Remark::new(format!(
+                return Feedback::new(format!(
                     "{name} covers {}, but its marginal is {wanted}, and no swap changes that.",
                     shown(&width)
                 ))
                 .fails_as("share");
             }
         }
-        let stacks: Vec<Stack> = patterns.iter().filter(|it| it.1.is_positive()).map(|it| it.0).collect();
+        let stacks: Vec<JobsByRow> = patterns.iter().filter(|it| it.1.is_positive()).map(|it| it.0).collect();
         let Some(swap) = self.dearest_swap(&stacks) else {
             return Ok(format!(
                 "A heavier pattern never has the smaller job of a bucket, so no swap adds cost. These are the buckets stacked, at {}.",
@@ -64,6 +64,6 @@ impl Swapping {
             ));
         };
         let case = self.case_for(&stacks, &swap);
-        Remark { text: format!("A swap still adds cost. {}", case.text), ..case }.fails_as("swap")
+        Feedback { text: format!("A swap still adds cost. {}", case.text), ..case }.fails_as("swap")
     }
 }

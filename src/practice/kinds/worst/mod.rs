@@ -1,36 +1,47 @@
 //! `worst`: swap jobs of one bucket until the output is as dear as it can be (Lemma 4.5).
 
 mod judge;
+mod picture;
 
 use serde_json::{Value, json};
 
+use crate::draw::geometry::Rect;
 use crate::instance::Input;
-use crate::practice::deal::{self, between, distinct, fraction, job_name, job_names};
-use crate::practice::given::Given;
-use crate::practice::task::{Advice, Judgement, Move, Part, Remark, Task};
+use crate::practice::answer::AnswerReader;
+use crate::practice::board::Board;
+use crate::practice::problems::{self, between, distinct, fraction, job_name, job_names};
+use crate::practice::task::{About, Advice, Element, Feedback, Judgement, Move, Task};
 use crate::random::Random;
 use crate::rounding::round;
 use crate::text::Number;
 use crate::text::wording::joined;
 use crate::{Exact, Instance};
 
-pub const ROWS: usize = 3;
+pub const ABOUT: About = About {
+    name: "worst",
+    title: "Make the worst output",
+    topic: "The proof: swap to add cost",
+    answer_form: r#"[{ "jobs": ["A", "D"], "weight": "1/4" }, …]"#,
+    on_paper: "A row is a bucket. Draw the result, and give its loads.",
+};
+
+const ROWS: usize = 3;
 
 /// What a pattern has from each bucket.
-pub type Stack = [Option<usize>; ROWS];
+type JobsByRow = [Option<usize>; ROWS];
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Swapping {
+pub struct Problem {
     /// They never rise. No job is cut, and no size occurs in two buckets.
-    pub sizes: Vec<i64>,
+    sizes: Vec<i64>,
     /// Each job's bucket.
-    pub rows: Vec<usize>,
+    rows: Vec<usize>,
     /// In columns.
     marginals: Vec<i64>,
     /// All of one width.
-    pub columns: Vec<Stack>,
+    columns: Vec<JobsByRow>,
     /// Which of its job's columns each cell is, so that a picture can follow it.
-    pub copies: Vec<[usize; ROWS]>,
+    copies: Vec<[usize; ROWS]>,
 }
 
 /// The dearer for it: `column` gets from `other` the larger job of a row.
@@ -42,7 +53,7 @@ struct Swap {
 
 /// It starts from the rounding's real output, in which three pairs of patterns or more can swap, and one swap is
 /// not enough.
-pub fn draw(random: &mut Random) -> Option<Swapping> {
+pub fn generate(random: &mut Random) -> Option<Problem> {
     let whole = between(random, 4, 5);
     let (mut rows, mut marginals) = (Vec::new(), Vec::new());
     for row in 0..ROWS {
@@ -57,37 +68,38 @@ pub fn draw(random: &mut Random) -> Option<Swapping> {
     if !(7..=8).contains(&rows.len()) {
         return None;
     }
-    let mut sizes = deal::falling(&distinct(random, rows.len(), 3, 12));
+    let mut sizes = problems::falling(&distinct(random, rows.len(), 3, 12));
     let twin = random.below(rows.len() - 1);
     if rows[twin] == rows[twin + 1] {
         sizes[twin] = sizes[twin + 1];
     }
-    let mut problem = Swapping { sizes, rows, marginals, columns: Vec::new(), copies: Vec::new() };
-    let instance = deal::with_marginals(&problem.sizes, &problem.marginals, whole);
+    let mut problem = Problem { sizes, rows, marginals, columns: Vec::new(), copies: Vec::new() };
+    let instance = problems::with_marginals(&problem.sizes, &problem.marginals, whole);
     let mut used = vec![0; problem.sizes.len()];
     let Input::Distribution(patterns) = instance.input() else { return None };
     for pattern in &round(&instance, patterns).machines[0].output {
         for _ in 0..usize::try_from((&pattern.weight * Exact::from(whole)).floor()).ok()? {
-            let stack: Stack = std::array::from_fn(|row| pattern.jobs.get(row).copied());
+            let stack: JobsByRow = std::array::from_fn(|row| pattern.jobs.get(row).copied());
             problem.copies.push(stack.map(|cell| cell.map_or(0, |job| used[job])));
             stack.iter().flatten().for_each(|&job| used[job] += 1);
             problem.columns.push(stack);
         }
     }
     let columns = &problem.columns;
-    let crossed = |a: &Stack, b: &Stack| (0..ROWS).any(|row| problem.size(a[row]) > problem.size(b[row]));
+    let crossed =
+        |a: &JobsByRow, b: &JobsByRow| (0..ROWS).any(|row| problem.size(a[row]) > problem.size(b[row]));
     let pairs = columns.iter().enumerate().flat_map(|(at, a)| columns[..at].iter().map(move |b| (a, b)));
     let clashes = pairs.filter(|(a, b)| crossed(a, b) && crossed(b, a)).count();
     let hard = clashes >= 3 && !problem.is_one_swap_from_worst();
     hard.then_some(problem)
 }
 
-impl Swapping {
-    pub fn size(&self, cell: Option<usize>) -> i64 {
+impl Problem {
+    fn size(&self, cell: Option<usize>) -> i64 {
         cell.map_or(0, |job| self.sizes[job])
     }
 
-    pub fn load(&self, stack: &Stack) -> i64 {
+    fn load(&self, stack: &JobsByRow) -> i64 {
         stack.iter().map(|&cell| self.size(cell)).sum()
     }
 
@@ -95,22 +107,23 @@ impl Swapping {
         fraction(columns, self.columns.len() as i64)
     }
 
-    fn patterns(&self) -> Vec<(Stack, Exact)> {
+    fn patterns(&self) -> Vec<(JobsByRow, Exact)> {
         self.columns.iter().map(|&stack| (stack, self.width(1))).collect()
     }
 
-    fn mean(&self, patterns: &[(Stack, Exact)]) -> String {
-        let cost =
-            |(stack, weight): &(Stack, Exact)| weight * Exact::from(deal::cost(&self.sizes, &jobs_of(stack)));
+    fn mean(&self, patterns: &[(JobsByRow, Exact)]) -> String {
+        let cost = |(stack, weight): &(JobsByRow, Exact)| {
+            weight * Exact::from(problems::cost(&self.sizes, &jobs_of(stack)))
+        };
         Number::amount(&patterns.iter().map(cost).sum()).shown
     }
 
-    pub fn cost(&self) -> String {
+    fn cost(&self) -> String {
         self.mean(&self.patterns())
     }
 
     /// The greatest load that any swaps can make.
-    pub fn tallest(&self) -> i64 {
+    fn tallest(&self) -> i64 {
         (0..ROWS).filter_map(|row| self.columns.iter().map(|stack| self.size(stack[row])).max()).sum()
     }
 
@@ -135,9 +148,10 @@ impl Swapping {
     /// Like patterns as one, the heaviest first.
     fn merged(&self) -> Vec<(Vec<usize>, Exact)> {
         let loads: Vec<i64> = self.columns.iter().map(|stack| self.load(stack)).collect();
-        let sets =
-            deal::largest_first(&loads).into_iter().map(|at| (0, jobs_of(&self.columns[at]), self.width(1)));
-        deal::configurations(sets).into_iter().map(|set| (set.jobs, set.weight)).collect()
+        let sets = problems::largest_first(&loads)
+            .into_iter()
+            .map(|at| (0, jobs_of(&self.columns[at]), self.width(1)));
+        problems::configurations(sets).into_iter().map(|set| (set.jobs, set.weight)).collect()
     }
 
     fn listed(&self) -> String {
@@ -149,16 +163,16 @@ impl Swapping {
     }
 }
 
-fn jobs_of(stack: &Stack) -> Vec<usize> {
+fn jobs_of(stack: &JobsByRow) -> Vec<usize> {
     stack.iter().flatten().copied().collect()
 }
 
-impl Task for Swapping {
+impl Task for Problem {
     fn instance(&self) -> Instance {
-        deal::with_marginals(&self.sizes, &self.marginals, self.columns.len() as i64)
+        problems::with_marginals(&self.sizes, &self.marginals, self.columns.len() as i64)
     }
 
-    fn facts(&self) -> String {
+    fn description(&self) -> String {
         let bucket = |row: usize| {
             let jobs = (0..self.rows.len()).filter(|&job| self.rows[job] == row);
             format!(
@@ -182,9 +196,9 @@ impl Task for Swapping {
         "Each pattern has a job from each bucket, except perhaps the last. Swap jobs of the same bucket between patterns until the output is as dear as it can be.".into()
     }
 
-    fn handling(&self, held: Option<Part>) -> String {
+    fn instructions(&self, held: Option<Element>) -> String {
         match held {
-            Some(Part::Cell { row, .. }) => {
+            Some(Element::Cell { row, .. }) => {
                 format!("Now pick what to swap it with, from bucket {}.", row + 1)
             }
             _ => {
@@ -199,25 +213,26 @@ impl Task for Swapping {
 
     fn advice(&self) -> Option<Advice> {
         let case = self.case_for(&self.columns, &self.dearest_swap(&self.columns)?);
-        let (a, b) = (case.parts[0], case.parts[1]);
+        let (a, b) = (case.elements[0], case.elements[1]);
         case.advises([Move::Put(a, b)])
     }
 
-    fn press(&self, held: Option<Part>, part: Part) -> Option<Move> {
-        held.map(|held| Move::Put(held, part))
+    fn press(&self, held: Option<Element>, element: Element) -> Option<Move> {
+        held.map(|held| Move::Put(held, element))
     }
 
-    fn is_loose(&self, part: Part) -> bool {
-        matches!(part, Part::Cell { .. })
+    fn can_pick_up(&self, element: Element) -> bool {
+        matches!(element, Element::Cell { .. })
     }
 
-    fn make(&mut self, step: Move) -> Judgement {
-        let Move::Put(a @ Part::Cell { column, row }, b @ Part::Cell { column: other, row: its }) = step
+    fn make_move(&mut self, step: Move) -> Judgement {
+        let Move::Put(a @ Element::Cell { column, row }, b @ Element::Cell { column: other, row: its }) =
+            step
         else {
-            return Ok(self.handling(None));
+            return Ok(self.instructions(None));
         };
         if row != its {
-            return Remark::new(format!("These are from buckets {} and {}. A pattern takes one job from each, so a swap stays within a bucket.", row + 1, its + 1))
+            return Feedback::new(format!("These are from buckets {} and {}. A pattern takes one job from each, so a swap stays within a bucket.", row + 1, its + 1))
                 .at([a, b])
                 .fails_as("bucket");
         }
@@ -236,33 +251,37 @@ impl Task for Swapping {
         self.merged().into_iter().map(pattern).collect()
     }
 
-    fn written(&self) -> String {
+    fn answer_in_words(&self) -> String {
         format!(
             "{}. The order of the patterns is free, and jobs of equal size may change places.",
             self.listed()
         )
     }
 
-    fn verdict(&self) -> Judgement {
+    fn judge_work(&self) -> Judgement {
         self.judge(&self.patterns())
     }
 
-    fn mark(&self, answer: &Given) -> Judgement {
-        let read = |it: &Given| {
+    fn judge_answer(&self, answer: &AnswerReader) -> Judgement {
+        let read = |it: &AnswerReader| {
             Ok((it.field("jobs")?.each(|job| job.job(self.sizes.len()))?, it.field("weight")?.probability()?))
         };
         let mut patterns = Vec::new();
         for ((jobs, weight), number) in answer.each(read)?.into_iter().zip(1..) {
-            let mut stack = Stack::default();
+            let mut stack = JobsByRow::default();
             for job in jobs {
                 if let Some(other) = stack[self.rows[job]].replace(job) {
                     let (both, bucket) = (job_names(&[other, job]), self.rows[job] + 1);
-                    return Remark::new(format!("Pattern {number} has {both}, both from bucket {bucket}, but a bucket gives one job at most."))
+                    return Feedback::new(format!("Pattern {number} has {both}, both from bucket {bucket}, but a bucket gives one job at most."))
                         .fails_as("bucket");
                 }
             }
             patterns.push((stack, weight));
         }
         self.judge(&patterns)
+    }
+
+    fn draw(&self, board: &mut Board, area: Rect) {
+        picture::draw(board, self, area);
     }
 }

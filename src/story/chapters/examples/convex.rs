@@ -14,14 +14,10 @@ const LEAST_SHARE: f64 = 1e-4;
 static FAMILY: Family<2> = Family::new("convex", ["convex bound", "Configuration-LP"], |analysis| {
     let optimum = analysis.optimum().schedule.cost;
     [
-        computed_ratio(optimum.to_f64() / compare::convex(&analysis.instance).value),
+        Number::computed_ratio(optimum.to_f64() / compare::convex(&analysis.instance).value),
         Number::ratio(&optimum, &analysis.solution.value),
     ]
 });
-
-fn computed_ratio(ratio: f64) -> Number {
-    Number { shown: format!("{ratio:.3}"), ..Number::computed(ratio) }
-}
 
 pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     let convex = compare::convex(&analysis.instance);
@@ -42,7 +38,7 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     let inputs = step("convex-lp", cost_title(analysis), Picture::Inputs(None)).says(
         format!(
             "The Configuration-LP shares out a job’s probability, its width, but never its size: wherever it runs, it runs whole. This solution costs {} times the convex bound.",
-            computed_ratio(lp.to_f64() / convex.value)
+            Number::computed_ratio(lp.to_f64() / convex.value)
         ),
         format!("§1.2. Rounding it with buckets costs {} on average.", Number::amount(&analysis.rounding.expected_cost)),
     );

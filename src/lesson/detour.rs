@@ -1,0 +1,71 @@
+//! The pages that play in place of a step and then return to it: its reasons under “Why?”, or a question.
+
+use serde::Serialize;
+
+use super::reasons::{self, Reason};
+use super::{Lesson, PageRef};
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Detour {
+    /// The page of the step that it belongs to. With none, it opens over any step.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub host: Option<usize>,
+    /// For reasons, the question that the first one answers. “Why?” offers only these detours.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub why: Option<&'static str>,
+    /// The id of the first page.
+    pub first: String,
+    /// Empty until they are worked out.
+    pub pages: Vec<usize>,
+}
+
+impl Lesson {
+    /// For each step that offers reasons, all of them together, whether they are woven in or not.
+    pub(crate) fn offered_reasons(&self) -> Vec<Detour> {
+        self.reason_detours(|_| true)
+    }
+
+    /// How each unlisted page is reached.
+    pub(super) fn detours(&self) -> Vec<Detour> {
+        let mut detours = self.reason_detours(|reason| !self.contents.weaving.lists_reason(reason));
+        for page in self.contents.listed.len()..self.page_count() {
+            if let PageRef::Prompt(at) = self.page_ref(page) {
+                let question = &self.contents.questions[at];
+                let host = Some(self.page_of_step(question.before));
+                detours.push(Detour {
+                    host,
+                    why: None,
+                    first: question.prompt.id.clone(),
+                    pages: vec![page, page + 1],
+                });
+            }
+        }
+        detours
+    }
+
+    fn reason_detours(&self, wanted: impl Fn(&Reason) -> bool) -> Vec<Detour> {
+        let mut detours: Vec<Detour> = Vec::new();
+        for (index, reason) in reasons::all().enumerate().filter(|(_, reason)| wanted(reason)) {
+            let is_own = |&page: &usize| matches!(self.page_ref(page), PageRef::Reason(at) if self.contents.reason_pages[at].0 == index);
+            let pages: Vec<usize> = (0..self.page_count()).filter(is_own).collect();
+            let detour = |host| Detour {
+                host,
+                why: Some(reason.question),
+                first: reason.id.into(),
+                pages: pages.clone(),
+            };
+            let hosts = reason.hosts(&self.story.steps);
+            if hosts.is_empty() {
+                detours.push(detour(None));
+            }
+            for host in hosts.into_iter().map(|step| Some(self.page_of_step(step))) {
+                match detours.iter_mut().find(|other| other.host == host) {
+                    Some(other) => other.pages.extend(&pages),
+                    None => detours.push(detour(host)),
+                }
+            }
+        }
+        detours
+    }
+}

@@ -1,0 +1,104 @@
+//! One page of a reason: its words, its claim and its figure.
+
+use serde::{Deserialize, Serialize};
+
+use super::AnyFigure;
+use super::claim::{CellKind, ClaimLine};
+use crate::draw::Scene;
+use crate::draw::geometry::Rect;
+use crate::story::{Action, Story, Table};
+use crate::text::RichText;
+
+/// What a page draws over its claim. The type holds what the drawing needs beyond the story.
+pub trait ReasonFigure {
+    /// `t` runs from 0 to 1 through the figure's motion.
+    fn draw(&self, scene: &mut Scene, area: Rect, t: f64);
+
+    /// Its numbers that the claim does not have, each with its name, for the page's table.
+    fn table_rows(&self, _story: &Story) -> Vec<[String; 2]> {
+        Vec::new()
+    }
+
+    /// A claim to draw in place of the page's own, if its numbers follow something that moves in the figure.
+    fn live_claim(&self, _scene: &Scene, _area: Rect, _t: f64) -> Option<ClaimLine> {
+        None
+    }
+
+    /// What the reader can do in it.
+    fn action(&self) -> Option<Action> {
+        None
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ReasonPage {
+    pub id: String,
+    pub title: RichText,
+    pub caption: RichText,
+    pub note: RichText,
+    pub claim: Vec<ClaimLine>,
+    pub figure: AnyFigure,
+    /// The length of the figure's own motion.
+    pub seconds: f64,
+    /// Set if the page is not on the reader's instance.
+    pub stand_in: Option<StandInNote>,
+    /// Set if the instance shows the point too faintly, so that the stand-in follows. It says why.
+    #[serde(skip)]
+    pub too_faint: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct StandInNote {
+    /// The [`StandIn::name`](super::StandIn::name).
+    pub name: String,
+    /// Why it is shown, for the reader.
+    pub cause: String,
+}
+
+impl ReasonPage {
+    /// The seconds in which the picture before moves into a figure.
+    pub const LEAD_IN: f64 = 0.9;
+
+    pub fn new(title: &str, figure: impl Into<AnyFigure>, seconds: f64) -> Self {
+        let (id, caption, note, claim, stand_in, too_faint) = Default::default();
+        Self {
+            id,
+            title: title.into(),
+            caption,
+            note,
+            claim,
+            figure: figure.into(),
+            seconds,
+            stand_in,
+            too_faint,
+        }
+    }
+
+    pub fn says(self, caption: impl Into<RichText>, note: impl Into<RichText>) -> Self {
+        Self { caption: caption.into(), note: note.into(), ..self }
+    }
+
+    pub fn claims(mut self, line: ClaimLine) -> Self {
+        self.claim.push(line);
+        self
+    }
+
+    /// The claim line by line in exact numbers, then its terms, then the figure's own numbers.
+    pub fn table(&self, story: &Story) -> Table {
+        let mut rows: Vec<[String; 2]> =
+            self.claim.iter().map(|line| [line.in_symbols().plain(), line.in_numbers().exact()]).collect();
+        for cell in self.claim.iter().flat_map(|line| &line.cells) {
+            if let CellKind::Term(_, meaning) = &cell.kind
+                && !meaning.is_empty()
+            {
+                rows.push([format!("{}: {meaning}", cell.symbol.plain()), cell.value.exact()]);
+            }
+        }
+        rows.extend(self.figure.table_rows(story));
+        Table {
+            caption: self.title.plain(),
+            head: vec!["What".into(), "Here".into()],
+            rows: rows.into_iter().map(Vec::from).collect(),
+        }
+    }
+}

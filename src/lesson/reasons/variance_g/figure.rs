@@ -1,0 +1,17 @@
+//! g before and after it is levelled, with its loads' squared deviations.
+
+use serde::{Deserialize, Serialize};
+
+use crate::draw::Scene;
+use crate::draw::geometry::Rect;
+use crate::lesson::reasons::ReasonFigure;
+use crate::lesson::reasons::shared::variance::Variance;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Figure(pub Variance);
+
+impl ReasonFigure for Figure {
+    fn draw(&self, scene: &mut Scene, area: Rect, t: f64) {
+        self.0.draw(scene, area, t);
+    }
+}

@@ -1,0 +1,204 @@
+//! What the worker does: solve a document and make its lesson.
+
+use js_sys::{Function, Object, Reflect, Uint8Array};
+use serde::Deserialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::library::json;
+use super::{from_js, to_js};
+use crate::api::Analysis;
+use crate::lesson::{Lesson, Outline, Reasons, Unlisted, Weaving};
+use crate::lp::{self, Choice, SolveMode};
+use crate::story::summary::StorySummary;
+use crate::story::{Telling, cost_panel};
+use crate::{Instance, Result, explore, paint, scene};
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct LessonRequest {
+    /// JSON text.
+    document: String,
+    solution: Choice,
+    solve_mode: SolveMode,
+    #[serde(default)]
+    #[tsify(type = "string | undefined")]
+    example: Option<String>,
+    /// The machine in focus; if there is none of this name, the one with most to show.
+    #[serde(default)]
+    #[tsify(type = "string | undefined")]
+    machine: Option<String>,
+    seed: u32,
+    best: bool,
+    /// The reasons are woven in.
+    why: bool,
+    /// The questions are woven in.
+    quiz: bool,
+    #[serde(default)]
+    #[tsify(type = "Unlisted | undefined")]
+    unlisted: Option<Unlisted>,
+}
+
+impl LessonRequest {
+    fn lesson(&self, analysis: &Analysis) -> Lesson {
+        let machine = self.machine.as_ref().and_then(|name| analysis.machine(name).ok());
+        let telling =
+            Telling { example: self.example.clone(), machine, seed: self.seed.into(), best: self.best };
+        let mut lesson =
+            Lesson::new(analysis, &telling, if self.why { Reasons::Woven } else { Reasons::Later });
+        if self.quiz {
+            lesson = lesson.with_quiz(analysis);
+        }
+        if let Some(kind) = self.unlisted {
+            lesson = lesson.with_unlisted(analysis, kind);
+        }
+        lesson
+    }
+}
+
+/// What a request must ask for, to have the page with this id. `undefined` if that page is listed, or unknown.
+#[wasm_bindgen(js_name = unlistedKind, unchecked_return_type = "Unlisted | undefined")]
+pub fn unlisted_kind(id: &str, why: bool, quiz: bool) -> Result<JsValue> {
+    to_js(&Weaving { reasons: why, questions: quiz }.unlisted(id))
+}
+
+fn object(fields: impl IntoIterator<Item = (&'static str, JsValue)>) -> Object {
+    let object = Object::new();
+    for (name, value) in fields {
+        // Setting a property of a new object cannot fail.
+        let _ = Reflect::set(&object, &name.into(), &value);
+    }
+    object
+}
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = "export interface LessonPayload {
+  /** For `Stage.load`. */
+  lesson: Uint8Array<ArrayBuffer>;
+  /** For `readReport`. */
+  report: string;
+  summary: StorySummary;
+  /** The pages that play in turn. */
+  steps: StepInfo[];
+  /** The pages after those, if the request asked for any. */
+  unlisted: StepInfo[];
+  /** By page. */
+  spoken: string[];
+  detours: Detour[];
+  questions: QuestionInfo[];
+  costs: PanelRow[];
+  /** If the LP has only a bound: that, and how near the solution is. */
+  gap?: { bound: Figure; percent: string };
+}
+export interface Notes { pdf: Uint8Array<ArrayBuffer>; missing: string }";
+
+/// Keeps the last analysis, so that another machine or another draw needs no new solve.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct SolverService {
+    last: Option<((String, Choice, SolveMode), Analysis)>,
+}
+
+#[wasm_bindgen]
+impl SolverService {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "LessonPayload")]
+    pub fn tell(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "LessonRequest")] request: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "(progress: Progress) => void")] progress: &Function,
+    ) -> Result<Object> {
+        let request: LessonRequest = from_js(request)?;
+        let analysis = self.analysis(&request, Some(progress))?;
+        let lesson = request.lesson(analysis);
+        let Outline { listed, unlisted, spoken, detours, questions } = lesson.outline();
+        Ok(object([
+            ("lesson", Uint8Array::from(&lesson.to_bytes()[..]).into()),
+            ("summary", to_js(&StorySummary::new(analysis, lesson.story()))?),
+            ("report", json(&analysis.packed_report())?.into()),
+            ("steps", to_js(&listed)?),
+            ("unlisted", to_js(&unlisted)?),
+            ("spoken", to_js(&spoken)?),
+            ("detours", to_js(&detours)?),
+            ("questions", to_js(&questions)?),
+            ("costs", to_js(&cost_panel::rows(analysis, request.example.as_deref(), false))?),
+            ("gap", to_js(&analysis.proved_gap())?),
+        ]))
+    }
+
+    /// Only solves, so that the calls that follow need not.
+    pub fn solve(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "LessonRequest")] request: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "(progress: Progress) => void")] progress: &Function,
+    ) -> Result<()> {
+        self.analysis(&from_js(request)?, Some(progress)).map(|_| ())
+    }
+
+    /// The one-machine document of a machine's input distribution.
+    pub fn lab(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "LessonRequest")] request: JsValue,
+        machine: &str,
+    ) -> Result<String> {
+        let analysis = self.analysis(&from_js(request)?, None)?;
+        Ok(explore::lab(&analysis.instance, &analysis.rounding, analysis.machine(machine)?)?.to_json())
+    }
+
+    /// Lecture notes on the steps from one id to another, with the characters that the font lacks.
+    #[wasm_bindgen(unchecked_return_type = "Notes")]
+    pub fn notes(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "LessonRequest")] request: JsValue,
+        from: &str,
+        to: &str,
+        title: &str,
+    ) -> Result<Object> {
+        let request = LessonRequest { why: true, ..from_js(request)? };
+        let analysis = self.analysis(&request, None)?;
+        let lesson = request.lesson(analysis);
+        let find = |id: &str| (0..lesson.page_count()).find(|&page| lesson.page(page).id() == id);
+        let mut file = paint::Pdf::default();
+        scene::notes(&lesson, find(from).unwrap_or(0)..=find(to).unwrap_or(usize::MAX), title)
+            .iter()
+            .for_each(|page| file.add_page(page));
+        Ok(object([
+            ("pdf", Uint8Array::from(&file.finish(title)[..]).into()),
+            ("missing", file.missing_characters().into()),
+        ]))
+    }
+
+    /// Every row of the cost panel, the slow ones too.
+    #[wasm_bindgen(unchecked_return_type = "PanelRow[]")]
+    pub fn costs(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "LessonRequest")] request: JsValue,
+    ) -> Result<JsValue> {
+        let request = from_js(request)?;
+        to_js(&cost_panel::rows(self.analysis(&request, None)?, request.example.as_deref(), true))
+    }
+}
+
+impl SolverService {
+    fn analysis(&mut self, request: &LessonRequest, listener: Option<&Function>) -> Result<&Analysis> {
+        let key = (request.document.clone(), request.solution, request.solve_mode);
+        let last = match self.last.take().filter(|last| last.0 == key) {
+            Some(last) => last,
+            None => {
+                let mut report = |progress| {
+                    if let (Some(listener), Ok(progress)) = (listener, to_js(&progress)) {
+                        let _ = listener.call1(&JsValue::NULL, &progress);
+                    }
+                };
+                let instance = Instance::from_json(&request.document)?;
+                let solution = lp::solve_in(&instance, request.solution, request.solve_mode, &mut report)?;
+                (key, Analysis::rounding(instance, solution))
+            }
+        };
+        Ok(&self.last.insert(last).1)
+    }
+}
