@@ -13,7 +13,7 @@ pub enum Code {
     Invalid,
     /// No fractional schedule fits under the makespan cap.
     Infeasible,
-    /// The input, or the effort it needs, is past a stated limit.
+    /// The input is too large, or solving it takes more work than the solver's budget allows.
     Limit,
     /// The solver failed on valid input.
     Solver,
@@ -30,7 +30,7 @@ impl Code {
     }
 }
 
-/// A failure whose message names the cause and the way to mend it.
+/// A failure whose message names the cause and says how to fix it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     pub code: Code,

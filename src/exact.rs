@@ -56,7 +56,7 @@ impl Exact {
         self.0.floor()
     }
 
-    /// The least number of so many decimal digits that is not smaller. It must be at least 10⁻⁹.
+    /// Rounds up to `digits` significant decimal digits. The value must be at least 10⁻⁹.
     pub(crate) fn rounded_up(&self, digits: u32) -> Self {
         let mut unit = Self::new(1, 10u64.pow(9 + digits));
         while *self > &unit * Self::from(10i64.pow(digits)) {
@@ -70,7 +70,7 @@ impl Exact {
     }
 
     pub fn half(&self) -> Self {
-        match self.short() {
+        match self.small_parts() {
             Some((whole, 1)) if whole % 2 == 0 => (whole / 2).into(),
             _ => self / Self::from(2),
         }
@@ -78,21 +78,22 @@ impl Exact {
 
     /// The nearest `f64`.
     pub fn to_f64(&self) -> f64 {
-        match self.short() {
+        match self.small_parts() {
             Some((numerator, denominator)) => numerator as f64 / denominator as f64,
             None => self.0.to_f64().value(),
         }
     }
 
-    /// The parts, if each fits in 32 bits. Nearly all do, and then machine arithmetic is enough.
-    fn short(&self) -> Option<(i64, i64)> {
+    /// The numerator and denominator, if each fits in 32 bits. Nearly all do, and then `i64` arithmetic on
+    /// them cannot overflow.
+    fn small_parts(&self) -> Option<(i64, i64)> {
         let (numerator, denominator) =
             (i32::try_from(self.0.numerator()), i32::try_from(self.0.denominator()));
         Some((numerator.ok()?.into(), denominator.ok()?.into()))
     }
 
-    /// Its value, if it is whole and has at most 20 bits.
-    pub(crate) fn small(&self) -> Option<i64> {
+    /// The value, if it is an integer whose magnitude is below 2²⁰.
+    pub(crate) fn to_small_integer(&self) -> Option<i64> {
         let whole = i32::try_from(self.0.numerator()).ok().filter(|whole| whole.unsigned_abs() < 1 << 20)?;
         self.is_integer().then_some(whole.into())
     }
@@ -108,7 +109,8 @@ impl Exact {
         common
     }
 
-    /// The numerator over `denominator`, which must be a multiple of its own.
+    /// The numerator when the value is written over `denominator`, which must be a multiple of the value's
+    /// own.
     pub fn over(&self, denominator: &UBig) -> IBig {
         self.0.numerator() * (denominator / self.0.denominator())
     }
@@ -116,7 +118,7 @@ impl Exact {
 
 impl Ord for Exact {
     fn cmp(&self, other: &Self) -> Ordering {
-        match (self.short(), other.short()) {
+        match (self.small_parts(), other.small_parts()) {
             (Some((a, b)), Some((c, d))) => (a * d).cmp(&(c * b)),
             _ => self.0.cmp(&other.0),
         }
@@ -136,11 +138,11 @@ impl From<i64> for Exact {
 }
 
 macro_rules! operator {
-    ($name:ident, $method:ident, keeps_whole: $keeps_whole:literal) => {
+    ($name:ident, $method:ident, closed_on_integers: $closed_on_integers:literal) => {
         impl $name<&Exact> for &Exact {
             type Output = Exact;
             fn $method(self, other: &Exact) -> Exact {
-                if $keeps_whole && self.is_integer() && other.is_integer() {
+                if $closed_on_integers && self.is_integer() && other.is_integer() {
                     return Exact(self.0.numerator().$method(other.0.numerator()).into());
                 }
                 Exact((&self.0).$method(&other.0))
@@ -167,10 +169,10 @@ macro_rules! operator {
     };
 }
 
-operator!(Add, add, keeps_whole: true);
-operator!(Sub, sub, keeps_whole: true);
-operator!(Mul, mul, keeps_whole: true);
-operator!(Div, div, keeps_whole: false);
+operator!(Add, add, closed_on_integers: true);
+operator!(Sub, sub, closed_on_integers: true);
+operator!(Mul, mul, closed_on_integers: true);
+operator!(Div, div, closed_on_integers: false);
 
 impl<T: std::borrow::Borrow<Exact>> AddAssign<T> for Exact {
     fn add_assign(&mut self, other: T) {
@@ -199,7 +201,7 @@ impl Neg for Exact {
 
 impl fmt::Display for Exact {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.short() {
+        match self.small_parts() {
             Some((whole, 1)) => whole.fmt(out),
             Some((numerator, denominator)) => write!(out, "{numerator}/{denominator}"),
             None => self.0.fmt(out),

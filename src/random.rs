@@ -1,4 +1,5 @@
-//! Seeded randomness: the same stream natively and in wasm, so a seed in a link means one picture.
+//! A seeded PCG generator. It gives the same stream natively and in wasm, so a link with a seed shows
+//! everyone the same picture.
 
 use rand_core::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
@@ -21,6 +22,7 @@ impl Random {
         (self.0.next_u64() >> 11) as f64 / (1u64 << 53) as f64
     }
 
+    /// A Fisher–Yates shuffle.
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for last in (1..items.len()).rev() {
             items.swap(last, self.below(last + 1));

@@ -1,8 +1,9 @@
-//! The library's three questions: analyse, prove and compare.
+//! The library's entry point: solve and round an instance, run the proof on one machine, and compare the
+//! result with other methods.
 
-mod answers;
+mod reports;
 
-pub use answers::{Comparison, Edge, ProofReport, Report};
+pub use reports::{Comparison, Edge, ProofReport, Report};
 
 use crate::lp::{self, Certificate, Choice, Progress, Solution};
 use crate::rounding::{self, Rounding};
@@ -17,13 +18,13 @@ pub struct Analysis {
 }
 
 impl Analysis {
-    /// `progress` hears from long solves.
+    /// Solves the LP exactly and rounds the solution. `progress` is called now and then during a long solve.
     pub fn new(instance: Instance, choice: Choice, progress: &mut dyn FnMut(Progress)) -> Result<Self> {
         let solution = lp::solve(&instance, choice, progress)?;
         Ok(Self::rounding(instance, solution))
     }
 
-    /// With the LP solved to within a tolerance, as [`lp::solve_within`] does it. All that follows is exact.
+    /// Solves the LP to within a tolerance, as [`lp::solve_within`] does. The rounding is still exact.
     pub fn within(
         instance: Instance,
         choice: Choice,
@@ -39,11 +40,12 @@ impl Analysis {
         Self { instance, solution, rounding }
     }
 
+    /// [`Self::new`] without reports of progress.
     pub fn of(instance: Instance, choice: Choice) -> Result<Self> {
         Self::new(instance, choice, &mut |_| {})
     }
 
-    /// It is proved that no LP solution costs less. `None` for a given solution.
+    /// A proved lower bound on the LP's optimum. `None` if the document gave the solution.
     pub fn bound(&self) -> Option<Exact> {
         self.solution.bound(&self.instance)
     }

@@ -6,9 +6,9 @@ use crate::lp::sliced::{self, Sliced, Theta};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Convex {
-    /// Within 1e-6 of the bound, relatively.
+    /// The bound, with a relative error of at most 1e-6.
     pub value: f64,
-    /// An assignment of that value, by machine and then job.
+    /// A fractional assignment that attains `value`, indexed by machine and then job.
     pub x: Vec<Vec<f64>>,
 }
 

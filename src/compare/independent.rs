@@ -1,4 +1,5 @@
-//! Independent rounding: each job picks a machine by its marginals, blind to the others.
+//! Independent rounding: each job picks a machine with its marginals as probabilities, independently of the
+//! other jobs.
 
 use super::Schedule;
 use crate::random::Random;
@@ -16,7 +17,7 @@ pub struct Draws {
 pub fn independent(instance: &Instance, rounding: &Rounding) -> Exact {
     let two = Exact::from(2);
     let on_machine = |machine: usize| {
-        // E[S²] is the mean squared plus Σ x(1 − x)p², and E[Q] is Σ xp².
+        // For the load S and the sum of squared sizes Q, E[S²] = E[S]² + Σ x(1 − x)p² and E[Q] = Σ xp².
         let (mut mean, mut squares) = (Exact::ZERO, Exact::ZERO);
         for marginal in &rounding.machines[machine].marginals {
             let (x, size) = (&marginal.share, instance.size(machine, marginal.job));
@@ -28,18 +29,19 @@ pub fn independent(instance: &Instance, rounding: &Rounding) -> Exact {
     (0..instance.machines.len()).map(on_machine).sum()
 }
 
-/// `count` draws of each rounding. A larger count with the same seed only adds draws at the end.
+/// `count` draws each of bucket rounding and independent rounding. A larger count with the same seed only
+/// adds draws at the end.
 pub fn draws(instance: &Instance, rounding: &Rounding, seed: u64, count: usize) -> Draws {
-    let matchings = Die::new(rounding.matchings.iter().map(|m| (&m.weight, m.cost.to_f64())));
-    let jobs = dice(instance, rounding);
+    let matchings = Categorical::new(rounding.matchings.iter().map(|m| (&m.weight, m.cost.to_f64())));
+    let jobs = placement_distributions(instance, rounding);
     let mut random = Random::new(seed);
     let mut draws = Draws { buckets: Vec::new(), independent: Vec::new() };
     let mut loads = vec![0.0; instance.machines.len()];
     for _ in 0..count {
-        draws.buckets.push(matchings.roll(&mut random).unwrap_or(0.0));
+        draws.buckets.push(matchings.sample(&mut random).unwrap_or(0.0));
         loads.fill(0.0);
         let mut cost = 0.0;
-        for (machine, ratio, size) in jobs.iter().filter_map(|job| job.roll(&mut random)) {
+        for (machine, ratio, size) in jobs.iter().filter_map(|job| job.sample(&mut random)) {
             loads[machine] += size;
             cost += ratio * size * loads[machine];
         }
@@ -51,42 +53,45 @@ pub fn draws(instance: &Instance, rounding: &Rounding, seed: u64, count: usize) 
 /// One schedule of independent rounding. The marginals must cover every job.
 pub fn independent_draw(instance: &Instance, rounding: &Rounding, seed: u64) -> Schedule {
     let mut random = Random::new(seed);
-    let roll = |die: &Die<Place>| die.roll(&mut random).expect("every job is covered").0;
-    Schedule::new(instance, dice(instance, rounding).iter().map(roll).collect())
+    let sample = |distribution: &Categorical<Placement>| {
+        distribution.sample(&mut random).expect("every job is covered").0
+    };
+    Schedule::new(instance, placement_distributions(instance, rounding).iter().map(sample).collect())
 }
 
 /// A machine, its Smith ratio and the job's size there.
-type Place = (usize, f64, f64);
+type Placement = (usize, f64, f64);
 
-fn dice(instance: &Instance, rounding: &Rounding) -> Vec<Die<Place>> {
-    let mut places = vec![Vec::new(); instance.jobs.len()];
+fn placement_distributions(instance: &Instance, rounding: &Rounding) -> Vec<Categorical<Placement>> {
+    let mut placements = vec![Vec::new(); instance.jobs.len()];
     for (machine, rounded) in rounding.machines.iter().enumerate() {
         let ratio = instance.machines[machine].smith_ratio.to_f64();
         for marginal in &rounded.marginals {
             let size = instance.size(machine, marginal.job).to_f64();
-            places[marginal.job].push((&marginal.share, (machine, ratio, size)));
+            placements[marginal.job].push((&marginal.share, (machine, ratio, size)));
         }
     }
-    places.into_iter().map(Die::new).collect()
+    placements.into_iter().map(Categorical::new).collect()
 }
 
-/// Outcomes, each with the total probability up to and including it.
-struct Die<T>(Vec<(f64, T)>);
+/// A categorical distribution: each outcome with the cumulative probability up to and including it.
+struct Categorical<T>(Vec<(f64, T)>);
 
-impl<T: Copy> Die<T> {
-    fn new<'a>(faces: impl IntoIterator<Item = (&'a Exact, T)>) -> Self {
+impl<T: Copy> Categorical<T> {
+    fn new<'a>(outcomes: impl IntoIterator<Item = (&'a Exact, T)>) -> Self {
         let mut total = Exact::ZERO;
-        let mut edges = Vec::new();
-        for (weight, outcome) in faces {
+        let mut cumulative = Vec::new();
+        for (weight, outcome) in outcomes {
             total += weight;
-            edges.push((total.to_f64(), outcome));
+            cumulative.push((total.to_f64(), outcome));
         }
-        Self(edges)
+        Self(cumulative)
     }
 
-    /// `None` with the probability that the faces leave over.
-    fn roll(&self, random: &mut Random) -> Option<T> {
+    /// Draws an outcome by inverse transform sampling. If the weights add up to less than 1, the remaining
+    /// probability gives `None`.
+    fn sample(&self, random: &mut Random) -> Option<T> {
         let point = random.unit();
-        self.0.get(self.0.partition_point(|face| face.0 <= point)).map(|face| face.1)
+        self.0.get(self.0.partition_point(|entry| entry.0 <= point)).map(|entry| entry.1)
     }
 }

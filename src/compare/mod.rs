@@ -1,14 +1,15 @@
-//! What the rounding is measured against: the optimum, two other algorithms and the convex bound.
+//! What the rounding is compared with: the optimal schedule, independent rounding, list scheduling and the
+//! convex bound.
 
-mod bound;
-mod branch;
+mod branch_and_bound;
 mod convex;
-mod improve;
 mod independent;
+mod lagrangian;
+mod local_search;
 mod optimum;
 mod scaled;
 mod schedule;
-mod subsets;
+mod subset_dp;
 
 pub use convex::{Convex, convex};
 pub use independent::{Draws, draws, independent, independent_draw};

@@ -1,50 +1,51 @@
-//! The instance in floating point, in a unit that makes its sizes whole numbers where there is one.
+//! The instance in floating point, scaled so that its sizes are integers where that is possible.
 
 use crate::{Exact, Instance};
 
-/// Sums of 256 whole numbers up to this are exact in an `f64`.
-const LARGEST_WHOLE: i64 = 1 << 44;
+/// Sums of 256 integers up to this are exact in an `f64`.
+const MAX_EXACT_INTEGER: i64 = 1 << 44;
 
-pub struct Scaled {
-    /// By job: the machines it can run on, and its size there.
-    pub places: Vec<Vec<(usize, f64)>>,
+pub struct ScaledInstance {
+    /// For each job, the machines that it can run on, each with its size there.
+    pub eligible: Vec<Vec<(usize, f64)>>,
     pub ratios: Vec<f64>,
-    /// No load that fits under the cap is above this; infinite if there is none.
+    /// The makespan cap, raised slightly so that rounding errors reject no load that fits. Infinite if there
+    /// is no cap.
     pub cap: f64,
-    /// Sizes are whole numbers, so loads are exact.
-    pub whole: bool,
+    /// Whether the scaled sizes are integers, which makes loads exact.
+    pub has_integer_sizes: bool,
     /// Two schedules cost the same or differ by at least this: 1, or 0 if no such step is known.
     pub cost_step: f64,
     cost_unit: Exact,
 }
 
-impl Scaled {
+impl ScaledInstance {
     pub fn new(instance: &Instance, cap: Option<&Exact>) -> Self {
         let sizes: Vec<_> = instance.jobs.iter().flat_map(|job| job.sizes.iter().flatten()).collect();
         let ratios: Vec<_> = instance.machines.iter().map(|machine| &machine.smith_ratio).collect();
         let (size_unit, ratio_unit) = (common_unit(&sizes), common_unit(&ratios));
-        let whole = size_unit.is_some();
-        let cost_step = if whole && ratio_unit.is_some() { 1.0 } else { 0.0 };
+        let has_integer_sizes = size_unit.is_some();
+        let cost_step = if has_integer_sizes && ratio_unit.is_some() { 1.0 } else { 0.0 };
         let (size_unit, ratio_unit) = (size_unit.unwrap_or(Exact::ONE), ratio_unit.unwrap_or(Exact::ONE));
-        let places = instance.jobs.iter().map(|job| {
+        let eligible = instance.jobs.iter().map(|job| {
             let sizes = job.sizes.iter().enumerate();
             sizes
                 .filter_map(|(machine, size)| Some((machine, (size.as_ref()? / &size_unit).to_f64())))
                 .collect()
         });
         Self {
-            places: places.collect(),
+            eligible: eligible.collect(),
             ratios: ratios.iter().map(|&ratio| (ratio / &ratio_unit).to_f64()).collect(),
             cap: cap.map_or(f64::INFINITY, |cap| (cap / &size_unit).to_f64() * (1.0 + 1e-13)),
-            whole,
+            has_integer_sizes,
             cost_step,
             cost_unit: size_unit.square() * ratio_unit,
         }
     }
 
     pub fn size(&self, machine: usize, job: usize) -> Option<f64> {
-        let places = &self.places[job];
-        places.binary_search_by_key(&machine, |place| place.0).ok().map(|at| places[at].1)
+        let eligible = &self.eligible[job];
+        eligible.binary_search_by_key(&machine, |pair| pair.0).ok().map(|at| eligible[at].1)
     }
 
     pub fn loads(&self, machine_of: &[usize]) -> Vec<f64> {
@@ -56,27 +57,29 @@ impl Scaled {
     }
 
     /// What a job of `size` adds to the cost of a machine that has `load` without it.
-    pub fn added(&self, machine: usize, load: f64, size: f64) -> f64 {
+    pub fn added_cost(&self, machine: usize, load: f64, size: f64) -> f64 {
         self.ratios[machine] * size * (load + size)
     }
 
-    /// A cost or a price, in this unit.
-    pub fn cost(&self, cost: &Exact) -> f64 {
+    /// Converts a cost or a dual value to the scaled unit.
+    pub fn scale_cost(&self, cost: &Exact) -> f64 {
         (cost / &self.cost_unit).to_f64()
     }
 
-    /// Whether `cost` is the least that a schedule can have without being under `bound`.
-    pub fn meets(&self, cost: &Exact, bound: &Exact) -> bool {
+    /// Whether the lower bound proves `cost` optimal: no cheaper cost that a schedule can have is at least
+    /// `bound`.
+    pub fn attains_bound(&self, cost: &Exact, bound: &Exact) -> bool {
         cost <= bound || (self.cost_step > 0.0 && cost - &self.cost_unit < *bound)
     }
 }
 
-/// The largest number of which every value is a whole multiple, unless the multiples get too large.
+/// The greatest common divisor of some fractions. `None` if the largest is too large a multiple of it to be
+/// summed exactly.
 fn common_unit(values: &[&Exact]) -> Option<Exact> {
     let largest = *values.iter().max()?;
-    let finest = largest / Exact::from(LARGEST_WHOLE);
+    let min_unit = largest / Exact::from(MAX_EXACT_INTEGER);
     values.iter().try_fold(largest.clone(), |unit, &value| {
         let parts = Exact::from_parts((value / &unit).denominator().into(), 1u8.into());
-        Some(unit / parts).filter(|unit| *unit >= finest)
+        Some(unit / parts).filter(|unit| *unit >= min_unit)
     })
 }

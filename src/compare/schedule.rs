@@ -1,11 +1,11 @@
-//! A machine for every job, and the greedy way to choose one.
+//! An assignment of jobs to machines, and greedy list scheduling.
 
 use crate::rounding::Matching;
 use crate::{Exact, Instance};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Schedule {
-    /// By job.
+    /// The machine of each job.
     pub machine_of: Vec<usize>,
     pub cost: Exact,
 }
@@ -25,7 +25,7 @@ impl Schedule {
         Self::new(instance, machine_of)
     }
 
-    /// In document order.
+    /// The machine's jobs, in document order.
     pub fn jobs_on(&self, machine: usize) -> Vec<usize> {
         (0..self.machine_of.len()).filter(|&job| self.machine_of[job] == machine).collect()
     }
@@ -44,11 +44,11 @@ pub fn list_schedule(instance: &Instance) -> Schedule {
     let mut loads = vec![Exact::ZERO; instance.machines.len()];
     let mut schedule = Schedule { machine_of: Vec::new(), cost: Exact::ZERO };
     for (job, entry) in instance.jobs.iter().enumerate() {
-        let offers = entry.sizes.iter().enumerate().filter_map(|(machine, size)| {
+        let added_costs = entry.sizes.iter().enumerate().filter_map(|(machine, size)| {
             let size = size.as_ref()?;
             Some(((&loads[machine] + size) * size * &instance.machines[machine].smith_ratio, machine))
         });
-        let (added, machine) = offers.min().expect("every job can run somewhere");
+        let (added, machine) = added_costs.min().expect("every job can run somewhere");
         loads[machine] += instance.size(machine, job);
         schedule.machine_of.push(machine);
         schedule.cost += added;

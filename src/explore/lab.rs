@@ -1,4 +1,5 @@
-//! One machine of a solved instance, on its own.
+//! The lab: one machine of a solved instance as an instance of its own, whose input distribution the user
+//! edits.
 
 use crate::instance::{Configuration, Job, Machine, Pattern};
 use crate::rounding::Rounding;

@@ -1,4 +1,5 @@
-//! Ways from one instance to another that is worth a look.
+//! Finding instances that are worth a look: a single machine of a solution, a nearby or a random instance
+//! whose LP solution is fractional, and a sweep over one job's size.
 
 mod lab;
 mod nearest;

@@ -16,7 +16,7 @@ pub struct SweepPoint {
     pub size: f64,
     pub lp: f64,
     pub optimum: f64,
-    /// If not, `optimum` is the best schedule found.
+    /// Whether `optimum` is proved. If not, it is the cost of the best schedule found.
     pub proved: bool,
     pub expected: f64,
     pub fractional: bool,

@@ -10,9 +10,10 @@ pub struct Instance {
     /// The makespan cap T: no configuration may have a larger load.
     pub cap: Option<Exact>,
     /// A feasible LP solution to round instead of solving. If the instance [has marginals](Self::marginals),
-    /// it is one that has them, whatever its cost and its loads, and the solver derives the cheapest.
+    /// this is just some solution with those marginals, which may be costly or break the cap; the solver
+    /// derives the cheapest one from it.
     pub given: Option<Vec<Configuration>>,
-    /// `given` is the input distribution of a single machine, and need not cover every job.
+    /// Whether `given` is the input distribution of a single machine, which need not cover every job.
     pub one_machine: bool,
 }
 
@@ -68,7 +69,7 @@ impl Job {
 }
 
 impl Instance {
-    /// With no title, cap or given solution. The caller vouches for the names and sizes.
+    /// With no title, cap or given solution. The names and sizes are not validated.
     pub fn new(machines: Vec<Machine>, jobs: Vec<Job>) -> Self {
         Self { title: None, machines, jobs, cap: None, given: None, one_machine: false }
     }
@@ -88,10 +89,11 @@ impl Instance {
         self.jobs[job].sizes[machine].as_ref().expect("a job is only placed where it can run")
     }
 
-    /// S and Q in machine words, if the sizes are small whole numbers, as they mostly are.
+    /// The sum of the sizes and the sum of their squares in `i64`, if the sizes are small integers, as they
+    /// mostly are.
     fn small_sums(&self, machine: usize, jobs: &[usize]) -> Option<(i64, i64)> {
         let add = |(load, squares), &job| {
-            self.size(machine, job).small().map(|size| (load + size, squares + size * size))
+            self.size(machine, job).to_small_integer().map(|size| (load + size, squares + size * size))
         };
         (jobs.len() <= super::limits::JOBS).then(|| jobs.iter().try_fold((0, 0), add))?
     }
@@ -103,7 +105,8 @@ impl Instance {
         }
     }
 
-    /// The weighted sum of completion times, in any order: ratio · (S² + Q)/2.
+    /// The weighted sum of completion times, which is the same in any order: the Smith ratio times (S² +
+    /// Q)/2, where S is the sum of the sizes and Q the sum of their squares.
     pub fn cost(&self, machine: usize, jobs: &[usize]) -> Exact {
         let cost = match self.small_sums(machine, jobs) {
             // S² and Q are both odd or both even.

@@ -3,7 +3,8 @@
 use crate::instance::Pattern;
 use crate::{Exact, Instance};
 
-/// An element that has not melted. The proof needs only its size; the job gives it a name.
+/// An element that has not been made liquid. The proof needs only its size; the job identifies it in
+/// pictures.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Solid {
     pub job: usize,
@@ -25,12 +26,12 @@ impl Column {
         self.solids.iter().map(|solid| &solid.size).sum::<Exact>() + &self.liquid
     }
 
-    /// f₁ in the paper.
+    /// The size of the largest element: f₁ in the paper.
     pub fn largest(&self) -> Exact {
         self.solids.first().map(|solid| solid.size.clone()).unwrap_or_default()
     }
 
-    /// f_r in the paper.
+    /// The load without the largest element: f_r in the paper.
     pub fn rest(&self) -> Exact {
         self.load() - self.largest()
     }
@@ -41,8 +42,8 @@ impl Column {
     }
 }
 
-/// Cuts a column to at most `width`, and puts the rest of it next in the list.
-pub(super) fn narrow(columns: &mut Vec<Column>, index: usize, width: &Exact) {
+/// If the column is wider than `width`, splits it into one of that width and the rest, which follows it.
+pub(super) fn split_column(columns: &mut Vec<Column>, index: usize, width: &Exact) {
     if columns[index].width > *width {
         let rest = Column { width: &columns[index].width - width, ..columns[index].clone() };
         columns[index].width = width.clone();
@@ -50,16 +51,17 @@ pub(super) fn narrow(columns: &mut Vec<Column>, index: usize, width: &Exact) {
     }
 }
 
-/// Cuts the wider of two columns to the width of the other. Returns where the two are then.
+/// Splits the wider of two columns so that their widths are equal. Returns their new indices.
 pub(super) fn match_widths(columns: &mut Vec<Column>, a: usize, b: usize) -> (usize, usize) {
-    let (wide, slim) = if columns[a].width > columns[b].width { (a, b) } else { (b, a) };
-    let (width, count) = (columns[slim].width.clone(), columns.len());
-    narrow(columns, wide, &width);
-    let moved = |index| if index > wide { index + columns.len() - count } else { index };
+    let (wider, narrower) = if columns[a].width > columns[b].width { (a, b) } else { (b, a) };
+    let (width, count) = (columns[narrower].width.clone(), columns.len());
+    split_column(columns, wider, &width);
+    let moved = |index| if index > wider { index + columns.len() - count } else { index };
     (moved(a), moved(b))
 }
 
-/// Columns from left to right. None has width zero, and no two neighbours are alike.
+/// A step function, as its columns from left to right. None has width zero, and no two neighbours have the
+/// same pattern.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Function(Vec<Column>);
 
@@ -102,16 +104,16 @@ impl Function {
     }
 
     /// The least x at which the integral of `height` from 0 reaches `area`.
-    pub(super) fn reach(&self, height: fn(&Column) -> Exact, mut area: Exact) -> Exact {
+    pub(super) fn inverse_integral(&self, height: fn(&Column) -> Exact, mut area: Exact) -> Exact {
         let mut x = Exact::ZERO;
         for column in &self.0 {
             if !area.is_positive() {
                 break;
             }
             let height = height(column);
-            let whole = &height * &column.width;
-            x += if whole > area { &area / height } else { column.width.clone() };
-            area -= whole;
+            let column_area = &height * &column.width;
+            x += if column_area > area { &area / height } else { column.width.clone() };
+            area -= column_area;
         }
         x
     }
@@ -120,7 +122,7 @@ impl Function {
     pub fn cut(&self, x: &Exact) -> (Vec<Column>, Vec<Column>) {
         let (mut columns, mut left, mut index) = (self.0.clone(), x.clone(), 0);
         while left.is_positive() && index < columns.len() {
-            narrow(&mut columns, index, &left);
+            split_column(&mut columns, index, &left);
             left -= &columns[index].width;
             index += 1;
         }

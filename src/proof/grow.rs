@@ -1,14 +1,16 @@
-//! Lemma 4.8: the first solids grow until each fills its pattern of g, and the others vanish.
+//! Lemma 4.8: the solids left of t grow until each is the whole load of its pattern in g, and the others
+//! become liquid.
 
 use super::function::{Column, Function, Pair};
 use crate::Exact;
 
-/// The t at which g's liquid to the left equals its solids to the right.
+/// The t at which g has as much liquid on [0, t) as it has solid on [t, 1).
 pub fn threshold(g: &Function) -> Exact {
-    g.reach(Column::load, g.integral(Column::largest))
+    g.inverse_integral(Column::load, g.integral(Column::largest))
 }
 
-/// Every load of g stays as it is; f takes over g's new solids, under its level `lambda` of liquid.
+/// Every load of g stays as it is. Each pattern of f gets g's new solid, if there is one, and `lambda` of
+/// liquid.
 pub fn grow(g: &Function, t: &Exact, lambda: &Exact) -> Pair {
     let (mut left, mut right) = g.cut(t);
     for column in &mut left {

@@ -1,5 +1,10 @@
-//! §4 of the paper on one machine: its output f and input g are reshaped, in exact fractions, until
-//! their ratio of costs can be read off a formula. Costs here leave out the machine's Smith ratio.
+//! §4 of the paper on one machine: its output distribution f and input distribution g are transformed, in
+//! exact fractions, until the ratio of their costs is given by a formula. Costs here leave out the machine's
+//! Smith ratio.
+//!
+//! A distribution is a step function on [0, 1), in which a pattern's *width* is its probability. An element
+//! of a pattern is *solid* if it has a size of its own, and *liquid* once it is cut into infinitely small
+//! pieces.
 
 mod function;
 mod grow;
@@ -22,21 +27,21 @@ use crate::{Exact, Instance};
 pub struct Proof {
     /// The load of f's first pattern without its largest job, after `worst`.
     pub lambda: Exact,
-    /// The width that keeps a solid in `liquify`.
+    /// In `liquify`, the patterns of f on [0, m) keep their largest element solid.
     pub m: Exact,
-    /// The width that keeps a solid in `grow`.
+    /// In `grow`, the solids on [0, t) grow and the others vanish.
     pub t: Exact,
     pub start: Pair,
     pub worst: Pair,
     pub liquify: Pair,
     pub level_f: Pair,
-    /// Part way through `separate_g`: the trades of solid for as much liquid are done.
+    /// Part way through `separate_g`: after every exchange of a solid for an equal amount of liquid.
     pub traded: Pair,
     pub separate_g: Pair,
     pub align_g: Pair,
     pub grow: Pair,
     pub level_g: Pair,
-    /// Lemma 4.9.
+    /// The pairs with a single solid size into which Lemma 4.9 splits `level_g`.
     pub parts: Vec<Part>,
 }
 
@@ -47,19 +52,19 @@ pub fn prove(instance: &Instance, machine: usize, rounding: &MachineRounding) ->
     let worst = start.with_f(stacked(instance, machine, &rounding.buckets));
     let lambda = worst.f.columns()[0].rest();
     let m = liquify::threshold(&worst.f, &lambda);
-    let liquify = liquify::melt(&worst, &m);
-    let level_f = liquify.with_f(level::from(&liquify.f, &Exact::ZERO));
-    let traded = level_f.with_g(separate::for_as_much_liquid(&level_f.g));
-    let separate_g = traded.with_g(separate::for_any_liquid(&traded.g));
+    let liquify = liquify::liquify(&worst, &m);
+    let level_f = liquify.with_f(level::level_right_of(&liquify.f, &Exact::ZERO));
+    let traded = level_f.with_g(separate::trade_for_equal_liquid(&level_f.g));
+    let separate_g = traded.with_g(separate::trade_for_any_liquid(&traded.g));
     let align_g = separate_g.with_g(separate::align(&separate_g.g, &separate_g.f));
     let t = grow::threshold(&align_g.g);
     let grow = grow::grow(&align_g.g, &t, &lambda);
-    let level_g = grow.with_g(level::from(&grow.g, &t));
+    let level_g = grow.with_g(level::level_right_of(&grow.g, &t));
     let parts = split::parts(&level_g.g, &t, &lambda);
     Proof { lambda, m, t, start, worst, liquify, level_f, traded, separate_g, align_g, grow, level_g, parts }
 }
 
-/// The most that any decomposition of these buckets could cost, with the machine's Smith ratio.
+/// The machine's greatest expected cost over all decompositions of its buckets, with its Smith ratio.
 pub fn worst_cost(instance: &Instance, machine: usize, rounding: &MachineRounding) -> Exact {
     stacked(instance, machine, &rounding.buckets).cost() * &instance.machines[machine].smith_ratio
 }

@@ -15,7 +15,7 @@ pub struct Part {
     pub cost_g: Exact,
 }
 
-/// In the order in which their sizes first appear in g. An idle machine has none.
+/// One part for each solid size, in the order in which the sizes first appear in g. An idle machine has none.
 pub fn parts(g: &Function, t: &Exact, lambda: &Exact) -> Vec<Part> {
     let mut parts: Vec<Part> = Vec::new();
     for column in g.columns().iter().filter(|column| !column.solids.is_empty()) {
@@ -26,14 +26,14 @@ pub fn parts(g: &Function, t: &Exact, lambda: &Exact) -> Vec<Part> {
         }
         let (solid, liquid) = (t * gamma.square(), lambda.square().half());
         let cost_f = &solid + t * &gamma * lambda + &liquid;
-        // With t = 1 there is no liquid, and nowhere to put it.
+        // With t = 1 there is no liquid, and the general formula would divide by zero.
         let cost_g = if lambda.is_zero() { solid } else { solid + liquid / (Exact::ONE - t) };
         parts.push(Part { gamma, weight, cost_f, cost_g });
     }
     parts
 }
 
-/// The ratio of a part, for drawing, with r = λ/γ.
+/// The ratio cost(f)/cost(g) of a part, with r = λ/γ, in floating point for drawing.
 pub fn h(t: f64, r: f64) -> f64 {
     if r == 0.0 { 1.0 } else { (t + t * r + r * r / 2.0) / (t + r * r / (2.0 * (1.0 - t))) }
 }

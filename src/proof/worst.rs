@@ -4,7 +4,9 @@ use super::function::{Column, Function, Solid, match_widths};
 use crate::rounding::Bucket;
 use crate::{Exact, Instance};
 
-/// The buckets laid on top of one another: where every sequence of swaps ends, once sorted.
+/// The worst-case output. Each bucket's shares are laid along [0, 1) in pouring order, and the pattern at x
+/// takes from each bucket the job at x. Every sequence of swaps ends in this function, once its patterns are
+/// sorted.
 pub fn stacked(instance: &Instance, machine: usize, buckets: &[Bucket]) -> Function {
     let ends = |bucket: &Bucket| {
         let mut x = Exact::ZERO;
@@ -40,26 +42,27 @@ pub struct Swap {
     pub result: Function,
 }
 
-/// The search is quadratic and serves only to show an example, so it looks at this many columns.
-const SEARCHED: usize = 10;
+/// The search for a swap is quadratic and serves only to show an example, so it looks at no more columns than
+/// this.
+const MAX_SEARCHED_COLUMNS: usize = 10;
 
-/// The columns among which swaps are looked for.
+/// The indices of the widest columns, which are the ones searched for a swap.
 pub(crate) fn widest(columns: &[Column]) -> Vec<usize> {
     let mut order = Vec::from_iter(0..columns.len());
     order.sort_by(|&a, &b| columns[b].width.cmp(&columns[a].width));
-    order.truncate(SEARCHED);
+    order.truncate(MAX_SEARCHED_COLUMNS);
     order
 }
 
-/// The size that `to` gains by swapping its job of a bucket for that of `from`. `None` if it gains none, or if
-/// a pattern would then hold a job twice.
+/// The load that `to` gains if it and `from` exchange their jobs from this bucket. `None` if it gains none,
+/// or if a pattern would then hold a job twice.
 pub(crate) fn size_moved(to: &Column, from: &Column, bucket: usize) -> Option<Exact> {
     let (larger, smaller) = (from.solids.get(bucket)?, to.solids.get(bucket));
-    let step = &larger.size - smaller.map_or(&Exact::ZERO, |solid| &solid.size);
-    let allowed = step.is_positive()
+    let size_difference = &larger.size - smaller.map_or(&Exact::ZERO, |solid| &solid.size);
+    let allowed = size_difference.is_positive()
         && !to.solids.contains(larger)
         && !smaller.is_some_and(|solid| from.solids.contains(solid));
-    allowed.then_some(step)
+    allowed.then_some(size_difference)
 }
 
 /// The swap among the widest columns that raises the cost most. Patterns of equal load swap too:
@@ -87,8 +90,9 @@ pub(crate) fn dearest_swap(f: &Function) -> Option<(usize, usize, usize)> {
         for (y, light) in widest.iter().filter(|(_, light)| light <= heavy) {
             let (to, from) = (&columns[*x], &columns[*y]);
             for bucket in 0..from.solids.len() {
-                let Some(step) = size_moved(to, from, bucket) else { continue };
-                let gain = (heavy - light + &step) * step * (&to.width).min(&from.width);
+                let Some(size_difference) = size_moved(to, from, bucket) else { continue };
+                let gain =
+                    (heavy - light + &size_difference) * size_difference * (&to.width).min(&from.width);
                 if gain > best.0 {
                     best = (gain, Some((*x, *y, bucket)));
                 }

@@ -1,4 +1,5 @@
-//! Steps 1 to 3 of Algorithm 1: marginals, and pouring them into buckets.
+//! Steps 1 to 3 of Algorithm 1: compute each machine's marginals, sort them by decreasing job size, and pour
+//! them in that order into buckets of capacity 1.
 
 use crate::instance::Configuration;
 use crate::{Exact, Instance};

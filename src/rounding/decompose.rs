@@ -1,10 +1,13 @@
-//! Step 4 of Algorithm 1: the fractional matching as a mixture of whole matchings.
+//! Step 4 of Algorithm 1: the fractional matching of jobs to buckets as a convex combination of integral
+//! matchings. This is the Birkhoff–von Neumann decomposition, extended to vertices whose edges add up to less
+//! than 1.
 //!
-//! A vertex (job or bucket) is *tight* when its remaining mass equals the remaining weight. Each
-//! peeled matching covers every tight vertex, and takes the largest weight that neither overdraws an
-//! edge nor leaves an uncovered vertex with more mass than weight. So each round empties an edge or
-//! makes a vertex tight, and the remainder moves to a smaller face of the matching polytope: there
-//! are at most edges + 1 rounds.
+//! Each round subtracts ("peels") one matching with some weight. The *remaining weight* is 1 less the weights
+//! so far, and a vertex's *mass* is the sum of the shares left on its edges. A vertex (job or bucket) is
+//! *tight* when the two are equal. Each matching covers every tight vertex, and takes the largest weight that
+//! neither makes a share negative nor leaves an uncovered vertex with more mass than the remaining weight. So
+//! each round empties an edge or makes a vertex tight, and the remainder moves to a smaller face of the
+//! matching polytope: there are at most edges + 1 rounds.
 
 use std::cmp::Reverse;
 
@@ -21,9 +24,9 @@ pub struct Edge {
     pub job: usize,
 }
 
-/// What is left of the fractional matching. Vertices are the jobs, then the buckets. Amounts are
-/// numerators over one denominator, which spares a gcd at every subtraction.
-struct Remainder {
+/// What is left of the fractional matching. Vertices are the jobs, then the buckets. Amounts are numerators
+/// over a common denominator, which saves a gcd at every subtraction.
+struct ResidualGraph {
     jobs: usize,
     edges: Vec<Edge>,
     ends: Vec<[usize; 2]>,
@@ -37,21 +40,22 @@ struct Remainder {
 }
 
 pub fn decompose(jobs: usize, machines: &[Vec<Bucket>]) -> Vec<(Exact, Vec<Edge>)> {
-    let one = Exact::common_denominator(machines.iter().flatten().flatten().map(|share| &share.share));
-    let mut remainder = Remainder::new(jobs, machines, &one);
-    let mut left = IBig::from(one.clone());
+    let denominator =
+        Exact::common_denominator(machines.iter().flatten().flatten().map(|share| &share.share));
+    let mut residual = ResidualGraph::new(jobs, machines, &denominator);
+    let mut remaining_weight = IBig::from(denominator.clone());
     let mut matchings = Vec::new();
-    while !left.is_zero() {
-        remainder.cover_tight_vertices();
-        let (weight, edges) = remainder.peel(&left);
-        left -= &weight;
-        matchings.push((Exact::from_parts(weight, one.clone()), edges));
+    while !remaining_weight.is_zero() {
+        residual.cover_tight_vertices();
+        let (weight, edges) = residual.peel(&remaining_weight);
+        remaining_weight -= &weight;
+        matchings.push((Exact::from_parts(weight, denominator.clone()), edges));
     }
     matchings
 }
 
-impl Remainder {
-    fn new(jobs: usize, machines: &[Vec<Bucket>], one: &UBig) -> Self {
+impl ResidualGraph {
+    fn new(jobs: usize, machines: &[Vec<Bucket>], denominator: &UBig) -> Self {
         let vertices = jobs + machines.iter().map(Vec::len).sum::<usize>();
         let mut graph = Self {
             jobs,
@@ -59,14 +63,14 @@ impl Remainder {
             ends: Vec::new(),
             share: Vec::new(),
             incident: vec![Vec::new(); vertices],
-            slack: vec![one.clone().into(); vertices],
+            slack: vec![denominator.clone().into(); vertices],
             matched: vec![None; vertices],
         };
         let mut vertex = jobs;
         for (machine, buckets) in machines.iter().enumerate() {
             for (bucket, shares) in buckets.iter().enumerate() {
                 for share in shares {
-                    let amount = share.share.over(one);
+                    let amount = share.share.over(denominator);
                     for end in [share.job, vertex] {
                         graph.incident[end].push(graph.edges.len());
                         graph.slack[end] -= &amount;
@@ -81,34 +85,35 @@ impl Remainder {
         graph
     }
 
-    fn across(&self, edge: usize, from: usize) -> usize {
+    fn other_end(&self, edge: usize, from: usize) -> usize {
         self.ends[edge][0] + self.ends[edge][1] - from
     }
 
-    /// Repairs the previous matching. Wide edges are tried first, which keeps the matchings few.
+    /// Extends what is left of the previous matching to cover every tight vertex. Edges with large shares are
+    /// tried first, which keeps the number of matchings small.
     fn cover_tight_vertices(&mut self) {
         let mut seen = vec![false; self.slack.len()];
         for vertex in 0..self.slack.len() {
             if self.matched[vertex].is_none() && self.slack[vertex].is_zero() {
                 seen.fill(false);
-                let covered = self.reroute(vertex, &mut seen);
+                let covered = self.augment(vertex, &mut seen);
                 assert!(covered, "a fractional matching has a whole matching that covers its tight vertices");
             }
         }
     }
 
     /// Matches `vertex` along an alternating path that uncovers no tight vertex.
-    fn reroute(&mut self, vertex: usize, seen: &mut [bool]) -> bool {
+    fn augment(&mut self, vertex: usize, seen: &mut [bool]) -> bool {
         loop {
-            let options = self.incident[vertex].iter().filter(|&&edge| !seen[self.across(edge, vertex)]);
+            let options = self.incident[vertex].iter().filter(|&&edge| !seen[self.other_end(edge, vertex)]);
             let Some(&edge) = options.min_by_key(|&&edge| Reverse(&self.share[edge])) else { return false };
-            let partner = self.across(edge, vertex);
+            let partner = self.other_end(edge, vertex);
             seen[partner] = true;
             if let Some(taken) = self.matched[partner] {
-                let rival = self.across(taken, partner);
-                if !self.slack[rival].is_zero() {
-                    self.matched[rival] = None;
-                } else if !self.reroute(rival, seen) {
+                let displaced = self.other_end(taken, partner);
+                if !self.slack[displaced].is_zero() {
+                    self.matched[displaced] = None;
+                } else if !self.augment(displaced, seen) {
                     continue;
                 }
             }
@@ -118,13 +123,16 @@ impl Remainder {
         }
     }
 
-    fn peel(&mut self, left: &IBig) -> (IBig, Vec<Edge>) {
-        let room = |(matched, slack): (&Option<usize>, _)| matched.map_or(slack, |edge| &self.share[edge]);
-        let weight = self.matched.iter().zip(&self.slack).map(room).fold(left, Ord::min).clone();
+    /// Subtracts the current matching with the largest weight allowed, and returns that weight and its edges.
+    fn peel(&mut self, remaining_weight: &IBig) -> (IBig, Vec<Edge>) {
+        let weight_limit =
+            |(matched, slack): (&Option<usize>, _)| matched.map_or(slack, |edge| &self.share[edge]);
+        let weight =
+            self.matched.iter().zip(&self.slack).map(weight_limit).fold(remaining_weight, Ord::min).clone();
         for (slack, _) in self.slack.iter_mut().zip(&self.matched).filter(|(_, matched)| matched.is_none()) {
             *slack -= &weight;
         }
-        // A bucket's edges follow those of the bucket before, so these are in order.
+        // Edges are numbered bucket by bucket, so these are sorted by machine and then bucket.
         let chosen: Vec<usize> = self.matched[self.jobs..].iter().flatten().copied().collect();
         for &edge in &chosen {
             self.share[edge] -= &weight;

@@ -7,16 +7,16 @@ use dashu_int::{IBig, UBig};
 use crate::instance::Pattern;
 use crate::{Exact, Instance};
 
-/// Merges equal sets of jobs, gives the missing weight to the empty pattern and sorts by falling
-/// cost. Also returns the expected cost. The weights come as numerators over `one`.
-pub fn tally<'a>(
+/// Merges equal sets of jobs, gives the missing weight to the empty pattern and sorts by decreasing cost.
+/// Also returns the expected cost. The weights are given as numerators over `denominator`.
+pub fn from_outcomes<'a>(
     instance: &Instance,
     machine: usize,
     outcomes: impl Iterator<Item = (Vec<usize>, &'a IBig)>,
-    one: &UBig,
+    denominator: &UBig,
 ) -> (Vec<Pattern>, Exact) {
     let mut weights: BTreeMap<Vec<usize>, IBig> = BTreeMap::new();
-    let mut idle = IBig::from(one.clone());
+    let mut idle = IBig::from(denominator.clone());
     for (mut jobs, weight) in outcomes.filter(|(jobs, _)| !jobs.is_empty()) {
         instance.sort_by_size(machine, &mut jobs);
         *weights.entry(jobs).or_default() += weight;
@@ -26,12 +26,15 @@ pub fn tally<'a>(
         weights.insert(Vec::new(), idle);
     }
     let mut total = Exact::ZERO;
-    let price = |(jobs, weight): (Vec<usize>, IBig)| {
+    let with_cost = |(jobs, weight): (Vec<usize>, IBig)| {
         let cost = instance.cost(machine, &jobs);
         total += &cost * Exact::whole(weight.clone());
-        (cost, Pattern { jobs, weight: Exact::from_parts(weight, one.clone()) })
+        (cost, Pattern { jobs, weight: Exact::from_parts(weight, denominator.clone()) })
     };
-    let mut priced: Vec<(Exact, Pattern)> = weights.into_iter().map(price).collect();
-    priced.sort_by(|a, b| b.0.cmp(&a.0));
-    (priced.into_iter().map(|(_, pattern)| pattern).collect(), total / Exact::whole(one.clone().into()))
+    let mut costed: Vec<(Exact, Pattern)> = weights.into_iter().map(with_cost).collect();
+    costed.sort_by(|a, b| b.0.cmp(&a.0));
+    (
+        costed.into_iter().map(|(_, pattern)| pattern).collect(),
+        total / Exact::whole(denominator.clone().into()),
+    )
 }

@@ -16,7 +16,7 @@ use crate::{Exact, Instance};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rounding {
     pub machines: Vec<MachineRounding>,
-    /// In the order they were peeled. The weights sum to 1.
+    /// In the order in which the decomposition found them. The weights sum to 1.
     pub matchings: Vec<Matching>,
     pub expected_cost: Exact,
 }
@@ -24,12 +24,13 @@ pub struct Rounding {
 /// One machine's view of the rounding. Costs include its Smith ratio.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MachineRounding {
-    /// What the LP gives the machine: by falling cost, the empty pattern included, weights summing to 1.
+    /// The distribution over patterns that the LP solution gives the machine, by decreasing cost. The empty
+    /// pattern is included, so the weights sum to 1.
     pub input: Vec<Pattern>,
     /// The jobs with a positive marginal, in pouring order.
     pub marginals: Vec<Share>,
     pub buckets: Vec<Bucket>,
-    /// What the matchings give the machine, laid out like `input`.
+    /// The distribution that the matchings give the machine, in the same form as `input`.
     pub output: Vec<Pattern>,
     pub input_cost: Exact,
     pub output_cost: Exact,
@@ -52,9 +53,9 @@ impl Matching {
     }
 }
 
-/// What a machine gets from a run of consecutive matchings. A matching differs from the one before it
-/// on few machines, so pricing each run once spares most of the work.
-struct Run {
+/// The jobs that a machine gets from a run of consecutive matchings. A matching differs from the one before
+/// it on few machines, so computing the cost once per run saves most of the work.
+struct PatternRun {
     jobs: Vec<usize>,
     cost: Exact,
     load: Exact,
@@ -63,20 +64,24 @@ struct Run {
 }
 
 /// The matchings with their costs, and each machine's runs.
-fn price(instance: &Instance, peeled: Vec<(Exact, Vec<Edge>)>, one: &UBig) -> (Vec<Matching>, Vec<Vec<Run>>) {
-    let mut runs: Vec<Vec<Run>> = instance.machines.iter().map(|_| Vec::new()).collect();
+fn evaluate_matchings(
+    instance: &Instance,
+    peeled: Vec<(Exact, Vec<Edge>)>,
+    denominator: &UBig,
+) -> (Vec<Matching>, Vec<Vec<PatternRun>>) {
+    let mut runs: Vec<Vec<PatternRun>> = instance.machines.iter().map(|_| Vec::new()).collect();
     let mut matchings = Vec::new();
     for (weight, edges) in peeled {
-        let (mut cost, mut makespan, numerator) = (Exact::ZERO, Exact::ZERO, weight.over(one));
+        let (mut cost, mut makespan, numerator) = (Exact::ZERO, Exact::ZERO, weight.over(denominator));
         for on_machine in edges.chunk_by(|a, b| a.machine == b.machine) {
             let (machine, jobs) = (on_machine[0].machine, on_machine.iter().map(|edge| edge.job));
-            let own = &mut runs[machine];
-            if own.last().is_none_or(|run| !run.jobs.iter().copied().eq(jobs.clone())) {
+            let machine_runs = &mut runs[machine];
+            if machine_runs.last().is_none_or(|run| !run.jobs.iter().copied().eq(jobs.clone())) {
                 let jobs: Vec<usize> = jobs.collect();
                 let (cost, load) = (instance.cost(machine, &jobs), instance.load(machine, &jobs));
-                own.push(Run { jobs, cost, load, weight: IBig::ZERO });
+                machine_runs.push(PatternRun { jobs, cost, load, weight: IBig::ZERO });
             }
-            let run = own.last_mut().expect("a run was just made if there was none");
+            let run = machine_runs.last_mut().expect("a run was just made if there was none");
             run.weight += &numerator;
             cost += &run.cost;
             makespan = makespan.max(run.load.clone());
@@ -93,20 +98,25 @@ pub fn round(instance: &Instance, configurations: &[Configuration]) -> Rounding 
     let buckets: Vec<_> = marginals.iter().map(|marginals| buckets::pour(marginals)).collect();
     let peeled = decompose::decompose(instance.jobs.len(), &buckets);
 
-    // The matchings' weights are sums and differences of the configurations'.
-    let one = Exact::common_denominator(configurations.iter().map(|c| &c.weight));
-    let (matchings, runs) = price(instance, peeled, &one);
+    // The matchings' weights are sums and differences of the configurations' weights, so this denominator
+    // serves for both.
+    let denominator = Exact::common_denominator(configurations.iter().map(|c| &c.weight));
+    let (matchings, runs) = evaluate_matchings(instance, peeled, &denominator);
     let machines: Vec<_> = (marginals.into_iter().zip(buckets).enumerate())
         .map(|(machine, (marginals, buckets))| {
             let own = configurations.iter().filter(|c| c.machine == machine);
-            let given: Vec<_> = own.map(|c| (c, c.weight.over(&one))).collect();
-            let (input, input_cost) =
-                distribution::tally(instance, machine, given.iter().map(|(c, w)| (c.jobs.clone(), w)), &one);
-            let (output, output_cost) = distribution::tally(
+            let given: Vec<_> = own.map(|c| (c, c.weight.over(&denominator))).collect();
+            let (input, input_cost) = distribution::from_outcomes(
+                instance,
+                machine,
+                given.iter().map(|(c, w)| (c.jobs.clone(), w)),
+                &denominator,
+            );
+            let (output, output_cost) = distribution::from_outcomes(
                 instance,
                 machine,
                 runs[machine].iter().map(|run| (run.jobs.clone(), &run.weight)),
-                &one,
+                &denominator,
             );
             MachineRounding { input, marginals, buckets, output, input_cost, output_cost }
         })
@@ -116,14 +126,15 @@ pub fn round(instance: &Instance, configurations: &[Configuration]) -> Rounding 
 }
 
 impl Rounding {
-    /// The matching that a point of `[0, 1)` falls on, with the matchings laid side by side.
+    /// The matching whose interval holds `point`, when `[0, 1)` is divided among the matchings by their
+    /// weights.
     pub fn matching_at(&self, point: f64) -> usize {
-        let mut edge = 0.0;
-        let passed = |matching: &Matching| {
-            edge += matching.weight.to_f64();
-            point < edge
+        let mut cumulative = 0.0;
+        let holds_point = |matching: &Matching| {
+            cumulative += matching.weight.to_f64();
+            point < cumulative
         };
-        self.matchings.iter().position(passed).unwrap_or(self.matchings.len() - 1)
+        self.matchings.iter().position(holds_point).unwrap_or(self.matchings.len() - 1)
     }
 
     /// Draws a matching with probability equal to its weight.
@@ -138,7 +149,7 @@ impl Rounding {
 }
 
 impl MachineRounding {
-    /// How many jobs were cut at a bucket's wall.
+    /// How many jobs are split between two buckets.
     pub fn cuts(&self) -> usize {
         self.buckets.iter().map(Vec::len).sum::<usize>() - self.marginals.len()
     }

@@ -1,4 +1,5 @@
-//! Results with names in place of positions. They serialise to the shapes that JavaScript sees.
+//! Results that refer to jobs and machines by name and not by index. They serialise to the objects that the
+//! JavaScript library returns.
 
 use serde::{Serialize, Serializer};
 
@@ -19,23 +20,23 @@ impl<T: Serialize> Serialize for ByName<'_, T> {
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Report<'a, E = Edge<'a>> {
-    lp: Lp<'a>,
-    machines: Vec<Machine<'a>>,
-    matchings: Vec<Matching<'a, E>>,
+    lp: LpReport<'a>,
+    machines: Vec<MachineReport<'a>>,
+    matchings: Vec<MatchingReport<'a, E>>,
     expected_cost: &'a Exact,
 }
 
 #[derive(Debug, Serialize)]
-struct Lp<'a> {
+struct LpReport<'a> {
     value: &'a Exact,
     #[serde(skip_serializing_if = "Option::is_none")]
     bound: Option<Exact>,
-    configurations: Vec<Pattern<'a>>,
+    configurations: Vec<PatternReport<'a>>,
     prices: Option<ByName<'a, &'a Exact>>,
 }
 
 #[derive(Debug, Serialize)]
-struct Pattern<'a> {
+struct PatternReport<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     machine: Option<&'a str>,
     jobs: Vec<&'a str>,
@@ -44,22 +45,22 @@ struct Pattern<'a> {
 
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
-struct Machine<'a> {
+struct MachineReport<'a> {
     name: &'a str,
-    buckets: Vec<Vec<Share<'a>>>,
-    output: Vec<Pattern<'a>>,
+    buckets: Vec<Vec<ShareReport<'a>>>,
+    output: Vec<PatternReport<'a>>,
     input_cost: &'a Exact,
     output_cost: &'a Exact,
 }
 
 #[derive(Debug, Serialize)]
-struct Share<'a> {
+struct ShareReport<'a> {
     job: &'a str,
     share: &'a Exact,
 }
 
 #[derive(Debug, Serialize)]
-struct Matching<'a, E> {
+struct MatchingReport<'a, E> {
     weight: &'a Exact,
     edges: Vec<E>,
     cost: &'a Exact,
@@ -84,14 +85,14 @@ pub struct ProofReport {
 #[serde(rename_all = "camelCase")]
 struct ProofStep {
     id: &'static str,
-    f: Vec<Column>,
-    g: Vec<Column>,
+    f: Vec<ColumnReport>,
+    g: Vec<ColumnReport>,
     cost_f: Exact,
     cost_g: Exact,
 }
 
 #[derive(Debug, Serialize)]
-struct Column {
+struct ColumnReport {
     width: Exact,
     solids: Vec<Exact>,
     liquid: Exact,
@@ -100,14 +101,14 @@ struct Column {
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Comparison<'a> {
-    optimum: Optimum<'a>,
+    optimum: OptimumReport<'a>,
     independent: Exact,
     list_scheduling: Exact,
     convex: f64,
 }
 
 #[derive(Debug, Serialize)]
-struct Optimum<'a> {
+struct OptimumReport<'a> {
     assignment: ByName<'a, &'a str>,
     cost: Exact,
     proved: bool,
@@ -126,9 +127,9 @@ impl Analysis {
         ByName(values.enumerate().map(|(job, value)| (self.job_name(job), value)).collect())
     }
 
-    fn pattern<'a>(&'a self, machine: Option<usize>, jobs: &[usize], weight: &'a Exact) -> Pattern<'a> {
+    fn pattern<'a>(&'a self, machine: Option<usize>, jobs: &[usize], weight: &'a Exact) -> PatternReport<'a> {
         let jobs = jobs.iter().map(|&job| self.job_name(job)).collect();
-        Pattern { machine: machine.map(|machine| self.machine_name(machine)), jobs, weight }
+        PatternReport { machine: machine.map(|machine| self.machine_name(machine)), jobs, weight }
     }
 
     pub fn report(&self) -> Report<'_> {
@@ -139,28 +140,29 @@ impl Analysis {
         })
     }
 
-    /// The report with each edge as the place of its share among all the buckets' shares, in order.
-    /// Edges are most of a report, so this is far quicker to write and to read.
+    /// The report with each edge written as one number: the index of its share when the shares of all buckets
+    /// are listed in order. Edges are most of a report, so this is far quicker to write and to read.
     pub fn packed_report(&self) -> Report<'_, usize> {
-        let mut places = vec![Vec::new(); self.instance.jobs.len()];
-        let mut place = 0;
-        for (machine, own) in self.rounding.machines.iter().enumerate() {
-            for (bucket, shares) in own.buckets.iter().enumerate() {
+        let mut share_indices = vec![Vec::new(); self.instance.jobs.len()];
+        let mut next_index = 0;
+        for (machine, rounded) in self.rounding.machines.iter().enumerate() {
+            for (bucket, shares) in rounded.buckets.iter().enumerate() {
                 for share in shares {
-                    places[share.job].push((rounding::Edge { machine, bucket, job: share.job }, place));
-                    place += 1;
+                    share_indices[share.job]
+                        .push((rounding::Edge { machine, bucket, job: share.job }, next_index));
+                    next_index += 1;
                 }
             }
         }
         self.report_with(|edge| {
-            places[edge.job].iter().find(|entry| entry.0 == *edge).expect("every edge is a share").1
+            share_indices[edge.job].iter().find(|entry| entry.0 == *edge).expect("every edge is a share").1
         })
     }
 
     fn report_with<E>(&self, edge: impl Fn(&rounding::Edge) -> E) -> Report<'_, E> {
         let Self { solution, rounding, .. } = self;
         let configurations = solution.configurations.iter();
-        let lp = Lp {
+        let lp = LpReport {
             value: &solution.value,
             bound: self.bound().filter(|_| !self.is_optimal()),
             configurations: configurations
@@ -168,16 +170,18 @@ impl Analysis {
                 .collect(),
             prices: self.certificate().job_duals().map(|duals| self.by_job(duals.iter())),
         };
-        let machines = rounding.machines.iter().enumerate().map(|(index, machine)| Machine {
+        let machines = rounding.machines.iter().enumerate().map(|(index, machine)| MachineReport {
             name: self.machine_name(index),
             buckets: (machine.buckets.iter())
-                .map(|b| b.iter().map(|s| Share { job: self.job_name(s.job), share: &s.share }).collect())
+                .map(|b| {
+                    b.iter().map(|s| ShareReport { job: self.job_name(s.job), share: &s.share }).collect()
+                })
                 .collect(),
             output: machine.output.iter().map(|p| self.pattern(None, &p.jobs, &p.weight)).collect(),
             input_cost: &machine.input_cost,
             output_cost: &machine.output_cost,
         });
-        let matchings = rounding.matchings.iter().map(|matching| Matching {
+        let matchings = rounding.matchings.iter().map(|matching| MatchingReport {
             weight: &matching.weight,
             edges: matching.edges.iter().map(&edge).collect(),
             cost: &matching.cost,
@@ -194,7 +198,7 @@ impl Analysis {
 
     pub fn proof_report(&self, machine: usize) -> ProofReport {
         let columns = |function: &Function| {
-            let column = |column: &proof::Column| Column {
+            let column = |column: &proof::Column| ColumnReport {
                 width: column.width.clone(),
                 solids: column.solids.iter().map(|solid| solid.size.clone()).collect(),
                 liquid: column.liquid.clone(),
@@ -216,7 +220,7 @@ impl Analysis {
         compare::optimum(&self.instance, &self.solution, &self.rounding)
     }
 
-    /// What any decomposition of the buckets could cost at most.
+    /// The greatest expected cost that a decomposition of the buckets into matchings could have.
     pub fn worst_cost(&self) -> Exact {
         let machines = self.rounding.machines.iter().enumerate();
         machines.map(|(index, machine)| proof::worst_cost(&self.instance, index, machine)).sum()
@@ -226,7 +230,7 @@ impl Analysis {
         let compare::Optimum { schedule, proved, .. } = self.optimum();
         let assignment = self.by_job(schedule.machine_of.iter().map(|&machine| self.machine_name(machine)));
         Comparison {
-            optimum: Optimum { assignment, cost: schedule.cost, proved },
+            optimum: OptimumReport { assignment, cost: schedule.cost, proved },
             independent: compare::independent(&self.instance, &self.rounding),
             list_scheduling: compare::list_schedule(&self.instance).cost,
             convex: compare::convex(&self.instance).value,
