@@ -1,7 +1,7 @@
 //! Reading the JSON document, version 1.
 
-use super::json::{Object, Value};
-use super::names::{self, Names, quote, sentence};
+use super::json::{JsonObject, JsonValue};
+use super::names::{self, Names, capitalised, quote};
 use super::{Instance, Job, Machine, given, limits, marginals};
 use crate::{Error, Exact, Result};
 
@@ -12,7 +12,7 @@ const FIELDS: [&str; 8] =
 impl Instance {
     /// Reads and validates a document. A number means the decimal as written.
     pub fn from_json(text: &str) -> Result<Self> {
-        let document = Value::parse(text.trim_start_matches('\u{feff}'))?.object(DOCUMENT)?;
+        let document = JsonValue::parse(text.trim_start_matches('\u{feff}'))?.object(DOCUMENT)?;
         // A newer version may have fields that this one does not know, so it is checked first.
         document.get("version").map_or(Ok(()), check_version)?;
         document.allow_only(&FIELDS, DOCUMENT)?;
@@ -47,7 +47,7 @@ impl Instance {
     }
 }
 
-fn check_version(version: Value) -> Result<()> {
+fn check_version(version: JsonValue) -> Result<()> {
     match version.number("\"version\"", |version| version.amount()) {
         Ok(number) if number == Exact::ONE => Ok(()),
         Ok(number) if number > Exact::ONE => Err(Error::invalid(format!(
@@ -58,7 +58,7 @@ fn check_version(version: Value) -> Result<()> {
     }
 }
 
-fn machines(document: &Object) -> Result<(Vec<Machine>, Names)> {
+fn machines(document: &JsonObject) -> Result<(Vec<Machine>, Names)> {
     let machines = if document.get("distribution").is_some() {
         if let Some(field) =
             ["machines", "solution", "marginals"].into_iter().find(|field| document.get(field).is_some())
@@ -92,15 +92,15 @@ fn machines(document: &Object) -> Result<(Vec<Machine>, Names)> {
     Ok((machines, names))
 }
 
-fn machine(position: usize, value: Value) -> Result<Machine> {
-    let place = format!("machine {}", position + 1);
+fn machine(position: usize, value: JsonValue) -> Result<Machine> {
+    let by_position = format!("machine {}", position + 1);
     if value.is_text() {
-        return Ok(Machine::named(value.text(&place)?));
+        return Ok(Machine::named(value.text(&by_position)?));
     }
     if !value.is_object() {
-        return Err(value.expected(&place, "a name in double quotes, or an object with a \"name\""));
+        return Err(value.expected(&by_position, "a name in double quotes, or an object with a \"name\""));
     }
-    let fields = value.object(&place)?;
+    let fields = value.object(&by_position)?;
     let (name, what) = name_of(&fields, "machine", 'M', position)?;
     fields.allow_only(&["name", "smithRatio"], &what)?;
     let ratio =
@@ -108,8 +108,9 @@ fn machine(position: usize, value: Value) -> Result<Machine> {
     Ok(Machine { name, smith_ratio: ratio.transpose()?.unwrap_or(Exact::ONE) })
 }
 
-/// The name, by position if there is none, and how messages refer to its bearer.
-fn name_of(fields: &Object, kind: &str, letter: char, position: usize) -> Result<(String, String)> {
+/// The name of a job or machine, numbered by its position if none is given, and the phrase by which messages
+/// refer to it, such as `job "B"`.
+fn name_of(fields: &JsonObject, kind: &str, letter: char, position: usize) -> Result<(String, String)> {
     let name = match fields.get("name") {
         Some(name) => name.text(&format!("the name of {kind} {}", position + 1))?,
         None => format!("{letter}{}", position + 1),
@@ -118,7 +119,7 @@ fn name_of(fields: &Object, kind: &str, letter: char, position: usize) -> Result
     Ok((name, what))
 }
 
-fn jobs(document: &Object, machines: usize, machine_names: &Names) -> Result<(Vec<Job>, Names)> {
+fn jobs(document: &JsonObject, machines: usize, machine_names: &Names) -> Result<(Vec<Job>, Names)> {
     let items = document.require("jobs", DOCUMENT, "[3, 2, 1]")?.list("\"jobs\"")?;
     limits::check_jobs(items.len())?;
     let mut names = Names::new("job");
@@ -127,7 +128,7 @@ fn jobs(document: &Object, machines: usize, machine_names: &Names) -> Result<(Ve
         let fields = if item.is_object() {
             item.object(&format!("job {}", position + 1))?
         } else {
-            Object(vec![("size".to_owned(), item)])
+            JsonObject(vec![("size".to_owned(), item)])
         };
         let (name, what) = name_of(&fields, "job", 'J', position)?;
         names.add(&name)?;
@@ -135,7 +136,7 @@ fn jobs(document: &Object, machines: usize, machine_names: &Names) -> Result<(Ve
             return Err(Error::invalid(format!(
                 "{} has a \"weight\". The guarantee needs uniform Smith ratios, so a job's weight is its \
                  size times its machine's \"smithRatio\". Remove the field.",
-                sentence(&what)
+                capitalised(&what)
             )));
         }
         fields.allow_only(&["name", "size", "machines"], &what)?;
@@ -144,7 +145,7 @@ fn jobs(document: &Object, machines: usize, machine_names: &Names) -> Result<(Ve
     Ok((jobs, names))
 }
 
-fn sizes(fields: &Object, job: &str, machines: usize, names: &Names) -> Result<Vec<Option<Exact>>> {
+fn sizes(fields: &JsonObject, job: &str, machines: usize, names: &Names) -> Result<Vec<Option<Exact>>> {
     let listed = fields.get("machines").map(|listed| eligible(listed, job, machines, names)).transpose()?;
     let size = fields.require("size", job, "3")?;
     let what = format!("the size of {job}");
@@ -160,7 +161,7 @@ fn sizes(fields: &Object, job: &str, machines: usize, names: &Names) -> Result<V
             return Err(Error::invalid(format!(
                 "{} has sizes for other machines than its \"machines\" lists. Remove \"machines\": the \
                  sizes already say where it runs.",
-                sentence(job)
+                capitalised(job)
             )));
         }
     } else {
@@ -170,19 +171,19 @@ fn sizes(fields: &Object, job: &str, machines: usize, names: &Names) -> Result<V
         }
     }
     if sizes.iter().all(Option::is_none) {
-        return Err(nowhere_to_run(job));
+        return Err(no_eligible_machine_error(job));
     }
     Ok(sizes)
 }
 
-pub(super) fn nowhere_to_run(job: &str) -> Error {
+pub(super) fn no_eligible_machine_error(job: &str) -> Error {
     Error::invalid(format!(
         "{} has no machine to run on. Allow it at least one, or remove it.",
-        sentence(job)
+        capitalised(job)
     ))
 }
 
-fn eligible(listed: Value, job: &str, machines: usize, names: &Names) -> Result<Vec<bool>> {
+fn eligible(listed: JsonValue, job: &str, machines: usize, names: &Names) -> Result<Vec<bool>> {
     let mut allowed = vec![false; machines];
     let what = format!("a machine of {job}");
     for name in listed.list(&format!("\"machines\" of {job}"))? {

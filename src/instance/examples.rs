@@ -11,26 +11,26 @@ use crate::{Error, Exact, Result};
 pub struct Example {
     pub id: &'static str,
     pub title: &'static str,
-    /// A line on what to watch.
+    /// One line that tells the reader what to look for.
     pub watch: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub family: Option<Family>,
     #[serde(skip)]
-    source: Source,
+    source: ExampleSource,
 }
 
-/// The sizes that an example comes in.
+/// The parameter of an example that is generated in several sizes.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Family {
-    /// What the size counts.
+    /// What the parameter counts, such as "Machines".
     pub label: &'static str,
     pub values: &'static [u32],
     pub default: u32,
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Source {
+enum ExampleSource {
     Document(&'static str),
     Generated(fn(usize) -> Instance),
 }
@@ -41,42 +41,42 @@ const EXAMPLES: [Example; 12] = [
         title: "Eight jobs, four machines",
         watch: "The LP splits jobs between machines. Watch the buckets make them whole again.",
         family: None,
-        source: Source::Document(include_str!("../../assets/examples/opening.json")),
+        source: ExampleSource::Document(include_str!("../../assets/examples/opening.json")),
     },
     Example {
         id: "figure-1",
         title: "The paper’s Figure 1",
         watch: "Three patterns on one machine are poured into buckets, and come out as other patterns.",
         family: None,
-        source: Source::Document(include_str!("../../assets/examples/figure-1.json")),
+        source: ExampleSource::Document(include_str!("../../assets/examples/figure-1.json")),
     },
     Example {
         id: "every-step",
         title: "Every step of the proof",
         watch: "One machine on which each transformation has work to do. Watch the ratio climb.",
         family: None,
-        source: Source::Document(include_str!("../../assets/examples/every-step.json")),
+        source: ExampleSource::Document(include_str!("../../assets/examples/every-step.json")),
     },
     Example {
         id: "two-solids",
         title: "Two solids in a pattern",
         watch: "The proof parts them in two ways: one keeps the cost of g, and the other lowers it.",
         family: None,
-        source: Source::Document(include_str!("../../assets/examples/two-solids.json")),
+        source: ExampleSource::Document(include_str!("../../assets/examples/two-solids.json")),
     },
     Example {
         id: "gap",
         title: "The integrality gap",
         watch: "The LP is cheaper than every real schedule. Drag a large job and the gap moves.",
         family: None,
-        source: Source::Document(include_str!("../../assets/examples/gap.json")),
+        source: ExampleSource::Document(include_str!("../../assets/examples/gap.json")),
     },
     Example {
         id: "tight",
         title: "The analysis is tight",
         watch: "A few large jobs among many small ones. With more machines, the worst case nears the bound.",
         family: Some(Family { label: "Machines", values: &[3, 7, 10], default: 3 }),
-        source: Source::Generated(tight),
+        source: ExampleSource::Generated(tight),
     },
     Example {
         id: "independent",
@@ -87,42 +87,42 @@ const EXAMPLES: [Example; 12] = [
             values: &[2, 3, 4, 5, 6, 8, 10, 12, 16],
             default: 6,
         }),
-        source: Source::Generated(independent),
+        source: ExampleSource::Generated(independent),
     },
     Example {
         id: "convex",
         title: "Why not the convex relaxation?",
         watch: "The convex bound smears the large job and falls toward 2/3 of the optimum. The LP does not.",
         family: Some(Family { label: "Small jobs", values: &[2, 3, 4, 5, 6, 8, 10, 15, 20], default: 5 }),
-        source: Source::Generated(convex),
+        source: ExampleSource::Generated(convex),
     },
     Example {
         id: "makespan",
         title: "A cap on the makespan",
         watch: "Set a cap and drag it: a lower one can raise the cost, and limits when a rounded schedule ends.",
         family: None,
-        source: Source::Document(include_str!("../../assets/examples/makespan.json")),
+        source: ExampleSource::Document(include_str!("../../assets/examples/makespan.json")),
     },
     Example {
         id: "unrelated",
         title: "Unrelated machines",
         watch: "A job’s size depends on the machine, so each machine pours in its own order. The bound holds.",
         family: None,
-        source: Source::Document(include_str!("../../assets/examples/unrelated.json")),
+        source: ExampleSource::Document(include_str!("../../assets/examples/unrelated.json")),
     },
     Example {
         id: "tour",
         title: "A guided tour",
         watch: "Every step has work to do, and the rounding beats both greedy and independent choices.",
         family: None,
-        source: Source::Document(include_str!("../../assets/examples/tour.json")),
+        source: ExampleSource::Document(include_str!("../../assets/examples/tour.json")),
     },
     Example {
         id: "wider-gap",
         title: "A wider gap",
         watch: "With Smith ratios that differ by machine, the LP can lie further below the optimum.",
         family: None,
-        source: Source::Document(include_str!("../../assets/examples/wider-gap.json")),
+        source: ExampleSource::Document(include_str!("../../assets/examples/wider-gap.json")),
     },
 ];
 
@@ -147,22 +147,22 @@ pub fn load(id: &str, size: Option<u32>) -> Result<Instance> {
         (None, _) => 0,
     };
     let instance = match example.source {
-        Source::Document(text) => Instance::from_json(text)?,
-        Source::Generated(generate) => generate(size as usize),
+        ExampleSource::Document(text) => Instance::from_json(text)?,
+        ExampleSource::Generated(generate) => generate(size as usize),
     };
     Ok(Instance { title: Some(example.title.to_owned()), ..instance })
 }
 
-/// Lemma 4.10 in whole numbers: the share of machines with a large job nears 1 − 1/√2, and a
-/// machine's share of the small jobs nears √2 − 1 of a large one. The small jobs come first, which
-/// is the bad order for list scheduling.
+/// The instance of Lemma 4.10 with integer sizes. As it grows, the number of large jobs per machine nears 1 −
+/// 1/√2, and the load of small jobs per machine nears √2 − 1 times a large job. The small jobs come first,
+/// which is the bad order for list scheduling.
 fn tight(machines: usize) -> Instance {
-    let (large_jobs, large_size, small_each) = match machines {
+    let (large_jobs, large_size, small_per_machine) = match machines {
         3 => (1, 5, 2),
         7 => (2, 12, 5),
         _ => (3, 17, 7),
     };
-    small_then_large(machines, machines * small_each, large_jobs, large_size)
+    small_then_large(machines, machines * small_per_machine, large_jobs, large_size)
 }
 
 fn independent(count: usize) -> Instance {
@@ -171,7 +171,8 @@ fn independent(count: usize) -> Instance {
     instance
 }
 
-/// §1.2: k unit jobs tied to the first machine, and a job of size k for any of k others.
+/// §1.2: k unit jobs that can run only on the first machine, and a job of size k that can run on any of k
+/// others.
 fn convex(k: usize) -> Instance {
     let mut instance = small_then_large(k + 1, k, 1, k);
     instance.jobs[..k].iter_mut().for_each(|job| job.sizes[1..].fill(None));

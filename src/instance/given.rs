@@ -2,27 +2,27 @@
 
 use dashu_int::UBig;
 
-use super::json::Value;
-use super::names::{Names, excerpt, quote, sentence};
+use super::json::JsonValue;
+use super::names::{Names, capitalised, excerpt, quote};
 use super::number::ten_to;
 use super::{Configuration, Instance, limits};
 use crate::{Error, Exact, Result};
 
-/// Keeps the entries in their order, repeated and empty ones too, since the lab edits them in
-/// place. Only those of weight 0 are dropped.
+/// Keeps the entries in their order, repeated and empty ones too, because the page's editor for distributions
+/// changes them in place. Only those of weight 0 are dropped.
 pub(super) fn read(
-    entries: Value,
+    entries: JsonValue,
     instance: &Instance,
     machines: &Names,
     jobs: &Names,
 ) -> Result<Vec<Configuration>> {
     let field = if instance.one_machine { "\"distribution\"" } else { "\"solution\"" };
     let mut configurations = Vec::new();
-    let (mut fineness, weights) = (Fineness::new(), format!("The weights of {field}"));
+    let (mut denominator, weights) = (CommonDenominator::new(), format!("The weights of {field}"));
     for (position, entry) in entries.list(field)?.into_iter().enumerate() {
         let what = format!("entry {} of {field}", position + 1);
         let configuration = configuration(entry, &what, instance, machines, jobs)?;
-        fineness.admit(&configuration.weight, &weights)?;
+        denominator.include(&configuration.weight, &weights)?;
         if configuration.weight.is_positive() {
             configurations.push(configuration);
         }
@@ -31,32 +31,33 @@ pub(super) fn read(
     Ok(configurations)
 }
 
-/// The common denominator of some weights, held to its limit.
-pub(super) struct Fineness {
+/// The least common denominator of the weights seen so far, which may not exceed a limit.
+pub(super) struct CommonDenominator {
     common: UBig,
-    finest: UBig,
+    limit: UBig,
 }
 
-impl Fineness {
+impl CommonDenominator {
     pub fn new() -> Self {
-        Self { common: UBig::ONE, finest: ten_to(limits::WEIGHT_DIGITS) }
+        Self { common: UBig::ONE, limit: ten_to(limits::WEIGHT_DIGITS) }
     }
 
-    /// `all` names the weights, as the subject of a sentence.
-    pub fn admit(&mut self, weight: &Exact, all: &str) -> Result<()> {
+    /// Includes one more weight, and fails if the limit is passed. `subject` names the weights in the error
+    /// message.
+    pub fn include(&mut self, weight: &Exact, subject: &str) -> Result<()> {
         self.common *= (weight * Exact::whole(self.common.clone().into())).denominator();
-        if self.common <= self.finest {
+        if self.common <= self.limit {
             return Ok(());
         }
         Err(Error::limit(format!(
-            "{all} need a common denominator past the limit of {} digits. Use simpler fractions.",
+            "{subject} need a common denominator past the limit of {} digits. Use simpler fractions.",
             limits::WEIGHT_DIGITS
         )))
     }
 }
 
 fn configuration(
-    entry: Value,
+    entry: JsonValue,
     what: &str,
     instance: &Instance,
     machines: &Names,
@@ -73,7 +74,7 @@ fn configuration(
     };
     let weight = fields.require("weight", what, "\"1/2\"")?;
     let weight = weight.number(&format!("the weight of {what}"), |weight| weight.probability())?;
-    let refuse = |why: String| Err(Error::invalid(format!("{} {why}", sentence(what))));
+    let refuse = |why: String| Err(Error::invalid(format!("{} {why}", capitalised(what))));
     let on = quote(&instance.machines[machine].name);
 
     let mut jobs = Vec::new();
@@ -94,10 +95,10 @@ fn configuration(
     }
     jobs.sort();
     if let Some(cap) = instance.cap.as_ref().filter(|&cap| instance.load(machine, &jobs) > *cap) {
-        let load = shown(&instance.load(machine, &jobs));
+        let load = number_excerpt(&instance.load(machine, &jobs));
         return refuse(format!(
             "loads machine {on} to {load}, past the makespan cap of {}. Raise the cap, or take a job out.",
-            shown(cap)
+            number_excerpt(cap)
         ));
     }
     Ok(Configuration { machine, jobs, weight })
@@ -114,7 +115,7 @@ fn check_totals(configurations: &[Configuration], field: &str, instance: &Instan
         return Err(Error::invalid(format!(
             "In {field}, the weights of machine {} add up to {}. Lower them to a total of at most 1.",
             quote(&instance.machines[machine].name),
-            shown(&used[machine])
+            number_excerpt(&used[machine])
         )));
     }
     match covered.iter().position(|total| *total != Exact::ONE) {
@@ -122,12 +123,12 @@ fn check_totals(configurations: &[Configuration], field: &str, instance: &Instan
             "The {field} is infeasible: the entries with job {} weigh {} in all, and must weigh exactly 1. \
              Mend the weights (a third is \"1/3\"), or remove {field} to have the LP solved.",
             quote(&instance.jobs[job].name),
-            shown(&covered[job])
+            number_excerpt(&covered[job])
         ))),
         _ => Ok(()),
     }
 }
 
-pub(super) fn shown(number: &Exact) -> String {
+pub(super) fn number_excerpt(number: &Exact) -> String {
     excerpt(&super::size_text(number))
 }

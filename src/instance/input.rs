@@ -12,12 +12,13 @@ pub(crate) enum Input<'a> {
     Solution(&'a [Configuration]),
     /// The input distribution of a single machine, which need not cover every job.
     Distribution(&'a [Configuration]),
-    /// Each job's share on each machine. The solution is the cheapest mix that has them.
+    /// Each job's share on each machine. The solution is the cheapest mix of configurations with these
+    /// marginals.
     Marginals(Marginals<'a>),
 }
 
 impl Input<'_> {
-    /// The document says what to round, so the LP is not solved.
+    /// Whether the document says what to round, so that the LP is not solved.
     pub fn is_given(self) -> bool {
         !matches!(self, Self::Lp)
     }

@@ -1,4 +1,5 @@
-//! JSON opened one level at a time, so that numbers stay as written and repeated keys are seen.
+//! JSON parsed lazily, one level at a time, so that numbers keep the digits that were written and repeated
+//! keys can be reported.
 
 use std::collections::BTreeSet;
 use std::fmt;
@@ -7,17 +8,17 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::limits;
-use super::names::{excerpt, list, nearest, quote, sentence};
-use super::number::Written;
+use super::names::{capitalised, closest_spelling, excerpt, list, quote};
+use super::number::NumberText;
 use crate::{Error, Exact, Result};
 
-/// The text of one well-formed value. Each method's `what` names the value for messages.
+/// The text of one well-formed JSON value. Each method's `what` names the value in error messages.
 #[derive(Clone, Copy)]
-pub(super) struct Value<'a>(&'a str);
+pub(super) struct JsonValue<'a>(&'a str);
 
-pub(super) struct Object<'a>(pub Vec<(String, Value<'a>)>);
+pub(super) struct JsonObject<'a>(pub Vec<(String, JsonValue<'a>)>);
 
-impl<'a> Value<'a> {
+impl<'a> JsonValue<'a> {
     pub fn parse(text: &'a str) -> Result<Self> {
         limits::check_text(text.len())?;
         check_nesting(text)?;
@@ -51,22 +52,26 @@ impl<'a> Value<'a> {
         Ok(items.into_iter().map(|raw| Self(raw.get())).collect())
     }
 
-    pub fn object(self, what: &str) -> Result<Object<'a>> {
-        let object: Object =
+    pub fn object(self, what: &str) -> Result<JsonObject<'a>> {
+        let object: JsonObject =
             serde_json::from_str(self.0).map_err(|_| self.expected(what, "an object in curly brackets"))?;
         let mut seen = BTreeSet::new();
         if let Some((key, _)) = object.0.iter().find(|(key, _)| !seen.insert(key)) {
-            return Err(Error::invalid(format!("{} has {} twice. Remove one.", sentence(what), quote(key))));
+            return Err(Error::invalid(format!(
+                "{} has {} twice. Remove one.",
+                capitalised(what),
+                quote(key)
+            )));
         }
         Ok(object)
     }
 
     /// A JSON number, or a string that holds a number.
-    pub fn number<T>(self, what: &str, read: impl Fn(Written) -> Result<T>) -> Result<T> {
+    pub fn number<T>(self, what: &str, read: impl Fn(NumberText) -> Result<T>) -> Result<T> {
         if self.is_text() {
-            read(Written { text: &self.text(what)?, what })
+            read(NumberText { text: &self.text(what)?, what })
         } else if self.0.starts_with(|c: char| c == '-' || c.is_ascii_digit()) {
-            read(Written { text: self.0, what })
+            read(NumberText { text: self.0, what })
         } else {
             Err(self.expected(what, "a number such as 3, 2.5 or \"5/3\""))
         }
@@ -78,21 +83,21 @@ impl<'a> Value<'a> {
 
     pub fn expected(self, what: &str, form: &str) -> Error {
         let found = excerpt(&self.0.split_whitespace().take(20).collect::<Vec<_>>().join(" "));
-        Error::invalid(format!("{} is {found}. It must be {form}.", sentence(what)))
+        Error::invalid(format!("{} is {found}. It must be {form}.", capitalised(what)))
     }
 }
 
-impl<'a> Object<'a> {
+impl<'a> JsonObject<'a> {
     /// A field that is `null` counts as absent.
-    pub fn get(&self, field: &str) -> Option<Value<'a>> {
+    pub fn get(&self, field: &str) -> Option<JsonValue<'a>> {
         self.0.iter().find(|(key, value)| key == field && !value.is_null()).map(|&(_, value)| value)
     }
 
-    pub fn require(&self, field: &str, what: &str, example: &str) -> Result<Value<'a>> {
+    pub fn require(&self, field: &str, what: &str, example: &str) -> Result<JsonValue<'a>> {
         self.get(field).ok_or_else(|| {
             Error::invalid(format!(
                 "{} has no \"{field}\". Add, say, \"{field}\": {example}.",
-                sentence(what)
+                capitalised(what)
             ))
         })
     }
@@ -101,21 +106,21 @@ impl<'a> Object<'a> {
         let Some((key, _)) = self.0.iter().find(|(key, _)| !fields.contains(&key.as_str())) else {
             return Ok(());
         };
-        let advice = match nearest(key, fields) {
+        let advice = match closest_spelling(key, fields) {
             Some(field) => format!("Did you mean \"{field}\"?"),
             None => format!("Remove it; the fields are {}.", list(fields)),
         };
-        Err(Error::invalid(format!("{} has the unknown field {}. {advice}", sentence(what), quote(key))))
+        Err(Error::invalid(format!("{} has the unknown field {}. {advice}", capitalised(what), quote(key))))
     }
 }
 
-impl<'de> Deserialize<'de> for Object<'de> {
+impl<'de> Deserialize<'de> for JsonObject<'de> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
-        deserializer.deserialize_map(Object(Vec::new()))
+        deserializer.deserialize_map(JsonObject(Vec::new()))
     }
 }
 
-impl<'de> Visitor<'de> for Object<'de> {
+impl<'de> Visitor<'de> for JsonObject<'de> {
     type Value = Self;
 
     fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -124,7 +129,7 @@ impl<'de> Visitor<'de> for Object<'de> {
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> std::result::Result<Self, A::Error> {
         while let Some((key, raw)) = map.next_entry::<String, &RawValue>()? {
-            self.0.push((key, Value(raw.get())));
+            self.0.push((key, JsonValue(raw.get())));
         }
         Ok(self)
     }

@@ -1,4 +1,4 @@
-//! What a document may hold.
+//! Limits on the size of a document and of its numbers.
 
 use crate::{Error, Exact, Result};
 
@@ -7,11 +7,13 @@ pub const JOBS: usize = 256;
 pub const TEXT_BYTES: usize = 1_000_000;
 pub const NAME_CHARS: usize = 200;
 pub const TITLE_CHARS: usize = 500;
-/// A document needs four levels of brackets.
+/// The deepest nesting of brackets. A valid document needs only four levels.
 pub const NESTING: usize = 16;
-/// Of the numerator and denominator of a size, a ratio or a cap. Exact arithmetic slows with them.
+/// The most digits in the numerator or denominator of a size, a Smith ratio or a cap. Longer numbers make
+/// exact arithmetic slow.
 pub const DIGITS: usize = 60;
-/// Of the common denominator of a given solution's weights, which may come from a large basis.
+/// The most digits in the common denominator of a given solution's weights. It is high because a basic
+/// solution of a large LP has long denominators.
 pub const WEIGHT_DIGITS: usize = 2000;
 
 pub fn smallest_size() -> Exact {

@@ -1,5 +1,5 @@
-//! A document as a short text that is safe in a URL: a format number, a dot, and the JSON in zlib
-//! form, whose checksum shows damage, written in URL-safe base64.
+//! A document as a short text that is safe in a URL: a format number, a dot, and the JSON compressed with
+//! zlib and written in URL-safe base64. The zlib checksum detects a damaged link.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -11,7 +11,7 @@ use crate::{Error, Result};
 
 const FORMAT: u32 = 1;
 
-/// Fails only if the document, with every name written out, is past the limit on text.
+/// Fails only if the document, with every default name written out, is longer than [`limits::TEXT_BYTES`].
 pub fn encode(instance: &Instance) -> Result<String> {
     let json: String = instance.to_json().split('\n').map(str::trim_start).collect();
     limits::check_text(json.len())?;

@@ -28,11 +28,11 @@ impl Names {
                 limits::NAME_CHARS
             )));
         }
-        if let Some(odd) = name.chars().find(|&c| is_unprintable(c)) {
+        if let Some(control) = name.chars().find(|&c| is_unprintable(c)) {
             return Err(Error::invalid(format!(
                 "The name of {kind} {number}, {}, holds the control character U+{:04X}. Remove it.",
                 quote(name),
-                u32::from(odd)
+                u32::from(control)
             )));
         }
         match self.positions.insert(name.to_owned(), position) {
@@ -45,8 +45,9 @@ impl Names {
         }
     }
 
-    /// `user` is whoever mentions the name, as the subject of a sentence.
-    pub fn find(&self, name: &str, user: &str) -> Result<usize> {
+    /// The position of a name. `referrer` is the part of the document that mentions it, for the error
+    /// message.
+    pub fn find(&self, name: &str, referrer: &str) -> Result<usize> {
         self.positions.get(name).copied().ok_or_else(|| {
             let mut known: Vec<&str> = vec![""; self.positions.len()];
             self.positions.iter().for_each(|(name, &position)| known[position] = name);
@@ -55,7 +56,11 @@ impl Names {
                 Some(other) => format!("Did you mean {}?", quote(other)),
                 None => format!("Add it to \"{kind}s\", or use one of {}.", list(&known)),
             };
-            Error::invalid(format!("{} names the unknown {kind} {}. {advice}", sentence(user), quote(name)))
+            Error::invalid(format!(
+                "{} names the unknown {kind} {}. {advice}",
+                capitalised(referrer),
+                quote(name)
+            ))
         })
     }
 }
@@ -96,7 +101,7 @@ pub(super) fn list(names: &[&str]) -> String {
 }
 
 /// The phrase with a capital letter.
-pub(super) fn sentence(phrase: &str) -> String {
+pub(super) fn capitalised(phrase: &str) -> String {
     let mut text = phrase.to_owned();
     if let Some(first) = text.get_mut(..1) {
         first.make_ascii_uppercase();
@@ -104,14 +109,14 @@ pub(super) fn sentence(phrase: &str) -> String {
     text
 }
 
-/// The known word that `word` is most likely a slip for.
-pub(super) fn nearest<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
+/// The known word of which `word` is most likely a misspelling, by edit distance. `None` if none is close.
+pub(super) fn closest_spelling<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
     let word = excerpt(word).to_lowercase();
     let distance = |other: &str| {
         let other = other.to_lowercase();
-        let is_part = word.len() >= 3 && other.contains(&word);
-        if is_part { 1 } else { strsim::osa_distance(&word, &other) }
+        let is_substring = word.len() >= 3 && other.contains(&word);
+        if is_substring { 1 } else { strsim::osa_distance(&word, &other) }
     };
-    let (slips, best) = known.iter().map(|&other| (distance(other), other)).min()?;
-    (slips <= (best.len() / 3).max(1)).then_some(best)
+    let (edits, best) = known.iter().map(|&other| (distance(other), other)).min()?;
+    (edits <= (best.len() / 3).max(1)).then_some(best)
 }

@@ -3,27 +3,27 @@
 use dashu_int::{IBig, UBig};
 
 use super::limits;
-use super::names::{excerpt, quote, sentence};
+use super::names::{capitalised, excerpt, quote};
 use crate::{Error, Exact, Result};
 
-/// A number as the user wrote it.
+/// A number as the user wrote it, not yet parsed. Each method parses it and checks it for one use.
 #[derive(Clone, Copy)]
-pub(super) struct Written<'a> {
+pub(super) struct NumberText<'a> {
     pub text: &'a str,
     /// What the number is, such as `the size of job "B"`.
     pub what: &'a str,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Fault {
+pub(super) enum NumberError {
     Malformed,
     /// Too many digits, or too large an exponent, to be worth working out.
-    Huge,
+    TooLong,
 }
 
 /// Reads a size that was typed: a decimal or a fraction within the limits.
 pub fn parse_size(text: &str) -> Result<Exact> {
-    Written { text, what: "the size" }.size()
+    NumberText { text, what: "the size" }.size()
 }
 
 /// Any decimal or fraction.
@@ -43,35 +43,35 @@ pub fn size_text(number: &Exact) -> String {
     format!("{whole}.{}", places.trim_end_matches('0'))
 }
 
-impl Written<'_> {
+impl NumberText<'_> {
     pub fn size(self) -> Result<Exact> {
         const RANGE: &str =
             "is past the limit: sizes run from 0.000001 to 1000000000 (1e-6 to 1e9). Change the unit.";
         let size = self.positive(RANGE)?;
         if size < limits::smallest_size() || size > limits::largest_size() {
-            return Err(self.past(RANGE));
+            return Err(self.limit_error(RANGE));
         }
-        self.short(size)
+        self.check_digits(size)
     }
 
     pub fn ratio(self) -> Result<Exact> {
         const RANGE: &str = "is past the limit: ratios run from 1e-9 to 1e9. Change the unit.";
         let ratio = self.positive(RANGE)?;
         if &ratio * limits::largest_size() < Exact::ONE || ratio > limits::largest_size() {
-            return Err(self.past(RANGE));
+            return Err(self.limit_error(RANGE));
         }
-        self.short(ratio)
+        self.check_digits(ratio)
     }
 
-    /// Any positive number of a sane length.
+    /// Any positive number within the limit on digits.
     pub fn amount(self) -> Result<Exact> {
-        self.short(self.positive(&too_long(limits::DIGITS))?)
+        self.check_digits(self.positive(&too_long(limits::DIGITS))?)
     }
 
     pub fn probability(self) -> Result<Exact> {
         let weight = self.value(&too_long(limits::WEIGHT_DIGITS))?;
         if weight < Exact::ZERO || weight > Exact::ONE {
-            return Err(self.wrong("is not a probability. Use a number from 0 to 1."));
+            return Err(self.invalid_error("is not a probability. Use a number from 0 to 1."));
         }
         Ok(weight)
     }
@@ -80,46 +80,46 @@ impl Written<'_> {
     pub fn count(self, things: &str, limit: usize) -> Result<usize> {
         let count = self.positive(&format!("is past the limit of {limit} {things}. Use fewer."))?;
         if !count.is_integer() {
-            return Err(self.wrong("is not a whole number. Use one such as 3."));
+            return Err(self.invalid_error("is not a whole number. Use one such as 3."));
         }
         let count = usize::try_from(count.floor()).ok().filter(|&count| count <= limit);
         count.ok_or_else(|| limits::too_many(&excerpt(self.text), things, limit))
     }
 
-    fn value(self, if_huge: &str) -> Result<Exact> {
+    fn value(self, if_too_long: &str) -> Result<Exact> {
         parse(self.text).map_err(|fault| match fault {
-            Fault::Huge => self.past(if_huge),
-            Fault::Malformed => Error::invalid(format!(
+            NumberError::TooLong => self.limit_error(if_too_long),
+            NumberError::Malformed => Error::invalid(format!(
                 "{}, {}, is not a number. Write it like 3, 2.5 or \"5/3\".",
-                sentence(self.what),
+                capitalised(self.what),
                 quote(self.text)
             )),
         })
     }
 
-    fn positive(self, if_huge: &str) -> Result<Exact> {
-        let value = self.value(if_huge)?;
+    fn positive(self, if_too_long: &str) -> Result<Exact> {
+        let value = self.value(if_too_long)?;
         if value.is_positive() {
             Ok(value)
         } else {
-            Err(self.wrong("is not positive. Use a number above 0."))
+            Err(self.invalid_error("is not positive. Use a number above 0."))
         }
     }
 
-    fn short(self, value: Exact) -> Result<Exact> {
+    fn check_digits(self, value: Exact) -> Result<Exact> {
         let bound = ten_to(limits::DIGITS);
         if value.denominator() > bound || value.numerator() > bound.into() {
-            return Err(self.past(&too_long(limits::DIGITS)));
+            return Err(self.limit_error(&too_long(limits::DIGITS)));
         }
         Ok(value)
     }
 
-    fn wrong(self, why: &str) -> Error {
-        Error::invalid(format!("{}, {}, {why}", sentence(self.what), excerpt(self.text)))
+    fn invalid_error(self, why: &str) -> Error {
+        Error::invalid(format!("{}, {}, {why}", capitalised(self.what), excerpt(self.text)))
     }
 
-    fn past(self, why: &str) -> Error {
-        Error::limit(self.wrong(why).message)
+    fn limit_error(self, why: &str) -> Error {
+        Error::limit(self.invalid_error(why).message)
     }
 }
 
@@ -131,37 +131,37 @@ pub(super) fn ten_to(power: usize) -> UBig {
     UBig::from(10u8).pow(power)
 }
 
-/// A decimal with an optional exponent, or one such over another.
-pub(super) fn parse(text: &str) -> std::result::Result<Exact, Fault> {
-    let Some((above, below)) = text.split_once('/') else { return decimal(text) };
-    let (above, below) = (decimal(above)?, decimal(below)?);
-    if below.is_positive() { Ok(above / below) } else { Err(Fault::Malformed) }
+/// A decimal with an optional exponent, or a fraction of two such decimals.
+pub(super) fn parse(text: &str) -> std::result::Result<Exact, NumberError> {
+    let Some((numerator, denominator)) = text.split_once('/') else { return decimal(text) };
+    let (numerator, denominator) = (decimal(numerator)?, decimal(denominator)?);
+    if denominator.is_positive() { Ok(numerator / denominator) } else { Err(NumberError::Malformed) }
 }
 
-fn decimal(text: &str) -> std::result::Result<Exact, Fault> {
-    let (negative, text) = sign(text.trim());
+fn decimal(text: &str) -> std::result::Result<Exact, NumberError> {
+    let (negative, text) = split_sign(text.trim());
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, places) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let (shrinks, exponent) = sign(exponent);
+    let (negative_exponent, exponent) = split_sign(exponent);
     let all_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
     if ![whole, places, exponent].into_iter().all(all_digits)
         || exponent.is_empty()
         || matches!(mantissa, "" | ".")
     {
-        return Err(Fault::Malformed);
+        return Err(NumberError::Malformed);
     }
     let longest = limits::WEIGHT_DIGITS + 1;
-    let exponent = exponent.parse().ok().filter(|&power| power <= longest).ok_or(Fault::Huge)?;
+    let exponent = exponent.parse().ok().filter(|&power| power <= longest).ok_or(NumberError::TooLong)?;
     if whole.len() + places.len() > longest {
-        return Err(Fault::Huge);
+        return Err(NumberError::TooLong);
     }
-    let digits = IBig::from_str_radix(&format!("{whole}{places}"), 10).map_err(|_| Fault::Malformed)?;
-    let (up, down) = if shrinks { (0, exponent) } else { (exponent, 0) };
+    let digits = IBig::from_str_radix(&format!("{whole}{places}"), 10).map_err(|_| NumberError::Malformed)?;
+    let (up, down) = if negative_exponent { (0, exponent) } else { (exponent, 0) };
     let value = Exact::from_parts(digits * IBig::from(ten_to(up)), ten_to(down + places.len()));
     Ok(if negative { -value } else { value })
 }
 
-fn sign(text: &str) -> (bool, &str) {
+fn split_sign(text: &str) -> (bool, &str) {
     match text.strip_prefix(['-', '−']) {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),

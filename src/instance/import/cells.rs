@@ -1,14 +1,16 @@
-//! Text split into rows of tidy cells. Unlike a strict CSV reader, this allows spaces before a quote,
-//! curly quotes and columns lined up with spaces, and it reports a quote that is never closed.
+//! Splitting text into rows of cells with normalised white space. Unlike a strict CSV reader, this allows
+//! spaces before a quote, curly quotes and columns lined up with spaces, and it reports a quote that is never
+//! closed.
 
 use crate::{Error, Result};
 
-/// What parts cells, other than blanks.
+/// The characters that may separate cells, other than spaces.
 pub const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
-/// As a separator, any run of blanks.
+/// The separator that stands for any run of white space.
 pub const SPACES: char = ' ';
 
-/// As a separator, the syntax of a programming language, whose decimal mark is the point.
+/// A placeholder for the separator of cells that come from source code, where the decimal mark is always a
+/// point.
 pub const CODE: char = '\0';
 
 #[derive(Clone, Debug)]
@@ -19,7 +21,7 @@ pub struct Cell {
 
 #[derive(Clone, Debug)]
 pub struct Row {
-    /// Where it begins.
+    /// The line on which the row begins.
     pub line: usize,
     pub cells: Vec<Cell>,
 }
@@ -53,7 +55,7 @@ impl Row {
         self.cells[..self.width()].iter().map(|cell| cell.text.as_str()).collect()
     }
 
-    /// Up to the last filled cell.
+    /// The number of cells up to the last that is filled.
     pub fn width(&self) -> usize {
         self.cells.iter().rposition(|cell| !cell.text.is_empty()).map_or(0, |last| last + 1)
     }
@@ -62,8 +64,8 @@ impl Row {
         self.cells.insert(0, Cell::new(self.line, text));
     }
 
-    /// An empty row, or a ruled line as under a Markdown header.
-    pub fn is_padding(&self) -> bool {
+    /// Whether the row is empty, or is a rule such as the one under a Markdown header.
+    pub fn is_blank_or_rule(&self) -> bool {
         self.filled()
             .all(|cell| (cell.len() >= 3 || cell.contains(':')) && cell.chars().all(|c| "-=:+ ".contains(c)))
     }
@@ -74,31 +76,33 @@ pub fn column(rows: &[Row], at: usize) -> Vec<&str> {
     rows.iter().map(|row| row.cell(at)).collect()
 }
 
-pub fn widest(rows: &[Row]) -> usize {
+pub fn max_width(rows: &[Row]) -> usize {
     rows.iter().map(Row::width).max().unwrap_or(0)
 }
 
-/// How many cells each row has, if there are several rows with the same several.
+/// The number of cells in a row, if the rows form a rectangle of at least 2 × 2.
 pub fn rectangle_width(rows: &[Row]) -> Option<usize> {
     let width = rows.get(1)?.cells.len();
     (width > 1 && rows.iter().all(|row| row.cells.len() == width)).then_some(width)
 }
 
-pub fn flat(lines: &[Row]) -> Vec<Cell> {
+pub fn flatten_cells(lines: &[Row]) -> Vec<Cell> {
     lines.iter().flat_map(|line| line.cells.iter().cloned()).collect()
 }
 
 /// Short rows are filled up with blanks.
 pub fn transposed(rows: &[Row]) -> Vec<Row> {
-    let turned = |at| Row::of(rows.iter().map(|row| Cell::new(row.line_of(at), row.cell(at))).collect());
-    (0..widest(rows)).map(turned).collect()
+    let column_as_row =
+        |at| Row::of(rows.iter().map(|row| Cell::new(row.line_of(at), row.cell(at))).collect());
+    (0..max_width(rows)).map(column_as_row).collect()
 }
 
 pub fn chunked(cells: &[Cell], width: usize) -> Vec<Row> {
     cells.chunks(width).map(|chunk| Row::of(chunk.to_vec())).collect()
 }
 
-/// A line for people, or the separator hint that Excel reads.
+/// Whether the line is a comment, or the hint `sep=;` that Excel reads. A `#` before a separator is a column
+/// heading.
 pub fn is_comment(line: &str) -> bool {
     let line = line.trim();
     let is_hint = line.len() <= 7 && line.trim_matches('"').to_ascii_lowercase().starts_with("sep=");
@@ -110,16 +114,16 @@ pub fn is_comment(line: &str) -> bool {
         || (!is_heading && ["# ", "## ", "//", "% ", "```"].iter().any(|mark| line.starts_with(mark)))
 }
 
-/// Without the blanks around it and invisible characters, and with single spaces inside.
-pub fn tidy(cell: &str) -> String {
+/// The cell trimmed, without invisible characters, and with single spaces inside.
+pub fn clean_text(cell: &str) -> String {
     let visible = cell.replace(['\u{feff}', '\u{200b}', '\u{200e}', '\u{200f}', '\u{2060}'], "");
     visible.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
-/// The first `most` rows that hold anything.
-pub fn split(text: &str, separator: char, most: usize) -> Result<Vec<Row>> {
+/// The first `max_rows` rows that are neither empty nor rules.
+pub fn split(text: &str, separator: char, max_rows: usize) -> Result<Vec<Row>> {
     let (mut rows, mut rest, mut line) = (Vec::new(), text, 1);
-    while !rest.is_empty() && rows.len() < most {
+    while !rest.is_empty() && rows.len() < max_rows {
         let start = rest;
         let mut row = Row { line, cells: Vec::new() };
         loop {
@@ -128,7 +132,7 @@ pub fn split(text: &str, separator: char, most: usize) -> Result<Vec<Row>> {
                     "Line {line} opens a quote that is never closed. Close it, or remove it."
                 ))
             })?;
-            row.cells.push(Cell { line, text: tidy(&cell) });
+            row.cells.push(Cell { line, text: clean_text(&cell) });
             let mut after = after.chars();
             let ends_row = matches!(after.next(), None | Some('\n'));
             rest = after.as_str();
@@ -137,7 +141,7 @@ pub fn split(text: &str, separator: char, most: usize) -> Result<Vec<Row>> {
             }
         }
         line += start[..start.len() - rest.len()].matches('\n').count();
-        if !row.is_padding() {
+        if !row.is_blank_or_rule() {
             rows.push(row);
         }
     }

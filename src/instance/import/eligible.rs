@@ -1,6 +1,6 @@
-//! The machines that a table's cells name.
+//! Machine eligibility in a table: the machines that each job may run on, as its cells list or tick them.
 
-use super::numerals::{is_blocked, is_numeric};
+use super::number_format::{is_numeric, means_cannot_run};
 use super::{Notes, on_line};
 use crate::instance::limits;
 use crate::instance::names::quote;
@@ -10,18 +10,18 @@ const SEPARATORS: [char; 4] = [',', ';', '|', '/'];
 
 pub struct Eligible {
     pub machines: Vec<String>,
-    /// By job, then machine.
+    /// Whether a job may run on a machine, indexed by job and then machine.
     pub allowed: Vec<Vec<bool>>,
 }
 
-/// Yes or no, in a machine's column.
-pub fn tick(cell: &str) -> Option<bool> {
+/// Reads a cell of a machine's column as yes or no. `None` if it is neither.
+pub fn parse_tick(cell: &str) -> Option<bool> {
     let is = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
     let yes = is(&["1", "x", "y", "yes", "true", "✓", "✔"]);
-    (yes || is_blocked(cell) || is(&["0", "n", "no", "false"])).then_some(yes)
+    (yes || means_cannot_run(cell) || is(&["0", "n", "no", "false"])).then_some(yes)
 }
 
-/// From each job's line and cell. `None` if no cell names a machine.
+/// Reads each job's list of machines, given with its line number. `None` if no cell names a machine.
 pub fn read(cells: &[(usize, String)], notes: &mut Notes) -> Result<Option<Eligible>> {
     let is_anywhere = |cell: &str| ["", "*", "all", "any"].iter().any(|word| cell.eq_ignore_ascii_case(word));
     if cells.iter().all(|(_, cell)| is_anywhere(cell)) {
@@ -29,7 +29,7 @@ pub fn read(cells: &[(usize, String)], notes: &mut Notes) -> Result<Option<Eligi
     }
     let between_commas =
         cells.iter().filter(|(_, cell)| cell.contains(SEPARATORS)).flat_map(|(_, cell)| pieces(cell));
-    let whole: Vec<&str> =
+    let multiword_names: Vec<&str> =
         between_commas.filter(|piece| piece.contains(' ')).take(limits::JOBS * limits::MACHINES).collect();
 
     let mut machines: Vec<String> = Vec::new();
@@ -37,8 +37,8 @@ pub fn read(cells: &[(usize, String)], notes: &mut Notes) -> Result<Option<Eligi
     let mut lists = Vec::new();
     for (line, cell) in cells {
         let mut list = Vec::new();
-        let is_nowhere = is_blocked(cell) || cell.eq_ignore_ascii_case("none");
-        for name in names(cell, &whole).into_iter().filter(|_| !is_nowhere && !is_anywhere(cell)) {
+        let is_nowhere = means_cannot_run(cell) || cell.eq_ignore_ascii_case("none");
+        for name in names(cell, &multiword_names).into_iter().filter(|_| !is_nowhere && !is_anywhere(cell)) {
             if let Some(first) = machines.first().filter(|first| is_numeric(first) != is_numeric(&name)) {
                 return Err(on_line(*line)(Error::invalid(format!(
                     "The machines {} and {} mix names and numbers, as when a decimal comma splits a size. \
@@ -66,8 +66,8 @@ pub fn read(cells: &[(usize, String)], notes: &mut Notes) -> Result<Option<Eligi
     if cells.iter().any(|(_, cell)| cell.is_empty()) {
         notes.add("A job that lists no machines may run on any of them.");
     }
-    if machines.iter().all(|name| numbered(name).is_some()) {
-        machines.sort_by_cached_key(|name| numbered(name));
+    if machines.iter().all(|name| stem_and_number(name).is_some()) {
+        machines.sort_by_cached_key(|name| stem_and_number(name));
     }
     let allowed = lists.iter().map(|list| {
         let allows = |name: &String| list.as_ref().is_none_or(|list| list.contains(&name.to_lowercase()));
@@ -81,12 +81,13 @@ fn pieces(cell: &str) -> impl Iterator<Item = &str> {
     cell.split(SEPARATORS).map(move |piece| piece.trim_matches(stray)).filter(|piece| !piece.is_empty())
 }
 
-/// Spaces separate names too, but not in "Lathe 2", nor in a name that stands `whole` between commas.
-fn names(cell: &str, whole: &[&str]) -> Vec<String> {
+/// The machine names in a cell. Spaces separate names too, except in one like "Lathe 2" and in the
+/// `multiword_names`, which some cell has between separators.
+fn names(cell: &str, multiword_names: &[&str]) -> Vec<String> {
     let mut names: Vec<String> = Vec::new();
     for piece in pieces(cell).take(limits::JOBS) {
-        let is_series = piece.split(' ').all(|word| numbered(word).is_some());
-        if !is_series && whole.iter().any(|name| name.eq_ignore_ascii_case(piece)) {
+        let is_series = piece.split(' ').all(|word| stem_and_number(word).is_some());
+        if !is_series && multiword_names.iter().any(|name| name.eq_ignore_ascii_case(piece)) {
             names.push(piece.to_owned());
             continue;
         }
@@ -96,14 +97,14 @@ fn names(cell: &str, whole: &[&str]) -> Vec<String> {
                 Some(last) if takes_number && is_numeric(word) => *last += &format!(" {word}"),
                 _ => names.push(word.to_owned()),
             }
-            takes_number = numbered(word).is_none();
+            takes_number = stem_and_number(word).is_none();
         }
     }
     names
 }
 
 /// The stem and number of a name such as M12, which sorts after M2.
-fn numbered(name: &str) -> Option<(String, u64)> {
+fn stem_and_number(name: &str) -> Option<(String, u64)> {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     Some((stem.to_lowercase(), name[stem.len()..].parse().ok()?))
 }

@@ -1,11 +1,12 @@
-//! Bytes to text with plain line ends.
+//! Decoding bytes to text with `\n` line ends. The encoding is detected, and binary files are refused.
 
 use super::Notes;
 use crate::instance::limits;
 use crate::{Error, Result};
 
 const SAVE_AS_TEXT: &str = "Save it as CSV, or copy its cells and paste them.";
-const BINARY: [(&[u8], &str, &str); 4] = [
+/// For each binary format: its magic bytes, its description and the advice to give.
+const BINARY_FORMATS: [(&[u8], &str, &str); 4] = [
     (b"PK\x03\x04", "a workbook (.xlsx, .ods) or a zip archive", SAVE_AS_TEXT),
     (b"\xd0\xcf\x11\xe0", "an Excel workbook (.xls)", SAVE_AS_TEXT),
     (b"%PDF-", "a PDF", "Copy the numbers out of it and paste them."),
@@ -16,12 +17,16 @@ const BINARY: [(&[u8], &str, &str); 4] = [
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 pub fn decode(bytes: &[u8], notes: &mut Notes) -> Result<String> {
-    if let Some((_, kind, advice)) = BINARY.iter().find(|(magic, ..)| bytes.starts_with(magic)) {
+    if let Some((_, kind, advice)) = BINARY_FORMATS.iter().find(|(magic, ..)| bytes.starts_with(magic)) {
         return Err(Error::invalid(format!("The file is {kind}, not text. {advice}")));
     }
     let (width, big_endian) = code_unit(bytes);
     limits::check_text(bytes.len() / width)?;
-    let text = if width == 1 { narrow(bytes, notes)? } else { wide(bytes, width, big_endian)? };
+    let text = if width == 1 {
+        decode_utf8_or_1252(bytes, notes)?
+    } else {
+        decode_utf16_or_32(bytes, width, big_endian)?
+    };
     // DOS ends a file with Ctrl-Z, and some programs pad it with zeros.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if text.contains('\0') {
@@ -33,7 +38,8 @@ pub fn decode(bytes: &[u8], notes: &mut Notes) -> Result<String> {
     Ok(text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"))
 }
 
-/// The bytes in a code unit, and their order: by the byte-order mark, or by where the zeros are.
+/// The number of bytes in a code unit, and whether they are big-endian. This goes by the byte-order mark or,
+/// without one, by where the zero bytes are.
 fn code_unit(bytes: &[u8]) -> (usize, bool) {
     let head = &bytes[..bytes.len().min(400)];
     let mostly_zero =
@@ -48,7 +54,7 @@ fn code_unit(bytes: &[u8]) -> (usize, bool) {
     }
 }
 
-fn wide(bytes: &[u8], width: usize, big_endian: bool) -> Result<String> {
+fn decode_utf16_or_32(bytes: &[u8], width: usize, big_endian: bool) -> Result<String> {
     let units = bytes.chunks_exact(width).map(|unit| {
         let shift_in = |value: u32, &byte: &u8| value << 8 | u32::from(byte);
         if big_endian { unit.iter().fold(0, shift_in) } else { unit.iter().rev().fold(0, shift_in) }
@@ -65,7 +71,7 @@ fn wide(bytes: &[u8], width: usize, big_endian: bool) -> Result<String> {
     })
 }
 
-fn narrow(bytes: &[u8], notes: &mut Notes) -> Result<String> {
+fn decode_utf8_or_1252(bytes: &[u8], notes: &mut Notes) -> Result<String> {
     let fault = match std::str::from_utf8(bytes) {
         Ok(text) => return Ok(text.to_owned()),
         Err(fault) => fault,
@@ -73,17 +79,18 @@ fn narrow(bytes: &[u8], notes: &mut Notes) -> Result<String> {
     let (good, bad) = bytes.utf8_chunks().fold((0, 0), |(good, bad), chunk| {
         (good + chunk.valid().chars().filter(|c| !c.is_ascii()).count(), bad + chunk.invalid().len())
     });
-    // A pair of Windows-1252 letters can be valid UTF-8 by chance, but hardly half of them.
+    // Two Windows-1252 letters can be valid UTF-8 by chance, but hardly half of all the non-ASCII characters.
     if good >= bad || bytes.starts_with("\u{feff}".as_bytes()) {
         let line = 1 + bytes[..fault.valid_up_to()].iter().filter(|&&byte| byte == b'\n').count();
         return Err(Error::invalid(format!(
             "The file is UTF-8, but line {line} is in another encoding. Retype that line, and save the file as UTF-8."
         )));
     }
-    // Western words have an accent here and there; other scripts have nothing else.
-    let is_foreign = bytes.windows(4).any(|run| run.iter().all(|byte| !byte.is_ascii()))
+    // Western European text has only isolated non-ASCII bytes. A run of four, or a byte that Windows-1252
+    // leaves undefined, means another encoding.
+    let is_other_encoding = bytes.windows(4).any(|run| run.iter().all(|byte| !byte.is_ascii()))
         || bytes.iter().any(|byte| [0x81, 0x8d, 0x8f, 0x90, 0x9d].contains(byte));
-    if is_foreign {
+    if is_other_encoding {
         return Err(Error::invalid(
             "The file is in an encoding other than UTF-8, UTF-16 or Windows-1252, and does not say which. \
              Save it as UTF-8, or copy its cells and paste them.",

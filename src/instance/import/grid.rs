@@ -1,53 +1,60 @@
-//! Rows of cells, from a table, from LaTeX or from code: the ways to find jobs in them.
+//! The readings of a grid of cells, whether it comes from delimited text, LaTeX or code: as shares, as a
+//! matrix without labels, or as a table with a row or a column for each job.
 
-use super::cells::{Cell, Row, column, widest};
-use super::layout::{Layout, MOST_COLUMNS};
-use super::numerals::{is_blocked, is_numeric, is_text};
-use super::orientation::{self, Jobs};
-use super::{Ways, bare, check_rows, columns, on_line, printed, shares, table};
+use super::cells::{Cell, Row, column, max_width};
+use super::layout::{MAX_COLUMNS, TableLayout};
+use super::number_format::{is_numeric, is_text, means_cannot_run};
+use super::orientation::{self, JobAxis};
+use super::{Candidates, bare_matrix, check_rows, columns, console_output, on_line, shares, table};
 use crate::instance::limits;
 use crate::instance::names::list;
 use crate::{Error, Result};
 
-pub fn offer_text(text: &str, ways: &mut Ways) -> Result<bool> {
-    offer(Layout::find(text)?, ways).map(|()| true)
+pub fn offer_text(text: &str, candidates: &mut Candidates) -> Result<bool> {
+    offer(TableLayout::find(text)?, candidates).map(|()| true)
 }
 
-pub fn offer(layout: Layout, ways: &mut Ways) -> Result<()> {
-    let Layout { separator, title, header, repeats, mut rows } = layout;
+pub fn offer(layout: TableLayout, candidates: &mut Candidates) -> Result<()> {
+    let TableLayout { separator, title, header, repeats, mut rows } = layout;
     let header = header.as_ref();
     if header.is_some() && rows.first().is_some_and(is_units) {
-        ways.notes.add(format!("Line {} was taken for units, and skipped.", rows.remove(0).line));
+        candidates.notes.add(format!("Line {} was taken for units, and skipped.", rows.remove(0).line));
     }
     check(header, &rows)?;
     for (skipped, kind) in [(title, "a title"), (repeats, "the header again")] {
         let lines: Vec<_> =
             skipped.iter().map(|row| (row.line, row.filled().next().unwrap_or_default())).collect();
-        ways.notes.skip(&lines, kind);
+        candidates.notes.add_skipped(&lines, kind);
     }
-    if shares::offer(header, &rows, separator, ways) {
+    if shares::offer(header, &rows, separator, candidates) {
         return Ok(());
     }
     if header.is_none() && is_bare(&rows) {
-        let width = widest(&rows);
+        let width = max_width(&rows);
         rows.iter_mut().for_each(|row| row.cells.resize(width, Cell::new(row.line, "")));
-        bare::offer(&rows, None, false, separator, ways);
+        bare_matrix::offer(&rows, None, false, separator, candidates);
         return Ok(());
     }
-    let jobs = orientation::of(header, &rows);
-    if jobs == Jobs::Either {
+    let jobs = orientation::detect(header, &rows);
+    if jobs == JobAxis::Unknown {
         let line = header.unwrap_or(&rows[0]).line;
-        ways.doubt(format!(
+        candidates.require_confirmation(format!(
             "The table from line {line} on does not say whether its rows or its columns are the jobs."
         ));
     }
-    if jobs != Jobs::Columns {
-        offer_upright(header.map(orientation::upright).as_ref(), &rows, "Rows are jobs", separator, ways);
+    if jobs != JobAxis::Columns {
+        offer_job_rows(
+            header.map(orientation::header_for_job_rows).as_ref(),
+            &rows,
+            "Rows are jobs",
+            separator,
+            candidates,
+        );
     }
-    if jobs != Jobs::Rows {
-        let (header, rows) = orientation::turned(header, &rows, separator)?;
-        ways.notes.add("Each column was taken for a job.");
-        offer_upright(Some(&header), &rows, "Columns are jobs", separator, ways);
+    if jobs != JobAxis::Rows {
+        let (header, rows) = orientation::transpose_table(header, &rows, separator)?;
+        candidates.notes.add("Each column was taken for a job.");
+        offer_job_rows(Some(&header), &rows, "Columns are jobs", separator, candidates);
     }
     Ok(())
 }
@@ -65,27 +72,29 @@ fn check(header: Option<&Row>, rows: &[Row]) -> Result<()> {
         }));
     }
     check_rows(rows.len())?;
-    if let Some(row) = header.into_iter().chain(rows).find(|row| row.width() > MOST_COLUMNS) {
-        return Err(on_line(row.line)(limits::too_many(&row.width().to_string(), "columns", MOST_COLUMNS)));
+    if let Some(row) = header.into_iter().chain(rows).find(|row| row.width() > MAX_COLUMNS) {
+        return Err(on_line(row.line)(limits::too_many(&row.width().to_string(), "columns", MAX_COLUMNS)));
     }
     let is_dots = |cell: &&str| matches!(*cell, "..." | "…");
     header
-        .and_then(|header| Some(printed::elided(header.line, header.filled().find(is_dots)?)))
+        .and_then(|header| Some(console_output::elided_error(header.line, header.filled().find(is_dots)?)))
         .map_or(Ok(()), Err)
 }
 
-/// No name and no number, as in `, (min), (min)`.
+/// Whether the row gives the columns' units: it has no name and no number, as in `, (min), (min)`.
 fn is_units(row: &Row) -> bool {
-    let is_unit =
-        |cell: &str| is_blocked(cell) || cell.starts_with(['(', '[']) || cell.chars().all(char::is_lowercase);
+    let is_unit = |cell: &str| {
+        means_cannot_run(cell) || cell.starts_with(['(', '[']) || cell.chars().all(char::is_lowercase)
+    };
     (row.cell(0).is_empty() || row.cell(0).starts_with(['(', '['])) && row.filled().all(is_unit)
 }
 
-/// Numbers alone. Gaps mark a matrix of sizes, and its rows are its jobs unless it has more columns.
+/// Whether the rows are a matrix of numbers alone, whose orientation is unknown. A matrix with gaps is read
+/// as a table with a row for each job instead, unless it has more columns than rows.
 fn is_bare(rows: &[Row]) -> bool {
-    let width = widest(rows);
+    let width = max_width(rows);
     let has_numbers = |at| column(rows, at).into_iter().any(is_numeric);
-    let has_gaps = || (0..width).any(|at| column(rows, at).into_iter().any(is_blocked));
+    let has_gaps = || (0..width).any(|at| column(rows, at).into_iter().any(means_cannot_run));
     rows.len() > 1
         && has_numbers(0)
         && (1..width).any(has_numbers)
@@ -93,18 +102,28 @@ fn is_bare(rows: &[Row]) -> bool {
         && (rows.len() < width || !has_gaps())
 }
 
-/// A row for each job.
-fn offer_upright(header: Option<&Row>, rows: &[Row], label: &str, separator: char, ways: &mut Ways) {
-    let doubtful = header.map(|header| columns::doubtful(header, rows)).unwrap_or_default();
+/// Offers a table that has a row for each job. If some columns may not be machines, it is offered with and
+/// without them.
+fn offer_job_rows(
+    header: Option<&Row>,
+    rows: &[Row],
+    label: &str,
+    separator: char,
+    candidates: &mut Candidates,
+) {
+    let doubtful = header.map(|header| columns::uncertain_machine_columns(header, rows)).unwrap_or_default();
     let Some(header) = header.filter(|_| !doubtful.is_empty()) else {
-        return ways.offer(label, &|notes| table::read(header, rows, &[], separator, notes));
+        return candidates.offer(label, &|notes| table::read(header, rows, &[], separator, notes));
     };
     let names = list(&doubtful.iter().map(|&at| header.cell(at)).collect::<Vec<_>>());
-    ways.doubt(format!("It is not clear that {names} on line {} stands for a machine.", header.line));
-    ways.offer(&format!("Without {names}"), &|notes| {
+    candidates.require_confirmation(format!(
+        "It is not clear that {names} on line {} stands for a machine.",
+        header.line
+    ));
+    candidates.offer(&format!("Without {names}"), &|notes| {
         table::read(Some(header), rows, &doubtful, separator, notes)
     });
-    ways.also(&format!("With {names} among the machines"), &|notes| {
+    candidates.offer_if_valid(&format!("With {names} among the machines"), &|notes| {
         table::read(Some(header), rows, &[], separator, notes)
     });
 }

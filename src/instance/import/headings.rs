@@ -1,65 +1,72 @@
 //! What a heading, a row's label or a variable's name says about the numbers that go with it.
 
-use super::is_among;
+use super::in_word_list;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum HeadingRole {
     Name,
     Size,
     Machines,
     Weight,
-    /// A number that a job has in other scheduling problems.
-    Extra,
+    /// An attribute that a job has only in other scheduling problems, such as a due date.
+    UnusedAttribute,
 }
 
-/// By their keys. Where a table has several for a role, the earlier wins.
-const HEADINGS: [(Role, &str); 5] = [
+/// The known headings of each role, in the form that [`normalise`] gives. If a table has several for one
+/// role, the one that is earlier here wins.
+const HEADINGS: [(HeadingRole, &str); 5] = [
     (
-        Role::Name,
+        HeadingRole::Name,
         "name jobname taskname names job task jobs tasks label jobid taskid id j jobmachine jobsmachines taskmachine aufgabe auftrag nom tâche nombre tarea no nr index jobnames jobj jobsj jobi jobno jobnumber jj unnamed0 idx",
     ),
     (
-        Role::Size,
+        HeadingRole::Size,
         "size sizes jobsize jobsizes processingtime processingtimes p pj duration length time runtime größe grösse groesse dauer taille durée tamaño duración pi pij pji times durations lengths runtimes proc proctime proctimes ptime ptimes",
     ),
     (
-        Role::Machines,
+        HeadingRole::Machines,
         "machines machine eligiblemachines allowedmachines eligible eligibility allowed runson maschinen maschine máquinas machinenames",
     ),
-    (Role::Weight, "weight weights jobweight w wj gewicht poids peso wi wij jobweights wt wts wgt"),
+    (HeadingRole::Weight, "weight weights jobweight w wj gewicht poids peso wi wij jobweights wt wts wgt"),
     (
-        Role::Extra,
+        HeadingRole::UnusedAttribute,
         "due deadline release ready arrival priority priorities setup cost profit penalty tardiness earliness completion start slack total sum dj di rj ri frist fällig liefertermin échéance",
     ),
 ];
 
-/// Words that tell a heading's role wherever in it they stand.
-const TELLING: [(Role, &str); 2] = [
-    (Role::Weight, "weight weights"),
-    (Role::Extra, "due deadline release arrival priority setup earliest latest cost profit penalty"),
+/// Words that decide the role of a short heading wherever in it they stand.
+const KEYWORDS: [(HeadingRole, &str); 2] = [
+    (HeadingRole::Weight, "weight weights"),
+    (
+        HeadingRole::UnusedAttribute,
+        "due deadline release arrival priority setup earliest latest cost profit penalty",
+    ),
 ];
 
-/// In lower case, without spaces and punctuation.
-pub fn key(heading: &str) -> String {
+/// The heading in lower case, without spaces and punctuation.
+pub fn normalise(heading: &str) -> String {
     heading.chars().take(60).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
-impl Role {
+impl HeadingRole {
     pub fn of(heading: &str) -> Option<Self> {
-        ranked(heading).map(|(role, _)| role)
+        role_and_rank(heading).map(|(role, _)| role)
     }
 }
 
-pub fn ranked(heading: &str) -> Option<(Role, usize)> {
-    known(heading).or_else(|| {
+/// The role of a heading, and its rank among the headings for that role. The lowest rank is preferred.
+pub fn role_and_rank(heading: &str) -> Option<(HeadingRole, usize)> {
+    exact_role_and_rank(heading).or_else(|| {
         let words: Vec<&str> = heading.split([' ', '_', '-']).take(4).collect();
-        let tells = |telling: &str| words.len() < 4 && words.iter().any(|word| is_among(&key(word), telling));
-        TELLING.iter().find(|(_, telling)| tells(telling)).map(|&(role, _)| (role, usize::MAX))
+        let has_keyword = |keywords: &str| {
+            words.len() < 4 && words.iter().any(|word| in_word_list(&normalise(word), keywords))
+        };
+        KEYWORDS.iter().find(|(_, keywords)| has_keyword(keywords)).map(|&(role, _)| (role, usize::MAX))
     })
 }
 
-/// The role and the rank of a heading that is known as a whole.
-pub fn known(heading: &str) -> Option<(Role, usize)> {
+/// Like [`role_and_rank`], but only if the whole heading is known and not just one word of it.
+pub fn exact_role_and_rank(heading: &str) -> Option<(HeadingRole, usize)> {
     // A unit may follow in brackets.
     let words =
         heading.split(['(', '[']).next().filter(|words| words.len() < 40 && !is_machine_like(heading))?;
@@ -69,17 +76,21 @@ pub fn known(heading: &str) -> Option<(Role, usize)> {
             .filter(|(_, known)| known.contains(key))
             .find_map(|&(role, known)| Some((role, known.split(' ').position(|word| word == key)?)))
     };
-    let whole = key(words);
+    let whole = normalise(words);
     find(&whole).or_else(|| {
-        // "Processing time p_j" and "due dates".
-        let words = without(&whole, "pij pj wj dj rj");
-        let extra = || find(without(without(words, "s"), "date time")).filter(|found| found.0 == Role::Extra);
+        // Tries again without a trailing symbol, as in "Processing time p_j", or a trailing noun, as in "due
+        // dates".
+        let words = strip_ending(&whole, "pij pj wj dj rj");
+        let extra = || {
+            find(strip_ending(strip_ending(words, "s"), "date time"))
+                .filter(|found| found.0 == HeadingRole::UnusedAttribute)
+        };
         find(words).filter(|_| words.len() > 2).or_else(extra)
     })
 }
 
-/// Without the first of these endings that it has.
-fn without<'a>(key: &'a str, endings: &str) -> &'a str {
+/// The key without the first of the space-separated `endings` that it ends in.
+fn strip_ending<'a>(key: &'a str, endings: &str) -> &'a str {
     endings.split(' ').find_map(|ending| key.strip_suffix(ending)).unwrap_or(key)
 }
 
@@ -88,24 +99,24 @@ pub fn around_number(heading: &str) -> Option<(String, String)> {
     let is_digit = |c: char| c.is_ascii_digit();
     let (before, rest) = heading.split_at(heading.find(is_digit)?);
     let after = rest.trim_start_matches(is_digit);
-    (!after.contains(is_digit)).then(|| (key(before), key(after)))
+    (!after.contains(is_digit)).then(|| (normalise(before), normalise(after)))
 }
 
-/// A word and then a letter, as in "Machine A".
-fn is_lettered(heading: &str, words: &str) -> bool {
+/// Whether the heading is one of the space-separated `words` and then a letter, as in "Machine A".
+fn is_word_and_letter(heading: &str, words: &str) -> bool {
     heading.split_once([' ', '_']).is_some_and(|(word, letter)| {
-        letter.len() == 1 && !is_among(letter, "i j k") && is_among(&key(word), words)
+        letter.len() == 1 && !in_word_list(letter, "i j k") && in_word_list(&normalise(word), words)
     })
 }
 
-/// M1, Machine A, p_{1j} or "time on M1".
+/// Whether the heading names a machine, like M1, Machine A, p_{1j} or "time on M1".
 pub fn is_machine_like(heading: &str) -> bool {
-    is_lettered(heading, "machine maschine")
+    is_word_and_letter(heading, "machine maschine")
         || around_number(heading).is_some_and(|(before, after)| {
-            let quantity = without(&before, "onmachine machine maschine onm m");
+            let quantity = strip_ending(&before, "onmachine machine maschine onm m");
             match after.as_str() {
                 "" if quantity.len() < before.len() => {
-                    quantity.is_empty() || is_among(quantity, HEADINGS[1].1)
+                    quantity.is_empty() || in_word_list(quantity, HEADINGS[1].1)
                 }
                 "" => before == "pj" && !heading.contains(' '),
                 _ => before == "p" && after == "j",
@@ -113,15 +124,15 @@ pub fn is_machine_like(heading: &str) -> bool {
         })
 }
 
-/// J1 or Job A.
+/// Whether the heading names a job, like J1 or Job A.
 pub fn is_job_like(heading: &str) -> bool {
-    is_lettered(heading, "job task")
+    is_word_and_letter(heading, "job task")
         || around_number(heading)
-            .is_some_and(|(before, after)| after.is_empty() && is_among(&before, "j job task"))
+            .is_some_and(|(before, after)| after.is_empty() && in_word_list(&before, "j job task"))
 }
 
-/// 0, 1, 2, … or 1, 2, 3, …
-pub fn counts_up(cells: &[&str]) -> bool {
+/// Whether the cells are 0, 1, 2, … or 1, 2, 3, …
+pub fn is_index_sequence(cells: &[&str]) -> bool {
     let from = usize::from(cells.first() != Some(&"0"));
     !cells.is_empty()
         && cells.iter().zip(from..).all(|(cell, number)| cell.trim_end_matches('.').parse() == Ok(number))

@@ -1,13 +1,14 @@
 //! A LaTeX table or matrix, as rows of plain cells.
 
-use super::cells::{Cell, Row, tidy};
-use super::headings::Role;
-use super::layout::Layout;
-use super::{Ways, grid, is_among};
+use super::cells::{Cell, Row, clean_text};
+use super::headings::HeadingRole;
+use super::layout::TableLayout;
+use super::{Candidates, grid, in_word_list};
 use crate::{Error, Result};
 
-/// Commands that change only the looks, with the number of arguments that are no text.
-const LOOKS: [(usize, &str); 3] = [
+/// Commands that change only the formatting, grouped by how many of their arguments are not text and must be
+/// skipped.
+const FORMATTING_COMMANDS: [(usize, &str); 3] = [
     (
         0,
         "hline toprule midrule bottomrule addlinespace endhead endfirsthead endfoot endlastfoot centering bf it rm tt em bfseries itshape small footnotesize displaystyle left right quad qquad mbox emph bm boldsymbol num tabularnewline strut",
@@ -18,10 +19,10 @@ const LOOKS: [(usize, &str); 3] = [
     ),
     (2, "rule multirow"),
 ];
-const NESTING: usize = 8;
+const MAX_NESTING: usize = 8;
 
-pub fn offer(text: &str, ways: &mut Ways) -> Result<bool> {
-    let begun = environment(text);
+pub fn offer(text: &str, candidates: &mut Candidates) -> Result<bool> {
+    let begun = find_environment(text);
     let is_row = |line: &str| {
         line.contains('&')
             && (line.contains("\\\\")
@@ -40,10 +41,10 @@ pub fn offer(text: &str, ways: &mut Ways) -> Result<bool> {
         let arguments =
             usize::from(!name.ends_with("matrix")) + usize::from(matches!(name, "tabularx" | "tabular*"));
         skip_options(&mut rest);
-        (0..arguments).for_each(|_| _ = argument(&mut rest));
+        (0..arguments).for_each(|_| _ = take_argument(&mut rest));
         line = line_at(rest);
         let (table, after) = rest.split_once(&format!("\\end{{{name}}}")).unwrap_or((rest, ""));
-        if let Some((_, second)) = environment(after) {
+        if let Some((_, second)) = find_environment(after) {
             return Err(Error::invalid(format!(
                 "Line {} begins a second LaTeX table. Import one at a time.",
                 line_at(second)
@@ -53,16 +54,16 @@ pub fn offer(text: &str, ways: &mut Ways) -> Result<bool> {
             || !before.trim_start().starts_with('\\')
             || !after.trim().is_empty()
         {
-            ways.notes.add("The LaTeX around the table was skipped.");
+            candidates.notes.add("The LaTeX around the table was skipped.");
         }
         inside = table;
     }
-    let rows = rows(inside, line, ways);
-    grid::offer(Layout::new(rows, '\t'), ways).map(|()| true)
+    let rows = rows(inside, line, candidates);
+    grid::offer(TableLayout::new(rows, '\t'), candidates).map(|()| true)
 }
 
 /// The name of the first table or matrix, and the text after `\begin{name}`.
-fn environment(mut text: &str) -> Option<(&str, &str)> {
+fn find_environment(mut text: &str) -> Option<(&str, &str)> {
     loop {
         let (name, rest) = text.split_once("\\begin{")?.1.split_once('}')?;
         if name.starts_with("tabular") || name.ends_with("matrix") || matches!(name, "array" | "longtable") {
@@ -72,7 +73,7 @@ fn environment(mut text: &str) -> Option<(&str, &str)> {
     }
 }
 
-fn rows(text: &str, first_line: usize, ways: &mut Ways) -> Vec<Row> {
+fn rows(text: &str, first_line: usize, candidates: &mut Candidates) -> Vec<Row> {
     let lines = text.lines().map(|line| {
         let comment = line.match_indices('%').find(|(at, _)| !line[..*at].ends_with('\\'));
         &line[..comment.map_or(line.len(), |found| found.0)]
@@ -87,8 +88,8 @@ fn rows(text: &str, first_line: usize, ways: &mut Ways) -> Vec<Row> {
         for source in part.split('&') {
             line += source.trim_end().matches('\n').count();
             let (mut text, mut span) = (String::new(), 1);
-            plain(source, NESTING, &mut text, &mut span);
-            let text = tidy(&text).replace('\u{1}', "&");
+            append_plain_text(source, MAX_NESTING, &mut text, &mut span);
+            let text = clean_text(&text).replace('\u{1}', "&");
             if span > 1 {
                 spans = Some(text.clone());
             }
@@ -99,15 +100,16 @@ fn rows(text: &str, first_line: usize, ways: &mut Ways) -> Vec<Row> {
         line += usize::from(ending == "\n");
         let mut row = Row::of(cells);
         match spans {
-            // A heading over several columns. What stands beside it belongs to the row below.
+            // A heading that spans several columns. The other cells of its row are headings for the row
+            // below.
             Some(heading) if rows.is_empty() => {
-                ways.notes.skip(&[(row.line, &heading)], "a heading over several columns");
-                if Role::of(&heading) == Some(Role::Name) {
+                candidates.notes.add_skipped(&[(row.line, &heading)], "a heading over several columns");
+                if HeadingRole::of(&heading) == Some(HeadingRole::Name) {
                     "machine".clone_into(&mut row.cells[0].text);
                 }
                 above = Some(row);
             }
-            _ if row.is_padding() && spans.is_none() => {}
+            _ if row.is_blank_or_rule() && spans.is_none() => {}
             _ => {
                 for (cell, upper) in
                     row.cells.iter_mut().zip(above.take().map(|above| above.cells).unwrap_or_default())
@@ -116,7 +118,8 @@ fn rows(text: &str, first_line: usize, ways: &mut Ways) -> Vec<Row> {
                         cell.text = upper.text;
                     }
                 }
-                // A number under several columns is left for the reader to refuse.
+                // A spanning cell among the data is appended as an extra cell, so that the table reader
+                // refuses the row.
                 row.cells.extend(spans.map(|text| Cell { line: row.line, text }));
                 rows.push(row);
             }
@@ -125,8 +128,9 @@ fn rows(text: &str, first_line: usize, ways: &mut Ways) -> Vec<Row> {
     rows
 }
 
-/// Appends the text that LaTeX would show. A command that is not known stays, so that no number is misread.
-fn plain(mut source: &str, depth: usize, text: &mut String, span: &mut usize) {
+/// Appends the text that LaTeX would show, and sets `span` for a `\multicolumn`. An unknown command is kept
+/// as written, so that no number is misread.
+fn append_plain_text(mut source: &str, depth: usize, text: &mut String, span: &mut usize) {
     while let Some(next) = source.chars().next() {
         source = &source[next.len_utf8()..];
         let follows_digit = text.ends_with(|c: char| c.is_ascii_digit());
@@ -140,7 +144,7 @@ fn plain(mut source: &str, depth: usize, text: &mut String, span: &mut usize) {
                 (name, source) = source.split_at(length.max(source.chars().next().map_or(0, char::len_utf8)));
                 let mut inner = |source: &mut &str, before: &str| {
                     *text += before;
-                    plain(argument(source), depth - 1, text, &mut 1);
+                    append_plain_text(take_argument(source), depth - 1, text, &mut 1);
                 };
                 match name {
                     "frac" | "tfrac" | "dfrac" | "nicefrac" | "sfrac" => {
@@ -153,8 +157,8 @@ fn plain(mut source: &str, depth: usize, text: &mut String, span: &mut usize) {
                         inner(&mut source, "\\");
                     }
                     "multicolumn" => {
-                        *span = argument(&mut source).trim().parse().unwrap_or(1).clamp(1, 300);
-                        argument(&mut source);
+                        *span = take_argument(&mut source).trim().parse().unwrap_or(1).clamp(1, 300);
+                        take_argument(&mut source);
                     }
                     "infty" => text.push('∞'),
                     "backslash" | "textbackslash" | "setminus" => text.push('\\'),
@@ -162,10 +166,10 @@ fn plain(mut source: &str, depth: usize, text: &mut String, span: &mut usize) {
                     "dots" | "cdots" | "ldots" | "vdots" => text.push('…'),
                     "_" | "%" | "#" | "$" | " " => *text += name,
                     "," | ";" | "!" | "(" | ")" => {}
-                    _ => match LOOKS.iter().find(|(_, names)| is_among(name, names)) {
+                    _ => match FORMATTING_COMMANDS.iter().find(|(_, names)| in_word_list(name, names)) {
                         Some((arguments, _)) => (0..*arguments).for_each(|_| {
                             skip_options(&mut source);
-                            argument(&mut source);
+                            take_argument(&mut source);
                         }),
                         None if name.starts_with("text") || name.starts_with("math") => {}
                         None => *text += &format!("\\{name}"),
@@ -177,8 +181,8 @@ fn plain(mut source: &str, depth: usize, text: &mut String, span: &mut usize) {
     }
 }
 
-/// Takes a group in braces, or else one character.
-fn argument<'a>(source: &mut &'a str) -> &'a str {
+/// Consumes and returns a command's argument: a group in braces, or else one character.
+fn take_argument<'a>(source: &mut &'a str) -> &'a str {
     let (rest, mut depth) = (source.trim_start(), 0);
     let closes = |&(_, c): &(usize, char)| {
         depth += i32::from(c == '{') - i32::from(c == '}');
@@ -189,7 +193,7 @@ fn argument<'a>(source: &mut &'a str) -> &'a str {
     rest[..end].trim_start_matches('{').trim_end_matches('}')
 }
 
-/// As in `\\[2pt]` and `\cmidrule(lr)`.
+/// Consumes optional arguments, as in `\\[2pt]` and `\cmidrule(lr)`.
 fn skip_options(source: &mut &str) {
     while let Some((_, rest)) = source.strip_prefix(['[', '(']).and_then(|rest| rest.split_once([']', ')'])) {
         *source = rest;

@@ -1,35 +1,38 @@
 //! Finding a table's separator, its header and its rows.
 
 use super::cells::{self, Cell, Row, SPACES, column};
-use super::headings::{Role, counts_up, is_job_like, is_machine_like, key, known};
-use super::numerals::{are_names, is_number, is_numeric, is_text};
+use super::headings::{
+    HeadingRole, exact_role_and_rank, is_index_sequence, is_job_like, is_machine_like, normalise,
+};
+use super::number_format::{are_names, is_number, is_numeric, is_text};
 use super::orientation::{is_corner, is_lettered};
 use crate::Result;
 
 /// In the order of preference.
 const SEPARATORS: [char; 5] = ['\t', ';', '|', ',', SPACES];
-/// Beyond the machines' own, for names, notes and the like.
-pub const MOST_COLUMNS: usize = 1000;
-/// The rows by which a separator is judged, and the words among which headings are looked for.
-const SAMPLE: usize = 60;
+/// Far more than the limit on machines, to leave room for columns of names, notes and the like.
+pub const MAX_COLUMNS: usize = 1000;
+/// How many rows are examined to choose the separator and find the header, and how many words of a row to
+/// find headings.
+const SAMPLE_SIZE: usize = 60;
 
-pub struct Layout {
+pub struct TableLayout {
     pub separator: char,
     pub title: Vec<Row>,
     pub header: Option<Row>,
-    /// The header again, as atop each page.
+    /// Rows that repeat the header, as at the top of each printed page.
     pub repeats: Vec<Row>,
     pub rows: Vec<Row>,
 }
 
-impl Layout {
+impl TableLayout {
     /// Takes the separator that gives the most known headings and rows with numbers.
     pub fn find(text: &str) -> Result<Self> {
         // A stray quote is reported below, and must not decide the separator.
         let unquoted = || text.replace(['"', '“', '„'], "");
         let score = |separator| {
-            let rows = cells::split(text, separator, SAMPLE)
-                .or_else(|_| cells::split(&unquoted(), separator, SAMPLE));
+            let rows = cells::split(text, separator, SAMPLE_SIZE)
+                .or_else(|_| cells::split(&unquoted(), separator, SAMPLE_SIZE));
             rows.map_or((false, 0), |rows| Self::new(rows, separator).score())
         };
         let separator = SEPARATORS.into_iter().rev().max_by_key(|&separator| score(separator)).unwrap_or(',');
@@ -43,18 +46,20 @@ impl Layout {
         } else {
             split_labels(&mut rows);
         }
-        let is_narrow = rows.iter().all(|row| row.filled().count() == 1);
-        let is_bare = !rows.iter().any(|row| row.filled().any(is_text));
-        let is_data =
-            |row: &Row| has_number(row) && (is_narrow || row.width() > 1 || (is_bare && row.cells.len() > 1));
+        let is_one_column = rows.iter().all(|row| row.filled().count() == 1);
+        let is_all_numbers = !rows.iter().any(|row| row.filled().any(is_text));
+        let is_data = |row: &Row| {
+            has_number(row) && (is_one_column || row.width() > 1 || (is_all_numbers && row.cells.len() > 1))
+        };
         let data = rows.iter().position(is_data).unwrap_or(rows.len());
-        // A first job with a bad size is no header: A goes with B and C below it.
+        // A first job with an invalid size must not be taken for the header. It is data if its name starts
+        // the series below it, as A does before B and C.
         let begins_series = |&at: &usize| {
             let names = column(&rows[at..], 0);
             data < rows.len() && (is_lettered(&names) || names.iter().all(|name| is_job_like(name)))
         };
         let data = data.checked_sub(1).filter(begins_series).unwrap_or(data);
-        let header = named_header(&rows).or_else(|| header_by_place(&rows, data, separator));
+        let header = header_by_words(&rows).or_else(|| header_by_position(&rows, data, separator));
         let title = rows.drain(..header.unwrap_or(data)).collect();
         trim_margin(&mut rows);
         let mut header = header.map(|_| rows.remove(0));
@@ -64,7 +69,8 @@ impl Layout {
             repeats = rows.extract_if(.., |row| has_words && row.filled().eq(header.filled())).collect();
             // pandas puts the name of its index on a line of its own.
             let names_index = |row: &Row| {
-                row.width() == 1 && matches!(Role::of(row.cell(0)), Some(Role::Name | Role::Machines))
+                row.width() == 1
+                    && matches!(HeadingRole::of(row.cell(0)), Some(HeadingRole::Name | HeadingRole::Machines))
             };
             let corner =
                 (rows.len() > 1 && header.width() > 1 && names_index(&rows[0])).then(|| rows.remove(0));
@@ -78,13 +84,14 @@ impl Layout {
         Self { separator, title, header, repeats, rows }
     }
 
-    /// Headings count for little where the separator leaves no numbers under them.
+    /// How well the separator fits; greater is better. Having any row with a number comes first, since known
+    /// headings mean little without numbers under them.
     fn score(&self) -> (bool, usize) {
         let (headings, width) =
             self.header.as_ref().map_or((0, 0), |header| (known_headings(header), header.width()));
-        let lines_up = (2..=width).contains(&cells::widest(&self.rows));
-        let numbered = self.rows.iter().filter(|row| row.filled().any(is_number)).count();
-        (numbered > 0, 3 * headings + usize::from(lines_up) + numbered)
+        let lines_up = (2..=width).contains(&cells::max_width(&self.rows));
+        let rows_with_numbers = self.rows.iter().filter(|row| row.filled().any(is_number)).count();
+        (rows_with_numbers > 0, 3 * headings + usize::from(lines_up) + rows_with_numbers)
     }
 }
 
@@ -95,32 +102,37 @@ fn trim_margin(rows: &mut [Row]) {
     rows.iter_mut().for_each(|row| _ = row.cells.drain(..margin.unwrap_or(0)));
 }
 
-/// R, pandas and columns lined up with spaces leave out the corner above the names or the index.
+/// Whether the header lacks the top-left cell, above the names or the index. R, pandas and columns lined up
+/// with spaces leave it out.
 fn lacks_corner(header: &Row, rows: &[Row], separator: char) -> bool {
     let is_longer = |row: &Row| row.width() == header.width() + 1;
     let has_name = |row: &Row| is_longer(row) && !is_numeric(row.cell(0));
     let first = column(rows, 0);
     let is_index = if separator == SPACES {
-        first.iter().all(|cell| cell.parse::<usize>().is_ok()) && (header.width() > 1 || counts_up(&first))
+        first.iter().all(|cell| cell.parse::<usize>().is_ok())
+            && (header.width() > 1 || is_index_sequence(&first))
     } else {
-        // Under "job, size", 1,2,5 is rather a name and a decimal comma.
-        let is_name = Role::of(header.cell(0)) == Some(Role::Name) && !are_names(&column(rows, 1));
-        header.width() > 1 && rows.len() > 1 && counts_up(&first) && !is_name
+        // Under "job, size", the row 1,2,5 is more likely a name and a size with a decimal comma than a row
+        // with an index.
+        let is_name =
+            HeadingRole::of(header.cell(0)) == Some(HeadingRole::Name) && !are_names(&column(rows, 1));
+        header.width() > 1 && rows.len() > 1 && is_index_sequence(&first) && !is_name
     };
-    let is_named = Role::of(header.cell(0)) != Some(Role::Name)
+    let is_named = HeadingRole::of(header.cell(0)) != Some(HeadingRole::Name)
         && rows.iter().any(has_name)
         && (is_machine_like(header.cell(0)) || rows.iter().all(has_name));
     !header.cell(0).is_empty() && (is_named || (is_index && !rows.is_empty() && rows.iter().all(is_longer)))
 }
 
-/// Where spaces part the cells, "Machine 1" and "Processing time" are still one cell each.
+/// Rejoins labels such as "Machine 1" and "Processing time", which are split in two when spaces separate the
+/// cells.
 fn join_labels(rows: &mut [Row]) {
-    let stem = |cell: &str| matches!(key(cell).as_str(), "machine" | "job" | "task");
+    let stem = |cell: &str| matches!(normalise(cell).as_str(), "machine" | "job" | "task");
     let is_numbered =
         |row: &Row, at: usize| stem(row.cell(at)) && is_job_like(&format!("Job {}", row.cell(at + 1)));
     let starts: Vec<&str> = rows.iter().filter(|row| is_numbered(row, 0)).map(|row| row.cell(0)).collect();
     let repeated = starts.windows(2).last().filter(|pair| pair[0] == pair[1]).map(|pair| pair[0].to_owned());
-    for row in rows.iter_mut().filter(|row| row.cells.len() <= MOST_COLUMNS) {
+    for row in rows.iter_mut().filter(|row| row.cells.len() <= MAX_COLUMNS) {
         let twice = |at: usize| {
             let is_same =
                 |other: usize| other != at && row.cell(other) == row.cell(at) && is_numbered(row, other);
@@ -132,7 +144,7 @@ fn join_labels(rows: &mut [Row]) {
             })
             .collect();
         let mut at = 0;
-        while at < row.width().min(SAMPLE) {
+        while at < row.width().min(SAMPLE_SIZE) {
             let length = heading_length(row, at);
             joins.extend(at..at + length - 1);
             at += length;
@@ -151,16 +163,16 @@ fn heading_length(row: &Row, at: usize) -> usize {
     let words: Vec<&str> = (at..at + 4).map(|at| row.cell(at)).take_while(|cell| is_text(cell)).collect();
     let is_heading = |&count: &usize| {
         let is_label = at == 0 && is_numeric(row.cell(count));
-        let is_incomplete = match Role::of(words[0]) {
-            None => !key(words[0]).is_empty(),
-            Some(role) => role == Role::Extra,
+        let is_incomplete = match HeadingRole::of(words[0]) {
+            None => !normalise(words[0]).is_empty(),
+            Some(role) => role == HeadingRole::UnusedAttribute,
         };
-        (is_label || is_incomplete) && known(&words[..count].join(" ")).is_some()
+        (is_label || is_incomplete) && exact_role_and_rank(&words[..count].join(" ")).is_some()
     };
     (2..=words.len()).rev().find(is_heading).unwrap_or(1)
 }
 
-/// In `p: 4, 7, 8` the label and the first number are two cells.
+/// Splits the label from the first number in rows such as `p: 4, 7, 8`, if every row has that form.
 fn split_labels(rows: &mut [Row]) {
     let parts = |row: &Row| {
         let (label, number) = row.cell(0).split_once([':', '='])?;
@@ -177,38 +189,50 @@ fn has_number(row: &Row) -> bool {
 
 fn known_headings(row: &Row) -> usize {
     row.filled()
-        .take(MOST_COLUMNS)
-        .filter(|cell| known(cell).is_some_and(|(role, _)| role != Role::Extra) || is_machine_like(cell))
+        .take(MAX_COLUMNS)
+        .filter(|cell| {
+            exact_role_and_rank(cell).is_some_and(|(role, _)| role != HeadingRole::UnusedAttribute)
+                || is_machine_like(cell)
+        })
         .count()
 }
 
-/// A row that is a header by its words, whatever stands above it.
-fn named_header(rows: &[Row]) -> Option<usize> {
-    let has = |row: &Row, role| row.filled().any(|cell| Role::of(cell) == Some(role));
+/// The first row that its known headings mark as a header, whatever stands above it.
+fn header_by_words(rows: &[Row]) -> Option<usize> {
+    let has = |row: &Row, role| row.filled().any(|cell| HeadingRole::of(cell) == Some(role));
     let is_header = |row: &Row| {
-        !has_number(row) && known_headings(row) >= 2 && (has(row, Role::Size) || has(row, Role::Name))
+        !has_number(row)
+            && known_headings(row) >= 2
+            && (has(row, HeadingRole::Size) || has(row, HeadingRole::Name))
     };
-    let first = rows.iter().take(SAMPLE).position(is_header)?;
-    // A title can be made of the same words.
+    let first = rows.iter().take(SAMPLE_SIZE).position(is_header)?;
+    // A title can be made of the same words, so the next row is preferred if it also is a header and names
+    // the sizes.
     Some(
-        first + usize::from(rows.get(first + 1).is_some_and(|next| is_header(next) && has(next, Role::Size))),
+        first
+            + usize::from(
+                rows.get(first + 1).is_some_and(|next| is_header(next) && has(next, HeadingRole::Size)),
+            ),
     )
 }
 
-/// The header among the rows above `data`, the first with numbers.
-fn header_by_place(rows: &[Row], data: usize, separator: char) -> Option<usize> {
-    let has_corner = |row: &Row| row.cell(0).is_empty() || Role::of(row.cell(0)) == Some(Role::Name);
+/// Finds the header by its position, among the rows above `data`, which is the first row with numbers.
+fn header_by_position(rows: &[Row], data: usize, separator: char) -> Option<usize> {
+    let has_corner =
+        |row: &Row| row.cell(0).is_empty() || HeadingRole::of(row.cell(0)) == Some(HeadingRole::Name);
     let is_wide = |row: &Row| {
         row.filled().count() > 1
-            || row.filled().any(|cell| Role::of(cell) == Some(Role::Size) || is_machine_like(cell))
+            || row
+                .filled()
+                .any(|cell| HeadingRole::of(cell) == Some(HeadingRole::Size) || is_machine_like(cell))
     };
-    // One heading, with none over the index.
+    // A single heading over the sizes, with none over the index column.
     let is_over_index = |at: usize| {
         let is_short = rows[at].width() == 1 + usize::from(rows[at].cell(0).is_empty());
         at + 1 == data
             && is_short
-            && cells::widest(&rows[data..]) == 2
-            && (rows[at].width() == 2 || separator == SPACES && counts_up(&column(&rows[data..], 0)))
+            && cells::max_width(&rows[data..]) == 2
+            && (rows[at].width() == 2 || separator == SPACES && is_index_sequence(&column(&rows[data..], 0)))
     };
     let candidates = (0..data).rev().filter(|&at| is_wide(&rows[at]) || is_over_index(at));
     candidates
@@ -218,13 +242,14 @@ fn header_by_place(rows: &[Row], data: usize, separator: char) -> Option<usize> 
             let (first, next) = (rows.get(data)?, rows.get(data + 1)?);
             let cells = first.texts();
             let is_header = match cells[0] {
-                "" => counts_up(&cells[1..]) && !next.cell(0).is_empty(),
+                "" => is_index_sequence(&cells[1..]) && !next.cell(0).is_empty(),
                 corner if is_numeric(corner) => {
-                    separator == SPACES && counts_up(&cells) && next.width() == cells.len() + 1
+                    separator == SPACES && is_index_sequence(&cells) && next.width() == cells.len() + 1
                 }
                 corner => {
                     has_corner(first)
-                        || (is_corner(corner) && (counts_up(&cells[1..]) || key(corner).contains("job")))
+                        || (is_corner(corner)
+                            && (is_index_sequence(&cells[1..]) || normalise(corner).contains("job")))
                 }
             };
             is_header.then_some(data)

@@ -1,12 +1,12 @@
-//! Lines of numbers cut into words, where a comma may part two numbers or be a decimal mark.
+//! Splitting lines of numbers into words, where a comma may be a separator or a decimal mark.
 
 use super::cells::{Cell, Row, rectangle_width};
-use super::headings::counts_up;
+use super::headings::is_index_sequence;
 use crate::instance::names::quote;
 use crate::{Error, Result};
 
-/// By number and text.
-pub type Line<'a> = (usize, &'a str);
+/// A line's number and its text.
+pub type NumberedLine<'a> = (usize, &'a str);
 
 pub fn words(line: &str, commas_separate: bool) -> impl Iterator<Item = &str> {
     // A quoted "2,5" is one number, and so is 1 000 with a no-break space.
@@ -19,7 +19,7 @@ pub fn words(line: &str, commas_separate: bool) -> impl Iterator<Item = &str> {
 }
 
 /// A row for each line, or for each part of `4 6; 7 3`.
-pub fn rows(body: &[Line], commas_separate: bool) -> Vec<Row> {
+pub fn rows(body: &[NumberedLine], commas_separate: bool) -> Vec<Row> {
     let row =
         |line, text: &str| Row::of(words(text, commas_separate).map(|word| Cell::new(line, word)).collect());
     if let [(line, only)] = *body {
@@ -32,28 +32,32 @@ pub fn rows(body: &[Line], commas_separate: bool) -> Vec<Row> {
     body.iter().map(|&(line, text)| row(line, text)).collect()
 }
 
-/// A comma between digits separates sizes only if nothing else does, or if a word has too many to be a number.
-pub fn commas_separate(body: &[Line]) -> bool {
+/// Whether a comma between digits is a separator. It is one only if nothing else separates the numbers, or if
+/// a word has too many commas to be a number.
+pub fn commas_separate(body: &[NumberedLine]) -> bool {
     let all = || body.iter().flat_map(|(_, text)| words(text, false));
-    let is_several = |word: &str| word.matches(',').count() > 1;
+    let has_several_commas = |word: &str| word.matches(',').count() > 1;
     if body.iter().any(|(_, text)| words(text, false).count() > 1) {
         let is_grouped = |word: &str| {
             word.split(',')
                 .skip(1)
                 .all(|group| group.split('.').next().is_some_and(|digits| digits.len() == 3))
         };
-        return body.len() > 1 && all().any(|word| is_several(word) && !is_grouped(word));
+        return body.len() > 1 && all().any(|word| has_several_commas(word) && !is_grouped(word));
     }
-    // 0,5 and 2,05 are no pairs of sizes, though they may be an index and a size, or shares.
+    // 0,5 and 2,05 cannot be pairs of sizes, so they suggest decimal commas. The exceptions are an index from
+    // 0 before a size, and the shares 0,1 and 1,0.
     let firsts: Vec<&str> = all().filter_map(|word| word.split(',').next()).collect();
-    let has_zero = |word: &str| word.contains(",0") || (word.starts_with("0,") && !counts_up(&firsts));
+    let has_zero =
+        |word: &str| word.contains(",0") || (word.starts_with("0,") && !is_index_sequence(&firsts));
     let is_decimal =
         all().any(|word| word != "0,1" && word != "1,0" && !word.contains(['.', '/']) && has_zero(word));
-    all().any(is_several)
+    all().any(has_several_commas)
         || (body.iter().all(|(_, text)| words(text, true).count() > 1) && (body.len() == 1 || !is_decimal))
 }
 
-pub fn check_commas(body: &[Line]) -> Result<()> {
+/// Refuses a line such as `1,5, 2`, which has commas both between and inside its words.
+pub fn check_commas(body: &[NumberedLine]) -> Result<()> {
     let mixed =
         body.iter().filter(|(_, text)| text.trim_end().contains(", ") && !text.contains('"')).find_map(
             |&(line, text)| words(text, false).find(|word| word.contains(',')).map(|word| (line, word)),
@@ -67,19 +71,21 @@ pub fn check_commas(body: &[Line]) -> Result<()> {
     })
 }
 
-/// Every line but the last ends in a comma.
-pub fn runs_on(body: &[Line]) -> bool {
-    let ends_open = |(_, text): &Line| text.trim_end().ends_with(',') && !text.contains(",,");
-    body.split_last()
-        .is_some_and(|(last, others)| !others.is_empty() && others.iter().all(ends_open) && !ends_open(last))
+/// Whether the lines are one wrapped list: every line but the last ends in a comma.
+pub fn is_wrapped_list(body: &[NumberedLine]) -> bool {
+    let ends_in_comma = |(_, text): &NumberedLine| text.trim_end().ends_with(',') && !text.contains(",,");
+    body.split_last().is_some_and(|(last, others)| {
+        !others.is_empty() && others.iter().all(ends_in_comma) && !ends_in_comma(last)
+    })
 }
 
-/// The lines have as many cells, but not the same ones filled.
-pub fn has_gaps(body: &[Line]) -> bool {
+/// Whether all lines have the same number of cells, but differ in which cells are blank.
+pub fn has_gaps(body: &[NumberedLine]) -> bool {
     let separator =
         ['\t', ';', '|'].into_iter().find(|&separator| body[0].1.contains(separator)).unwrap_or(',');
-    let filled =
-        |(_, text): &Line| text.split(separator).map(|cell| cell.trim().is_empty()).collect::<Vec<_>>();
+    let filled = |(_, text): &NumberedLine| {
+        text.split(separator).map(|cell| cell.trim().is_empty()).collect::<Vec<_>>()
+    };
     let first = filled(&body[0]);
     body.iter().all(|line| filled(line).len() == first.len()) && body.iter().any(|line| filled(line) != first)
 }

@@ -1,6 +1,7 @@
-//! What a reading has assumed or left out so far, and the counts that it must agree with.
+//! The notes that tell the user what a reading assumed or left out, and the stated counts that it must agree
+//! with.
 
-use super::counts::Counts;
+use super::named_counts::StatedCounts;
 use crate::instance::names::quote;
 
 /// For input that names no machines.
@@ -10,7 +11,7 @@ const ASSUMED_MACHINES: usize = 3;
 pub struct Notes {
     pub sentences: Vec<String>,
     pub machines_assumed: bool,
-    pub counts: Counts,
+    pub counts: StatedCounts,
 }
 
 impl Notes {
@@ -18,13 +19,14 @@ impl Notes {
         self.sentences.push(sentence.into());
     }
 
-    /// Says which form was read, ahead of the other notes.
-    pub fn lead(&mut self, sentence: String) {
+    /// Puts a note before the others. It is used for the one that says which form was read.
+    pub fn add_first(&mut self, sentence: String) {
         self.sentences.insert(0, sentence);
     }
 
-    /// How many identical machines there are, where the jobs do not say.
-    pub fn machines(&mut self) -> usize {
+    /// The number of identical machines, for input whose jobs name none: the stated count, or else a default,
+    /// with a note.
+    pub fn machine_count(&mut self) -> usize {
         if let Some(stated) = &self.counts.machines {
             return stated.count;
         }
@@ -33,8 +35,8 @@ impl Notes {
         ASSUMED_MACHINES
     }
 
-    /// Lines that hold no data, by number and text, and what they were taken for.
-    pub fn skip(&mut self, lines: &[(usize, &str)], kind: &str) {
+    /// Notes that these lines, given by number and text, were skipped as `kind`, such as "a comment".
+    pub fn add_skipped(&mut self, lines: &[(usize, &str)], kind: &str) {
         let Some(&(first, text)) = lines.first() else { return };
         let (text, last) = (quote(text.trim()), lines[lines.len() - 1].0);
         self.add(match lines.len() {

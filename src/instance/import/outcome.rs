@@ -1,6 +1,6 @@
 //! What reading an input gives: an instance, or a refusal with the readings that the user may choose from.
 
-use crate::instance::write::string;
+use crate::instance::write::json_string;
 use crate::{Error, Instance};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,7 +12,7 @@ pub struct Parsed {
     pub machines_assumed: bool,
 }
 
-/// One way to read an input.
+/// One interpretation of an input.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reading {
@@ -25,7 +25,7 @@ pub struct Reading {
 #[non_exhaustive]
 pub struct Refusal {
     pub error: Error,
-    /// None of them may be taken without asking. Empty if nothing fits.
+    /// The readings for the user to choose from. None may be used without asking. Empty if nothing fits.
     pub readings: Vec<Reading>,
 }
 
@@ -45,6 +45,6 @@ impl Parsed {
 impl Reading {
     /// `{ label, document, notes, machinesAssumed }`.
     pub fn to_json(&self) -> String {
-        format!("{{\"label\": {}, {}}}", string(&self.label), self.parsed.fields())
+        format!("{{\"label\": {}, {}}}", json_string(&self.label), self.parsed.fields())
     }
 }

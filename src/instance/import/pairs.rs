@@ -1,9 +1,10 @@
-//! The rows of benchmarks for unrelated machines: for each job, a machine and its time there, in turn.
+//! Benchmark files for unrelated machines, in which a job's row lists pairs of a machine's number and the
+//! job's time on it.
 
 use std::collections::BTreeSet;
 
-use super::Ways;
-use super::bare::Shape;
+use super::Candidates;
+use super::bare_matrix::JobMatrix;
 use super::cells::{Cell, Row};
 use crate::Error;
 use crate::instance::limits;
@@ -17,20 +18,22 @@ fn pairs(row: &Row) -> Option<Vec<(usize, &Cell)>> {
     cells.chunks(2).map(|pair| Some((pair[0].text.parse().ok()?, &pair[1]))).collect()
 }
 
-/// The rows as sizes on so many machines, which are numbered from 0 or from 1, and all used.
-pub fn shape(rows: &[Row], machines: usize) -> Option<Shape> {
+/// The rows as a matrix of sizes. `None` unless they use exactly this many machines, numbered from 0 or from
+/// 1.
+pub fn job_matrix(rows: &[Row], machines: usize) -> Option<JobMatrix> {
     let all: Vec<_> = rows.iter().map(pairs).collect::<Option<_>>()?;
     let used: BTreeSet<usize> = all.iter().flatten().map(|pair| pair.0).collect();
     let base = *used.first().filter(|&&first| first <= 1)?;
-    let is_index = machines > 1 && all.iter().all(|own| own.len() == 1);
+    let is_index = machines > 1 && all.iter().all(|job_pairs| job_pairs.len() == 1);
     if is_index || used.len() != machines || used.last() != Some(&(base + machines - 1)) {
         return None;
     }
     let mut jobs = Vec::new();
-    for (row, own) in rows.iter().zip(all) {
-        // Past the limit, the one machine too many is enough to be refused.
+    for (row, job_pairs) in rows.iter().zip(all) {
+        // One column past the limit on machines is enough to get the matrix refused, so no more are
+        // allocated.
         let mut sizes = vec![Cell::new(row.line, "-"); machines.min(limits::MACHINES + 1)];
-        for (machine, time) in own {
+        for (machine, time) in job_pairs {
             match sizes.get_mut(machine - base) {
                 Some(size) if size.text != "-" => return None,
                 Some(size) => size.clone_from(time),
@@ -39,15 +42,16 @@ pub fn shape(rows: &[Row], machines: usize) -> Option<Shape> {
         }
         jobs.push(Row::of(sizes));
     }
-    Some(Shape { label: "Pairs of a machine and a time".to_owned(), jobs, by_rows: true, indexed: false })
+    Some(JobMatrix { label: "Pairs of a machine and a time".to_owned(), jobs, by_rows: true, indexed: false })
 }
 
-/// A job shop has the same rows, but with the machines in the order in which a job visits them.
-pub fn check_order(rows: &[Row], ways: &mut Ways) {
+/// Records an error if a row's machines are out of order. Job shop files have the same layout, but list the
+/// machines in the order in which a job visits them.
+pub fn check_order(rows: &[Row], candidates: &mut Candidates) {
     if let Some(row) =
-        rows.iter().find(|row| pairs(row).is_some_and(|own| !own.is_sorted_by_key(|pair| pair.0)))
+        rows.iter().find(|row| pairs(row).is_some_and(|job_pairs| !job_pairs.is_sorted_by_key(|pair| pair.0)))
     {
-        ways.fail(Error::invalid(format!(
+        candidates.fail(Error::invalid(format!(
             "Line {} lists its machines out of order, as in a job shop, where a job visits every machine in turn. \
              That is another problem: here a job runs on one machine.",
             row.line
@@ -55,11 +59,12 @@ pub fn check_order(rows: &[Row], ways: &mut Ways) {
     }
 }
 
-/// Rows with a pair for every machine, and no counts. Tells whether they can be nothing else.
-pub fn offer_uncounted(rows: &[Row], separator: char, ways: &mut Ways) -> bool {
+/// Offers rows that have a pair for every machine and no counts above them. Returns whether no other reading
+/// is possible, which is so if the first row has a 0.
+pub fn offer_uncounted(rows: &[Row], separator: char, candidates: &mut Candidates) -> bool {
     let machines = rows[0].cells.len() / 2;
-    let Some(shape) = shape(rows, machines).filter(|_| machines > 1) else { return false };
-    check_order(rows, ways);
-    ways.offer(&shape.label, &|notes| shape.read(None, separator, notes));
+    let Some(matrix) = job_matrix(rows, machines).filter(|_| machines > 1) else { return false };
+    check_order(rows, candidates);
+    candidates.offer(&matrix.label, &|notes| matrix.read(None, separator, notes));
     rows[0].filled().any(|cell| cell == "0")
 }

@@ -1,50 +1,53 @@
-//! Arrays as code declares or prints them, and the named values beside them.
+//! The reader for arrays as source code declares them or a console prints them, and for the named values
+//! beside them.
 
 mod arrays;
 mod statements;
 mod tokens;
 mod values;
 
-use self::values::{Entry, Value};
+use self::values::{Literal, NamedValue};
 use super::cells::{CODE, Row};
-use super::counts::{self, Scalar, Stated};
-use super::headings::{Role, counts_up, key};
-use super::numerals::is_numeric;
-use super::{Notes, Ways, foreign, is_among, numbers};
+use super::headings::{HeadingRole, is_index_sequence, normalise};
+use super::named_counts::{self, Quantity, StatedCount};
+use super::number_format::is_numeric;
+use super::{Candidates, Notes, in_word_list, number_rows, other_problems};
 use crate::instance::limits;
 use crate::instance::names::{list, quote};
 use crate::{Error, Result};
 
-pub fn offer(text: &str, ways: &mut Ways) -> Result<bool> {
+pub fn offer(text: &str, candidates: &mut Candidates) -> Result<bool> {
     if !text.contains(['[', '{', '(']) || has_decimal_commas(text) {
         return Ok(false);
     }
-    let mut notes = ways.notes.clone();
+    let mut notes = candidates.notes.clone();
     let program = statements::read(text, &mut notes);
     if let Some(fault) = program.fault {
         return if program.has_array { Err(fault) } else { Ok(false) };
     }
-    let entries = unwrapped(program.entries);
-    let is_array = |entry: &Entry| entry.depth() > 0 && entry.has_number();
+    let entries = flatten_objects(program.entries);
+    let is_array = |entry: &NamedValue| entry.depth() > 0 && entry.has_number();
     // One number in brackets is code only if nothing else in the text is data.
-    let is_alone =
+    let has_only_arrays =
         entries.iter().any(is_array) && entries.iter().all(|entry| is_array(entry) || !entry.name.is_empty());
-    if !program.has_array && !is_alone {
+    if !program.has_array && !has_only_arrays {
         return Ok(false);
     }
-    ways.notes = notes;
-    let is_loose =
-        |entry: &Entry| entry.name.is_empty() && entry.items().iter().all(|item| item.name.is_empty());
-    if entries.len() > 1 && entries.iter().all(is_loose) {
-        numbers::offer(&lines(&entries), CODE, ways);
+    candidates.notes = notes;
+    let is_anonymous =
+        |entry: &NamedValue| entry.name.is_empty() && entry.items().iter().all(|item| item.name.is_empty());
+    if entries.len() > 1 && entries.iter().all(is_anonymous) {
+        number_rows::offer(&to_rows(&entries), CODE, candidates);
         return Ok(true);
     }
-    let arrays = sort_out(&entries, ways)?;
+    let arrays = classify_entries(&entries, candidates)?;
     let may_be_decimals = text.matches('[').count() == 1 && text.contains(';') && between_digits(text, ",");
-    arrays::offer(&arrays, may_be_decimals && ways.notes.counts.machines.is_none(), ways).map(|()| true)
+    arrays::offer(&arrays, may_be_decimals && candidates.notes.counts.machines.is_none(), candidates)
+        .map(|()| true)
 }
 
-/// Whether text that begins as an object holds sizes under other names than a document's.
+/// Whether text that begins like a JSON object holds sizes in other fields than those of a Roundsmith
+/// document.
 pub fn holds_other_arrays(text: &str) -> bool {
     let program = statements::read(text, &mut Notes::default());
     let Some(object) = program.entries.first().filter(|_| program.fault.is_none()) else {
@@ -54,8 +57,10 @@ pub fn holds_other_arrays(text: &str) -> bool {
             .is_some_and(|rest| rest.trim_start().starts_with(|c: char| c.is_ascii_digit()));
     };
     let jobs = object.items().iter().find(|field| field.name == "jobs" && text.contains("\"jobs\""));
-    let is_quantity =
-        |field: &Entry| field.depth() > 0 && matches!(Role::of(&field.name), Some(Role::Size | Role::Weight));
+    let is_quantity = |field: &NamedValue| {
+        field.depth() > 0
+            && matches!(HeadingRole::of(&field.name), Some(HeadingRole::Size | HeadingRole::Weight))
+    };
     match jobs {
         Some(jobs) if !object.items().iter().any(is_quantity) => jobs
             .items()
@@ -65,7 +70,7 @@ pub fn holds_other_arrays(text: &str) -> bool {
     }
 }
 
-/// One flat array such as `[1,5 2,5]`, whose commas do not all part its numbers.
+/// Whether the text is one flat array such as `[1,5 2,5]`, in which some commas are decimal marks.
 fn has_decimal_commas(text: &str) -> bool {
     let Some((_, inside)) =
         text.split_once(['[', '{', '(']).filter(|(_, inside)| !inside.contains(['[', '{', '(', ';', '|']))
@@ -81,8 +86,8 @@ fn between_digits(text: &str, part: &str) -> bool {
         .any(|(at, _)| text[..at].ends_with(is_digit) && text[at + part.len()..].starts_with(is_digit))
 }
 
-/// An object of arrays stands for its fields.
-fn unwrapped(mut entries: Vec<Entry>) -> Vec<Entry> {
+/// If the only list among the entries is an object of arrays, replaces it by its fields, repeatedly.
+fn flatten_objects(mut entries: Vec<NamedValue>) -> Vec<NamedValue> {
     loop {
         let mut lists = (0..entries.len()).filter(|&at| entries[at].depth() > 0);
         let (Some(at), None) = (lists.next(), lists.next()) else { return entries };
@@ -94,15 +99,15 @@ fn unwrapped(mut entries: Vec<Entry>) -> Vec<Entry> {
     }
 }
 
-/// Values with no names, as lines of numbers.
-fn lines(entries: &[Entry]) -> Vec<Row> {
+/// Turns values without names into rows of numbers.
+fn to_rows(entries: &[NamedValue]) -> Vec<Row> {
     let (mut lines, mut follows_scalar) = (Vec::<Row>::new(), false);
     for entry in entries {
         match (entry.depth(), lines.last_mut()) {
             (0, Some(last)) if follows_scalar && last.line == entry.line => last.cells.push(entry.cell()),
             (0, _) => lines.push(Row::of(vec![entry.cell()])),
             (1, _) => lines.push(entry.row()),
-            _ => lines.extend(entry.items().iter().map(Entry::row)),
+            _ => lines.extend(entry.items().iter().map(NamedValue::row)),
         }
         follows_scalar = entry.depth() == 0;
     }
@@ -110,12 +115,15 @@ fn lines(entries: &[Entry]) -> Vec<Row> {
     lines
 }
 
-/// Takes in the counts and the names, notes what is left out, and gives the arrays that remain.
-fn sort_out<'a>(entries: &'a [Entry], ways: &mut Ways) -> Result<Vec<&'a Entry>> {
-    let role = |entry: &Entry| Role::of(&entry.name);
-    let has_sizes = entries.iter().any(|entry| entry.depth() > 0 && role(entry) == Some(Role::Size));
+/// Records the counts and the lists of names, notes what is ignored, and returns the remaining arrays.
+fn classify_entries<'a>(
+    entries: &'a [NamedValue],
+    candidates: &mut Candidates,
+) -> Result<Vec<&'a NamedValue>> {
+    let role = |entry: &NamedValue| HeadingRole::of(&entry.name);
+    let has_sizes = entries.iter().any(|entry| entry.depth() > 0 && role(entry) == Some(HeadingRole::Size));
     let numeric = entries.iter().filter(|entry| entry.depth() > 0 && entry.has_number()).count();
-    let (mut arrays, mut ignored) = (Vec::<&Entry>::new(), Vec::new());
+    let (mut arrays, mut ignored) = (Vec::<&NamedValue>::new(), Vec::new());
     for entry in entries {
         let (line, name) = (entry.line, entry.name.as_str());
         if arrays.len() > limits::JOBS + 1 {
@@ -127,45 +135,49 @@ fn sort_out<'a>(entries: &'a [Entry], ways: &mut Ways) -> Result<Vec<&'a Entry>>
                 quote(name)
             )));
         }
-        if entry.depth() > 0 && is_among(&key(name), "capacity capacities cap caps") {
-            return Err(foreign::assignment(entries[0].line));
+        if entry.depth() > 0 && in_word_list(&normalise(name), "capacity capacities cap caps") {
+            return Err(other_problems::assignment_error(entries[0].line));
         }
         let row = entry.row();
         let are_labels =
-            entry.depth() == 1 && (!entry.has_number() || (numeric > 1 && counts_up(&row.texts())));
-        let named = match (Scalar::named(name), role(entry)) {
-            (_, Some(Role::Name)) if are_labels => Some(Scalar::Jobs),
-            // One machine for each job is a column of a table.
-            (_, Some(Role::Machines))
-                if are_labels && !is_among(name, "MACHINE Machine") && !is_plural(entry) =>
+            entry.depth() == 1 && (!entry.has_number() || (numeric > 1 && is_index_sequence(&row.texts())));
+        let named = match (Quantity::named(name), role(entry)) {
+            (_, Some(HeadingRole::Name)) if are_labels => Some(Quantity::Jobs),
+            // A list that gives each job its machines is a column of a table, and not the list of all
+            // machines.
+            (_, Some(HeadingRole::Machines))
+                if are_labels && !in_word_list(name, "MACHINE Machine") && !lists_all_machines(entry) =>
             {
                 None
             }
-            (_, Some(Role::Machines)) if are_labels => Some(Scalar::Machines),
+            (_, Some(HeadingRole::Machines)) if are_labels => Some(Quantity::Machines),
             (scalar, _) => scalar,
         };
         match (&entry.value, named) {
-            (Value::Scalar(value), Some(scalar)) if is_numeric(value) => {
-                counts::take(scalar, name, (line, value), &mut ways.notes)?
+            (Literal::Scalar(value), Some(scalar)) if is_numeric(value) => {
+                named_counts::record_named_number(scalar, name, (line, value), &mut candidates.notes)?
             }
-            (Value::List(items), Some(scalar @ (Scalar::Jobs | Scalar::Machines))) if are_labels => {
+            (Literal::List(items), Some(scalar @ (Quantity::Jobs | Quantity::Machines))) if are_labels => {
                 let names = row.filled().filter(|_| !entry.has_number()).map(str::to_owned).collect();
-                ways.notes.counts.state(scalar, Stated { names, ..Stated::count(line, items.len()) })?;
+                candidates
+                    .notes
+                    .counts
+                    .state(scalar, StatedCount { names, ..StatedCount::new(line, items.len()) })?;
             }
-            (Value::List(items), _) if !items.is_empty() => arrays.push(entry),
+            (Literal::List(items), _) if !items.is_empty() => arrays.push(entry),
             (value, _) => {
                 let is_alias = arrays.iter().any(|array| array.name == entry.text());
                 let may_be_job = !has_sizes && is_numeric(entry.text());
                 if may_be_job
                     || name.is_empty()
-                    || (matches!(role(entry), Some(Role::Size | Role::Weight)) && !is_alias)
+                    || (matches!(role(entry), Some(HeadingRole::Size | HeadingRole::Weight)) && !is_alias)
                 {
-                    let why = if matches!(value, Value::Unknown) {
+                    let why = if matches!(value, Literal::Unknown) {
                         "is not written out"
                     } else {
                         "is not understood"
                     };
-                    ways.doubt(format!(
+                    candidates.require_confirmation(format!(
                         "{} on line {line} {why}, and may change the instance.",
                         quote(if name.is_empty() { entry.text() } else { name })
                     ));
@@ -174,12 +186,12 @@ fn sort_out<'a>(entries: &'a [Entry], ways: &mut Ways) -> Result<Vec<&'a Entry>>
             }
         }
     }
-    skip(&ignored, &mut ways.notes);
+    note_ignored(&ignored, &mut candidates.notes);
     Ok(arrays)
 }
 
-/// A list of distinct machines, as against the machines of each job.
-fn is_plural(entry: &Entry) -> bool {
+/// Whether the entry lists the distinct machines, and not the machines of each job.
+fn lists_all_machines(entry: &NamedValue) -> bool {
     let row = entry.row();
     let names = row.texts();
     let is_one = |at: usize| {
@@ -187,10 +199,12 @@ fn is_plural(entry: &Entry) -> bool {
             && !names[at].contains(',')
             && !names[at].split(' ').skip(1).any(super::headings::is_machine_like)
     };
-    is_among(&key(&entry.name), "machines machinenames") && names.len() < 1000 && (0..names.len()).all(is_one)
+    in_word_list(&normalise(&entry.name), "machines machinenames")
+        && names.len() < 1000
+        && (0..names.len()).all(is_one)
 }
 
-fn skip(names: &[&str], notes: &mut Notes) {
+fn note_ignored(names: &[&str], notes: &mut Notes) {
     if !names.is_empty() {
         notes.add(format!("{} {} left out.", list(names), if names.len() == 1 { "was" } else { "were" }));
     }

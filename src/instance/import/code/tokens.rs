@@ -1,24 +1,25 @@
 //! The tokens that Python, R, Matlab, MiniZinc, C and JSON have in common.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum TokenKind {
     Open,
     Close,
     Comma,
     /// `;` or `|`: the end of a row or of a statement.
-    Stop,
+    Terminator,
     /// `=`, `<-` or `:=`.
     Assign,
     Colon,
-    Break,
-    /// In quotes, which the text leaves out.
-    Text,
+    /// The end of a line.
+    Newline,
+    /// A string literal. The token's text leaves out the quotes.
+    Quoted,
     Word,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Token<'a> {
-    pub kind: Kind,
+    pub kind: TokenKind,
     pub line: usize,
     pub text: &'a str,
 }
@@ -29,7 +30,7 @@ pub fn split(text: &str) -> (Vec<Token<'_>>, Vec<(usize, &str)>) {
     for (line, whole) in (1..).zip(text.lines()) {
         let mut rest =
             whole.trim_start().trim_start_matches(">>>").trim_start_matches(">> ").trim_start_matches("> ");
-        let mut runs_on = false;
+        let mut is_continued = false;
         loop {
             let is_spaced = rest.starts_with(char::is_whitespace);
             rest = rest.trim_start();
@@ -39,35 +40,35 @@ pub fn split(text: &str) -> (Vec<Token<'_>>, Vec<(usize, &str)>) {
                 comments.push((line, rest));
                 break;
             }
-            // Matlab's and Python's marks for a line that goes on.
+            // The line continuation marks of Matlab and Python.
             if before.is_some() && matches!(rest.trim_end(), "..." | "\\") {
-                runs_on = true;
+                is_continued = true;
                 break;
             }
             let quoted = rest.strip_prefix(['"', '\'']).and_then(|inside| inside.find(first));
             let (kind, length) = match (first, quoted) {
-                ('[' | '(' | '{', _) => (Kind::Open, 1),
-                (']' | ')' | '}', _) => (Kind::Close, 1),
-                (',', _) => (Kind::Comma, 1),
-                (';' | '|', _) => (Kind::Stop, 1),
-                ('=', _) => (Kind::Assign, 1),
-                _ if rest.starts_with("<-") || rest.starts_with(":=") => (Kind::Assign, 2),
-                (':', _) => (Kind::Colon, 1),
+                ('[' | '(' | '{', _) => (TokenKind::Open, 1),
+                (']' | ')' | '}', _) => (TokenKind::Close, 1),
+                (',', _) => (TokenKind::Comma, 1),
+                (';' | '|', _) => (TokenKind::Terminator, 1),
+                ('=', _) => (TokenKind::Assign, 1),
+                _ if rest.starts_with("<-") || rest.starts_with(":=") => (TokenKind::Assign, 2),
+                (':', _) => (TokenKind::Colon, 1),
                 // Matlab's transpose.
-                ('\'', _) if before == Some(Kind::Close) && !is_spaced => (Kind::Word, 1),
-                (_, Some(inside)) => (Kind::Text, inside + 2),
+                ('\'', _) if before == Some(TokenKind::Close) && !is_spaced => (TokenKind::Word, 1),
+                (_, Some(inside)) => (TokenKind::Quoted, inside + 2),
                 _ => {
                     let ends = |c: char| c.is_whitespace() || "[](){},;|=:<".contains(c);
                     let tail = &rest[first.len_utf8()..];
-                    (Kind::Word, first.len_utf8() + tail.find(ends).unwrap_or(tail.len()))
+                    (TokenKind::Word, first.len_utf8() + tail.find(ends).unwrap_or(tail.len()))
                 }
             };
-            let text = if kind == Kind::Text { &rest[1..length - 1] } else { &rest[..length] };
+            let text = if kind == TokenKind::Quoted { &rest[1..length - 1] } else { &rest[..length] };
             tokens.push(Token { kind, line, text });
             rest = &rest[length..];
         }
-        if !runs_on {
-            tokens.push(Token { kind: Kind::Break, line, text: "" });
+        if !is_continued {
+            tokens.push(Token { kind: TokenKind::Newline, line, text: "" });
         }
     }
     (tokens, comments)

@@ -1,49 +1,50 @@
-//! Literal values: numbers, strings and arrays of them, and the calls that only wrap or fold an array.
+//! Parsing literal values: numbers, strings, arrays of them, and calls that only wrap or reshape an array.
 
-use super::tokens::{Kind, Token};
-use crate::instance::import::cells::{Cell, Row, tidy};
-use crate::instance::import::headings::key;
-use crate::instance::import::is_among;
-use crate::instance::import::numerals::is_numeric;
+use super::tokens::{Token, TokenKind};
+use crate::instance::import::cells::{Cell, Row, clean_text};
+use crate::instance::import::headings::normalise;
+use crate::instance::import::in_word_list;
+use crate::instance::import::number_format::is_numeric;
 use crate::instance::limits;
 
 /// Calls whose value is their first argument.
-const WRAPPERS: &str = "array asarray matrix tensor series dataframe array1d array2d reshape structure t transpose float int float64 float32 int64 int32";
+const WRAPPER_FUNCTIONS: &str = "array asarray matrix tensor series dataframe array1d array2d reshape structure t transpose float int float64 float32 int64 int32";
 /// Calls whose value is the list of their arguments.
-const LISTS: &str = "c list dict frame tibble table rbind cbind vec";
+const LIST_FUNCTIONS: &str = "c list dict frame tibble table rbind cbind vec";
 
 #[derive(Clone, Debug)]
-pub enum Value {
+pub enum Literal {
     Scalar(String),
-    List(Vec<Entry>),
+    List(Vec<NamedValue>),
     /// An expression that would have to be run.
     Unknown,
 }
 
+/// A value with its name: a variable, a field of an object or an item of a list.
 #[derive(Clone, Debug)]
-pub struct Entry {
+pub struct NamedValue {
     pub line: usize,
-    /// Empty if it has none.
+    /// Empty if the value has no name.
     pub name: String,
-    pub value: Value,
+    pub value: Literal,
 }
 
-impl Entry {
-    fn unnamed(line: usize, value: Value) -> Self {
+impl NamedValue {
+    fn unnamed(line: usize, value: Literal) -> Self {
         Self { line, name: String::new(), value }
     }
 
-    /// None for a scalar.
+    /// The items of a list. Empty for a scalar.
     pub fn items(&self) -> &[Self] {
-        if let Value::List(items) = &self.value { items } else { &[] }
+        if let Literal::List(items) = &self.value { items } else { &[] }
     }
 
-    /// Empty for a list.
+    /// The text of a scalar. Empty for a list.
     pub fn text(&self) -> &str {
-        if let Value::Scalar(text) = &self.value { text } else { "" }
+        if let Literal::Scalar(text) = &self.value { text } else { "" }
     }
 
-    /// The levels of brackets.
+    /// How deeply its lists are nested: 0 for a scalar, 1 for a vector and 2 for a matrix.
     pub fn depth(&self) -> usize {
         self.items().iter().map(|item| item.depth() + 1).max().unwrap_or(0)
     }
@@ -52,7 +53,7 @@ impl Entry {
         is_numeric(self.text()) || self.items().iter().any(Self::has_number)
     }
 
-    /// A list becomes its items, parted by bars.
+    /// The value as one cell. The items of a list are joined with `|`.
     pub fn cell(&self) -> Cell {
         let items: Vec<&str> = self.items().iter().map(Self::text).collect();
         Cell { line: self.line, text: self.text().to_owned() + &items.join("|") }
@@ -66,11 +67,11 @@ impl Entry {
 pub struct Parser<'a> {
     pub tokens: &'a [Token<'a>],
     /// The statements so far, whose names stand for their values.
-    pub known: &'a [Entry],
+    pub known: &'a [NamedValue],
 }
 
 impl<'a> Parser<'a> {
-    pub fn peek(&self) -> Option<Kind> {
+    pub fn peek(&self) -> Option<TokenKind> {
         self.tokens.first().map(|token| token.kind)
     }
 
@@ -80,102 +81,117 @@ impl<'a> Parser<'a> {
         Some(*first)
     }
 
-    /// `None` if it is no literal. The tokens that are left then begin near the trouble.
-    pub fn value(&mut self, depth: usize) -> Option<Entry> {
+    /// Parses one value. `None` if it is not a literal; the remaining tokens then begin near the error.
+    pub fn value(&mut self, depth: usize) -> Option<NamedValue> {
         let Token { kind, line, text } = self.next().filter(|_| depth < limits::NESTING)?;
-        let is_call = self.tokens.first().is_some_and(|next| next.text == "(" && next.kind == Kind::Open);
+        let is_call =
+            self.tokens.first().is_some_and(|next| next.text == "(" && next.kind == TokenKind::Open);
         let mut value = match kind {
-            Kind::Open => unsplit(self.items(text, depth)?)?,
-            Kind::Text => Value::Scalar(tidy(text)),
-            Kind::Word if text == "vec!" => return self.value(depth + 1),
-            Kind::Word if is_call && !is_numeric(text) => {
+            TokenKind::Open => list_or_split_frame(self.items(text, depth)?)?,
+            TokenKind::Quoted => Literal::Scalar(clean_text(text)),
+            TokenKind::Word if text == "vec!" => return self.value(depth + 1),
+            TokenKind::Word if is_call && !is_numeric(text) => {
                 self.next();
                 let arguments = self.items("(", depth)?;
                 self.call(text, arguments)?
             }
-            Kind::Word => match text.split_once("..").filter(|_| text != "...") {
+            TokenKind::Word => match text.split_once("..").filter(|_| text != "...") {
                 Some((from, to)) => range(self.number(from)?, self.number(to)?.checked_add(1)?, line)?,
-                None => Value::Scalar(literal(text)),
+                None => Literal::Scalar(strip_number_syntax(text)),
             },
             _ => return None,
         };
-        // Which way round a matrix stands is asked, or settled by its counts.
-        while let Some(method) =
-            self.tokens.first().filter(|next| next.kind == Kind::Word && matches!(value, Value::List(_)))
+        // A transpose is skipped, because a matrix's orientation is decided later, by the stated counts or by
+        // the user.
+        while let Some(method) = self
+            .tokens
+            .first()
+            .filter(|next| next.kind == TokenKind::Word && matches!(value, Literal::List(_)))
         {
             if matches!(method.text, "'" | ".'" | ".T") {
                 self.next();
             } else if method.text == ".reshape" {
                 self.next();
                 let mut arguments = self.value(depth + 1)?.items().to_vec();
-                arguments.insert(0, Entry::unnamed(line, value));
+                arguments.insert(0, NamedValue::unnamed(line, value));
                 value = self.call("np.reshape", arguments)?;
             } else {
                 break;
             }
         }
-        Some(Entry::unnamed(line, value))
+        Some(NamedValue::unnamed(line, value))
     }
 
-    /// Up to the closing bracket. Rows that are parted by `;`, `|` or line ends become lists.
-    fn items(&mut self, bracket: &str, depth: usize) -> Option<Vec<Entry>> {
-        let (mut rows, mut row, mut stopped, mut before) =
-            (Vec::new(), Vec::<Entry>::new(), false, Kind::Comma);
+    /// Parses the items up to the closing bracket. Rows that are separated by `;`, `|` or line ends become
+    /// lists.
+    fn items(&mut self, bracket: &str, depth: usize) -> Option<Vec<NamedValue>> {
+        let (mut rows, mut row, mut has_row_separator, mut before) =
+            (Vec::new(), Vec::<NamedValue>::new(), false, TokenKind::Comma);
         loop {
             let kind = self.peek()?;
             match kind {
-                Kind::Comma if before == Kind::Comma => return None,
-                Kind::Comma | Kind::Stop | Kind::Break | Kind::Close => _ = self.next(),
+                TokenKind::Comma if before == TokenKind::Comma => return None,
+                TokenKind::Comma | TokenKind::Terminator | TokenKind::Newline | TokenKind::Close => {
+                    _ = self.next()
+                }
                 _ => {
                     let mark = self.tokens.get(1).map(|next| next.kind);
-                    let is_named =
-                        matches!((bracket, mark), ("{", Some(Kind::Colon)) | ("(" | "{", Some(Kind::Assign)));
+                    let is_named = matches!(
+                        (bracket, mark),
+                        ("{", Some(TokenKind::Colon)) | ("(" | "{", Some(TokenKind::Assign))
+                    );
                     let mut name = String::new();
                     if is_named {
-                        name = tidy(self.next()?.text);
+                        name = clean_text(self.next()?.text);
                         self.next();
-                        while self.peek() == Some(Kind::Break) {
+                        while self.peek() == Some(TokenKind::Newline) {
                             self.next();
                         }
                     }
-                    row.push(Entry { name, ..self.value(depth + 1)? });
+                    row.push(NamedValue { name, ..self.value(depth + 1)? });
                 }
             }
-            stopped |= kind == Kind::Stop;
-            let ends_line = kind == Kind::Break && before != Kind::Comma && depth == 0 && bracket == "[";
-            if (ends_line || matches!(kind, Kind::Stop | Kind::Close)) && !row.is_empty() {
+            has_row_separator |= kind == TokenKind::Terminator;
+            let ends_line =
+                kind == TokenKind::Newline && before != TokenKind::Comma && depth == 0 && bracket == "[";
+            if (ends_line || matches!(kind, TokenKind::Terminator | TokenKind::Close)) && !row.is_empty() {
                 rows.push(std::mem::take(&mut row));
             }
-            if kind == Kind::Close {
+            if kind == TokenKind::Close {
                 break;
             }
             before = kind;
         }
         // NumPy wraps a long vector over lines of uneven length.
         let is_flat =
-            |row: &Vec<Entry>| row.len() == rows[0].len() && row.iter().all(|item| item.depth() == 0);
-        if rows.len() > 1 && (stopped || rows.iter().all(is_flat)) {
-            return Some(rows.into_iter().map(|row| Entry::unnamed(row[0].line, Value::List(row))).collect());
+            |row: &Vec<NamedValue>| row.len() == rows[0].len() && row.iter().all(|item| item.depth() == 0);
+        if rows.len() > 1 && (has_row_separator || rows.iter().all(is_flat)) {
+            return Some(
+                rows.into_iter().map(|row| NamedValue::unnamed(row[0].line, Literal::List(row))).collect(),
+            );
         }
         Some(rows.concat())
     }
 
-    fn call(&self, function: &str, mut arguments: Vec<Entry>) -> Option<Value> {
-        let name = key(function.rsplit('.').next()?);
-        arguments.retain(|argument| !is_among(&argument.name, "dtype device stringsAsFactors"));
-        if is_among(&name, LISTS) {
+    /// Evaluates a call that builds, wraps or reshapes an array. `None` for any other function.
+    fn call(&self, function: &str, mut arguments: Vec<NamedValue>) -> Option<Literal> {
+        let name = normalise(function.rsplit('.').next()?);
+        arguments.retain(|argument| !in_word_list(&argument.name, "dtype device stringsAsFactors"));
+        if in_word_list(&name, LIST_FUNCTIONS) {
             let is_wrapped = name == "list" && arguments.len() == 1 && arguments[0].name.is_empty();
-            return Some(if is_wrapped { arguments.remove(0).value } else { Value::List(arguments) });
+            return Some(if is_wrapped { arguments.remove(0).value } else { Literal::List(arguments) });
         }
         if name == "fraction" {
-            return Some(Value::Scalar(arguments.iter().map(Entry::text).collect::<Vec<_>>().join("/")));
+            return Some(Literal::Scalar(
+                arguments.iter().map(NamedValue::text).collect::<Vec<_>>().join("/"),
+            ));
         }
-        let count = |argument: Option<&Entry>| self.count(argument?);
+        let count = |argument: Option<&NamedValue>| self.count(argument?);
         if name == "range" {
             let (from, to) = if arguments.len() == 2 { (count(arguments.first())?, 1) } else { (0, 0) };
             return range(from, count(arguments.get(to)).filter(|_| arguments.len() < 3)?, arguments[0].line);
         }
-        if !is_among(&name, WRAPPERS) || arguments.is_empty() {
+        if !in_word_list(&name, WRAPPER_FUNCTIONS) || arguments.is_empty() {
             return None;
         }
         let data = arguments.remove(if matches!(name.as_str(), "array1d" | "array2d") {
@@ -197,8 +213,8 @@ impl<'a> Parser<'a> {
             [("nrow", 0), ("ncol", 1), ("byrow", 2)].map(|(name, at)| given(name, at));
         let is_by_row = match name.as_str() {
             _ if arguments.is_empty() || name == "array1d" => return Some(data.value),
-            "dataframe" | "series" => return labelled(data, &arguments),
-            "matrix" if arguments.iter().all(|argument| is_among(&argument.name, " nrow ncol byrow")) => {
+            "dataframe" | "series" => return with_pandas_labels(data, &arguments),
+            "matrix" if arguments.iter().all(|argument| in_word_list(&argument.name, " nrow ncol byrow")) => {
                 by_row.is_some_and(|flag| flag.text().starts_with('T'))
             }
             "array2d" => true,
@@ -222,13 +238,13 @@ impl<'a> Parser<'a> {
         let row = |row: usize| {
             let item =
                 |at: usize| items[if is_by_row { row * width + at } else { at * height + row }].clone();
-            Entry::unnamed(data.line, Value::List((0..width).map(item).collect()))
+            NamedValue::unnamed(data.line, Literal::List((0..width).map(item).collect()))
         };
-        Some(Value::List((0..height).map(row).collect()))
+        Some(Literal::List((0..height).map(row).collect()))
     }
 
-    /// A whole number, or the length of a set, perhaps by its name.
-    fn count(&self, entry: &Entry) -> Option<usize> {
+    /// A dimension: an integer or the length of a set, given directly or by a variable.
+    fn count(&self, entry: &NamedValue) -> Option<usize> {
         if entry.depth() > 0 { Some(entry.items().len()) } else { self.number(entry.text()) }
     }
 
@@ -240,45 +256,46 @@ impl<'a> Parser<'a> {
     }
 }
 
-/// Without a language's own marks on a number: `4L`, `1_000`, `2.5f`, `np.inf`.
-fn literal(word: &str) -> String {
+/// The word without a language's own number syntax, as in `4L`, `1_000`, `2.5f` and `np.inf`.
+fn strip_number_syntax(word: &str) -> String {
     let plain = word.replace('_', "");
     match plain.trim_end_matches(['L', 'f']) {
         number if is_numeric(number) => number.to_owned(),
-        _ if is_among(&key(word), "npinf numpyinf mathinf npnan") => "inf".to_owned(),
+        _ if in_word_list(&normalise(word), "npinf numpyinf mathinf npnan") => "inf".to_owned(),
         _ => word.to_owned(),
     }
 }
 
-fn range(from: usize, to: usize, line: usize) -> Option<Value> {
-    let item = |number: usize| Entry::unnamed(line, Value::Scalar(number.to_string()));
-    (to.checked_sub(from)? <= limits::JOBS + 1).then(|| Value::List((from..to).map(item).collect()))
+fn range(from: usize, to: usize, line: usize) -> Option<Literal> {
+    let item = |number: usize| NamedValue::unnamed(line, Literal::Scalar(number.to_string()));
+    (to.checked_sub(from)? <= limits::JOBS + 1).then(|| Literal::List((from..to).map(item).collect()))
 }
 
-/// pandas may write a table as the fields `columns`, `index` and `data`.
-fn unsplit(mut fields: Vec<Entry>) -> Option<Value> {
+/// The items as a list or, if they are the fields `columns`, `index` and `data` of pandas' "split" format, as
+/// the table that they describe.
+fn list_or_split_frame(mut fields: Vec<NamedValue>) -> Option<Literal> {
     match &fields[..] {
         [columns, .., data] if columns.name == "columns" && data.name == "data" => {
-            labelled(fields.pop()?, &fields)
+            with_pandas_labels(fields.pop()?, &fields)
         }
-        _ => Some(Value::List(fields)),
+        _ => Some(Literal::List(fields)),
     }
 }
 
-/// The data of pandas, with `columns` and `index` as their names.
-fn labelled(mut data: Entry, options: &[Entry]) -> Option<Value> {
-    let name = |entry: &mut Entry, names: &Entry| {
-        let Value::List(items) = &mut entry.value else { return None };
+/// The data of a pandas frame or series, with its items named by the options `columns` and `index`.
+fn with_pandas_labels(mut data: NamedValue, options: &[NamedValue]) -> Option<Literal> {
+    let name = |entry: &mut NamedValue, names: &NamedValue| {
+        let Literal::List(items) = &mut entry.value else { return None };
         items.iter_mut().zip(names.items()).for_each(|(item, name)| item.name = name.cell().text);
         (items.len() == names.items().len()).then_some(())
     };
     let by_column = data.items().first().is_some_and(|first| !first.name.is_empty());
     for option in options {
         match (option.name.as_str(), &mut data.value) {
-            ("index", Value::List(columns)) if by_column => {
+            ("index", Literal::List(columns)) if by_column => {
                 columns.iter_mut().try_for_each(|column| name(column, option))?
             }
-            ("columns", Value::List(rows)) if !by_column => {
+            ("columns", Literal::List(rows)) if !by_column => {
                 rows.iter_mut().try_for_each(|row| name(row, option))?
             }
             ("index", _) => name(&mut data, option)?,

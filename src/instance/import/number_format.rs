@@ -2,21 +2,21 @@
 
 use super::Notes;
 use super::cells::CODE;
-use crate::instance::names::{excerpt, sentence};
-use crate::instance::number::{Written, parse_number};
+use crate::instance::names::{capitalised, excerpt};
+use crate::instance::number::{NumberText, parse_number};
 use crate::{Error, Exact, Result};
 
 /// How a file writes its numbers.
-pub struct Numerals {
-    /// The decimal mark, if the file's numbers show it.
-    shown: Option<char>,
-    /// The mark that files with this separator tend to have.
-    usual: char,
+pub struct NumberFormat {
+    /// The decimal mark, if the file's numbers show unambiguously which it is.
+    detected_mark: Option<char>,
+    /// The decimal mark that files with this separator tend to have.
+    default_mark: char,
 }
 
-/// Whether the cell is meant as a number. It may still be a bad one.
+/// Whether the cell is meant as a number. It may still be malformed.
 pub fn is_numeric(cell: &str) -> bool {
-    let cell = bare(cell).trim_start_matches(['-', '−', '+']);
+    let cell = strip_text_marks(cell).trim_start_matches(['-', '−', '+']);
     cell.trim_start_matches(['.', ',']).starts_with(|c: char| c.is_ascii_digit())
         && cell.chars().all(|c| c.is_ascii_digit() || ".,/eE+-'’ ".contains(c))
 }
@@ -25,21 +25,22 @@ pub fn is_numeric(cell: &str) -> bool {
 pub fn is_number(cell: &str) -> bool {
     is_numeric(cell)
         && cell.trim_matches(',') == cell
-        && Numerals::POINT.plain(cell, "").is_ok_and(|plain| parse_number(&plain).is_some())
+        && NumberFormat::POINT.to_standard_form(cell, "").is_ok_and(|plain| parse_number(&plain).is_some())
 }
 
 pub fn is_text(cell: &str) -> bool {
-    !is_numeric(cell) && !is_blocked(cell)
+    !is_numeric(cell) && !means_cannot_run(cell)
 }
 
-/// Whether a column holds names. A word among many numbers is a slip.
+/// Whether a column holds names: it has at least as many words as numbers. A word among many numbers is a
+/// typing error.
 pub fn are_names(cells: &[&str]) -> bool {
     let words = cells.iter().filter(|cell| is_text(cell)).count();
     words > 0 && words >= cells.iter().filter(|cell| is_numeric(cell)).count()
 }
 
-/// The ways to say that a job cannot run on a machine.
-pub fn is_blocked(cell: &str) -> bool {
+/// Whether the cell is blank, or is one of the usual ways to say that a job cannot run on a machine.
+pub fn means_cannot_run(cell: &str) -> bool {
     const WORDS: [&str; 19] = [
         "", "-", "--", "–", "—", "−", "inf", "+inf", "infinity", "∞", "+∞", "na", "n/a", "#n/a", "null",
         "nan", "none", "<na>", "---",
@@ -47,27 +48,27 @@ pub fn is_blocked(cell: &str) -> bool {
     WORDS.iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
-impl Numerals {
-    const POINT: Self = Self { shown: Some('.'), usual: '.' };
+impl NumberFormat {
+    const POINT: Self = Self { detected_mark: Some('.'), default_mark: '.' };
 
     pub fn new(cells: &mut dyn Iterator<Item = &str>, separator: char, notes: &mut Notes) -> Self {
         if separator == CODE {
             return Self::POINT;
         }
-        let usual = if separator == ';' { ',' } else { '.' };
-        let (mut point, mut comma, mut doubtful) = (false, false, None);
-        for cell in cells.filter(|cell| is_numeric(cell)).map(bare) {
+        let default_mark = if separator == ';' { ',' } else { '.' };
+        let (mut point, mut comma, mut ambiguous) = (false, false, None);
+        for cell in cells.filter(|cell| is_numeric(cell)).map(strip_text_marks) {
             match decimal_mark(cell) {
                 Some(mark) => *(if mark == '.' { &mut point } else { &mut comma }) = true,
-                None if cell.contains(['.', ',']) => doubtful = doubtful.or(Some(cell)),
+                None if cell.contains(['.', ',']) => ambiguous = ambiguous.or(Some(cell)),
                 None => {}
             }
         }
-        let shown = (point != comma).then_some(if point { '.' } else { ',' });
-        if comma || (shown.is_none() && usual == ',' && doubtful.is_some()) {
+        let detected_mark = (point != comma).then_some(if point { '.' } else { ',' });
+        if comma || (detected_mark.is_none() && default_mark == ',' && ambiguous.is_some()) {
             notes.add("Commas in numbers were read as decimal commas.");
         }
-        if let (Some(cell), Some(mark)) = (doubtful, shown)
+        if let (Some(cell), Some(mark)) = (ambiguous, detected_mark)
             && !cell.contains(mark)
         {
             notes.add(format!(
@@ -75,46 +76,47 @@ impl Numerals {
                 cell.replace(['.', ','], "")
             ));
         }
-        Self { shown, usual }
+        Self { detected_mark, default_mark }
     }
 
     pub fn size(&self, cell: &str, what: &str) -> Result<Exact> {
-        Written { text: &self.plain(cell, what)?, what }.size()
+        NumberText { text: &self.to_standard_form(cell, what)?, what }.size()
     }
 
     pub fn amount(&self, cell: &str, what: &str) -> Result<Exact> {
-        Written { text: &self.plain(cell, what)?, what }.amount()
+        NumberText { text: &self.to_standard_form(cell, what)?, what }.amount()
     }
 
-    /// A blank is 0.
+    /// A blank, or any other mark for "cannot run", is a share of 0.
     pub fn share(&self, cell: &str, what: &str) -> Result<Exact> {
-        if is_blocked(cell) {
+        if means_cannot_run(cell) {
             Ok(Exact::ZERO)
         } else {
-            Written { text: &self.plain(cell, what)?, what }.probability()
+            NumberText { text: &self.to_standard_form(cell, what)?, what }.probability()
         }
     }
 
-    /// With a decimal point and no grouping. What is not a number is left for the reader to refuse.
-    fn plain(&self, cell: &str, what: &str) -> Result<String> {
+    /// The number with a decimal point and no thousands separators. Other text is returned as it is, for the
+    /// number parser to refuse.
+    fn to_standard_form(&self, cell: &str, what: &str) -> Result<String> {
         if cell.is_empty() {
             return Err(Error::invalid(format!(
                 "{} is blank. Fill it in, or remove the row.",
-                sentence(what)
+                capitalised(what)
             )));
         }
         if !is_numeric(cell) {
             return Ok(cell.to_owned());
         }
-        let cell = bare(cell);
-        let mark = decimal_mark(cell).or(self.shown).unwrap_or(self.usual);
+        let cell = strip_text_marks(cell);
+        let mark = decimal_mark(cell).or(self.detected_mark).unwrap_or(self.default_mark);
         let (whole, places) =
             cell.split_once(mark).map_or((cell, None), |(whole, places)| (whole, Some(places)));
-        if self.shown.is_none() && decimal_mark(cell).is_none() && whole.contains(['.', ',']) {
+        if self.detected_mark.is_none() && decimal_mark(cell).is_none() && whole.contains(['.', ',']) {
             return Err(Error::invalid(format!(
                 "{}, {}, could mean {} or a number with three decimals. Remove the thousands separator, or add a \
                  fourth decimal: {}0.",
-                sentence(what),
+                capitalised(what),
                 excerpt(cell),
                 cell.replace(['.', ','], ""),
                 excerpt(cell)
@@ -132,13 +134,13 @@ impl Numerals {
     }
 }
 
-/// Without the marks by which a spreadsheet keeps a number as text: `'3` and `="3"`.
-fn bare(cell: &str) -> &str {
+/// The cell without the marks by which a spreadsheet keeps a number as text: `'3` and `="3"`.
+fn strip_text_marks(cell: &str) -> &str {
     let formula = cell.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
     formula.unwrap_or_else(|| cell.trim_matches('\''))
 }
 
-/// The decimal mark that this number alone shows. `1,234` shows none.
+/// The decimal mark, if it can be told from this number alone. For `1,234` it cannot.
 fn decimal_mark(number: &str) -> Option<char> {
     let last = number.chars().rfind(|c| matches!(c, '.' | ','))?;
     match (is_grouped(number, last), number.matches(last).count()) {
@@ -148,6 +150,7 @@ fn decimal_mark(number: &str) -> Option<char> {
     }
 }
 
+/// Whether the number is digits in groups of three, with this thousands separator.
 fn is_grouped(number: &str, separator: char) -> bool {
     let Some((first, rest)) = number.split_once(separator) else { return false };
     let digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());

@@ -1,23 +1,25 @@
-//! Files for other problems, told by their shape and refused with the reason.
+//! Benchmark files for other scheduling problems, which are recognised by their layout and refused with an
+//! explanation.
 
-use super::bare::Shape;
-use super::cells::{Row, flat};
-use super::counted;
+use super::bare_matrix::JobMatrix;
+use super::cells::{Row, flatten_cells};
+use super::count_with_noun;
 use crate::Error;
 
-const UNIFORM: &str =
+const UNIFORM_RATIOS_NOTE: &str =
     "Here a job's weight is in proportion to its size, as the guarantee needs uniform Smith ratios.";
 
-pub fn assignment(line: usize) -> Error {
+pub fn assignment_error(line: usize) -> Error {
     Error::invalid(format!(
         "From line {line} on, this looks like a generalised assignment problem, with costs, resource uses and \
          capacities. Here there is only a size for each job and machine, so import one matrix alone."
     ))
 }
 
-/// Counts, then two matrices and a capacity for each machine, perhaps for several problems.
-pub fn behind_counts(lines: &[Row]) -> Option<Error> {
-    let numbers = flat(lines);
+/// Recognises a file that starts with counts. Generalised assignment has two matrices and a capacity for each
+/// machine after them, perhaps for several problems in a row. Weighted tardiness is tried next.
+pub fn detect_after_counts(lines: &[Row]) -> Option<Error> {
+    let numbers = flatten_cells(lines);
     let count = |at: usize| numbers.get(at)?.text.parse::<u16>().ok().map(u64::from);
     let length = |at: usize| Some(2 * count(at)? * count(at + 1)? + count(at)? + 2);
     let total = numbers.len() as u64;
@@ -27,13 +29,14 @@ pub fn behind_counts(lines: &[Row]) -> Option<Error> {
             .zip(length(1))
             .is_some_and(|(problems, each)| each < total && (problems > 1 || each + 1 == total));
     (length(0) == Some(total) || are_several)
-        .then(|| assignment(lines[0].line))
-        .or_else(|| tardiness(&lines[1..]))
+        .then(|| assignment_error(lines[0].line))
+        .or_else(|| detect_tardiness(&lines[1..]))
 }
 
-/// Sizes to 100, weights to 10 and due dates, each beginning a line, perhaps for several problems.
-pub fn tardiness(lines: &[Row]) -> Option<Error> {
-    let numbers = flat(lines);
+/// Recognises weighted tardiness: sizes up to 100, weights up to 10 and due dates, each list starting on a
+/// new line, perhaps for several problems in a row.
+pub fn detect_tardiness(lines: &[Row]) -> Option<Error> {
+    let numbers = flatten_cells(lines);
     let values: Vec<u32> = numbers.iter().map(|cell| cell.text.parse().ok()).collect::<Option<_>>()?;
     let fits = |jobs: usize| {
         let largest = |part: usize| values[part * jobs..][..jobs].iter().copied().max().unwrap_or(0);
@@ -47,18 +50,19 @@ pub fn tardiness(lines: &[Row]) -> Option<Error> {
     [values.len() / 3, 40, 50, 100].into_iter().any(fits).then(|| {
         Error::invalid(format!(
             "From line {} on, this looks like a weighted tardiness problem: sizes, then weights, then due dates. \
-             {UNIFORM} Import the sizes alone.",
+             {UNIFORM_RATIOS_NOTE} Import the sizes alone.",
             lines[0].line
         ))
     })
 }
 
-/// The counts on `line` fit the jobs, but not their numbers as machines.
-pub fn more_than_sizes(shape: &Shape, line: usize) -> Error {
+/// The error for a file whose counts on `line` match the number of jobs, but whose jobs do not have one
+/// number for each machine.
+pub fn extra_columns_error(matrix: &JobMatrix, line: usize) -> Error {
     Error::invalid(format!(
         "Line {line} counts {}, and each has {}, which are not one for each machine. They look like weights or due \
-         dates beside the sizes, as for weighted tardiness. {UNIFORM} Import the sizes alone.",
-        counted(shape.jobs.len(), "job"),
-        counted(shape.width(), "number")
+         dates beside the sizes, as for weighted tardiness. {UNIFORM_RATIOS_NOTE} Import the sizes alone.",
+        count_with_noun(matrix.jobs.len(), "job"),
+        count_with_noun(matrix.width(), "number")
     ))
 }

@@ -1,26 +1,28 @@
 //! A matrix with no header and no names. Nothing in it says whether the jobs are its rows or its columns.
 
 use super::cells::{Cell, Row, chunked, transposed};
-use super::headings::counts_up;
-use super::{Notes, Ways, counted, table};
+use super::headings::is_index_sequence;
+use super::{Candidates, Notes, count_with_noun, table};
 use crate::instance::{Instance, limits};
 use crate::{Error, Result};
 
-/// A job with so few numbers may have them for something else than machines.
-const NARROW: std::ops::RangeInclusive<usize> = 2..=3;
+/// Two or three numbers per job may be a size with a weight or a due date, and not sizes on different
+/// machines.
+const AMBIGUOUS_WIDTHS: std::ops::RangeInclusive<usize> = 2..=3;
 
-/// One way to find the jobs in a matrix.
+/// One interpretation of a matrix: its rows or its columns as the jobs, with or without an index.
 #[derive(Clone)]
-pub struct Shape {
+pub struct JobMatrix {
     pub label: String,
     /// A row for each job, none of them empty.
     pub jobs: Vec<Row>,
+    /// Whether the jobs were the rows of the input.
     pub by_rows: bool,
-    /// A first row or column that counts up was left out.
+    /// Whether a first row or column of consecutive numbers was taken for an index and left out.
     pub indexed: bool,
 }
 
-impl Shape {
+impl JobMatrix {
     /// One size for each job.
     pub fn list(sizes: &[Cell]) -> Self {
         Self {
@@ -35,8 +37,8 @@ impl Shape {
         self.jobs[0].cells.len()
     }
 
-    pub fn is_narrow(&self) -> bool {
-        NARROW.contains(&self.width())
+    pub fn has_ambiguous_width(&self) -> bool {
+        AMBIGUOUS_WIDTHS.contains(&self.width())
     }
 
     /// `weights` has a cell for each job.
@@ -65,60 +67,69 @@ impl Shape {
     }
 }
 
-/// Every row has as many cells.
-pub fn shapes(rows: &[Row]) -> Vec<Shape> {
+/// All interpretations of a matrix. The rows must be of equal length.
+pub fn job_matrices(rows: &[Row]) -> Vec<JobMatrix> {
     let columns = transposed(rows);
-    let is_index = |row: &Row| row.cells.len() > 1 && counts_up(&row.texts());
-    let mut bases = Vec::new();
+    let is_index = |row: &Row| row.cells.len() > 1 && is_index_sequence(&row.texts());
+    let mut variants = Vec::new();
     if columns.len() > 1 && is_index(&columns[0]) {
-        bases.push((transposed(&columns[1..]), Some("column")));
+        variants.push((transposed(&columns[1..]), Some("column")));
     }
     if rows.len() > 1 && is_index(&rows[0]) {
-        bases.push((rows[1..].to_vec(), Some("row")));
+        variants.push((rows[1..].to_vec(), Some("row")));
     }
-    // No size is 0.
-    if bases.is_empty() || rows[0].cell(0) != "0" {
-        bases.insert(0, (rows.to_vec(), None));
+    // The first row or column may also be sizes, unless it starts at 0, which is no valid size.
+    if variants.is_empty() || rows[0].cell(0) != "0" {
+        variants.insert(0, (rows.to_vec(), None));
     }
-    let mut shapes = Vec::new();
-    for (base, index) in bases {
-        for (jobs, by_rows) in [(base.clone(), true), (transposed(&base), false)] {
+    let mut matrices = Vec::new();
+    for (body, index) in variants {
+        for (jobs, by_rows) in [(body.clone(), true), (transposed(&body), false)] {
             let (lines, across) = if by_rows { ("Rows", "column") } else { ("Columns", "row") };
             let numbering = index.map_or(String::new(), |edge| {
                 format!("; the first {edge} numbers {}", if edge == across { "them" } else { "the machines" })
             });
             let label = format!("{lines} are jobs{numbering}");
-            // A single row of numbers is a list, and no job.
+            // A single row of numbers is a list of jobs, not one job with a size for each machine.
             if jobs.len() > 1 || jobs[0].cells.len() == 1 {
-                shapes.push(Shape { label, jobs, by_rows, indexed: index.is_some() });
+                matrices.push(JobMatrix { label, jobs, by_rows, indexed: index.is_some() });
             }
         }
     }
-    shapes
+    matrices
 }
 
-/// `are_sizes` if the input says that the numbers are all sizes.
-pub fn offer(rows: &[Row], weights: Option<&Row>, are_sizes: bool, separator: char, ways: &mut Ways) {
-    let shapes = shapes(rows);
-    let is_open = !are_sizes && ways.notes.counts.machines.is_none();
-    if is_open && rows[0].cell(0) != "0" && shapes.iter().any(|shape| shape.is_narrow() && !shape.indexed) {
-        ways.doubt(unnamed(rows[0].line));
+/// Offers each interpretation. `are_sizes` is true if the input says that all the numbers are sizes.
+pub fn offer(
+    rows: &[Row],
+    weights: Option<&Row>,
+    are_sizes: bool,
+    separator: char,
+    candidates: &mut Candidates,
+) {
+    let matrices = job_matrices(rows);
+    let may_be_other_data = !are_sizes && candidates.notes.counts.machines.is_none();
+    if may_be_other_data
+        && rows[0].cell(0) != "0"
+        && matrices.iter().any(|matrix| matrix.has_ambiguous_width() && !matrix.indexed)
+    {
+        candidates.require_confirmation(no_header_warning(rows[0].line));
     }
-    if shapes.len() > 1 {
-        ways.explain(format!(
+    if matrices.len() > 1 {
+        candidates.explain_ambiguity(format!(
             "The matrix from line {} on does not say whether its rows or its columns are the jobs.",
             rows[0].line
         ));
     }
-    for shape in &shapes {
-        // What is said to be sizes has no index, unless it cannot be read with it.
-        if !(are_sizes && shape.indexed && rows[0].cell(0) != "0") {
-            ways.offer(&shape.label, &|notes| shape.read(weights, separator, notes));
+    for matrix in &matrices {
+        // Numbers that are declared as sizes are not taken for an index, unless they start at 0.
+        if !(are_sizes && matrix.indexed && rows[0].cell(0) != "0") {
+            candidates.offer(&matrix.label, &|notes| matrix.read(weights, separator, notes));
         }
     }
 }
 
-pub fn unnamed(line: usize) -> String {
+pub fn no_header_warning(line: usize) -> String {
     format!(
         "The matrix from line {line} on has no header, such as \"M1, M2\". If it holds weights or due dates, it is \
          for another problem: here a job's weight is its size."
@@ -132,7 +143,7 @@ pub fn check_rectangle(rows: &[Row]) -> Result<()> {
         Err(Error::invalid(format!(
             "Line {}: a row of the array has {}, and the first has {width}. Write inf where a job cannot run.",
             row.line,
-            counted(row.cells.len(), "number")
+            count_with_noun(row.cells.len(), "number")
         )))
     })
 }
