@@ -21,7 +21,7 @@ impl Analysis {
     /// Solves the LP exactly and rounds the solution. `progress` is called now and then during a long solve.
     pub fn new(instance: Instance, choice: Choice, progress: &mut dyn FnMut(Progress)) -> Result<Self> {
         let solution = lp::solve(&instance, choice, progress)?;
-        Ok(Self::rounding(instance, solution))
+        Ok(Self::from_solution(instance, solution))
     }
 
     /// Solves the LP to within a tolerance, as [`lp::solve_within`] does. The rounding is still exact.
@@ -32,10 +32,10 @@ impl Analysis {
         progress: &mut dyn FnMut(Progress),
     ) -> Result<Self> {
         let solution = lp::solve_within(&instance, choice, tolerance, progress)?;
-        Ok(Self::rounding(instance, solution))
+        Ok(Self::from_solution(instance, solution))
     }
 
-    pub(crate) fn rounding(instance: Instance, solution: Solution) -> Self {
+    pub(crate) fn from_solution(instance: Instance, solution: Solution) -> Self {
         let rounding = rounding::round(&instance, &solution.configurations);
         Self { instance, solution, rounding }
     }

@@ -10,5 +10,5 @@ pub use lab::lab;
 pub use nearest::{Edit, nearest_fractional};
 pub use surprise::surprise;
 #[cfg(target_arch = "wasm32")]
-pub(crate) use sweep::sweep_point_in;
+pub(crate) use sweep::sweep_point_with_mode;
 pub use sweep::{SweepPoint, sweep_point};

@@ -24,10 +24,10 @@ pub struct SweepPoint {
 
 /// `None` where the makespan cap is infeasible, or is broken by the given solution.
 pub fn sweep_point(instance: Instance, choice: Choice, job: usize) -> Result<Option<SweepPoint>> {
-    sweep_point_in(instance, choice, SolveMode::Exact, job)
+    sweep_point_with_mode(instance, choice, SolveMode::Exact, job)
 }
 
-pub(crate) fn sweep_point_in(
+pub(crate) fn sweep_point_with_mode(
     instance: Instance,
     choice: Choice,
     mode: SolveMode,

@@ -18,7 +18,7 @@ pub use function::{Column, Function, Pair, Solid};
 pub(crate) use separate::next_trade;
 pub use split::{PEAK, Part, h};
 pub use worst::{Swap, best_swap, stacked};
-pub(crate) use worst::{dearest_swap, size_moved, widest};
+pub(crate) use worst::{costliest_swap, load_gained_by_swap, widest_columns};
 
 use crate::rounding::MachineRounding;
 use crate::{Exact, Instance};

@@ -47,7 +47,7 @@ pub struct Swap {
 const MAX_SEARCHED_COLUMNS: usize = 10;
 
 /// The indices of the widest columns, which are the ones searched for a swap.
-pub(crate) fn widest(columns: &[Column]) -> Vec<usize> {
+pub(crate) fn widest_columns(columns: &[Column]) -> Vec<usize> {
     let mut order = Vec::from_iter(0..columns.len());
     order.sort_by(|&a, &b| columns[b].width.cmp(&columns[a].width));
     order.truncate(MAX_SEARCHED_COLUMNS);
@@ -56,7 +56,7 @@ pub(crate) fn widest(columns: &[Column]) -> Vec<usize> {
 
 /// The load that `to` gains if it and `from` exchange their jobs from this bucket. `None` if it gains none,
 /// or if a pattern would then hold a job twice.
-pub(crate) fn size_moved(to: &Column, from: &Column, bucket: usize) -> Option<Exact> {
+pub(crate) fn load_gained_by_swap(to: &Column, from: &Column, bucket: usize) -> Option<Exact> {
     let (larger, smaller) = (from.solids.get(bucket)?, to.solids.get(bucket));
     let size_difference = &larger.size - smaller.map_or(&Exact::ZERO, |solid| &solid.size);
     let allowed = size_difference.is_positive()
@@ -68,7 +68,7 @@ pub(crate) fn size_moved(to: &Column, from: &Column, bucket: usize) -> Option<Ex
 /// The swap among the widest columns that raises the cost most. Patterns of equal load swap too:
 /// the paper asks for a strictly heavier one, and so would stall on {3, 1} and {2, 2}.
 pub fn best_swap(f: &Function) -> Option<Swap> {
-    let (x, y, bucket) = dearest_swap(f)?;
+    let (x, y, bucket) = costliest_swap(f)?;
     let mut columns = f.columns().to_vec();
     let (x, y) = match_widths(&mut columns, x, y);
     let larger = columns[y].solids.remove(bucket);
@@ -80,17 +80,17 @@ pub fn best_swap(f: &Function) -> Option<Swap> {
 }
 
 /// The heavier column, the lighter one and the bucket of [`best_swap`].
-pub(crate) fn dearest_swap(f: &Function) -> Option<(usize, usize, usize)> {
+pub(crate) fn costliest_swap(f: &Function) -> Option<(usize, usize, usize)> {
     let columns = f.columns();
     let widest: Vec<(usize, Exact)> =
-        widest(columns).into_iter().map(|at| (at, columns[at].load())).collect();
+        widest_columns(columns).into_iter().map(|at| (at, columns[at].load())).collect();
 
     let mut best = (Exact::ZERO, None);
     for (x, heavy) in &widest {
         for (y, light) in widest.iter().filter(|(_, light)| light <= heavy) {
             let (to, from) = (&columns[*x], &columns[*y]);
             for bucket in 0..from.solids.len() {
-                let Some(size_difference) = size_moved(to, from, bucket) else { continue };
+                let Some(size_difference) = load_gained_by_swap(to, from, bucket) else { continue };
                 let gain =
                     (heavy - light + &size_difference) * size_difference * (&to.width).min(&from.width);
                 if gain > best.0 {

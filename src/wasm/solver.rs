@@ -196,7 +196,7 @@ impl SolverService {
                 };
                 let instance = Instance::from_json(&request.document)?;
                 let solution = lp::solve_in(&instance, request.solution, request.solve_mode, &mut report)?;
-                (key, Analysis::rounding(instance, solution))
+                (key, Analysis::from_solution(instance, solution))
             }
         };
         Ok(&self.last.insert(last).1)

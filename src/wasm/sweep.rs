@@ -20,7 +20,7 @@ pub fn sweep_point(
     if job >= instance.jobs.len() {
         return Err(Error::invalid(format!("There is no job at position {job}.")));
     }
-    to_js(&explore::sweep_point_in(instance, from_js(solution)?, SolveMode::WithinTolerance, job)?)
+    to_js(&explore::sweep_point_with_mode(instance, from_js(solution)?, SolveMode::WithinTolerance, job)?)
 }
 
 #[wasm_bindgen]

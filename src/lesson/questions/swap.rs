@@ -11,7 +11,7 @@ use crate::draw::geometry::{Rect, Segment, point};
 use crate::lesson::subject::Subject;
 use crate::maths::symbols::F;
 use crate::pictures::proof::pair_layout::placed;
-use crate::proof::{Column, dearest_swap, size_moved, widest};
+use crate::proof::{Column, costliest_swap, load_gained_by_swap, widest_columns};
 use crate::text::Number;
 
 pub const QUESTION: QuestionTemplate =
@@ -29,7 +29,7 @@ impl Swap {
     /// The difference in size, the two rests and the width. `None` if it cannot be made.
     fn terms(&self, columns: &[Column]) -> Option<[Exact; 4]> {
         let (to, from) = (&columns[self.to], &columns[self.from]);
-        let step = size_moved(to, from, self.row).filter(|_| self.row <= to.solids.len())?;
+        let step = load_gained_by_swap(to, from, self.row).filter(|_| self.row <= to.solids.len())?;
         let large = &from.solids[self.row].size;
         let (onto, off) = (to.load() - (large - &step), from.load() - large);
         Some([step, onto, off, (&to.width).min(&from.width).clone()])
@@ -42,8 +42,8 @@ impl Swap {
 
 fn ask(subject: &Subject) -> Option<Question> {
     let (f, story) = (&subject.proof.start.f, subject.story);
-    let ((to, from, row), columns) = (dearest_swap(f)?, f.columns());
-    let (best, few) = (Swap { to, from, row }, widest(columns));
+    let ((to, from, row), columns) = (costliest_swap(f)?, f.columns());
+    let (best, few) = (Swap { to, from, row }, widest_columns(columns));
     let most = best.gain(columns)?;
     let pairs = few.iter().flat_map(|&to| few.iter().map(move |&from| (to, from)));
     let all =

@@ -9,7 +9,7 @@ use crate::draw::theme::Tone;
 use crate::lesson::subject::Subject;
 use crate::maths::symbols::{F, WIDTH};
 use crate::maths::tex;
-use crate::proof::dearest_swap;
+use crate::proof::costliest_swap;
 use crate::story::proof::Stack;
 use crate::text::Number;
 
@@ -27,7 +27,7 @@ pub const REASONS: &[Reason] = &[Reason {
 
 fn pages(subject: &Subject) -> Pages {
     let f = &subject.proof.start.f;
-    let (heavy, light, bucket) = dearest_swap(f).ok_or_else(|| subject.cause("has no swap to show"))?;
+    let (heavy, light, bucket) = costliest_swap(f).ok_or_else(|| subject.cause("has no swap to show"))?;
     let [(heavy, smaller), (light, larger)] = [heavy, light].map(|at| without(&f.columns()[at], bucket));
     let [a, b] =
         [&smaller, &larger].map(|solid| solid.as_ref().map(|solid| solid.size.clone()).unwrap_or_default());

@@ -18,7 +18,7 @@ pub const ABOUT: About = About {
     title: "Find the best schedule",
     topic: "The problem: place the jobs",
     answer_form: r#"{ "A": "M1", "B": "M2", … }"#,
-    on_paper: "JobsByRow the jobs on the machines, and work out each cost.",
+    on_paper: "Stack the jobs on the machines, and work out each cost.",
 };
 
 const JOBS: usize = 6;

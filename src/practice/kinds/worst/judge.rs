@@ -7,7 +7,7 @@ use crate::practice::task::{Element, Feedback, Judgement};
 
 impl Problem {
     /// With none, of any two patterns one has the larger job in every row: the buckets are stacked.
-    pub(super) fn dearest_swap(&self, stacks: &[JobsByRow]) -> Option<Swap> {
+    pub(super) fn costliest_swap(&self, stacks: &[JobsByRow]) -> Option<Swap> {
         let mut best = (0, None);
         for (column, heavy) in stacks.iter().enumerate() {
             for (other, light) in stacks.iter().enumerate() {
@@ -57,7 +57,7 @@ impl Problem {
             }
         }
         let stacks: Vec<JobsByRow> = patterns.iter().filter(|it| it.1.is_positive()).map(|it| it.0).collect();
-        let Some(swap) = self.dearest_swap(&stacks) else {
+        let Some(swap) = self.costliest_swap(&stacks) else {
             return Ok(format!(
                 "A heavier pattern never has the smaller job of a bucket, so no swap adds cost. These are the buckets stacked, at {}.",
                 self.mean(patterns)

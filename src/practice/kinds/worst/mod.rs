@@ -134,7 +134,7 @@ impl Problem {
         swaps.any(|(column, other, row)| {
             let mut after = self.clone();
             after.swap(&Swap { column, other, row });
-            after.dearest_swap(&after.columns).is_none()
+            after.costliest_swap(&after.columns).is_none()
         })
     }
 
@@ -212,7 +212,7 @@ impl Task for Problem {
     }
 
     fn advice(&self) -> Option<Advice> {
-        let case = self.case_for(&self.columns, &self.dearest_swap(&self.columns)?);
+        let case = self.case_for(&self.columns, &self.costliest_swap(&self.columns)?);
         let (a, b) = (case.elements[0], case.elements[1]);
         case.advises([Move::Put(a, b)])
     }
