@@ -16,7 +16,7 @@ pub fn canvas(context: &Context, list: &DisplayList) {
     // web-sys has no setters for these. Hinted advances would part words from the formulas between them.
     let _ = Reflect::set(context, &"direction".into(), &"ltr".into());
     let _ = Reflect::set(context, &"textRendering".into(), &"geometricPrecision".into());
-    let mut pen = Pen { context, fill: None, stroke: None, alpha: f64::NAN, dash: 0.0, font: None };
+    let mut pen = CanvasPainter { context, fill: None, stroke: None, alpha: f64::NAN, dash: 0.0, font: None };
     pen.fill_with(list.background);
     // One more pixel, because the backing store is rounded up to whole device pixels.
     context.fill_rect(0.0, 0.0, list.width + 1.0, list.height + 1.0);
@@ -25,7 +25,7 @@ pub fn canvas(context: &Context, list: &DisplayList) {
 }
 
 /// Remembers the context's state: setting a colour or a font costs more than most shapes do.
-struct Pen<'a> {
+struct CanvasPainter<'a> {
     context: &'a Context,
     fill: Option<[u8; 3]>,
     stroke: Option<[u8; 3]>,
@@ -34,7 +34,7 @@ struct Pen<'a> {
     font: Option<(f64, Weight)>,
 }
 
-impl Pen<'_> {
+impl CanvasPainter<'_> {
     fn op(&mut self, op: &Op) {
         let context = self.context;
         match op {

@@ -19,12 +19,12 @@ struct Svg<'a>(&'a DisplayList);
 impl Display for Svg<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         let list = self.0;
-        let (w, h) = (Number(list.width), Number(list.height));
+        let (w, h) = (Decimal(list.width), Decimal(list.height));
         writeln!(
             out,
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{w}" height="{h}" viewBox="0 0 {w} {h}" xml:space="preserve" text-rendering="geometricPrecision" font-family="'{FAMILY}', Inter, Helvetica, Arial, sans-serif" stroke-linejoin="round">"#
         )?;
-        writeln!(out, r#"<rect width="{w}" height="{h}"{}/>"#, Style(Some(list.background), None))?;
+        writeln!(out, r#"<rect width="{w}" height="{h}"{}/>"#, PaintAttributes(Some(list.background), None))?;
         for (index, op) in list.ops.iter().enumerate() {
             element(out, index, op)?;
         }
@@ -45,25 +45,25 @@ impl Display for Svg<'_> {
 fn element(out: &mut Formatter<'_>, index: usize, op: &Op) -> fmt::Result {
     match op {
         Op::Rect { rect, radius, fill, stroke } => {
-            write!(out, "<rect {}", Frame(*rect))?;
+            write!(out, "<rect {}", RectAttributes(*rect))?;
             if *radius > 0.0 {
-                write!(out, r#" rx="{}""#, Number(radius.min(rect.w / 2.0).min(rect.h / 2.0)))?;
+                write!(out, r#" rx="{}""#, Decimal(radius.min(rect.w / 2.0).min(rect.h / 2.0)))?;
             }
-            writeln!(out, "{}/>", Style(*fill, *stroke))
+            writeln!(out, "{}/>", PaintAttributes(*fill, *stroke))
         }
         Op::Path { path, fill, stroke } => {
-            writeln!(out, r#"<path d="{}"{}/>"#, Data(path), Style(*fill, *stroke))
+            writeln!(out, r#"<path d="{}"{}/>"#, PathData(path), PaintAttributes(*fill, *stroke))
         }
         Op::Texture { rect, texture, spacing, stroke } => writeln!(
             out,
             r#"<clipPath id="c{index}"><rect {}/></clipPath><path clip-path="url(#c{index})" d="{}"{}/>"#,
-            Frame(*rect),
-            Data(&texture.path(*rect, *spacing)),
-            Style(None, Some(*stroke))
+            RectAttributes(*rect),
+            PathData(&texture.path(*rect, *spacing)),
+            PaintAttributes(None, Some(*stroke))
         ),
         Op::Text { color, .. } if color.alpha == 0.0 => Ok(()),
         Op::Text { at, text, size, weight, color, turned } => {
-            let (x, y) = (Number(at.x), Number(at.y));
+            let (x, y) = (Decimal(at.x), Decimal(at.y));
             let (anchor, shift) = match covers(text) {
                 true => ("", 0.0),
                 false => (r#" text-anchor="middle""#, weight.width(text, *size) / 2.0),
@@ -71,44 +71,44 @@ fn element(out: &mut Formatter<'_>, index: usize, op: &Op) -> fmt::Result {
             write!(
                 out,
                 r#"<text x="{}" y="{y}"{anchor} font-size="{}" font-weight="{}""#,
-                Number(at.x + shift),
-                Number(*size),
+                Decimal(at.x + shift),
+                Decimal(*size),
                 weight.css()
             )?;
             if *turned {
                 write!(out, r#" transform="rotate(-90 {x} {y})""#)?;
             }
-            writeln!(out, "{}>{}</text>", Style(Some(*color), None), Escaped(text))
+            writeln!(out, "{}>{}</text>", PaintAttributes(Some(*color), None), Escaped(text))
         }
     }
 }
 
 /// To a thousandth, which no screen or printer resolves.
-struct Number(f64);
+struct Decimal(f64);
 
-impl Display for Number {
+impl Display for Decimal {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         // Adding zero turns −0 into 0.
         write!(out, "{}", (self.0 * 1000.0).round() / 1000.0 + 0.0)
     }
 }
 
-struct Frame(Rect);
+struct RectAttributes(Rect);
 
-impl Display for Frame {
+impl Display for RectAttributes {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let [x, y, w, h] = [self.0.x, self.0.y, self.0.w, self.0.h].map(Number);
+        let [x, y, w, h] = [self.0.x, self.0.y, self.0.w, self.0.h].map(Decimal);
         write!(out, r#"x="{x}" y="{y}" width="{w}" height="{h}""#)
     }
 }
 
-struct Data<'a>(&'a [Segment]);
+struct PathData<'a>(&'a [Segment]);
 
-impl Display for Data<'_> {
+impl Display for PathData<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         let mut command = |letter: char, points: &[Point]| {
             write!(out, "{letter}")?;
-            points.iter().try_for_each(|p| write!(out, "{},{} ", Number(p.x), Number(p.y)))
+            points.iter().try_for_each(|p| write!(out, "{},{} ", Decimal(p.x), Decimal(p.y)))
         };
         self.0.iter().try_for_each(|segment| match *segment {
             Segment::Move(p) => command('M', &[p]),
@@ -119,9 +119,9 @@ impl Display for Data<'_> {
     }
 }
 
-struct Style(Option<Color>, Option<Stroke>);
+struct PaintAttributes(Option<Color>, Option<Stroke>);
 
-impl Display for Style {
+impl Display for PaintAttributes {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         match self.0 {
             Some(color) => ink(out, "fill", color)?,
@@ -129,9 +129,9 @@ impl Display for Style {
         }
         let Some(stroke) = self.1 else { return Ok(()) };
         ink(out, "stroke", stroke.color)?;
-        write!(out, r#" stroke-width="{}""#, Number(stroke.width))?;
+        write!(out, r#" stroke-width="{}""#, Decimal(stroke.width))?;
         if stroke.dash > 0.0 {
-            write!(out, r#" stroke-dasharray="{}""#, Number(stroke.dash))?;
+            write!(out, r#" stroke-dasharray="{}""#, Decimal(stroke.dash))?;
         }
         Ok(())
     }
@@ -140,7 +140,7 @@ impl Display for Style {
 fn ink(out: &mut Formatter<'_>, property: &str, color: Color) -> fmt::Result {
     write!(out, r#" {property}="{}""#, color.css())?;
     if color.alpha < 1.0 {
-        write!(out, r#" {property}-opacity="{}""#, Number(color.alpha))?;
+        write!(out, r#" {property}-opacity="{}""#, Decimal(color.alpha))?;
     }
     Ok(())
 }

@@ -1,4 +1,4 @@
-//! Where the machines stand when all are shown: in a grid on one scale and, in a crowd, with the one
+//! Where the machines stand when all are shown: in a grid on one scale and, if they are many, with the one
 //! in focus enlarged beside it.
 
 use super::distribution::widest_machine;
@@ -12,7 +12,7 @@ use crate::text::Number;
 
 /// The height that a cost takes under its machine's name.
 const COST_LINE: f64 = 15.0;
-/// A cost gives way rather than leave a plot lower than this.
+/// The costs are left out if they would leave a plot lower than this.
 const LOWEST_PLOT: f64 = 26.0;
 
 /// The place of the costs. It is the same throughout a grid, so that they show for all or for none.
@@ -66,7 +66,7 @@ impl MachineCell {
 }
 
 pub struct MachineGrid {
-    /// In a crowd, the enlarged one is first.
+    /// If one is enlarged, it is first.
     pub cells: Vec<MachineCell>,
 }
 
@@ -151,7 +151,7 @@ fn in_grid(
             _ => cost <= first.w + gap.x - 4.0 && first.h >= LINE + COST_LINE + LOWEST_PLOT,
         })
     };
-    // In a crowd, a cost beside its name would be as near to the next machine's.
+    // With many machines, a cost beside its name would be as near to the next machine's.
     let places: &[CostPosition] = match story.has_crowded_machines() {
         true => &[CostPosition::Below, CostPosition::Bare],
         false => &[CostPosition::Worded, CostPosition::Bare, CostPosition::Below],

@@ -14,7 +14,7 @@ use crate::text::Number;
 /// Beyond this many, the buckets do not fit beside the input and output.
 const MOST_BUCKETS: usize = 5;
 
-/// What a run of matchings that agree on a machine gives it.
+/// The stack that a machine gets from consecutive matchings that give it the same jobs.
 pub struct OutputStack<'a> {
     /// The first of the run.
     pub matching: usize,

@@ -90,7 +90,7 @@ impl Attempt {
         }
     }
 
-    /// The element that is picked up is let go over another, or over nothing. A drag that stayed on it was a shaky press.
+    /// A drag ends over an element, or over nothing. One that ends on the dragged element itself counts as a press.
     pub fn drop_on(&mut self, element: Option<Element>) {
         let step =
             element.and_then(|element| self.work.press(self.held.filter(|&held| held != element), element));

@@ -1,4 +1,4 @@
-//! What an exercise is drawn on: a scene that also notes where each element lies, and which can be handled.
+//! What an exercise is drawn on: a scene that also notes where each element lies, and which have controls.
 
 use serde::{Deserialize, Serialize};
 
@@ -69,7 +69,7 @@ pub struct Board<'a> {
     pub judged: bool,
     pub controls: Vec<Control>,
     places: Vec<(Element, Rect)>,
-    /// Where the block in hand is.
+    /// Where the block that is picked up is drawn.
     held_block: Option<Rect>,
 }
 
@@ -93,8 +93,8 @@ impl<'a> Board<'a> {
         if let Some(Element::Job(job)) = self.held { Some(job) } else { None }
     }
 
-    /// Where a part that rests at `home` is drawn.
-    pub fn in_hand(&self, element: Element, home: Rect) -> Rect {
+    /// Where an element that rests at `home` is drawn.
+    pub fn drawn_at(&self, element: Element, home: Rect) -> Rect {
         match self.drag_offset.filter(|_| self.held == Some(element)) {
             Some(DragOffset(dx, dy)) => home.moved(dx, dy),
             None => home,
@@ -114,11 +114,11 @@ impl<'a> Board<'a> {
         home: Rect,
         (from, width): (f64, f64),
     ) -> &mut Item {
-        let (place, held) = (self.in_hand(element, home), self.held == Some(element));
+        let (place, held) = (self.drawn_at(element, home), self.held == Some(element));
         self.locate(element, home);
         self.held_block = self.held_block.or(held.then_some(place));
-        let told = &self.scene.story.jobs[job];
-        let sized = format!("{} · {}", told.name, told.size);
+        let own = &self.scene.story.jobs[job];
+        let sized = format!("{} · {}", own.name, own.size);
         let fits = self.scene.strong().width(&sized) <= place.w - 4.0;
         let block =
             self.scene.block(job, place, from, width).layer(if held { Layer::Over } else { Layer::Blocks });
@@ -127,7 +127,7 @@ impl<'a> Board<'a> {
 
     /// The pale mark that a job leaves at its home, once it is `away` or dragged.
     pub fn ghost(&mut self, job: usize, home: Rect, away: bool) {
-        if away || self.in_hand(Element::Job(job), home) != home {
+        if away || self.drawn_at(Element::Job(job), home) != home {
             self.scene.ghost(job, home, 0.0, 1.0);
         }
     }
@@ -137,11 +137,11 @@ impl<'a> Board<'a> {
         self.controls.push(Control { element, rect: place, label, behaviour, suggested });
     }
 
-    /// An `suggested` one is lit.
+    /// A `suggested` one is highlighted.
     pub fn drop_target(&mut self, element: Element, place: Rect, label: String, suggested: bool) {
         if suggested {
             let (accent, scene) = (self.scene.theme.accent, &mut self.scene);
-            scene.group(("inviting", element));
+            scene.group(("suggested", element));
             scene
                 .rect(place, 6.0, Some(accent.faded(0.07)), Some(accent.faded(0.6).dashed(1.2)))
                 .layer(Layer::Under);
@@ -213,7 +213,7 @@ impl<'a> Board<'a> {
         (0..=across).for_each(|notch| plot.upright(&mut self.scene, notch as f64 / across as f64, line));
     }
 
-    /// Draws over the picture what is in hand and, with this opacity, what a remark is about.
+    /// Outlines the block that is picked up and, with this opacity, the elements that the feedback is about.
     pub fn point_out(&mut self, feedback: &Feedback, color: Color, opacity: f64) {
         let Self { scene, places, held_block, .. } = self;
         let find = |element: Element| places.iter().find(|place| place.0 == element).map(|place| place.1);

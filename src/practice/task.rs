@@ -124,7 +124,7 @@ pub trait Task {
     /// The next thing to do from here; `None` once the work is right.
     fn advice(&self) -> Option<Advice>;
 
-    /// What pressing a part does while another is in hand, or none. With no move, it is picked up if it
+    /// The move that pressing an element makes while `held` is picked up. With none, it is picked up itself if it
     /// [can be](Self::can_pick_up).
     fn press(&self, held: Option<Element>, element: Element) -> Option<Move>;
 

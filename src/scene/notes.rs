@@ -37,7 +37,7 @@ pub fn notes(lesson: &Lesson, pages: RangeInclusive<usize>, title: &str) -> Vec<
 
 /// A handout on just these pages of one or more lessons, less their questions.
 pub(crate) fn handout(parts: &[(&Lesson, Vec<usize>)], title: &str) -> Vec<DisplayList> {
-    let mut handout = Handout::new(parts[0].0);
+    let mut handout = HandoutWriter::new(parts[0].0);
     let [heading, text, aside] = handout.styles();
     handout.block(
         &[
@@ -106,14 +106,14 @@ fn is_idle(step: &Step) -> bool {
 /// A page's words, and its figures, each with the jobs that it names.
 type Sheet<'a> = (Scene<'a>, Vec<(&'a [Job], Vec<Item>)>);
 
-struct Handout<'a> {
+struct HandoutWriter<'a> {
     /// The one that is being written up.
     lesson: &'a Lesson,
     sheets: Vec<Sheet<'a>>,
     y: f64,
 }
 
-impl<'a> Handout<'a> {
+impl<'a> HandoutWriter<'a> {
     fn new(lesson: &'a Lesson) -> Self {
         let mut handout = Self { lesson, sheets: Vec::new(), y: BOTTOM };
         handout.make_room(1.0);

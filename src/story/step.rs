@@ -107,7 +107,7 @@ impl Step {
     }
 }
 
-/// Spreads `count` like events over at most `most` steps: the first ones singly, so that the idea
+/// Spreads `count` events of one kind over at most `most` steps: the first ones singly, so that the idea
 /// is seen, and the rest in equal groups.
 pub fn grouped(count: usize, most: usize) -> Vec<Range<usize>> {
     let singles = if count <= most { count } else { most / 2 };

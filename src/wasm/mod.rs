@@ -1,4 +1,4 @@
-//! The boundary with JavaScript.
+//! The boundary with JavaScript. A type here that has the name of one in the crate is that type as JavaScript sees it.
 
 mod documents;
 mod error;

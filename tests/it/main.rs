@@ -6,6 +6,7 @@ mod compare;
 mod forms;
 mod identities;
 mod import;
+mod layers;
 mod legibility;
 mod lesson;
 mod lp;

@@ -75,7 +75,13 @@ export function canvasFor(
 }
 
 export function showing(page: number, progress: number): FrameRequest {
-  return { page, before: page > 0 ? page - 1 : undefined, progress, lit: undefined, guess: undefined };
+  return {
+    page,
+    before: page > 0 ? page - 1 : undefined,
+    progress,
+    highlightedTone: undefined,
+    guess: undefined,
+  };
 }
 
 export function pngOf({ canvas }: CanvasRenderingContext2D): Promise<Blob> {

@@ -19,13 +19,13 @@ pub const QUESTION: QuestionTemplate =
 
 /// The pattern `from` hands the pattern `to` the larger of their jobs in a row.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-struct Swap {
+struct SwapOption {
     to: usize,
     from: usize,
     row: usize,
 }
 
-impl Swap {
+impl SwapOption {
     /// The difference in size, the two rests and the width. `None` if it cannot be made.
     fn terms(&self, columns: &[Column]) -> Option<[Exact; 4]> {
         let (to, from) = (&columns[self.to], &columns[self.from]);
@@ -43,25 +43,26 @@ impl Swap {
 fn ask(subject: &Subject) -> Option<Question> {
     let (f, story) = (&subject.proof.start.f, subject.story);
     let ((to, from, row), columns) = (costliest_swap(f)?, f.columns());
-    let (best, few) = (Swap { to, from, row }, widest_columns(columns));
+    let (best, few) = (SwapOption { to, from, row }, widest_columns(columns));
     let most = best.gain(columns)?;
     let pairs = few.iter().flat_map(|&to| few.iter().map(move |&from| (to, from)));
-    let all =
-        pairs.flat_map(|(to, from)| (0..columns[from].solids.len()).map(move |row| Swap { to, from, row }));
+    let all = pairs
+        .flat_map(|(to, from)| (0..columns[from].solids.len()).map(move |row| SwapOption { to, from, row }));
     // The most tempting rival moves the most size. One in another row is easier to tell apart.
-    let tempting = |swap: &Swap| swap.terms(columns).map(|[step, .., width]| (swap.row != row, step * width));
+    let tempting =
+        |swap: &SwapOption| swap.terms(columns).map(|[step, .., width]| (swap.row != row, step * width));
     let rival = all.filter(|swap| swap.gain(columns).is_some_and(|gain| gain < most)).max_by_key(tempting)?;
 
     let mut both = [&best, &rival];
     both.sort_by_key(|swap| (swap.row, swap.to.min(swap.from)));
-    let number = |swap: &Swap| if swap == both[0] { 1 } else { 2 };
-    let does = |swap: &Swap| {
+    let number = |swap: &SwapOption| if swap == both[0] { 1 } else { 2 };
+    let does = |swap: &SwapOption| {
         let name =
             |column: usize| columns[column].solids.get(swap.row).map(|solid| story.job_label(solid.job));
         let large = name(swap.from).unwrap_or_default();
         name(swap.to).map_or(format!("moves {large} across"), |small| format!("trades {large} and {small}"))
     };
-    let sum = |swap: &Swap| {
+    let sum = |swap: &SwapOption| {
         let ([step, onto, off, width], gain) = (swap.terms(columns)?, swap.gain(columns)?);
         let change = match &gain {
             gain if gain.is_positive() => format!("adds {}", Number::amount(gain)),
@@ -91,7 +92,7 @@ fn ask(subject: &Subject) -> Option<Question> {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Figure {
-    swaps: [Swap; 2],
+    swaps: [SwapOption; 2],
 }
 
 impl QuestionFigure for Figure {
@@ -107,7 +108,7 @@ impl QuestionFigure for Figure {
         area: Rect,
         color: Color,
     ) -> Vec<Rect> {
-        let Swap { to, from, row } = self.swaps[option];
+        let SwapOption { to, from, row } = self.swaps[option];
         let (plot, stacks) =
             (output_plot(scene, question, area), &scene.story.proof.functions[pose(scene.story, question).f]);
         let cell = |column: usize| {

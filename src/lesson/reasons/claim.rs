@@ -50,17 +50,17 @@ pub struct ClaimLine {
 }
 
 /// What can stand under a term.
-pub trait Value {
+pub trait TermValue {
     fn number(self) -> Number;
 }
 
-impl Value for &Exact {
+impl TermValue for &Exact {
     fn number(self) -> Number {
         Number::amount(self)
     }
 }
 
-impl Value for Number {
+impl TermValue for Number {
     fn number(self) -> Number {
         self
     }
@@ -99,7 +99,7 @@ impl ClaimLine {
         self,
         tone: impl Into<Option<Tone>>,
         symbol: Formula,
-        value: impl Value,
+        value: impl TermValue,
         meaning: &str,
     ) -> Self {
         self.with(symbol, compact(value.number()), CellKind::Term(tone.into(), meaning.into()))

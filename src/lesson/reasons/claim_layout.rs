@@ -16,11 +16,11 @@ struct Styles {
 }
 
 /// Cells with their left edges and widths.
-type Row<'a> = Vec<(&'a ClaimCell, f64, f64)>;
+type ClaimRow<'a> = Vec<(&'a ClaimCell, f64, f64)>;
 
 pub struct ClaimLayout<'a> {
     styles: Styles,
-    rows: Vec<Row<'a>>,
+    rows: Vec<ClaimRow<'a>>,
     room: f64,
     pub height: f64,
 }
@@ -41,8 +41,8 @@ impl Styles {
     }
 
     /// Lines share a row where they fit. One that is too long for any row is broken.
-    fn rows(self, lines: &[ClaimLine], room: f64) -> Vec<Row<'_>> {
-        let (mut rows, mut x): (Vec<Row>, f64) = (Vec::new(), f64::INFINITY);
+    fn rows(self, lines: &[ClaimLine], room: f64) -> Vec<ClaimRow<'_>> {
+        let (mut rows, mut x): (Vec<ClaimRow>, f64) = (Vec::new(), f64::INFINITY);
         for line in lines {
             let mut needs =
                 line.cells.iter().map(|cell| self.width(cell) + self.space).sum::<f64>() - self.space;
@@ -65,7 +65,7 @@ impl Styles {
     }
 
     /// How far a row's symbols reach over and under their baseline, and the height of the whole row.
-    fn reach(self, row: &Row) -> [f64; 3] {
+    fn reach(self, row: &ClaimRow) -> [f64; 3] {
         let reaches = row.iter().map(|(cell, ..)| self.of(cell)[0].reach(cell.symbol.as_markup()));
         let [over, under] =
             reaches.fold([0.0; 2], |most: [f64; 2], reach| [most[0].max(reach[0]), most[1].max(reach[1])]);

@@ -16,13 +16,13 @@ const POINTS_A_PIXEL: f64 = 0.75;
 
 #[derive(Default)]
 pub struct Pdf {
-    pages: Vec<Page>,
+    pages: Vec<PageContent>,
     fonts: Fonts,
     /// In 255ths.
     opacities: BTreeSet<u8>,
 }
 
-struct Page {
+struct PageContent {
     size: [f32; 2],
     deflated: Vec<u8>,
 }
@@ -31,7 +31,7 @@ impl Pdf {
     pub fn add_page(&mut self, list: &DisplayList) {
         let content = page::content(list, &mut self.fonts, &mut self.opacities);
         let size = [list.width, list.height].map(|pixels| (pixels * POINTS_A_PIXEL) as f32);
-        self.pages.push(Page { size, deflated: deflate(&content) });
+        self.pages.push(PageContent { size, deflated: deflate(&content) });
     }
 
     /// The characters so far that the font lacks. They show as boxes, but are copied as themselves.
@@ -49,7 +49,7 @@ impl Pdf {
         let fonts = self.fonts.write(&mut file, &mut next);
 
         let mut ids = Vec::new();
-        for Page { size: [width, height], deflated } in &self.pages {
+        for PageContent { size: [width, height], deflated } in &self.pages {
             let [id, content] = [(); 2].map(|()| next.bump());
             file.page(id).parent(tree).media_box(Rect::new(0.0, 0.0, *width, *height)).contents(content);
             file.stream(content, deflated).filter(Filter::FlateDecode);

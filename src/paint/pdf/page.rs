@@ -11,7 +11,7 @@ use crate::draw::display::{Color, DisplayList, Op, Stroke};
 use crate::draw::geometry::{Rect, Segment, rect, rounded};
 
 pub fn content(list: &DisplayList, fonts: &mut Fonts, opacities: &mut BTreeSet<u8>) -> Vec<u8> {
-    let mut pen = Pen { content: Content::new(), fonts, opacities, opacity: u8::MAX };
+    let mut pen = ContentWriter { content: Content::new(), fonts, opacities, opacity: u8::MAX };
     // From here on y points down, as in the list.
     let flip = [1.0, 0.0, 0.0, -1.0, 0.0, list.height].map(|entry| short(entry * POINTS_A_PIXEL));
     pen.content.transform(flip).set_line_join(LineJoinStyle::RoundJoin);
@@ -26,14 +26,14 @@ fn short(value: f64) -> f32 {
     ((value * 1000.0).round() / 1000.0) as f32
 }
 
-struct Pen<'a> {
+struct ContentWriter<'a> {
     content: Content,
     fonts: &'a mut Fonts,
     opacities: &'a mut BTreeSet<u8>,
     opacity: u8,
 }
 
-impl Pen<'_> {
+impl ContentWriter<'_> {
     fn op(&mut self, op: &Op) {
         match op {
             &Op::Rect { rect, radius: 0.0, fill: Some(fill), stroke: None } => {
@@ -99,7 +99,7 @@ impl Pen<'_> {
     }
 
     /// Sets the colour's opacity, and gives its channels.
-    fn dip(&mut self, color: Color) -> [f32; 3] {
+    fn set_opacity(&mut self, color: Color) -> [f32; 3] {
         let opacity = (color.alpha * 255.0).round() as u8;
         if std::mem::replace(&mut self.opacity, opacity) != opacity {
             self.opacities.insert(opacity);
@@ -109,12 +109,12 @@ impl Pen<'_> {
     }
 
     fn fill_with(&mut self, color: Color) {
-        let [r, g, b] = self.dip(color);
+        let [r, g, b] = self.set_opacity(color);
         self.content.set_fill_rgb(r, g, b);
     }
 
     fn stroke_with(&mut self, Stroke { color, width, dash }: Stroke) {
-        let [r, g, b] = self.dip(color);
+        let [r, g, b] = self.set_opacity(color);
         self.content.set_stroke_rgb(r, g, b).set_line_width(short(width));
         self.content.set_dash_pattern((dash > 0.0).then(|| short(dash)), 0.0);
     }

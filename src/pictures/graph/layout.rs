@@ -1,4 +1,4 @@
-//! Where the graph's jobs and buckets stand. In a crowd, the machine in focus and its jobs take most of the width.
+//! Where the graph's jobs and buckets stand. On a large instance, the machine in focus and its jobs take most of the width.
 
 use crate::draw::Scene;
 use crate::draw::geometry::{Rect, point, rect};
@@ -29,7 +29,7 @@ pub struct GraphLayout {
     /// The machine that is brought forward, if one is.
     pub front: Option<usize>,
     /// For each job, whether it is that machine's; all are, if there is none.
-    pub is_near: Vec<bool>,
+    pub is_in_front: Vec<bool>,
 }
 
 impl GraphLayout {
@@ -45,8 +45,8 @@ impl GraphLayout {
         let top = (0..story.machines.len()).map(|machine| largest(story, machine)).fold(0.0, f64::max);
         let top = scene.frozen_in_drag("graph", top);
         let band = 0.24 * (area.h - STRIP - 2.0 * LINE - 6.0);
-        let mut is_near = vec![front.is_none(); story.jobs.len()];
-        story.machine().marginals.iter().for_each(|piece| is_near[piece.job] = true);
+        let mut is_in_front = vec![front.is_none(); story.jobs.len()];
+        story.machine().marginals.iter().for_each(|piece| is_in_front[piece.job] = true);
 
         // In bucket widths, and then in jobs: what is in front, and what is behind.
         let length = |machine: usize| match story.machines[machine].buckets.len() {
@@ -56,7 +56,7 @@ impl GraphLayout {
         let mut lower = [if front.is_some() { 0.0 } else { -GAP - BETWEEN }, 0.0];
         (0..story.machines.len())
             .for_each(|machine| lower[usize::from(!is_front(machine))] += length(machine));
-        let upper = [true, false].map(|side| is_near.iter().filter(|&&near| near == side).count() as f64);
+        let upper = [true, false].map(|side| is_in_front.iter().filter(|&&near| near == side).count() as f64);
         let (pitches, units) = if front.is_some() {
             (shares(area.w, upper, IN_FRONT[0]), shares(area.w, lower, IN_FRONT[1]))
         } else {
@@ -68,9 +68,9 @@ impl GraphLayout {
         };
 
         let (mut x, mut jobs) =
-            (start(upper, pitches), vec![(Plot::distribution(area, top), 0.0); is_near.len()]);
-        for job in untangled(story, front.is_some()) {
-            let side = usize::from(!is_near[job]);
+            (start(upper, pitches), vec![(Plot::distribution(area, top), 0.0); is_in_front.len()]);
+        for job in job_order(story, front.is_some()) {
+            let side = usize::from(!is_in_front[job]);
             let (pitch, centre) =
                 (pitches[side], point(x + pitches[side] / 2.0, area.y + LINE - 4.0 + band / 2.0));
             jobs[job] = (
@@ -90,7 +90,7 @@ impl GraphLayout {
             x += length(machine) * unit;
             BucketRow { plot, gap: GAP * unit }
         };
-        Self { jobs, machines: (0..story.machines.len()).map(row).collect(), strip, foot, front, is_near }
+        Self { jobs, machines: (0..story.machines.len()).map(row).collect(), strip, foot, front, is_in_front }
     }
 
     pub fn is_behind(&self, machine: usize) -> bool {
@@ -107,7 +107,7 @@ fn shares(width: f64, counts: [f64; 2], most: f64) -> [f64; 2] {
 
 /// The jobs from left to right: each above the middle of its buckets, so that few lines cross. If
 /// `gathered`, those of the machine in focus stand together, in the order in which it pours them.
-fn untangled(story: &Story, gathered: bool) -> Vec<usize> {
+fn job_order(story: &Story, gathered: bool) -> Vec<usize> {
     let mut middles = vec![0.0; story.jobs.len()];
     for (index, bucket) in story.machines.iter().flat_map(|machine| &machine.buckets).enumerate() {
         bucket.iter().for_each(|piece| middles[piece.job] += index as f64 * piece.share.value);

@@ -40,7 +40,8 @@ fn frames(scene: &mut Scene, layout: &GraphLayout) {
     let (story, theme) = (scene.story, scene.theme);
     let style = scene.small().bold().centred().color(theme.text);
     let is_named = |index: usize| {
-        !layout.is_near[index] || style.width(&story.jobs[index].name).min(44.0) <= layout.jobs[index].1 - 2.0
+        !layout.is_in_front[index]
+            || style.width(&story.jobs[index].name).min(44.0) <= layout.jobs[index].1 - 2.0
     };
     let named = (0..story.jobs.len()).all(is_named);
     for (index, (job, &(plot, pitch))) in story.jobs.iter().zip(&layout.jobs).enumerate() {
@@ -55,13 +56,13 @@ fn frames(scene: &mut Scene, layout: &GraphLayout) {
                 outline,
                 2.0,
                 Some(color.faded(0.1)),
-                Some(color.line(if layout.is_near[index] { 1.2 } else { 0.7 })),
+                Some(color.line(if layout.is_in_front[index] { 1.2 } else { 0.7 })),
             )
             .layer(Layer::Under)
             .job(index);
         let Some(host) = host else { continue };
         scene.job_edge(index, host, outline);
-        if named && layout.is_near[index] {
+        if named && layout.is_in_front[index] {
             let name = scene.name_within(&job.name, style, pitch - 2.0);
             scene.text(point(outline.centre().x, outline.y - 11.0), name, style).job(index);
         }
@@ -70,7 +71,7 @@ fn frames(scene: &mut Scene, layout: &GraphLayout) {
         let (row, count) = (layout.machines[index], story.machines[index].buckets.len() as f64);
         count * (row.plot.area.w + row.gap) - row.gap
     };
-    // If one name has no room, all but the one in front give way to numbers; and so do those in their turn.
+    // If one name has no room, all but the one in front become numbers. A number with no room is left out.
     let all_fit = |width: &dyn Fn(usize) -> f64| {
         (0..story.machines.len())
             .all(|index| story.machines[index].buckets.is_empty() || width(index) <= room(index) + 1.0)
@@ -213,7 +214,7 @@ fn edges(scene: &mut Scene, layout: &GraphLayout, peeled: &Range<usize>, left: &
     }
 }
 
-/// Writes a fraction under its piece, in the first row where it stands clear; with none, it gives way.
+/// Writes a fraction under its piece, in the first row where it stands clear; with no such row, it is left out.
 fn label(scene: &mut Scene, foot: Point, share: &Number, (job, shown): (usize, f64), taken: &mut Vec<Rect>) {
     let (style, text) = (scene.small().centred(), share.to_string());
     let spot = |row: f64| {

@@ -151,7 +151,7 @@ pub fn change(scene: &mut Scene, area: Rect, pose: usize, act: Act, t: f64) {
             moving(scene, &layout, side, &moves, act, t);
         }
         if !std::ptr::eq(from, to) {
-            remarks(scene, &layout, side, (from, &moves), act, t);
+            annotations(scene, &layout, side, (from, &moves), act, t);
         }
     }
 }
@@ -211,7 +211,7 @@ pub fn moving(scene: &mut Scene, layout: &PairLayout, side: Side, moves: &[Block
 }
 
 /// What stays on the picture to show what happened: outlines, old levels and the way the liquid went.
-fn remarks(
+fn annotations(
     scene: &mut Scene,
     layout: &PairLayout,
     side: Side,

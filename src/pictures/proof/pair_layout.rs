@@ -97,7 +97,7 @@ impl PairLayout {
         cost_heading(scene, area, area.y - 18.0, &[&long, &short], cost);
     }
 
-    /// 0 and 1 under a side, giving way to a named `mark`, which gets a line.
+    /// 0 and 1 under a side, unless a named `mark`, which gets a line, is in their way.
     pub fn foot(&self, scene: &mut Scene, side: Side, mark: Option<(Formula, f64, Option<&Number>)>) {
         let (plot, style) = (self.plot(side), scene.strong().size(14.5).centred());
         let mut taken = Rect::default();

@@ -21,7 +21,7 @@ pub struct Narrator<'a> {
 }
 
 /// What a transformation did.
-pub struct Change {
+pub struct Effect {
     pub moved: bool,
     /// By how much, up or down.
     pub f: Number,
@@ -69,7 +69,7 @@ impl<'a> Narrator<'a> {
     }
 
     /// Goes on to `pair`, which stands at `place` among the eight steps.
-    pub fn advance(&mut self, pair: &Pair, place: f64) -> Change {
+    pub fn advance(&mut self, pair: &Pair, place: f64) -> Effect {
         let (before, last) = (self.costs.clone(), self.tale.poses.len() - 1);
         let mut functions = [self.tale.poses[last].f, self.tale.poses[last].g];
         let changed = [pair.f != self.pair.f, pair.g != self.pair.g];
@@ -85,7 +85,7 @@ impl<'a> Narrator<'a> {
         };
         let order = (&self.costs[0] * &before[1]).cmp(&(&before[0] * &self.costs[1]));
         let ratio = self.movement(order, self.tale.poses[last].ratio.clone(), self.ratio());
-        Change { moved: changed.contains(&true), f: by(0), g: by(1), ratio }
+        Effect { moved: changed.contains(&true), f: by(0), g: by(1), ratio }
     }
 
     fn movement(&self, order: Ordering, mut from: Number, mut to: Number) -> String {

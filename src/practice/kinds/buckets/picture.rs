@@ -70,7 +70,7 @@ fn waiting(board: &mut Board, work: &Problem, job: usize, plot: Plot) {
     board.scene.group(("waiting", job));
     board.ghost(
         job,
-        if board.in_hand(element, whole) == whole { stretch(0, gone) } else { stretch(0, gone + knife) },
+        if board.drawn_at(element, whole) == whole { stretch(0, gone) } else { stretch(0, gone + knife) },
         gone > 0,
     );
     if !cutting {
@@ -86,7 +86,7 @@ fn waiting(board: &mut Board, work: &Problem, job: usize, plot: Plot) {
     let style = board.scene.small().centred().color(theme.text);
     let (taken, kept) = (stretch(gone, knife), stretch(gone + knife, left - knife));
     if knife < left {
-        // They element at the knife, since a thin piece is narrower than its fraction.
+        // They are split at the knife, since a thin piece is narrower than its fraction.
         let under = |x: f64| point(x, rest.bottom() + 14.0);
         board.scene.text(
             under(taken.centre().x.min(kept.x - 15.0)),

@@ -36,7 +36,7 @@ pub struct Problem {
     sizes: [i64; JOBS],
     /// The denominator of every width: a full bucket has this many parts.
     whole: i64,
-    /// The LP solution: a schedule for each element, as each job's machine.
+    /// The LP solution: a schedule for each part of the whole, as each job's machine.
     schedules: Vec<[usize; JOBS]>,
     /// Each bucket's machine, and its place there.
     buckets: Vec<(usize, usize)>,

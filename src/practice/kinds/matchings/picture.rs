@@ -78,7 +78,7 @@ fn graph(board: &mut Board, work: &Problem, area: Rect) {
         }
         board.scene.group(element);
         let (node, name, held) =
-            (board.in_hand(element, home), &story.jobs[job].name, board.held == Some(element));
+            (board.drawn_at(element, home), &story.jobs[job].name, board.held == Some(element));
         board.scene.rect(home, NODE, Some(color.faded(0.25)), None);
         board.scene.rect(node, NODE, Some(color), held.then(|| theme.text.line(3.0))).layer(Layer::Text);
         board.scene.text(node.centre(), name, board.scene.strong().centred().color(color.ink()));
@@ -139,7 +139,7 @@ fn contents(board: &mut Board, work: &Problem, at: usize, plot: Plot) {
     );
 }
 
-/// A row for each matching, with each job's bucket. On a sheet the rows are blank.
+/// A row for each matching, with each job's bucket. On a worksheet the rows are blank.
 fn table(board: &mut Board, work: &Problem, area: Rect) {
     let (scene, rows) = (
         &mut board.scene,

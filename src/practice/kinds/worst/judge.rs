@@ -1,13 +1,13 @@
-//! Whether an output can be made dearer, and how.
+//! Whether an output can be made to cost more, and how.
 
-use super::{JobsByRow, Problem, ROWS, Swap};
+use super::{CellSwap, JobsByRow, Problem, ROWS};
 use crate::Exact;
 use crate::practice::problems::{job_name, shown};
 use crate::practice::task::{Element, Feedback, Judgement};
 
 impl Problem {
     /// With none, of any two patterns one has the larger job in every row: the buckets are stacked.
-    pub(super) fn costliest_swap(&self, stacks: &[JobsByRow]) -> Option<Swap> {
+    pub(super) fn costliest_swap(&self, stacks: &[JobsByRow]) -> Option<CellSwap> {
         let mut best = (0, None);
         for (column, heavy) in stacks.iter().enumerate() {
             for (other, light) in stacks.iter().enumerate() {
@@ -15,7 +15,7 @@ impl Problem {
                     let step = self.size(light[row]) - self.size(heavy[row]);
                     let gain = step * (self.load(heavy) - self.load(light) + step);
                     if step > 0 && gain > best.0 {
-                        best = (gain, Some(Swap { column, other, row }));
+                        best = (gain, Some(CellSwap { column, other, row }));
                     }
                 }
             }
@@ -24,7 +24,11 @@ impl Problem {
     }
 
     /// Why a swap adds cost.
-    pub(super) fn case_for(&self, stacks: &[JobsByRow], &Swap { column, other, row }: &Swap) -> Feedback {
+    pub(super) fn case_for(
+        &self,
+        stacks: &[JobsByRow],
+        &CellSwap { column, other, row }: &CellSwap,
+    ) -> Feedback {
         let rest = |at: usize| self.load(&stacks[at]) - self.size(stacks[at][row]);
         let name = |at: usize| stacks[at][row].map(|job| format!("{} ({})", job_name(job), self.sizes[job]));
         let (large, small) = (name(other).unwrap_or_default(), name(column));

@@ -1,4 +1,4 @@
-//! `worst`: swap jobs of one bucket until the output is as dear as it can be (Lemma 4.5).
+//! `worst`: swap jobs of one bucket until the output is as costly as it can be (Lemma 4.5).
 
 mod judge;
 mod picture;
@@ -44,8 +44,8 @@ pub struct Problem {
     copies: Vec<[usize; ROWS]>,
 }
 
-/// The dearer for it: `column` gets from `other` the larger job of a row.
-struct Swap {
+/// A swap that adds cost: `column` gets from `other` the larger job of a row.
+struct CellSwap {
     column: usize,
     other: usize,
     row: usize,
@@ -133,19 +133,19 @@ impl Problem {
             (0..count * count * ROWS).map(|code| (code % count, code / count % count, code / count / count));
         swaps.any(|(column, other, row)| {
             let mut after = self.clone();
-            after.swap(&Swap { column, other, row });
+            after.swap(&CellSwap { column, other, row });
             after.costliest_swap(&after.columns).is_none()
         })
     }
 
-    fn swap(&mut self, &Swap { column, other, row }: &Swap) {
+    fn swap(&mut self, &CellSwap { column, other, row }: &CellSwap) {
         (self.columns[column][row], self.columns[other][row]) =
             (self.columns[other][row], self.columns[column][row]);
         (self.copies[column][row], self.copies[other][row]) =
             (self.copies[other][row], self.copies[column][row]);
     }
 
-    /// Like patterns as one, the heaviest first.
+    /// Equal patterns merged, the heaviest first.
     fn merged(&self) -> Vec<(Vec<usize>, Exact)> {
         let loads: Vec<i64> = self.columns.iter().map(|stack| self.load(stack)).collect();
         let sets = problems::largest_first(&loads)
@@ -193,7 +193,7 @@ impl Task for Problem {
     }
 
     fn question(&self) -> String {
-        "Each pattern has a job from each bucket, except perhaps the last. Swap jobs of the same bucket between patterns until the output is as dear as it can be.".into()
+        "Each pattern has a job from each bucket, except perhaps the last. Swap jobs of the same bucket between patterns until the output is as costly as it can be.".into()
     }
 
     fn instructions(&self, held: Option<Element>) -> String {
@@ -238,7 +238,7 @@ impl Task for Problem {
         }
         let squares = |work: &Self| work.columns.iter().map(|stack| work.load(stack).pow(2)).sum::<i64>();
         let (before, cost) = (squares(self), self.cost());
-        self.swap(&Swap { column, other, row });
+        self.swap(&CellSwap { column, other, row });
         Ok(match squares(self) - before {
             0 => format!("The cost stays at {cost}."),
             1.. => format!("The cost rises from {cost} to {}.", self.cost()),

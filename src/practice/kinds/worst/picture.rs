@@ -83,7 +83,7 @@ fn output(board: &mut Board, work: &Problem, plot: Plot) {
                         theme.faint.dashed(1.2)
                     };
                     board.scene.group(element);
-                    board.scene.rect(board.in_hand(element, place).shrunk(1.5), 3.0, None, Some(stroke));
+                    board.scene.rect(board.drawn_at(element, place).shrunk(1.5), 3.0, None, Some(stroke));
                     board.scene.text(place.centre(), "none", small);
                     board.locate(element, place);
                     "nothing".into()

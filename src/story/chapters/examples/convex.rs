@@ -1,6 +1,6 @@
 //! §1.2: the convex relaxation can lie a factor of 3/2 below the optimum.
 
-use super::family::Family;
+use super::family::FamilyChart;
 use super::{cost_title, step};
 use crate::api::Analysis;
 use crate::compare;
@@ -11,13 +11,14 @@ use crate::text::wording::AUTHORS;
 /// A smaller share is the search's rounding error.
 const LEAST_SHARE: f64 = 1e-4;
 
-static FAMILY: Family<2> = Family::new("convex", ["convex bound", "Configuration-LP"], |analysis| {
-    let optimum = analysis.optimum().schedule.cost;
-    [
-        Number::computed_ratio(optimum.to_f64() / compare::convex(&analysis.instance).value),
-        Number::ratio(&optimum, &analysis.solution.value),
-    ]
-});
+static FAMILY: FamilyChart<2> =
+    FamilyChart::new("convex", ["convex bound", "Configuration-LP"], |analysis| {
+        let optimum = analysis.optimum().schedule.cost;
+        [
+            Number::computed_ratio(optimum.to_f64() / compare::convex(&analysis.instance).value),
+            Number::ratio(&optimum, &analysis.solution.value),
+        ]
+    });
 
 pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     let convex = compare::convex(&analysis.instance);

@@ -9,7 +9,7 @@ use crate::lp::Choice;
 use crate::story::{Chart, Limit, Series};
 use crate::text::Number;
 
-pub struct Family<const N: usize> {
+pub struct FamilyChart<const N: usize> {
     example: &'static str,
     labels: [&'static str; N],
     measure: fn(&Analysis) -> [Number; N],
@@ -22,7 +22,7 @@ struct Member<const N: usize> {
     values: [Number; N],
 }
 
-impl<const N: usize> Family<N> {
+impl<const N: usize> FamilyChart<N> {
     pub const fn new(
         example: &'static str,
         labels: [&'static str; N],

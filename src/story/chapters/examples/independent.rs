@@ -1,6 +1,6 @@
 //! §1.2: rounding each job by itself can cost 3/2 times the LP.
 
-use super::family::Family;
+use super::family::FamilyChart;
 use super::{cost_title, step, timetable};
 use crate::api::Analysis;
 use crate::compare::{self, Schedule};
@@ -9,8 +9,8 @@ use crate::story::{Action, Picture, Step, Story, Telling};
 use crate::text::Number;
 use crate::text::wording::AUTHORS;
 
-static FAMILY: Family<2> =
-    Family::new("independent", ["independent rounding", "bucket rounding"], |analysis| {
+static FAMILY: FamilyChart<2> =
+    FamilyChart::new("independent", ["independent rounding", "bucket rounding"], |analysis| {
         let Analysis { instance, solution, rounding } = analysis;
         [compare::independent(instance, rounding), rounding.expected_cost.clone()]
             .map(|cost| Number::ratio(&cost, &solution.value))

@@ -1,6 +1,6 @@
 //! Lemma 4.10: instances whose worst-case output comes near the bound.
 
-use super::family::Family;
+use super::family::FamilyChart;
 use super::{cost_title, step, timetable};
 use crate::api::Analysis;
 use crate::compare::list_schedule;
@@ -11,7 +11,8 @@ use crate::story::{Picture, Step, Story};
 use crate::text::Number;
 use crate::text::wording::{AUTHORS, list};
 
-static FAMILY: Family<3> = Family::new("tight", ["worst case", "real matchings", "list scheduling"], ratios);
+static FAMILY: FamilyChart<3> =
+    FamilyChart::new("tight", ["worst case", "real matchings", "list scheduling"], ratios);
 
 fn ratios(analysis: &Analysis) -> [Number; 3] {
     [analysis.worst_cost(), analysis.rounding.expected_cost.clone(), list_schedule(&analysis.instance).cost]
