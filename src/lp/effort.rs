@@ -1,6 +1,6 @@
 //! A budget of work, counted and never timed, so that a document gives one answer on every machine.
 
-use super::Progress;
+use crate::lp::Progress;
 use crate::{Code, Error, Result};
 
 /// A unit is about one floating-point multiply-add in a tight loop.

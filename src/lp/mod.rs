@@ -1,45 +1,29 @@
 //! The Configuration-LP (§2), solved exactly or to within a proved tolerance.
 
-mod basis;
-mod bound;
 mod bounded;
-mod cap;
-mod ceiling;
 mod certificate;
-mod certify;
-mod classes;
-mod crossover;
-mod derived;
 mod effort;
-mod expand;
-mod grid;
-mod knapsack;
-mod level;
-mod lifting;
+mod exact;
+mod heuristics;
 mod master;
-mod number;
-mod objective;
+mod model;
+mod numerics;
 pub(crate) mod plain;
-mod point;
 mod pricing;
-mod relaxation;
-mod schedule;
-mod simplex;
-pub(crate) mod sliced;
-mod spread;
-mod start;
-mod tableau;
 mod tolerance;
-mod vector;
 
 use serde::{Deserialize, Serialize};
 
-use self::cap::Caps;
 pub(crate) use self::certificate::Certificate;
-use self::classes::Classes;
 use self::effort::Effort;
+use self::exact::cap::Caps;
+use self::exact::{marginals as derived, spread};
+pub(crate) use self::heuristics::sliced;
+use self::heuristics::start;
 use self::master::Master;
-use self::objective::Objective;
+use self::model::classes::Classes;
+use self::model::objective::Objective;
+use self::model::{crossover, expand};
 pub use self::tolerance::solve_within;
 pub(crate) use self::tolerance::{SolveMode, solve_in};
 use crate::instance::{Configuration, Input};

@@ -3,12 +3,12 @@
 
 use dashu_int::IBig;
 
-use super::basis::Basis;
-use super::classes::{Classes, Column};
-use super::effort::Effort;
-use super::knapsack::Knapsack;
-use super::number::{Fractions, quotient};
-use super::objective::Objective;
+use crate::lp::effort::Effort;
+use crate::lp::model::classes::{Classes, Column};
+use crate::lp::model::objective::Objective;
+use crate::lp::numerics::integer_basis::Basis;
+use crate::lp::numerics::number::{Fractions, quotient};
+use crate::lp::pricing::knapsack::Knapsack;
 use crate::{Exact, Instance, Result};
 
 /// Past this many machines and jobs together, a plain run is too slow to follow a drag.

@@ -2,11 +2,11 @@
 
 use serde::Deserialize;
 
-use super::bounded::{self, Aim};
-use super::classes::Classes;
-use super::effort::{Effort, unless_limit};
-use super::{Choice, Progress, Solution, solve, solve_over};
 use crate::instance::Input;
+use crate::lp::bounded::{self, Aim};
+use crate::lp::effort::{Effort, unless_limit};
+use crate::lp::model::classes::Classes;
+use crate::lp::{Choice, Progress, Solution, solve, solve_over};
 use crate::{Code, Error, Exact, Instance, Result};
 
 /// What the page asks for.

@@ -1,0 +1,4 @@
+pub mod classes;
+pub mod crossover;
+pub mod expand;
+pub mod objective;

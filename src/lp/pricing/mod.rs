@@ -1,0 +1,3 @@
+pub mod approximate;
+pub mod knapsack;
+pub mod relaxation;
