@@ -1,22 +1,24 @@
-//! When to solve exactly, and when to within a tolerance.
+//! Chooses between the exact solver and the bounded one.
 
 use serde::Deserialize;
 
 use crate::instance::Input;
-use crate::lp::bounded::{self, Aim};
-use crate::lp::effort::{Effort, unless_limit};
+use crate::lp::bounded::{self, BoundGoal};
+use crate::lp::effort::{Effort, Progress, none_if_limit};
+use crate::lp::exact::{solve, solve_classes};
 use crate::lp::model::classes::Classes;
-use crate::lp::{Choice, Progress, Solution, solve, solve_over};
+use crate::lp::solution::{Choice, Solution};
 use crate::{Code, Error, Exact, Instance, Result};
 
-/// What the page asks for.
+/// The tolerance that the page asks for.
 const PAGE_TOLERANCE: f64 = 1e-4;
-/// Floating point cannot find a closer bound, so only the exact optimum will do.
-const FINEST: f64 = 1e-8;
-/// Amounts of effort: a fifth of a second or so, and all that a bound may take.
-const MOMENT: u64 = 300_000_000;
-const PATIENCE: u64 = 9_000_000_000;
-/// The exact solver mostly ends in a moment with so few kinds of job.
+/// Floating point cannot find a bound closer than this, so a smaller tolerance gets the exact optimum.
+const MIN_TOLERANCE: f64 = 1e-8;
+/// The effort that takes a fifth of a second or so.
+const SHORT_EFFORT: u64 = 300_000_000;
+/// The most effort that the bounded solver may spend on closing its gap.
+const LONG_EFFORT: u64 = 9_000_000_000;
+/// With at most this many classes of jobs, the exact solver mostly ends within [`SHORT_EFFORT`].
 const FEW_JOBS: usize = 16;
 
 /// How the page wants an LP solved.
@@ -24,9 +26,9 @@ const FEW_JOBS: usize = 16;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum SolveMode {
-    /// The optimum if it comes at once, or else whatever bound does.
+    /// The optimum if it is quick to find, or else the best bound that a short search reaches.
     Quick,
-    /// The optimum if it comes in a moment, or else the closest bound down to the page's tolerance.
+    /// The optimum if a short search finds it, or else the closest bound down to the page's tolerance.
     WithinTolerance,
     Exact,
 }
@@ -45,82 +47,87 @@ pub fn solve_within(
     if *tolerance < Exact::ZERO {
         return Err(Error::invalid("The tolerance must not be negative. Try 0.0001."));
     }
-    let aim = Aim { tolerance: tolerance.to_f64(), patience: PATIENCE };
-    if instance.input().is_given() || aim.tolerance < FINEST {
+    let goal = BoundGoal { tolerance: tolerance.to_f64(), max_effort: LONG_EFFORT };
+    if instance.input().is_given() || goal.tolerance < MIN_TOLERANCE {
         return solve(instance, choice, progress);
     }
-    let near = try_both(instance, choice, trial, aim, progress).and_then(|near| {
-        match near.gap(instance) {
+    let outcome = exact_then_bounded(instance, choice, exact_allowance, goal, progress).and_then(|solution| {
+        match solution.gap(instance) {
             Some(gap) if gap > *tolerance => Err(Error::limit(format!(
                 "Within the solver's limit on effort, the LP was proved only to a tolerance of {}. Ask for that, or \
                  use fewer jobs.",
                 gap.rounded_up(1).to_f64()
             ))),
-            _ => Ok(near),
+            _ => Ok(solution),
         }
     });
-    or_exactly(near, instance, choice, progress)
+    retry_exactly_on_limit(outcome, instance, choice, progress)
 }
 
-/// Like [`solve_within`], but it gives whatever bound it reaches.
+/// Like [`solve_within`], but a bound that misses the tolerance is returned, not refused.
 pub(crate) fn solve_in(
     instance: &Instance,
     choice: Choice,
     mode: SolveMode,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Solution> {
-    let aim = |patience| Aim { tolerance: PAGE_TOLERANCE, patience };
+    let goal = |max_effort| BoundGoal { tolerance: PAGE_TOLERANCE, max_effort };
     match (mode, instance.input()) {
-        (SolveMode::Quick, Input::Lp) => {
-            or_exactly(try_both(instance, choice, trial, aim(MOMENT), progress), instance, choice, progress)
-        }
+        (SolveMode::Quick, Input::Lp) => retry_exactly_on_limit(
+            exact_then_bounded(instance, choice, exact_allowance, goal(SHORT_EFFORT), progress),
+            instance,
+            choice,
+            progress,
+        ),
         (SolveMode::WithinTolerance, Input::Lp) => {
-            try_both(instance, choice, |_| MOMENT, aim(PATIENCE), progress)
+            exact_then_bounded(instance, choice, |_| SHORT_EFFORT, goal(LONG_EFFORT), progress)
         }
         _ => solve(instance, choice, progress),
     }
 }
 
-/// Where a bound meets a limit, the exact solver may yet not. If it does too, the first error says more.
-fn or_exactly(
-    near: Result<Solution>,
+/// The exact solver may succeed where the bounded one has met a limit. If it meets one too, the first error is
+/// returned, because it says more.
+fn retry_exactly_on_limit(
+    outcome: Result<Solution>,
     instance: &Instance,
     choice: Choice,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Solution> {
-    match near {
+    match outcome {
         Err(error) if error.code == Code::Limit => {
-            unless_limit(solve(instance, choice, progress))?.ok_or(error)
+            none_if_limit(solve(instance, choice, progress))?.ok_or(error)
         }
-        near => near,
+        outcome => outcome,
     }
 }
 
-/// The effort that the exact solver is worth trying for. The more units a size has, the less likely it is to end soon.
-fn trial(classes: &Classes) -> u64 {
+/// How much effort the exact solver gets before the bounded one takes over. The more digits the scaled sizes have,
+/// the less likely it is to end soon.
+fn exact_allowance(classes: &Classes) -> u64 {
     let largest = classes.sizes.iter().flatten().flatten().max().and_then(|size| u32::try_from(size).ok());
     match largest {
-        _ if classes.jobs <= FEW_JOBS => MOMENT,
-        Some(..=1000) => MOMENT,
-        Some(..=100_000) => MOMENT / 6,
-        _ => MOMENT / 200,
+        _ if classes.jobs <= FEW_JOBS => SHORT_EFFORT,
+        Some(..=1000) => SHORT_EFFORT,
+        Some(..=100_000) => SHORT_EFFORT / 6,
+        _ => SHORT_EFFORT / 200,
     }
 }
 
-/// A short try for the optimum, and then a bound.
-fn try_both(
+/// Runs the exact solver within its allowance, and the bounded solver if that is not enough.
+fn exact_then_bounded(
     instance: &Instance,
     choice: Choice,
-    trial: fn(&Classes) -> u64,
-    aim: Aim,
+    exact_allowance: fn(&Classes) -> u64,
+    goal: BoundGoal,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Solution> {
     let (classes, effort) = (&Classes::merging_twins(instance), &mut Effort::new(progress));
     if let Some(optimal) =
-        effort.within(trial(classes), |effort| solve_over(instance, classes, choice, effort))?
+        effort.attempt(exact_allowance(classes), |effort| solve_classes(instance, classes, choice, effort))?
     {
         return Ok(optimal);
     }
-    effort.begin("Bounding the LP");
-    bounded::solve(instance, classes, choice, aim, effort)
+    effort.restart_progress("Bounding the LP");
+    bounded::solve(instance, classes, choice, goal, effort)
 }

@@ -1,111 +1,119 @@
-//! Solutions whose weights are multiples of 1/n: schedules for n copies of every machine and job.
+//! Solutions whose weights are multiples of 1/n. Such a solution is a schedule for n copies of every machine and job,
+//! so local search can find and repair it. A small n keeps the matchings of the rounding few.
 
 use dashu_int::IBig;
 
 use crate::lp::effort::Effort;
-use crate::lp::heuristics::local_search::Schedule;
+use crate::lp::heuristics::local_search::LocalSearch;
 use crate::lp::heuristics::start::largest_first;
-use crate::lp::model::classes::{Classes, Column, Mixture};
-use crate::lp::model::objective::Costs;
+use crate::lp::model::classes::{ClassSolution, Classes};
+use crate::lp::model::objective::CostTable;
+use crate::lp::numerics::LpColumn;
 use crate::random::Random;
 use crate::{Exact, Result};
 
 /// How many orders of the jobs local search starts from.
-const ROUNDS: usize = 4;
+const RESTARTS: usize = 4;
 
-/// Weights are rounded down from this much less, so that whole ones leave a machine to mend with too.
-const HAIR: f64 = 1e-3;
+/// This is subtracted before a count is rounded down, so that even a column with an integral count leaves one machine
+/// for local search to repair the solution with.
+const ROUNDING_OFFSET: f64 = 1e-3;
 
-/// Columns, each with how many machines of its class run it.
-pub struct Grid {
-    counts: Vec<(Column, usize)>,
+/// A feasible solution whose weights are multiples of 1/`copies`.
+pub struct GridSolution {
+    /// Each column, with the number of machines that run it.
+    counts: Vec<(LpColumn, usize)>,
     pub copies: usize,
-    /// Of one copy, on average.
+    /// The LP's objective value, which is the mean cost of a copy.
     pub cost: f64,
 }
 
-impl Grid {
-    /// `None` if a column passes the cap.
+impl GridSolution {
+    /// Returns `None` if a column exceeds the cap.
     pub fn new(
         classes: &Classes,
-        costs: &Costs<f64>,
-        counts: Vec<(Column, usize)>,
+        costs: &CostTable<f64>,
+        counts: Vec<(LpColumn, usize)>,
         copies: usize,
     ) -> Option<Self> {
-        let cost: f64 =
-            counts.iter().map(|(column, count)| costs.of(classes.split(column)) * *count as f64).sum();
+        let cost: f64 = counts
+            .iter()
+            .map(|(column, count)| costs.column_cost(classes.split(column)) * *count as f64)
+            .sum();
         let fits = |cap: &IBig| classes.makespan(counts.iter().map(|(column, _)| column)) <= *cap;
         classes.cap.as_ref().is_none_or(fits).then_some(Self { counts, copies, cost: cost / copies as f64 })
     }
 
-    /// Rounds a solution's weights to the grid, and mends the cover of the jobs by local search.
-    pub fn near(
+    /// Rounds a floating-point solution down to the grid, and places the jobs that are then uncovered by local search.
+    /// Returns `None` if that gives no feasible solution.
+    pub fn rounded_from(
         classes: &Classes,
-        costs: &Costs<f64>,
-        solution: &[(&Column, f64)],
+        costs: &CostTable<f64>,
+        solution: &[(&LpColumn, f64)],
         copies: usize,
         effort: &mut Effort,
     ) -> Result<Option<Self>> {
-        let mut wanted: Vec<usize> = classes.members.iter().map(|members| members.len() * copies).collect();
-        let (mut counts, mut rests) = (Vec::new(), Vec::new());
+        let mut uncovered: Vec<usize> =
+            classes.members.iter().map(|members| members.len() * copies).collect();
+        let (mut counts, mut remainders) = (Vec::new(), Vec::new());
         for &(column, weight) in solution {
             let scaled = weight * copies as f64;
-            let mut count = (scaled - HAIR) as usize;
-            rests.push((column, scaled - count as f64));
+            let mut count = (scaled - ROUNDING_OFFSET) as usize;
+            remainders.push((column, scaled - count as f64));
             while count > 0 {
                 // Jobs that are covered already are left out.
-                let (mut part, mut most) = (Column::new(), count);
+                let (mut part, mut repeats) = (LpColumn::new(), count);
                 for twins in column.chunk_by(u16::eq) {
-                    let left = wanted[usize::from(twins[0])];
+                    let left = uncovered[usize::from(twins[0])];
                     let taken = twins.len().min(left);
                     part.extend(&twins[..taken]);
-                    most = left.checked_div(taken).map_or(most, |enough| most.min(enough));
+                    repeats = left.checked_div(taken).map_or(repeats, |enough| repeats.min(enough));
                 }
                 if part.last() != column.last() {
                     return Ok(None);
                 }
-                part.iter().for_each(|&row| wanted[usize::from(row)] -= most);
-                counts.push((part, most));
-                count -= most;
+                part.iter().for_each(|&row| uncovered[usize::from(row)] -= repeats);
+                counts.push((part, repeats));
+                count -= repeats;
             }
         }
 
-        // The machines that are left take the columns that lost most, without the jobs that are covered by then.
-        rests.sort_by(|a, b| b.1.total_cmp(&a.1));
-        rests.retain(|(column, _)| {
-            let left = &mut wanted[classes.jobs + classes.split(column).0];
+        // The machines that are left take the columns with the largest remainders, less the jobs covered by then.
+        remainders.sort_by(|a, b| b.1.total_cmp(&a.1));
+        remainders.retain(|(column, _)| {
+            let left = &mut uncovered[classes.jobs + classes.split(column).0];
             left.checked_sub(1).map(|fewer| *left = fewer).is_some()
         });
-        let machines = rests.iter().map(|(column, _)| classes.split(column).0).collect();
-        let mut schedule = Schedule::new(classes, costs, machines);
-        for (machine, (column, _)) in rests.iter().enumerate() {
+        let machines = remainders.iter().map(|(column, _)| classes.split(column).0).collect();
+        let mut schedule = LocalSearch::new(classes, costs, machines);
+        for (machine, (column, _)) in remainders.iter().enumerate() {
             for job in classes.split(column).1.iter().map(|&job| usize::from(job)) {
-                if wanted[job] > 0 {
-                    wanted[job] -= 1;
+                if uncovered[job] > 0 {
+                    uncovered[job] -= 1;
                     schedule.place(job, machine);
                 }
             }
         }
         let mut jobs = largest_first(classes, costs);
         jobs.dedup();
-        let jobs = jobs.into_iter().flat_map(|job| vec![job; wanted[job]]).collect();
+        let jobs = jobs.into_iter().flat_map(|job| vec![job; uncovered[job]]).collect();
         let Some(columns) = complete(schedule, jobs, effort)? else { return Ok(None) };
         counts.extend(columns);
         Ok(Self::new(classes, costs, counts, copies))
     }
 
-    pub fn columns(&self) -> impl Iterator<Item = &Column> {
+    pub fn columns(&self) -> impl Iterator<Item = &LpColumn> {
         self.counts.iter().map(|(column, _)| column)
     }
 
-    /// The average of the two.
-    pub fn with(&self, other: &Self) -> Self {
+    /// The average of two solutions, each weighted by its number of copies.
+    pub fn average_with(&self, other: &Self) -> Self {
         let copies = self.copies + other.copies;
         let cost = (self.cost * self.copies as f64 + other.cost * other.copies as f64) / copies as f64;
         Self { counts: [&self.counts[..], &other.counts[..]].concat(), copies, cost }
     }
 
-    pub fn mixture(&self) -> Mixture {
+    pub fn to_class_solution(&self) -> ClassSolution {
         let weight = |count: usize| Exact::new(count as i64, self.copies as u64);
         self.counts.iter().map(|(column, count)| (column.clone(), weight(*count))).collect()
     }
@@ -115,31 +123,31 @@ impl Grid {
 /// from the machines that hold most of each job in the assignment `x`, which is by machine and then job.
 pub fn schedules(
     classes: &Classes,
-    costs: &Costs<f64>,
+    costs: &CostTable<f64>,
     x: &[Vec<f64>],
     effort: &mut Effort,
-) -> Result<Vec<Grid>> {
+) -> Result<Vec<GridSolution>> {
     let machines = classes.members[classes.jobs..].concat();
     let (mut random, mut found) = (Random::new(0), Vec::new());
     let mut jobs = largest_first(classes, costs);
-    for round in 0..ROUNDS {
+    for restart in 0..RESTARTS {
         for guided in [false, true] {
             let mut schedule =
-                Schedule::new(classes, costs, classes.of_members(classes.jobs..classes.rows()));
-            let mut homeless = Vec::new();
+                LocalSearch::new(classes, costs, classes.class_of_each_member(classes.jobs..classes.rows()));
+            let mut unplaced = Vec::new();
             for &job in &jobs {
-                let least = if round == 0 { 0.5 } else { 0.5 + random.unit() / 2.0 };
+                let threshold = if restart == 0 { 0.5 } else { 0.5 + random.unit() / 2.0 };
                 match machines
                     .iter()
-                    .position(|&machine| guided && x[machine][classes.members[job][0]] > least)
+                    .position(|&machine| guided && x[machine][classes.members[job][0]] > threshold)
                 {
                     Some(machine) => schedule.place(job, machine),
-                    None => homeless.push(job),
+                    None => unplaced.push(job),
                 }
             }
             found.extend(
-                complete(schedule, homeless, effort)?
-                    .and_then(|columns| Grid::new(classes, costs, columns, 1)),
+                complete(schedule, unplaced, effort)?
+                    .and_then(|columns| GridSolution::new(classes, costs, columns, 1)),
             );
         }
         random.shuffle(&mut jobs);
@@ -148,14 +156,14 @@ pub fn schedules(
     Ok(found)
 }
 
-/// Adds the jobs and improves the schedule. `None` if one of them finds no machine.
+/// Adds the jobs and improves the schedule. Returns `None` if one of them finds no machine.
 fn complete(
-    schedule: Schedule,
+    schedule: LocalSearch,
     jobs: Vec<usize>,
     effort: &mut Effort,
-) -> Result<Option<Vec<(Column, usize)>>> {
-    let mut schedule = schedule.for_bounds();
-    if !jobs.into_iter().all(|job| schedule.add(job)) {
+) -> Result<Option<Vec<(LpColumn, usize)>>> {
+    let mut schedule = schedule.for_bounded_solver();
+    if !jobs.into_iter().all(|job| schedule.place_greedily(job)) {
         return Ok(None);
     }
     effort.spend(schedule.improve())?;

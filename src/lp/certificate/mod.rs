@@ -1,7 +1,8 @@
 //! What is proved about a solution's cost, and the duals that prove it.
 
-pub mod proof;
+mod proof;
 
+pub use self::proof::prove_bound;
 use crate::Exact;
 
 /// What [`Solution::certificate`](super::Solution::certificate) finds. Captions and the library call a job's dual

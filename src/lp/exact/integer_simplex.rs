@@ -1,30 +1,31 @@
-//! The last resort: a simplex with no floating point in it, for when rounding has broken the basis.
+//! Column generation in integers alone, for when rounding errors have made the floating-point basis useless.
 //!
-//! It breaks ties lexicographically, so it always ends. The columns found so far give it a head start.
+//! It starts from the identity basis, with the columns that the master has. The entering variable is chosen by
+//! Dantzig's rule and the leaving one lexicographically, so it cannot cycle.
 
 use dashu_int::IBig;
 
 use crate::Result;
 use crate::lp::effort::Effort;
-use crate::lp::master::Master;
-use crate::lp::master::point::Point;
-use crate::lp::numerics::integer_basis::Basis;
+use crate::lp::master::{BasicSolution, Master};
+use crate::lp::numerics::integer_basis::IntegerBasis;
 use crate::lp::numerics::number::Fractions;
 
-/// The exact optimum within the master's boxes, and its prices.
-pub fn solve(master: &mut Master, effort: &mut Effort) -> Result<(Point, Fractions)> {
+/// The exact optimum within the master's boxes, and its duals.
+pub fn solve(master: &mut Master, effort: &mut Effort) -> Result<(BasicSolution, Fractions)> {
     let demands = master.classes.demands.numerators.iter().enumerate();
-    let mut basis =
-        Basis::identity(demands.map(|(row, demand)| (demand.clone(), master.exact_cost(row))).collect());
+    let mut basis = IntegerBasis::identity(
+        demands.map(|(row, demand)| (demand.clone(), master.exact_cost(row))).collect(),
+    );
     loop {
-        let prices = basis.prices();
-        let reduced = master.reduced_costs(&prices, effort)?;
-        let entering = (0..reduced.len()).min_by_key(|&index| &reduced[index]).unwrap_or(0);
-        if reduced[entering] < IBig::ZERO {
+        let duals = basis.duals();
+        let reduced_costs = master.exact_reduced_costs(&duals, effort)?;
+        let entering = (0..reduced_costs.len()).min_by_key(|&index| &reduced_costs[index]).unwrap_or(0);
+        if reduced_costs[entering] < IBig::ZERO {
             let entries: Vec<_> = master.entries(entering).collect();
-            basis.enter((entering, &entries, &reduced[entering]), None, effort)?;
-        } else if !master.price_exactly(&prices, effort)? {
-            return Ok((Point { weights: basis.weights(), variables: basis.variables }, prices));
+            basis.enter((entering, &entries, &reduced_costs[entering]), None, effort)?;
+        } else if !master.price_exactly(&duals, effort)? {
+            return Ok((BasicSolution { weights: basis.weights(), variables: basis.variables }, duals));
         }
     }
 }

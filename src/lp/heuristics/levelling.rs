@@ -1,44 +1,47 @@
-//! A guess at the prices: what each job would add if jobs could be sliced. Slices flow from dear
-//! machines to cheap ones until the loads are level, which is near to what the LP's mixtures achieve.
+//! Estimates the duals as the marginal costs of the jobs in a schedule whose jobs may be split among machines.
+//!
+//! It is pairwise coordinate descent with an exact line search: each job in turn moves part of itself from the machine
+//! where its marginal cost is highest to the one where it is lowest. That levels the loads, much as the LP's mixtures
+//! of configurations do.
 
-/// By then the prices change by less than the box that is put round them.
+/// After this many sweeps, the estimates change by less than the width of the boxes that are put round them.
 const SWEEPS: usize = 12;
 
-/// A machine on which a job may run.
+/// The part of a job that is on one of the machines where it may run.
 #[derive(Clone, Copy)]
-pub struct Place {
+pub struct JobShare {
     pub machine: usize,
     pub ratio: f64,
     pub size: f64,
-    /// How much of the job is there.
+    /// The fraction of the job that is on this machine.
     pub share: f64,
 }
 
-/// Each job's price, and how much the slicing has saved.
-pub fn level(mut jobs: Vec<Vec<Place>>, mut loads: Vec<f64>) -> (Vec<f64>, f64) {
-    let (mut prices, mut saved) = (vec![0.0; jobs.len()], 0.0);
+/// Returns an estimate of each job's dual, and the cost that splitting the jobs has saved.
+pub fn level_loads(mut jobs: Vec<Vec<JobShare>>, mut loads: Vec<f64>) -> (Vec<f64>, f64) {
+    let (mut duals, mut saved) = (vec![0.0; jobs.len()], 0.0);
     for _ in 0..SWEEPS {
-        for (places, price) in jobs.iter_mut().zip(&mut prices) {
-            let (mut cheap, mut dear) = ((0, f64::INFINITY), (0, 0.0));
-            for (at, place) in places.iter().enumerate() {
-                let marginal = place.ratio * place.size * (2.0 * loads[place.machine] + place.size);
-                if marginal < cheap.1 {
-                    cheap = (at, marginal);
+        for (shares, dual) in jobs.iter_mut().zip(&mut duals) {
+            let (mut cheapest, mut costliest) = ((0, f64::INFINITY), (0, 0.0));
+            for (at, on) in shares.iter().enumerate() {
+                let marginal = on.ratio * on.size * (2.0 * loads[on.machine] + on.size);
+                if marginal < cheapest.1 {
+                    cheapest = (at, marginal);
                 }
-                if marginal > dear.1 && place.share > 0.0 {
-                    dear = (at, marginal);
+                if marginal > costliest.1 && on.share > 0.0 {
+                    costliest = (at, marginal);
                 }
             }
-            let (from, to, slope) = (places[dear.0], places[cheap.0], dear.1 - cheap.1);
+            let (from, to, slope) = (shares[costliest.0], shares[cheapest.0], costliest.1 - cheapest.1);
             let curvature = from.ratio * from.size * from.size + to.ratio * to.size * to.size;
             let flow = (slope / (2.0 * curvature)).max(0.0).min(from.share);
-            places[dear.0].share -= flow;
-            places[cheap.0].share += flow;
+            shares[costliest.0].share -= flow;
+            shares[cheapest.0].share += flow;
             loads[from.machine] -= flow * from.size;
             loads[to.machine] += flow * to.size;
             saved += flow * (slope - flow * curvature);
-            *price = cheap.1;
+            *dual = cheapest.1;
         }
     }
-    (prices, saved)
+    (duals, saved)
 }

@@ -1,35 +1,37 @@
-//! The instance as the LP sees it: twins merged into classes, and every number an integer.
+//! The rows of the LP: twin jobs and twin machines are merged into classes, and every number is scaled to an integer.
 //!
 //! The LP has a row for each class of jobs, then one for each class of machines, and asks that each
-//! row be covered as many times as its class has members.
+//! row be covered as many times as its class has members. A column is a configuration: it lists a job's row
+//! once for each twin that it holds, and its machine's row last.
 
 use std::ops::Range;
 
 use dashu_int::IBig;
 
+use crate::lp::numerics::LpColumn;
 use crate::lp::numerics::number::{Fractions, quotient};
 use crate::{Exact, Instance};
 
-/// A configuration as the rows it covers, ascending: a job's row once for each twin, the machine's last.
-pub type Column = Vec<u16>;
-
-/// A feasible solution of the LP over classes, idle machines included.
-pub type Mixture = Vec<(Column, Exact)>;
+/// A feasible solution of the LP over classes, as columns with their weights. An idle machine has an empty column.
+pub type ClassSolution = Vec<(LpColumn, Exact)>;
 
 pub struct Classes {
     /// The jobs or the machines that each row stands for.
     pub members: Vec<Vec<usize>>,
-    /// How often each row is to be covered: once for each member, unless [`Self::demand`] says otherwise.
+    /// The right-hand side. It is the number of each row's members, unless [`Self::set_demands`] has changed it.
     pub demands: Fractions,
-    /// How many rows are jobs.
+    /// The number of classes of jobs, whose rows come first.
     pub jobs: usize,
-    /// By class of machines, then of jobs.
+    /// Indexed by class of machines, then by class of jobs. `None` means that the job cannot run there.
     pub sizes: Vec<Vec<Option<IBig>>>,
+    /// The Smith ratio of each class of machines.
     pub ratios: Vec<IBig>,
+    /// The makespan cap.
     pub cap: Option<IBig>,
-    /// What a size of 1 has become.
+    /// The factor by which the document's sizes were multiplied.
     pub size_unit: IBig,
-    /// What a cost of 1 has become, when a configuration costs ratio · (S² + Q).
+    /// The factor by which its costs were multiplied. A column costs ratio · (S² + Q), where S is the sum of its sizes
+    /// and Q the sum of their squares, so this includes a factor of 2.
     pub cost_unit: IBig,
 }
 
@@ -44,9 +46,10 @@ impl Classes {
         Self::new(instance, group(jobs.len(), twin_jobs), group(machines.len(), twin_machines))
     }
 
-    pub fn one_each(instance: &Instance) -> Self {
-        let alone = |count| group(count, |_, _| false);
-        Self::new(instance, alone(instance.jobs.len()), alone(instance.machines.len()))
+    /// Every job and every machine is a class of its own.
+    pub fn singletons(instance: &Instance) -> Self {
+        let singletons = |count| group(count, |_, _| false);
+        Self::new(instance, singletons(instance.jobs.len()), singletons(instance.machines.len()))
     }
 
     fn new(instance: &Instance, jobs: Vec<Vec<usize>>, machines: Vec<Vec<usize>>) -> Self {
@@ -74,9 +77,9 @@ impl Classes {
         }
     }
 
-    pub fn demand(&mut self, covers: Vec<Exact>) {
-        let unit = Exact::common_denominator(covers.iter());
-        let numerators = covers.iter().map(|cover| cover.over(&unit)).collect();
+    pub fn set_demands(&mut self, demands: Vec<Exact>) {
+        let unit = Exact::common_denominator(demands.iter());
+        let numerators = demands.iter().map(|demand| demand.over(&unit)).collect();
         self.demands = Fractions { numerators, denominator: unit.into() };
     }
 
@@ -84,12 +87,13 @@ impl Classes {
         self.members.len()
     }
 
+    /// The number of classes of machines.
     pub fn machines(&self) -> usize {
         self.rows() - self.jobs
     }
 
-    /// Each member's class, counted from the first of these rows.
-    pub fn of_members(&self, rows: Range<usize>) -> Vec<usize> {
+    /// Lists each of these classes once for each of its members. Classes are numbered from the start of the range.
+    pub fn class_of_each_member(&self, rows: Range<usize>) -> Vec<usize> {
         self.members[rows]
             .iter()
             .enumerate()
@@ -97,30 +101,38 @@ impl Classes {
             .collect()
     }
 
-    /// From prices for the first rows, those of their members in the document's unit: the jobs, then the machines.
-    pub fn by_member(&self, prices: &Fractions) -> Vec<Exact> {
+    /// Turns the duals of the rows into those of the document's jobs and then its machines, in its own unit of cost.
+    pub fn duals_by_member(&self, duals: &Fractions) -> Vec<Exact> {
         let count = |rows: usize| self.members[..rows].iter().map(Vec::len).sum();
-        let mut all = vec![Exact::ZERO; count(prices.numerators.len())];
-        let unit = &prices.denominator * &self.cost_unit;
-        for (row, price) in prices.numerators.iter().enumerate() {
-            let (first, price) =
-                (if row < self.jobs { 0 } else { count(self.jobs) }, quotient(price.clone(), &unit));
-            self.members[row].iter().for_each(|member| all[first + member] = price.clone());
+        let mut all = vec![Exact::ZERO; count(duals.numerators.len())];
+        let unit = &duals.denominator * &self.cost_unit;
+        for (row, dual) in duals.numerators.iter().enumerate() {
+            let (first, dual) =
+                (if row < self.jobs { 0 } else { count(self.jobs) }, quotient(dual.clone(), &unit));
+            self.members[row].iter().for_each(|member| all[first + member] = dual.clone());
         }
         all
+    }
+
+    /// The objective value of the dual LP, in the document's unit of cost. Each row counts once for each member.
+    pub fn dual_value(&self, duals: &Fractions) -> Exact {
+        let counted = duals.numerators.iter().zip(&self.members);
+        let total = counted.map(|(dual, members)| dual * IBig::from(members.len())).sum();
+        quotient(total, &(&duals.denominator * &self.cost_unit))
     }
 
     pub fn has_twins(&self) -> bool {
         self.members.iter().any(|members| members.len() > 1)
     }
 
-    /// A column's class of machines and its jobs' rows.
+    /// Splits a column into its class of machines and the rows of its jobs.
     pub fn split<'a>(&self, column: &'a [u16]) -> (usize, &'a [u16]) {
         let last = column.len() - 1;
         (usize::from(column[last]) - self.jobs, &column[..last])
     }
 
-    pub fn column(&self, machine: usize, mut jobs: Vec<u16>) -> Column {
+    /// The inverse of [`Self::split`].
+    pub fn column(&self, machine: usize, mut jobs: Vec<u16>) -> LpColumn {
         jobs.sort();
         jobs.push((self.jobs + machine) as u16);
         jobs
@@ -131,12 +143,12 @@ impl Classes {
         jobs.iter().filter_map(|&job| self.sizes[machine][usize::from(job)].as_ref()).sum()
     }
 
-    pub fn makespan<'a>(&self, columns: impl Iterator<Item = &'a Column>) -> IBig {
+    pub fn makespan<'a>(&self, columns: impl Iterator<Item = &'a LpColumn>) -> IBig {
         columns.map(|column| self.load(column)).max().unwrap_or_default()
     }
 
-    /// A size in the document's own unit.
-    pub fn unscaled(&self, size: IBig) -> Exact {
+    /// Converts a scaled size back to the document's unit.
+    pub fn unscaled_size(&self, size: IBig) -> Exact {
         quotient(size, &self.size_unit)
     }
 }

@@ -1,32 +1,31 @@
-//! A basic solution among configurations that are tied, found by minilp.
+//! Crossover: turns a basic solution over classes into a basic one over real jobs and machines.
 //!
-//! A vertex of the LP over classes need not be one once twins are told apart. Any feasible way to
-//! reweigh its configurations costs the same, so this LP has no sizes in it, only zeros and ones,
-//! and minilp's fixed tolerance is safe. Its answer is still solved again exactly.
+//! A vertex of the LP over classes need not be a vertex once twins are told apart. All feasible weights on its
+//! configurations cost the same, so any vertex of the LP over just those configurations will do. That LP has no sizes
+//! in it, only zeros and ones, so minilp with its fixed tolerance can solve it. The weights are then recomputed exactly.
 
 use dashu_int::IBig;
 use minilp::{ComparisonOp, OptimizationDirection, Problem};
 
+use super::classes::{ClassSolution, Classes};
+use super::expand::{normalise, packed};
+use super::is_fractional;
 use crate::instance::Configuration;
 use crate::lp::effort::Effort;
-use crate::lp::is_fractional;
-use crate::lp::model::classes::{Classes, Mixture};
-use crate::lp::model::expand::{packed, tidy};
 use crate::lp::numerics::lifting::{self, Equation};
 use crate::{Exact, Instance, Result};
 
-/// A smaller weight from minilp is taken for zero: its own tolerance.
+/// A weight from minilp that is smaller than this, its own tolerance, is taken for zero.
 const ZERO_WEIGHT: f64 = 1e-8;
 
-/// A basic solution over classes as one over real jobs and machines, at the same cost. `None` if floating point's
-/// answer does not hold exactly.
-pub fn basic(
+/// The result costs the same as `solution`. It is `None` if minilp's answer does not hold in exact arithmetic.
+pub fn basic_solution(
     instance: &Instance,
     classes: &Classes,
-    mixture: &Mixture,
+    solution: &ClassSolution,
     effort: &mut Effort,
 ) -> Result<Option<Vec<Configuration>>> {
-    let packed = packed(classes, mixture);
+    let packed = packed(classes, solution);
     if classes.has_twins() && is_fractional(&packed) {
         vertex(instance, packed, effort)
     } else {
@@ -36,32 +35,33 @@ pub fn basic(
 
 fn vertex(
     instance: &Instance,
-    mut optimal: Vec<Configuration>,
+    mut configurations: Vec<Configuration>,
     effort: &mut Effort,
 ) -> Result<Option<Vec<Configuration>>> {
     for machine in 0..instance.machines.len() {
-        let busy: Exact = optimal.iter().filter(|c| c.machine == machine).map(|c| &c.weight).sum();
+        let busy: Exact = configurations.iter().filter(|c| c.machine == machine).map(|c| &c.weight).sum();
         if busy < Exact::ONE {
-            optimal.push(Configuration { machine, jobs: Vec::new(), weight: Exact::ONE - busy });
+            configurations.push(Configuration { machine, jobs: Vec::new(), weight: Exact::ONE - busy });
         }
     }
-    if let Some(basic) = reweigh(instance, &optimal, effort)? {
+    if let Some(basic) = solve_weights(instance, &configurations, effort)? {
         return Ok(Some(basic));
     }
 
-    // Leaning toward the heavy configurations gives fewer of them, with simpler weights.
+    // Preferring the configurations that are heavy already gives a smaller support, with simpler weights.
     let mut problem = Problem::new(OptimizationDirection::Maximize);
     let variables: Vec<_> =
-        optimal.iter().map(|c| problem.add_var(c.weight.to_f64(), (0.0, f64::INFINITY))).collect();
-    for equation in equations(instance, &optimal) {
+        configurations.iter().map(|c| problem.add_var(c.weight.to_f64(), (0.0, f64::INFINITY))).collect();
+    for equation in equations(instance, &configurations) {
         problem.add_constraint(equation.iter().map(|&(at, _)| (variables[at], 1.0)), ComparisonOp::Eq, 1.0);
     }
     let Ok(solution) = problem.solve() else { return Ok(None) };
     let mut weights = variables.iter().map(|&variable| solution[variable]);
-    optimal.retain(|_| weights.next().is_some_and(|weight| weight > ZERO_WEIGHT));
-    reweigh(instance, &optimal, effort)
+    configurations.retain(|_| weights.next().is_some_and(|weight| weight > ZERO_WEIGHT));
+    solve_weights(instance, &configurations, effort)
 }
 
+/// The left-hand sides of the LP's rows: the jobs, and then the machines.
 fn equations(instance: &Instance, configurations: &[Configuration]) -> Vec<Equation> {
     let jobs = instance.jobs.len();
     let mut equations = vec![Equation::new(); jobs + instance.machines.len()];
@@ -73,8 +73,8 @@ fn equations(instance: &Instance, configurations: &[Configuration]) -> Vec<Equat
     equations
 }
 
-/// The weights that the configurations force, if they are independent and feasible.
-fn reweigh(
+/// Gives the configurations their exact weights, if their columns are independent and no weight is negative.
+fn solve_weights(
     instance: &Instance,
     support: &[Configuration],
     effort: &mut Effort,
@@ -85,7 +85,7 @@ fn reweigh(
         |weights| {
             let weighted =
                 |(at, c): (usize, &Configuration)| Configuration { weight: weights.get(at), ..c.clone() };
-            tidy(support.iter().enumerate().map(weighted).collect())
+            normalise(support.iter().enumerate().map(weighted).collect())
         },
     ))
 }

@@ -1,65 +1,69 @@
-//! A simplex basis with no floating point in it: its inverse times its determinant, which is all integers.
+//! A simplex basis in exact arithmetic, by fraction-free pivoting (Edmonds, Bareiss).
+//!
+//! It stores the inverse times the determinant. That matrix is integral, and every division in a pivot is exact.
 
 use dashu_int::IBig;
 
+use super::number::{Fractions, Numeric};
 use crate::Result;
 use crate::lp::effort::Effort;
-use crate::lp::numerics::number::{Fractions, Number};
 
-pub struct Basis {
+pub struct IntegerBasis {
     /// The variable at each position.
     pub variables: Vec<usize>,
     determinant: IBig,
-    /// For each position its weight, then its row of the inverse; last the value and the prices.
+    /// A line for each position, with its weight and then its row of the inverse. A last line has the objective value
+    /// and then the duals. Every entry is multiplied by the determinant.
     table: Vec<Vec<IBig>>,
 }
 
-impl Basis {
-    /// Variable k covers row k alone. `rows` has each row's right side, and that variable's cost.
+impl IntegerBasis {
+    /// The basis in which variable k covers row k alone. `rows` has each row's demand and that variable's cost.
     pub fn identity(rows: Vec<(IBig, IBig)>) -> Self {
         let count = rows.len();
         let mut table = vec![vec![IBig::ZERO; count + 1]; count + 1];
-        for (row, (side, cost)) in rows.into_iter().enumerate() {
-            table[count][0] += &side * &cost;
-            (table[row][0], table[row][row + 1], table[count][row + 1]) = (side, IBig::ONE, cost);
+        for (row, (demand, cost)) in rows.into_iter().enumerate() {
+            table[count][0] += &demand * &cost;
+            (table[row][0], table[row][row + 1], table[count][row + 1]) = (demand, IBig::ONE, cost);
         }
         Self { variables: (0..count).collect(), determinant: IBig::ONE, table }
     }
 
-    pub fn prices(&self) -> Fractions {
+    pub fn duals(&self) -> Fractions {
         let numerators = self.table[self.variables.len()][1..].to_vec();
         Fractions { numerators, denominator: self.determinant.clone() }
     }
 
-    /// By position.
+    /// The primal value at each position.
     pub fn weights(&self) -> Fractions {
         let numerators = self.table[..self.variables.len()].iter().map(|line| line[0].clone()).collect();
         Fractions { numerators, denominator: self.determinant.clone() }
     }
 
-    /// Brings in a variable with these entries and this reduced cost, over the prices' denominator. It
-    /// takes `position`, or else the one that the ratio test picks, with ties broken lexicographically.
+    /// Pivots a variable into the basis. Its reduced cost is given as a numerator over the duals' denominator.
+    /// It takes `position` if there is one, and otherwise the position that the lexicographic ratio test picks.
     pub fn enter(
         &mut self,
-        (variable, entries, reduced): (usize, &[(usize, i64)], &IBig),
+        (variable, entries, reduced_cost): (usize, &[(usize, i64)], &IBig),
         position: Option<usize>,
         effort: &mut Effort,
     ) -> Result<()> {
         let Self { variables, determinant, table } = self;
         let rows = variables.len();
-        let along = |line: &Vec<IBig>| -> IBig {
+        let times_column = |line: &Vec<IBig>| -> IBig {
             entries.iter().map(|&(row, entry)| &line[row + 1] * IBig::from(entry)).sum()
         };
-        let mut direction: Vec<IBig> = table[..rows].iter().map(along).collect();
-        direction.push(-reduced);
-        let earlier = |&a: &usize, &b: &usize| {
+        let mut direction: Vec<IBig> = table[..rows].iter().map(times_column).collect();
+        direction.push(-reduced_cost);
+        let lexicographic_ratio = |&a: &usize, &b: &usize| {
             let scaled = |at: usize, by: usize| {
                 let factor = &direction[by];
                 table[at].iter().map(move |entry| entry * factor)
             };
             scaled(a, b).cmp(scaled(b, a))
         };
-        let leaving = position.or_else(|| (0..rows).filter(|&at| direction[at] > IBig::ZERO).min_by(earlier));
+        let leaving = position
+            .or_else(|| (0..rows).filter(|&at| direction[at] > IBig::ZERO).min_by(lexicographic_ratio));
         let leaving = leaving.expect("the machines' rows and the boxes keep the LP bounded");
 
         effort.spend(4 * rows * rows * determinant.effort())?;

@@ -1,72 +1,76 @@
 //! Exact solutions of linear systems with small integer entries, by Dixon's p-adic lifting.
 //!
 //! The matrix is factored once modulo a prime. Each further digit of the solution in base p then
-//! costs two triangular solves in machine words, and the fractions are read off the digits.
+//! costs two triangular solves in machine words. Rational reconstruction turns the digits into fractions,
+//! which are accepted once they satisfy the system exactly.
 
 use dashu_base::{BitTest, DivRem, RemEuclid, UnsignedAbs};
 use dashu_int::IBig;
 
+use super::number::{Fractions, Numeric};
 use crate::Result;
 use crate::lp::effort::Effort;
-use crate::lp::numerics::number::{Fractions, Number};
 
+/// A Mersenne prime, so that a residue needs no division.
 const PRIME: u64 = (1 << 31) - 1;
 
-/// An equation as the unknowns it adds up, each with a coefficient. An unknown may repeat.
+/// The left-hand side of an equation, as pairs of an unknown and its coefficient. An unknown may repeat.
 pub type Equation = Vec<(usize, i64)>;
 
-/// The only solution, or `None` if there is none or more than one. There may be spare equations.
+/// The unique solution, or `None` if there is no solution or the matrix lacks full column rank modulo the prime.
+/// There may be more equations than unknowns.
 pub fn solve(
     equations: &[Equation],
     unknowns: usize,
-    sides: &[IBig],
+    rhs: &[IBig],
     effort: &mut Effort,
 ) -> Result<Option<Fractions>> {
-    let Some(factors) = Factors::new(equations, unknowns, effort)? else { return Ok(None) };
+    let Some(factors) = ModularLu::new(equations, unknowns, effort)? else { return Ok(None) };
     let prime = IBig::from(PRIME);
-    let side_bits = sides.iter().map(BitTest::bit_len).max().unwrap_or(0);
-    let mut rests: Vec<IBig> = sides.to_vec();
+    let rhs_bits = rhs.iter().map(BitTest::bit_len).max().unwrap_or(0);
+    let mut residuals: Vec<IBig> = rhs.to_vec();
     let mut expansion = vec![IBig::ZERO; unknowns];
     let mut modulus = IBig::ONE;
-    let mut next_try = side_bits + 16;
+    let mut next_attempt_bits = rhs_bits + 16;
     loop {
         effort.spend(2 * unknowns * unknowns + 8 * equations.len() * modulus.effort())?;
-        let residue = |row: usize| u64::try_from((&rests[row]).rem_euclid(&prime)).unwrap_or(0);
+        let residue = |row: usize| u64::try_from((&residuals[row]).rem_euclid(&prime)).unwrap_or(0);
         let digits = factors.solve(factors.order.iter().map(|&row| residue(row)).collect());
-        for (rest, equation) in rests.iter_mut().zip(equations) {
+        for (residual, equation) in residuals.iter_mut().zip(equations) {
             let reached: i64 = equation.iter().map(|&(unknown, entry)| entry * digits[unknown] as i64).sum();
-            let (quotient, remainder) = (&*rest - IBig::from(reached)).div_rem(&prime);
+            let (quotient, remainder) = (&*residual - IBig::from(reached)).div_rem(&prime);
             if !remainder.is_zero() {
                 return Ok(None);
             }
-            *rest = quotient;
+            *residual = quotient;
         }
         for (sum, &digit) in expansion.iter_mut().zip(&digits) {
             *sum += &modulus * IBig::from(digit);
         }
         modulus *= &prime;
-        if modulus.bit_len() >= next_try {
-            let spare = modulus.bit_len() - side_bits;
-            next_try = side_bits + spare * 3 / 2;
+        if modulus.bit_len() >= next_attempt_bits {
+            let spare_bits = modulus.bit_len() - rhs_bits;
+            next_attempt_bits = rhs_bits + spare_bits * 3 / 2;
             let solves = |found: &Fractions| {
-                equations.iter().zip(sides).all(|(equation, side)| {
+                equations.iter().zip(rhs).all(|(equation, target)| {
                     let terms = equation.iter().map(|&(at, entry)| &found.numerators[at] * IBig::from(entry));
-                    terms.sum::<IBig>() == side * &found.denominator
+                    terms.sum::<IBig>() == target * &found.denominator
                 })
             };
-            if let Some(found) = reconstruct(&expansion, &modulus, spare / 2 - 1).filter(solves) {
+            if let Some(found) = reconstruct(&expansion, &modulus, spare_bits / 2 - 1).filter(solves) {
                 return Ok(Some(found));
             }
         }
     }
 }
 
-/// Fractions congruent to the residues, whose common denominator has at most `bits` bits.
+/// Rational reconstruction: finds fractions that are congruent to the residues, and whose common denominator has at
+/// most `bits` bits.
 fn reconstruct(residues: &[IBig], modulus: &IBig, bits: usize) -> Option<Fractions> {
     let numerator_bits = modulus.bit_len() - bits - 2;
     let mut found = Fractions { numerators: Vec::with_capacity(residues.len()), denominator: IBig::ONE };
     for residue in residues {
-        // The extended Euclidean algorithm, stopped half way.
+        // This is the extended Euclidean algorithm, stopped once the remainder is short enough to be a numerator.
         let (mut previous, mut rest) = (modulus.clone(), residue * &found.denominator % modulus);
         let (mut previous_factor, mut factor) = (IBig::ZERO, IBig::ONE);
         while rest.bit_len() > numerator_bits {
@@ -90,14 +94,14 @@ fn reconstruct(residues: &[IBig], modulus: &IBig, bits: usize) -> Option<Fractio
 }
 
 /// An LU factorisation modulo the prime, of as many equations as there are unknowns.
-struct Factors {
+struct ModularLu {
     /// The equations used, in the order of elimination.
     order: Vec<usize>,
-    /// Row by row: L below the diagonal, U above it, and on it the inverses of U's diagonal.
+    /// L is stored below the diagonal and U above it. The diagonal holds the inverses of U's diagonal entries.
     rows: Vec<Vec<u32>>,
 }
 
-impl Factors {
+impl ModularLu {
     fn new(equations: &[Equation], unknowns: usize, effort: &mut Effort) -> Result<Option<Self>> {
         let mut order: Vec<usize> = (0..equations.len()).collect();
         order.sort_by_key(|&row| equations[row].len());
@@ -115,7 +119,7 @@ impl Factors {
             order[at..=found].rotate_right(1);
             let (above, below) = rows.split_at_mut(at + 1);
             let pivot = &mut above[at];
-            pivot[at] = invert(pivot[at]);
+            pivot[at] = modular_inverse(pivot[at]);
             let mut work = below.len();
             for row in below.iter_mut().filter(|row| row[at] != 0) {
                 row[at] = reduce(u64::from(row[at]) * u64::from(pivot[at]));
@@ -132,16 +136,17 @@ impl Factors {
         Ok(Some(Self { order, rows }))
     }
 
+    /// Forward and back substitution. `values` is the right-hand side, permuted by `order`.
     fn solve(&self, mut values: Vec<u64>) -> Vec<u64> {
-        let less = |value: u64, entries: &[u32], known: &[u64]| {
-            let sum: u64 = entries.iter().zip(known).map(|(&a, b)| fold(u64::from(a) * b)).sum();
+        let minus_dot = |value: u64, entries: &[u32], known: &[u64]| {
+            let sum: u64 = entries.iter().zip(known).map(|(&a, b)| partly_reduce(u64::from(a) * b)).sum();
             u64::from(reduce(value + PRIME - u64::from(reduce(sum))))
         };
         for (at, row) in self.rows.iter().enumerate() {
-            values[at] = less(values[at], &row[..at], &values[..at]);
+            values[at] = minus_dot(values[at], &row[..at], &values[..at]);
         }
         for (at, row) in self.rows.iter().enumerate().rev() {
-            let rest = less(values[at], &row[at + 1..], &values[at + 1..]);
+            let rest = minus_dot(values[at], &row[at + 1..], &values[at + 1..]);
             values[at] = reduce(rest * u64::from(row[at])).into();
         }
         values
@@ -149,17 +154,17 @@ impl Factors {
 }
 
 /// A shorter number with the same residue, since 2³¹ is 1 modulo the prime.
-fn fold(value: u64) -> u64 {
+fn partly_reduce(value: u64) -> u64 {
     (value & PRIME) + (value >> 31)
 }
 
 /// The residue of a value below the square of the prime.
 fn reduce(value: u64) -> u32 {
-    let folded = fold(value) as u32;
+    let folded = partly_reduce(value) as u32;
     folded.min(folded.wrapping_sub(PRIME as u32))
 }
 
-fn invert(value: u32) -> u32 {
+fn modular_inverse(value: u32) -> u32 {
     let (mut previous, mut rest) = (PRIME as i64, i64::from(value));
     let (mut previous_factor, mut factor) = (0, 1);
     while rest > 1 {

@@ -1,4 +1,4 @@
-//! The arithmetics that costs are computed in: floating point to search, integers to prove.
+//! The number types that costs are computed in: floating point for searching, and integers for proving.
 
 use std::cmp::Ordering;
 
@@ -7,24 +7,20 @@ use dashu_int::IBig;
 
 use crate::Exact;
 
-pub trait Number: Clone + PartialOrd + From<u16> {
+/// What lets one knapsack algorithm run on `f64`, `i128` and `IBig`.
+pub trait Numeric: Clone + PartialOrd + From<u16> {
     const ZERO: Self;
-    /// Of a fixed length, as all approximate pricing is.
-    const FIXED: bool = true;
+    /// Only these types are used in approximate pricing, so its code is not compiled for the others.
+    const FIXED_WIDTH: bool = true;
     fn plus(&self, other: &Self) -> Self;
     fn minus(&self, other: &Self) -> Self;
     fn times(&self, other: &Self) -> Self;
-    /// The whole number nearest to `self / divisor`, both positive.
-    fn nearest(&self, divisor: &Self) -> Self;
-    /// Orders two fractions, each a numerator and a positive denominator.
-    fn compare(a: [&Self; 2], b: [&Self; 2]) -> Ordering;
-    /// The effort of one operation on a number of this length.
+    /// The integer nearest to `self / divisor`. Both must be positive.
+    fn div_round(&self, divisor: &Self) -> Self;
+    /// Orders two fractions, each given as a numerator and a positive denominator.
+    fn compare_fractions(a: [&Self; 2], b: [&Self; 2]) -> Ordering;
+    /// The units of effort that one operation on a number of this length costs.
     fn effort(&self) -> usize;
-
-    /// A stable sort. Only floating point sorts often enough to be worth its own copy of the code.
-    fn sort<T>(list: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
-        list.sort_by(compare);
-    }
 }
 
 macro_rules! operators {
@@ -44,35 +40,33 @@ macro_rules! operators {
 macro_rules! integer_operators {
     () => {
         operators!();
-        fn nearest(&self, divisor: &Self) -> Self {
+        fn div_round(&self, divisor: &Self) -> Self {
             (self + self + divisor) / (divisor + divisor)
         }
-        fn compare(a: [&Self; 2], b: [&Self; 2]) -> Ordering {
+        fn compare_fractions(a: [&Self; 2], b: [&Self; 2]) -> Ordering {
             (a[0] * b[1]).cmp(&(b[0] * a[1]))
         }
     };
 }
 
-impl Number for f64 {
+impl Numeric for f64 {
     const ZERO: Self = 0.0;
     operators!();
-    fn nearest(&self, divisor: &Self) -> Self {
+    fn div_round(&self, divisor: &Self) -> Self {
         (self / divisor + 0.5).floor()
     }
-    fn compare(a: [&Self; 2], b: [&Self; 2]) -> Ordering {
+    fn compare_fractions(a: [&Self; 2], b: [&Self; 2]) -> Ordering {
         // Rounded cross products would not be a total order, which sorting needs.
         (a[0] / a[1]).total_cmp(&(b[0] / b[1]))
     }
     fn effort(&self) -> usize {
         3
     }
-    fn sort<T>(list: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
-        list.sort_by(compare);
-    }
 }
 
-/// Only for a knapsack that is scaled to fit.
-impl Number for i128 {
+/// These operations do not check for overflow. Their only user, `certificate::check`, first checks that its inputs are
+/// too small to cause one.
+impl Numeric for i128 {
     const ZERO: Self = 0;
     integer_operators!();
     fn effort(&self) -> usize {
@@ -80,9 +74,9 @@ impl Number for i128 {
     }
 }
 
-impl Number for IBig {
+impl Numeric for IBig {
     const ZERO: Self = IBig::ZERO;
-    const FIXED: bool = false;
+    const FIXED_WIDTH: bool = false;
     integer_operators!();
     fn effort(&self) -> usize {
         let words = self.bit_len() / 64;
@@ -90,7 +84,7 @@ impl Number for IBig {
     }
 }
 
-/// Fractions over one positive denominator.
+/// A vector of fractions with one common, positive denominator.
 #[derive(Clone, Debug)]
 pub struct Fractions {
     pub numerators: Vec<IBig>,
@@ -103,16 +97,17 @@ impl Fractions {
     }
 }
 
+/// The denominator must be positive.
 pub fn quotient(numerator: IBig, denominator: &IBig) -> Exact {
     Exact::from_parts(numerator, denominator.clone().into_parts().1)
 }
 
-/// `value / 2^shift`, rounded down to a whole number.
+/// `value / 2^shift`, rounded down to an integer.
 pub fn to_float(value: &IBig, shift: usize) -> f64 {
     (value >> shift).to_f64().value()
 }
 
-/// The whole part of a finite `value`.
+/// The integer part of `value`, or zero if it is not finite.
 pub fn to_integer(value: f64) -> IBig {
     IBig::try_from(value.trunc()).unwrap_or_default()
 }

@@ -2,14 +2,14 @@
 
 use wide::f64x2;
 
-/// Each pair is loaded and stored as one vector.
+/// Eight numbers, of which each pair is loaded and stored as one SIMD vector.
 type Block = [[f64; 2]; 4];
 
 fn blocks(vector: &[f64]) -> &[Block] {
     vector.as_chunks().0.as_chunks().0
 }
 
-/// The order of the additions can decide which optimum the simplex ends on, and so what a link shows.
+/// The dot product. The order of its additions can decide which optimum the simplex ends on, and so what a link shows.
 #[inline(always)]
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
     let (mut low, mut high) = (f64x2::ZERO, f64x2::ZERO);
@@ -39,7 +39,7 @@ pub fn subtract(from: &mut [f64], factor: f64, vector: &[f64]) {
     }
 }
 
-/// [`dot`] and then [`subtract`], in one pass and to the same last bit.
+/// [`dot`] and then [`subtract`], in one pass. The results are the same to the last bit.
 #[inline(always)]
 pub fn dot_and_subtract(from: &mut [f64], factor: f64, vector: &[f64]) -> f64 {
     let (mut low, mut high) = (f64x2::ZERO, f64x2::ZERO);
@@ -61,7 +61,7 @@ pub fn dot_and_subtract(from: &mut [f64], factor: f64, vector: &[f64]) -> f64 {
     sum + odd
 }
 
-/// The sums of two vectors, stored side by side, over some rows.
+/// The dot products of a sparse column with two dense vectors, whose entries are interleaved in `pairs`.
 #[inline(always)]
 pub fn gather(pairs: &[f64x2], rows: &[u16]) -> [f64; 2] {
     rows.iter().fold(f64x2::ZERO, |sums, &row| sums + pairs[usize::from(row)]).to_array()

@@ -1,144 +1,168 @@
-//! A ceiling on a machine's best surplus that is within a chosen slack of it, and far quicker to find.
+//! Approximate pricing: an upper bound on a machine's best profit that is within a chosen slack of it, and far
+//! quicker to find.
 //!
-//! Floating point looks for relaxations of the knapsack that are both easy and tight. `bound` then proves
-//! the ceiling with the same ones, in integers.
+//! This module searches, in floating point, for relaxations of the knapsack that are both easy and tight. Nothing here
+//! is trusted: `certificate` solves the same relaxations again in integers.
 
+use super::{COLUMNS_PER_ROUND, Knapsack, KnapsackItem, Relaxation};
 use crate::Result;
 use crate::lp::effort::Effort;
-use crate::lp::master::COLUMNS_A_ROUND;
-use crate::lp::pricing::knapsack::{Item, Knapsack};
-use crate::lp::pricing::relaxation::Relaxation;
 
-/// A ceiling is raised by this share of itself and of the slack, which covers the rounding before its proof.
-const MARGINS: [f64; 2] = [1e-8, 1e-3];
-/// The effort after which a knapsack is split by the number of large items, and after which it takes more slack.
-const PATIENCE: [u64; 2] = [150_000, 150_000_000];
-/// An item is large from this share of the size of the one that is cut.
+/// A bound is raised by this share of itself, so that it still holds once its numbers are rounded to integers.
+const RELATIVE_MARGIN: f64 = 1e-8;
+/// It is also raised by this share of the slack, for the same reason.
+const SLACK_MARGIN: f64 = 1e-3;
+/// After this much effort on the whole knapsack, the search branches on the number of large items.
+const EFFORT_BEFORE_BRANCHING: u64 = 150_000;
+/// After this much effort on the branches, the search tries again with more slack.
+const EFFORT_PER_SLACK: u64 = 150_000_000;
+/// An item is large from this share of the size of the break item, the first that the greedy set does not hold.
 const LARGE_SHARE: f64 = 0.6;
-/// This share of the slack goes to trimming long lists, and the rest to leaving states unexplored.
-const LOSS_SHARE: f64 = 0.3;
-/// Halvings in the search for a fee.
-const HALVINGS: usize = 28;
+/// This share of the slack goes to trimming long lists, and the rest to the knapsack's `prune_margin`.
+const TRIM_SHARE: f64 = 0.3;
+/// The steps of the bisection that finds a cardinality multiplier.
+const BISECTION_STEPS: usize = 28;
 
+/// A claim that no set on a machine has a profit above `profit`.
 #[derive(Clone, Default)]
-pub struct Ceiling {
-    pub surplus: f64,
-    /// Between them they cover every set.
+pub struct PricingBound {
+    pub profit: f64,
+    /// The grounds for the claim. Every set should be bounded by at least one of them.
     pub relaxations: Vec<Relaxation<f64>>,
 }
 
-/// One machine's knapsack at one round's prices.
-pub struct Search<'a> {
+/// The pricing problem of one machine at one round's duals.
+pub struct ApproximatePricer<'a> {
     knapsack: &'a mut Knapsack<f64>,
-    items: Vec<Item<f64>>,
+    items: Vec<KnapsackItem<f64>>,
     ratio: f64,
     cap: Option<f64>,
+    /// How far the bound may lie above the best profit.
     slack: f64,
-    /// The best surplus of a real set so far.
-    known: f64,
-    /// The jobs of the best sets that it met.
+    /// The best profit of an actual set so far.
+    best_profit: f64,
+    /// The jobs of the best sets that the search has met, which are candidates for new columns.
     pub sets: Vec<Vec<u16>>,
 }
 
-impl<'a> Search<'a> {
-    /// The knapsack is stocked, and some set has the surplus `known`.
+impl<'a> ApproximatePricer<'a> {
+    /// The knapsack must hold the machine's items, and some set must be known to reach `best_profit`.
     pub fn new(
         knapsack: &'a mut Knapsack<f64>,
         (ratio, cap): (f64, Option<f64>),
-        known: f64,
+        best_profit: f64,
         slack: f64,
     ) -> Self {
         knapsack.sort();
-        Self { items: knapsack.items.clone(), knapsack, ratio, cap, slack, known, sets: Vec::new() }
+        Self { items: knapsack.items.clone(), knapsack, ratio, cap, slack, best_profit, sets: Vec::new() }
     }
 
-    /// If the knapsack is too hard for the slack, it takes more.
-    pub fn ceiling(&mut self, effort: &mut Effort) -> Result<Ceiling> {
+    /// If the knapsack is too hard to bound within the slack, the slack is tripled until it is not.
+    pub fn bound(&mut self, effort: &mut Effort) -> Result<PricingBound> {
         let whole = [Relaxation::default()];
-        if let Some(ceiling) = effort.within(PATIENCE[0], |effort| self.cover(&whole, effort))? {
-            return Ok(ceiling);
+        if let Some(bound) =
+            effort.attempt(EFFORT_BEFORE_BRANCHING, |effort| self.bound_branches(&whole, effort))?
+        {
+            return Ok(bound);
         }
         loop {
-            effort.spend(2 * HALVINGS * 16 * self.items.len())?;
-            let found = effort.within(PATIENCE[1], |effort| {
-                let ceiling = self.cover(&self.split(), effort)?;
-                if ceiling.surplus <= self.known + 2.0 * self.slack {
-                    Ok(ceiling)
+            effort.spend(2 * BISECTION_STEPS * 16 * self.items.len())?;
+            let found = effort.attempt(EFFORT_PER_SLACK, |effort| {
+                let bound = self.bound_branches(&self.branch_on_cardinality(), effort)?;
+                if bound.profit <= self.best_profit + 2.0 * self.slack {
+                    Ok(bound)
                 } else {
-                    self.cover(&whole, effort)
+                    self.bound_branches(&whole, effort)
                 }
             })?;
             match found {
-                Some(ceiling) => return Ok(ceiling),
+                Some(bound) => return Ok(bound),
                 None => self.slack *= 3.0,
             }
         }
     }
 
-    /// Sliced jobs promise too much, by counting k and a fraction of the items that are about as large as the one
-    /// that is cut, or larger. So the sets with at most k of those and the sets with more are bounded apart.
-    fn split(&self) -> [Relaxation<f64>; 2] {
-        let taken = self.sliced(&self.items).2.min(self.items.len() - 1);
-        let large = self.items[taken].size * LARGE_SHARE;
-        let count = self.items[..taken].iter().filter(|item| item.size >= large).count();
-        [false, true].map(|more| Relaxation {
-            fee: self.fee(large, count, more),
-            count: (count + usize::from(more)) as f64,
-            large,
+    /// The continuous relaxation is weak when it takes k large items and a fraction of another. So the sets with at
+    /// most k large items and those with at least k + 1 are bounded separately, each with its constraint dualised.
+    fn branch_on_cardinality(&self) -> [Relaxation<f64>; 2] {
+        let taken = self.continuous_optimum(&self.items).2.min(self.items.len() - 1);
+        let large_size = self.items[taken].size * LARGE_SHARE;
+        let count = self.items[..taken].iter().filter(|item| item.size >= large_size).count();
+        [false, true].map(|upper_branch| Relaxation {
+            cardinality_multiplier: self.cardinality_multiplier(large_size, count, upper_branch),
+            cardinality: (count + usize::from(upper_branch)) as f64,
+            large_size,
             ..Relaxation::default()
         })
     }
 
-    fn cover(&mut self, sides: &[Relaxation<f64>], effort: &mut Effort) -> Result<Ceiling> {
-        let mut ceiling = Ceiling::default();
-        for &side in sides {
-            let (surplus, relaxation) = self.side(side, effort)?;
-            ceiling.surplus = ceiling.surplus.max(surplus + MARGINS[0] * surplus + MARGINS[1] * self.slack);
-            ceiling.relaxations.push(relaxation);
+    fn bound_branches(&mut self, branches: &[Relaxation<f64>], effort: &mut Effort) -> Result<PricingBound> {
+        let mut bound = PricingBound::default();
+        for &branch in branches {
+            let (profit, relaxation) = self.bound_branch(branch, effort)?;
+            bound.profit = bound.profit.max(profit + RELATIVE_MARGIN * profit + SLACK_MARGIN * self.slack);
+            bound.relaxations.push(relaxation);
         }
-        Ok(ceiling)
+        Ok(bound)
     }
 
-    fn side(&mut self, plain: Relaxation<f64>, effort: &mut Effort) -> Result<(f64, Relaxation<f64>)> {
-        let refund = plain.stock(self.knapsack, &self.items, &self.ratio);
+    /// Bounds the sets of one branch, and returns the relaxation that proves the bound.
+    fn bound_branch(
+        &mut self,
+        branch: Relaxation<f64>,
+        effort: &mut Effort,
+    ) -> Result<(f64, Relaxation<f64>)> {
+        let offset = branch.fill(self.knapsack, &self.items, &self.ratio);
         self.knapsack.sort();
         effort.spend(60 * self.items.len())?;
-        let (load, value, _) = self.sliced(&self.knapsack.items);
-        let most = value + refund;
-        if most <= self.known + self.slack {
-            return Ok((most, plain));
+        let (load, value, _) = self.continuous_optimum(&self.knapsack.items);
+        let continuous_bound = value + offset;
+        if continuous_bound <= self.best_profit + self.slack {
+            return Ok((continuous_bound, branch));
         }
-        // Even sliced jobs fall short of what is known at a load this far under their best.
-        let pivot = (load - ((most - self.known) / self.ratio).sqrt()).max(0.0).floor();
-        let mut coarse = Relaxation { pivot, loss: LOSS_SHARE * self.slack, ..plain };
-        self.knapsack.leeway = self.slack * (1.0 - LOSS_SHARE);
+        // At this load and below, even the continuous relaxation is no better than the best set so far.
+        let tangent_load =
+            (load - ((continuous_bound - self.best_profit) / self.ratio).sqrt()).max(0.0).floor();
+        let mut trimmed = Relaxation { tangent_load, trim_budget: TRIM_SHARE * self.slack, ..branch };
+        self.knapsack.prune_margin = self.slack * (1.0 - TRIM_SHARE);
         let limits = (&self.ratio, self.cap.as_ref());
-        let mut found = coarse.solve(self.knapsack, &self.items, limits, self.known + coarse.loss, effort)?;
-        if self.knapsack.loss == Some(coarse.loss) {
-            found -= std::mem::take(&mut coarse.loss);
+        let mut found = trimmed.solve(
+            self.knapsack,
+            &self.items,
+            limits,
+            self.best_profit + trimmed.trim_budget,
+            effort,
+        )?;
+        // If nothing was trimmed, the bound and its proof need no allowance for trimming.
+        if self.knapsack.trim_budget == Some(trimmed.trim_budget) {
+            found -= std::mem::take(&mut trimmed.trim_budget);
         }
-        for set in self.knapsack.sets().take(COLUMNS_A_ROUND) {
+        for set in self.knapsack.best_sets().take(COLUMNS_PER_ROUND) {
             let items = set.iter().filter_map(|&job| self.items.iter().find(|item| item.job == job));
             let (load, gain) =
                 items.fold((0.0, 0.0), |(load, gain), item| (load + item.size, gain + item.gain));
-            self.known = self.known.max(gain - self.ratio * load * load);
+            self.best_profit = self.best_profit.max(gain - self.ratio * load * load);
             self.sets.push(set);
         }
-        let reached = found + self.knapsack.leeway;
-        // The bound of sliced jobs is worth a little slack, since its proof is so short.
-        Ok(if reached + LOSS_SHARE * self.slack < most { (reached, coarse) } else { (most, plain) })
+        let trimmed_bound = found + self.knapsack.prune_margin;
+        // The continuous bound is preferred even if it is a little weaker, since it is much quicker to check.
+        Ok(if trimmed_bound + TRIM_SHARE * self.slack < continuous_bound {
+            (trimmed_bound, trimmed)
+        } else {
+            (continuous_bound, branch)
+        })
     }
 
-    /// The load that is best when each unit of it brings `slope`.
-    fn peak(&self, slope: f64) -> f64 {
+    /// The load within the cap that is best if each unit of load gains `slope`.
+    fn best_load(&self, slope: f64) -> f64 {
         (slope / (2.0 * self.ratio)).min(self.cap.unwrap_or(f64::MAX))
     }
 
-    /// The best load and value if the items could be sliced, and how many are taken whole. They must be sorted.
-    fn sliced(&self, items: &[Item<f64>]) -> (f64, f64, usize) {
+    /// The load and profit of the continuous relaxation, and how many items it takes whole. They must be sorted.
+    fn continuous_optimum(&self, items: &[KnapsackItem<f64>]) -> (f64, f64, usize) {
         let (mut load, mut gain, mut whole) = (0.0, 0.0, 0);
         for item in items {
-            let share = ((self.peak(item.gain / item.size) - load) / item.size).clamp(0.0, 1.0);
+            let share = ((self.best_load(item.gain / item.size) - load) / item.size).clamp(0.0, 1.0);
             (load, gain) = (load + share * item.size, gain + share * item.gain);
             if share < 1.0 {
                 break;
@@ -148,33 +172,34 @@ impl<'a> Search<'a> {
         (load, gain - self.ratio * load * load, whole)
     }
 
-    /// The fee that makes sliced jobs promise least, for sets of at most `count` large items or of `more`.
+    /// The multiplier that minimises the continuous bound, for the sets with at most `count` large items or, on the
+    /// upper branch, for those with more.
     ///
-    /// At a given price of load, the fee is what the large item ranked just past `count` is still worth. That price
-    /// is bisected until the load of the items that are worth taking is the best one.
-    fn fee(&self, large: f64, count: usize, more: bool) -> f64 {
-        let (mut low, mut high, mut fee) = (0.0, 8.0 * self.items[0].gain / self.items[0].size, 0.0);
-        let mut worths = Vec::new();
-        for _ in 0..HALVINGS {
+    /// If a unit of load costs `slope`, the multiplier is the net gain of the large item that ranks just past `count`.
+    /// The slope is bisected until the items with a positive net gain add up to the best load for that slope.
+    fn cardinality_multiplier(&self, large_size: f64, count: usize, upper_branch: bool) -> f64 {
+        let (mut low, mut high, mut multiplier) = (0.0, 8.0 * self.items[0].gain / self.items[0].size, 0.0);
+        let mut net_gains = Vec::new();
+        for _ in 0..BISECTION_STEPS {
             let slope = (low + high) / 2.0;
-            let worth = |item: &Item<f64>| item.gain - slope * item.size;
-            worths.clear();
-            worths.extend(self.items.iter().filter(|item| item.size >= large).map(worth));
-            let rank = worths.len() - 1 - count;
-            let marginal = *worths.select_nth_unstable_by(rank, f64::total_cmp).1;
-            fee = if more { marginal.min(0.0) } else { marginal.max(0.0) };
-            // Of the large items that tie at the fee, as many are taken as the count still asks for.
-            let (mut load, mut wanted, mut tied) = (0.0, (count + usize::from(more)) as f64, 0.0);
+            let net_gain = |item: &KnapsackItem<f64>| item.gain - slope * item.size;
+            net_gains.clear();
+            net_gains.extend(self.items.iter().filter(|item| item.size >= large_size).map(net_gain));
+            let rank = net_gains.len() - 1 - count;
+            let marginal = *net_gains.select_nth_unstable_by(rank, f64::total_cmp).1;
+            multiplier = if upper_branch { marginal.min(0.0) } else { marginal.max(0.0) };
+            // Of the large items that tie at the multiplier, as many are taken as the count still asks for.
+            let (mut load, mut wanted, mut tied) = (0.0, (count + usize::from(upper_branch)) as f64, 0.0);
             for item in &self.items {
-                let is_large = f64::from(item.size >= large);
-                if worth(item) > fee * is_large {
+                let is_large = f64::from(item.size >= large_size);
+                if net_gain(item) > multiplier * is_large {
                     (load, wanted) = (load + item.size, wanted - is_large);
-                } else if worth(item) == fee {
+                } else if net_gain(item) == multiplier {
                     tied = item.size;
                 }
             }
-            *if load + wanted * tied > self.peak(slope) { &mut low } else { &mut high } = slope;
+            *if load + wanted * tied > self.best_load(slope) { &mut low } else { &mut high } = slope;
         }
-        fee
+        multiplier
     }
 }
