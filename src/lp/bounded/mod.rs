@@ -12,13 +12,12 @@ mod grid;
 mod tests;
 
 use self::gap::GapSearch;
-use crate::lp::certificate::{Certificate, prove_bound};
 use crate::lp::effort::{Effort, exhausted};
 use crate::lp::master::MAX_RELATIVE_GAP;
 use crate::lp::model::classes::Classes;
 use crate::lp::model::{crossover, expand, total_cost};
 use crate::lp::solution::{Choice, Origin, Solution};
-use crate::{Exact, Instance, Result};
+use crate::{Instance, Result};
 
 /// When the bounded solver may stop.
 #[derive(Clone, Copy)]
@@ -41,15 +40,8 @@ pub fn solve(
     if effort.attempt(goal.max_effort, |effort| search.close_gap(effort))?.is_none() {
         search.round_incumbent(effort)?;
     }
-    let master = &search.master;
-    let duals = classes.duals_by_member(&prove_bound(
-        classes,
-        &master.objective,
-        &master.centre,
-        &master.pricing_bounds,
-        effort,
-    )?);
-    if !duals.iter().sum::<Exact>().is_positive() {
+    let bound = search.master.bound_claim().prove(effort)?;
+    if !bound.value().is_positive() {
         return Err(exhausted());
     }
     let (configurations, origin) = if choice == Choice::Vertex {
@@ -62,7 +54,5 @@ pub fn solve(
     } else {
         (expand::symmetric(classes, &search.spread(effort)?), Origin::Spread)
     };
-    let value = total_cost(instance, &configurations);
-    let (job_duals, machine_duals) = duals.split_at(instance.jobs.len());
-    Ok(Solution::new(value, configurations, origin, Certificate::Bounded { job_duals, machine_duals }))
+    Ok(Solution::new(total_cost(instance, &configurations), configurations, origin, bound.certificate()))
 }

@@ -3,6 +3,8 @@
 use dashu_int::IBig;
 
 use super::*;
+use crate::Exact;
+use crate::lp::certificate::Certificate;
 use crate::lp::model::objective::Objective;
 use crate::lp::numerics::number::Fractions;
 use crate::lp::pricing::{Knapsack, best_profit};

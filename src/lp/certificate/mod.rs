@@ -1,11 +1,20 @@
-//! What is proved about a solution's cost, and the duals that prove it.
+//! What is proved about a solution's cost, and the proof of a lower bound.
+//!
+//! Any duals u for the jobs give the Lagrangian bound Σ u − Σ_machines max_C (u(C) − cost(C)). It stays a lower bound
+//! if each maximum is replaced by something larger, and minus that number is then a feasible dual for the machine.
+//!
+//! [`proof`] writes the results of the floating-point search down in integers. [`check`] trusts neither: it derives
+//! each machine's dual again from the instance, and only it can make a [`check::ProvedBound`].
 
+mod check;
 mod proof;
+#[cfg(test)]
+mod tests;
 
-pub use self::proof::prove_bound;
+pub use self::proof::BoundClaim;
 use crate::Exact;
 
-/// What [`Solution::certificate`](super::Solution::certificate) finds. Captions and the library call a job's dual
+/// What [`Solution::certificate`](crate::lp::Solution::certificate) finds. Captions and the library call a job's dual
 /// its price.
 #[derive(Clone, Copy)]
 pub(crate) enum Certificate<'a> {
@@ -14,7 +23,8 @@ pub(crate) enum Certificate<'a> {
     /// The duals prove that no solution is cheaper.
     Optimal { job_duals: &'a [Exact] },
     /// The duals are feasible: no configuration costs less than its machine's dual plus those of its jobs. So their
-    /// sum is a lower bound on every solution.
+    /// sum is a lower bound on every solution. The solver makes this only from a [`check::ProvedBound`], which has a dual for
+    /// every machine.
     Bounded { job_duals: &'a [Exact], machine_duals: &'a [Exact] },
 }
 

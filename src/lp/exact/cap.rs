@@ -7,7 +7,6 @@
 use dashu_int::IBig;
 
 use super::refinement;
-use crate::lp::certificate::prove_bound;
 use crate::lp::effort::{Effort, none_if_limit};
 use crate::lp::master::{DualBox, Master};
 use crate::lp::model::classes::{ClassSolution, Classes};
@@ -182,9 +181,7 @@ fn proves_infeasible(master: &mut Master, dual_estimates: &[f64], effort: &mut E
     if master.lower_bound <= 0.0 {
         return Ok(false);
     }
-    let duals =
-        prove_bound(master.classes, &master.objective, &master.centre, &master.pricing_bounds, effort)?;
-    Ok(master.classes.dual_value(&duals).is_positive())
+    Ok(master.bound_claim().prove(effort)?.value().is_positive())
 }
 
 /// Writes a size as a decimal where a short one is exact, since that is how the sizes were most likely written.

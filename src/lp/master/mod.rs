@@ -16,6 +16,7 @@ mod recovery;
 pub use self::boxes::DualBox;
 pub use self::generation::MAX_RELATIVE_GAP;
 pub use self::recovery::BasicSolution;
+use crate::lp::certificate::BoundClaim;
 use crate::lp::model::classes::Classes;
 use crate::lp::model::objective::Objective;
 use crate::lp::numerics::LpColumn;
@@ -69,6 +70,12 @@ impl<'a> Master<'a> {
         self.objective = objective;
         self.centre = self.simplex.duals[..self.classes.jobs].to_vec();
         self.lower_bound = f64::MIN;
+    }
+
+    /// The Lagrangian bound at the centre, ready to be proved. Pricing must have been approximate there.
+    pub fn bound_claim(&self) -> BoundClaim<'_> {
+        let Self { classes, objective, centre, pricing_bounds, .. } = self;
+        BoundClaim { classes, objective, job_duals: centre, pricing_bounds }
     }
 
     /// The index of the first variable that is a generated configuration.
