@@ -65,6 +65,58 @@ fn prices_prove_the_value_against_every_subset() {
 }
 
 #[test]
+fn meeting_in_the_middle_finds_the_best_of_all_subsets() {
+    let mut capped = 0;
+    for seed in 0..300 {
+        let (instance, random) = (generate::instance(seed, 2, 10), &mut Random::new(!seed));
+        for machine in 0..instance.machines.len() {
+            // Prices near the jobs' marginal costs at some load make many sets nearly as good as the best.
+            let jobs = Vec::from_iter((0..instance.jobs.len()).filter(|&job| instance.can_run(machine, job)));
+            let load = instance.load(machine, &jobs) * Exact::new(random.below(10) as i64, 10);
+            let mut prices = vec![Exact::ONE; instance.jobs.len()];
+            for &job in &jobs {
+                let size = instance.size(machine, job);
+                let noise = if random.below(10) == 0 { -1 } else { 90 + random.below(20) as i64 };
+                prices[job] = size
+                    * (&load + size.half())
+                    * &instance.machines[machine].smith_ratio
+                    * Exact::new(noise, 97);
+            }
+            let naive = |instance: &Instance| {
+                let sets = oracle::configurations(instance, machine);
+                sets.iter().map(|jobs| oracle::surplus(instance, &prices, machine, jobs)).max().unwrap()
+            };
+            let best = [None, Some(load.half())].map(|cap| {
+                let instance = Instance { cap, ..instance.clone() };
+                let best = naive(&instance);
+                assert_eq!(oracle::best_surplus_by_halves(&instance, &prices, machine), best, "seed {seed}");
+                best
+            });
+            capped += usize::from(best[1].is_positive() && best[1] < best[0]);
+        }
+    }
+    assert!(capped >= 100, "the cap changed the best set only {capped} times");
+}
+
+#[test]
+fn prices_prove_the_value_against_every_subset_of_30_jobs() {
+    for (sizes, seed) in [Sizes::Whole, Sizes::Mixed, Sizes::Decimal].into_iter().zip(0..) {
+        let mut instance = generate::restricted(&mut Random::new(seed), sizes, 3, 30, 3);
+        instance.machines[0].smith_ratio = 2.into();
+        let mean = instance.load(0, &Vec::from_iter(0..30)) / Exact::from(3);
+        let [free, capped] = [None, Some(mean * Exact::new(21, 20))].map(|cap| {
+            let instance = Instance { cap, ..instance.clone() };
+            let solution = solve(&instance, Choice::Vertex);
+            let prices = solution.prices.unwrap();
+            let surplus: Exact = (0..3).map(|i| oracle::best_surplus_by_halves(&instance, &prices, i)).sum();
+            assert_eq!(prices.iter().sum::<Exact>() - surplus, solution.value, "{}", instance.to_json());
+            solution.value
+        });
+        assert!(free < capped, "the cap does not bind for {sizes:?}");
+    }
+}
+
+#[test]
 fn the_value_is_that_of_the_written_out_lp() {
     for seed in 0..60 {
         let instance =

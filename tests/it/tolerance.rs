@@ -1,4 +1,4 @@
-//! The LP to within a tolerance. The soak test and `src/lp/bounded.rs` compare it with exact optima.
+//! The LP to within a tolerance. The soak test and `src/lp/bounded/tests.rs` compare it with exact optima.
 
 use roundsmith::api::Analysis;
 use roundsmith::lp::{self, Choice};
@@ -6,7 +6,7 @@ use roundsmith::random::Random;
 use roundsmith::{Code, Exact, Instance, Result};
 
 use crate::common::generate::{Sizes, restricted};
-use crate::common::{check, example};
+use crate::common::{check, example, oracle};
 
 fn within(instance: &Instance, choice: Choice) -> Result<Analysis> {
     Analysis::within(instance.clone(), choice, &Exact::new(1, 10_000), &mut |_| ())
@@ -40,6 +40,22 @@ fn ordinary_instances_past_the_exact_solver_get_a_bound_and_few_matchings() {
                 "{sizes:?} on {reach}: {denominator}"
             );
         }
+    }
+}
+
+#[test]
+fn a_bound_holds_against_every_subset_of_30_jobs() {
+    for (sizes, seed) in [Sizes::Float, Sizes::SixDecimals, Sizes::Benchmark].into_iter().zip(0..) {
+        let mut instance = restricted(&mut Random::new(seed), sizes, 4, oracle::MOST_JOBS_BY_HALVES, 4);
+        instance.machines[0].smith_ratio = 2.into();
+        let mean = instance.load(0, &Vec::from_iter(0..instance.jobs.len())) / Exact::from(4);
+        // `checked` requires a bound short of the value, and checks each machine's dual by meeting in the middle.
+        let free = checked(&instance, Choice::Auto).solution.value;
+        instance.cap = Some(mean * Exact::new(11, 10));
+        assert!(
+            checked(&instance, Choice::Auto).bound().unwrap() > free,
+            "the cap does not bind for {sizes:?}"
+        );
     }
 }
 

@@ -38,7 +38,7 @@ pub fn solution(instance: &Instance, solution: &Solution) {
 
     assert_eq!(solution.prices.is_none(), instance.given.is_some());
     if let Some(prices) = solution.prices.as_ref().filter(|prices| prices.len() > instance.jobs.len()) {
-        ceilings(instance, solution, prices);
+        machine_duals(instance, solution, prices);
     } else if let Some(prices) = &solution.prices {
         let surplus: Exact =
             (0..x.len()).map(|machine| oracle::best_surplus(instance, prices, machine)).sum();
@@ -51,8 +51,9 @@ pub fn solution(instance: &Instance, solution: &Solution) {
     }
 }
 
-/// Every set is checked on a machine that can run few jobs, and on the others those in use.
-fn ceilings(instance: &Instance, solution: &Solution, prices: &[Exact]) {
+/// No set costs less than its machine's dual plus its jobs' duals. Every set is checked on a machine that can run up to
+/// 30 jobs, and on the others those in use.
+fn machine_duals(instance: &Instance, solution: &Solution, prices: &[Exact]) {
     assert_eq!(solution.bound(instance), Some(prices.iter().sum()));
     let (prices, machines) = prices.split_at(instance.jobs.len());
     assert_eq!(machines.len(), instance.machines.len());
@@ -60,11 +61,16 @@ fn ceilings(instance: &Instance, solution: &Solution, prices: &[Exact]) {
         let used = solution.configurations.iter().filter(|c| c.machine == machine);
         let mut surpluses: Vec<Exact> =
             used.map(|c| oracle::surplus(instance, prices, machine, &c.jobs)).collect();
-        let few = (0..prices.len()).filter(|&job| instance.can_run(machine, job)).count() <= 10;
-        surpluses.push(if few { oracle::best_surplus(instance, prices, machine) } else { Exact::ZERO });
+        let few = (0..prices.len()).filter(|&job| instance.can_run(machine, job)).count()
+            <= oracle::MOST_JOBS_BY_HALVES;
+        surpluses.push(if few {
+            oracle::best_surplus_by_halves(instance, prices, machine)
+        } else {
+            Exact::ZERO
+        });
         assert!(
             surpluses.iter().all(|surplus| !(surplus + price).is_positive()),
-            "the ceiling of machine {machine}"
+            "the dual of machine {machine}"
         );
     }
 }

@@ -1,5 +1,6 @@
 //! The Configuration-LP the slow and obvious way, sharing no code with the solver.
 
+use dashu_int::IBig;
 use minilp::{ComparisonOp, OptimizationDirection, Problem};
 use roundsmith::compare::Schedule;
 use roundsmith::instance::Pattern;
@@ -60,6 +61,89 @@ pub fn best_surplus(instance: &Instance, prices: &[Exact], machine: usize) -> Ex
         front = all;
     }
     front.pop().unwrap().1
+}
+
+/// The most jobs that a machine may be able to run for [`best_surplus_by_halves`] to be quick.
+pub const MOST_JOBS_BY_HALVES: usize = 30;
+
+/// The largest surplus on a machine, by meeting in the middle. Its time does not depend on how hard the sizes are.
+///
+/// It lists every subset of each half of the jobs. Two subsets with the loads x and s together have the sum of their
+/// surpluses less ratio · x · s. So each subset of the second half is a line in x, and the best partner of a subset of
+/// the first half lies on the upper envelope of the lines that fit beside it under the cap.
+pub fn best_surplus_by_halves(instance: &Instance, prices: &[Exact], machine: usize) -> Exact {
+    let jobs: Vec<usize> = (0..prices.len()).filter(|&job| instance.can_run(machine, job)).collect();
+    let sizes = || jobs.iter().map(|&job| instance.size(machine, job));
+    // Loads count in 1/size_unit and surpluses in 1/unit, which makes every number an integer.
+    let size_unit = Exact::common_denominator(sizes().chain(&instance.cap));
+    let ratio = &instance.machines[machine].smith_ratio / Exact::whole(size_unit.clone().into()).square();
+    let unit = Exact::common_denominator(prices.iter().chain([&ratio]));
+    let (ratio, cap) = (ratio.over(&unit), instance.cap.as_ref().map(|cap| cap.over(&size_unit)));
+    let fits = |load: &IBig| cap.as_ref().is_none_or(|cap| load <= cap);
+
+    // Pairs of load and surplus, by rising load.
+    let subsets = |half: &[usize]| {
+        let mut all = vec![(IBig::ZERO, IBig::ZERO)];
+        for &job in half {
+            let (size, price) = (instance.size(machine, job).over(&size_unit), prices[job].over(&unit));
+            let weight = &ratio * &size;
+            for index in 0..all.len() {
+                let load = &all[index].0 + &size;
+                let surplus = &all[index].1 + &price - &weight * &load;
+                all.push((load, surplus));
+            }
+            all.sort();
+        }
+        all
+    };
+    let (first, second) = jobs.split_at(jobs.len() / 2);
+    let (mut lines, mut envelope) = (subsets(second).into_iter().peekable(), Envelope::default());
+    let mut best = IBig::ZERO;
+    // The lighter the first subset is, the more of the second half's subsets fit beside it.
+    for (load, surplus) in subsets(first).into_iter().rev().filter(|(load, _)| fits(load)) {
+        while let Some((other_load, other_surplus)) = lines.next_if(|(other, _)| fits(&(other + &load))) {
+            envelope.add(-(&ratio * other_load), other_surplus);
+        }
+        best = best.max(surplus + envelope.at(&load));
+    }
+    Exact::from_parts(best, unit)
+}
+
+/// The upper envelope of some lines, each a slope and an intercept, by falling slope.
+#[derive(Default)]
+struct Envelope(Vec<(IBig, IBig)>);
+
+impl Envelope {
+    /// The slope must be the least so far. Of two parallel lines, the higher must come later.
+    fn add(&mut self, slope: IBig, intercept: IBig) {
+        let is_hidden = |lines: &[(IBig, IBig)]| match lines {
+            [.., last] if last.0 == slope => true,
+            [.., before, last] => {
+                (&last.1 - &before.1) * (&before.0 - &slope)
+                    <= (&intercept - &before.1) * (&before.0 - &last.0)
+            }
+            _ => false,
+        };
+        while is_hidden(&self.0) {
+            self.0.pop();
+        }
+        self.0.push((slope, intercept));
+    }
+
+    /// Along the envelope, the lines' heights at `x` rise and then fall, so bisection finds the highest.
+    fn at(&self, x: &IBig) -> IBig {
+        let height = |index: usize| &self.0[index].0 * x + &self.0[index].1;
+        let (mut low, mut high) = (0, self.0.len() - 1);
+        while low < high {
+            let middle = (low + high) / 2;
+            if height(middle) < height(middle + 1) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        height(low)
+    }
 }
 
 /// The least value of the written-out LP over these columns, in floating point; `None` if infeasible.
