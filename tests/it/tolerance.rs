@@ -60,6 +60,16 @@ fn a_bound_holds_against_every_subset_of_30_jobs() {
 }
 
 #[test]
+fn an_infeasible_cap_is_refused_when_one_tiny_job_gives_the_sizes_many_digits() {
+    let sizes = (0..40).map(|i| 10.0 * (f64::from(i) + 2.5).sqrt()).chain([std::f64::consts::PI / 1e4]);
+    let document = serde_json::json!({ "machines": 4, "jobs": Vec::from_iter(sizes), "makespanCap": 800 });
+    let mut instance = Instance::from_json(&document.to_string()).unwrap();
+    instance.jobs[..40].iter_mut().for_each(|job| job.sizes[2..].fill(None));
+    assert!(instance.load(0, &Vec::from_iter(0..40)) > Exact::from(2 * 800));
+    assert_eq!(within(&instance, Choice::Auto).unwrap_err().code, Code::Infeasible);
+}
+
+#[test]
 fn an_optimum_that_comes_at_once_is_the_one_without_a_tolerance() {
     for id in ["tour", "gap", "tight", "makespan"] {
         let exact = example(id, None);

@@ -15,6 +15,9 @@ use crate::lp::model::objective::Objective;
 use crate::lp::numerics::number::to_integer;
 use crate::lp::pricing::{Knapsack, PricingBound, Relaxation, fill_knapsack};
 
+/// Chooses a machine's scale from its ratio, its total load and the largest cost that must fit.
+type ChooseScale = fn(&IBig, &IBig, &IBig) -> ProofScale;
+
 /// A Lagrangian bound as the search has found it, in floating point.
 pub struct BoundClaim<'a> {
     pub classes: &'a Classes,
@@ -27,14 +30,22 @@ pub struct BoundClaim<'a> {
 impl BoundClaim<'_> {
     /// Proves a bound that is about as high as the claimed one.
     pub fn prove(&self, effort: &mut Effort) -> Result<ProvedBound> {
-        check(self.classes, &self.objective.exact, &self.to_proof(), effort)
+        self.prove_in(quadratic_scale, effort)
     }
 
-    fn to_proof(&self) -> BoundProof {
+    /// The same for [`Objective::feasibility`] only. Its gains are linear in the sizes, so [`Self::prove`] leaves them
+    /// fewer bits the longer the sizes are, and in the end none. Here they keep their full precision.
+    pub fn prove_with_linear_scale(&self, effort: &mut Effort) -> Result<ProvedBound> {
+        self.prove_in(linear_scale, effort)
+    }
+
+    fn prove_in(&self, choose_scale: ChooseScale, effort: &mut Effort) -> Result<ProvedBound> {
         let job_duals: Vec<IBig> = self.job_duals.iter().map(|&dual| self.to_fixed_point(dual)).collect();
         let bounds = self.pricing_bounds.iter().enumerate();
-        let machines = bounds.map(|(machine, bound)| self.machine_proof(machine, &job_duals, bound));
-        BoundProof { machines: machines.collect(), job_duals }
+        let machines =
+            bounds.map(|(machine, bound)| self.machine_proof(machine, &job_duals, bound, choose_scale));
+        let proof = BoundProof { machines: machines.collect(), job_duals };
+        check(self.classes, &self.objective.exact, &proof, effort)
     }
 
     /// Converts a floating-point cost to the exact unit, with [`FRACTION_BITS`] bits after the point.
@@ -42,7 +53,13 @@ impl BoundClaim<'_> {
         self.objective.to_exact_cost(cost * 2f64.powi(FRACTION_BITS as i32))
     }
 
-    fn machine_proof(&self, machine: usize, job_duals: &[IBig], bound: &PricingBound) -> MachineProof {
+    fn machine_proof(
+        &self,
+        machine: usize,
+        job_duals: &[IBig],
+        bound: &PricingBound,
+        choose_scale: ChooseScale,
+    ) -> MachineProof {
         let (costs, mut knapsack) = (&self.objective.exact, Knapsack::new());
         fill_knapsack(
             self.classes,
@@ -58,7 +75,7 @@ impl BoundClaim<'_> {
         let multipliers =
             bound.relaxations.iter().map(|it| it.cardinality_multiplier.abs() * items.len() as f64);
         let largest_cost = total_gain.max(self.to_fixed_point(multipliers.fold(0.0, f64::max)));
-        let scale = quadratic_scale(&costs.ratios[machine], &total_load, &largest_cost);
+        let scale = choose_scale(&costs.ratios[machine], &total_load, &largest_cost);
 
         let size = |size: &IBig| clamp(scale.size(size.min(&total_load)), MAX_LOAD);
         let float_size = |float: f64| size(&(to_integer(float) << self.objective.size_shift));
@@ -87,6 +104,12 @@ fn quadratic_scale(ratio: &IBig, total_load: &IBig, largest_cost: &IBig) -> Proo
     let excess_bits = (largest_cost / &ratio).bit_len().saturating_sub(COST_BITS);
     let load_bits = total_load.bit_len().max(excess_bits.div_ceil(2));
     ProofScale { load_bits, cost_unit: ratio << (2 * load_bits) }
+}
+
+/// The finest scale in range for sizes and, independently, for costs. It suits only a ratio of zero.
+fn linear_scale(_ratio: &IBig, total_load: &IBig, largest_cost: &IBig) -> ProofScale {
+    let cost_unit = IBig::ONE << largest_cost.bit_len().saturating_sub(COST_BITS);
+    ProofScale { load_bits: total_load.bit_len(), cost_unit }
 }
 
 /// The nearest number within ±`max`.

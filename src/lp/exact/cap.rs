@@ -7,6 +7,7 @@
 use dashu_int::IBig;
 
 use super::refinement;
+use crate::lp::certificate::BoundClaim;
 use crate::lp::effort::{Effort, none_if_limit};
 use crate::lp::master::{DualBox, Master};
 use crate::lp::model::classes::{ClassSolution, Classes};
@@ -18,6 +19,8 @@ use crate::{Error, Exact, Instance, Result};
 const SLACK_ROUNDS: usize = 7;
 /// With approximate pricing, the search for a feasible cap to name in an error may spend this much.
 const REFUSAL_EFFORT: u64 = 1_000_000_000;
+/// A proof of infeasibility that can be tried again is given up after this much effort, to leave some for the retry.
+const FIRST_PROOF_EFFORT: u64 = 5_000_000_000;
 
 /// A search over caps, which keeps the configurations that it meets.
 pub struct CapSearch<'a> {
@@ -29,6 +32,8 @@ pub struct CapSearch<'a> {
     witness: ClassSolution,
     /// If set, approximate pricing is tried first, and starts from duals in these proportions.
     dual_estimates: Option<&'a [f64]>,
+    /// Whether a proof of infeasibility that fails is tried again in a finer scale.
+    retries_proofs: bool,
 }
 
 impl<'a> CapSearch<'a> {
@@ -41,6 +46,7 @@ impl<'a> CapSearch<'a> {
             columns: schedule,
             witness,
             dual_estimates: None,
+            retries_proofs: true,
         }
     }
 
@@ -63,7 +69,8 @@ impl<'a> CapSearch<'a> {
         let mut master = Master::new(self.classes, objective, boxes);
         master.add_columns(self.columns.iter());
         if let Some(dual_estimates) = self.dual_estimates
-            && proves_infeasible(&mut master, dual_estimates, effort)?
+            && seems_infeasible(&mut master, dual_estimates, effort)?
+            && self.proves_infeasible(&master.bound_claim(), effort)?
         {
             self.columns = master.generated_columns().cloned().collect();
             return Ok(false);
@@ -79,6 +86,19 @@ impl<'a> CapSearch<'a> {
         self.feasible_cap = self.classes.makespan(solution.iter().map(|(column, _)| column));
         self.witness = solution;
         Ok(true)
+    }
+
+    /// Returns whether the claimed bound is proved positive.
+    ///
+    /// The linear scale alone would do. But the effort that a proof takes decides which feasible cap an error names,
+    /// and released errors must not change. So the linear scale is used only where the verdict depends on it.
+    fn proves_infeasible(&self, claim: &BoundClaim, effort: &mut Effort) -> Result<bool> {
+        let is_proved = |effort: &mut Effort| Ok(claim.prove(effort)?.value().is_positive());
+        if !self.retries_proofs {
+            return is_proved(effort);
+        }
+        Ok(effort.attempt(FIRST_PROOF_EFFORT, is_proved)? == Some(true)
+            || claim.prove_with_linear_scale(effort)?.value().is_positive())
     }
 
     /// Fails if the instance has a cap that is infeasible.
@@ -143,6 +163,7 @@ impl<'a> CapSearch<'a> {
     fn infeasibility_error(&mut self, cap: &Exact, effort: &mut Effort) -> Error {
         if self.dual_estimates.is_some() {
             effort.limit_remaining(0, REFUSAL_EFFORT);
+            self.retries_proofs = false;
         }
         let offer = match self.least_cap(effort) {
             Ok(least) => format!("The least feasible cap is {}", size_in_message(&least)),
@@ -157,8 +178,8 @@ impl<'a> CapSearch<'a> {
 }
 
 /// Generates columns by approximate pricing with ever less slack, until all jobs are covered or the Lagrangian bound
-/// is positive. Returns `true` only if that bound is then proved.
-fn proves_infeasible(master: &mut Master, dual_estimates: &[f64], effort: &mut Effort) -> Result<bool> {
+/// is positive. Returns `false` if it is not. A positive bound is in floating point, and has yet to be proved.
+fn seems_infeasible(master: &mut Master, dual_estimates: &[f64], effort: &mut Effort) -> Result<bool> {
     let settled = |master: &Master| master.binding_boxes().is_empty() || master.lower_bound > 0.0;
     let mut slack = master.objective.float.cap;
     for _ in 0..SLACK_ROUNDS {
@@ -178,10 +199,7 @@ fn proves_infeasible(master: &mut Master, dual_estimates: &[f64], effort: &mut E
         }
     }
     master.pricing_slack = None;
-    if master.lower_bound <= 0.0 {
-        return Ok(false);
-    }
-    Ok(master.bound_claim().prove(effort)?.value().is_positive())
+    Ok(master.lower_bound > 0.0)
 }
 
 /// Writes a size as a decimal where a short one is exact, since that is how the sizes were most likely written.
