@@ -17,7 +17,7 @@ const MAX_ROWS: usize = 32;
 /// The effort at which a run gives up.
 const MAX_EFFORT: u64 = 60_000_000;
 
-pub struct Run {
+pub struct PlainRun {
     /// The machine and jobs of each column, in the order of generation. The first are the machines' empty sets.
     pub pool: Vec<(usize, Vec<usize>)>,
     pub rounds: Vec<Round>,
@@ -36,7 +36,7 @@ pub struct Round {
 
 /// Starts from the sets that a schedule holds as it takes the jobs in turn. The schedule must keep to
 /// the cap. Returns `None` if the run is too long.
-pub fn run(instance: &Instance, machine_of: &[usize]) -> Option<Run> {
+pub fn run(instance: &Instance, machine_of: &[usize]) -> Option<PlainRun> {
     if instance.machines.len() + instance.jobs.len() > MAX_ROWS {
         return None;
     }
@@ -95,7 +95,7 @@ impl<'a> PlainMaster<'a> {
         }
     }
 
-    fn generate(mut self, machine_of: &[usize], effort: &mut Effort) -> Result<Run> {
+    fn generate(mut self, machine_of: &[usize], effort: &mut Effort) -> Result<PlainRun> {
         let classes = self.classes;
         // These columns form a triangular basis, whose solution is the schedule.
         for (job, &machine) in machine_of.iter().enumerate() {
@@ -126,6 +126,6 @@ impl<'a> PlainMaster<'a> {
             let (machine, jobs) = classes.split(column);
             (machine, jobs.iter().map(|&job| usize::from(job)).collect())
         };
-        Ok(Run { pool: self.columns.iter().map(set).collect(), rounds })
+        Ok(PlainRun { pool: self.columns.iter().map(set).collect(), rounds })
     }
 }

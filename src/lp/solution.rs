@@ -41,6 +41,8 @@ pub struct Solution {
     ///
     /// Where [`solve_within`] stops short of the optimum, a price for each machine follows: at most the least that
     /// any of its sets costs beyond its jobs' prices. All add up to [`Self::bound`].
+    ///
+    /// [`solve_within`]: super::solve_within
     pub prices: Option<Vec<Exact>>,
     pub origin: Origin,
     /// It is proved that no optimal solution uses a (machine, job) pair that this one does not.
@@ -52,7 +54,7 @@ impl Solution {
         is_fractional(&self.configurations)
     }
 
-    /// What the prices prove that no solution of the instance undercuts. It is `value` for an optimal solution,
+    /// The lower bound on every solution's cost that the prices prove. It is `value` for an optimal solution,
     /// and `None` for a given one.
     pub fn bound(&self, instance: &Instance) -> Option<Exact> {
         match self.certificate(instance) {

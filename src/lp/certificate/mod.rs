@@ -23,8 +23,8 @@ pub(crate) enum Certificate<'a> {
     /// The duals prove that no solution is cheaper.
     Optimal { job_duals: &'a [Exact] },
     /// The duals are feasible: no configuration costs less than its machine's dual plus those of its jobs. So their
-    /// sum is a lower bound on every solution. The solver makes this only from a [`check::ProvedBound`], which has a dual for
-    /// every machine.
+    /// sum is a lower bound on every solution. The solver makes this only from a [`check::ProvedBound`], which has a
+    /// dual for every machine.
     Bounded { job_duals: &'a [Exact], machine_duals: &'a [Exact] },
 }
 

@@ -3,9 +3,9 @@
 use wide::f64x2;
 
 /// Eight numbers, of which each pair is loaded and stored as one SIMD vector.
-type Block = [[f64; 2]; 4];
+type SimdBlock = [[f64; 2]; 4];
 
-fn blocks(vector: &[f64]) -> &[Block] {
+fn blocks(vector: &[f64]) -> &[SimdBlock] {
     vector.as_chunks().0.as_chunks().0
 }
 
@@ -28,7 +28,7 @@ pub fn dot(a: &[f64], b: &[f64]) -> f64 {
 /// `from -= factor · vector`.
 #[inline(always)]
 pub fn subtract(from: &mut [f64], factor: f64, vector: &[f64]) {
-    let whole: &mut [Block] = from.as_chunks_mut().0.as_chunks_mut().0;
+    let whole: &mut [SimdBlock] = from.as_chunks_mut().0.as_chunks_mut().0;
     for (block, other) in whole.iter_mut().zip(blocks(vector)) {
         for (pair, &other) in block.iter_mut().zip(other) {
             *pair = (f64x2::new(*pair) - factor * f64x2::new(other)).to_array();
@@ -43,7 +43,7 @@ pub fn subtract(from: &mut [f64], factor: f64, vector: &[f64]) {
 #[inline(always)]
 pub fn dot_and_subtract(from: &mut [f64], factor: f64, vector: &[f64]) -> f64 {
     let (mut low, mut high) = (f64x2::ZERO, f64x2::ZERO);
-    let whole: &mut [Block] = from.as_chunks_mut().0.as_chunks_mut().0;
+    let whole: &mut [SimdBlock] = from.as_chunks_mut().0.as_chunks_mut().0;
     for (block, other) in whole.iter_mut().zip(blocks(vector)) {
         let mut product = |at: usize| {
             let (own, other) = (f64x2::new(block[at]), f64x2::new(other[at]));
