@@ -2,7 +2,7 @@
 //! where c = Σ ratio·x·size².
 
 use crate::Instance;
-use crate::lp::sliced::{self, Sliced, Theta};
+use crate::lp::convex_relaxation::{self, ConvexSolution, Theta};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Convex {
@@ -14,6 +14,6 @@ pub struct Convex {
 
 /// Ignores a makespan cap.
 pub fn convex(instance: &Instance) -> Convex {
-    let Sliced { value, x, .. } = sliced::solve(instance, Theta::Best);
+    let ConvexSolution { value, x, .. } = convex_relaxation::solve(instance, Theta::Best);
     Convex { value, x }
 }

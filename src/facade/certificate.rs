@@ -16,7 +16,10 @@ impl Solution {
         let prices = match certificate {
             Certificate::None => None,
             Certificate::Optimal { job_duals } => Some(job_duals.to_vec()),
-            Certificate::Bounded { job_duals, machine_duals } => Some([job_duals, machine_duals].concat()),
+            Certificate::Bounded { job_duals, machine_duals } => {
+                assert!(!machine_duals.is_empty(), "a bound without machine duals would read as an optimum");
+                Some([job_duals, machine_duals].concat())
+            }
         };
         Self { value, configurations, prices, origin, uses_every_optimal_pair: false }
     }

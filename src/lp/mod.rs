@@ -5,7 +5,7 @@
 
 // A module uses only those before it. `docs/solver.md` says what each is for.
 //
-// effort → numerics → model → pricing, heuristics → certificate → solution, master → exact, plain → bounded
+// effort → numerics → model → pricing, heuristics → certificate → solution, master → exact, textbook → bounded
 // → tolerance
 mod bounded;
 mod certificate;
@@ -15,15 +15,15 @@ mod heuristics;
 mod master;
 mod model;
 mod numerics;
-pub(crate) mod plain;
 mod pricing;
 mod solution;
+pub(crate) mod textbook;
 mod tolerance;
 
 pub(crate) use self::certificate::Certificate;
 pub use self::effort::Progress;
 pub use self::exact::{least_cap, solve};
-pub(crate) use self::heuristics::sliced;
+pub(crate) use self::heuristics::convex_relaxation;
 pub use self::solution::{Choice, Origin, Solution};
 pub use self::tolerance::solve_within;
 pub(crate) use self::tolerance::{SolveMode, solve_in};

@@ -5,7 +5,7 @@ use dashu_int::IBig;
 use super::grid::{self, GridSolution};
 use crate::lp::effort::Effort;
 use crate::lp::exact::CapSearch;
-use crate::lp::heuristics::sliced::{self, Theta};
+use crate::lp::heuristics::convex_relaxation::{self, Theta};
 use crate::lp::heuristics::start;
 use crate::lp::master::{MAX_RELATIVE_GAP, Master};
 use crate::lp::model::classes::{ClassSolution, Classes};
@@ -51,7 +51,7 @@ impl<'a> GapSearch<'a> {
         effort: &mut Effort,
     ) -> Result<Self> {
         let objective = Objective::cost(classes);
-        let (costs, relaxed) = (&objective.float, sliced::solve(instance, Theta::One));
+        let (costs, relaxed) = (&objective.float, convex_relaxation::solve(instance, Theta::One));
         // This converts the document's unit of cost to that of the floating-point objective.
         let unit = quotient(classes.cost_unit.clone(), &(IBig::ONE << objective.cost_shift)).to_f64();
         let dual = |jobs: &Vec<usize>| relaxed.duals[jobs[0]] * unit;

@@ -7,7 +7,7 @@ use super::claim::{AT_MOST, ClaimLine};
 use super::{Pages, Reason, ReasonPage, StandIn, Woven};
 use crate::draw::theme::Tone;
 use crate::lesson::subject::Subject;
-use crate::lp::plain;
+use crate::lp::textbook;
 use crate::maths::tex;
 use crate::text::Number;
 use crate::text::wording::count;
@@ -32,11 +32,11 @@ fn pages(subject: &Subject) -> Pages {
     if instance.cap.as_ref().is_some_and(|cap| greedy.makespan(instance) > *cap) {
         return Err("the greedy schedule passes the cap".into());
     }
-    let run = plain::run(instance, &greedy.machine_of).ok_or("a plain run would be too long to draw")?;
+    let run = textbook::run(instance, &greedy.machine_of).ok_or("a plain run would be too long to draw")?;
     let [first, .., last] = &run.rounds[..] else { return Err("one round settles this instance".into()) };
 
     let mut best = f64::MIN;
-    let round = |round: &plain::Round| {
+    let round = |round: &textbook::TextbookRound| {
         best = best.max(round.lower.to_f64());
         Round { pool: round.pool, used: round.used.clone(), bounds: [best, round.upper.to_f64()] }
     };

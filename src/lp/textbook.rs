@@ -12,18 +12,18 @@ use crate::lp::numerics::number::{Fractions, quotient};
 use crate::lp::pricing::{self, Knapsack};
 use crate::{Exact, Instance, Result};
 
-/// Past this many machines and jobs together, a plain run is too slow to follow a drag.
+/// Past this many machines and jobs together, a textbook run is too slow to follow a drag.
 const MAX_ROWS: usize = 32;
 /// The effort at which a run gives up.
 const MAX_EFFORT: u64 = 60_000_000;
 
-pub struct PlainRun {
+pub struct TextbookRun {
     /// The machine and jobs of each column, in the order of generation. The first are the machines' empty sets.
     pub pool: Vec<(usize, Vec<usize>)>,
-    pub rounds: Vec<Round>,
+    pub rounds: Vec<TextbookRound>,
 }
 
-pub struct Round {
+pub struct TextbookRound {
     /// How many columns the restricted master had in this round.
     pub pool: usize,
     /// The indices of the columns that its optimal solution uses.
@@ -36,7 +36,7 @@ pub struct Round {
 
 /// Starts from the sets that a schedule holds as it takes the jobs in turn. The schedule must keep to
 /// the cap. Returns `None` if the run is too long.
-pub fn run(instance: &Instance, machine_of: &[usize]) -> Option<PlainRun> {
+pub fn run(instance: &Instance, machine_of: &[usize]) -> Option<TextbookRun> {
     if instance.machines.len() + instance.jobs.len() > MAX_ROWS {
         return None;
     }
@@ -95,7 +95,7 @@ impl<'a> PlainMaster<'a> {
         }
     }
 
-    fn generate(mut self, machine_of: &[usize], effort: &mut Effort) -> Result<PlainRun> {
+    fn generate(mut self, machine_of: &[usize], effort: &mut Effort) -> Result<TextbookRun> {
         let classes = self.classes;
         // These columns form a triangular basis, whose solution is the schedule.
         for (job, &machine) in machine_of.iter().enumerate() {
@@ -103,7 +103,7 @@ impl<'a> PlainMaster<'a> {
             self.enter(self.columns.len() - 1, Some(job), effort)?;
         }
         let (mut rounds, mut knapsack) = (Vec::new(), Knapsack::new());
-        while rounds.last().is_none_or(|round: &Round| round.lower < round.upper) {
+        while rounds.last().is_none_or(|round: &TextbookRound| round.lower < round.upper) {
             let (duals, pool) = (self.solve(effort)?, self.columns.len());
             let mut lower: IBig = duals.numerators[..classes.jobs].iter().sum();
             for machine in 0..classes.machines() {
@@ -120,12 +120,17 @@ impl<'a> PlainMaster<'a> {
             let (weights, unit) = (self.basis.weights().numerators, &duals.denominator * &classes.cost_unit);
             let used = self.basis.variables.iter().zip(weights).filter(|(_, weight)| !weight.is_zero());
             let (used, upper) = (used.map(|(&index, _)| index).collect(), duals.numerators.iter().sum());
-            rounds.push(Round { pool, used, upper: quotient(upper, &unit), lower: quotient(lower, &unit) });
+            rounds.push(TextbookRound {
+                pool,
+                used,
+                upper: quotient(upper, &unit),
+                lower: quotient(lower, &unit),
+            });
         }
         let set = |(column, _): &(LpColumn, _)| {
             let (machine, jobs) = classes.split(column);
             (machine, jobs.iter().map(|&job| usize::from(job)).collect())
         };
-        Ok(PlainRun { pool: self.columns.iter().map(set).collect(), rounds })
+        Ok(TextbookRun { pool: self.columns.iter().map(set).collect(), rounds })
     }
 }

@@ -30,7 +30,7 @@ pub enum Theta {
     One,
 }
 
-pub struct Sliced {
+pub struct ConvexSolution {
     pub value: f64,
     /// An assignment of that value, by machine and then job.
     pub x: Vec<Vec<f64>>,
@@ -39,7 +39,7 @@ pub struct Sliced {
 }
 
 /// A makespan cap counts only with θ = 1, and even then load past it is penalised, not forbidden.
-pub fn solve(instance: &Instance, theta: Theta) -> Sliced {
+pub fn solve(instance: &Instance, theta: Theta) -> ConvexSolution {
     let dual = BarrierDual::new(instance, theta);
     let machines = dual.ratios.len();
     let total: f64 = dual.jobs.iter().map(|eligible| eligible[0].size).sum();
@@ -76,7 +76,7 @@ pub fn solve(instance: &Instance, theta: Theta) -> Sliced {
     for (job, (eligible, shares)) in dual.jobs.iter().zip(&shares).enumerate() {
         eligible.iter().zip(shares).for_each(|(on, &share)| x[on.machine][job] = share);
     }
-    Sliced { value: lower.max(0.0), x, duals }
+    ConvexSolution { value: lower.max(0.0), x, duals }
 }
 
 /// A machine on which a job may run.
