@@ -1,14 +1,16 @@
 /** A document in normal form, as the page edits it. Values are never changed in place. */
 
-/** A JSON number when that is exact, else a fraction such as `"5/3"`. */
-export type Num = number | string;
+import type { Num } from "./library-types.ts";
 
-export interface Machine {
+/** In normal form, a JSON number if that is exact, and otherwise a fraction such as `"5/3"`. */
+export type { Num };
+
+export interface DocMachine {
   readonly name: string;
   readonly smithRatio?: Num;
 }
 
-export interface Job {
+export interface DocJob {
   readonly name: string;
   /** One size, or a size on each machine that can run the job. */
   readonly size: Num | Readonly<Record<string, Num>>;
@@ -16,7 +18,7 @@ export interface Job {
   readonly machines?: readonly string[];
 }
 
-export interface Pattern {
+export interface DocPattern {
   readonly jobs: readonly string[];
   readonly weight: Num;
 }
@@ -25,13 +27,13 @@ export interface Doc {
   readonly version: 1;
   readonly title?: string;
   /** Absent in a one-machine document, which has a `distribution`. */
-  readonly machines?: readonly Machine[];
-  readonly jobs: readonly Job[];
+  readonly machines?: readonly DocMachine[];
+  readonly jobs: readonly DocJob[];
   readonly makespanCap?: Num;
-  readonly solution?: readonly (Pattern & { readonly machine: string })[];
+  readonly solution?: readonly (DocPattern & { readonly machine: string })[];
   /** In place of a solution: each job's share on the machines where it has one. */
   readonly marginals?: Readonly<Record<string, Readonly<Record<string, Num>>>>;
-  readonly distribution?: readonly Pattern[];
+  readonly distribution?: readonly DocPattern[];
 }
 
 export const LIMITS = { machines: 32, jobs: 256, smallest: 1e-6, largest: 1e9 } as const;
@@ -41,18 +43,18 @@ export const machineNames = (doc: Doc): string[] => doc.machines?.map(({ name })
 /** The nearest float, good for placing things on screen and nothing else. */
 export function approximate(value: Num): number {
   if (typeof value === "number") return value;
-  const [top, bottom = "1"] = value.split("/");
-  return Number(top) / Number(bottom);
+  const [numerator, denominator = "1"] = value.split("/");
+  return Number(numerator) / Number(denominator);
 }
 
 /** The job's size on a machine, or `undefined` if it cannot run there. */
-export function sizeOn(job: Job, machine: string): Num | undefined {
+export function sizeOn(job: DocJob, machine: string): Num | undefined {
   if (typeof job.size === "object") return Object.hasOwn(job.size, machine) ? job.size[machine] : undefined;
   return (job.machines?.includes(machine) ?? true) ? job.size : undefined;
 }
 
 /** The share that the document gives a job on a machine, if any. */
-export function shareOn({ marginals }: Doc, job: Job, machine: string): Num | undefined {
+export function shareOn({ marginals }: Doc, job: DocJob, machine: string): Num | undefined {
   const shares = marginals?.[job.name] ?? {};
   return Object.hasOwn(shares, machine) ? shares[machine] : undefined;
 }

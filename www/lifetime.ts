@@ -2,11 +2,11 @@ import { effect, type ReadonlySignal, untracked } from "@preact/signals-core";
 
 /** How long something lives. Whatever is tied to it stops when it ends. */
 export class Lifetime {
-  #ending = new AbortController();
-  readonly signal = this.#ending.signal;
+  #controller = new AbortController();
+  readonly signal = this.#controller.signal;
 
   end(): void {
-    this.#ending.abort();
+    this.#controller.abort();
   }
 
   onEnd(run: () => void): void {
@@ -30,9 +30,9 @@ export class Lifetime {
   }
 
   /** Runs `react` now, and again whenever one of `causes` changes, whatever else it reads. */
-  watch(causes: readonly ReadonlySignal<unknown>[], react: () => void): void {
+  watch(dependencies: readonly ReadonlySignal<unknown>[], react: () => void): void {
     this.effect(() => {
-      for (const cause of causes) cause.value;
+      for (const dependency of dependencies) dependency.value;
       untracked(react);
     });
   }
@@ -44,13 +44,13 @@ export class Lifetime {
   }
 
   /** For work of which only the newest counts: each call aborts the signal that the call before gave. */
-  newest(): () => AbortSignal {
-    let last = new AbortController();
-    this.onEnd(() => last.abort());
+  latestOnly(): () => AbortSignal {
+    let latest = new AbortController();
+    this.onEnd(() => latest.abort());
     return () => {
-      last.abort();
-      last = new AbortController();
-      return last.signal;
+      latest.abort();
+      latest = new AbortController();
+      return latest.signal;
     };
   }
 }

@@ -1,7 +1,7 @@
 /** A bar for each job, whose top is dragged. */
 
 import { batch } from "@preact/signals-core";
-import { approximate, type Job, LIMITS } from "../document.ts";
+import { approximate, type DocJob, LIMITS } from "../document.ts";
 import { h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { arrowKeys, draggable } from "../ui/drag.ts";
 import { typeOver } from "../ui/field.ts";
@@ -20,7 +20,7 @@ interface Bar {
   readonly element: HTMLElement;
   readonly handle: HTMLElement;
   readonly value: HTMLElement;
-  job?: Job;
+  job?: DocJob;
 }
 
 export function buildBars(host: Host, editing: Editing, marks: JobMarks): HTMLElement {
@@ -111,7 +111,7 @@ export function buildBars(host: Host, editing: Editing, marks: JobMarks): HTMLEl
   return row;
 }
 
-function showJob(bar: Bar, job: Job, top: number): void {
+function showJob(bar: Bar, job: DocJob, top: number): void {
   const size = barSize(job);
   bar.job = job;
   setStyles(bar.element, { "--part": approximate(size) / top });

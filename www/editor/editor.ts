@@ -47,13 +47,13 @@ export function buildEditor(
   { dark, slide, printing, pitch, spotlight, machineInFocus }: Around,
 ): HTMLElement {
   const doc = () => editing.document;
-  const travel = (direction: "undo" | "redo", label: string) =>
-    button(icon(direction), () => editing.travel(direction), {
+  const historyButton = (direction: "undo" | "redo", label: string) =>
+    button(icon(direction), () => editing.undoOrRedo(direction), {
       class: "icon",
       "aria-label": label,
       title: label,
     });
-  const [undo, redo] = [travel("undo", "Undo"), travel("redo", "Redo")];
+  const [undo, redo] = [historyButton("undo", "Undo"), historyButton("redo", "Redo")];
   const link = (label: string, run: () => void) => button(label, run, { class: "link" });
 
   const board = h("div", { class: "board" });

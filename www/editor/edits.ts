@@ -3,12 +3,12 @@
 import {
   approximate,
   type Doc,
-  type Job,
+  type DocJob,
+  type DocMachine,
+  type DocPattern,
   LIMITS,
-  type Machine,
   machineNames,
   type Num,
-  type Pattern,
   sizeOn,
 } from "../document.ts";
 import { barSize, scaleFor, snap } from "./sizes.ts";
@@ -18,7 +18,7 @@ export function withoutSolution({ solution: _, marginals: __, ...doc }: Doc): Do
   return doc;
 }
 
-function changeJob(doc: Doc, index: number, change: (job: Job) => Job): Doc {
+function changeJob(doc: Doc, index: number, change: (job: DocJob) => DocJob): Doc {
   return { ...doc, jobs: doc.jobs.map((job, at) => (at === index ? change(job) : job)) };
 }
 
@@ -38,7 +38,7 @@ export function resizeJob(doc: Doc, index: number, size: Num): Doc {
 }
 
 /** The job in normal form, from its size on each machine. */
-function placed(name: string, machines: readonly string[], sizes: readonly (Num | undefined)[]): Job {
+function placed(name: string, machines: readonly string[], sizes: readonly (Num | undefined)[]): DocJob {
   const places = machines.flatMap((machine, at) =>
     sizes[at] === undefined ? [] : [[machine, sizes[at]] as const],
   );
@@ -51,7 +51,7 @@ function placed(name: string, machines: readonly string[], sizes: readonly (Num 
 /** `undefined` keeps the job off that machine. */
 export function setSizeOn(doc: Doc, index: number, machine: string, size: Num | undefined): Doc {
   const names = machineNames(doc);
-  const change = (job: Job) =>
+  const change = (job: DocJob) =>
     placed(
       job.name,
       names,
@@ -89,7 +89,7 @@ function mapped<Value>(
 
 /** Changes the jobs' names wherever the document's own input holds them. */
 function changePatterns(doc: Doc, change: (jobs: readonly string[]) => string[]): Doc {
-  const each = <Kind extends Pattern>(pattern: Kind) => ({ ...pattern, jobs: change(pattern.jobs) });
+  const each = <Kind extends DocPattern>(pattern: Kind) => ({ ...pattern, jobs: change(pattern.jobs) });
   return {
     ...doc,
     ...(doc.marginals && {
@@ -115,11 +115,11 @@ export function renameJob(doc: Doc, index: number, name: string): Doc {
 /** Each of `machines` takes over the sizes that `sizeFor` gives it. */
 function withMachines(
   doc: Doc,
-  machines: Machine[],
-  sizeFor: (job: Job, at: number) => Num | undefined,
+  machines: DocMachine[],
+  sizeFor: (job: DocJob, at: number) => Num | undefined,
 ): Doc {
   const names = machines.map(({ name }) => name);
-  const sizes = (job: Job) => names.map((_, at) => sizeFor(job, at));
+  const sizes = (job: DocJob) => names.map((_, at) => sizeFor(job, at));
   return { ...doc, machines, jobs: doc.jobs.map((job) => placed(job.name, names, sizes(job))) };
 }
 
@@ -127,7 +127,8 @@ function withMachines(
 export function addMachine(doc: Doc): Doc {
   const names = machineNames(doc);
   const name = unused(names, (count) => `M${count}`, Math.min(names.length, LIMITS.machines) + 1);
-  const sizeFor = (job: Job, at: number) => (names[at] === undefined ? barSize(job) : sizeOn(job, names[at]));
+  const sizeFor = (job: DocJob, at: number) =>
+    names[at] === undefined ? barSize(job) : sizeOn(job, names[at]);
   return withMachines(withoutSolution(doc), [...(doc.machines ?? []), { name }], sizeFor);
 }
 
@@ -136,7 +137,7 @@ export function removeMachine(doc: Doc, index: number): Doc {
   return withMachines(withoutSolution(doc), machines, (job, at) => sizeOn(job, machines[at]?.name ?? ""));
 }
 
-export function changeMachine(doc: Doc, index: number, machine: Machine): Doc {
+export function changeMachine(doc: Doc, index: number, machine: DocMachine): Doc {
   const names = machineNames(doc);
   const machines = doc.machines?.map((other, at) => (at === index ? machine : other)) ?? [];
   const solution = doc.solution?.map((entry) =>

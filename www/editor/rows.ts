@@ -1,6 +1,6 @@
 /** What the rows under the bars stand for: machines here, patterns in the lab. */
 
-import { type Job, machineNames, sizeOn } from "../document.ts";
+import { type DocJob, machineNames, sizeOn } from "../document.ts";
 import type { Source } from "../session/source.ts";
 import { typeOver } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
@@ -16,8 +16,8 @@ export interface Row {
   readonly label: string;
   open(): void;
   /** A cell with a text is typed into; one without is a switch. */
-  cell(job: Job): { on: boolean; label: string; text?: string };
-  press(job: Job, index: number, cell: HTMLElement): void;
+  cell(job: DocJob): { on: boolean; label: string; text?: string };
+  press(job: DocJob, index: number, cell: HTMLElement): void;
 }
 
 export function showsSizesByMachine({ document, example }: Source, byMachine: boolean): boolean {

@@ -1,6 +1,6 @@
 /** Sizes as the hand meets them: typed, shown in little room, and snapped while dragging. */
 
-import { approximate, type Job, LIMITS, type Num } from "../document.ts";
+import { approximate, type DocJob, LIMITS, type Num } from "../document.ts";
 import { clamp } from "../ui/dom.ts";
 
 /** What is not plainly a number stays text, for the document's reader to accept or explain. */
@@ -10,7 +10,7 @@ export function typedNumber(text: string): Num {
 }
 
 /** The size that a job's bar stands for: its largest, if it has one for each machine. */
-export function barSize({ size }: Job): Num {
+export function barSize({ size }: DocJob): Num {
   if (typeof size !== "object") return size;
   return Object.values(size).reduce((most, next) => (approximate(next) > approximate(most) ? next : most));
 }
@@ -35,7 +35,7 @@ export interface Scale {
 
 const NOTCHES = 150;
 
-export function scaleFor(jobs: readonly Job[]): Scale {
+export function scaleFor(jobs: readonly DocJob[]): Scale {
   const sizes = jobs.map((job) => approximate(barSize(job)));
   const whole = sizes.every(Number.isInteger);
   const top = Math.max(Math.max(...sizes) * 1.25, whole ? 5 : 0);

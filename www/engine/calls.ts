@@ -9,10 +9,10 @@ import {
   worksheet,
 } from "../../pkg/roundsmith.js";
 import { type Failure, isCrash } from "./failure.ts";
-import { Renewed, resetWasm } from "./objects.ts";
+import { LazyWasmObject, resetWasm } from "./objects.ts";
 
 /** It keeps this thread's last analysis. */
-const service = new Renewed(() => new SolverService());
+const service = new LazyWasmObject(() => new SolverService());
 
 const CALLS = {
   tell: (...args: Parameters<SolverService["tell"]>) => service.get().tell(...args),

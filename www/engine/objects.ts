@@ -12,14 +12,14 @@ export function resetWasm(): void {
 
 /** Every wasm object is made through one of these: freeing a stale one would damage the new memory. */
 export class WasmObjects {
-  readonly #madeAfter = resets;
+  readonly #resetsAtCreation = resets;
   readonly #all: { free(): void }[] = [];
 
   get stale(): boolean {
-    return this.#madeAfter !== resets;
+    return this.#resetsAtCreation !== resets;
   }
 
-  keep<Kept extends { free(): void }>(object: Kept): Kept {
+  keep<Value extends { free(): void }>(object: Value): Value {
     this.#all.push(object);
     return object;
   }
@@ -30,21 +30,21 @@ export class WasmObjects {
 }
 
 /** One wasm object that is made on first use, and again after a reset. */
-export class Renewed<Kept extends { free(): void }> {
-  #made: { objects: WasmObjects; object: Kept } | undefined;
+export class LazyWasmObject<Value extends { free(): void }> {
+  #current: { objects: WasmObjects; object: Value } | undefined;
 
-  constructor(private readonly make: () => Kept) {}
+  constructor(private readonly make: () => Value) {}
 
-  get(): Kept {
-    if (!this.#made || this.#made.objects.stale) {
+  get(): Value {
+    if (!this.#current || this.#current.objects.stale) {
       const objects = new WasmObjects();
-      this.#made = { objects, object: objects.keep(this.make()) };
+      this.#current = { objects, object: objects.keep(this.make()) };
     }
-    return this.#made.object;
+    return this.#current.object;
   }
 
   free(): void {
-    this.#made?.objects.free();
-    this.#made = undefined;
+    this.#current?.objects.free();
+    this.#current = undefined;
   }
 }

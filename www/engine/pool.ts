@@ -5,26 +5,26 @@ import { type Calls, callHere, type Task } from "./calls.ts";
 import { CANCELLED, toError, toFailure } from "./failure.ts";
 import { type Ending, Thread } from "./thread.ts";
 
-const MOST_WORKERS = 4;
+const MAX_WORKERS = 4;
 /** How many workers calls of this urgency or less may hold at once, so that a picture always finds one. */
-const ROOM = { picture: MOST_WORKERS, costs: 3, background: 2 } as const;
+const WORKER_LIMITS = { picture: MAX_WORKERS, costs: 3, background: 2 } as const;
 /** A call for which this many workers failed to start runs on the main thread. The next call tries anew. */
-const MOST_STARTS = 2;
+const MAX_FAILED_STARTS = 2;
 
 export interface CallOptions {
   /** Aborting rejects with the code `cancelled`. */
   readonly signal: AbortSignal;
-  readonly urgency?: keyof typeof ROOM;
+  readonly urgency?: keyof typeof WORKER_LIMITS;
   /** Calls with the same owner go to the same worker where they can, which still has their analysis. */
-  readonly owner?: symbol;
+  readonly affinity?: symbol;
   /** It is known to end sooner than a worker would start. */
-  readonly brief?: boolean;
+  readonly cheap?: boolean;
 }
 
 interface Call extends Task {
   readonly signal: AbortSignal;
-  readonly room: number;
-  readonly owner: symbol | undefined;
+  readonly workerLimit: number;
+  readonly affinity: symbol | undefined;
   failedStarts: number;
   resolve(value: unknown): void;
   reject(error: Error): void;
@@ -32,26 +32,26 @@ interface Call extends Task {
 
 interface Slot {
   readonly thread: Thread;
-  owner?: symbol | undefined;
+  affinity?: symbol | undefined;
   call?: Call | undefined;
 }
 
 let slots: Slot[] = [];
 let queue: Call[] = [];
-let users = 0;
-let called = false;
+let elementCount = 0;
+let hasBeenCalled = false;
 /** A content security policy forbids workers: the one cause that will not pass. */
-let forbidden = false;
+let workersForbidden = false;
 
 export function useWorkers(life: Lifetime): void {
   const noteViolation = ({ blockedURI, effectiveDirective, disposition }: SecurityPolicyViolationEvent) => {
-    forbidden ||=
+    workersForbidden ||=
       disposition === "enforce" && effectiveDirective === "worker-src" && blockedURI.startsWith("blob");
   };
   document.addEventListener("securitypolicyviolation", noteViolation, { signal: life.signal });
-  users++;
+  elementCount++;
   life.onEnd(() => {
-    if (--users > 0) return;
+    if (--elementCount > 0) return;
     for (const call of queue.splice(0)) call.reject(toError(CANCELLED));
     for (const { thread } of slots.splice(0)) thread.stop();
   });
@@ -61,30 +61,39 @@ export function useWorkers(life: Lifetime): void {
 export function call<Name extends keyof Calls>(
   name: Name,
   args: Parameters<Calls[Name]>,
-  { signal, urgency = "background", owner, brief }: CallOptions,
+  { signal, urgency = "background", affinity, cheap }: CallOptions,
 ): Promise<ReturnType<Calls[Name]>> {
-  if (signal.aborted || users === 0) return Promise.reject(toError(CANCELLED));
-  const over = new AbortController();
+  if (signal.aborted || elementCount === 0) return Promise.reject(toError(CANCELLED));
+  const finished = new AbortController();
   return new Promise<unknown>((resolve, reject) => {
-    const call = { name, args, signal, room: ROOM[urgency], owner, failedStarts: 0, resolve, reject };
-    signal.addEventListener("abort", () => abandon(call), { signal: over.signal });
-    if (brief && !called) runFirstHere(call);
+    const call = {
+      name,
+      args,
+      signal,
+      workerLimit: WORKER_LIMITS[urgency],
+      affinity,
+      failedStarts: 0,
+      resolve,
+      reject,
+    };
+    signal.addEventListener("abort", () => abandon(call), { signal: finished.signal });
+    if (cheap && !hasBeenCalled) runFirstHere(call);
     else queue.push(call);
-    called = true;
-    advance();
-  }).finally(() => over.abort()) as Promise<ReturnType<Calls[Name]>>;
+    hasBeenCalled = true;
+    dispatch();
+  }).finally(() => finished.abort()) as Promise<ReturnType<Calls[Name]>>;
 }
 
 function abandon(call: Call): void {
   call.reject(toError(CANCELLED));
   queue = queue.filter((other) => other !== call);
   slots.find((slot) => slot.call === call)?.thread.abandon();
-  advance();
+  dispatch();
 }
 
 function addSlot(): Slot | undefined {
   try {
-    if (forbidden) return undefined;
+    if (workersForbidden) return undefined;
     const slot = { thread: new Thread() };
     slots.push(slot);
     return slot;
@@ -94,34 +103,36 @@ function addSlot(): Slot | undefined {
 }
 
 /** Starts every waiting call that can start, the urgent first. */
-function advance(): void {
-  for (const call of [...queue].sort((a, b) => b.room - a.room)) {
+function dispatch(): void {
+  for (const call of [...queue].sort((a, b) => b.workerLimit - a.workerLimit)) {
     slots = slots.filter(({ thread }) => thread.alive);
     if (!queue.includes(call) || mustWait(call)) continue;
     queue = queue.filter((other) => other !== call);
-    const slot = call.failedStarts < MOST_STARTS ? slotFor(call) : undefined;
+    const slot = call.failedStarts < MAX_FAILED_STARTS ? slotFor(call) : undefined;
     if (slot) start(call, slot);
     else setTimeout(() => runHere(call));
   }
 }
 
-function mustWait({ room, owner }: Call): boolean {
+function mustWait({ workerLimit, affinity }: Call): boolean {
   const running = slots.flatMap(({ call }) => call ?? []);
-  const crowded = (limit: number) => running.filter((other) => other.room <= limit).length >= limit;
-  const behindItsOwn = running.some((other) => owner && other.owner === owner && !other.signal.aborted);
-  return behindItsOwn || Object.values(ROOM).some((limit) => limit >= room && crowded(limit));
+  const isFull = (limit: number) => running.filter((other) => other.workerLimit <= limit).length >= limit;
+  const affinityBusy = running.some(
+    (other) => affinity && other.affinity === affinity && !other.signal.aborted,
+  );
+  return affinityBusy || Object.values(WORKER_LIMITS).some((limit) => limit >= workerLimit && isFull(limit));
 }
 
 /** Another owner's worker is the last choice. `undefined` if none can be had. */
-function slotFor({ owner }: Call): Slot | undefined {
+function slotFor({ affinity }: Call): Slot | undefined {
   const idle = slots.filter(({ call }) => !call);
-  const suited = idle.find((slot) => slot.owner === owner) ?? idle.find((slot) => !slot.owner);
-  return suited ?? (slots.length < MOST_WORKERS ? addSlot() : undefined) ?? idle[0];
+  const preferred = idle.find((slot) => slot.affinity === affinity) ?? idle.find((slot) => !slot.affinity);
+  return preferred ?? (slots.length < MAX_WORKERS ? addSlot() : undefined) ?? idle[0];
 }
 
 function start(call: Call, slot: Slot): void {
-  for (const other of slots) if (other.owner === call.owner) other.owner = undefined;
-  Object.assign(slot, { call, owner: call.owner });
+  for (const other of slots) if (other.affinity === call.affinity) other.affinity = undefined;
+  Object.assign(slot, { call, affinity: call.affinity });
   slot.thread.run(call, (ending: Ending) => {
     slot.call = undefined;
     if (ending === "unstarted") {
@@ -132,14 +143,14 @@ function start(call: Call, slot: Slot): void {
     } else {
       call.reject(toError(ending.failure));
     }
-    advance();
+    dispatch();
   });
 }
 
 /** The page's first picture need not wait for a worker. One starts after it, for the first drag. */
 function runFirstHere(call: Call): void {
   queueMicrotask(() => runHere(call));
-  setTimeout(() => users > 0 && slots.length === 0 && addSlot());
+  setTimeout(() => elementCount > 0 && slots.length === 0 && addSlot());
 }
 
 function runHere(call: Call): void {

@@ -87,7 +87,7 @@ export class Exporter {
   #request(options: ExportOptions, signal: AbortSignal): Request {
     const { view } = this;
     const { place, settings } = view;
-    const [solved, failure] = [place.solved.value, view.solves.failure.value];
+    const [solved, failure] = [place.solved.value, view.subscription.failure.value];
     if (failure || !solved) throw toError(failure ?? { code: "invalid", message: "Nothing is solved yet." });
     const [first, last] = [this.#find(options.from, "first"), this.#find(options.to, "last")];
     if (first > last) throw invalid("The range ends before it starts. Swap “from” and “to”.");

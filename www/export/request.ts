@@ -1,10 +1,10 @@
 /** All that the maker of a file is given. None of it changes while the file is made. */
 
 import { quoted, toError } from "../engine/failure.ts";
-import type { Solved } from "../session/order.ts";
+import type { SolvedLesson } from "../session/query.ts";
 
 export interface Request {
-  readonly solved: Solved;
+  readonly solved: SolvedLesson;
   readonly title: string;
   /** The page of the lesson that is on show. */
   readonly page: number;

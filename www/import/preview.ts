@@ -1,7 +1,7 @@
 /** A document as a table, to check against what was meant. */
 
 import { jobColor } from "../../pkg/roundsmith.js";
-import { approximate, type Doc, type Job, machineNames, type Num, shareOn, sizeOn } from "../document.ts";
+import { approximate, type Doc, type DocJob, machineNames, type Num, shareOn, sizeOn } from "../document.ts";
 import { type Child, h, setStyles } from "../ui/dom.ts";
 import { isMatrix } from "./reshape.ts";
 
@@ -24,7 +24,7 @@ export function table(document: Doc, dark: boolean, most: typeof WHOLE): HTMLEle
   const machines = all.slice(0, most.machines);
   const hasColumns = isMatrix(document) || marginals !== undefined;
   const hasPlaces = all.length > 0 && (most === WHOLE || jobs.some((job) => job.machines));
-  const length = (size: Job["size"]) => (typeof size === "object" ? 0 : approximate(size));
+  const length = (size: DocJob["size"]) => (typeof size === "object" ? 0 : approximate(size));
   const largest = Math.max(...jobs.map(({ size }) => length(size)));
 
   const colour = (element: HTMLElement, index: number) => {
@@ -33,13 +33,13 @@ export function table(document: Doc, dark: boolean, most: typeof WHOLE): HTMLEle
   };
   const number = (value: Num | undefined, ...more: Child[]) =>
     h("td", { class: "number" }, String(value ?? "–"), ...more);
-  const onMachine = (job: Job, machine: string) => {
+  const onMachine = (job: DocJob, machine: string) => {
     const size = sizeOn(job, machine);
     if (!marginals) return number(size);
     const share = shareOn(document, job, machine);
     return number(share, share !== undefined && h("span", { class: "muted" }, ` of ${size}`));
   };
-  const cells = (job: Job, index: number): Child[] => {
+  const cells = (job: DocJob, index: number): Child[] => {
     if (hasColumns)
       return [
         ...machines.map((machine) => onMachine(job, machine)),
@@ -53,7 +53,7 @@ export function table(document: Doc, dark: boolean, most: typeof WHOLE): HTMLEle
       hasPlaces && h("td", {}, job.machines?.join(", ") ?? "any"),
     ];
   };
-  const row = (job: Job, index: number) => {
+  const row = (job: DocJob, index: number) => {
     const chip = hasColumns && colour(h("span", { class: "import-chip" }), index);
     return h("tr", {}, h("th", { scope: "row" }, chip, job.name), ...cells(job, index));
   };

@@ -18,7 +18,7 @@ export interface Controlled {
   readonly place: Place;
   readonly playhead: Playhead;
   readonly settings: Settings;
-  readonly editing: Pick<Editing, "travel">;
+  readonly editing: Pick<Editing, "undoOrRedo">;
   readonly guesses: Guesses;
   readonly practice: Practice;
   readonly messages: Messages;
@@ -44,7 +44,10 @@ type Commands = Record<string, (() => void) | false | undefined>;
 function storyCommands(event: KeyboardEvent, controlled: Controlled): Commands {
   const { place, playhead, settings, editing, guesses, drawer } = controlled;
   if (withControl(event))
-    return { z: () => editing.travel(event.shiftKey ? "redo" : "undo"), y: () => editing.travel("redo") };
+    return {
+      z: () => editing.undoOrRedo(event.shiftKey ? "redo" : "undo"),
+      y: () => editing.undoOrRedo("redo"),
+    };
   const guessing = place.question.value?.labels.map((_, index) => [index + 1, () => guesses.make(index)]);
   return {
     ...Object.fromEntries(guessing ?? []),

@@ -4,7 +4,7 @@ import { type ReadonlySignal, signal } from "@preact/signals-core";
 import type { PanelRow } from "../../pkg/roundsmith.js";
 import type { Failure } from "../engine/failure.ts";
 import type { Lifetime } from "../lifetime.ts";
-import type { Solved } from "../session/order.ts";
+import type { SolvedLesson } from "../session/query.ts";
 import { button, clamp, fill, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 
 function buildRow(id: string) {
@@ -26,7 +26,7 @@ function buildRow(id: string) {
 
 export function buildCosts(
   life: Lifetime,
-  result: ReadonlySignal<Solved | undefined>,
+  result: ReadonlySignal<SolvedLesson | undefined>,
   allCosts: ReadonlySignal<readonly PanelRow[] | undefined>,
   failure: ReadonlySignal<Failure | undefined>,
 ): HTMLElement {

@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from "@preact/signals-core";
-import { allExamples, exampleSource, TOUR } from "../session/source.ts";
+import { allExamples, exampleSource, TOUR_EXAMPLE } from "../session/source.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
@@ -24,7 +24,9 @@ export function buildHeader(
   editing: Editing,
   { dark, theme, practising, onPractice, onShare, onExport, onPresent }: Header,
 ): HTMLElement[] {
-  const examples = [...allExamples()].sort((a, b) => Number(b.id === TOUR) - Number(a.id === TOUR));
+  const examples = [...allExamples()].sort(
+    (a, b) => Number(b.id === TOUR_EXAMPLE) - Number(a.id === TOUR_EXAMPLE),
+  );
   const shown = h("span", { class: "clipped" });
   const items = () =>
     examples.map(({ id, title, watch }) => ({

@@ -14,7 +14,7 @@ import type { Settings } from "../view/settings.ts";
 
 interface Needs {
   readonly result: Place["solved"];
-  readonly solves: Pick<Subscription, "pending" | "failure">;
+  readonly subscription: Pick<Subscription, "pending" | "failure">;
   readonly editing: Editing;
   readonly settings: Pick<Settings, "solution" | "machine">;
   readonly messages: Messages;
@@ -22,7 +22,7 @@ interface Needs {
 
 export function buildIntegralNotice(
   life: Lifetime,
-  { result, solves, editing, settings, messages }: Needs,
+  { result, subscription, editing, settings, messages }: Needs,
 ): HTMLElement {
   const [text, slot] = [h("span"), h("span")];
   const notice = h("p", { class: "integral" }, text, " ", slot);
@@ -42,11 +42,12 @@ export function buildIntegralNotice(
     );
   };
 
-  const newest = life.newest();
-  life.watch([result, solves.pending, solves.failure, editing.dragged], () => {
-    const [signal, solved] = [newest(), result.value];
+  const nextSignal = life.latestOnly();
+  life.watch([result, subscription.pending, subscription.failure, editing.dragged], () => {
+    const [signal, solved] = [nextSignal(), result.value];
     const summary = solved?.summary;
-    notice.hidden = !summary || summary.fractional || summary.origin === "given" || !!solves.failure.value;
+    notice.hidden =
+      !summary || summary.fractional || summary.origin === "given" || !!subscription.failure.value;
     fill(slot);
     if (notice.hidden || !solved) return;
     if (solved.gap && solved.solution !== "vertex") {
@@ -59,7 +60,7 @@ export function buildIntegralNotice(
     }
     const which = summary?.allIntegral ? "Every optimum of this LP is" : "Every optimum that was found is";
     setText(text, `${which} integral, so there is nothing to round.`);
-    if (solves.pending.value || editing.dragged.value !== undefined) return;
+    if (subscription.pending.value || editing.dragged.value !== undefined) return;
     offer("Surprise me", () => editing.surprise());
     call("nearestFractional", [solved.request.document], { signal }).then(suggest, (error) => {
       if (toFailure(error).code === "solver") messages.fail(error);

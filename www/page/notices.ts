@@ -7,8 +7,8 @@ import { typedNumber } from "../editor/sizes.ts";
 import type { Failure } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
-import type { Solved } from "../session/order.ts";
-import { exampleSource, OPENING } from "../session/source.ts";
+import type { SolvedLesson } from "../session/query.ts";
+import { DEFAULT_EXAMPLE, exampleSource } from "../session/source.ts";
 import { button, fill, h, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
@@ -16,7 +16,7 @@ import type { Editing } from "../view/editing.ts";
 import type { Messages } from "../view/messages.ts";
 
 interface Solving {
-  readonly result: ReadonlySignal<Solved | undefined>;
+  readonly result: ReadonlySignal<SolvedLesson | undefined>;
   readonly progress: ReadonlySignal<Progress | undefined>;
   readonly failure: ReadonlySignal<Failure | undefined>;
   cancel(): void;
@@ -42,15 +42,15 @@ function buildProgress(life: Lifetime, solving: Solving): HTMLElement {
 function buildFailure(host: Host, solving: Solving, editing: Editing): HTMLElement {
   const slot = h("div", { role: "alert" });
   const busy = computed(() => solving.progress.value !== undefined);
-  const newest = host.newest();
+  const nextSignal = host.latestOnly();
   host.watch([solving.failure, busy], () => {
-    const [signal, failure] = [newest(), solving.failure.value];
+    const [signal, failure] = [nextSignal(), solving.failure.value];
     const [solved, source] = [solving.result.value, editing.source.value];
     host.root.classList.toggle("stale", failure !== undefined);
     if (!failure || busy.value) return fill(slot);
     const back = solved
       ? link("Go back", () => editing.open(solved.source, { keepStep: true }))
-      : link("Open the default instance", () => editing.open(exampleSource(OPENING)));
+      : link("Open the default instance", () => editing.open(exampleSource(DEFAULT_EXAMPLE)));
     const retry = /^(solver|cancelled)$/.test(failure.code) && link("Try again", solving.retry);
     const text = h("p", {}, failure.message, solved && " The picture is from before this change.");
     const actions = h("div", { class: "row" }, retry, solved?.source !== source && back);

@@ -33,7 +33,7 @@ import { buildTransport } from "./transport.ts";
 /** `wholePage`: the element is all that its document holds, so every key is meant for it. */
 export function buildPage(host: Host, view: View, wholePage: boolean): void {
   const { root } = host;
-  const { session, place, playhead, settings, editing, messages, solves, progress, spotlight } = view;
+  const { session, place, playhead, settings, editing, messages, subscription, progress, spotlight } = view;
   const result = place.solved;
   const appearance = new Appearance(host, view);
   const { dark, slide, narrow, short } = appearance;
@@ -78,7 +78,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
         onPresent: () => presenter.start(),
       }),
     );
-    const costs = buildCosts(host, result, view.allCosts, solves.failure);
+    const costs = buildCosts(host, result, view.allCosts, subscription.failure);
     side.append(
       buildSweep(host, editing, settings.solution, appearance, stage.painter),
       costs,
@@ -102,7 +102,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     buildDrawer(host, drawer, place, stage.painter),
     line,
     buildTransport(host, controlled, view.motion),
-    buildNotices(host, { result, progress, failure: solves.failure, cancel, retry }, editing, messages),
+    buildNotices(host, { result, progress, failure: subscription.failure, cancel, retry }, editing, messages),
   );
   root.append(header, side, story);
   if (narrow.value && !wholePage) appearance.measure();
@@ -118,7 +118,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   });
 
   const remarks = [
-    buildIntegralNotice(host, { result, solves, editing, settings, messages }),
+    buildIntegralNotice(host, { result, subscription, editing, settings, messages }),
     buildWatch(host, editing.source, slide),
   ];
   host.effect(() => root.classList.toggle("bare", slide.value && !settings.editor.value));

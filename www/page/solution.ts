@@ -4,7 +4,7 @@ import type { ReadonlySignal, Signal } from "@preact/signals-core";
 import type { Choice } from "../../pkg/roundsmith.js";
 import { withoutSolution } from "../editor/edits.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { isInterim, type Solved } from "../session/order.ts";
+import { isInterim, type SolvedLesson } from "../session/query.ts";
 import { choices } from "../ui/choices.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
 import type { Editing } from "../view/editing.ts";
@@ -25,7 +25,7 @@ export function buildSolution(
   life: Lifetime,
   editing: Editing,
   solution: Signal<Choice>,
-  result: ReadonlySignal<Solved | undefined>,
+  result: ReadonlySignal<SolvedLesson | undefined>,
 ): HTMLElement {
   const options: { value: Choice; label: string; title: string }[] = [
     { value: "auto", label: "Auto", title: "The vertex if it is fractional, else the spread" },

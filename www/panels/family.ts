@@ -2,7 +2,7 @@
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
-import { allExamples, exampleSource, OPENING, type Source, TOUR } from "../session/source.ts";
+import { allExamples, DEFAULT_EXAMPLE, exampleSource, type Source, TOUR_EXAMPLE } from "../session/source.ts";
 import { h, setAttributes, setText } from "../ui/dom.ts";
 import type { Editing } from "../view/editing.ts";
 
@@ -16,7 +16,7 @@ export function buildWatch(
   const line = h("p", { class: "watch" });
   life.effect(() => {
     const id = source.value.example;
-    line.hidden = id === undefined || id === OPENING || id === TOUR || slide.value;
+    line.hidden = id === undefined || id === DEFAULT_EXAMPLE || id === TOUR_EXAMPLE || slide.value;
     setText(line, line.hidden ? "" : (exampleOf(source.value)?.watch ?? ""));
   });
   return line;

@@ -1,11 +1,11 @@
 /** The one-machine lab: the patterns as rows of the editor, and how near they come to the bound. */
 
 import type { ReadonlySignal } from "@preact/signals-core";
-import { approximate, type Doc, type Pattern } from "../document.ts";
+import { approximate, type Doc, type DocPattern } from "../document.ts";
 import type { Row } from "../editor/rows.ts";
 import { brief } from "../editor/sizes.ts";
 import type { Lifetime } from "../lifetime.ts";
-import type { Solved } from "../session/order.ts";
+import type { SolvedLesson } from "../session/query.ts";
 import type { Source } from "../session/source.ts";
 import { button, clamp, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { openForm } from "../ui/field.ts";
@@ -13,12 +13,12 @@ import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
 import { type Fraction, fraction, half, minus, plus, ratio, text } from "./fraction.ts";
 
-export const patternsOf = (doc: Doc): readonly Pattern[] => doc.distribution ?? [];
+export const patternsOf = (doc: Doc): readonly DocPattern[] => doc.distribution ?? [];
 
-export const total = (patterns: readonly Pattern[]): Fraction =>
+export const total = (patterns: readonly DocPattern[]): Fraction =>
   patterns.reduce((sum, { weight }) => plus(sum, fraction(weight)), ratio(0, 1));
 
-export function changePattern(doc: Doc, index: number, change: Partial<Pattern>): Doc {
+export function changePattern(doc: Doc, index: number, change: Partial<DocPattern>): Doc {
   return {
     ...doc,
     distribution: patternsOf(doc).map((old, at) => (at === index ? { ...old, ...change } : old)),
@@ -75,7 +75,7 @@ export function patternRows(host: Host, editing: Editing): Row[] {
 export function buildChallenge(
   life: Lifetime,
   editing: Editing,
-  result: ReadonlySignal<Solved | undefined>,
+  result: ReadonlySignal<SolvedLesson | undefined>,
 ): HTMLElement {
   const now = h("b", { class: "score" });
   const meter = h("div", { class: "meter" }, h("i"), h("u"));

@@ -70,7 +70,7 @@ export function buildSweep(
   );
 
   let sweep: { subject: string; job: number; top: number; notch: number; points: SweepPoint[] } | undefined;
-  const newest = life.newest();
+  const nextSignal = life.latestOnly();
   let [left, right, width, height, painted] = [0, 1, 0, 0, 0];
 
   const sizeOf = (index: number) => {
@@ -124,7 +124,7 @@ export function buildSweep(
     const shown = !slide.value && !(held && doc.jobs.length > QUICK_JOBS);
     const subject = shown ? subjectOf(doc, job, solution.value) : undefined;
     if (sweep && subject === sweep.subject && sizeOf(sweep.job) <= sweep.top) return paint();
-    const signal = newest();
+    const signal = nextSignal();
     section.hidden = subject === undefined;
     sweep = undefined;
     if (subject === undefined || job === undefined) return;

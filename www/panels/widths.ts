@@ -52,7 +52,7 @@ export function buildWidths(life: Lifetime, editing: Editing): HTMLElement {
       const [gesture, from] = [{}, wallAt(doc(), index)];
       return {
         move: (_, by) => move((from + by.x / strip.offsetWidth) * NOTCHES, gesture),
-        end: (cancelled) => cancelled && editing.revoke(gesture),
+        end: (cancelled) => cancelled && editing.cancelGesture(gesture),
       };
     });
     arrowKeys(wall, (notches) => move(wallAt(doc(), index) * NOTCHES + notches));

@@ -5,11 +5,11 @@ import { isSeed } from "../engine/seed.ts";
 import type { ExerciseKind } from "../library-types.ts";
 import { allKinds } from "./kinds.ts";
 
-type Solved = Readonly<Partial<Record<ExerciseKind, readonly number[]>>>;
+type SolvedSeeds = Readonly<Partial<Record<ExerciseKind, readonly number[]>>>;
 
 const KEY = "roundsmith-practice";
 
-export const solved = signal<Solved>({});
+export const solved = signal<SolvedSeeds>({});
 /** The browser allows storage here. */
 export const kept = signal(true);
 

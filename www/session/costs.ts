@@ -3,53 +3,54 @@ import type { PanelRow } from "../../pkg/roundsmith.js";
 import { callHere } from "../engine/calls.ts";
 import { toFailure } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
-import { type Inputs, type Lp, type Solved, sameLp } from "./order.ts";
+import { type LpKey, type SolvedLesson, type SolveInputs, sameLp } from "./query.ts";
 
-type Solve = Lp & Pick<Inputs, "solveMode">;
+type SolveKey = LpKey & Pick<SolveInputs, "solveMode">;
 
-const sameSolve = (a: Solve, b: Solve) => sameLp(a, b) && a.solveMode === b.solveMode;
+const sameSolve = (a: SolveKey, b: SolveKey) => sameLp(a, b) && a.solveMode === b.solveMode;
 
 /** The cost rows with the slow ones too, such as the optimum. They are worked out when a view asks. */
 export class SlowCosts {
-  readonly #known = signal<{ of: Solve; rows: readonly PanelRow[] } | undefined>(undefined);
-  #run: { of: Solve; stop: AbortController } | undefined;
+  readonly #cache = signal<{ key: SolveKey; rows: readonly PanelRow[] } | undefined>(undefined);
+  #running: { key: SolveKey; stop: AbortController } | undefined;
 
-  constructor(inputs: ReadonlySignal<Inputs>) {
+  constructor(inputs: ReadonlySignal<SolveInputs>) {
     effect(() => {
-      const now = inputs.value;
-      if (this.#run && !sameSolve(this.#run.of, now)) this.#run.stop.abort();
+      const current = inputs.value;
+      if (this.#running && !sameSolve(this.#running.key, current)) this.#running.stop.abort();
     });
   }
 
-  rowsOf(solved: Solved): readonly PanelRow[] | undefined {
-    const known = this.#known.value;
-    return known && sameSolve(known.of, solved) ? known.rows : undefined;
+  rowsOf(solved: SolvedLesson): readonly PanelRow[] | undefined {
+    const cached = this.#cache.value;
+    return cached && sameSolve(cached.key, solved) ? cached.rows : undefined;
   }
 
-  async workOut(solved: Solved): Promise<void> {
-    const running = this.#run && !this.#run.stop.signal.aborted && sameSolve(this.#run.of, solved);
+  async compute(solved: SolvedLesson): Promise<void> {
+    const running =
+      this.#running && !this.#running.stop.signal.aborted && sameSolve(this.#running.key, solved);
     if (running || this.rowsOf(solved)) return;
-    const run = { of: solved, stop: new AbortController() };
-    this.#run = run;
+    const run = { key: solved, stop: new AbortController() };
+    this.#running = run;
     try {
-      const options = { signal: run.stop.signal, urgency: "costs", owner: solved.owner } as const;
-      this.#keep(solved, await call("costs", [solved.request], options));
+      const options = { signal: run.stop.signal, urgency: "costs", affinity: solved.affinity } as const;
+      this.#store(solved, await call("costs", [solved.request], options));
     } catch (error) {
-      if (toFailure(error).code !== "cancelled") this.#keep(solved, solved.costs);
+      if (toFailure(error).code !== "cancelled") this.#store(solved, solved.costs);
     }
-    if (this.#run === run) this.#run = undefined;
+    if (this.#running === run) this.#running = undefined;
   }
 
   /** On this thread, for a print, which cannot wait. */
-  workOutNow(solved: Solved): void {
+  computeNow(solved: SolvedLesson): void {
     try {
-      if (!this.rowsOf(solved)) this.#keep(solved, callHere("costs", [solved.request]));
+      if (!this.rowsOf(solved)) this.#store(solved, callHere("costs", [solved.request]));
     } catch {
-      this.#keep(solved, solved.costs);
+      this.#store(solved, solved.costs);
     }
   }
 
-  #keep({ source, solution, solveMode }: Solved, rows: readonly PanelRow[]): void {
-    this.#known.value = { of: { source, solution, solveMode }, rows };
+  #store({ source, solution, solveMode }: SolvedLesson, rows: readonly PanelRow[]): void {
+    this.#cache.value = { key: { source, solution, solveMode }, rows };
   }
 }

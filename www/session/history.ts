@@ -1,7 +1,7 @@
 import { batch, computed, signal } from "@preact/signals-core";
 import type { Source } from "./source.ts";
 
-const DEPTH = 200;
+const MAX_UNDO_STEPS = 200;
 
 /** The present instance, with those that undo and redo bring back. */
 export class History {
@@ -20,30 +20,32 @@ export class History {
 
   /** Changes in a row with one `gesture` are one step. */
   push(source: Source, gesture?: object): void {
-    const joined = gesture !== undefined && gesture === this.#gesture;
-    const past = joined ? this.#past.value : [...this.#past.value.slice(1 - DEPTH), this.present.value];
-    this.#become(past, source, [], gesture);
+    const sameGesture = gesture !== undefined && gesture === this.#gesture;
+    const past = sameGesture
+      ? this.#past.value
+      : [...this.#past.value.slice(1 - MAX_UNDO_STEPS), this.present.value];
+    this.#setState(past, source, [], gesture);
   }
 
   /** Leaves nothing to undo. */
   replace(source: Source): void {
-    this.#become(this.#past.value, source, this.#future.value);
+    this.#setState(this.#past.value, source, this.#future.value);
   }
 
   /** Takes back a gesture that was cancelled, leaving nothing to redo. */
-  revoke(gesture: object): void {
+  cancelGesture(gesture: object): void {
     const before = this.#past.value.at(-1);
-    if (before && gesture === this.#gesture) this.#become(this.#past.value.slice(0, -1), before, []);
+    if (before && gesture === this.#gesture) this.#setState(this.#past.value.slice(0, -1), before, []);
   }
 
-  travel(direction: "undo" | "redo"): void {
+  undoOrRedo(direction: "undo" | "redo"): void {
     const all = [...this.#past.value, this.present.value, ...this.#future.value];
     const at = this.#past.value.length + (direction === "undo" ? -1 : 1);
     const source = all[at];
-    if (source) this.#become(all.slice(0, at), source, all.slice(at + 1));
+    if (source) this.#setState(all.slice(0, at), source, all.slice(at + 1));
   }
 
-  #become(past: readonly Source[], present: Source, future: readonly Source[], gesture?: object): void {
+  #setState(past: readonly Source[], present: Source, future: readonly Source[], gesture?: object): void {
     this.#gesture = gesture;
     batch(() => {
       this.#past.value = past;

@@ -3,20 +3,20 @@
 import { computed, signal } from "@preact/signals-core";
 import { normalize } from "../../pkg/roundsmith.js";
 import type { Doc } from "../document.ts";
-import { Closer } from "./closer.ts";
 import { SlowCosts } from "./costs.ts";
 import { History } from "./history.ts";
 import { DEFAULT_OPTIONS } from "./options.ts";
-import type { Inputs } from "./order.ts";
+import type { SolveInputs } from "./query.ts";
+import { Refiner } from "./refiner.ts";
 import { Solver } from "./solver.ts";
-import { exampleSource, OPENING, type Source } from "./source.ts";
+import { DEFAULT_EXAMPLE, exampleSource, type Source } from "./source.ts";
 
 /** A job, by its position, or the makespan cap. */
-export type Held = number | "cap";
+export type DragTarget = number | "cap";
 
 export class Session {
-  readonly #first = exampleSource(OPENING);
-  readonly history = new History(this.#first);
+  readonly #initialSource = exampleSource(DEFAULT_EXAMPLE);
+  readonly history = new History(this.#initialSource);
   /** The newest edit, which the results may lag behind. */
   readonly source = this.history.present;
   readonly options = {
@@ -25,23 +25,23 @@ export class Session {
     best: signal(DEFAULT_OPTIONS.best),
   };
   /** Whose handle is held now, in any view. */
-  readonly dragged = signal<Held | undefined>(undefined);
+  readonly dragged = signal<DragTarget | undefined>(undefined);
   readonly dragging = computed(() => this.dragged.value !== undefined);
 
-  readonly closer = new Closer(this.source, this.options.solution);
+  readonly refiner = new Refiner(this.source, this.options.solution);
   readonly #retries = signal(0);
-  readonly inputs = computed((): Inputs => {
+  readonly inputs = computed((): SolveInputs => {
     const { solution, seed, best } = this.options;
     this.#retries.value;
     const options = { solution: solution.value, seed: seed.value, best: best.value };
-    return { ...this.closer.solving, source: this.source.value, ...options };
+    return { ...this.refiner.plan, source: this.source.value, ...options };
   });
   readonly solver = new Solver(this.inputs, this.dragging);
   readonly costs = new SlowCosts(this.inputs);
 
   /** No instance has been named or edited yet. */
-  get blank(): boolean {
-    return this.source.value === this.#first;
+  get isPristine(): boolean {
+    return this.source.value === this.#initialSource;
   }
 
   /** Throws if the document is not valid. Edits in a row with one `gesture` are one undo step. */
@@ -62,11 +62,11 @@ export class Session {
   }
 }
 
-const named = new Map<string, Session>();
+const namedSessions = new Map<string, Session>();
 
 /** A named session outlives its views, since a deck may keep only one slide in the page at a time. */
 export function sessionNamed(name: string | null): Session {
-  const session = (name && named.get(name)) || new Session();
-  if (name) named.set(name, session);
+  const session = (name && namedSessions.get(name)) || new Session();
+  if (name) namedSessions.set(name, session);
   return session;
 }

@@ -6,27 +6,34 @@ import { callHere } from "../engine/calls.ts";
 import { CANCELLED, toFailure } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { answers, type Inputs, type Order, type Outcome, requestFor, sameLp } from "./order.ts";
-import { isQuick } from "./source.ts";
+import {
+  type LessonQuery,
+  type QueryOutcome,
+  requestFor,
+  type SolveInputs,
+  sameLp,
+  satisfiesQuery,
+} from "./query.ts";
+import { isCheapToSolve } from "./source.ts";
 import type { Subscription } from "./subscription.ts";
 
 /** A solve that an edit has overtaken may run this long in all, so that a drag still shows results. */
-const OVERTAKEN_MS = 400;
+const STALE_SOLVE_MS = 400;
 /** Progress shows only for solves longer than this. */
-const QUIET_MS = 350;
+const PROGRESS_DELAY_MS = 350;
 /** After a solve too long to keep up with a drag, the next waits for a pause as long as this. */
-const REST_MS = 250;
+const DEBOUNCE_MS = 250;
 /** How many tellings of the present instance are kept. */
-const MOST_KEPT = 8;
+const MAX_CACHED = 8;
 
-interface Run {
-  readonly order: Order;
-  readonly since: number;
+interface RunningSolve {
+  readonly query: LessonQuery;
+  readonly startedAt: number;
   readonly stop: AbortController;
 }
 
-function success(order: Order, request: LessonRequest, payload: LessonPayload): Outcome {
-  return { order, solved: { ...order.inputs, ...payload, request } };
+function success(query: LessonQuery, request: LessonRequest, payload: LessonPayload): QueryOutcome {
+  return { query, solved: { ...query.inputs, ...payload, request } };
 }
 
 export class Solver {
@@ -35,149 +42,157 @@ export class Solver {
   hasSolved = false;
 
   readonly #subscriptions = new Set<Subscription>();
-  #kept: Outcome[] = [];
-  #run: Run | undefined;
-  #overtaking = 0;
-  #quiet = 0;
-  #resting = 0;
+  #cache: QueryOutcome[] = [];
+  #running: RunningSolve | undefined;
+  #staleTimer = 0;
+  #progressTimer = 0;
+  #debounceTimer = 0;
 
   constructor(
-    private readonly inputs: ReadonlySignal<Inputs>,
+    private readonly inputs: ReadonlySignal<SolveInputs>,
     private readonly dragging: ReadonlySignal<boolean>,
   ) {}
 
   subscribe(life: Lifetime, subscription: Subscription): void {
     this.#subscriptions.add(subscription);
-    life.watch([subscription.order, subscription.interest, this.dragging], () => this.#review());
+    life.watch([subscription.query, subscription.priority, this.dragging], () => this.#schedule());
     life.onEnd(() => {
       this.#subscriptions.delete(subscription);
       if (this.#subscriptions.size > 0) return;
-      this.#kept = [];
-      this.#run?.stop.abort();
+      this.#cache = [];
+      this.#running?.stop.abort();
       this.#hideProgress();
     });
   }
 
   cancel(): void {
-    clearTimeout(this.#resting);
-    this.#resting = 0;
-    this.#run?.stop.abort();
-    const [first] = this.#due();
-    if (first) this.#settle({ order: first.order.value, failure: CANCELLED });
+    clearTimeout(this.#debounceTimer);
+    this.#debounceTimer = 0;
+    this.#running?.stop.abort();
+    const [first] = this.#waiting();
+    if (first) this.#publish({ query: first.query.value, failure: CANCELLED });
   }
 
   /** Meets an order on this thread, for a print, which cannot wait. */
   solveNow(subscription: Subscription): void {
-    this.serveKept();
+    this.serveCached();
     if (!subscription.pending.value) return;
-    const order = subscription.order.value;
-    const request = requestFor(order);
-    let outcome: Outcome;
+    const query = subscription.query.value;
+    const request = requestFor(query);
+    let outcome: QueryOutcome;
     try {
-      outcome = success(order, request, callHere("tell", [request, () => {}]));
+      outcome = success(query, request, callHere("tell", [request, () => {}]));
     } catch (error) {
-      outcome = { order, failure: toFailure(error) };
+      outcome = { query, failure: toFailure(error) };
     }
-    this.#settle(outcome);
+    this.#publish(outcome);
   }
 
   /** Hands out the results that there already are. */
-  serveKept(): void {
+  serveCached(): void {
     batch(() => {
-      for (const subscription of this.#due()) {
-        const kept = this.#kept.find((outcome) => answers(outcome, subscription.order.value));
-        if (kept) subscription.receive(kept);
+      for (const subscription of this.#waiting()) {
+        const cached = this.#cache.find((outcome) => satisfiesQuery(outcome, subscription.query.value));
+        if (cached) subscription.receive(cached);
       }
     });
   }
 
   /** Those that wait for a result now, the watching first. */
-  #due(): Subscription[] {
+  #waiting(): Subscription[] {
     const pending = [...this.#subscriptions].filter(({ pending }) => pending.value);
-    const interests = this.dragging.value ? ["watching"] : ["watching", "behind"];
-    return interests.flatMap((wanted) => pending.filter(({ interest }) => interest.value === wanted));
+    const priorities = this.dragging.value ? ["foreground"] : ["foreground", "background"];
+    return priorities.flatMap((wanted) => pending.filter(({ priority }) => priority.value === wanted));
   }
 
-  #review(): void {
-    const run = this.#run;
-    if (this.#resting) {
-      this.#rest();
+  #schedule(): void {
+    const run = this.#running;
+    if (this.#debounceTimer) {
+      this.#debounce();
     } else if (!run) {
-      queueMicrotask(() => this.#next());
-    } else if (!sameLp(run.order.inputs, this.inputs.value)) {
+      queueMicrotask(() => this.#solveNext());
+    } else if (!sameLp(run.query.inputs, this.inputs.value)) {
       const giveUp = () => {
-        if (this.dragging.value) this.#rest();
+        if (this.dragging.value) this.#debounce();
         run.stop.abort();
       };
-      this.#overtaking ||= window.setTimeout(giveUp, run.since + OVERTAKEN_MS - performance.now());
+      this.#staleTimer ||= window.setTimeout(giveUp, run.startedAt + STALE_SOLVE_MS - performance.now());
     }
   }
 
-  #rest(): void {
-    clearTimeout(this.#resting);
-    this.#resting = window.setTimeout(() => {
-      this.#resting = 0;
-      void this.#next();
-    }, REST_MS);
+  #debounce(): void {
+    clearTimeout(this.#debounceTimer);
+    this.#debounceTimer = window.setTimeout(() => {
+      this.#debounceTimer = 0;
+      void this.#solveNext();
+    }, DEBOUNCE_MS);
   }
 
   #hideProgress(): void {
-    clearTimeout(this.#quiet);
-    this.#quiet = 0;
+    clearTimeout(this.#progressTimer);
+    this.#progressTimer = 0;
     this.progress.value = undefined;
   }
 
-  async #next(): Promise<void> {
-    this.serveKept();
-    if (this.#run || this.#resting) return;
-    const due = this.#due();
-    const order = due[0]?.order.value;
-    if (!order) return this.#hideProgress();
-    const askers = due.filter((subscription) => answers({ order }, subscription.order.value));
-    const outcome = await this.#solve(order);
+  async #solveNext(): Promise<void> {
+    this.serveCached();
+    if (this.#running || this.#debounceTimer) return;
+    const waiting = this.#waiting();
+    const query = waiting[0]?.query.value;
+    if (!query) return this.#hideProgress();
+    const recipients = waiting.filter((subscription) => satisfiesQuery({ query }, subscription.query.value));
+    const outcome = await this.#solve(query);
 
-    if (order.inputs === this.inputs.value && outcome.failure?.code !== "cancelled") {
-      this.#settle(outcome);
+    if (query.inputs === this.inputs.value && outcome.failure?.code !== "cancelled") {
+      this.#publish(outcome);
     } else if (outcome.solved) {
       // The worker goes on with the next edit while this one is shown.
       this.#hideProgress();
-      void this.#next();
-      for (const asker of askers)
-        if (this.#subscriptions.has(asker) && asker.pending.value) asker.receive(outcome);
+      void this.#solveNext();
+      for (const recipient of recipients)
+        if (this.#subscriptions.has(recipient) && recipient.pending.value) recipient.receive(outcome);
     }
-    void this.#next();
+    void this.#solveNext();
   }
 
-  async #solve(order: Order): Promise<Outcome> {
+  async #solve(query: LessonQuery): Promise<QueryOutcome> {
     const stop = new AbortController();
-    this.#run = { order, since: performance.now(), stop };
+    this.#running = { query, startedAt: performance.now(), stop };
     const show = (progress: Progress) => {
       this.progress.value = progress;
     };
-    this.#quiet ||= window.setTimeout(() => show({ phase: "Solving", fraction: 0 }), QUIET_MS);
+    this.#progressTimer ||= window.setTimeout(
+      () => show({ phase: "Solving", fraction: 0 }),
+      PROGRESS_DELAY_MS,
+    );
     const onProgress = (progress: Progress) => this.progress.value && show(progress);
-    const request = requestFor(order);
+    const request = requestFor(query);
     try {
-      const brief = isQuick(order.inputs.source);
-      const options = { signal: stop.signal, urgency: "picture", owner: order.inputs.owner, brief } as const;
-      return success(order, request, await call("tell", [request, onProgress], options));
+      const cheap = isCheapToSolve(query.inputs.source);
+      const options = {
+        signal: stop.signal,
+        urgency: "picture",
+        affinity: query.inputs.affinity,
+        cheap,
+      } as const;
+      return success(query, request, await call("tell", [request, onProgress], options));
     } catch (error) {
-      return { order, failure: toFailure(error) };
+      return { query, failure: toFailure(error) };
     } finally {
-      clearTimeout(this.#overtaking);
-      this.#overtaking = 0;
-      this.#run = undefined;
+      clearTimeout(this.#staleTimer);
+      this.#staleTimer = 0;
+      this.#running = undefined;
     }
   }
 
   /** Keeps an outcome for the present inputs, and hands it out. */
-  #settle(outcome: Outcome): void {
-    const current = this.#kept.filter(({ order }) => order.inputs === outcome.order.inputs);
-    this.#kept = [...current.slice(1 - MOST_KEPT), outcome];
+  #publish(outcome: QueryOutcome): void {
+    const current = this.#cache.filter(({ query }) => query.inputs === outcome.query.inputs);
+    this.#cache = [...current.slice(1 - MAX_CACHED), outcome];
     this.hasSolved ||= outcome.solved !== undefined;
     batch(() => {
       this.#hideProgress();
-      this.serveKept();
+      this.serveCached();
     });
   }
 }

@@ -2,9 +2,9 @@ import { type Example, exampleDocument, examples } from "../../pkg/roundsmith.js
 import type { Doc } from "../document.ts";
 
 /** What shows when no example is named. */
-export const OPENING = "opening";
+export const DEFAULT_EXAMPLE = "opening";
 /** What a page with an empty address shows instead. */
-export const TOUR = "tour";
+export const TOUR_EXAMPLE = "tour";
 
 /** An instance and where it came from: what undo and redo bring back. */
 export interface Source {
@@ -15,11 +15,11 @@ export interface Source {
   readonly size?: number | undefined;
 }
 
-let listed: readonly Example[] | undefined;
+let cachedExamples: readonly Example[] | undefined;
 
 export function allExamples(): readonly Example[] {
-  listed ??= examples();
-  return listed;
+  cachedExamples ??= examples();
+  return cachedExamples;
 }
 
 const unedited = new WeakSet<Source>();
@@ -31,7 +31,7 @@ export function exampleSource(example: string, size?: number): Source {
 }
 
 /** Whether it is known to be solved in a few milliseconds. */
-export function isQuick(source: Source): boolean {
+export function isCheapToSolve(source: Source): boolean {
   const { machines, jobs, solution, marginals } = source.document;
   if (unedited.has(source)) return jobs.length <= 16;
   // So few jobs have few configurations, whatever their sizes. Given weights may have any length.

@@ -2,16 +2,16 @@
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import { Stage, type Tone, type View } from "../../pkg/roundsmith.js";
-import { Renewed, resetWasm } from "../engine/objects.ts";
+import { LazyWasmObject, resetWasm } from "../engine/objects.ts";
 import type { Lifetime } from "../lifetime.ts";
-import type { Solved } from "../session/order.ts";
+import type { SolvedLesson } from "../session/query.ts";
 import { h, setStyles } from "../ui/dom.ts";
 import type { Messages } from "../view/messages.ts";
 import { eased, type Motion } from "../view/motion.ts";
 import { contextFor, measure, onRestored, type Size } from "./canvas.ts";
 
 export interface Subject {
-  readonly solved: ReadonlySignal<Solved | undefined>;
+  readonly solved: ReadonlySignal<SolvedLesson | undefined>;
   readonly motion: Motion;
   readonly style: ReadonlySignal<Omit<View, "width" | "height" | "reserve"> & { lit: Tone | undefined }>;
   /** The reader's guess at a question, and the page that settles it. */
@@ -26,7 +26,7 @@ export class Painter {
   readonly canvas = h("canvas", { part: "stage", role: "img", "aria-label": "The picture is being made" });
   readonly onPainted: (() => void)[] = [];
 
-  readonly #stage = new Renewed(() => new Stage());
+  readonly #stage = new LazyWasmObject(() => new Stage());
   #loaded: { stage: Stage; lesson: Uint8Array } | undefined;
   #size: (Size & { reserve: number }) | undefined;
   /** The job whose edge is in hand. */

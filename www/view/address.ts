@@ -3,7 +3,7 @@
 import { computed } from "@preact/signals-core";
 import { quoted } from "../engine/failure.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { TOUR } from "../session/source.ts";
+import { TOUR_EXAMPLE } from "../session/source.ts";
 import { complete, PARAM_NAMES, type Params, SOURCE_NAMES } from "./params.ts";
 import type { View } from "./view.ts";
 
@@ -15,7 +15,7 @@ function openFragment(view: View, attributes: Params): void {
   const given = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
   const unknown = Object.keys(given).find((name) => !PARAM_NAMES.some((known) => known === name));
   const base: Params =
-    Object.keys({ ...given, ...attributes }).length > 0 ? { ...attributes } : { example: TOUR };
+    Object.keys({ ...given, ...attributes }).length > 0 ? { ...attributes } : { example: TOUR_EXAMPLE };
   if (SOURCE_NAMES.some((name) => name in given)) for (const name of SOURCE_NAMES) delete base[name];
   // A link that the page wrote leaves out what is at its default, so it stands alone.
   const faults = view.apply(complete("v" in given ? given : { ...base, ...given }), attributes);
@@ -25,7 +25,7 @@ function openFragment(view: View, attributes: Params): void {
 
 export function followAddress(life: Lifetime, view: View, attributes: Params): void {
   const { signal } = life;
-  const busy = computed(() => view.solves.pending.value || view.session.dragging.value);
+  const busy = computed(() => view.subscription.pending.value || view.session.dragging.value);
   /** The state that the address stands for, known once it is solved. */
   let shown: string | undefined;
   let timer = 0;

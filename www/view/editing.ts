@@ -5,8 +5,8 @@ import type { Doc } from "../document.ts";
 import type { Calls } from "../engine/calls.ts";
 import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { requestFor } from "../session/order.ts";
-import type { Held, Session } from "../session/session.ts";
+import { requestFor } from "../session/query.ts";
+import type { DragTarget, Session } from "../session/session.ts";
 import type { Source } from "../session/source.ts";
 import type { Messages } from "./messages.ts";
 import type { Place } from "./place.ts";
@@ -33,7 +33,7 @@ export class Editing {
   readonly canUndo: ReadonlySignal<boolean>;
   readonly canRedo: ReadonlySignal<boolean>;
   /** Whose handle is held now, in any view of the session. */
-  readonly dragged: ReadonlySignal<Held | undefined>;
+  readonly dragged: ReadonlySignal<DragTarget | undefined>;
   /** The job whose size was changed last. */
   readonly touched = signal<number | undefined>(undefined);
   /** The editor shows sizes by machine and Smith ratios even if they are all alike. */
@@ -97,7 +97,7 @@ export class Editing {
   async #openMade<Name extends "surprise" | "lab">(
     name: Name,
     args: Parameters<Calls[Name]>,
-    options?: { owner: symbol },
+    options?: { affinity: symbol },
   ): Promise<void> {
     const [source, { signal }] = [this.source.value, this.life];
     try {
@@ -116,36 +116,36 @@ export class Editing {
   openInLab(machine: string): void {
     const inputs = this.session.inputs.value;
     const request = requestFor({ inputs, machine, why: false, quiz: false, unlisted: undefined });
-    void this.#openMade("lab", [request, machine], { owner: inputs.owner });
+    void this.#openMade("lab", [request, machine], { affinity: inputs.affinity });
   }
 
-  travel(direction: "undo" | "redo"): void {
+  undoOrRedo(direction: "undo" | "redo"): void {
     const possible = direction === "undo" ? this.canUndo : this.canRedo;
-    if (possible.value) this.#change(() => this.session.history.travel(direction));
+    if (possible.value) this.#change(() => this.session.history.undoOrRedo(direction));
   }
 
   /** Takes back the edits of a gesture that was cancelled. */
-  revoke(gesture: object): void {
-    this.#change(() => this.session.history.revoke(gesture));
+  cancelGesture(gesture: object): void {
+    this.#change(() => this.session.history.cancelGesture(gesture));
   }
 
-  resize(held: Held): Resizing {
+  resize(held: DragTarget): Resizing {
     const gesture = {};
     this.#hold(held);
     return {
       to: (document) =>
         batch(() => {
-          if (!document) this.revoke(gesture);
+          if (!document) this.cancelGesture(gesture);
           else if (this.edit(document, gesture) && held !== "cap") this.touched.value = held;
         }),
       end: (cancelled) => {
-        if (cancelled) this.revoke(gesture);
+        if (cancelled) this.cancelGesture(gesture);
         this.#hold(undefined);
       },
     };
   }
 
-  #hold(held: Held | undefined): void {
+  #hold(held: DragTarget | undefined): void {
     this.#holding = held !== undefined;
     batch(() => {
       if (this.#holding) this.affected.spotlight.job.value = undefined;

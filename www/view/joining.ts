@@ -10,13 +10,13 @@ import { complete, type Params, SOURCE_NAMES } from "./params.ts";
 export function paramsOnJoining(session: Session, attributes: Params): Params {
   const params = complete(attributes);
   const namesSource = SOURCE_NAMES.some((name) => attributes[name] !== undefined);
-  if (!namesSource || !session.blank) for (const name of SOURCE_NAMES) delete params[name];
+  if (!namesSource || !session.isPristine) for (const name of SOURCE_NAMES) delete params[name];
   for (const name of OPTION_NAMES)
     if (session.options[name].value !== DEFAULT_OPTIONS[name]) delete params[name];
   if (attributes.practice !== undefined) params.seed = attributes.seed;
 
   const [own, shared] = [attributes.example, session.source.value.example];
-  if (!session.blank && own !== undefined && own !== shared)
+  if (!session.isPristine && own !== undefined && own !== shared)
     console.warn(
       `Roundsmith: the example ${quoted(own)} is not shown, since the session has an instance already.`,
     );

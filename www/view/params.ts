@@ -4,7 +4,7 @@ import { decodeDocument, encodeDocument, exampleDocument, normalize } from "../.
 import { invalid, quoted } from "../engine/failure.ts";
 import { readSeed } from "../engine/seed.ts";
 import { allKinds } from "../practice/kinds.ts";
-import { exampleSource, OPENING, type Source } from "../session/source.ts";
+import { DEFAULT_EXAMPLE, exampleSource, type Source } from "../session/source.ts";
 import { DEFAULTS, type Settings, type Values } from "./settings.ts";
 
 const VERSION = "1";
@@ -46,7 +46,7 @@ export function readSource({ v = VERSION, example, size, doc }: Params): Source 
     throw invalid(`It has version ${quoted(v)}, and this Roundsmith reads version ${VERSION}.`);
   if (size !== undefined && !/^\d{1,4}$/.test(size))
     throw invalid(`The size ${quoted(size)} is not a count.`);
-  const member = exampleSource(example ?? OPENING, size === undefined ? undefined : Number(size));
+  const member = exampleSource(example ?? DEFAULT_EXAMPLE, size === undefined ? undefined : Number(size));
   if (doc === undefined) return member;
   return { ...(example === undefined ? {} : member), document: JSON.parse(decodeDocument(doc)) };
 }

@@ -2,7 +2,7 @@
 
 import { computed, signal } from "@preact/signals-core";
 import { type Detour, type StepInfo, type Unlisted, unlistedKind } from "../../pkg/roundsmith.js";
-import type { Solved } from "../session/order.ts";
+import type { SolvedLesson } from "../session/query.ts";
 import type { Settings } from "./settings.ts";
 
 /** A page of a detour, which plays in place of a step. `number` counts the detour's pages from 1. */
@@ -23,7 +23,7 @@ export const unlistedKindOf = (
 
 export class Place {
   /** The last good result, which is what the stage shows. */
-  readonly solved = signal<Solved | undefined>(undefined);
+  readonly solved = signal<SolvedLesson | undefined>(undefined);
   /** Indices into `steps`; `first` and `last` bound the range, inclusive. */
   readonly step = signal(0);
   readonly first = signal(0);

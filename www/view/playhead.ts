@@ -2,7 +2,7 @@
 
 import { batch, type ReadonlySignal, signal } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
-import type { Solved } from "../session/order.ts";
+import type { SolvedLesson } from "../session/query.ts";
 import type { Subscription } from "../session/subscription.ts";
 import { clamp } from "../ui/dom.ts";
 import type { Motion } from "./motion.ts";
@@ -26,16 +26,16 @@ export class Playhead {
     life: Lifetime,
     private readonly place: Place,
     private readonly motion: Motion,
-    private readonly solves: Pick<Subscription, "pending" | "interim" | "failure">,
+    private readonly subscription: Pick<Subscription, "pending" | "interim" | "failure">,
     private readonly settings: Pick<Settings, "from" | "to" | "why" | "quiz">,
     private readonly dragging: ReadonlySignal<boolean>,
   ) {
-    life.watch([settings.from, settings.to, solves.pending], () => this.#locate());
+    life.watch([settings.from, settings.to, subscription.pending], () => this.#locate());
     life.watch([settings.why, settings.quiz], () => this.#leaveDetourIfListed());
   }
 
   /** Shows a new result at the step that was showing, or that was asked for. */
-  show(solved: Solved): void {
+  show(solved: SolvedLesson): void {
     const { place, motion } = this;
     const [before, id] = [place.solved.value, place.current.value?.id];
     if (before) motion.startMorph(this.dragging.value ? "drag" : "jump");
@@ -53,10 +53,10 @@ export class Playhead {
 
   /** Finds the range and the step in the story on show. `arrival` names the step that showed before a new one. */
   #locate(arrival?: { replacing: string | undefined }): void {
-    const { place, motion, settings, solves } = this;
+    const { place, motion, settings, subscription } = this;
     if (!place.solved.value) return;
     const steps = place.steps.value;
-    const newest = !this.#awaitsStory() && !solves.failure.value;
+    const newest = !this.#awaitsStory() && !subscription.failure.value;
     const id = arrival ? arrival.replacing : place.current.value?.id;
 
     const first = this.#from.find(steps, settings.from.value) ?? 0;
@@ -70,7 +70,7 @@ export class Playhead {
     if (step !== place.step.value || first !== place.first.value || last !== place.last.value)
       motion.redraw();
     [place.step.value, place.first.value, place.last.value] = [step, first, last];
-    if (solves.interim.value) this.#turnAsAsked();
+    if (subscription.interim.value) this.#turnAsAsked();
     if (!newest) return;
 
     const [name] = this.#anchor;
@@ -90,7 +90,7 @@ export class Playhead {
 
   /** A story is to come that may have other steps than the one on show. */
   #awaitsStory(): boolean {
-    return this.solves.pending.value || this.solves.interim.value;
+    return this.subscription.pending.value || this.subscription.interim.value;
   }
 
   /** Goes to the step from which the unlisted page that was asked for opens. Returns its id if there is none. */
@@ -127,8 +127,8 @@ export class Playhead {
   turn(direction: 1 | -1): boolean {
     const { place } = this;
     if (!place.solved.value) {
-      if (this.solves.pending.value) this.#earlyTurns.push(direction);
-      return this.solves.pending.value;
+      if (this.subscription.pending.value) this.#earlyTurns.push(direction);
+      return this.subscription.pending.value;
     }
     this.playing.value = false;
     const [detour, step] = [place.detour.value, place.step.value + direction];

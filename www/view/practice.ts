@@ -3,7 +3,7 @@
 import { batch, signal } from "@preact/signals-core";
 import { type AttemptStatus, ExerciseStage } from "../../pkg/roundsmith.js";
 import type { Result } from "../element-types.ts";
-import { Renewed, resetWasm } from "../engine/objects.ts";
+import { LazyWasmObject, resetWasm } from "../engine/objects.ts";
 import { SEEDS } from "../engine/seed.ts";
 import type { ExerciseKind } from "../library-types.ts";
 import type { Lifetime } from "../lifetime.ts";
@@ -20,7 +20,7 @@ export class Practice {
   readonly moving = signal(false);
   onResult = (_: Result): void => {};
 
-  readonly #attempts = new Map<ExerciseKind, { seed: number; board: Renewed<ExerciseStage> }>();
+  readonly #attempts = new Map<ExerciseKind, { seed: number; board: LazyWasmObject<ExerciseStage> }>();
   #last: ExerciseKind | undefined;
 
   constructor(
@@ -32,7 +32,7 @@ export class Practice {
       const [kind, seed] = [settings.practice.value, settings.problem.value];
       if (kind && this.#attempts.get(kind)?.seed !== seed) {
         this.#attempts.get(kind)?.board.free();
-        this.#attempts.set(kind, { seed, board: new Renewed(() => new ExerciseStage(kind, seed)) });
+        this.#attempts.set(kind, { seed, board: new LazyWasmObject(() => new ExerciseStage(kind, seed)) });
         recall();
       }
       this.#last = kind ?? this.#last;

@@ -3,9 +3,9 @@
 import { batch, computed, signal } from "@preact/signals-core";
 import { type Failure, quoted, toFailure } from "../engine/failure.ts";
 import type { Lifetime } from "../lifetime.ts";
-import type { Telling } from "../session/order.ts";
+import type { LessonOptions } from "../session/query.ts";
 import type { Session } from "../session/session.ts";
-import { type Interest, Subscription } from "../session/subscription.ts";
+import { type SolvePriority, Subscription } from "../session/subscription.ts";
 import { playByItself } from "./autoplay.ts";
 import { Editing } from "./editing.ts";
 import { Guesses } from "./guesses.ts";
@@ -25,7 +25,7 @@ const PAUSE_MS = 120;
 export class View {
   readonly settings;
   readonly messages;
-  readonly solves;
+  readonly subscription;
   readonly place = new Place();
   readonly spotlight = new Spotlight();
   readonly motion;
@@ -54,17 +54,18 @@ export class View {
   });
   /** Of a solve that has lasted long enough to show it. */
   readonly progress = computed(() =>
-    this.solves.pending.value ? this.session.solver.progress.value : undefined,
+    this.subscription.pending.value ? this.session.solver.progress.value : undefined,
   );
 
   readonly #waiting = signal<readonly { costs: boolean; resolve(): void }[]>([]);
   /** Another result is on its way. In a drag, none follows a bound. */
   readonly #solving = computed(
-    () => this.solves.pending.value || (this.solves.interim.value && !this.session.dragging.value),
+    () =>
+      this.subscription.pending.value || (this.subscription.interim.value && !this.session.dragging.value),
   );
   /** The result whose slow cost rows are to be shown and are not known. */
   readonly #lacksCosts = computed(() => {
-    const { pending, failure } = this.solves;
+    const { pending, failure } = this.subscription;
     const lacks =
       this.settings.mode.value === "page" && !pending.value && !failure.value && !this.allCosts.value;
     return lacks ? this.place.solved.value : undefined;
@@ -81,43 +82,44 @@ export class View {
     const messages = new Messages(onFailure);
     // Unlisted pages are worked out only when one of them is asked for.
     const unlisted = computed(() => unlistedKindOf(place.detourId.value, settings));
-    const telling = computed((): Telling => {
+    const lessonOptions = computed((): LessonOptions => {
       const { machine, why, quiz } = settings;
       return { machine: machine.value, why: why.value, quiz: quiz.value, unlisted: unlisted.value };
     });
-    const interest = computed((): Interest => {
-      if (sight.near.value || this.#waiting.value.length > 0) return "watching";
-      return sight.awake.value ? "behind" : "asleep";
+    const priority = computed((): SolvePriority => {
+      if (sight.near.value || this.#waiting.value.length > 0) return "foreground";
+      return sight.awake.value ? "background" : "none";
     });
-    const solves = new Subscription(session.inputs, telling, interest);
+    const subscription = new Subscription(session.inputs, lessonOptions, priority);
     const motion = new Motion(life, place, settings.speed, sight.visible);
-    const playhead = new Playhead(life, place, motion, solves, settings, session.dragging);
+    const playhead = new Playhead(life, place, motion, subscription, settings, session.dragging);
     const { machine, point } = settings;
     this.editing = new Editing(life, session, { place, playhead, spotlight, messages, machine, point });
     this.guesses = new Guesses(life, place, playhead);
     this.practice = new Practice(life, settings, messages);
     this.settings = settings;
     this.messages = messages;
-    this.solves = solves;
+    this.subscription = subscription;
     this.motion = motion;
     this.playhead = playhead;
 
-    solves.onSolved = (solved) => playhead.show(solved);
+    subscription.onSolved = (solved) => playhead.show(solved);
     playhead.onMissing = (name) => messages.refuse(`This story has no step or chapter ${quoted(name)}.`);
-    life.watch([solves.failure], () => {
-      const failure = solves.failure.value;
+    life.watch([subscription.failure], () => {
+      const failure = subscription.failure.value;
       if (failure && failure.code !== "cancelled") onFailure(failure);
     });
     const waits = computed(() => !!(place.question.value || settings.practice.value));
     const held = computed(
-      () => !sight.visible.value || solves.pending.value || session.dragging.value || waits.value,
+      () => !sight.visible.value || subscription.pending.value || session.dragging.value || waits.value,
     );
     playByItself(life, this, settings, held);
-    session.solver.subscribe(life, solves);
+    session.solver.subscribe(life, subscription);
     this.#askForCosts();
-    life.watch([solves.interim, session.dragging], () => {
+    life.watch([subscription.interim, session.dragging], () => {
       const solved = place.solved.value;
-      if (solved && solves.interim.value && !session.dragging.value) void session.closer.workOut(solved);
+      if (solved && subscription.interim.value && !session.dragging.value)
+        void session.refiner.refine(solved);
     });
 
     const check = () => this.#waiting.peek().length > 0 && queueMicrotask(() => this.#releaseWaiting());
@@ -133,7 +135,7 @@ export class View {
       const solved = this.#lacksCosts.value;
       clearTimeout(pause);
       if (!solved) return;
-      pause = window.setTimeout(() => session.costs.workOut(solved), session.dragging.value ? PAUSE_MS : 0);
+      pause = window.setTimeout(() => session.costs.compute(solved), session.dragging.value ? PAUSE_MS : 0);
     });
     life.onEnd(() => clearTimeout(pause));
   }
@@ -178,7 +180,7 @@ export class View {
   /** From now on the view keeps up with its session. A result that is there already is taken at once. */
   wake(): void {
     this.sight.awake.value = true;
-    this.session.solver.serveKept();
+    this.session.solver.serveCached();
   }
 
   /** Resolves when solving and motion are done, with the picture painted. `costs`: the slow cost rows too. */
@@ -194,9 +196,9 @@ export class View {
   settleNow(): void {
     const { solver, costs } = this.session;
     this.wake();
-    if (!this.progress.value) solver.solveNow(this.solves);
+    if (!this.progress.value) solver.solveNow(this.subscription);
     const solved = this.#lacksCosts.value;
-    if (solved) costs.workOutNow(solved);
+    if (solved) costs.computeNow(solved);
     this.#showAsked();
   }
 

@@ -5,24 +5,24 @@ import type { Failure } from "../engine/failure.ts";
 import type { Source } from "./source.ts";
 
 /** What the views of a session have in common. Each change makes a new one, so identity tells them apart. */
-export interface Inputs {
+export interface SolveInputs {
   readonly source: Source;
   readonly solution: Choice;
   readonly seed: number;
   readonly best: boolean;
   readonly solveMode: SolveMode;
   /** No closer solve of this LP is to come. */
-  readonly last: boolean;
+  readonly isFinal: boolean;
   /** Names the worker that has this solve. */
-  readonly owner: symbol;
+  readonly affinity: symbol;
 }
 
-export type Lp = Pick<Inputs, "source" | "solution">;
+export type LpKey = Pick<SolveInputs, "source" | "solution">;
 
-export const sameLp = (a: Lp, b: Lp): boolean => a.source === b.source && a.solution === b.solution;
+export const sameLp = (a: LpKey, b: LpKey): boolean => a.source === b.source && a.solution === b.solution;
 
 /** How one view wants the story told. */
-export interface Telling {
+export interface LessonOptions {
   /** The machine that the user picked; the one in focus is `summary.focus`. */
   readonly machine: string | undefined;
   readonly why: boolean;
@@ -31,21 +31,21 @@ export interface Telling {
   readonly unlisted: Unlisted | undefined;
 }
 
-export interface Order extends Telling {
-  readonly inputs: Inputs;
+export interface LessonQuery extends LessonOptions {
+  readonly inputs: SolveInputs;
 }
 
 /** A result, with what it is the result of. */
-export interface Solved extends Readonly<LessonPayload>, Inputs {
+export interface SolvedLesson extends Readonly<LessonPayload>, SolveInputs {
   readonly request: LessonRequest;
 }
 
 /** It has only a bound on the LP so far, and another result will take its place. */
-export const isInterim = (solved: Solved | undefined): boolean => !!solved?.gap && !solved.last;
+export const isInterim = (solved: SolvedLesson | undefined): boolean => !!solved?.gap && !solved.isFinal;
 
-export interface Outcome {
-  readonly order: Order;
-  readonly solved?: Solved;
+export interface QueryOutcome {
+  readonly query: LessonQuery;
+  readonly solved?: SolvedLesson;
   readonly failure?: Failure;
 }
 
@@ -55,7 +55,7 @@ export function requestFor({
   why,
   quiz,
   unlisted,
-}: Order): LessonRequest {
+}: LessonQuery): LessonRequest {
   const known = source.document.machines?.some(({ name }) => name === machine);
   const document = JSON.stringify(source.document);
   const { example } = source;
@@ -73,7 +73,7 @@ export function requestFor({
   };
 }
 
-export function answers({ order: done, failure }: Outcome, wanted: Order): boolean {
+export function satisfiesQuery({ query: done, failure }: QueryOutcome, wanted: LessonQuery): boolean {
   if (done.inputs !== wanted.inputs) return false;
   // Only a crash can be the fault of one telling.
   if (failure && failure.code !== "solver") return true;

@@ -1,0 +1,59 @@
+/** Goes on from a quick bound on the LP to the exact optimum or, if that is out of reach, to the closest bound. */
+
+import { effect, type ReadonlySignal, signal } from "@preact/signals-core";
+import type { Choice, SolveMode } from "../../pkg/roundsmith.js";
+import { toFailure } from "../engine/failure.ts";
+import { call } from "../engine/pool.ts";
+import { type LpKey, type SolvedLesson, type SolveInputs, sameLp } from "./query.ts";
+import type { Source } from "./source.ts";
+
+type SolvePlan = Pick<SolveInputs, "solveMode" | "isFinal" | "affinity">;
+
+const MODES_TO_TRY: readonly SolveMode[] = ["exact", "withinTolerance"];
+
+export class Refiner {
+  /** Two workers, so that pictures of the first answer need not wait for the last. */
+  readonly #initialPlan: SolvePlan = { solveMode: "quick", isFinal: false, affinity: Symbol() };
+  readonly #affinity = Symbol();
+  readonly #refined = signal<(LpKey & SolvePlan) | undefined>(undefined);
+  #running: (LpKey & { stop: AbortController }) | undefined;
+
+  constructor(
+    private readonly source: ReadonlySignal<Source>,
+    private readonly solution: ReadonlySignal<Choice>,
+  ) {
+    effect(() => {
+      const current = { source: source.value, solution: solution.value };
+      if (this.#running && !sameLp(this.#running, current)) this.#running.stop.abort();
+    });
+  }
+
+  /** How the present LP is solved. It changes once, when its last answer is ready in a worker. */
+  get plan(): SolvePlan {
+    const refined = this.#refined.value;
+    const current = { source: this.source.value, solution: this.solution.value };
+    return refined && sameLp(refined, current) ? refined : this.#initialPlan;
+  }
+
+  async refine({ source, solution, request }: SolvedLesson): Promise<void> {
+    const run = { source, solution, stop: new AbortController() };
+    if (this.#running && sameLp(this.#running, run) && !this.#running.stop.signal.aborted) return;
+    this.#running = run;
+    const [signal, affinity] = [run.stop.signal, this.#affinity];
+    let plan = this.#initialPlan;
+    for (const solveMode of MODES_TO_TRY) {
+      try {
+        // Hearing of progress keeps the worker from being taken to hang.
+        await call("solve", [{ ...request, solveMode }, () => {}], { signal, urgency: "costs", affinity });
+        plan = { solveMode, isFinal: true, affinity };
+        break;
+      } catch (error) {
+        if (toFailure(error).code !== "cancelled") continue;
+        return run.stop.abort();
+      }
+    }
+    if (signal.aborted) return;
+    this.#running = undefined;
+    this.#refined.value = { source, solution, ...plan, isFinal: true };
+  }
+}
