@@ -18,15 +18,15 @@ import { h } from "./ui/dom.ts";
 import { Host } from "./ui/host.ts";
 import { framed } from "./view/deck.ts";
 import { PARAM_NAMES, type ParamName, type Params, readSettings, SOURCE_NAMES } from "./view/params.ts";
-import { listenToParent, obey } from "./view/remote.ts";
-import { Sight } from "./view/sight.ts";
+import { handleMessage, listenToParent } from "./view/remote.ts";
 import type { View } from "./view/view.ts";
+import { Visibility } from "./view/visibility.ts";
 
 class RoundsmithView extends HTMLElement implements RoundsmithElement {
   static observedAttributes = [...PARAM_NAMES, "session"];
 
   #shadow = this.attachShadow({ mode: "open" });
-  #live: { host: Host; sight: Sight; started: Promise<void> } | undefined;
+  #live: { host: Host; visibility: Visibility; started: Promise<void> } | undefined;
   #view: View | undefined;
   /** What was asked before the view was there. */
   #orders: ((view: View) => void)[] = [];
@@ -40,7 +40,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     const slide = (readSettings(this.#attributes()).values.mode ?? "page") !== "page";
     const host = new Host(this.#shadow, h("div", { class: slide ? "app slide" : "app" }));
     for (const css of [tokens, root]) host.addStyles(css);
-    const sight = new Sight(host, this.hasAttribute("page") && !framed);
+    const visibility = new Visibility(host, this.hasAttribute("page") && !framed);
     useWorkers(host);
     // A property that was set before the element was defined would hide the accessor. The step is the document's.
     for (const name of ["document", "step"].filter((name) => Object.hasOwn(this, name))) {
@@ -49,13 +49,13 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
       Reflect.set(this, name, early);
     }
     // A deck greets a frame on load, long before the wasm is ready.
-    listenToParent(host, (data) => this.#order((view) => obey(view, data)));
-    const started = this.#start(host, sight).catch((error) => {
+    listenToParent(host, (data) => this.#order((view) => handleMessage(view, data)));
+    const started = this.#start(host, visibility).catch((error) => {
       const message = `Roundsmith could not start: ${error?.message ?? error}`;
       this.#shadow.replaceChildren(h("p", { role: "alert" }, message));
       this.#failed({ code: "solver", message });
     });
-    this.#live = { host, sight, started };
+    this.#live = { host, visibility, started };
   }
 
   disconnectedCallback(): void {
@@ -66,7 +66,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   attributeChangedCallback(name: ParamName | "session", before: string | null, value: string | null): void {
     if (name === "session") {
       if (!this.#view || before === value) return;
-      const awake = this.#view.sight.awake.value;
+      const awake = this.#view.visibility.awake.value;
       this.#stop();
       if (this.isConnected) this.connectedCallback();
       if (awake) this.#wake();
@@ -89,12 +89,12 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     return Object.fromEntries(names.map((name) => [name, this.getAttribute(name)]));
   }
 
-  async #start(host: Host, sight: Sight): Promise<void> {
+  async #start(host: Host, visibility: Visibility): Promise<void> {
     await Promise.all([loadEngine(), loadTexts()]);
     await loadFonts();
     if (host.signal.aborted) return;
     host.addStyles(texts.styles);
-    const view = createView(host, sight, {
+    const view = createView(host, visibility, {
       report: () => this.#send("report", () => this.report),
       step: (detail) => this.#send("step", () => detail),
       result: (detail) => this.#send("result", () => detail),
@@ -133,7 +133,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
 
   #wake(): void {
     if (this.#view) this.#view.wake();
-    else if (this.#live) this.#live.sight.awake.value = true;
+    else if (this.#live) this.#live.visibility.awake.value = true;
   }
 
   get document(): Document | undefined {
@@ -159,19 +159,19 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
 
   get report(): Report | undefined {
     this.#wake();
-    const text = this.#view?.place.solved.value?.report;
+    const text = this.#view?.story.solved.value?.report;
     if (text === undefined) return undefined;
     if (this.#report?.text !== text) this.#report = { text, value: readReport(text) };
     return this.#report.value;
   }
 
   get steps(): Step[] {
-    const steps = this.#view?.place.steps.value ?? [];
+    const steps = this.#view?.story.steps.value ?? [];
     return steps.map(({ id, chapter, title, caption }) => ({ id, chapter, title, caption }));
   }
 
   get step(): number {
-    return this.#view?.place.step.value ?? 0;
+    return this.#view?.story.step.value ?? 0;
   }
 
   set step(step: number | string) {
@@ -187,11 +187,11 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   }
 
   next(): void {
-    this.#order((view) => view.playhead.turn(1));
+    this.#order((view) => view.playhead.stepBy(1));
   }
 
   previous(): void {
-    this.#order((view) => view.playhead.turn(-1));
+    this.#order((view) => view.playhead.stepBy(-1));
   }
 
   async settled(): Promise<void> {
@@ -204,11 +204,11 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   }
 
   follow(scale = 1): void {
-    this.#order((view) => obey(view, { roundsmith: "follow", scale }));
+    this.#order((view) => handleMessage(view, { roundsmith: "follow", scale }));
   }
 
   adopt(changes: Edit["changes"]): void {
-    this.#order((view) => obey(view, { roundsmith: "adopt", changes }));
+    this.#order((view) => handleMessage(view, { roundsmith: "adopt", changes }));
   }
 
   async export(format: string, options: ExportOptions = {}): Promise<Blob> {

@@ -6,13 +6,13 @@ import type { Failure } from "./engine/failure.ts";
 import { buildPage } from "./page/page.ts";
 import { sessionNamed } from "./session/session.ts";
 import type { Host } from "./ui/host.ts";
-import { followAddress } from "./view/address.ts";
-import { reportEdits } from "./view/carry.ts";
 import { framed, reportSteps } from "./view/deck.ts";
-import { paramsOnJoining } from "./view/joining.ts";
+import { reportEdits } from "./view/edit-sync.ts";
 import type { Params } from "./view/params.ts";
-import { followPrints, type Sight } from "./view/sight.ts";
+import { paramsOnJoining } from "./view/session-params.ts";
+import { syncWithUrl } from "./view/url.ts";
 import { View } from "./view/view.ts";
+import { type Visibility, watchPrinting } from "./view/visibility.ts";
 
 export interface Listener {
   report(): void;
@@ -34,9 +34,14 @@ function buildLater(build: () => void): void {
   if (unbuilt.push(build) === 1) setTimeout(next, 5 * TURN_MS);
 }
 
-export function createView(host: Host, sight: Sight, listener: Listener): View {
-  const view = new View(host, sessionNamed(host.element.getAttribute("session")), sight, listener.failure);
-  const { place } = view;
+export function createView(host: Host, visibility: Visibility, listener: Listener): View {
+  const view = new View(
+    host,
+    sessionNamed(host.element.getAttribute("session")),
+    visibility,
+    listener.failure,
+  );
+  const { story } = view;
   view.practice.onResult = (result) => {
     listener.result(result);
     if (framed) parent.postMessage({ roundsmith: "result", ...result }, "*");
@@ -45,15 +50,15 @@ export function createView(host: Host, sight: Sight, listener: Listener): View {
     listener.edit(edit);
     if (framed && isWholePage(host)) parent.postMessage({ roundsmith: "edit", ...edit }, "*");
   });
-  const id = computed(() => place.current.value?.id);
-  const stop = computed(() => `${place.step.value} ${id.value}`);
+  const id = computed(() => story.currentStep.value?.id);
+  const stop = computed(() => `${story.step.value} ${id.value}`);
   // One watcher, so that `report` always comes before `step`.
-  let told = { solved: place.solved.value, stop: stop.value };
-  host.watch([place.solved, stop], () => {
+  let told = { solved: story.solved.value, stop: stop.value };
+  host.watch([story.solved, stop], () => {
     const before = told;
-    told = { solved: place.solved.value, stop: stop.value };
+    told = { solved: story.solved.value, stop: stop.value };
     if (told.solved !== before.solved) listener.report();
-    if (told.stop !== before.stop && id.value) listener.step({ index: place.step.value, id: id.value });
+    if (told.stop !== before.stop && id.value) listener.step({ index: story.step.value, id: id.value });
   });
   return view;
 }
@@ -62,8 +67,8 @@ const isWholePage = ({ element }: Host) => element.hasAttribute("page");
 
 export function openParams(host: Host, view: View, params: Params): void {
   if (isWholePage(host)) {
-    followAddress(host, view, params);
-    if (framed) reportSteps(host, view.place, view.range, view.deckScale);
+    syncWithUrl(host, view, params);
+    if (framed) reportSteps(host, view.story, view.range, view.deckScale);
   } else {
     const faults = view.apply(paramsOnJoining(view.session, params));
     if (faults.length > 0) view.messages.refuse(faults.join(" "));
@@ -72,9 +77,9 @@ export function openParams(host: Host, view: View, params: Params): void {
 
 export function addParts(host: Host, view: View): void {
   const build = host.once(() => buildPage(host, view, isWholePage(host)));
-  host.watch([view.sight.awake], () => view.sight.awake.value && build());
-  if (!view.sight.awake.value) buildLater(build);
-  followPrints(host, view.sight, () => {
+  host.watch([view.visibility.awake], () => view.visibility.awake.value && build());
+  if (!view.visibility.awake.value) buildLater(build);
+  watchPrinting(host, view.visibility, () => {
     build();
     view.settleNow();
   });

@@ -39,7 +39,7 @@ export function buildBars(host: Host, editing: Editing, marks: JobMarks): HTMLEl
       to === size() ||
       batch(() => {
         const done = editing.edit(resizeJob(editing.document, index, to));
-        if (done) editing.touched.value = index;
+        if (done) editing.lastResized.value = index;
         return done;
       });
     const type = (typed?: string) => {
@@ -52,7 +52,7 @@ export function buildBars(host: Host, editing: Editing, marks: JobMarks): HTMLEl
       const perPixel =
         scale.top / (element.clientHeight - Number.parseFloat(getComputedStyle(element).paddingTop));
       let moved = false;
-      const resizing = editing.resize(index);
+      const resizing = editing.startResize(index);
       return {
         move(_, by) {
           moved ||= Math.abs(by.y) >= SLACK;

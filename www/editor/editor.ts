@@ -10,7 +10,7 @@ import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
 import { menuButton } from "../ui/menu.ts";
 import type { Editing } from "../view/editing.ts";
-import type { Spotlight } from "../view/spotlight.ts";
+import type { Highlights } from "../view/highlights.ts";
 import { buildBars } from "./bars.ts";
 import { addJob, addMachine } from "./edits.ts";
 import { buildGrid } from "./grid.ts";
@@ -37,14 +37,14 @@ interface Around {
   readonly printing: ReadonlySignal<boolean>;
   /** The width of a column, in pixels. */
   readonly pitch: ReadonlySignal<number>;
-  readonly spotlight: Spotlight;
+  readonly highlights: Highlights;
   readonly machineInFocus: ReadonlySignal<string | undefined>;
 }
 
 export function buildEditor(
   host: Host,
   editing: Editing,
-  { dark, slide, printing, pitch, spotlight, machineInFocus }: Around,
+  { dark, slide, printing, pitch, highlights, machineInFocus }: Around,
 ): HTMLElement {
   const doc = () => editing.document;
   const historyButton = (direction: "undo" | "redo", label: string) =>
@@ -57,7 +57,7 @@ export function buildEditor(
   const link = (label: string, run: () => void) => button(label, run, { class: "link" });
 
   const board = h("div", { class: "board" });
-  const marks = new JobMarks(dark, spotlight.job, editing.dragged);
+  const marks = new JobMarks(dark, highlights.job, editing.dragged);
   const grid = buildGrid(host, editing, marks, { board, slide, printing, pitch });
   board.append(h("div", { class: "columns" }, buildBars(host, editing, marks), grid));
 

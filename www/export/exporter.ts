@@ -70,15 +70,15 @@ export class Exporter {
 
   /** Plain letters and digits, so that it is safe in every snippet. The step tells one slide's file from another's. */
   fileName(format: Format, from?: ExportOptions["from"]): string {
-    const { place, session, settings } = this.view;
+    const { story, session, settings } = this.view;
     if (format === "worksheet") return "roundsmith-worksheet.pdf";
     if (settings.practice.value)
       return `roundsmith-${settings.practice.value}-${settings.problem.value}.${format}`;
     const { example, document } = session.source.value;
     const title = (example ?? document.title ?? "").normalize("NFKD").replace(/\p{M}/gu, "").slice(0, 30);
-    const index = /^(svg|png)$/.test(format) ? place.page.value : Number(from);
+    const index = /^(svg|png)$/.test(format) ? story.page.value : Number(from);
     const [kind, ending] = format === "notes" ? ["notes", "pdf"] : ["", format];
-    const words = `roundsmith ${title} ${place.pageAt(index)?.id ?? ""} ${kind}`
+    const words = `roundsmith ${title} ${story.pageAt(index)?.id ?? ""} ${kind}`
       .toLowerCase()
       .match(/[a-z\d]+/g);
     return `${[...new Set(words)].join("-")}.${ending}`;
@@ -86,8 +86,8 @@ export class Exporter {
 
   #request(options: ExportOptions, signal: AbortSignal): Request {
     const { view } = this;
-    const { place, settings } = view;
-    const [solved, failure] = [place.solved.value, view.subscription.failure.value];
+    const { story, settings } = view;
+    const [solved, failure] = [story.solved.value, view.subscription.failure.value];
     if (failure || !solved) throw toError(failure ?? { code: "invalid", message: "Nothing is solved yet." });
     const [first, last] = [this.#find(options.from, "first"), this.#find(options.to, "last")];
     if (first > last) throw invalid("The range ends before it starts. Swap “from” and “to”.");
@@ -101,7 +101,7 @@ export class Exporter {
     return {
       solved,
       title: solved.source.document.title ?? "Roundsmith",
-      page: place.page.value,
+      page: story.page.value,
       first,
       last,
       dark: isDark(options.params?.theme || settings.theme.value),
@@ -115,9 +115,9 @@ export class Exporter {
   }
 
   #find(name: string | number | undefined, end: "first" | "last"): number {
-    const { place } = this.view;
-    const index = name === undefined ? place[end].value : findStep(place.steps.value, name, end);
-    if (index === undefined || !place.steps.value[index])
+    const { story } = this.view;
+    const index = name === undefined ? story[end].value : findStep(story.steps.value, name, end);
+    if (index === undefined || !story.steps.value[index])
       throw invalid(`This story has no step or chapter ${quoted(String(name))}.`);
     return index;
   }

@@ -5,17 +5,17 @@ import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
 import type { Guesses } from "../view/guesses.ts";
 import type { Messages } from "../view/messages.ts";
-import type { Place } from "../view/place.ts";
 import type { Playhead } from "../view/playhead.ts";
 import type { Practice } from "../view/practice.ts";
 import { type Settings, toggle } from "../view/settings.ts";
+import type { StoryState } from "../view/story-state.ts";
 import { type Drawer, toggleDrawer } from "./drawer.ts";
 import { openHelp } from "./help.ts";
 import type { Presenter } from "./present.ts";
 import { namesOf, withControl } from "./shortcut.ts";
 
 export interface Controlled {
-  readonly place: Place;
+  readonly story: StoryState;
   readonly playhead: Playhead;
   readonly settings: Settings;
   readonly editing: Pick<Editing, "undoOrRedo">;
@@ -26,7 +26,7 @@ export interface Controlled {
   readonly drawer: Drawer;
 }
 
-function chapterBy({ steps, step }: Place, by: 1 | -1): number {
+function chapterBy({ steps, step }: StoryState, by: 1 | -1): number {
   const starts = steps.value.flatMap(({ section }, index, all) =>
     section === all[index - 1]?.section ? [] : [index],
   );
@@ -34,7 +34,7 @@ function chapterBy({ steps, step }: Place, by: 1 | -1): number {
   return (by > 0 ? starts.find((start) => start > at) : starts.findLast((start) => start < at)) ?? at;
 }
 
-function nextMachine({ solved }: Place, machine: Settings["machine"]): void {
+function nextMachine({ solved }: StoryState, machine: Settings["machine"]): void {
   const { machines = [], focus = 0 } = solved.value?.summary ?? {};
   machine.value = machines[(focus + 1) % machines.length];
 }
@@ -42,36 +42,38 @@ function nextMachine({ solved }: Place, machine: Settings["machine"]): void {
 type Commands = Record<string, (() => void) | false | undefined>;
 
 function storyCommands(event: KeyboardEvent, controlled: Controlled): Commands {
-  const { place, playhead, settings, editing, guesses, drawer } = controlled;
+  const { story, playhead, settings, editing, guesses, drawer } = controlled;
   if (withControl(event))
     return {
       z: () => editing.undoOrRedo(event.shiftKey ? "redo" : "undo"),
       y: () => editing.undoOrRedo("redo"),
     };
-  const guessing = place.question.value?.labels.map((_, index) => [index + 1, () => guesses.make(index)]);
+  const guessing = story.question.value?.labels.map((_, index) => [index + 1, () => guesses.make(index)]);
   return {
     ...Object.fromEntries(guessing ?? []),
-    home: () => playhead.goTo(place.first.value),
-    end: () => playhead.goTo(place.last.value),
-    "[": () => playhead.goTo(chapterBy(place, -1)),
-    "]": () => playhead.goTo(chapterBy(place, 1)),
+    home: () => playhead.goTo(story.first.value),
+    end: () => playhead.goTo(story.last.value),
+    "[": () => playhead.goTo(chapterBy(story, -1)),
+    "]": () => playhead.goTo(chapterBy(story, 1)),
     p: () => playhead.togglePlay(),
     w: () => (event.shiftKey ? toggle(settings.why) : playhead.toggleDetour()),
     q: () => toggle(settings.quiz),
-    m: () => nextMachine(place, settings.machine),
-    d: place.shown.value?.action === "draw" && (() => drawAgain(settings)),
+    m: () => nextMachine(story, settings.machine),
+    d: story.shownPage.value?.action === "draw" && (() => drawAgain(settings)),
     a: () => toggleDrawer(drawer, "algorithm"),
     n: () => toggleDrawer(drawer, "numbers"),
     e: settings.mode.value !== "page" && (() => toggle(settings.editor)),
-    escape: place.detourId.value !== undefined && (() => playhead.toggleDetour()),
+    escape: story.detourId.value !== undefined && (() => playhead.toggleDetour()),
   };
 }
 
 function practiceCommands(event: KeyboardEvent, practice: Practice): Commands {
-  if (withControl(event)) return { z: !event.shiftKey && (() => practice.change((board) => board.undo())) };
+  if (withControl(event))
+    return { z: !event.shiftKey && (() => practice.change((exercise) => exercise.undo())) };
   return {
-    h: () => practice.change((board) => board.hint()),
-    escape: !!practice.status.value?.held && (() => practice.change((board) => board.pickUp(undefined))),
+    h: () => practice.change((exercise) => exercise.hint()),
+    escape:
+      !!practice.status.value?.held && (() => practice.change((exercise) => exercise.pickUp(undefined))),
   };
 }
 
@@ -91,7 +93,7 @@ export function commandFor(
         ...own,
         f: () => (mode === "page" ? presenter.start() : presenter.toggleFullScreen()),
         "?": () => openHelp(host),
-        escape: messages.last.value ? () => messages.dismiss() : back,
+        escape: messages.current.value ? () => messages.dismiss() : back,
       };
   return namesOf(event).flatMap((name) => commands[name] || [])[0];
 }

@@ -6,7 +6,7 @@ import type { Lifetime } from "../lifetime.ts";
 import type { Painter } from "../stage/painter.ts";
 import { button, fill, h, setAttributes, setText } from "../ui/dom.ts";
 import { icon } from "../ui/icons.ts";
-import type { Place } from "../view/place.ts";
+import type { StoryState } from "../view/story-state.ts";
 
 /** What the drawer holds, if it is open. */
 export type Drawer = Signal<"algorithm" | "numbers" | undefined>;
@@ -18,7 +18,12 @@ export function toggleDrawer(drawer: Drawer, content: Drawer["value"]): void {
   drawer.value = drawer.value === content ? undefined : content;
 }
 
-export function buildDrawer(life: Lifetime, content: Drawer, place: Place, painter: Painter): HTMLElement {
+export function buildDrawer(
+  life: Lifetime,
+  content: Drawer,
+  story: StoryState,
+  painter: Painter,
+): HTMLElement {
   const title = h("h2");
   const body = h("div", { class: "drawer-body", tabindex: 0, role: "region" });
   const close = button(icon("close"), () => toggleDrawer(content, undefined), {
@@ -32,7 +37,7 @@ export function buildDrawer(life: Lifetime, content: Drawer, place: Place, paint
       caption = "",
       head = [],
       rows = [],
-    } = painter.use((stage) => stage.table(place.page.value)) ?? {};
+    } = painter.use((stage) => stage.table(story.page.value)) ?? {};
     const row = (cells: string[]) => h("tr", {}, ...cells.map((cell) => h("td", {}, cell)));
     const table = h(
       "table",
@@ -57,13 +62,13 @@ export function buildDrawer(life: Lifetime, content: Drawer, place: Place, paint
   };
 
   const showAlgorithm = () => {
-    const current = place.shown.value?.line;
+    const current = story.shownPage.value?.line;
     const line = (text: string, index: number) =>
       h("li", { "aria-current": index + 1 === current && "step" }, text);
     fill(body, h("ol", { class: "algorithm" }, ...algorithmLines().map(line)));
   };
 
-  life.watch([content, computed(() => content.value && place.shown.value)], () => {
+  life.watch([content, computed(() => content.value && story.shownPage.value)], () => {
     drawer.hidden = !content.value;
     if (!content.value) return;
     const name = content.value === "algorithm" ? "Algorithm 1" : "The picture’s numbers";

@@ -2,7 +2,7 @@
 
 import { replay } from "../decks/key.ts";
 import type { Host } from "../ui/host.ts";
-import { framed, tellReveal } from "../view/deck.ts";
+import { callReveal, framed } from "../view/deck.ts";
 import type { View } from "../view/view.ts";
 import type { Presenter } from "./present.ts";
 import { namesOf } from "./shortcut.ts";
@@ -49,7 +49,7 @@ export class Handover {
     // A frame that is unloaded while it has the focus would leave the clicker dead.
     parent.focus();
     this.#post(event);
-    tellReveal(direction > 0 ? "next" : "prev");
+    callReveal(direction > 0 ? "next" : "prev");
   }
 
   /** Any other key. */
@@ -61,7 +61,7 @@ export class Handover {
     else if (this.view.inReveal.value && this.view.deckScale.value === undefined) this.#cover ??= cover;
     if (cover) this.presenter.leaveFullScreen();
     this.#post(event);
-    tellReveal("triggerKey", event.keyCode);
+    callReveal("triggerKey", event.keyCode);
   }
 
   /** For our scripts in decks other than reveal.js. A deck with none is reached directly, if it may be. */

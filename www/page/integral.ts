@@ -9,11 +9,11 @@ import type { Subscription } from "../session/subscription.ts";
 import { button, fill, h, setText } from "../ui/dom.ts";
 import type { Editing } from "../view/editing.ts";
 import type { Messages } from "../view/messages.ts";
-import type { Place } from "../view/place.ts";
 import type { Settings } from "../view/settings.ts";
+import type { StoryState } from "../view/story-state.ts";
 
 interface Needs {
-  readonly result: Place["solved"];
+  readonly result: StoryState["solved"];
   readonly subscription: Pick<Subscription, "pending" | "failure">;
   readonly editing: Editing;
   readonly settings: Pick<Settings, "solution" | "machine">;

@@ -33,7 +33,7 @@ export function listenToKeys(
   controlled: Controlled,
   { wholePage, deckScale, handover, progress }: Around,
 ): void {
-  const { place, playhead, settings } = controlled;
+  const { story, playhead, settings } = controlled;
   const onCoveredKey = (event: KeyboardEvent) => {
     if (!handover.covered) return;
     // A deck leaves the focus in a slide that it has moved on from.
@@ -57,11 +57,11 @@ export function listenToKeys(
       if (settings.practice.value && mode === "page") return;
       // A deck that steps the story knows nothing of a detour.
       const followed = deckScale.value !== undefined;
-      const ours = !settings.practice.value && (!followed || place.detourId.value !== undefined);
+      const ours = !settings.practice.value && (!followed || story.detourId.value !== undefined);
       // A key waits for a story that is about to come, but not through a long solve.
-      const turned = ours && (place.solved.value || !progress.value) && playhead.turn(by);
+      const turned = ours && (story.solved.value || !progress.value) && playhead.stepBy(by);
       if (!turned && (mode !== "present" || handover.inDeck)) {
-        handover.step(event, by, !followed || place.step.value === (by > 0 ? place.last : place.first).value);
+        handover.step(event, by, !followed || story.step.value === (by > 0 ? story.last : story.first).value);
         // Straight in a slide, the key bubbles on to the deck.
         if (!wholePage) return;
       }

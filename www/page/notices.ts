@@ -68,7 +68,7 @@ function buildFailure(host: Host, solving: Solving, editing: Editing): HTMLEleme
 function buildMessage(life: Lifetime, messages: Messages): HTMLElement {
   const slot = h("div", { role: "status" });
   life.effect(() => {
-    const text = messages.last.value?.text;
+    const text = messages.current.value?.text;
     if (text === undefined) return fill(slot);
     const close = button(icon("close"), () => messages.dismiss(), { class: "icon", "aria-label": "Dismiss" });
     fill(slot, h("div", { class: "toast" }, h("p", {}, text), close));

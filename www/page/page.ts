@@ -33,15 +33,15 @@ import { buildTransport } from "./transport.ts";
 /** `wholePage`: the element is all that its document holds, so every key is meant for it. */
 export function buildPage(host: Host, view: View, wholePage: boolean): void {
   const { root } = host;
-  const { session, place, playhead, settings, editing, messages, subscription, progress, spotlight } = view;
-  const result = place.solved;
+  const { session, story, playhead, settings, editing, messages, subscription, progress, highlights } = view;
+  const result = story.solved;
   const appearance = new Appearance(host, view);
   const { dark, slide, narrow, short } = appearance;
   const presenter = new Presenter(root, settings.mode, messages);
   const exporter = new Exporter(host, view);
   const drawer: Drawer = signal(undefined);
   const { guesses, practice } = view;
-  const controlled = { place, playhead, settings, editing, guesses, practice, messages, presenter, drawer };
+  const controlled = { story, playhead, settings, editing, guesses, practice, messages, presenter, drawer };
   const stage = buildStage(host, view, appearance);
 
   const pitch = followMeasures(host, editing, appearance);
@@ -55,10 +55,10 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
       buildEditor(host, editing, {
         dark,
         slide,
-        printing: view.sight.printing,
+        printing: view.visibility.printing,
         pitch,
-        spotlight,
-        machineInFocus: place.machineInFocus,
+        highlights,
+        machineInFocus: story.machineInFocus,
       }),
       buildCap(host, editing),
       sideLine,
@@ -73,8 +73,8 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
         theme: settings.theme,
         practising: settings.practice,
         onPractice: () => (settings.practice.value ? practice.close() : practice.open()),
-        onShare: () => openShare(host, exporter, place, { params: view.params(), wholePage }, dark.value),
-        onExport: () => openExport(host, exporter, place),
+        onShare: () => openShare(host, exporter, story, { params: view.params(), wholePage }, dark.value),
+        onExport: () => openExport(host, exporter, story),
         onPresent: () => presenter.start(),
       }),
     );
@@ -89,26 +89,26 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   // The first picture waits only for what sets its size: on a slide the editor, and on a wide page nothing.
   if (slide.value) fillEditor();
   else if (narrow.value || !wholePage) fillPanels();
-  view.onAsked.unshift(fillPanels);
+  view.onFlush.unshift(fillPanels);
   requestAnimationFrame(() => setTimeout(fillPanels));
 
   const [cancel, retry] = [() => session.solver.cancel(), () => session.retry()];
-  const story = h(
+  const storyPanel = h(
     // A page that holds the element has a main landmark of its own.
     wholePage ? "main" : "section",
     { class: "story", "aria-label": "The story" },
     wholePage && h("h1", { class: "offscreen slide-only" }, "Roundsmith"),
     stage.element,
-    buildDrawer(host, drawer, place, stage.painter),
+    buildDrawer(host, drawer, story, stage.painter),
     line,
     buildTransport(host, controlled, view.motion),
     buildNotices(host, { result, progress, failure: subscription.failure, cancel, retry }, editing, messages),
   );
-  root.append(header, side, story);
+  root.append(header, side, storyPanel);
   if (narrow.value && !wholePage) appearance.measure();
   offerPractice(host, view, {
     side,
-    story,
+    storyPanel,
     stage: stage.element,
     canvas: stage.painter.canvas,
     appearance,

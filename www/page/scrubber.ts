@@ -5,8 +5,8 @@ import type { Lifetime } from "../lifetime.ts";
 import { button, clamp, fill, h, setAttributes, setStyles } from "../ui/dom.ts";
 import { draggable } from "../ui/drag.ts";
 import type { Motion } from "../view/motion.ts";
-import type { Place } from "../view/place.ts";
 import type { Playhead } from "../view/playhead.ts";
+import type { StoryState } from "../view/story-state.ts";
 
 interface Stretch {
   readonly name: string;
@@ -23,7 +23,7 @@ function widthOf({ name, count }: Stretch, all: readonly Stretch[]): number {
   return Math.max(count * Math.min(1, ROOMY_STEPS / steps) + 3, 1.2 * name.length + 1);
 }
 
-function stretchesOf({ steps, first, last }: Place): Stretch[] {
+function stretchesOf({ steps, first, last }: StoryState): Stretch[] {
   const stretches: Stretch[] = [];
   for (const [offset, { section }] of steps.value.slice(first.value, last.value + 1).entries()) {
     const open = stretches.at(-1);
@@ -45,7 +45,12 @@ function stopsOf(stretches: readonly Stretch[]): number[] {
   });
 }
 
-export function buildScrubber(life: Lifetime, place: Place, motion: Motion, playhead: Playhead): HTMLElement {
+export function buildScrubber(
+  life: Lifetime,
+  story: StoryState,
+  motion: Motion,
+  playhead: Playhead,
+): HTMLElement {
   const range = h("input", { type: "range", class: "offscreen", "aria-label": "Step", step: 1 });
   const [done, knob] = [h("div", { class: "done" }), h("div", { class: "knob" })];
   const gaps = h("div", { class: "gaps" });
@@ -58,7 +63,7 @@ export function buildScrubber(life: Lifetime, place: Place, motion: Motion, play
     const part = clamp(x / track.offsetWidth, 0, 1);
     const index = stops.findLastIndex((stop) => stop <= part);
     const [from = 0, to] = [stops[index], stops[index + 1]];
-    return place.first.value + index + (to === undefined ? 0 : (part - from) / (to - from));
+    return story.first.value + index + (to === undefined ? 0 : (part - from) / (to - from));
   };
   draggable(track, track, (at) => {
     let moved = false;
@@ -69,15 +74,15 @@ export function buildScrubber(life: Lifetime, place: Place, motion: Motion, play
       },
       end() {
         playhead.goTo(Math.round(moved ? motion.position : positionAt(at.x)));
-        playhead.release();
+        playhead.endScrub();
       },
     };
   });
   range.addEventListener("input", () => playhead.goTo(range.valueAsNumber));
 
-  const outline = computed(() => JSON.stringify(stretchesOf(place)));
+  const outline = computed(() => JSON.stringify(stretchesOf(story)));
   life.watch([outline], () => {
-    stretches = stretchesOf(place);
+    stretches = stretchesOf(story);
     stops = stopsOf(stretches);
     const sized = (element: HTMLElement, stretch: Stretch) => {
       setStyles(element, { "flex-grow": widthOf(stretch, stretches) });
@@ -87,20 +92,20 @@ export function buildScrubber(life: Lifetime, place: Place, motion: Motion, play
     const name = (stretch: Stretch) =>
       button(stretch.name, () => playhead.goTo(stretch.first), { class: "clipped" });
     fill(names, ...stretches.map((stretch) => sized(name(stretch), stretch)));
-    setAttributes(range, { min: place.first.value, max: place.last.value });
+    setAttributes(range, { min: story.first.value, max: story.last.value });
     markStep();
   });
   function markStep(): void {
-    const step = place.step.value;
+    const step = story.step.value;
     range.valueAsNumber = step;
-    setAttributes(range, { "aria-valuetext": place.current.value?.title });
+    setAttributes(range, { "aria-valuetext": story.currentStep.value?.title });
     const current = stretches.findLastIndex(({ first }) => first <= step);
     for (const [index, name] of [...names.children].entries())
       setAttributes(name, { "aria-current": index === current && "step" });
   }
-  life.watch([place.current, place.step], markStep);
+  life.watch([story.currentStep, story.step], markStep);
   motion.onFrame.push(() => {
-    const offset = Math.max(0, motion.position - place.first.value);
+    const offset = Math.max(0, motion.position - story.first.value);
     const [from = 1, to = from] = [stops[Math.floor(offset)], stops[Math.ceil(offset)]];
     setStyles(track, { "--at": from + (to - from) * (offset % 1) });
   });

@@ -16,19 +16,19 @@ const AWAKE_MS = 2500;
 export function buildTransport(
   host: Host,
   {
-    place,
+    story,
     playhead,
     settings,
     presenter,
     drawer,
-  }: Pick<Controlled, "place" | "playhead" | "settings" | "presenter" | "drawer">,
+  }: Pick<Controlled, "story" | "playhead" | "settings" | "presenter" | "drawer">,
   motion: Motion,
 ): HTMLElement {
   const { root } = host;
   const tool = (name: IconName, label: string, run: () => void, classes = "icon") =>
     button(icon(name), run, { class: classes, "aria-label": label, title: label });
-  const previous = tool("previous", "Previous step", () => playhead.turn(-1), "round");
-  const next = tool("next", "Next step", () => playhead.turn(1), "round");
+  const previous = tool("previous", "Previous step", () => playhead.stepBy(-1), "round");
+  const next = tool("next", "Next step", () => playhead.stepBy(1), "round");
   const play = tool("play", "Play", () => playhead.togglePlay(), "round primary");
   const faster = () => {
     settings.speed.value = SPEEDS.find((speed) => speed > settings.speed.value) ?? SPEEDS[0];
@@ -60,9 +60,9 @@ export function buildTransport(
     setAttributes(play, { "aria-label": label, title: label });
   });
   host.effect(() => {
-    const [step, reason] = [place.step.value, place.detourId.value];
-    setAttributes(previous, { "aria-disabled": !reason && step <= place.first.value && "true" });
-    setAttributes(next, { "aria-disabled": !reason && step >= place.last.value && "true" });
+    const [step, reason] = [story.step.value, story.detourId.value];
+    setAttributes(previous, { "aria-disabled": !reason && step <= story.first.value && "true" });
+    setAttributes(next, { "aria-disabled": !reason && step >= story.last.value && "true" });
   });
   host.effect(() => {
     setAttributes(reasons, { "aria-checked": String(settings.why.value) });
@@ -103,6 +103,6 @@ export function buildTransport(
     "div",
     { class: "transport" },
     h("div", { class: "buttons" }, steps, extras),
-    buildScrubber(host, place, motion, playhead),
+    buildScrubber(host, story, motion, playhead),
   );
 }

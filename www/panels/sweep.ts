@@ -31,13 +31,13 @@ function sizesToTry(top: number, notch: number, most: number): number[] {
 }
 
 /** What the curves depend on: all but the job's own size, unless that differs by machine. */
-function subjectOf(document: Doc, touched: number | undefined, solution: Choice): string | undefined {
-  const job = touched === undefined ? undefined : document.jobs[touched];
+function subjectOf(document: Doc, lastResized: number | undefined, solution: Choice): string | undefined {
+  const job = lastResized === undefined ? undefined : document.jobs[lastResized];
   if (!job || !document.machines) return undefined;
   const jobs = document.jobs.map((other) =>
     other === job && typeof job.size !== "object" ? { ...job, size: 0 } : other,
   );
-  return JSON.stringify([{ ...document, jobs }, touched, solution]);
+  return JSON.stringify([{ ...document, jobs }, lastResized, solution]);
 }
 
 export function buildSweep(
@@ -56,7 +56,7 @@ export function buildSweep(
   };
   const units = button("", flip, { class: "link" });
   const dismiss = () => {
-    editing.touched.value = undefined;
+    editing.lastResized.value = undefined;
   };
   const close = button(icon("close"), dismiss, {
     class: "icon",
@@ -117,8 +117,8 @@ export function buildSweep(
     });
   }
 
-  life.watch([editing.source, editing.touched, editing.dragged, solution, slide, dark], () => {
-    const [doc, job, dragged] = [editing.document, editing.touched.value, editing.dragged.value];
+  life.watch([editing.source, editing.lastResized, editing.dragged, solution, slide, dark], () => {
+    const [doc, job, dragged] = [editing.document, editing.lastResized.value, editing.dragged.value];
     const held = dragged !== undefined;
     if (held && dragged === sweep?.job) return mark();
     const shown = !slide.value && !(held && doc.jobs.length > QUICK_JOBS);

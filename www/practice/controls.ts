@@ -82,7 +82,7 @@ export class Controls {
   }
 
   #press(id: string): void {
-    this.practice.change((board) => board.press(id));
+    this.practice.change((exercise) => exercise.press(id));
   }
 
   /** The focus goes on to where the part can go, and comes back to it afterwards. */
@@ -124,7 +124,7 @@ export class Controls {
       return {
         move: (at, by) => {
           if (!pointer && Math.hypot(by.x, by.y) < SLOP_PIXELS) return;
-          if (!pointer) practice.change((board) => board.pickUp(id));
+          if (!pointer) practice.change((exercise) => exercise.pickUp(id));
           pointer = at;
           easel.carry([by.x, by.y]);
         },
@@ -135,7 +135,7 @@ export class Controls {
             easel.controls.value.find((it) => it.behaviour.kind === kind && holds(it, at));
           const target = cancelled ? undefined : (under("draggable") ?? under("drop-target"));
           easel.carry(undefined);
-          practice.change((board) => board.dropOn(target?.id));
+          practice.change((exercise) => exercise.dropOn(target?.id));
         },
       };
     });
@@ -152,7 +152,7 @@ export class Controls {
       const wanted = clamp(Math.round(notch(behaviour, control)), behaviour.least, behaviour.most);
       if (wanted === behaviour.value) return;
       this.easel.sliding = true;
-      this.practice.change((board) => board.slide(id, wanted));
+      this.practice.change((exercise) => exercise.slide(id, wanted));
       this.easel.sliding = false;
       this.easel.paint();
     };

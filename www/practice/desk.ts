@@ -13,7 +13,7 @@ import type { Practice } from "../view/practice.ts";
 import type { View } from "../view/view.ts";
 import { Controls } from "./controls.ts";
 import { Easel } from "./easel.ts";
-import { solved } from "./progress.ts";
+import { solvedSeeds } from "./progress.ts";
 
 /** So that colour is not all that tells them apart. */
 const LEADS: Record<MessageKind, string> = {
@@ -27,7 +27,7 @@ const LEADS: Record<MessageKind, string> = {
 function confirmModel(host: Host, practice: Practice): void {
   const play = () => {
     dialog.close();
-    practice.change((board) => board.reveal());
+    practice.change((exercise) => exercise.reveal());
   };
   const dialog = openDialog(
     host,
@@ -48,15 +48,15 @@ function buildButtons(host: Host, practice: Practice): { element: HTMLElement; m
   /** The one that is wanted next. It stays one element, so that it keeps the focus. */
   const next = computed(() => {
     const { playing, action, messageKind } = status.value ?? {};
-    if (playing) return { label: "Next move", run: () => practice.change((board) => board.playOn()) };
+    if (playing) return { label: "Next move", run: () => practice.change((exercise) => exercise.playOn()) };
     if (messageKind === "right" || messageKind === "model")
-      return { label: "Another one", run: () => practice.another() };
-    if (action) return { label: action, run: () => practice.change((board) => board.act()) };
+      return { label: "Another one", run: () => practice.nextProblem() };
+    if (action) return { label: action, run: () => practice.change((exercise) => exercise.act()) };
     return { label: "Check", run: () => practice.check() };
   });
   const main = button("", () => next.value.run(), { class: "button primary" });
-  const undo = button("Undo", () => practice.change((board) => board.undo()));
-  const another = button("Another one", () => practice.another(), { class: "link" });
+  const undo = button("Undo", () => practice.change((exercise) => exercise.undo()));
+  const another = button("Another one", () => practice.nextProblem(), { class: "link" });
   host.effect(() => {
     setText(main, next.value.label);
     setAttributes(undo, { "aria-disabled": !status.value?.canUndo && "true" });
@@ -66,12 +66,12 @@ function buildButtons(host: Host, practice: Practice): { element: HTMLElement; m
     "div",
     { class: "row moves" },
     main,
-    button("Hint", () => practice.change((board) => board.hint())),
+    button("Hint", () => practice.change((exercise) => exercise.hint())),
     undo,
     h(
       "div",
       { class: "row others" },
-      button("Start again", () => practice.change((board) => board.restart()), { class: "link" }),
+      button("Start again", () => practice.change((exercise) => exercise.restart()), { class: "link" }),
       button("Model answer", () => confirmModel(host, practice), { class: "link" }),
       another,
     ),
@@ -111,7 +111,7 @@ export function buildDesk(
     const [status, kind, seed] = [practice.status.value, settings.practice.value, settings.problem.value];
     if (!status || !kind) return;
     setText(title, status.title);
-    setText(number, `no. ${seed}${solved.value[kind]?.includes(seed) ? " ✓" : ""}`);
+    setText(number, `no. ${seed}${solvedSeeds.value[kind]?.includes(seed) ? " ✓" : ""}`);
     setText(question, status.question);
     setText(lead, LEADS[status.messageKind]);
     setText(words, status.message);

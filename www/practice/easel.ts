@@ -6,7 +6,7 @@ import type { Lifetime } from "../lifetime.ts";
 import { contextFor, enlargement, measure, onRestored } from "../stage/canvas.ts";
 import { h } from "../ui/dom.ts";
 import type { Appearance } from "../view/appearance.ts";
-import { eased, reducedMotion } from "../view/motion.ts";
+import { easeOut, reducedMotion } from "../view/motion.ts";
 import type { View } from "../view/view.ts";
 
 const MORPH_MS = { move: 380, slide: 90, model: 800 };
@@ -27,20 +27,20 @@ export class Easel {
     private readonly view: View,
     private readonly appearance: Appearance,
   ) {
-    const { practice, sight } = view;
+    const { practice, visibility } = view;
     life.watch([practice.status], () => {
       const pace = practice.status.value?.messageKind === "model" ? "model" : this.sliding ? "slide" : "move";
-      const still = reducedMotion.matches || !sight.visible.value;
+      const still = reducedMotion.matches || !visibility.visible.value;
       this.#morph = { start: performance.now(), length: still ? 0 : MORPH_MS[pace] };
       // By then the words around the canvas have changed, and perhaps its size.
       practice.moving.value = true;
       queueMicrotask(() => life.signal.aborted || this.paint());
     });
-    life.watch([appearance.dark, appearance.slide, view.deckScale, sight.visible], () => this.paint());
+    life.watch([appearance.dark, appearance.slide, view.deckScale, visibility.visible], () => this.paint());
     life.onResize([this.canvas], () => this.paint());
     addEventListener("resize", () => this.paint(), { signal: life.signal });
     onRestored(this.canvas, () => this.paint());
-    view.onAsked.push(() => this.paint());
+    view.onFlush.push(() => this.paint());
     life.onEnd(() => cancelAnimationFrame(this.#request));
   }
 
@@ -58,13 +58,13 @@ export class Easel {
     const size = measure(canvas, enlargement(view));
     const context = contextFor(canvas, size);
     const part =
-      context && view.sight.visible.peek() ? Math.min(1, (performance.now() - start) / length || 1) : 1;
+      context && view.visibility.visible.peek() ? Math.min(1, (performance.now() - start) / length || 1) : 1;
     cancelAnimationFrame(this.#request);
     if (part < 1) this.#request = requestAnimationFrame(() => this.paint());
     if (context) {
       const look = { ...size, slide: appearance.slide.peek(), dark: appearance.dark.peek(), reserve: 0 };
       this.controls.value =
-        view.practice.use((board) => board.paint(context, look, this.#carried, eased(part))) ?? [];
+        view.practice.use((exercise) => exercise.paint(context, look, this.#carried, easeOut(part))) ?? [];
     }
     view.practice.moving.value = part < 1;
   }

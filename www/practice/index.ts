@@ -13,7 +13,7 @@ import styles from "./practice.css";
 
 interface Room {
   readonly side: HTMLElement;
-  readonly story: HTMLElement;
+  readonly storyPanel: HTMLElement;
   /** The story's stage and its canvas. */
   readonly stage: HTMLElement;
   readonly canvas: HTMLElement;
@@ -29,7 +29,7 @@ export function offerPractice(host: Host, view: View, room: Room): void {
   const build = () => {
     host.addStyles(styles);
     const made = buildDesk(host, view, room.appearance, room.stopPresenting);
-    room.story.prepend(made.element);
+    room.storyPanel.prepend(made.element);
     const menu = buildMenu(host, {
       current: settings.practice,
       open(kind) {
@@ -52,7 +52,7 @@ export function offerPractice(host: Host, view: View, room: Room): void {
     host.root.classList.toggle("practising", on);
     setAttributes(room.canvas, { part: !on && "stage" });
     setAttributes(desk.canvas, { part: on && "stage" });
-    setAttributes(room.story, { "aria-label": on ? "The exercise" : "The story" });
+    setAttributes(room.storyPanel, { "aria-label": on ? "The exercise" : "The story" });
     setAttributes(room.side, { "aria-label": on ? "Practice" : "The instance and its costs" });
     if (focused) (on ? desk.element.querySelector("h2") : room.stage)?.focus({ preventScroll: true });
   });

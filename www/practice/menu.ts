@@ -5,7 +5,7 @@ import type { ExerciseKind } from "../library-types.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
 import type { Settings } from "../view/settings.ts";
-import { forget, kept, solved } from "./progress.ts";
+import { clearProgress, solvedSeeds, storageWorks } from "./progress.ts";
 
 interface Choices {
   readonly current: Settings["practice"];
@@ -20,19 +20,22 @@ export function buildMenu(life: Lifetime, { current, open, onShare, onWorksheet 
     const element = button(h("span", {}, title), () => open(kind), { class: "entry" });
     element.append(count, h("span", { class: "muted" }, topic));
     life.effect(() => {
-      const done = solved.value[kind]?.length;
+      const done = solvedSeeds.value[kind]?.length;
       setText(count, done ? `${done} solved` : "");
       setAttributes(element, { "aria-current": current.value === kind && "true" });
     });
     return element;
   };
-  const [note, clear] = [h("p", { class: "muted" }), button("Forget my progress", forget, { class: "link" })];
+  const [note, clear] = [
+    h("p", { class: "muted" }),
+    button("Forget my progress", clearProgress, { class: "link" }),
+  ];
   life.effect(() => {
-    const where = kept.value
+    const where = storageWorks.value
       ? "stays in this browser"
       : "lasts until you leave, since storage is not allowed here";
     setText(note, `Your progress ${where}.`);
-    clear.hidden = !Object.values(solved.value).some((seeds) => seeds.length > 0);
+    clear.hidden = !Object.values(solvedSeeds.value).some((seeds) => seeds.length > 0);
   });
   return h(
     "nav",

@@ -9,40 +9,40 @@ type SolvedSeeds = Readonly<Partial<Record<ExerciseKind, readonly number[]>>>;
 
 const KEY = "roundsmith-practice";
 
-export const solved = signal<SolvedSeeds>({});
+export const solvedSeeds = signal<SolvedSeeds>({});
 /** The browser allows storage here. */
-export const kept = signal(true);
+export const storageWorks = signal(true);
 
 /** Takes in what earlier visits and other tabs have stored, whatever state that is in. */
-export function recall(): void {
+export function loadProgress(): void {
   let stored: Record<string, unknown> = {};
   try {
     stored = Object(JSON.parse(localStorage.getItem(KEY) ?? "{}"));
   } catch (error) {
-    if (!(error instanceof SyntaxError)) kept.value = false;
+    if (!(error instanceof SyntaxError)) storageWorks.value = false;
   }
   const seeds = (kind: ExerciseKind) => {
     const theirs = Array.isArray(stored[kind]) ? stored[kind].filter(isSeed) : [];
-    return [kind, [...new Set([...theirs, ...(solved.peek()[kind] ?? [])])]];
+    return [kind, [...new Set([...theirs, ...(solvedSeeds.peek()[kind] ?? [])])]];
   };
-  solved.value = Object.fromEntries(allKinds().map(seeds));
+  solvedSeeds.value = Object.fromEntries(allKinds().map(seeds));
 }
 
 function store(write: (storage: Storage) => void): void {
   try {
     write(localStorage);
   } catch {
-    kept.value = false;
+    storageWorks.value = false;
   }
 }
 
-export function record(kind: ExerciseKind, seed: number): void {
-  solved.value = { ...solved.value, [kind]: [...(solved.value[kind] ?? []), seed] };
-  recall();
-  store((storage) => storage.setItem(KEY, JSON.stringify(solved.value)));
+export function recordSolved(kind: ExerciseKind, seed: number): void {
+  solvedSeeds.value = { ...solvedSeeds.value, [kind]: [...(solvedSeeds.value[kind] ?? []), seed] };
+  loadProgress();
+  store((storage) => storage.setItem(KEY, JSON.stringify(solvedSeeds.value)));
 }
 
-export function forget(): void {
-  solved.value = {};
+export function clearProgress(): void {
+  solvedSeeds.value = {};
   store((storage) => storage.removeItem(KEY));
 }

@@ -3,7 +3,7 @@
 import type { Exporter } from "../export/exporter.ts";
 import { button, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
-import { complete } from "../view/params.ts";
+import { withAllParams } from "../view/params.ts";
 import type { Settings } from "../view/settings.ts";
 import { buildLink, copyButton } from "./link.ts";
 import { openSavingDialog } from "./saving.ts";
@@ -28,7 +28,7 @@ export function openExerciseShare(
     `src="${exporter.fileName("html")}"`,
     'style="width: 100%; height: 640px; border: 0"',
   );
-  const save = () => saver.save("html", { params: complete({ ...params, embed: "1" }) });
+  const save = () => saver.save("html", { params: withAllParams({ ...params, embed: "1" }) });
   dialog.body.append(
     h("h3", { class: "ruled" }, "Put it in a page"),
     h(

@@ -5,7 +5,7 @@ import { encodingFor, whyNot } from "../export/codecs.ts";
 import type { Exporter } from "../export/exporter.ts";
 import { button, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
-import type { Place } from "../view/place.ts";
+import type { StoryState } from "../view/story-state.ts";
 import { buildRange } from "./range.ts";
 import { openSavingDialog } from "./saving.ts";
 import { openWorksheet } from "./worksheet.ts";
@@ -30,9 +30,9 @@ function card([name, use]: readonly [string, string], run: () => void): HTMLButt
   return element;
 }
 
-export function openExport(host: Host, exporter: Exporter, place: Place): void {
+export function openExport(host: Host, exporter: Exporter, story: StoryState): void {
   const { dialog, saver } = openSavingDialog(host, exporter, "Export");
-  const range = buildRange(place, () => {});
+  const range = buildRange(story, () => {});
   const saving = (format: Format, options: () => ExportOptions = () => ({})) =>
     card(CARDS[format], () => saver.save(format, options()));
   const ranged = (format: Format) => saving(format, () => ({ from: range.first, to: range.last }));

@@ -1,7 +1,7 @@
 /** Choosing a range of steps. */
 
 import { button, h } from "../ui/dom.ts";
-import type { Place } from "../view/place.ts";
+import type { StoryState } from "../view/story-state.ts";
 
 export interface RangePicker {
   readonly element: HTMLElement;
@@ -12,9 +12,9 @@ export interface RangePicker {
 }
 
 /** It opens on the section of the current step. */
-export function buildRange(place: Place, changed: () => void): RangePicker {
-  const steps = place.steps.value;
-  const section = place.current.value?.section;
+export function buildRange(story: StoryState, changed: () => void): RangePicker {
+  const steps = story.steps.value;
+  const section = story.currentStep.value?.section;
   const list = (selected: number) => {
     const select = h("select");
     for (const name of new Set(steps.map((step) => step.section))) {

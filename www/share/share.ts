@@ -5,14 +5,20 @@ import type { Exporter } from "../export/exporter.ts";
 import { choices } from "../ui/choices.ts";
 import { button, fill, h, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
-import type { Place } from "../view/place.ts";
 import { withAnswer } from "../view/steps.ts";
+import type { StoryState } from "../view/story-state.ts";
 import { buildLink, copyButton, type Link } from "./link.ts";
 import { buildRange } from "./range.ts";
 import { openSavingDialog } from "./saving.ts";
 import { RECIPES, type Recipe } from "./snippets.ts";
 
-export function openShare(host: Host, exporter: Exporter, place: Place, link: Link, isDark: boolean): void {
+export function openShare(
+  host: Host,
+  exporter: Exporter,
+  story: StoryState,
+  link: Link,
+  isDark: boolean,
+): void {
   const holds = "The link holds the instance, the step and the draw. Nothing is stored anywhere else.";
   const { dialog, saver } = openSavingDialog(
     host,
@@ -20,7 +26,7 @@ export function openShare(host: Host, exporter: Exporter, place: Place, link: Li
     "Share",
     buildLink(link, "Link to this picture", holds),
   );
-  const range = buildRange(place, () => render());
+  const range = buildRange(story, () => render());
   const box = (checked: boolean) => h("input", { type: "checkbox", checked });
   const [dark, editor, autoplay] = [box(isDark), box(true), box(false)];
   const live = [h("label", {}, editor, "Sizes can be dragged"), h("label", {}, autoplay, "Play in a loop")];
@@ -57,7 +63,7 @@ export function openShare(host: Host, exporter: Exporter, place: Place, link: Li
     const shown: Partial<Recipe> = (autoplay.checked && recipe.looping) || recipe;
     const { companion } = shown;
     setText(advice, shown.advice ?? "");
-    const last = format === "html" ? withAnswer(place.solved.value?.questions ?? [], range.last) : range.last;
+    const last = format === "html" ? withAnswer(story.solved.value?.questions ?? [], range.last) : range.last;
     snippet.hidden = !shown.snippet;
     snippet.value = shown.snippet?.(exporter.fileName(format, range.first), last - range.first + 1) ?? "";
     const primary = { class: "button primary" };
@@ -69,7 +75,7 @@ export function openShare(host: Host, exporter: Exporter, place: Place, link: Li
     );
   }
 
-  if (place.steps.value.length === 0) return;
+  if (story.steps.value.length === 0) return;
   const options = h("div", { class: "row switches" }, h("label", {}, dark, "Dark"), ...live);
   autoplay.addEventListener("change", render);
   const heading = h("div", { class: "row ruled spread" }, h("h3", {}, "Put it on a slide"), range.whole);

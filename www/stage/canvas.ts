@@ -24,9 +24,9 @@ export interface Size {
 export function enlargement({
   settings,
   deckScale,
-  sight,
-}: Pick<View, "settings" | "deckScale" | "sight">): number {
-  if (sight.printing.peek() && settings.mode.value === "page")
+  visibility,
+}: Pick<View, "settings" | "deckScale" | "visibility">): number {
+  if (visibility.printing.peek() && settings.mode.value === "page")
     return Math.max(1, PRINT_ZOOM / devicePixelRatio);
   if (!framed || settings.mode.value !== "embed") return 1;
   return Math.max(1, deckScale.value ?? Math.max(1.5, 2 / devicePixelRatio));

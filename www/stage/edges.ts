@@ -20,7 +20,7 @@ const reach = () => (coarse.matches ? 14 : 7);
 
 export function buildEdges(
   life: Lifetime,
-  { place, editing, settings }: Pick<View, "place" | "editing" | "settings">,
+  { story, editing, settings }: Pick<View, "story" | "editing" | "settings">,
   painter: Painter,
   hand: Hand,
   hint: Hint,
@@ -35,7 +35,7 @@ export function buildEdges(
   const makeHandle = (index: number) => {
     const handle = h("div", { class: "edge" });
     const grab = () => grabs[index] as DragEdge;
-    const editor = () => editorOf(grab(), place.solved.value?.summary, editing.document);
+    const editor = () => editorOf(grab(), story.solved.value?.summary, editing.document);
     draggable(handle, element, () => {
       const edit = editor();
       return edit && hand.take(grab(), edit, handle);
@@ -55,7 +55,7 @@ export function buildEdges(
   const show = () => {
     // The handle in hand must stay, and a drag has no time to spare for the others.
     if (editing.dragged.value !== undefined) return;
-    const summary = place.solved.value?.summary;
+    const summary = story.solved.value?.summary;
     grabs = (offered.value && painter.use((stage) => stage.dragEdges())) || [];
     const names = grabs.map((grab) => grabName(grab, summary));
     const wanted = JSON.stringify([grabs, names]);

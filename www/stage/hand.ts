@@ -4,7 +4,7 @@ import type { ReadonlySignal } from "@preact/signals-core";
 import { type DragEdge, jobColor, shortened } from "../../pkg/roundsmith.js";
 import { clamp, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import type { Drag } from "../ui/drag.ts";
-import type { Editing, Resizing } from "../view/editing.ts";
+import type { Editing, ResizeGesture } from "../view/editing.ts";
 import { placeOnCanvas } from "./canvas.ts";
 import { extent, type GrabEditor, stretched } from "./grabs.ts";
 import type { Painter } from "./painter.ts";
@@ -31,7 +31,7 @@ export class Hand {
     const { editing, painter, element } = this;
     const [length, { sideways, of }] = [extent(grab), grab];
     const least = (length * Math.min(editor.snapped(0), grab.value)) / grab.value;
-    let resizing: Resizing | undefined;
+    let resizing: ResizeGesture | undefined;
     let value = grab.value;
     const [name] = shortened([editor.name], LONGEST_NAME);
 
@@ -40,7 +40,7 @@ export class Hand {
       this.onTaken(grab);
       setAttributes(element, { hidden: false, "data-sideways": sideways, "data-cap": !of });
       setStyles(element, { "--job": of ? jobColor(of[0], this.dark.value) : "var(--bad)" });
-      return editing.resize(editor.job ?? "cap");
+      return editing.startResize(editor.job ?? "cap");
     };
     return {
       move: (_, by) => {

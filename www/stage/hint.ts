@@ -3,7 +3,7 @@
 import type { DragEdge } from "../../pkg/roundsmith.js";
 import { h, setStyles, setText } from "../ui/dom.ts";
 import type { Appearance } from "../view/appearance.ts";
-import type { Place } from "../view/place.ts";
+import type { StoryState } from "../view/story-state.ts";
 import { placeOnCanvas } from "./canvas.ts";
 import { type Box, band, extent } from "./grabs.ts";
 import type { Painter } from "./painter.ts";
@@ -41,7 +41,7 @@ export class Hint {
 
   constructor(
     private readonly painter: Painter,
-    private readonly place: Place,
+    private readonly story: StoryState,
     private readonly appearance: Appearance,
   ) {}
 
@@ -54,7 +54,7 @@ export class Hint {
   }
 
   offer(grabs: readonly DragEdge[]): void {
-    const step = this.place.current.value?.id;
+    const step = this.story.currentStep.value?.id;
     const isDue = (kind: Kind) =>
       grabs.some((grab) => kindOf(grab) === kind) &&
       (this.appearance.slide.value || (this.#steps.get(kind) ?? step) === step) &&

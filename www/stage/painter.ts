@@ -7,7 +7,7 @@ import type { Lifetime } from "../lifetime.ts";
 import type { SolvedLesson } from "../session/query.ts";
 import { h, setStyles } from "../ui/dom.ts";
 import type { Messages } from "../view/messages.ts";
-import { eased, type Motion } from "../view/motion.ts";
+import { easeOut, type Motion } from "../view/motion.ts";
 import { contextFor, measure, onRestored, type Size } from "./canvas.ts";
 
 export interface Subject {
@@ -42,7 +42,7 @@ export class Painter {
     private readonly messages: Messages,
   ) {
     const { motion, style, guess } = subject;
-    motion.onHold = () => this.#loaded && !this.#behind && this.use((stage) => stage.keepFrame());
+    motion.onMorphStart = () => this.#loaded && !this.#behind && this.use((stage) => stage.keepFrame());
     motion.onFrame.push(() => {
       this.#behind = true;
       if (near.value) this.#paint();
@@ -115,11 +115,14 @@ export class Painter {
     if (!context) return;
 
     const { lit, ...style } = subject.style.value;
-    const { moment, morph } = subject.motion;
+    const { pageProgress, morph } = subject.motion;
     const made = subject.guess.value;
-    const guess = made && [moment.page, moment.before].includes(made.page) ? made.index : undefined;
+    const guess =
+      made && [pageProgress.page, pageProgress.before].includes(made.page) ? made.index : undefined;
     const view = { ...style, highlight: this.#outlined ?? style.highlight, width, height, reserve };
-    this.use((stage) => stage.paint(context, { ...moment, highlightedTone: lit, guess }, view, eased(morph)));
+    this.use((stage) =>
+      stage.paint(context, { ...pageProgress, highlightedTone: lit, guess }, view, easeOut(morph)),
+    );
     this.#behind = false;
     for (const listener of this.onPainted) listener();
   }

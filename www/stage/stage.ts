@@ -23,14 +23,14 @@ export function buildStage(
   appearance: Appearance,
 ): { element: HTMLElement; painter: Painter } {
   const { slide, dark, narrow, short, unit } = appearance;
-  const { place, motion, playhead, settings, spotlight, sight, guesses } = view;
+  const { story, motion, playhead, settings, highlights, visibility, guesses } = view;
   const { dragging, source } = view.session;
-  const tools = buildTools(life, place, playhead, settings);
+  const tools = buildTools(life, story, playhead, settings);
   const style = computed(() => ({
     slide: slide.value && !short.value,
     dark: dark.value,
-    highlight: spotlight.job.value,
-    lit: spotlight.term.value,
+    highlight: highlights.job.value,
+    lit: highlights.tone.value,
     point: settings.point.value,
   }));
   const enlarged = () => enlargement(view);
@@ -38,40 +38,41 @@ export function buildStage(
     narrow.value || short.value || tools.offsetWidth === 0 ? 0 : tools.offsetWidth + 16 * unit.value;
   const painter = new Painter(
     life,
-    { solved: place.solved, motion, style, guess: guesses.last, enlarged, reserve },
-    sight.near,
+    { solved: story.solved, motion, style, guess: guesses.current, enlarged, reserve },
+    visibility.near,
     view.messages,
   );
 
   const screen = h("div", { class: "screen" }, painter.canvas);
-  const spoken = buildSpoken(life, place, guesses, dragging, painter.canvas);
+  const spoken = buildSpoken(life, story, guesses, dragging, painter.canvas);
   const element = h("div", { class: "stage", tabindex: -1 }, tools, screen, spoken);
   const terms = buildTerms(painter, dragging, element);
   const point = buildPoint(life, painter, screen, {
     point: settings.point,
-    resting: () => place.shown.value?.action === "drag" && motion.moment.progress === 1,
+    resting: () => story.shownPage.value?.action === "drag" && motion.pageProgress.progress === 1,
     onMove() {
       playhead.playing.value = false;
     },
   });
-  const hint = new Hint(painter, place, appearance);
+  const hint = new Hint(painter, story, appearance);
   const hand = new Hand(view.editing, painter, dark, (grab) => hint.learn(grab));
   screen.append(
     buildEdges(life, view, painter, hand, hint),
     hint.element,
     hand.element,
-    buildTargets(painter, place, guesses, element),
+    buildTargets(painter, story, guesses, element),
     terms.element,
     point,
-    buildTip(life, screen, { painter, terms, place, motion, spotlight, unit, source, dragging }),
+    buildTip(life, screen, { painter, terms, story, motion, highlights, unit, source, dragging }),
   );
 
   life.onResize([screen, tools], () => painter.catchUp());
-  view.onAsked.push(() => painter.catchUp());
+  view.onFlush.push(() => painter.catchUp());
   // A deck's zoom and a move to another screen change no size that an observer sees.
   addEventListener("resize", () => painter.remeasure(), { signal: life.signal });
-  life.watch([narrow, short, unit, sight.printing, settings.mode, view.deckScale, sight.visible], () =>
-    painter.remeasure(),
+  life.watch(
+    [narrow, short, unit, visibility.printing, settings.mode, view.deckScale, visibility.visible],
+    () => painter.remeasure(),
   );
   life.watch([dragging], () => motion.redraw());
   return { element, painter };

@@ -2,21 +2,21 @@
 
 import { fill, h } from "../ui/dom.ts";
 import type { Guesses } from "../view/guesses.ts";
-import type { Place } from "../view/place.ts";
+import type { StoryState } from "../view/story-state.ts";
 import { placeOnCanvas } from "./canvas.ts";
 import type { Painter } from "./painter.ts";
 
 /** `home` takes the focus when the question goes. */
 export function buildTargets(
   painter: Painter,
-  place: Place,
+  story: StoryState,
   guesses: Guesses,
   home: HTMLElement,
 ): HTMLElement {
   const element = h("div", { role: "group", "aria-label": "Your guess", hidden: true });
   let placed = "[[],null]";
   painter.onPainted.push(() => {
-    const labels = place.question.value?.labels;
+    const labels = story.question.value?.labels;
     const targets = (labels && painter.use((stage) => stage.guessTargets())) || [];
     const wanted = JSON.stringify([targets, labels ?? null]);
     if (placed === wanted) return;

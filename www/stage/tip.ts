@@ -6,18 +6,18 @@ import type { Lifetime } from "../lifetime.ts";
 import { fill, h } from "../ui/dom.ts";
 import { localPoint, type Point } from "../ui/drag.ts";
 import { placeTip } from "../ui/popup.ts";
+import type { Highlights } from "../view/highlights.ts";
 import type { Motion } from "../view/motion.ts";
-import type { Place } from "../view/place.ts";
-import type { Spotlight } from "../view/spotlight.ts";
+import type { StoryState } from "../view/story-state.ts";
 import type { Painter } from "./painter.ts";
 import type { Terms } from "./terms.ts";
 
 interface Pointed {
   readonly painter: Painter;
   readonly terms: Terms;
-  readonly place: Place;
+  readonly story: StoryState;
   readonly motion: Pick<Motion, "moving">;
-  readonly spotlight: Spotlight;
+  readonly highlights: Highlights;
   readonly unit: ReadonlySignal<number>;
   /** The tip goes when this changes. */
   readonly source: ReadonlySignal<unknown>;
@@ -27,7 +27,7 @@ interface Pointed {
 export function buildTip(
   life: Lifetime,
   screen: HTMLElement,
-  { painter, terms, place, motion, spotlight, unit, source, dragging }: Pointed,
+  { painter, terms, story, motion, highlights, unit, source, dragging }: Pointed,
 ): HTMLElement {
   const { canvas } = painter;
   const tip = h("div", { class: "tip", hidden: true });
@@ -35,7 +35,7 @@ export function buildTip(
   let pointer: (Point & { text?: string | undefined; term?: Term | undefined }) | undefined;
 
   const show = () => {
-    const [solved, highlight] = [place.solved.value, spotlight.job.value];
+    const [solved, highlight] = [story.solved.value, highlights.job.value];
     const job = highlight === undefined ? undefined : solved?.summary.jobs[highlight];
     tip.hidden = !job && !pointer?.text && !pointer?.term;
     if (tip.hidden) return;
@@ -50,7 +50,7 @@ export function buildTip(
   const leave = () => {
     if (!pointer) return;
     pointer = undefined;
-    spotlight.term.value = spotlight.job.value = undefined;
+    highlights.tone.value = highlights.job.value = undefined;
     show();
   };
   const point = (event: PointerEvent) => {
@@ -64,8 +64,8 @@ export function buildTip(
     if (!hit || (hit.job === undefined && !hit.tip && !term && !hit.tone)) return leave();
     // A term's meaning has its exact value already.
     pointer = { ...at, term, text: term && hit.job === undefined ? undefined : hit.tip };
-    spotlight.term.value = hit.tone;
-    spotlight.job.value = hit.job;
+    highlights.tone.value = hit.tone;
+    highlights.job.value = hit.job;
     show();
   };
   screen.addEventListener("pointermove", (event) => event.pointerType !== "touch" && point(event));
@@ -76,13 +76,13 @@ export function buildTip(
     if (!term) return leave();
     const [x, y, , height] = term.frame;
     pointer = { x, y: y + height - 12, term };
-    spotlight.term.value = term.tone;
+    highlights.tone.value = term.tone;
     show();
   };
-  life.watch([place.step, place.detourId, source, dragging], () => {
+  life.watch([story.step, story.detourId, source, dragging], () => {
     leave();
-    spotlight.job.value = undefined;
+    highlights.job.value = undefined;
   });
-  life.watch([spotlight.job, place.solved], show);
+  life.watch([highlights.job, story.solved], show);
   return tip;
 }

@@ -5,9 +5,9 @@ import { SEEDS } from "../engine/seed.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { type Choices, choices } from "../ui/choices.ts";
 import { button, fill, h, setAttributes, setText } from "../ui/dom.ts";
-import type { Place } from "../view/place.ts";
 import type { Playhead } from "../view/playhead.ts";
 import { type Settings, toggle } from "../view/settings.ts";
+import type { StoryState } from "../view/story-state.ts";
 
 /** More characters than this in all, and the names go in a list. */
 const ROOM = 14;
@@ -41,11 +41,11 @@ function machinePicker(machine: Settings["machine"], names: readonly string[]): 
   };
 }
 
-function buildWhy(life: Lifetime, place: Place, playhead: Playhead): HTMLElement {
+function buildWhy(life: Lifetime, story: StoryState, playhead: Playhead): HTMLElement {
   const why = button("Why?", () => playhead.toggleDetour(), { class: "why" });
   const element = h("div", { class: "choices" }, why);
   life.effect(() => {
-    const [offer, detour] = [place.offer.value, place.detour.value];
+    const [offer, detour] = [story.whyDetour.value, story.detour.value];
     element.hidden = !offer && !detour;
     const count = detour && detour.count > 1 ? ` · ${detour.number} of ${detour.count}` : "";
     setText(why, detour ? `Back${count}` : "Why?");
@@ -56,7 +56,7 @@ function buildWhy(life: Lifetime, place: Place, playhead: Playhead): HTMLElement
 
 export function buildTools(
   life: Lifetime,
-  place: Place,
+  story: StoryState,
   playhead: Playhead,
   settings: Pick<Settings, "machine" | "seed" | "best">,
 ): HTMLElement {
@@ -64,16 +64,16 @@ export function buildTools(
   const best = button("Take the best", () => toggle(settings.best), { class: false });
   const again = button("Draw again", () => drawAgain(settings), { class: false });
   const draw = h("div", { class: "choices" }, again, best);
-  const names = computed(() => JSON.stringify(place.solved.value?.summary.machines ?? []));
+  const names = computed(() => JSON.stringify(story.solved.value?.summary.machines ?? []));
   const picker = computed(() => machinePicker(settings.machine, JSON.parse(names.value)));
 
   life.effect(() => fill(slot, picker.value.element));
   life.effect(() => {
-    const step = place.shown.value;
+    const step = story.shownPage.value;
     slot.hidden = !step?.perMachine;
     draw.hidden = step?.action !== "draw";
-    picker.value.mark(place.machineInFocus.value);
+    picker.value.mark(story.machineInFocus.value);
     setAttributes(best, { "aria-pressed": String(settings.best.value) });
   });
-  return h("div", { class: "tools" }, buildWhy(life, place, playhead), draw, slot);
+  return h("div", { class: "tools" }, buildWhy(life, story, playhead), draw, slot);
 }

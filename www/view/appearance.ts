@@ -22,12 +22,12 @@ const windowHeight = () =>
   document.compatMode === "CSS1Compat" ? document.documentElement.clientHeight : innerHeight;
 
 /** Of a page, in so much of the window. */
-function pageArrangement(width: number, height: number) {
+function pageLayout(width: number, height: number) {
   const short = height < (width < 1040 ? 600 : 520) && width >= Math.max(500, 1.2 * height);
   return { narrow: width < (short ? 1200 : 820), short };
 }
 
-function slideArrangement(width: number, height: number) {
+function slideLayout(width: number, height: number) {
   const short = height < (width < 560 ? 480 : 340);
   return { narrow: width < 560 && (short || height > 0.9 * width), short };
 }
@@ -35,9 +35,9 @@ function slideArrangement(width: number, height: number) {
 export class Appearance {
   /** Paper is white, but a deck prints its slides as they are shown. */
   readonly dark = computed((): boolean => {
-    const { settings, sight, deckScale, inReveal } = this.view;
+    const { settings, visibility, deckScale, inReveal } = this.view;
     const inDeck = deckScale.value !== undefined || inReveal.value;
-    return isDark(settings.theme.value) && (inDeck || !sight.printing.value);
+    return isDark(settings.theme.value) && (inDeck || !visibility.printing.value);
   });
   /** Embedded or presenting. */
   readonly slide = computed((): boolean => this.view.settings.mode.value !== "page");
@@ -50,19 +50,19 @@ export class Appearance {
 
   constructor(
     private readonly host: Host,
-    private readonly view: Pick<View, "settings" | "sight" | "deckScale" | "inReveal" | "onAsked">,
+    private readonly view: Pick<View, "settings" | "visibility" | "deckScale" | "inReveal" | "onFlush">,
   ) {
     host.effect(() => host.root.classList.toggle("dark", this.dark.value));
-    host.watch([view.settings.mode, view.sight.printing], () => this.measure());
+    host.watch([view.settings.mode, view.visibility.printing], () => this.measure());
     // No observer reports the size of the paper in time.
-    view.onAsked.push(() => view.sight.printing.value && this.measure());
+    view.onFlush.push(() => view.visibility.printing.value && this.measure());
     // The classes can change the root's own height, which must not happen inside its observer.
     host.onResize([host.root], () => setTimeout(() => host.signal.aborted || this.measure()));
     addEventListener("resize", () => this.measure(), { signal: host.signal });
   }
 
   measure(): void {
-    const [{ root }, slide, printing] = [this.host, this.slide.value, this.view.sight.printing.value];
+    const [{ root }, slide, printing] = [this.host, this.slide.value, this.view.visibility.printing.value];
     root.classList.toggle("slide", slide);
     root.classList.toggle("present", this.view.settings.mode.value === "present");
     root.classList.toggle("printing", printing);
@@ -70,18 +70,18 @@ export class Appearance {
     const { offsetWidth: width, offsetHeight: height } = root;
     if (width === 0) return;
     const { narrow, short } = slide
-      ? slideArrangement(width, height)
+      ? slideLayout(width, height)
       : printing
         ? { narrow: false, short: false }
-        : pageArrangement(width, Math.min(height || Number.POSITIVE_INFINITY, windowHeight()));
+        : pageLayout(width, Math.min(height || Number.POSITIVE_INFINITY, windowHeight()));
     const unit = slide ? Math.max(0.85, Math.min(width / SLIDE.width, height / SLIDE.height)) : 1;
     root.classList.toggle("narrow", narrow);
     root.classList.toggle("short", short && !slide);
     root.classList.toggle("small-slide", short && slide);
     root.classList.toggle("tall", slide && !short && width < 1.45 * height);
     // A root that scrolls has been given its height, and the stage must fit into that.
-    const room = narrow && root.scrollHeight > root.clientHeight ? `${root.clientHeight}px` : "";
-    setStyles(root, { "--unit": `${unit}px`, "--room": room });
+    const availableHeight = narrow && root.scrollHeight > root.clientHeight ? `${root.clientHeight}px` : "";
+    setStyles(root, { "--unit": `${unit}px`, "--room": availableHeight });
     batch(() => {
       this.narrow.value = narrow;
       this.short.value = short;

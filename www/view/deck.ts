@@ -2,12 +2,12 @@
 
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
-import type { Place } from "./place.ts";
+import type { StoryState } from "./story-state.ts";
 
 export const framed = parent !== window;
 
 /** reveal.js obeys this, and only as a string. */
-export function tellReveal(method: string, ...args: unknown[]): void {
+export function callReveal(method: string, ...args: unknown[]): void {
   parent.postMessage(JSON.stringify({ method, args }), "*");
 }
 
@@ -22,13 +22,13 @@ export function isPresented(): boolean {
 /** Tells the framing page where the story stands, and again when it starts to follow. */
 export function reportSteps(
   life: Lifetime,
-  place: Place,
+  story: StoryState,
   range: ReadonlySignal<{ first: number; last: number }>,
   deckScale: ReadonlySignal<unknown>,
 ): void {
-  const id = computed(() => place.current.value?.id);
-  life.watch([id, place.step, range, deckScale], () => {
-    const [step, index] = [id.value, place.step.value];
+  const id = computed(() => story.currentStep.value?.id);
+  life.watch([id, story.step, range, deckScale], () => {
+    const [step, index] = [id.value, story.step.value];
     if (step) parent.postMessage({ roundsmith: "step", step, index, ...range.value }, "*");
   });
 }

@@ -8,21 +8,21 @@ import type { Lifetime } from "../lifetime.ts";
 import { requestFor } from "../session/query.ts";
 import type { DragTarget, Session } from "../session/session.ts";
 import type { Source } from "../session/source.ts";
+import type { Highlights } from "./highlights.ts";
 import type { Messages } from "./messages.ts";
-import type { Place } from "./place.ts";
 import type { Playhead } from "./playhead.ts";
 import type { Settings } from "./settings.ts";
-import type { Spotlight } from "./spotlight.ts";
+import type { StoryState } from "./story-state.ts";
 
-interface Affected extends Pick<Settings, "machine" | "point"> {
-  readonly place: Place;
+interface EditingDeps extends Pick<Settings, "machine" | "point"> {
+  readonly story: StoryState;
   readonly playhead: Playhead;
-  readonly spotlight: Spotlight;
+  readonly highlights: Highlights;
   readonly messages: Messages;
 }
 
 /** A drag of a size or of the cap, which is one undo step. */
-export interface Resizing {
+export interface ResizeGesture {
   /** `undefined` for the document that the drag began with. */
   to(document: Doc | undefined): void;
   end(cancelled: boolean): void;
@@ -35,15 +35,15 @@ export class Editing {
   /** Whose handle is held now, in any view of the session. */
   readonly dragged: ReadonlySignal<DragTarget | undefined>;
   /** The job whose size was changed last. */
-  readonly touched = signal<number | undefined>(undefined);
+  readonly lastResized = signal<number | undefined>(undefined);
   /** The editor shows sizes by machine and Smith ratios even if they are all alike. */
   readonly byMachine = signal(false);
-  #holding = false;
+  #ownsDrag = false;
 
   constructor(
     private readonly life: Lifetime,
     private readonly session: Session,
-    private readonly affected: Affected,
+    private readonly deps: EditingDeps,
   ) {
     this.source = session.source;
     this.canUndo = session.history.canUndo;
@@ -51,9 +51,9 @@ export class Editing {
     this.dragged = session.dragged;
     // Jobs are known by their positions.
     life.watch([computed(() => this.document.jobs.length)], () => {
-      this.touched.value = affected.spotlight.job.value = undefined;
+      this.lastResized.value = deps.highlights.job.value = undefined;
     });
-    life.onEnd(() => this.#holding && this.#hold(undefined));
+    life.onEnd(() => this.#ownsDrag && this.#setDragged(undefined));
   }
 
   get document(): Doc {
@@ -62,11 +62,11 @@ export class Editing {
 
   /** Keeps the step. Edits in a row with one `gesture` are one undo step. Throws if the document is not valid. */
   editOrThrow(document: Doc, gesture?: object): void {
-    const { place, machine } = this.affected;
+    const { story, machine } = this.deps;
     this.#change(() => {
       this.session.edit(document, gesture);
       // The machine with most to show can change with an edit, but the one being watched should not.
-      if (place.shown.value?.perMachine) machine.value ??= place.machineInFocus.value;
+      if (story.shownPage.value?.perMachine) machine.value ??= story.machineInFocus.value;
     });
   }
 
@@ -76,25 +76,25 @@ export class Editing {
       this.editOrThrow(document, gesture);
       return true;
     } catch (error) {
-      this.affected.messages.fail(error);
+      this.deps.messages.fail(error);
       return false;
     }
   }
 
   /** Shows another instance, as one undo step: from its first step, unless `keepStep`. */
   open(source: Source, { keepStep = false, keepMachine = false } = {}): void {
-    const { playhead, machine, point } = this.affected;
+    const { playhead, machine, point } = this.deps;
     this.#change(() => {
       if (!keepStep) playhead.rewind();
       if (!keepMachine) machine.value = undefined;
-      point.value = this.touched.value = undefined;
+      point.value = this.lastResized.value = undefined;
       this.byMachine.value = false;
       this.session.open(source);
     });
   }
 
   /** Opens the document that a worker makes, unless the instance has changed by then. */
-  async #openMade<Name extends "surprise" | "lab">(
+  async #openFromWorker<Name extends "surprise" | "lab">(
     name: Name,
     args: Parameters<Calls[Name]>,
     options?: { affinity: symbol },
@@ -104,19 +104,19 @@ export class Editing {
       const text = await call(name, args, { signal, ...options });
       if (this.source.value === source) this.open({ document: JSON.parse(text) }, { keepStep: true });
     } catch (error) {
-      if (!signal.aborted) this.affected.messages.fail(error);
+      if (!signal.aborted) this.deps.messages.fail(error);
     }
   }
 
   surprise(): void {
-    void this.#openMade("surprise", [Math.floor(Math.random() * 1e6)]);
+    void this.#openFromWorker("surprise", [Math.floor(Math.random() * 1e6)]);
   }
 
   /** What the LP gives one machine, as a document of its own. */
   openInLab(machine: string): void {
     const inputs = this.session.inputs.value;
     const request = requestFor({ inputs, machine, why: false, quiz: false, unlisted: undefined });
-    void this.#openMade("lab", [request, machine], { affinity: inputs.affinity });
+    void this.#openFromWorker("lab", [request, machine], { affinity: inputs.affinity });
   }
 
   undoOrRedo(direction: "undo" | "redo"): void {
@@ -129,34 +129,34 @@ export class Editing {
     this.#change(() => this.session.history.cancelGesture(gesture));
   }
 
-  resize(held: DragTarget): Resizing {
+  startResize(target: DragTarget): ResizeGesture {
     const gesture = {};
-    this.#hold(held);
+    this.#setDragged(target);
     return {
       to: (document) =>
         batch(() => {
           if (!document) this.cancelGesture(gesture);
-          else if (this.edit(document, gesture) && held !== "cap") this.touched.value = held;
+          else if (this.edit(document, gesture) && target !== "cap") this.lastResized.value = target;
         }),
       end: (cancelled) => {
         if (cancelled) this.cancelGesture(gesture);
-        this.#hold(undefined);
+        this.#setDragged(undefined);
       },
     };
   }
 
-  #hold(held: DragTarget | undefined): void {
-    this.#holding = held !== undefined;
+  #setDragged(target: DragTarget | undefined): void {
+    this.#ownsDrag = target !== undefined;
     batch(() => {
-      if (this.#holding) this.affected.spotlight.job.value = undefined;
-      this.session.dragged.value = held;
+      if (this.#ownsDrag) this.deps.highlights.job.value = undefined;
+      this.session.dragged.value = target;
     });
   }
 
   #change(make: () => void): void {
     batch(() => {
       make();
-      this.affected.messages.dismiss();
+      this.deps.messages.dismiss();
     });
   }
 }

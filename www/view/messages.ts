@@ -4,16 +4,16 @@ import { type Failure, toFailure } from "../engine/failure.ts";
 /** What a view has to say. It shows over the stage, and is read out. */
 export class Messages {
   /** An object, so that the same words said again are read out again. */
-  readonly last = signal<{ text: string } | undefined>(undefined);
+  readonly current = signal<{ text: string } | undefined>(undefined);
 
   constructor(private readonly onFailure: (failure: Failure) => void) {}
 
   say(text: string): void {
-    this.last.value = { text };
+    this.current.value = { text };
   }
 
   dismiss(): void {
-    this.last.value = undefined;
+    this.current.value = undefined;
   }
 
   /** Says why something was not done, and has the element send its `error` event. */

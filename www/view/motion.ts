@@ -2,7 +2,7 @@
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
-import type { Place } from "./place.ts";
+import type { StoryState } from "./story-state.ts";
 
 const FRAME_SECONDS = 1 / 60;
 const MORPH_SECONDS = { drag: 0.09, jump: 0.45 };
@@ -12,7 +12,7 @@ const BACK_SECONDS = 0.5;
 export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** The pace of a morph, from 0 to 1: quick at first, so that it answers the hand. */
-export const eased = (part: number): number => 1 - (1 - part) ** 3;
+export const easeOut = (fraction: number): number => 1 - (1 - fraction) ** 3;
 
 export class Motion {
   /** Step `k` rests at `k`, and plays between `k − 1` and `k`. */
@@ -20,47 +20,47 @@ export class Motion {
   /** From 0, the frame that was held, to 1, the present one. */
   morph = 1;
   /** How far the page of a detour has played, from 0 to 1. */
-  played = 1;
+  detourProgress = 1;
   /** The position is in the user's hand. */
   scrubbing = false;
   /** Called just before a morph starts. */
-  onHold = (): void => {};
+  onMorphStart = (): void => {};
   readonly onFrame: (() => void)[] = [];
 
   #morphSeconds = MORPH_SECONDS.jump;
   #dirty = false;
-  #paintedAhead = false;
-  #request = 0;
-  #time = 0;
+  #paintedEarly = false;
+  #frameId = 0;
+  #lastTick = 0;
 
   constructor(
     private readonly life: Lifetime,
-    private readonly place: Place,
+    private readonly story: StoryState,
     private readonly speed: ReadonlySignal<number>,
     private readonly visible: ReadonlySignal<boolean>,
   ) {
     life.watch([visible], () => this.redraw());
-    life.onEnd(() => cancelAnimationFrame(this.#request));
+    life.onEnd(() => cancelAnimationFrame(this.#frameId));
   }
 
   get moving(): boolean {
-    if (this.played < 1 && this.place.detour.value) return true;
-    return this.morph < 1 || (!this.scrubbing && this.position !== this.place.step.value);
+    if (this.detourProgress < 1 && this.story.detour.value) return true;
+    return this.morph < 1 || (!this.scrubbing && this.position !== this.story.step.value);
   }
 
-  get moment(): { page: number; before: number | undefined; progress: number } {
-    const detour = this.place.detour.value;
+  get pageProgress(): { page: number; before: number | undefined; progress: number } {
+    const detour = this.story.detour.value;
     if (detour) {
       // A question's step shows the answer, so the question does not move out of that picture.
-      const start = detour.isReason ? this.place.step.value : undefined;
-      return { page: detour.page, before: detour.previous ?? start, progress: this.played };
+      const start = detour.isReason ? this.story.step.value : undefined;
+      return { page: detour.page, before: detour.previous ?? start, progress: this.detourProgress };
     }
     const page = Math.max(0, Math.ceil(this.position));
     return { page, before: page > 0 ? page - 1 : undefined, progress: this.position - page + 1 };
   }
 
   startMorph(cause: keyof typeof MORPH_SECONDS): void {
-    this.onHold();
+    this.onMorphStart();
     this.morph = 0;
     this.#morphSeconds = MORPH_SECONDS[cause];
   }
@@ -70,21 +70,21 @@ export class Motion {
     if (this.life.signal.aborted) return;
     this.#dirty = true;
     if (!this.visible.peek()) {
-      cancelAnimationFrame(this.#request);
-      this.#request = 0;
-      this.#soon(() => this.#frame(Number.POSITIVE_INFINITY));
-    } else if (!this.#request) {
-      this.#time = performance.now();
-      this.#request = requestAnimationFrame(this.#tick);
+      cancelAnimationFrame(this.#frameId);
+      this.#frameId = 0;
+      this.#paintInMicrotask(() => this.#frame(Number.POSITIVE_INFINITY));
+    } else if (!this.#frameId) {
+      this.#lastTick = performance.now();
+      this.#frameId = requestAnimationFrame(this.#tick);
     }
   }
 
   /** Paints without waiting, so that the next frame has only the next pointer move to see to. */
-  paintAhead(): void {
+  paintEarly(): void {
     if (!this.visible.peek()) return;
-    this.#soon(() => {
+    this.#paintInMicrotask(() => {
       this.#frame(FRAME_SECONDS);
-      this.#paintedAhead = true;
+      this.#paintedEarly = true;
     });
   }
 
@@ -96,32 +96,32 @@ export class Motion {
   }
 
   /** Once the present change has reached every part. */
-  #soon(paint: () => void): void {
+  #paintInMicrotask(paint: () => void): void {
     queueMicrotask(() => this.#dirty && !this.life.signal.aborted && paint());
   }
 
   #tick = (): void => {
     const now = performance.now();
     // The first frame of a motion counts as a whole one, so that it already shows the change.
-    const seconds = Math.max(now - this.#time, this.morph === 0 ? 1000 * FRAME_SECONDS : 0) / 1000;
-    this.#time = now;
-    this.#request = 0;
-    if (this.#dirty || (this.moving && !this.#paintedAhead)) this.#frame(seconds);
-    this.#paintedAhead = false;
-    if (this.moving) this.#request ||= requestAnimationFrame(this.#tick);
+    const seconds = Math.max(now - this.#lastTick, this.morph === 0 ? 1000 * FRAME_SECONDS : 0) / 1000;
+    this.#lastTick = now;
+    this.#frameId = 0;
+    if (this.#dirty || (this.moving && !this.#paintedEarly)) this.#frame(seconds);
+    this.#paintedEarly = false;
+    if (this.moving) this.#frameId ||= requestAnimationFrame(this.#tick);
   };
 
   #frame(elapsed: number): void {
-    const { place } = this;
+    const { story } = this;
     const seconds = reducedMotion.matches ? Number.POSITIVE_INFINITY : elapsed;
-    const [step, played] = [place.step.value, seconds * this.speed.value];
+    const [step, storySeconds] = [story.step.value, seconds * this.speed.value];
     this.#dirty = false;
     this.morph = Math.min(1, this.morph + seconds / this.#morphSeconds);
-    const detour = place.pageAt(place.detour.value?.page);
-    if (detour) this.played = Math.min(1, this.played + played / detour.seconds);
+    const detour = story.pageAt(story.detour.value?.page);
+    if (detour) this.detourProgress = Math.min(1, this.detourProgress + storySeconds / detour.seconds);
     const gap = this.scrubbing ? 0 : step - this.position;
-    const length = Math.max(0.01, place.steps.value[gap > 0 ? step : step + 1]?.seconds ?? 0);
-    const stride = played / (gap > 0 ? length : Math.min(length, BACK_SECONDS));
+    const length = Math.max(0.01, story.steps.value[gap > 0 ? step : step + 1]?.seconds ?? 0);
+    const stride = storySeconds / (gap > 0 ? length : Math.min(length, BACK_SECONDS));
     if (gap !== 0) this.position = stride >= Math.abs(gap) ? step : this.position + Math.sign(gap) * stride;
     for (const listener of this.onFrame) listener();
   }

@@ -5,7 +5,7 @@ import { invalid, quoted } from "../engine/failure.ts";
 import { readSeed } from "../engine/seed.ts";
 import { allKinds } from "../practice/kinds.ts";
 import { DEFAULT_EXAMPLE, exampleSource, type Source } from "../session/source.ts";
-import { DEFAULTS, type Settings, type Values } from "./settings.ts";
+import { DEFAULTS, type Settings, type SettingValues } from "./settings.ts";
 
 const VERSION = "1";
 
@@ -51,8 +51,8 @@ export function readSource({ v = VERSION, example, size, doc }: Params): Source 
   return { ...(example === undefined ? {} : member), document: JSON.parse(decodeDocument(doc)) };
 }
 
-interface Setting {
-  readonly key: keyof Values;
+interface SettingCodec {
+  readonly key: keyof SettingValues;
   /** A function, if the words are known only once the engine has loaded. */
   readonly expected: string | (() => string);
   /** `undefined` if the text is not allowed. */
@@ -60,58 +60,59 @@ interface Setting {
   write(value: never): string;
 }
 
-function setting<Key extends keyof Values>(
+function codec<Key extends keyof SettingValues>(
   key: Key,
-  expected: Setting["expected"],
-  read: (text: string) => Values[Key] | undefined,
-  write: (value: Values[Key]) => string = String,
-): Setting {
+  expected: SettingCodec["expected"],
+  read: (text: string) => SettingValues[Key] | undefined,
+  write: (value: SettingValues[Key]) => string = String,
+): SettingCodec {
   return { key, expected, read, write };
 }
 
-const flag = (text: string) =>
+const readFlag = (text: string) =>
   /^(|1|true)$/.test(text) ? true : /^(0|false)$/.test(text) ? false : undefined;
-const within = (text: string, low: number, high: number) =>
+const readNumberIn = (text: string, low: number, high: number) =>
   text.trim() !== "" && Number(text) >= low && Number(text) <= high ? Number(text) : undefined;
 const oneOf = <Word extends string>(text: string, ...words: Word[]) => words.find((word) => word === text);
-const switched = (key: "best" | "why" | "quiz" | "autoplay" | "loop" | "editor") =>
-  setting(
+const flagCodec = (key: "best" | "why" | "quiz" | "autoplay" | "loop" | "editor") =>
+  codec(
     key,
     "1 or 0",
-    (text) => flag(text === key ? "" : text),
+    (text) => readFlag(text === key ? "" : text),
     (on) => (on ? "1" : "0"),
   );
 
-const SETTINGS: { readonly [Name in ParamName]?: Setting } = {
-  solution: setting("solution", "auto, vertex or spread", (text) => oneOf(text, "auto", "vertex", "spread")),
-  machine: setting("machine", "a name", String),
-  seed: setting("seed", "a whole number", readSeed),
-  best: switched("best"),
-  why: switched("why"),
-  quiz: switched("quiz"),
-  practice: setting(
+const CODECS: { readonly [Name in ParamName]?: SettingCodec } = {
+  solution: codec("solution", "auto, vertex or spread", (text) => oneOf(text, "auto", "vertex", "spread")),
+  machine: codec("machine", "a name", String),
+  seed: codec("seed", "a whole number", readSeed),
+  best: flagCodec("best"),
+  why: flagCodec("why"),
+  quiz: flagCodec("quiz"),
+  practice: codec(
     "practice",
     () => `one of ${allKinds().join(", ")}`,
     (text) => oneOf(text, ...allKinds()),
   ),
-  point: setting("point", "two numbers with a comma", (text) => {
-    const [t, r, ...rest] = text.split(",").map((part) => within(part, 0, 1000));
+  point: codec("point", "two numbers with a comma", (text) => {
+    const [t, r, ...rest] = text.split(",").map((part) => readNumberIn(part, 0, 1000));
     return t === undefined || r === undefined || rest.length > 0 ? undefined : [t, r];
   }),
-  from: setting("from", "a step", String),
-  to: setting("to", "a step", String),
-  embed: setting(
+  from: codec("from", "a step", String),
+  to: codec("to", "a step", String),
+  embed: codec(
     "mode",
     "1, 0 or present",
     (text) =>
-      oneOf(text, "embed", "present") ?? (flag(text) ? "embed" : flag(text) === false ? "page" : undefined),
+      oneOf(text, "embed", "present") ??
+      (readFlag(text) ? "embed" : readFlag(text) === false ? "page" : undefined),
     (mode) => (mode === "embed" ? "1" : mode),
   ),
-  theme: setting("theme", "light, dark or auto", (text) => oneOf(text, "light", "dark")),
-  autoplay: switched("autoplay"),
-  loop: switched("loop"),
-  speed: setting("speed", "a number from 0.1 to 10", (text) => within(text, 0.1, 10)),
-  editor: switched("editor"),
+  theme: codec("theme", "light, dark or auto", (text) => oneOf(text, "light", "dark")),
+  autoplay: flagCodec("autoplay"),
+  loop: flagCodec("loop"),
+  speed: codec("speed", "a number from 0.1 to 10", (text) => readNumberIn(text, 0.1, 10)),
+  editor: flagCodec("editor"),
 };
 
 /**
@@ -121,23 +122,23 @@ const SETTINGS: { readonly [Name in ParamName]?: Setting } = {
 export function readSettings(
   params: Params,
   practising = false,
-): { values: Partial<Values>; faults: string[] } {
+): { values: Partial<SettingValues>; errors: string[] } {
   const values: Record<string, unknown> = {};
-  const faults: string[] = [];
+  const errors: string[] = [];
   for (const name of PARAM_NAMES) {
-    const known = SETTINGS[name];
-    if (!known || !(name in params)) continue;
+    const paramCodec = CODECS[name];
+    if (!paramCodec || !(name in params)) continue;
     const text = name === "theme" && params.theme === "auto" ? undefined : params[name];
-    const value = text === undefined ? undefined : known.read(text);
+    const value = text === undefined ? undefined : paramCodec.read(text);
     if (text !== undefined && value === undefined) {
-      const expected = typeof known.expected === "string" ? known.expected : known.expected();
-      faults.push(`“${name}” must be ${expected}, not ${quoted(text)}.`);
+      const expected = typeof paramCodec.expected === "string" ? paramCodec.expected : paramCodec.expected();
+      errors.push(`“${name}” must be ${expected}, not ${quoted(text)}.`);
     }
     const key =
-      name === "seed" && ("practice" in params ? values.practice : practising) ? "problem" : known.key;
+      name === "seed" && ("practice" in params ? values.practice : practising) ? "problem" : paramCodec.key;
     values[key] = value ?? DEFAULTS[key];
   }
-  return { values, faults };
+  return { values, errors };
 }
 
 const encoded = new WeakMap<Source, string | undefined>();
@@ -161,9 +162,9 @@ export function sourceParams(source: Source): Params {
 export function writeParams(source: Source, settings: Settings, changes: Params): Record<string, string> {
   const params = sourceParams(source);
   for (const name of PARAM_NAMES) {
-    const known = SETTINGS[name];
-    const value = known && settings[known.key].value;
-    if (known && value !== DEFAULTS[known.key]) params[name] = known.write(value as never);
+    const paramCodec = CODECS[name];
+    const value = paramCodec && settings[paramCodec.key].value;
+    if (paramCodec && value !== DEFAULTS[paramCodec.key]) params[name] = paramCodec.write(value as never);
   }
   if (params.practice) params.seed = String(settings.problem.value);
   const all = { ...params, ...changes };
@@ -173,5 +174,5 @@ export function writeParams(source: Source, settings: Settings, changes: Params)
 }
 
 /** Every parameter, absent ones too, so that applying them leaves nothing of the state before. */
-export const complete = (params: Params): Params =>
+export const withAllParams = (params: Params): Params =>
   Object.fromEntries(PARAM_NAMES.map((name) => [name, params[name]]));

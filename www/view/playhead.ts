@@ -6,9 +6,17 @@ import type { SolvedLesson } from "../session/query.ts";
 import type { Subscription } from "../session/subscription.ts";
 import { clamp } from "../ui/dom.ts";
 import type { Motion } from "./motion.ts";
-import { type Place, unlistedKindOf } from "./place.ts";
 import type { Settings } from "./settings.ts";
-import { type Anchor, anchorAt, findStep, RangeEnd, resolve, withAnswer, withFallbacks } from "./steps.ts";
+import {
+  type Anchor,
+  anchorAt,
+  findStep,
+  RangeEnd,
+  resolveAnchor,
+  withAnswer,
+  withFallbacks,
+} from "./steps.ts";
+import { type StoryState, unlistedKindOf } from "./story-state.ts";
 
 export class Playhead {
   readonly playing = signal(false);
@@ -18,13 +26,13 @@ export class Playhead {
   /** The step that is wanted. Only the story of the newest edit may change it. */
   #anchor: Anchor = [];
   /** Turns that were asked for before there was a story. */
-  #earlyTurns: (1 | -1)[] = [];
+  #queuedMoves: (1 | -1)[] = [];
   readonly #from = new RangeEnd("first");
   readonly #to = new RangeEnd("last");
 
   constructor(
     life: Lifetime,
-    private readonly place: Place,
+    private readonly story: StoryState,
     private readonly motion: Motion,
     private readonly subscription: Pick<Subscription, "pending" | "interim" | "failure">,
     private readonly settings: Pick<Settings, "from" | "to" | "why" | "quiz">,
@@ -36,56 +44,56 @@ export class Playhead {
 
   /** Shows a new result at the step that was showing, or that was asked for. */
   show(solved: SolvedLesson): void {
-    const { place, motion } = this;
-    const [before, id] = [place.solved.value, place.current.value?.id];
+    const { story, motion } = this;
+    const [before, id] = [story.solved.value, story.currentStep.value?.id];
     if (before) motion.startMorph(this.dragging.value ? "drag" : "jump");
-    place.solved.value = solved;
+    story.solved.value = solved;
     this.#locate({ replacing: id });
     motion.redraw();
-    if (!before || this.dragging.value) motion.paintAhead();
+    if (!before || this.dragging.value) motion.paintEarly();
   }
 
   /** The next result opens at its start. */
   rewind(): void {
     this.#anchor = [];
-    this.place.detourId.value = undefined;
+    this.story.detourId.value = undefined;
   }
 
   /** Finds the range and the step in the story on show. `arrival` names the step that showed before a new one. */
-  #locate(arrival?: { replacing: string | undefined }): void {
-    const { place, motion, settings, subscription } = this;
-    if (!place.solved.value) return;
-    const steps = place.steps.value;
-    const newest = !this.#awaitsStory() && !subscription.failure.value;
-    const id = arrival ? arrival.replacing : place.current.value?.id;
+  #locate(newResult?: { replacing: string | undefined }): void {
+    const { story, motion, settings, subscription } = this;
+    if (!story.solved.value) return;
+    const steps = story.steps.value;
+    const isUpToDate = !this.#awaitsStory() && !subscription.failure.value;
+    const id = newResult ? newResult.replacing : story.currentStep.value?.id;
 
     const first = this.#from.find(steps, settings.from.value) ?? 0;
     const end = Math.max(first, this.#to.find(steps, settings.to.value) ?? steps.length - 1);
-    const last = withAnswer(place.solved.value.questions, end);
-    const wanted = resolve(steps, this.#anchor);
-    const stays = newest || id === undefined ? undefined : findStep(steps, id);
-    const step = clamp(wanted ?? stays ?? 0, first, last);
-    const shifted = clamp(motion.position + step - place.step.value, -1, steps.length - 1);
+    const last = withAnswer(story.solved.value.questions, end);
+    const wanted = resolveAnchor(steps, this.#anchor);
+    const sameStep = isUpToDate || id === undefined ? undefined : findStep(steps, id);
+    const step = clamp(wanted ?? sameStep ?? 0, first, last);
+    const shifted = clamp(motion.position + step - story.step.value, -1, steps.length - 1);
     motion.position = steps[step]?.id === id ? shifted : step;
-    if (step !== place.step.value || first !== place.first.value || last !== place.last.value)
+    if (step !== story.step.value || first !== story.first.value || last !== story.last.value)
       motion.redraw();
-    [place.step.value, place.first.value, place.last.value] = [step, first, last];
-    if (subscription.interim.value) this.#turnAsAsked();
-    if (!newest) return;
+    [story.step.value, story.first.value, story.last.value] = [step, first, last];
+    if (subscription.interim.value) this.#runQueuedMoves();
+    if (!isUpToDate) return;
 
     const [name] = this.#anchor;
-    const lost = wanted === undefined && this.#anchor.length === 1 ? String(name) : undefined;
+    const missingStep = wanted === undefined && this.#anchor.length === 1 ? String(name) : undefined;
     if (wanted === undefined) this.#anchor = [];
     else this.#anchor = typeof name === "number" ? anchorAt(steps, step) : withFallbacks(steps, this.#anchor);
     // An end that is set on a story at rest may be meant for the instance that is set next.
-    const ends = [this.#from.check(steps), this.#to.check(steps)].filter(() => arrival);
-    const missing = [lost, ...ends, this.#locateDetour()].find((name) => name !== undefined);
+    const ends = [this.#from.check(steps), this.#to.check(steps)].filter(() => newResult);
+    const missing = [missingStep, ...ends, this.#locateDetour()].find((name) => name !== undefined);
     if (missing !== undefined) this.onMissing(missing);
-    this.#turnAsAsked();
+    this.#runQueuedMoves();
   }
 
-  #turnAsAsked(): void {
-    for (const direction of this.#earlyTurns.splice(0)) this.turn(direction);
+  #runQueuedMoves(): void {
+    for (const direction of this.#queuedMoves.splice(0)) this.stepBy(direction);
   }
 
   /** A story is to come that may have other steps than the one on show. */
@@ -95,79 +103,79 @@ export class Playhead {
 
   /** Goes to the step from which the unlisted page that was asked for opens. Returns its id if there is none. */
   #locateDetour(): string | undefined {
-    const { place } = this;
-    const wanted = place.detourId.value;
-    const isWorkedOut = place.solved.value?.request.unlisted === unlistedKindOf(wanted, this.settings);
-    if (wanted === undefined || !isWorkedOut || place.detour.value) return undefined;
-    const found = place.findDetour(wanted);
+    const { story } = this;
+    const wanted = story.detourId.value;
+    const hasPages = story.solved.value?.request.unlisted === unlistedKindOf(wanted, this.settings);
+    if (wanted === undefined || !hasPages || story.detour.value) return undefined;
+    const found = story.findDetour(wanted);
     if (found) this.#move(found.host, false);
-    place.detourId.value = found?.id;
+    story.detourId.value = found?.id;
     return found ? undefined : wanted;
   }
 
   /** While solving, the step is looked for in the result too. */
   goTo(name: string | number, animate = true): void {
-    const { place } = this;
-    this.#earlyTurns = [];
+    const { story } = this;
+    this.#queuedMoves = [];
     batch(() => {
       if (typeof name === "string" && unlistedKindOf(name, this.settings)) {
         this.#playDetour(name, animate);
         if (!this.#awaitsStory() && this.#locateDetour() !== undefined) this.onMissing(name);
         return;
       }
-      if (place.detourId.value !== undefined) this.#jumpTo(undefined);
-      const index = place.solved.value && findStep(place.steps.value, name);
-      if (index !== undefined) this.#move(clamp(index, place.first.value, place.last.value), animate);
+      if (story.detourId.value !== undefined) this.#jumpTo(undefined);
+      const index = story.solved.value && findStep(story.steps.value, name);
+      if (index !== undefined) this.#move(clamp(index, story.first.value, story.last.value), animate);
       if (this.#awaitsStory()) this.#anchor = [name];
       else if (index === undefined) this.onMissing(String(name));
     });
   }
 
   /** A step by hand, which stops play. Returns false at the end of the range. */
-  turn(direction: 1 | -1): boolean {
-    const { place } = this;
-    if (!place.solved.value) {
-      if (this.subscription.pending.value) this.#earlyTurns.push(direction);
+  stepBy(direction: 1 | -1): boolean {
+    const { story } = this;
+    if (!story.solved.value) {
+      if (this.subscription.pending.value) this.#queuedMoves.push(direction);
       return this.subscription.pending.value;
     }
     this.playing.value = false;
-    const [detour, step] = [place.detour.value, place.step.value + direction];
+    const [detour, step] = [story.detour.value, story.step.value + direction];
     if (detour) {
-      const id = place.pageAt(direction > 0 ? detour.next : detour.previous)?.id;
+      const id = story.pageAt(direction > 0 ? detour.next : detour.previous)?.id;
       if (id !== undefined && direction > 0) this.#playDetour(id);
       else this.#jumpTo(id);
       return true;
     }
-    if (step < place.first.value || step > place.last.value) return false;
+    if (step < story.first.value || step > story.last.value) return false;
     this.#move(step, true);
     return true;
   }
 
   /** The next step or, after the last, the first. */
-  playOn(): void {
-    const { step, first, last } = this.place;
+  advance(): void {
+    const { step, first, last } = this.story;
     this.#move(step.value < last.value ? step.value + 1 : first.value, true);
   }
 
   togglePlay(): void {
     batch(() => {
       this.playing.value = !this.playing.value;
-      this.place.detourId.value = undefined;
-      if (this.playing.value && !this.motion.moving) this.playOn();
+      this.story.detourId.value = undefined;
+      if (this.playing.value && !this.motion.moving) this.advance();
       else this.motion.redraw();
     });
   }
 
   /** Plays what the step offers under “Why?”, or comes back from it. */
   toggleDetour(): void {
-    const offer = this.place.offer.value;
-    if (this.place.detourId.value !== undefined) this.#jumpTo(undefined);
-    else if (offer) this.#playDetour(offer.first);
+    const whyDetour = this.story.whyDetour.value;
+    if (this.story.detourId.value !== undefined) this.#jumpTo(undefined);
+    else if (whyDetour) this.#playDetour(whyDetour.first);
   }
 
   /** A page that is on show when it is woven in stays on show, as a step. */
   #leaveDetourIfListed(): void {
-    const { detourId } = this.place;
+    const { detourId } = this.story;
     if (detourId.value === undefined || unlistedKindOf(detourId.value, this.settings)) return;
     this.#anchor = [detourId.value, ...this.#anchor];
     detourId.value = undefined;
@@ -176,32 +184,32 @@ export class Playhead {
 
   /** Holds the story anywhere, mid-step too, until `release`. */
   scrub(position: number): void {
-    const { motion, place } = this;
+    const { motion, story } = this;
     motion.scrubbing = true;
-    motion.position = clamp(position, place.first.value, place.last.value);
+    motion.position = clamp(position, story.first.value, story.last.value);
     this.playing.value = false;
     this.#select(Math.ceil(motion.position));
   }
 
-  release(): void {
+  endScrub(): void {
     this.motion.scrubbing = false;
     this.motion.redraw();
   }
 
   #playDetour(id: string, animate = true): void {
-    const { motion, place } = this;
-    motion.position = place.step.value;
-    motion.played = animate ? 0 : 1;
+    const { motion, story } = this;
+    motion.position = story.step.value;
+    motion.detourProgress = animate ? 0 : 1;
     this.playing.value = false;
-    place.detourId.value = id;
+    story.detourId.value = id;
     motion.redraw();
   }
 
   /** To a page of a detour at rest, or back to the step. */
   #jumpTo(id: string | undefined): void {
     this.motion.startMorph("jump");
-    this.motion.played = 1;
-    this.place.detourId.value = id;
+    this.motion.detourProgress = 1;
+    this.story.detourId.value = id;
     this.motion.redraw();
   }
 
@@ -210,7 +218,7 @@ export class Playhead {
     if (!animate) {
       motion.position = step;
       motion.morph = 1;
-    } else if (Math.abs(step - this.place.step.value) > 1) {
+    } else if (Math.abs(step - this.story.step.value) > 1) {
       motion.startMorph("jump");
       motion.position = step;
     } else {
@@ -220,11 +228,11 @@ export class Playhead {
   }
 
   #select(step: number): void {
-    const { place } = this;
-    this.#anchor = anchorAt(place.steps.value, step);
+    const { story } = this;
+    this.#anchor = anchorAt(story.steps.value, step);
     batch(() => {
-      place.step.value = step;
-      place.detourId.value = undefined;
+      story.step.value = step;
+      story.detourId.value = undefined;
     });
     this.motion.redraw();
   }

@@ -8,7 +8,7 @@ import { SEEDS } from "../engine/seed.ts";
 import type { ExerciseKind } from "../library-types.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { allKinds } from "../practice/kinds.ts";
-import { recall, record, solved } from "../practice/progress.ts";
+import { loadProgress, recordSolved, solvedSeeds } from "../practice/progress.ts";
 import type { Messages } from "./messages.ts";
 import type { Settings } from "./settings.ts";
 import { readingSeconds } from "./steps.ts";
@@ -20,8 +20,8 @@ export class Practice {
   readonly moving = signal(false);
   onResult = (_: Result): void => {};
 
-  readonly #attempts = new Map<ExerciseKind, { seed: number; board: LazyWasmObject<ExerciseStage> }>();
-  #last: ExerciseKind | undefined;
+  readonly #attempts = new Map<ExerciseKind, { seed: number; exercise: LazyWasmObject<ExerciseStage> }>();
+  #lastKind: ExerciseKind | undefined;
 
   constructor(
     life: Lifetime,
@@ -31,36 +31,36 @@ export class Practice {
     life.watch([settings.practice, settings.problem], () => {
       const [kind, seed] = [settings.practice.value, settings.problem.value];
       if (kind && this.#attempts.get(kind)?.seed !== seed) {
-        this.#attempts.get(kind)?.board.free();
-        this.#attempts.set(kind, { seed, board: new LazyWasmObject(() => new ExerciseStage(kind, seed)) });
-        recall();
+        this.#attempts.get(kind)?.exercise.free();
+        this.#attempts.set(kind, { seed, exercise: new LazyWasmObject(() => new ExerciseStage(kind, seed)) });
+        loadProgress();
       }
-      this.#last = kind ?? this.#last;
+      this.#lastKind = kind ?? this.#lastKind;
       this.change(() => {});
     });
 
-    let beat = 0;
+    let moveTimer = 0;
     life.watch([this.status], () => {
       const status = this.status.value;
-      clearTimeout(beat);
+      clearTimeout(moveTimer);
       if (!status?.playing) return;
       // A move is read and then watched.
       const seconds = (1 + 1.5 * readingSeconds({ caption: status.message })) / settings.speed.value;
-      beat = window.setTimeout(() => this.change((board) => board.playOn()), 1000 * seconds);
+      moveTimer = window.setTimeout(() => this.change((exercise) => exercise.playOn()), 1000 * seconds);
     });
     life.onEnd(() => {
-      clearTimeout(beat);
-      for (const { board } of this.#attempts.values()) board.free();
+      clearTimeout(moveTimer);
+      for (const { exercise } of this.#attempts.values()) exercise.free();
       this.#attempts.clear();
     });
   }
 
   /** Runs `work` on the board on show. If it traps, the exercise starts afresh. */
-  use<Value>(work: (board: ExerciseStage) => Value): Value | undefined {
+  use<Value>(work: (exercise: ExerciseStage) => Value): Value | undefined {
     const kind = this.settings.practice.peek();
     try {
-      const board = kind && this.#attempts.get(kind)?.board.get();
-      return board && work(board);
+      const exercise = kind && this.#attempts.get(kind)?.exercise.get();
+      return exercise && work(exercise);
     } catch (error) {
       resetWasm();
       this.messages.fail({ code: "solver", message: `This exercise had to start again (${error}).` });
@@ -69,39 +69,39 @@ export class Practice {
   }
 
   /** Like `use`, for what changes the attempt. */
-  change(work: (board: ExerciseStage) => void): void {
-    this.use((board) => {
-      board.keepFrame();
-      work(board);
+  change(work: (exercise: ExerciseStage) => void): void {
+    this.use((exercise) => {
+      exercise.keepFrame();
+      work(exercise);
     });
-    this.status.value = this.use((board) => board.status());
+    this.status.value = this.use((exercise) => exercise.status());
   }
 
   check(): void {
     const [kind, seed] = [this.settings.practice.value, this.settings.problem.value];
     let text: string | undefined;
-    this.change((board) => {
-      text = board.check();
+    this.change((exercise) => {
+      text = exercise.check();
     });
     if (!kind || !text || !this.status.value) return;
     const [[verdict, answer], { checks, hints, revealed }] = [JSON.parse(text), this.status.value];
-    if (verdict.correct && !revealed) record(kind, seed);
+    if (verdict.correct && !revealed) recordSolved(kind, seed);
     this.onResult({ kind, seed, ...verdict, answer, checks, hints, revealed });
   }
 
   /** Goes back to a kind's last attempt, or to its first problem that is not solved. */
-  open(wanted = this.#last): void {
-    recall();
-    const kind = wanted ?? allKinds().find((kind) => !solved.value[kind]?.length) ?? "schedule";
+  open(wanted = this.#lastKind): void {
+    loadProgress();
+    const kind = wanted ?? allKinds().find((kind) => !solvedSeeds.value[kind]?.length) ?? "schedule";
     batch(() => {
       this.settings.practice.value = kind;
-      this.settings.problem.value = this.#attempts.get(kind)?.seed ?? unsolved(kind, 1);
+      this.settings.problem.value = this.#attempts.get(kind)?.seed ?? nextUnsolvedSeed(kind, 1);
     });
   }
 
-  another(): void {
+  nextProblem(): void {
     const { practice, problem } = this.settings;
-    if (practice.value) problem.value = unsolved(practice.value, problem.value + 1);
+    if (practice.value) problem.value = nextUnsolvedSeed(practice.value, problem.value + 1);
   }
 
   close(): void {
@@ -109,8 +109,8 @@ export class Practice {
   }
 }
 
-function unsolved(kind: ExerciseKind, from: number): number {
+function nextUnsolvedSeed(kind: ExerciseKind, from: number): number {
   let seed = from % SEEDS;
-  while (solved.value[kind]?.includes(seed)) seed = (seed + 1) % SEEDS;
+  while (solvedSeeds.value[kind]?.includes(seed)) seed = (seed + 1) % SEEDS;
   return seed;
 }

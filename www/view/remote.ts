@@ -1,27 +1,27 @@
 /** The messages with which a framing page, or reveal.js, steers a view. */
 
 import type { Lifetime } from "../lifetime.ts";
-import { adopt } from "./carry.ts";
 import { framed, isPresented } from "./deck.ts";
+import { adopt } from "./edit-sync.ts";
 import type { View } from "./view.ts";
 
-export function listenToParent({ signal }: Lifetime, hear: (data: unknown) => void): void {
+export function listenToParent({ signal }: Lifetime, onMessage: (data: unknown) => void): void {
   const listen = ({ source, data }: MessageEvent) => {
     const fromDeck = framed && typeof data === "string" && data.startsWith("slide:");
-    if (source === parent && (data?.roundsmith || fromDeck)) hear(data);
+    if (source === parent && (data?.roundsmith || fromDeck)) onMessage(data);
   };
   addEventListener("message", listen, { signal });
 }
 
-export function obey(view: View, data: unknown): void {
+export function handleMessage(view: View, data: unknown): void {
   const { playhead, settings, deckScale } = view;
   const message: Partial<Record<"roundsmith" | "step" | "animate" | "scale" | "changes", unknown>> =
     Object(data);
   // Whoever steers from outside a frame has no `settled` to ask with, and waits for an answer.
   if ((framed && message.roundsmith) || data === "slide:start") view.wake();
   if (message.roundsmith === "goTo") view.goTo(message.step, message.animate !== false);
-  if (message.roundsmith === "next") playhead.turn(1);
-  if (message.roundsmith === "previous") playhead.turn(-1);
+  if (message.roundsmith === "next") playhead.stepBy(1);
+  if (message.roundsmith === "previous") playhead.stepBy(-1);
   if (message.roundsmith === "adopt") adopt(view, Object(message.changes));
   if (message.roundsmith === "follow") {
     const { scale } = message;

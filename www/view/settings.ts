@@ -5,9 +5,9 @@ import type { ExerciseKind } from "../library-types.ts";
 import { DEFAULT_OPTIONS } from "../session/options.ts";
 import type { Session } from "../session/session.ts";
 
-export type Mode = "page" | "embed" | "present";
+export type DisplayMode = "page" | "embed" | "present";
 
-const OWN_DEFAULTS = {
+const VIEW_DEFAULTS = {
   /** The machine that the user picked; the one in focus is the result's `summary.focus`. */
   machine: undefined as string | undefined,
   /** The reasons are woven into the steps. */
@@ -21,7 +21,7 @@ const OWN_DEFAULTS = {
   point: undefined as [number, number] | undefined,
   from: undefined as string | undefined,
   to: undefined as string | undefined,
-  mode: "page" as Mode,
+  mode: "page" as DisplayMode,
   theme: undefined as "light" | "dark" | undefined,
   autoplay: false,
   loop: false,
@@ -30,19 +30,19 @@ const OWN_DEFAULTS = {
   editor: true,
 };
 
-export const DEFAULTS = { ...DEFAULT_OPTIONS, ...OWN_DEFAULTS };
+export const DEFAULTS = { ...DEFAULT_OPTIONS, ...VIEW_DEFAULTS };
 
-export type Values = typeof DEFAULTS;
-export type Settings = { readonly [Key in keyof Values]: Signal<Values[Key]> };
+export type SettingValues = typeof DEFAULTS;
+export type Settings = { readonly [Key in keyof SettingValues]: Signal<SettingValues[Key]> };
 
 /** The session's options, which its views share, and new signals for the rest. */
 export function settingsFor(session: Session): Settings {
-  const own = Object.entries(OWN_DEFAULTS).map(([key, value]) => [key, signal(value)]);
+  const own = Object.entries(VIEW_DEFAULTS).map(([key, value]) => [key, signal(value)]);
   return { ...Object.fromEntries(own), ...session.options };
 }
 
-export function assign(settings: Settings, values: Partial<Values>): void {
-  for (const [key, value] of Object.entries(values)) settings[key as keyof Values].value = value;
+export function assign(settings: Settings, values: Partial<SettingValues>): void {
+  for (const [key, value] of Object.entries(values)) settings[key as keyof SettingValues].value = value;
 }
 
 export function toggle(setting: Signal<boolean>): void {

@@ -3,7 +3,7 @@
 import type { QuestionInfo, StepInfo } from "../../pkg/roundsmith.js";
 
 const CHAPTERS: readonly string[] = ["problem", "lp", "buckets", "matchings", "schedule", "proof"];
-const CHARACTERS_A_SECOND = 45;
+const CHARACTERS_PER_SECOND = 45;
 
 /** Indices, step ids or chapter ids, of which the first that exists is meant. */
 export type Anchor = readonly (string | number)[];
@@ -35,7 +35,7 @@ export function anchorAt(steps: readonly StepInfo[], index: number): Anchor {
   return [...earlier.map(({ id }) => id).reverse(), step.chapter];
 }
 
-export function resolve(
+export function resolveAnchor(
   steps: readonly StepInfo[],
   anchor: Anchor,
   end?: "first" | "last",
@@ -59,7 +59,7 @@ export const withAnswer = (questions: readonly QuestionInfo[], end: number): num
 
 /** How long a step rests when the story plays by itself. */
 export const readingSeconds = (step: Pick<StepInfo, "caption">): number =>
-  Math.max(1, step.caption.length / CHARACTERS_A_SECOND);
+  Math.max(1, step.caption.length / CHARACTERS_PER_SECOND);
 
 /** One end of the range. Its name is never given up: a story that lacks it only leaves that end open. */
 export class RangeEnd {
@@ -71,12 +71,12 @@ export class RangeEnd {
 
   find(steps: readonly StepInfo[], name: string | undefined): number | undefined {
     if (name !== this.#name) [this.#name, this.#anchor, this.#checked] = [name, name ? [name] : [], false];
-    return resolve(steps, this.#anchor, this.end);
+    return resolveAnchor(steps, this.#anchor, this.end);
   }
 
   /** Given the story that the name was meant for, returns the name if it is not there. Only the first counts. */
   check(steps: readonly StepInfo[]): string | undefined {
-    const missing = !this.#checked && resolve(steps, this.#anchor, this.end) === undefined;
+    const missing = !this.#checked && resolveAnchor(steps, this.#anchor, this.end) === undefined;
     this.#checked = true;
     this.#anchor = withFallbacks(steps, this.#anchor);
     return (missing && this.#name) || undefined;

@@ -6,28 +6,28 @@ import type { Lifetime } from "../lifetime.ts";
 import type { LessonOptions } from "../session/query.ts";
 import type { Session } from "../session/session.ts";
 import { type SolvePriority, Subscription } from "../session/subscription.ts";
-import { playByItself } from "./autoplay.ts";
+import { startAutoplay } from "./autoplay.ts";
 import { Editing } from "./editing.ts";
 import { Guesses } from "./guesses.ts";
+import { Highlights } from "./highlights.ts";
 import { Messages } from "./messages.ts";
 import { Motion } from "./motion.ts";
-import { complete, type Params, readSettings, readSource, SOURCE_NAMES, writeParams } from "./params.ts";
-import { Place, unlistedKindOf } from "./place.ts";
+import { type Params, readSettings, readSource, SOURCE_NAMES, withAllParams, writeParams } from "./params.ts";
 import { Playhead } from "./playhead.ts";
 import { Practice } from "./practice.ts";
 import { assign, settingsFor } from "./settings.ts";
-import type { Sight } from "./sight.ts";
-import { Spotlight } from "./spotlight.ts";
+import { StoryState, unlistedKindOf } from "./story-state.ts";
+import type { Visibility } from "./visibility.ts";
 
 /** The slow cost rows wait for a pause as long as this in a drag. */
-const PAUSE_MS = 120;
+const COSTS_DEBOUNCE_MS = 120;
 
 export class View {
   readonly settings;
   readonly messages;
   readonly subscription;
-  readonly place = new Place();
-  readonly spotlight = new Spotlight();
+  readonly story = new StoryState();
+  readonly highlights = new Highlights();
   readonly motion;
   readonly playhead;
   readonly editing;
@@ -38,18 +38,18 @@ export class View {
   /** The page is in a frame, and reveal.js has shown its slide. */
   readonly inReveal = signal(false);
   /** Run when the view is asked for its picture, before the asker goes on. */
-  readonly onAsked: (() => void)[] = [];
+  readonly onFlush: (() => void)[] = [];
 
   /** The steps that a deck may go through: with an exercise on show, no others. */
   readonly range = computed(() => {
-    const { first, last, step } = this.place;
+    const { first, last, step } = this.story;
     return this.settings.practice.value
       ? { first: step.value, last: step.value }
       : { first: first.value, last: last.value };
   });
   /** The cost rows with the slow ones too, once they are known. */
   readonly allCosts = computed(() => {
-    const solved = this.place.solved.value;
+    const solved = this.story.solved.value;
     return solved && this.session.costs.rowsOf(solved);
   });
   /** Of a solve that has lasted long enough to show it. */
@@ -57,45 +57,45 @@ export class View {
     this.subscription.pending.value ? this.session.solver.progress.value : undefined,
   );
 
-  readonly #waiting = signal<readonly { costs: boolean; resolve(): void }[]>([]);
+  readonly #waiters = signal<readonly { costs: boolean; resolve(): void }[]>([]);
   /** Another result is on its way. In a drag, none follows a bound. */
   readonly #solving = computed(
     () =>
       this.subscription.pending.value || (this.subscription.interim.value && !this.session.dragging.value),
   );
   /** The result whose slow cost rows are to be shown and are not known. */
-  readonly #lacksCosts = computed(() => {
+  readonly #awaitingCosts = computed(() => {
     const { pending, failure } = this.subscription;
     const lacks =
       this.settings.mode.value === "page" && !pending.value && !failure.value && !this.allCosts.value;
-    return lacks ? this.place.solved.value : undefined;
+    return lacks ? this.story.solved.value : undefined;
   });
 
   constructor(
     private readonly life: Lifetime,
     readonly session: Session,
-    readonly sight: Sight,
+    readonly visibility: Visibility,
     onFailure: (failure: Failure) => void,
   ) {
-    const { place, spotlight } = this;
+    const { story, highlights } = this;
     const settings = settingsFor(session);
     const messages = new Messages(onFailure);
     // Unlisted pages are worked out only when one of them is asked for.
-    const unlisted = computed(() => unlistedKindOf(place.detourId.value, settings));
+    const unlisted = computed(() => unlistedKindOf(story.detourId.value, settings));
     const lessonOptions = computed((): LessonOptions => {
       const { machine, why, quiz } = settings;
       return { machine: machine.value, why: why.value, quiz: quiz.value, unlisted: unlisted.value };
     });
     const priority = computed((): SolvePriority => {
-      if (sight.near.value || this.#waiting.value.length > 0) return "foreground";
-      return sight.awake.value ? "background" : "none";
+      if (visibility.near.value || this.#waiters.value.length > 0) return "foreground";
+      return visibility.awake.value ? "background" : "none";
     });
     const subscription = new Subscription(session.inputs, lessonOptions, priority);
-    const motion = new Motion(life, place, settings.speed, sight.visible);
-    const playhead = new Playhead(life, place, motion, subscription, settings, session.dragging);
+    const motion = new Motion(life, story, settings.speed, visibility.visible);
+    const playhead = new Playhead(life, story, motion, subscription, settings, session.dragging);
     const { machine, point } = settings;
-    this.editing = new Editing(life, session, { place, playhead, spotlight, messages, machine, point });
-    this.guesses = new Guesses(life, place, playhead);
+    this.editing = new Editing(life, session, { story, playhead, highlights, messages, machine, point });
+    this.guesses = new Guesses(life, story, playhead);
     this.practice = new Practice(life, settings, messages);
     this.settings = settings;
     this.messages = messages;
@@ -109,35 +109,42 @@ export class View {
       const failure = subscription.failure.value;
       if (failure && failure.code !== "cancelled") onFailure(failure);
     });
-    const waits = computed(() => !!(place.question.value || settings.practice.value));
-    const held = computed(
-      () => !sight.visible.value || subscription.pending.value || session.dragging.value || waits.value,
+    const waitsForReader = computed(() => !!(story.question.value || settings.practice.value));
+    const autoplaySuspended = computed(
+      () =>
+        !visibility.visible.value ||
+        subscription.pending.value ||
+        session.dragging.value ||
+        waitsForReader.value,
     );
-    playByItself(life, this, settings, held);
+    startAutoplay(life, this, settings, autoplaySuspended);
     session.solver.subscribe(life, subscription);
     this.#askForCosts();
     life.watch([subscription.interim, session.dragging], () => {
-      const solved = place.solved.value;
+      const solved = story.solved.value;
       if (solved && subscription.interim.value && !session.dragging.value)
         void session.refiner.refine(solved);
     });
 
-    const check = () => this.#waiting.peek().length > 0 && queueMicrotask(() => this.#releaseWaiting());
-    life.watch([this.#waiting, this.#solving, this.#lacksCosts, this.practice.moving], check);
+    const check = () => this.#waiters.peek().length > 0 && queueMicrotask(() => this.#resolveWaiters());
+    life.watch([this.#waiters, this.#solving, this.#awaitingCosts, this.practice.moving], check);
     motion.onFrame.push(check);
     life.onEnd(check);
   }
 
   #askForCosts(): void {
     const { life, session } = this;
-    let pause = 0;
-    life.watch([this.#lacksCosts, session.dragging], () => {
-      const solved = this.#lacksCosts.value;
-      clearTimeout(pause);
+    let timer = 0;
+    life.watch([this.#awaitingCosts, session.dragging], () => {
+      const solved = this.#awaitingCosts.value;
+      clearTimeout(timer);
       if (!solved) return;
-      pause = window.setTimeout(() => session.costs.compute(solved), session.dragging.value ? PAUSE_MS : 0);
+      timer = window.setTimeout(
+        () => session.costs.compute(solved),
+        session.dragging.value ? COSTS_DEBOUNCE_MS : 0,
+      );
     });
-    life.onEnd(() => clearTimeout(pause));
+    life.onEnd(() => clearTimeout(timer));
   }
 
   /**
@@ -146,14 +153,14 @@ export class View {
    */
   apply(params: Params, fallback?: Params): string[] {
     return batch(() => {
-      const { values, faults } = readSettings(params, this.settings.practice.value !== undefined);
+      const { values, errors } = readSettings(params, this.settings.practice.value !== undefined);
       try {
         if (SOURCE_NAMES.some((name) => name in params)) this.editing.open(readSource(params));
       } catch (error) {
-        faults.unshift(toFailure(error).message);
+        errors.unshift(toFailure(error).message);
         if (fallback) {
-          this.apply(complete({ ...fallback, embed: params.embed, theme: params.theme }));
-          return [...faults, "The default instance is shown instead."];
+          this.apply(withAllParams({ ...fallback, embed: params.embed, theme: params.theme }));
+          return [...errors, "The default instance is shown instead."];
         }
       }
       assign(this.settings, values);
@@ -162,13 +169,16 @@ export class View {
         const { step = "0" } = params;
         this.playhead.goTo(/^\d+$/.test(step) ? Number(step) : step, false);
       }
-      return faults;
+      return errors;
     });
   }
 
   /** The whole state, with `changes` on top (`undefined` removes one), in the order of a link. */
   params(changes?: Params): Record<string, string> {
-    return writeParams(this.session.source.value, this.settings, { step: this.place.id.value, ...changes });
+    return writeParams(this.session.source.value, this.settings, {
+      step: this.story.linkId.value,
+      ...changes,
+    });
   }
 
   /** For a step that comes from outside, and may be anything. */
@@ -179,7 +189,7 @@ export class View {
 
   /** From now on the view keeps up with its session. A result that is there already is taken at once. */
   wake(): void {
-    this.sight.awake.value = true;
+    this.visibility.awake.value = true;
     this.session.solver.serveCached();
   }
 
@@ -188,7 +198,7 @@ export class View {
     if (this.life.signal.aborted) return Promise.resolve();
     this.wake();
     return new Promise((resolve) => {
-      this.#waiting.value = [...this.#waiting.value, { costs, resolve }];
+      this.#waiters.value = [...this.#waiters.value, { costs, resolve }];
     });
   }
 
@@ -197,23 +207,23 @@ export class View {
     const { solver, costs } = this.session;
     this.wake();
     if (!this.progress.value) solver.solveNow(this.subscription);
-    const solved = this.#lacksCosts.value;
+    const solved = this.#awaitingCosts.value;
     if (solved) costs.computeNow(solved);
-    this.#showAsked();
+    this.#flush();
   }
 
-  #showAsked(): void {
+  #flush(): void {
     this.motion.flush();
-    for (const run of this.onAsked) run();
+    for (const run of this.onFlush) run();
   }
 
-  #releaseWaiting(): void {
+  #resolveWaiters(): void {
     const ended = this.life.signal.aborted;
     if (!ended && (this.#solving.value || this.motion.moving || this.practice.moving.value)) return;
-    const ready = this.#waiting.value.filter(({ costs }) => ended || !costs || !this.#lacksCosts.value);
+    const ready = this.#waiters.value.filter(({ costs }) => ended || !costs || !this.#awaitingCosts.value);
     if (ready.length === 0) return;
-    this.#waiting.value = this.#waiting.value.filter((waiter) => !ready.includes(waiter));
-    if (!ended) this.#showAsked();
+    this.#waiters.value = this.#waiters.value.filter((waiter) => !ready.includes(waiter));
+    if (!ended) this.#flush();
     for (const { resolve } of ready) resolve();
   }
 }

@@ -1,14 +1,14 @@
 import { quoted } from "../engine/failure.ts";
 import { DEFAULT_OPTIONS, OPTION_NAMES } from "../session/options.ts";
 import type { Session } from "../session/session.ts";
-import { complete, type Params, SOURCE_NAMES } from "./params.ts";
+import { type Params, SOURCE_NAMES, withAllParams } from "./params.ts";
 
 /**
  * What an element's attributes may set as it joins a session. The instance and each option go to the first
  * element that names them, so that a slide that is put in the page late undoes no edit.
  */
 export function paramsOnJoining(session: Session, attributes: Params): Params {
-  const params = complete(attributes);
+  const params = withAllParams(attributes);
   const namesSource = SOURCE_NAMES.some((name) => attributes[name] !== undefined);
   if (!namesSource || !session.isPristine) for (const name of SOURCE_NAMES) delete params[name];
   for (const name of OPTION_NAMES)

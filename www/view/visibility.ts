@@ -4,9 +4,9 @@ import { batch, signal } from "@preact/signals-core";
 import type { Host } from "../ui/host.ts";
 
 /** Near is within this much of a window, or of a scrolling box, from being seen. */
-const NEAR = "50%";
+const NEAR_MARGIN = "50%";
 
-export class Sight {
+export class Visibility {
   readonly near = signal(false);
   /** On screen, in a tab that is showing. */
   readonly visible = signal(false);
@@ -15,43 +15,43 @@ export class Sight {
   readonly printing = signal(false);
 
   /** `certain`: it fills the window, so there is no need to wait and see. */
-  constructor(host: Host, certain: boolean) {
-    let [near, onScreen] = [certain, certain];
-    const look = () =>
+  constructor(host: Host, fillsWindow: boolean) {
+    let [near, onScreen] = [fillsWindow, fillsWindow];
+    const update = () =>
       batch(() => {
         this.near.value = near || onScreen;
         this.visible.value = onScreen && !document.hidden;
         this.awake.value ||= this.near.value;
       });
-    const observe = (options: IntersectionObserverInit, note: (seen: boolean) => void) => {
+    const observe = (options: IntersectionObserverInit, onChange: (seen: boolean) => void) => {
       const observer = new IntersectionObserver((entries) => {
-        note(entries.at(-1)?.isIntersecting ?? false);
-        look();
+        onChange(entries.at(-1)?.isIntersecting ?? false);
+        update();
       }, options);
       observer.observe(host.root);
       host.onEnd(() => observer.disconnect());
     };
-    const margins = { rootMargin: NEAR, scrollMargin: NEAR };
+    const margins = { rootMargin: NEAR_MARGIN, scrollMargin: NEAR_MARGIN };
     observe(margins, (seen) => {
       near = seen;
     });
     observe({}, (seen) => {
       onScreen = seen;
     });
-    document.addEventListener("visibilitychange", look, { signal: host.signal });
-    look();
+    document.addEventListener("visibilitychange", update, { signal: host.signal });
+    update();
   }
 }
 
 /** `prepare` must be done when it returns: a print does not wait. */
-export function followPrints({ signal }: Host, { printing }: Sight, prepare: () => void): void {
-  const paper = matchMedia("print");
-  const follow = (on: boolean) => {
+export function watchPrinting({ signal }: Host, { printing }: Visibility, prepare: () => void): void {
+  const printMedia = matchMedia("print");
+  const setPrinting = (on: boolean) => {
     printing.value = on;
     if (on) prepare();
   };
-  addEventListener("beforeprint", () => follow(true), { signal });
-  addEventListener("afterprint", () => follow(paper.matches), { signal });
-  paper.addEventListener("change", () => follow(paper.matches), { signal });
-  printing.value = paper.matches;
+  addEventListener("beforeprint", () => setPrinting(true), { signal });
+  addEventListener("afterprint", () => setPrinting(printMedia.matches), { signal });
+  printMedia.addEventListener("change", () => setPrinting(printMedia.matches), { signal });
+  printing.value = printMedia.matches;
 }

@@ -4,11 +4,11 @@ import { computed } from "@preact/signals-core";
 import { quoted } from "../engine/failure.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { TOUR_EXAMPLE } from "../session/source.ts";
-import { complete, PARAM_NAMES, type Params, SOURCE_NAMES } from "./params.ts";
+import { PARAM_NAMES, type Params, SOURCE_NAMES, withAllParams } from "./params.ts";
 import type { View } from "./view.ts";
 
 /** Safari throws past 100 calls of `replaceState` in 10 s. */
-const SPACING_MS = 200;
+const THROTTLE_MS = 200;
 
 /** The fragment on top of the element's attributes, which is how an exported page holds its state. */
 function openFragment(view: View, attributes: Params): void {
@@ -18,25 +18,25 @@ function openFragment(view: View, attributes: Params): void {
     Object.keys({ ...given, ...attributes }).length > 0 ? { ...attributes } : { example: TOUR_EXAMPLE };
   if (SOURCE_NAMES.some((name) => name in given)) for (const name of SOURCE_NAMES) delete base[name];
   // A link that the page wrote leaves out what is at its default, so it stands alone.
-  const faults = view.apply(complete("v" in given ? given : { ...base, ...given }), attributes);
-  if (unknown !== undefined) faults.push(`${quoted(unknown)} means nothing here.`);
-  if (faults.length > 0) view.messages.refuse(`This link is damaged. ${faults.join(" ")}`);
+  const errors = view.apply(withAllParams("v" in given ? given : { ...base, ...given }), attributes);
+  if (unknown !== undefined) errors.push(`${quoted(unknown)} means nothing here.`);
+  if (errors.length > 0) view.messages.refuse(`This link is damaged. ${errors.join(" ")}`);
 }
 
-export function followAddress(life: Lifetime, view: View, attributes: Params): void {
+export function syncWithUrl(life: Lifetime, view: View, attributes: Params): void {
   const { signal } = life;
   const busy = computed(() => view.subscription.pending.value || view.session.dragging.value);
   /** The state that the address stands for, known once it is solved. */
-  let shown: string | undefined;
+  let lastFragment: string | undefined;
   let timer = 0;
-  let due = false;
+  let dirty = false;
 
   const write = () => {
-    if (!due || busy.value || signal.aborted) return;
-    due = false;
+    if (!dirty || busy.value || signal.aborted) return;
+    dirty = false;
     const next = `#${new URLSearchParams(view.params())}`;
-    const changed = next !== (shown ?? next);
-    shown = next;
+    const changed = next !== (lastFragment ?? next);
+    lastFragment = next;
     if (!changed) return;
     try {
       history.replaceState(
@@ -48,23 +48,23 @@ export function followAddress(life: Lifetime, view: View, attributes: Params): v
       // A srcdoc or data: frame has no address of its own to keep.
     }
   };
-  const pace = () => {
-    if (timer || !due || busy.value) return;
+  const throttle = () => {
+    if (timer || !dirty || busy.value) return;
     timer = window.setTimeout(() => {
       timer = 0;
-      pace();
-    }, SPACING_MS);
+      throttle();
+    }, THROTTLE_MS);
     queueMicrotask(write);
   };
 
   openFragment(view, attributes);
-  life.watch([busy, view.session.source, view.place.id, ...Object.values(view.settings)], () => {
-    due = true;
-    pace();
+  life.watch([busy, view.session.source, view.story.linkId, ...Object.values(view.settings)], () => {
+    dirty = true;
+    throttle();
   });
-  view.onAsked.push(write);
+  view.onFlush.push(write);
   const reopen = () => {
-    shown = undefined;
+    lastFragment = undefined;
     openFragment(view, attributes);
   };
   addEventListener("hashchange", reopen, { signal });

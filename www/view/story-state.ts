@@ -21,7 +21,7 @@ export const unlistedKindOf = (
   { why, quiz }: Pick<Settings, "why" | "quiz">,
 ): Unlisted | undefined => (typeof name === "string" ? unlistedKind(name, why.value, quiz.value) : undefined);
 
-export class Place {
+export class StoryState {
   /** The last good result, which is what the stage shows. */
   readonly solved = signal<SolvedLesson | undefined>(undefined);
   /** Indices into `steps`; `first` and `last` bound the range, inclusive. */
@@ -32,9 +32,9 @@ export class Place {
   readonly detourId = signal<string | undefined>(undefined);
 
   readonly steps = computed((): readonly StepInfo[] => this.solved.value?.steps ?? []);
-  readonly current = computed(() => this.steps.value[this.step.value]);
+  readonly currentStep = computed(() => this.steps.value[this.step.value]);
   /** What the current step has under “Why?”. */
-  readonly offer = computed(() =>
+  readonly whyDetour = computed(() =>
     this.solved.value?.detours.find(({ host, why }) => why && host === this.step.value),
   );
 
@@ -51,7 +51,7 @@ export class Place {
 
   /** The page of the lesson that is on show, and what it is: the current step, or a page of a detour. */
   readonly page = computed(() => this.detour.value?.page ?? this.step.value);
-  readonly shown = computed(() => this.pageAt(this.page.value));
+  readonly shownPage = computed(() => this.pageAt(this.page.value));
   /** The question that the page on show asks. */
   readonly question = computed(() =>
     this.solved.value?.questions.find(({ page }) => page === this.page.value),
@@ -63,8 +63,9 @@ export class Place {
   });
 
   /** How a link names this place. The start needs no name. */
-  readonly id = computed(
-    () => this.detourId.value ?? (this.step.value > this.first.value ? this.current.value?.id : undefined),
+  readonly linkId = computed(
+    () =>
+      this.detourId.value ?? (this.step.value > this.first.value ? this.currentStep.value?.id : undefined),
   );
 
   pageAt(page: number | undefined): StepInfo | undefined {

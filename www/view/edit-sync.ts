@@ -9,12 +9,12 @@ import { type Params, readSettings, readSource, sourceParams } from "./params.ts
 import { assign } from "./settings.ts";
 import type { View } from "./view.ts";
 
-type State = Record<"source" | (typeof OPTION_NAMES)[number], string>;
+type SharedState = Record<"source" | (typeof OPTION_NAMES)[number], string>;
 
 /** What the deck knows of each session. An edit that came from there is thus not sent back. */
-const known = new WeakMap<Session, State>();
+const knownToDeck = new WeakMap<Session, SharedState>();
 
-function stateOf({ inputs }: Session): State {
+function sharedStateOf({ inputs }: Session): SharedState {
   const { source, solution, seed, best } = inputs.value;
   return {
     source: JSON.stringify(sourceParams(source)),
@@ -25,37 +25,37 @@ function stateOf({ inputs }: Session): State {
 }
 
 /** Once a deck's script follows the view, greets it with an edit of no changes, and tells it of each edit. */
-export function reportEdits(life: Lifetime, { session, deckScale }: View, tell: (edit: Edit) => void): void {
+export function reportEdits(life: Lifetime, { session, deckScale }: View, send: (edit: Edit) => void): void {
   let opened: string | undefined;
   life.watch([session.inputs, session.dragging, deckScale], () => {
     if (deckScale.value === undefined || session.dragging.value) return;
-    const now = stateOf(session);
-    const before = known.get(session) ?? now;
-    known.set(session, now);
+    const now = sharedStateOf(session);
+    const before = knownToDeck.get(session) ?? now;
+    knownToDeck.set(session, now);
     if (opened === undefined) {
       opened = now.source;
-      tell({ opened, changes: {} });
+      send({ opened, changes: {} });
     }
     const changes: Edit["changes"] = {};
     if (now.source !== before.source) Object.assign(changes, sourceParams(session.source.value));
     for (const name of OPTION_NAMES) if (now[name] !== before[name]) changes[name] = now[name];
-    if (Object.keys(changes).length > 0) tell({ opened, changes });
+    if (Object.keys(changes).length > 0) send({ opened, changes });
   });
 }
 
 export function adopt({ session, editing, settings, messages }: View, changes: Params): void {
   const named = OPTION_NAMES.filter((name) => name in changes);
-  const { values, faults } = readSettings(Object.fromEntries(named.map((name) => [name, changes[name]])));
+  const { values, errors } = readSettings(Object.fromEntries(named.map((name) => [name, changes[name]])));
   batch(() => {
     try {
       const source = "v" in changes ? readSource(changes) : undefined;
-      if (source && JSON.stringify(sourceParams(source)) !== stateOf(session).source)
+      if (source && JSON.stringify(sourceParams(source)) !== sharedStateOf(session).source)
         editing.open(source, { keepStep: true, keepMachine: true });
       assign(settings, values);
-      if (faults.length > 0) messages.refuse(faults.join(" "));
+      if (errors.length > 0) messages.refuse(errors.join(" "));
     } catch (error) {
       messages.fail(error);
     }
-    known.set(session, stateOf(session));
+    knownToDeck.set(session, sharedStateOf(session));
   });
 }
