@@ -17,16 +17,16 @@ const { $clicksContext: clicks, $scale: scale } = useSlideContext();
 const [frame, active] = [ref(), useIsSlideActive()];
 const address = new URL(props.src, new URL(import.meta.env.BASE_URL, location.href)).href;
 
-let tie;
+let binding;
 onMounted(() => {
   const [isCurrent, steps] = [() => active.value, props.steps];
-  tie = roundsmith.tie(frame.value, { clicks, steps, isCurrent, scale: () => scale.value });
+  binding = roundsmith.bindSlide(frame.value, { clicks, steps, isCurrent, scale: () => scale.value });
 });
-watch([() => clicks.current, active], () => tie?.sync());
-watch(scale, () => tie?.follow());
+watch([() => clicks.current, active], () => binding?.sync());
+watch(scale, () => binding?.follow());
 onBeforeUnmount(() => {
   clicks.unregister(frame.value);
-  tie?.end();
+  binding?.end();
 });
 </script>
 

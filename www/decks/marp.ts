@@ -3,50 +3,51 @@
  * counts those once, as the page loads, so the presses are spread over the steps if an edit changes their number.
  */
 
-import { replay } from "./key.ts";
-import { Tie } from "./tie.ts";
+import { dispatchKey } from "./key.ts";
+import { SlideBinding } from "./slide-binding.ts";
 
-const STATE = "data-bespoke-marp-fragment";
+const STATE_ATTRIBUTE = "data-bespoke-marp-fragment";
 
-function tie(frame: HTMLIFrameElement, slide: Element): void {
+function bindSlide(frame: HTMLIFrameElement, slide: Element): void {
   const fragments = Array.from({ length: Number(frame.dataset.steps) - 1 }, () =>
     document.createElement("span"),
   );
   for (const fragment of fragments) fragment.setAttribute("data-marpit-fragment", "");
   frame.after(...fragments);
-  const shown = () => fragments.filter((fragment) => fragment.getAttribute(STATE) === "active").length;
-  let stepsAPress = 1;
-  const tied = new Tie(frame, {
+  const shown = () =>
+    fragments.filter((fragment) => fragment.getAttribute(STATE_ATTRIBUTE) === "active").length;
+  let stepsPerPress = 1;
+  const binding = new SlideBinding(frame, {
     isCurrent: () => slide.classList.contains("bespoke-marp-active"),
     scale: () => frame.getBoundingClientRect().width / frame.offsetWidth,
-    expect(presses) {
-      stepsAPress = presses / (fragments.length || 1);
+    setPressCount(presses) {
+      stepsPerPress = presses / (fragments.length || 1);
     },
-    made: () => Math.round(shown() * stepsAPress),
-    catchUp(presses) {
-      const by = Math.min(Math.round(presses / stepsAPress), fragments.length) - shown();
+    pressesMade: () => Math.round(shown() * stepsPerPress),
+    setPressesMade(presses) {
+      const by = Math.min(Math.round(presses / stepsPerPress), fragments.length) - shown();
       const [key, keyCode] = by > 0 ? ["PageDown", 34] : ["PageUp", 33];
       for (let left = Math.abs(by); left > 0; left--)
-        replay({ key, code: key, keyCode, shiftKey: false }, document);
+        dispatchKey({ key, code: key, keyCode, shiftKey: false }, document);
     },
-    press: (key) => replay(key, document),
+    forwardKey: (key) => dispatchKey(key, document),
   });
-  const changes = { subtree: true, attributeFilter: [STATE, "class"] };
-  new MutationObserver(() => tied.sync()).observe(slide, changes);
-  addEventListener("resize", () => tied.follow());
+  const changes = { subtree: true, attributeFilter: [STATE_ATTRIBUTE, "class"] };
+  new MutationObserver(() => binding.sync()).observe(slide, changes);
+  addEventListener("resize", () => binding.follow());
 }
 
-const seen = new WeakSet<Element>();
+const bound = new WeakSet<Element>();
 
-function tieAll(): void {
+function bindAll(): void {
   for (const frame of document.querySelectorAll<HTMLIFrameElement>("iframe[data-roundsmith]")) {
     const slide = frame.closest("svg[data-marpit-svg]");
-    if (slide && !seen.has(frame)) tie(frame, slide);
-    seen.add(frame);
+    if (slide && !bound.has(frame)) bindSlide(frame, slide);
+    bound.add(frame);
   }
 }
 
 // Each slide's snippet loads this script again. The first copy does the work, so that edits carry between slides.
 const page = window as { roundsmithMarp?: () => void };
-page.roundsmithMarp ??= tieAll;
+page.roundsmithMarp ??= bindAll;
 page.roundsmithMarp();

@@ -1,51 +1,51 @@
 /** One way to speak with a view from a deck's side, be it an element or a page in a frame. */
 
-import type { Edit, RoundsmithElement as View } from "../element-types.ts";
-import type { Key } from "./key.ts";
+import type { Edit, RoundsmithElement } from "../element-types.ts";
+import type { KeyPress } from "./key.ts";
 
-export type Embed = View | HTMLIFrameElement;
+export type Embed = RoundsmithElement | HTMLIFrameElement;
 
-export interface Position {
+export interface StepPosition {
   readonly index: number;
   readonly first: number;
   readonly last: number;
 }
 
-export interface Listener {
+export interface ViewListener {
   /** It can be spoken to, for the first time or after a reload. */
-  greet(): void;
-  position(position: Position): void;
+  connected(): void;
+  position(position: StepPosition): void;
   edit(edit: Edit): void;
   /** Only a frame has keys to hand over; an element's bubble. */
-  key(key: Key): void;
+  key(key: KeyPress): void;
 }
 
-export interface Remote {
+export interface RemoteView {
   follow(scale: number): void;
   goTo(step: number, options: { animate: boolean }): void;
   adopt(changes: Edit["changes"]): void;
 }
 
 /** The listener is first called after this has returned. */
-export function connect(embed: Embed, listener: Listener, signal: AbortSignal): Remote {
+export function connect(embed: Embed, listener: ViewListener, signal: AbortSignal): RemoteView {
   return embed instanceof HTMLIFrameElement
     ? toFrame(embed, listener, signal)
     : toElement(embed, listener, signal);
 }
 
-function toFrame(frame: HTMLIFrameElement, listener: Listener, signal: AbortSignal): Remote {
-  const hear = ({ source, data }: MessageEvent) => {
+function toFrame(frame: HTMLIFrameElement, listener: ViewListener, signal: AbortSignal): RemoteView {
+  const onMessage = ({ source, data }: MessageEvent) => {
     if (source !== frame.contentWindow) return;
     if (data?.roundsmith === "step") listener.position(data);
     if (data?.roundsmith === "edit") listener.edit(data);
     if (data?.roundsmith === "key") listener.key(data);
   };
-  addEventListener("message", hear, { signal });
-  frame.addEventListener("load", listener.greet, { signal });
+  addEventListener("message", onMessage, { signal });
+  frame.addEventListener("load", listener.connected, { signal });
   // A lazy frame would restart on each visit, and stay empty in speaker view and in print.
   if (frame.dataset.src) frame.src = frame.dataset.src;
   delete frame.dataset.src;
-  queueMicrotask(listener.greet);
+  queueMicrotask(listener.connected);
   const post = (message: object) => frame.contentWindow?.postMessage(message, "*");
   return {
     follow: (scale) => post({ roundsmith: "follow", scale }),
@@ -54,11 +54,11 @@ function toFrame(frame: HTMLIFrameElement, listener: Listener, signal: AbortSign
   };
 }
 
-function toElement(view: View, listener: Listener, signal: AbortSignal): Remote {
+function toElement(view: RoundsmithElement, listener: ViewListener, signal: AbortSignal): RemoteView {
   view.addEventListener("edit", (event) => listener.edit((event as CustomEvent).detail), { signal });
   void customElements.whenDefined("roundsmith-view").then(async () => {
     const report = () => listener.position({ index: view.step, ...view.range });
-    listener.greet();
+    listener.connected();
     await view.settled();
     for (const type of ["step", "report"]) view.addEventListener(type, report, { signal });
     report();

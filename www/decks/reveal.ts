@@ -1,10 +1,10 @@
 /** The reveal.js plugin. Each step of a `<roundsmith-view>` or an `<iframe data-roundsmith>` becomes a fragment. */
 
 import type { Embed } from "./remote.ts";
-import { type Slide, Tie } from "./tie.ts";
+import { type DeckSlide, SlideBinding } from "./slide-binding.ts";
 
 /** The part of reveal.js that is used. */
-interface Deck {
+interface RevealDeck {
   getRevealElement(): HTMLElement;
   getCurrentSlide(): HTMLElement | undefined;
   getScale(): number;
@@ -15,23 +15,27 @@ interface Deck {
   on(type: string, listener: () => void): void;
 }
 
-const MARK = "roundsmith-step";
+const FRAGMENT_CLASS = "roundsmith-step";
 /** The deck starts without a view that has not answered by then; it joins in when it does. */
-const PATIENCE_MS = 8000;
+const READY_TIMEOUT_MS = 8000;
 
-function slideOf(deck: Deck, embed: Embed, section: HTMLElement): Slide {
+function slideOf(deck: RevealDeck, embed: Embed, section: HTMLElement): DeckSlide {
   /** They follow the view directly, so that they keep their place among the slide's own fragments. */
   const fragments = () => {
     const all: HTMLElement[] = [];
-    for (let next = embed.nextElementSibling; next?.matches(`.${MARK}`); next = next.nextElementSibling)
+    for (
+      let next = embed.nextElementSibling;
+      next?.matches(`.${FRAGMENT_CLASS}`);
+      next = next.nextElementSibling
+    )
       all.push(next as HTMLElement);
     return all;
   };
   return {
     isCurrent: () => section === deck.getCurrentSlide(),
     scale: () => deck.getScale(),
-    made: () => fragments().filter((fragment) => fragment.matches(".visible")).length,
-    expect(length) {
+    pressesMade: () => fragments().filter((fragment) => fragment.matches(".visible")).length,
+    setPressCount(length) {
       const old = fragments();
       if (old.length === length) return;
       for (const fragment of old) fragment.remove();
@@ -39,44 +43,45 @@ function slideOf(deck: Deck, embed: Embed, section: HTMLElement): Slide {
         if (!other.hasAttribute("data-roundsmith-ordered")) other.removeAttribute("data-fragment-index");
       }
       // An edit on a later slide changes this one, which is then entered from its end.
-      const className = `fragment ${MARK}${section.closest(".past") ? " visible" : ""}`;
+      const className = `fragment ${FRAGMENT_CLASS}${section.closest(".past") ? " visible" : ""}`;
       embed.after(
         ...Array.from({ length }, () => Object.assign(document.createElement("span"), { className })),
       );
       if (deck.isReady()) deck.syncFragments(section);
     },
-    catchUp(presses) {
+    setPressesMade(presses) {
       const own = fragments().map((fragment) => Number(fragment.dataset.fragmentIndex));
       deck.navigateFragment(own[presses - 1] ?? (own[0] ?? 0) - 1);
     },
   };
 }
 
-function init(deck: Deck): Promise<unknown> {
+function init(deck: RevealDeck): Promise<unknown> {
   const root = deck.getRevealElement();
   // The author's own order of fragments is kept when ours are renumbered.
   for (const fragment of root.querySelectorAll(".fragment[data-fragment-index]"))
     fragment.setAttribute("data-roundsmith-ordered", "");
-  const ties = new Map<Element, Tie>();
-  const tieAll = () => {
+  const bindings = new Map<Element, SlideBinding>();
+  const bindAll = () => {
     for (const embed of root.querySelectorAll<Embed>(
       "roundsmith-view:not([autoplay]), iframe[data-roundsmith]",
     )) {
       const section = embed.closest("section");
-      if (section && !ties.has(embed)) ties.set(embed, new Tie(embed, slideOf(deck, embed, section)));
+      if (section && !bindings.has(embed))
+        bindings.set(embed, new SlideBinding(embed, slideOf(deck, embed, section)));
     }
   };
-  const on = (types: string[], run: (tie: Tie) => void) => {
-    for (const type of types) deck.on(type, () => ties.forEach(run));
+  const on = (types: string[], run: (binding: SlideBinding) => void) => {
+    for (const type of types) deck.on(type, () => bindings.forEach(run));
   };
-  on(["ready", "slidechanged", "fragmentshown", "fragmenthidden", "pdf-ready"], (tie) => tie.sync());
-  on(["ready", "resize"], (tie) => tie.follow());
-  on(["paused", "overviewshown"], (tie) => tie.standBack());
+  on(["ready", "slidechanged", "fragmentshown", "fragmenthidden", "pdf-ready"], (binding) => binding.sync());
+  on(["ready", "resize"], (binding) => binding.follow());
+  on(["paused", "overviewshown"], (binding) => binding.releaseScreenAndFocus());
   // Print copies a slide for each of its fragments.
-  deck.on("pdf-ready", tieAll);
-  tieAll();
-  const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
-  return Promise.race([patience, Promise.all([...ties.values()].map((tie) => tie.ready))]);
+  deck.on("pdf-ready", bindAll);
+  bindAll();
+  const timeout = new Promise((resolve) => setTimeout(resolve, READY_TIMEOUT_MS));
+  return Promise.race([timeout, Promise.all([...bindings.values()].map((binding) => binding.ready))]);
 }
 
 const plugin = () => ({ id: "roundsmith", init });
@@ -88,7 +93,7 @@ const plugin = () => ({ id: "roundsmith", init });
 function install(): void {
   const observer = new MutationObserver(() => register());
   const register = () => {
-    const { Reveal } = window as { Reveal?: Deck };
+    const { Reveal } = window as { Reveal?: RevealDeck };
     if (!Reveal?.registerPlugin) return;
     observer.disconnect();
     Reveal.registerPlugin(plugin);

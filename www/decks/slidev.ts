@@ -1,7 +1,7 @@
 /** What the Slidev component does, but for its ties to Vue, which are in Roundsmith.vue. */
 
-import { replay } from "./key.ts";
-import { Tie } from "./tie.ts";
+import { dispatchKey } from "./key.ts";
+import { SlideBinding } from "./slide-binding.ts";
 
 /** The part of Slidev's `$clicksContext` that is used. */
 interface Clicks {
@@ -10,7 +10,7 @@ interface Clicks {
   register(owner: unknown, claim: { delta: number; max: number }): void;
 }
 
-interface Context {
+interface SlidevContext {
   readonly clicks: Clicks;
   /** Slidev needs their number as the slide is mounted, before the frame has loaded. */
   readonly steps: number;
@@ -18,22 +18,25 @@ interface Context {
   scale(): number;
 }
 
-export function tie(frame: HTMLIFrameElement, { clicks, steps, isCurrent, scale }: Context): Tie {
+export function bindSlide(
+  frame: HTMLIFrameElement,
+  { clicks, steps, isCurrent, scale }: SlidevContext,
+): SlideBinding {
   const before = clicks.currentOffset;
-  let claimed: number | undefined;
-  const expect = (delta: number) => {
-    if (delta !== claimed) clicks.register(frame, { delta, max: before + delta });
-    claimed = delta;
+  let registered: number | undefined;
+  const setPressCount = (delta: number) => {
+    if (delta !== registered) clicks.register(frame, { delta, max: before + delta });
+    registered = delta;
   };
-  expect(steps - 1);
-  return new Tie(frame, {
+  setPressCount(steps - 1);
+  return new SlideBinding(frame, {
     isCurrent,
     scale,
-    expect,
-    made: () => Math.max(0, clicks.current - before),
-    catchUp(presses) {
+    setPressCount,
+    pressesMade: () => Math.max(0, clicks.current - before),
+    setPressesMade(presses) {
       clicks.current = before + presses;
     },
-    press: (key) => replay(key, document),
+    forwardKey: (key) => dispatchKey(key, document),
   });
 }

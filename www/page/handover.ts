@@ -1,6 +1,6 @@
 /** The keys that a view on a slide leaves to its deck. */
 
-import { replay } from "../decks/key.ts";
+import { dispatchKey } from "../decks/key.ts";
 import type { Host } from "../ui/host.ts";
 import { callReveal, framed } from "../view/deck.ts";
 import type { View } from "../view/view.ts";
@@ -69,6 +69,6 @@ export class Handover {
     const pressed = { key, code, keyCode, shiftKey };
     parent.postMessage({ roundsmith: "key", ...pressed }, "*");
     const deck = frameElement?.ownerDocument;
-    if (deck && !this.inDeck && !deck.querySelector(".reveal")) replay(pressed, deck);
+    if (deck && !this.inDeck && !deck.querySelector(".reveal")) dispatchKey(pressed, deck);
   }
 }

@@ -7,7 +7,7 @@ import { resizeJob } from "../editor/edits.ts";
 import { barSize, scaleFor, snap } from "../editor/sizes.ts";
 import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { onRestored } from "../stage/canvas.ts";
+import { onContextRestored } from "../stage/canvas.ts";
 import type { Painter } from "../stage/painter.ts";
 import { button, clamp, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { localPoint } from "../ui/drag.ts";
@@ -139,7 +139,7 @@ export function buildSweep(
     const part = clamp((localPoint(canvas, event).x - left) / (right - left), 0, 1);
     editing.edit(resizeJob(editing.document, sweep.job, snap(part * sweep.top, sweep.notch)));
   });
-  onRestored(canvas, paint);
+  onContextRestored(canvas, paint);
   life.onResize([canvas], () => {
     [width, height] = [canvas.offsetWidth, canvas.offsetHeight];
     paint();

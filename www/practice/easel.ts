@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals-core";
 import type { Control, DragOffset } from "../../pkg/roundsmith.js";
 import type { Lifetime } from "../lifetime.ts";
-import { contextFor, enlargement, measure, onRestored } from "../stage/canvas.ts";
+import { contextFor, frameScale, measure, onContextRestored } from "../stage/canvas.ts";
 import { h } from "../ui/dom.ts";
 import type { Appearance } from "../view/appearance.ts";
 import { easeOut, reducedMotion } from "../view/motion.ts";
@@ -39,7 +39,7 @@ export class Easel {
     life.watch([appearance.dark, appearance.slide, view.deckScale, visibility.visible], () => this.paint());
     life.onResize([this.canvas], () => this.paint());
     addEventListener("resize", () => this.paint(), { signal: life.signal });
-    onRestored(this.canvas, () => this.paint());
+    onContextRestored(this.canvas, () => this.paint());
     view.onFlush.push(() => this.paint());
     life.onEnd(() => cancelAnimationFrame(this.#request));
   }
@@ -55,7 +55,7 @@ export class Easel {
   paint(): void {
     const { view, canvas, appearance } = this;
     const { start, length } = this.#morph;
-    const size = measure(canvas, enlargement(view));
+    const size = measure(canvas, frameScale(view));
     const context = contextFor(canvas, size);
     const part =
       context && view.visibility.visible.peek() ? Math.min(1, (performance.now() - start) / length || 1) : 1;

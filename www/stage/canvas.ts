@@ -5,12 +5,12 @@ import { framed } from "../view/deck.ts";
 import type { View } from "../view/view.ts";
 
 /** Past this many pixels a canvas is slow, or on a phone refused. */
-const MOST_PIXELS = 9e6;
+const MAX_PIXELS = 9e6;
 
 /** A page's pixels to a CSS pixel on paper: 288 an inch. */
 const PRINT_ZOOM = 3;
 
-export interface Size {
+export interface CanvasSize {
   readonly width: number;
   readonly height: number;
   /** The canvas's pixels to a CSS pixel. */
@@ -21,7 +21,7 @@ export interface Size {
  * How much a frame around the page may enlarge it, which cannot be seen from inside. Unless a deck tells,
  * a slide is drawn finer than it may need.
  */
-export function enlargement({
+export function frameScale({
   settings,
   deckScale,
   visibility,
@@ -32,28 +32,29 @@ export function enlargement({
   return Math.max(1, deckScale.value ?? Math.max(1.5, 2 / devicePixelRatio));
 }
 
-export function measure(canvas: HTMLCanvasElement, enlarged: number): Size {
+export function measure(canvas: HTMLCanvasElement, outerScale: number): CanvasSize {
   const { offsetWidth: width, offsetHeight: height } = canvas;
-  const scaled = Math.round((100 * canvas.getBoundingClientRect().width) / (width || 1)) / 100;
-  const sharp = devicePixelRatio * enlarged * Math.max(1, scaled);
-  return { width, height, zoom: Math.min(sharp, Math.sqrt(MOST_PIXELS / (width * height))) };
+  const cssScale = Math.round((100 * canvas.getBoundingClientRect().width) / (width || 1)) / 100;
+  const idealZoom = devicePixelRatio * outerScale * Math.max(1, cssScale);
+  return { width, height, zoom: Math.min(idealZoom, Math.sqrt(MAX_PIXELS / (width * height))) };
 }
 
 /** It draws in CSS pixels. There is none for a canvas without a size. */
 export function contextFor(
   canvas: HTMLCanvasElement,
-  { width, height, zoom }: Size,
+  { width, height, zoom }: CanvasSize,
 ): CanvasRenderingContext2D | undefined {
   const context = width > 0 && height > 0 && canvas.getContext("2d");
   if (!context) return undefined;
-  const [across, down] = [Math.round(width * zoom), Math.round(height * zoom)];
-  if (canvas.width !== across || canvas.height !== down) [canvas.width, canvas.height] = [across, down];
-  context.setTransform(across / width, 0, 0, down / height, 0, 0);
+  const [pixelWidth, pixelHeight] = [Math.round(width * zoom), Math.round(height * zoom)];
+  if (canvas.width !== pixelWidth || canvas.height !== pixelHeight)
+    [canvas.width, canvas.height] = [pixelWidth, pixelHeight];
+  context.setTransform(pixelWidth / width, 0, 0, pixelHeight / height, 0, 0);
   return context;
 }
 
 /** A browser may take a canvas's pixels away, when memory is short or the graphics restart, and give it back blank. */
-export function onRestored(canvas: HTMLCanvasElement, paint: () => void): void {
+export function onContextRestored(canvas: HTMLCanvasElement, paint: () => void): void {
   canvas.addEventListener("contextrestored", paint);
 }
 

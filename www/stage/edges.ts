@@ -8,37 +8,37 @@ import { h, setAttributes } from "../ui/dom.ts";
 import { arrowKeys, draggable } from "../ui/drag.ts";
 import type { View } from "../view/view.ts";
 import { placeOnCanvas } from "./canvas.ts";
-import { bands, editorOf, grabName } from "./grabs.ts";
-import type { Hand } from "./hand.ts";
-import type { Hint } from "./hint.ts";
+import { edgeName, editorOf, handleBoxes } from "./drag-edge.ts";
+import type { DragHint } from "./drag-hint.ts";
+import type { DragPreview } from "./drag-preview.ts";
 import type { Painter } from "./painter.ts";
 
-const coarse = matchMedia("(pointer: coarse)");
+const coarsePointer = matchMedia("(pointer: coarse)");
 
 /** How far from an edge it can be taken, in pixels. */
-const reach = () => (coarse.matches ? 14 : 7);
+const hitRadius = () => (coarsePointer.matches ? 14 : 7);
 
 export function buildEdges(
   life: Lifetime,
   { story, editing, settings }: Pick<View, "story" | "editing" | "settings">,
   painter: Painter,
-  hand: Hand,
-  hint: Hint,
+  preview: DragPreview,
+  hint: DragHint,
 ): HTMLElement {
   const element = h("div", { class: "edges" });
   const handles: HTMLElement[] = [];
-  let grabs: readonly DragEdge[] = [];
-  let placed = "";
+  let edges: readonly DragEdge[] = [];
+  let renderedKey = "";
   // A slide without its editor is one whose sizes are not to be dragged.
-  const offered = computed(() => settings.mode.value === "page" || settings.editor.value);
+  const enabled = computed(() => settings.mode.value === "page" || settings.editor.value);
 
   const makeHandle = (index: number) => {
     const handle = h("div", { class: "edge" });
-    const grab = () => grabs[index] as DragEdge;
-    const editor = () => editorOf(grab(), story.solved.value?.summary, editing.document);
+    const edge = () => edges[index] as DragEdge;
+    const editor = () => editorOf(edge(), story.solved.value?.summary, editing.document);
     draggable(handle, element, () => {
       const edit = editor();
-      return edit && hand.take(grab(), edit, handle);
+      return edit && preview.startDrag(edge(), edit, handle);
     });
     // The arrow keys go on stepping the story after a drag.
     handle.addEventListener("mousedown", (event) => {
@@ -56,36 +56,36 @@ export function buildEdges(
     // The handle in hand must stay, and a drag has no time to spare for the others.
     if (editing.dragged.value !== undefined) return;
     const summary = story.solved.value?.summary;
-    grabs = (offered.value && painter.use((stage) => stage.dragEdges())) || [];
-    const names = grabs.map((grab) => grabName(grab, summary));
-    const wanted = JSON.stringify([grabs, names]);
-    if (placed === wanted) return;
-    placed = wanted;
-    for (const surplus of handles.splice(grabs.length)) surplus.remove();
+    edges = (enabled.value && painter.use((stage) => stage.dragEdges())) || [];
+    const names = edges.map((edge) => edgeName(edge, summary));
+    const key = JSON.stringify([edges, names]);
+    if (renderedKey === key) return;
+    renderedKey = key;
+    for (const surplus of handles.splice(edges.length)) surplus.remove();
     // A job has many pieces, and screen readers are told of one.
-    const told = new Set<number | undefined>();
-    const boxes = bands(grabs, reach());
-    for (const [index, grab] of grabs.entries()) {
+    const announced = new Set<number | undefined>();
+    const boxes = handleBoxes(edges, hitRadius());
+    for (const [index, edge] of edges.entries()) {
       handles[index] ??= makeHandle(index);
-      const job = grab.of?.[0];
-      const first = !told.has(job) && !!told.add(job);
+      const job = edge.of?.[0];
+      const first = !announced.has(job) && !!announced.add(job);
       setAttributes(handles[index], {
         "data-job": job,
-        "aria-orientation": grab.sideways ? "horizontal" : "vertical",
+        "aria-orientation": edge.sideways ? "horizontal" : "vertical",
         "aria-hidden": !first && "true",
         role: "slider",
         tabindex: first && -1,
         "aria-label": `Edge of ${job === undefined ? "the cap" : "job"} ${names[index]} in the picture`,
-        "aria-valuenow": grab.value,
+        "aria-valuenow": edge.value,
         "aria-valuemin": 0,
         "aria-valuemax": LIMITS.largest,
       });
       placeOnCanvas(handles[index], boxes[index] ?? []);
     }
-    hint.offer(grabs);
+    hint.update(edges);
   };
   painter.onPainted.push(show);
-  life.watch([offered], show);
+  life.watch([enabled], show);
   life.effect(() => element.classList.toggle("held", editing.dragged.value !== undefined));
   return element;
 }

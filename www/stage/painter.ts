@@ -1,23 +1,25 @@
 /** The canvas: keeps it sharp, and paints the moment that the motion has reached. */
 
 import type { ReadonlySignal } from "@preact/signals-core";
-import { Stage, type Tone, type View } from "../../pkg/roundsmith.js";
+import { Stage, type Tone, type View as Viewport } from "../../pkg/roundsmith.js";
 import { LazyWasmObject, resetWasm } from "../engine/objects.ts";
 import type { Lifetime } from "../lifetime.ts";
 import type { SolvedLesson } from "../session/query.ts";
 import { h, setStyles } from "../ui/dom.ts";
 import type { Messages } from "../view/messages.ts";
 import { easeOut, type Motion } from "../view/motion.ts";
-import { contextFor, measure, onRestored, type Size } from "./canvas.ts";
+import { type CanvasSize, contextFor, measure, onContextRestored } from "./canvas.ts";
 
-export interface Subject {
+export interface PainterDeps {
   readonly solved: ReadonlySignal<SolvedLesson | undefined>;
   readonly motion: Motion;
-  readonly style: ReadonlySignal<Omit<View, "width" | "height" | "reserve"> & { lit: Tone | undefined }>;
+  readonly style: ReadonlySignal<
+    Omit<Viewport, "width" | "height" | "reserve"> & { highlightedTone: Tone | undefined }
+  >;
   /** The reader's guess at a question, and the page that settles it. */
   readonly guess: ReadonlySignal<{ index: number; page: number } | undefined>;
   /** How much a frame around the page may enlarge it. */
-  enlarged(): number;
+  outerScale(): number;
   /** The pixels to leave free beside the title. */
   reserve(): number;
 }
@@ -28,27 +30,27 @@ export class Painter {
 
   readonly #stage = new LazyWasmObject(() => new Stage());
   #loaded: { stage: Stage; lesson: Uint8Array } | undefined;
-  #size: (Size & { reserve: number }) | undefined;
+  #size: (CanvasSize & { reserve: number }) | undefined;
   /** The job whose edge is in hand. */
   #outlined: number | undefined;
   /** The canvas is behind the motion, since a frame was passed over. */
-  #behind = true;
+  #dirty = true;
 
   /** Frames are painted only while the view is `near`. */
   constructor(
     private readonly life: Lifetime,
-    private readonly subject: Subject,
+    private readonly deps: PainterDeps,
     near: ReadonlySignal<boolean>,
     private readonly messages: Messages,
   ) {
-    const { motion, style, guess } = subject;
-    motion.onMorphStart = () => this.#loaded && !this.#behind && this.use((stage) => stage.keepFrame());
+    const { motion, style, guess } = deps;
+    motion.onMorphStart = () => this.#loaded && !this.#dirty && this.use((stage) => stage.keepFrame());
     motion.onFrame.push(() => {
-      this.#behind = true;
+      this.#dirty = true;
       if (near.value) this.#paint();
     });
     life.watch([style, guess, near], () => motion.redraw());
-    onRestored(this.canvas, () => motion.redraw());
+    onContextRestored(this.canvas, () => motion.redraw());
     life.onEnd(() => {
       this.#stage.free();
       this.canvas.width = this.canvas.height = 0;
@@ -56,8 +58,8 @@ export class Painter {
   }
 
   /** Runs `work` on the stage with the newest lesson. If it traps, the next use starts afresh. */
-  use<Result>(work: (stage: Stage) => Result): Result | undefined {
-    const lesson = this.subject.solved.value?.lesson;
+  use<Value>(work: (stage: Stage) => Value): Value | undefined {
+    const lesson = this.deps.solved.value?.lesson;
     if (!lesson || this.life.signal.aborted) return undefined;
     try {
       const stage = this.#stage.get();
@@ -76,54 +78,56 @@ export class Painter {
   }
 
   /** While `on`, the picture keeps its scale, even if what lies round the stage grows or shrinks. `job` is outlined. */
-  steady(on: boolean, job?: number): void {
-    const { canvas, subject } = this;
+  freezeScales(on: boolean, job?: number): void {
+    const { canvas, deps } = this;
     this.#outlined = job;
     const pinned = (pixels: number) => (on ? `${pixels}px` : "");
     setStyles(canvas, { width: pinned(canvas.offsetWidth), height: pinned(canvas.offsetHeight) });
     this.use((stage) => stage.freezeScales(on));
     if (on) return;
-    subject.motion.startMorph("jump");
+    deps.motion.startMorph("jump");
     this.remeasure();
   }
 
   /** The next frame measures the canvas again. */
   remeasure(): void {
     this.#size = undefined;
-    this.subject.motion.redraw();
+    this.deps.motion.redraw();
   }
 
   /** Paints now, near or not, if the canvas is behind or has changed its size. */
-  catchUp(): void {
-    if (!this.subject.solved.value) return;
+  flush(): void {
+    if (!this.deps.solved.value) return;
     const size = this.#measure();
     const resized = JSON.stringify(size) !== JSON.stringify(this.#size);
     this.#size = size;
-    if (resized || this.#behind) this.#paint();
+    if (resized || this.#dirty) this.#paint();
   }
 
   #measure() {
-    return { ...measure(this.canvas, this.subject.enlarged()), reserve: this.subject.reserve() };
+    return { ...measure(this.canvas, this.deps.outerScale()), reserve: this.deps.reserve() };
   }
 
   #paint(): void {
-    const { canvas, subject } = this;
-    if (!subject.solved.value) return;
+    const { canvas, deps } = this;
+    if (!deps.solved.value) return;
     this.#size ??= this.#measure();
     const { width, height, reserve } = this.#size;
     const context = contextFor(canvas, this.#size);
     if (!context) return;
 
-    const { lit, ...style } = subject.style.value;
-    const { pageProgress, morph } = subject.motion;
-    const made = subject.guess.value;
+    const { highlightedTone, ...style } = deps.style.value;
+    const { pageProgress, morph } = deps.motion;
+    const madeGuess = deps.guess.value;
     const guess =
-      made && [pageProgress.page, pageProgress.before].includes(made.page) ? made.index : undefined;
+      madeGuess && [pageProgress.page, pageProgress.before].includes(madeGuess.page)
+        ? madeGuess.index
+        : undefined;
     const view = { ...style, highlight: this.#outlined ?? style.highlight, width, height, reserve };
     this.use((stage) =>
-      stage.paint(context, { ...pageProgress, highlightedTone: lit, guess }, view, easeOut(morph)),
+      stage.paint(context, { ...pageProgress, highlightedTone, guess }, view, easeOut(morph)),
     );
-    this.#behind = false;
+    this.#dirty = false;
     for (const listener of this.onPainted) listener();
   }
 }

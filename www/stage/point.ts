@@ -9,10 +9,10 @@ import type { Painter } from "./painter.ts";
 /** How far an arrow key moves the point. */
 const NOTCH_PIXELS = 4;
 
-interface Surface {
+interface PointDeps {
   readonly point: Settings["point"];
   /** The surface is on show, and at rest. */
-  resting(): boolean;
+  isAtRest(): boolean;
   onMove(): void;
 }
 
@@ -20,7 +20,7 @@ export function buildPoint(
   life: Lifetime,
   painter: Painter,
   screen: HTMLElement,
-  { point, resting, onMove }: Surface,
+  { point, isAtRest, onMove }: PointDeps,
 ): HTMLElement {
   const knob = h("div", {
     class: "point",
@@ -49,7 +49,7 @@ export function buildPoint(
     moveTo(at.x, at.y);
   });
   painter.onPainted.push(() => {
-    const handle = resting() ? painter.use((stage) => stage.handle()) : undefined;
+    const handle = isAtRest() ? painter.use((stage) => stage.handle()) : undefined;
     setAttributes(knob, { hidden: !handle });
     if (!handle) return;
     at = handle;

@@ -5,17 +5,17 @@ import type { Lifetime } from "../lifetime.ts";
 import { h } from "../ui/dom.ts";
 import type { Appearance } from "../view/appearance.ts";
 import type { View } from "../view/view.ts";
-import { enlargement } from "./canvas.ts";
+import { frameScale } from "./canvas.ts";
+import { DragHint } from "./drag-hint.ts";
+import { DragPreview } from "./drag-preview.ts";
 import { buildEdges } from "./edges.ts";
-import { Hand } from "./hand.ts";
-import { Hint } from "./hint.ts";
+import { buildGuessTargets } from "./guess-targets.ts";
+import { buildLiveRegion } from "./live-region.ts";
 import { Painter } from "./painter.ts";
 import { buildPoint } from "./point.ts";
-import { buildSpoken } from "./spoken.ts";
-import { buildTargets } from "./targets.ts";
 import { buildTerms } from "./terms.ts";
-import { buildTip } from "./tip.ts";
 import { buildTools } from "./tools.ts";
+import { buildTooltip } from "./tooltip.ts";
 
 export function buildStage(
   life: Lifetime,
@@ -30,44 +30,44 @@ export function buildStage(
     slide: slide.value && !short.value,
     dark: dark.value,
     highlight: highlights.job.value,
-    lit: highlights.tone.value,
+    highlightedTone: highlights.tone.value,
     point: settings.point.value,
   }));
-  const enlarged = () => enlargement(view);
+  const outerScale = () => frameScale(view);
   const reserve = () =>
     narrow.value || short.value || tools.offsetWidth === 0 ? 0 : tools.offsetWidth + 16 * unit.value;
   const painter = new Painter(
     life,
-    { solved: story.solved, motion, style, guess: guesses.current, enlarged, reserve },
+    { solved: story.solved, motion, style, guess: guesses.current, outerScale, reserve },
     visibility.near,
     view.messages,
   );
 
   const screen = h("div", { class: "screen" }, painter.canvas);
-  const spoken = buildSpoken(life, story, guesses, dragging, painter.canvas);
-  const element = h("div", { class: "stage", tabindex: -1 }, tools, screen, spoken);
+  const liveRegion = buildLiveRegion(life, story, guesses, dragging, painter.canvas);
+  const element = h("div", { class: "stage", tabindex: -1 }, tools, screen, liveRegion);
   const terms = buildTerms(painter, dragging, element);
   const point = buildPoint(life, painter, screen, {
     point: settings.point,
-    resting: () => story.shownPage.value?.action === "drag" && motion.pageProgress.progress === 1,
+    isAtRest: () => story.shownPage.value?.action === "drag" && motion.pageProgress.progress === 1,
     onMove() {
       playhead.playing.value = false;
     },
   });
-  const hint = new Hint(painter, story, appearance);
-  const hand = new Hand(view.editing, painter, dark, (grab) => hint.learn(grab));
+  const hint = new DragHint(painter, story, appearance);
+  const preview = new DragPreview(view.editing, painter, dark, (edge) => hint.markLearnt(edge));
   screen.append(
-    buildEdges(life, view, painter, hand, hint),
+    buildEdges(life, view, painter, preview, hint),
     hint.element,
-    hand.element,
-    buildTargets(painter, story, guesses, element),
+    preview.element,
+    buildGuessTargets(painter, story, guesses, element),
     terms.element,
     point,
-    buildTip(life, screen, { painter, terms, story, motion, highlights, unit, source, dragging }),
+    buildTooltip(life, screen, { painter, terms, story, motion, highlights, unit, source, dragging }),
   );
 
-  life.onResize([screen, tools], () => painter.catchUp());
-  view.onFlush.push(() => painter.catchUp());
+  life.onResize([screen, tools], () => painter.flush());
+  view.onFlush.push(() => painter.flush());
   // A deck's zoom and a move to another screen change no size that an observer sees.
   addEventListener("resize", () => painter.remeasure(), { signal: life.signal });
   life.watch(

@@ -6,7 +6,7 @@ import { h, setAttributes } from "../ui/dom.ts";
 import { placeOnCanvas } from "./canvas.ts";
 import type { Painter } from "./painter.ts";
 
-export interface Terms {
+export interface TermOverlay {
   readonly element: HTMLElement;
   /** Those of the frame on show. */
   all: readonly Term[];
@@ -14,11 +14,15 @@ export interface Terms {
 }
 
 /** `home` takes the focus when the term that has it goes. */
-export function buildTerms(painter: Painter, dragging: ReadonlySignal<boolean>, home: HTMLElement): Terms {
+export function buildTerms(
+  painter: Painter,
+  dragging: ReadonlySignal<boolean>,
+  focusFallback: HTMLElement,
+): TermOverlay {
   const element = h("div");
-  const terms: Terms = { element, all: [], onFocus() {} };
+  const terms: TermOverlay = { element, all: [], onFocus() {} };
   const spans: HTMLElement[] = [];
-  let placed = "";
+  let renderedKey = "";
 
   const span = (index: number) => {
     const made = h("span", { role: "note", tabindex: 0 });
@@ -29,9 +33,9 @@ export function buildTerms(painter: Painter, dragging: ReadonlySignal<boolean>, 
   painter.onPainted.push(() => {
     // A drag has no time to spare for them.
     terms.all = (!dragging.value && painter.use((stage) => stage.terms())) || [];
-    if (placed === JSON.stringify(terms.all)) return;
-    placed = JSON.stringify(terms.all);
-    if (element.matches(":focus-within")) home.focus({ preventScroll: true });
+    if (renderedKey === JSON.stringify(terms.all)) return;
+    renderedKey = JSON.stringify(terms.all);
+    if (element.matches(":focus-within")) focusFallback.focus({ preventScroll: true });
     for (const surplus of spans.splice(terms.all.length)) surplus.remove();
     for (const [index, { frame, spoken, meaning, symbol }] of terms.all.entries()) {
       spans[index] ??= span(index);

@@ -10,7 +10,7 @@ import { type Settings, toggle } from "../view/settings.ts";
 import type { StoryState } from "../view/story-state.ts";
 
 /** More characters than this in all, and the names go in a list. */
-const ROOM = 14;
+const MAX_BUTTON_CHARACTERS = 14;
 
 export function drawAgain({ seed, best }: Pick<Settings, "seed" | "best">): void {
   batch(() => {
@@ -23,7 +23,7 @@ function machinePicker(machine: Settings["machine"], names: readonly string[]): 
   const pick = (name: string) => {
     machine.value = name;
   };
-  if (names.length <= 4 && names.join("").length <= ROOM) {
+  if (names.length <= 4 && names.join("").length <= MAX_BUTTON_CHARACTERS) {
     return choices(
       "Machine in focus",
       names.map((name) => ({ value: name, label: name })),
@@ -45,11 +45,11 @@ function buildWhy(life: Lifetime, story: StoryState, playhead: Playhead): HTMLEl
   const why = button("Why?", () => playhead.toggleDetour(), { class: "why" });
   const element = h("div", { class: "choices" }, why);
   life.effect(() => {
-    const [offer, detour] = [story.whyDetour.value, story.detour.value];
-    element.hidden = !offer && !detour;
+    const [whyDetour, detour] = [story.whyDetour.value, story.detour.value];
+    element.hidden = !whyDetour && !detour;
     const count = detour && detour.count > 1 ? ` · ${detour.number} of ${detour.count}` : "";
     setText(why, detour ? `Back${count}` : "Why?");
-    setAttributes(why, { title: detour ? "Back to the story" : offer?.why, "data-open": !!detour });
+    setAttributes(why, { title: detour ? "Back to the story" : whyDetour?.why, "data-open": !!detour });
   });
   return element;
 }

@@ -7,22 +7,22 @@ import { placeOnCanvas } from "./canvas.ts";
 import type { Painter } from "./painter.ts";
 
 /** `home` takes the focus when the question goes. */
-export function buildTargets(
+export function buildGuessTargets(
   painter: Painter,
   story: StoryState,
   guesses: Guesses,
-  home: HTMLElement,
+  focusFallback: HTMLElement,
 ): HTMLElement {
   const element = h("div", { role: "group", "aria-label": "Your guess", hidden: true });
-  let placed = "[[],null]";
+  let renderedKey = "[[],null]";
   painter.onPainted.push(() => {
     const labels = story.question.value?.labels;
     const targets = (labels && painter.use((stage) => stage.guessTargets())) || [];
-    const wanted = JSON.stringify([targets, labels ?? null]);
-    if (placed === wanted) return;
-    placed = wanted;
-    if (element.matches(":focus-within")) home.focus({ preventScroll: true });
-    const made = targets.map(({ guess, frame }, at) => {
+    const key = JSON.stringify([targets, labels ?? null]);
+    if (renderedKey === key) return;
+    renderedKey = key;
+    if (element.matches(":focus-within")) focusFallback.focus({ preventScroll: true });
+    const elements = targets.map(({ guess, frame }, at) => {
       const target =
         targets[at - 1]?.guess === guess
           ? h("div", { class: "target" })
@@ -31,8 +31,8 @@ export function buildTargets(
       placeOnCanvas(target, frame);
       return target;
     });
-    fill(element, ...made);
-    element.hidden = made.length === 0;
+    fill(element, ...elements);
+    element.hidden = elements.length === 0;
   });
   return element;
 }

@@ -5,14 +5,14 @@ import type { Guesses } from "../view/guesses.ts";
 import type { StoryState } from "../view/story-state.ts";
 
 /** The stage in words, for screen readers: it names the canvas, and reads out each step once a drag is over. */
-export function buildSpoken(
+export function buildLiveRegion(
   life: Lifetime,
   story: StoryState,
   guesses: Guesses,
   dragging: ReadonlySignal<boolean>,
   canvas: Element,
 ): HTMLElement {
-  const spoken = h("p", { class: "offscreen", "aria-live": "polite", "aria-atomic": "true" });
+  const region = h("p", { class: "offscreen", "aria-live": "polite", "aria-atomic": "true" });
   life.effect(() => {
     const [shown, detour] = [story.shownPage.value, story.detour.value];
     if (!shown || dragging.value) return;
@@ -22,7 +22,7 @@ export function buildSpoken(
       : `Step ${story.step.value + 1} of ${story.steps.value.length}`;
     const [page, guess, question] = [story.page.value, guesses.current.value, story.question.value];
     const words = guess?.page === page ? guess.spoken : story.solved.value?.spoken[page];
-    setText(spoken, `${count}: ${words}${question ? ` The choices: ${question.labels.join(", ")}.` : ""}`);
+    setText(region, `${count}: ${words}${question ? ` The choices: ${question.labels.join(", ")}.` : ""}`);
   });
-  return spoken;
+  return region;
 }

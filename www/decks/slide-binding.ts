@@ -3,39 +3,39 @@
  * so that a speaker view, a print and a reload agree.
  */
 
-import { type Circle, circleOf } from "./circle.ts";
-import type { Key } from "./key.ts";
-import { connect, type Embed, type Position, type Remote } from "./remote.ts";
+import type { KeyPress } from "./key.ts";
+import { connect, type Embed, type RemoteView, type StepPosition } from "./remote.ts";
+import { type SyncGroup, syncGroupOf } from "./sync-group.ts";
 
 /** What differs from one kind of deck to the next. */
-export interface Slide {
+export interface DeckSlide {
   isCurrent(): boolean;
   /** How much the deck enlarges it. */
   scale(): number;
   /** The view needs this many presses from its first step to its last. */
-  expect(presses: number): void;
+  setPressCount(presses: number): void;
   /** How many of them have been made. */
-  made(): number;
+  pressesMade(): number;
   /** The view was moved by its own buttons. */
-  catchUp(presses: number): void;
+  setPressesMade(presses: number): void;
   /** A key that the view does not use. */
-  press?(key: Key): void;
+  forwardKey?(key: KeyPress): void;
 }
 
-export class Tie {
+export class SlideBinding {
   /** Resolves when the view has first told its steps. */
   readonly ready: Promise<void>;
   #onReady = () => {};
-  readonly #ending = new AbortController();
-  readonly #remote: Remote;
-  #circle: Circle | undefined;
-  #position: Position | undefined;
+  readonly #controller = new AbortController();
+  readonly #remote: RemoteView;
+  #syncGroup: SyncGroup | undefined;
+  #position: StepPosition | undefined;
   /** Steps that were sent and not yet reported back. Any other report is the presenter's own move. */
   #sent: number[] = [];
 
   constructor(
     private readonly embed: Embed,
-    private readonly slide: Slide,
+    private readonly slide: DeckSlide,
   ) {
     this.ready = new Promise((resolve) => {
       this.#onReady = resolve;
@@ -43,18 +43,18 @@ export class Tie {
     this.#remote = connect(
       embed,
       {
-        greet: () => this.follow(),
-        position: (position) => this.#heard(position),
+        connected: () => this.follow(),
+        position: (position) => this.#onPosition(position),
         edit: (edit) => {
-          this.#circle ??= circleOf(embed, edit.opened);
-          this.#circle?.hear(this.#remote, edit);
+          this.#syncGroup ??= syncGroupOf(embed, edit.opened);
+          this.#syncGroup?.receive(this.#remote, edit);
         },
         key: (key) => {
-          this.#takeKeys();
-          slide.press?.(key);
+          this.#returnFocus();
+          slide.forwardKey?.(key);
         },
       },
-      this.#ending.signal,
+      this.#controller.signal,
     );
   }
 
@@ -64,47 +64,47 @@ export class Tie {
 
   /** To be called whenever the deck has moved. */
   sync(): void {
-    if (!this.slide.isCurrent()) this.standBack();
+    if (!this.slide.isCurrent()) this.releaseScreenAndFocus();
     const position = this.#position;
     if (!position) return;
-    const [step, at] = [this.#wanted(position), this.#sent.at(-1) ?? position.index];
+    const [step, at] = [this.#wantedStep(position), this.#sent.at(-1) ?? position.index];
     if (step === at) return;
     this.#sent.push(step);
     this.#remote.goTo(step, { animate: Math.abs(step - at) === 1 && this.slide.isCurrent() });
   }
 
   /** The deck shows something else, which the view must neither cover nor take the keys from. */
-  standBack(): void {
+  releaseScreenAndFocus(): void {
     if (document.fullscreenElement === this.embed) document.exitFullscreen().catch(() => {});
-    this.#takeKeys();
+    this.#returnFocus();
   }
 
   end(): void {
-    this.#ending.abort();
-    this.#circle?.leave(this.#remote);
+    this.#controller.abort();
+    this.#syncGroup?.leave(this.#remote);
   }
 
   /** In WebKit a frame cannot give the focus back by itself. */
-  #takeKeys(): void {
+  #returnFocus(): void {
     if (document.activeElement !== this.embed) return;
     this.embed.blur();
     window.focus();
   }
 
-  #wanted({ first, last }: Position): number {
-    return Math.min(first + this.slide.made(), last);
+  #wantedStep({ first, last }: StepPosition): number {
+    return Math.min(first + this.slide.pressesMade(), last);
   }
 
-  #heard(position: Position): void {
+  #onPosition(position: StepPosition): void {
     const { slide } = this;
-    const known = this.#position;
+    const previous = this.#position;
     this.#position = position;
-    slide.expect(position.last - position.first);
+    slide.setPressCount(position.last - position.first);
     const echo = this.#sent.indexOf(position.index);
     this.#sent = echo < 0 ? [] : this.#sent.slice(echo + 1);
-    if (!known || (echo < 0 && !slide.isCurrent())) this.sync();
-    else if (echo < 0 && this.#wanted(position) !== position.index)
-      slide.catchUp(position.index - position.first);
+    if (!previous || (echo < 0 && !slide.isCurrent())) this.sync();
+    else if (echo < 0 && this.#wantedStep(position) !== position.index)
+      slide.setPressesMade(position.index - position.first);
     this.#onReady();
   }
 }

@@ -10,11 +10,11 @@ import type { Highlights } from "../view/highlights.ts";
 import type { Motion } from "../view/motion.ts";
 import type { StoryState } from "../view/story-state.ts";
 import type { Painter } from "./painter.ts";
-import type { Terms } from "./terms.ts";
+import type { TermOverlay } from "./terms.ts";
 
-interface Pointed {
+interface TooltipDeps {
   readonly painter: Painter;
-  readonly terms: Terms;
+  readonly terms: TermOverlay;
   readonly story: StoryState;
   readonly motion: Pick<Motion, "moving">;
   readonly highlights: Highlights;
@@ -24,10 +24,10 @@ interface Pointed {
   readonly dragging: ReadonlySignal<boolean>;
 }
 
-export function buildTip(
+export function buildTooltip(
   life: Lifetime,
   screen: HTMLElement,
-  { painter, terms, story, motion, highlights, unit, source, dragging }: Pointed,
+  { painter, terms, story, motion, highlights, unit, source, dragging }: TooltipDeps,
 ): HTMLElement {
   const { canvas } = painter;
   const tip = h("div", { class: "tip", hidden: true });
@@ -39,10 +39,10 @@ export function buildTip(
     const job = highlight === undefined ? undefined : solved?.summary.jobs[highlight];
     tip.hidden = !job && !pointer?.text && !pointer?.term;
     if (tip.hidden) return;
-    const own = pointer?.text && h("p", {}, pointer.text);
+    const detail = pointer?.text && h("p", {}, pointer.text);
     const named = (name: string, text: string) => h("p", {}, h("b", {}, name), ` ${text}`);
     const term = pointer?.term;
-    fill(tip, term && named(`${term.name}:`, term.meaning), job && named(job.name, job.description), own);
+    fill(tip, term && named(`${term.name}:`, term.meaning), job && named(job.name, job.description), detail);
     // A job pointed at in the editor has its numbers shown beside the editor.
     const { x, y } = pointer ?? { x: 0, y: 50 * unit.value };
     placeTip(canvas, { x: x + 10, y }, pointer ? 18 : 0, tip);
@@ -53,7 +53,7 @@ export function buildTip(
     highlights.tone.value = highlights.job.value = undefined;
     show();
   };
-  const point = (event: PointerEvent) => {
+  const onPointer = (event: PointerEvent) => {
     const [at, target] = [localPoint(canvas, event), event.target as HTMLElement];
     if (motion.moving || dragging.value || !target.matches("canvas, .edge")) return leave();
     const under = painter.use((stage) => stage.hit(at.x, at.y));
@@ -68,9 +68,9 @@ export function buildTip(
     highlights.job.value = hit.job;
     show();
   };
-  screen.addEventListener("pointermove", (event) => event.pointerType !== "touch" && point(event));
+  screen.addEventListener("pointermove", (event) => event.pointerType !== "touch" && onPointer(event));
   // Captured, to come before a handle ends its drag.
-  screen.addEventListener("pointerup", (event) => event.pointerType === "touch" && point(event), true);
+  screen.addEventListener("pointerup", (event) => event.pointerType === "touch" && onPointer(event), true);
   screen.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && leave());
   terms.onFocus = (term) => {
     if (!term) return leave();

@@ -1,0 +1,82 @@
+/** A grab's geometry, and the edit of the document that moving it stands for. */
+
+import type { DragEdge, StorySummary } from "../../pkg/roundsmith.js";
+import { type Doc, LIMITS } from "../document.ts";
+import { resizeJob, setCap, setSizeOn } from "../editor/edits.ts";
+import { nudged, scaleFor, snap } from "../editor/sizes.ts";
+
+/** Left, top, width and height. */
+export type PixelBox = readonly [number, number, number, number];
+
+/** Where a notch would be more pixels than this, the picture offers halves of it, or tenths. */
+const MAX_NOTCH_PIXELS = 48;
+const MIN_HIT_RADIUS = 3;
+
+export const bodyLength = ({ body, sideways }: DragEdge): number => body[sideways ? 2 : 3];
+
+/** Its body, were that `length` pixels from foot to edge. */
+export function stretchedBody({ body: [x, y, width, height], sideways }: DragEdge, length: number): PixelBox {
+  return sideways ? [x, y, length, height] : [x, y + height - length, width, length];
+}
+
+/** The strip that reaches `half` to either side of its edge. */
+export function edgeStrip({ body: [x, y, width, height], sideways }: DragEdge, radius: number): PixelBox {
+  return sideways ? [x + width - radius, y, 2 * radius, height] : [x, y - radius, width, 2 * radius];
+}
+
+/** Each grab's handle. It reaches a third of the way to the next job's edge at most, so that a swipe has room between. */
+export function handleBoxes(edges: readonly DragEdge[], hitRadius: number): PixelBox[] {
+  const lines = edges.map((edge) => {
+    const [x, y, width, height] = edgeStrip(edge, 0);
+    return edge.sideways ? { edge, at: x, from: y, to: y + height } : { edge, at: y, from: x, to: x + width };
+  });
+  return lines.map((own) => {
+    let radius = hitRadius;
+    for (const { edge, at, from, to } of lines) {
+      const overlaps = edge !== own.edge && edge.of && from < own.to - 1 && own.from < to - 1;
+      if (overlaps && own.edge.of) radius = Math.min(radius, Math.abs(at - own.at) / 3);
+    }
+    return edgeStrip(own.edge, Math.max(MIN_HIT_RADIUS, radius));
+  });
+}
+
+export const edgeName = ({ of }: DragEdge, summary: StorySummary | undefined): string =>
+  (of ? summary?.jobs[of[0]]?.name : "T") ?? "";
+
+export interface EdgeEditor {
+  readonly name: string;
+  /** The job's place in the document; the cap has none. */
+  readonly job: number | undefined;
+  snapped(value: number): number;
+  withValue(value: number): Doc;
+  nudged(notches: number): Doc;
+}
+
+/** The picture can lag behind the document, so the job is looked for by name, and may be gone. */
+export function editorOf(
+  edge: DragEdge,
+  summary: StorySummary | undefined,
+  doc: Doc,
+): EdgeEditor | undefined {
+  const name = edgeName(edge, summary);
+  const job = edge.of && doc.jobs.findIndex((job) => job.name === name);
+  if (job === -1) return undefined;
+  const machine = (edge.of && summary?.machines[edge.of[1]]) ?? "";
+  const fullNotch = scaleFor(doc.jobs).notch;
+  const pixels = (fullNotch * bodyLength(edge)) / edge.value;
+  const parts = pixels > 2 * MAX_NOTCH_PIXELS ? 10 : pixels > MAX_NOTCH_PIXELS ? 2 : 1;
+  const notch = Math.max(fullNotch / parts, LIMITS.smallest);
+  const edited = (value: number) => {
+    if (job === undefined) return setCap(doc, value);
+    return typeof doc.jobs[job]?.size === "object"
+      ? setSizeOn(doc, job, machine, value)
+      : resizeJob(doc, job, value);
+  };
+  return {
+    name,
+    job,
+    snapped: (value) => snap(value, notch),
+    withValue: edited,
+    nudged: (notches) => edited(nudged(edge.value, notches, fullNotch)),
+  };
+}
