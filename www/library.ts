@@ -21,7 +21,7 @@ export type * from "./library-types.ts";
 /** Solves the Configuration-LP, exactly or to within `options.tolerance`, and rounds it with Algorithm 1. */
 export function analyze(document: Document, options?: Options): Promise<Report> {
   return call(
-    () => wasm.analyze(json(document), ...chosen(options)),
+    () => wasm.analyze(json(document), ...solveArguments(options)),
     (text) => (options?.tolerance === undefined ? readReport(text) : withBound(readReport(text))),
   );
 }
@@ -30,13 +30,13 @@ export function analyze(document: Document, options?: Options): Promise<Report> 
 export function prove(document: Document, machine: string, options?: Options): Promise<Proof> {
   return call(() => {
     if (typeof machine !== "string") throw invalid('Give the machine by its name, such as "M1".');
-    return wasm.prove(json(document), machine, ...chosen(options));
+    return wasm.prove(json(document), machine, ...solveArguments(options));
   });
 }
 
 /** The optimum, two other algorithms and the convex bound on the same instance. */
 export function compare(document: Document, options?: Options): Promise<Comparison> {
-  return call(() => wasm.compare(json(document), ...chosen(options)));
+  return call(() => wasm.compare(json(document), ...solveArguments(options)));
 }
 
 /**
@@ -53,7 +53,7 @@ export function parse(input: string | Uint8Array): Promise<Parsed> {
 
 /** Sets a problem. A kind and a seed, from 0 to 2³² − 1, name the same one in every release. */
 export function exercise<Kind extends ExerciseKind>(kind: Kind, seed: number): Promise<Exercise<Kind>> {
-  return call(() => wasm.exercise(...naming({ kind, seed })));
+  return call(() => wasm.exercise(...kindAndSeed({ kind, seed })));
 }
 
 /**
@@ -65,7 +65,7 @@ export function check(
   answer: unknown,
 ): Promise<Verdict> {
   return call(() => {
-    const [kind, seed] = naming(exercise);
+    const [kind, seed] = kindAndSeed(exercise);
     const document = exercise.document === undefined ? undefined : json(exercise.document);
     let text: string;
     try {
@@ -81,7 +81,7 @@ export function check(
   });
 }
 
-function naming(exercise: unknown): [kind: string, seed: number] {
+function kindAndSeed(exercise: unknown): [kind: string, seed: number] {
   const { kind, seed } = Object(exercise);
   if (typeof kind !== "string") throw invalid('Name the kind of exercise, such as "buckets".');
   if (!isSeed(seed)) throw invalid(SEED_RULE);
@@ -111,7 +111,7 @@ function json(document: Document): string {
   }
 }
 
-function chosen(options: Options | undefined): [solution: string, tolerance: string | undefined] {
+function solveArguments(options: Options | undefined): [solution: string, tolerance: string | undefined] {
   const { solution = "auto", tolerance, ...rest } = options ?? {};
   if (typeof (options ?? {}) !== "object" || Object.keys(rest).length > 0) {
     throw invalid('The options have two fields, as in { solution: "vertex", tolerance: 0.0001 }.');

@@ -4,17 +4,17 @@ import { batch } from "@preact/signals-core";
 import { approximate, type DocJob, LIMITS } from "../document.ts";
 import { h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { arrowKeys, draggable } from "../ui/drag.ts";
-import { typeOver } from "../ui/field.ts";
+import { editInPlace } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
 import { removeJob, resizeJob } from "./edits.ts";
-import type { JobMarks } from "./marks.ts";
-import { barSize, brief, nudged, scaleFor, snap, typedNumber } from "./sizes.ts";
+import type { JobDecorator } from "./job-decorator.ts";
+import { barSize, formatShort, nudged, parseTypedNumber, scaleFor, snap } from "./sizes.ts";
 
 /** A press that moves less than this many pixels changes nothing. */
-const SLACK = 2;
+const TAP_PIXELS = 2;
 /** More bars than this do not fit side by side. */
-const MANY = 40;
+const MANY_BARS = 40;
 
 interface Bar {
   readonly element: HTMLElement;
@@ -23,7 +23,7 @@ interface Bar {
   job?: DocJob;
 }
 
-export function buildBars(host: Host, editing: Editing, marks: JobMarks): HTMLElement {
+export function buildBars(host: Host, editing: Editing, decorator: JobDecorator): HTMLElement {
   const row = h("div", { class: "bars", role: "group", "aria-label": "Job sizes" });
   const bars: Bar[] = [];
   let scale = scaleFor(editing.document.jobs);
@@ -42,9 +42,9 @@ export function buildBars(host: Host, editing: Editing, marks: JobMarks): HTMLEl
         if (done) editing.lastResized.value = index;
         return done;
       });
-    const type = (typed?: string) => {
+    const startTyping = (typed?: string) => {
       const field = { label: `New size of job ${bar.job?.name}`, value: String(size()), typed };
-      typeOver(host.root, handle, field, (text) => resize(typedNumber(text)));
+      editInPlace(host.root, handle, field, (text) => resize(parseTypedNumber(text)));
     };
 
     draggable(handle, row, () => {
@@ -55,7 +55,7 @@ export function buildBars(host: Host, editing: Editing, marks: JobMarks): HTMLEl
       const resizing = editing.startResize(index);
       return {
         move(_, by) {
-          moved ||= Math.abs(by.y) >= SLACK;
+          moved ||= Math.abs(by.y) >= TAP_PIXELS;
           const to = snap(from - by.y * perPixel, scale.notch);
           if (moved && to !== size()) resizing.to(to === from ? undefined : resizeJob(doc, index, to));
         },
@@ -65,15 +65,15 @@ export function buildBars(host: Host, editing: Editing, marks: JobMarks): HTMLEl
     arrowKeys(handle, (notches) => resize(nudged(approximate(size()), notches, scale.notch)));
     handle.addEventListener("keydown", (event) => {
       if (event.ctrlKey || event.metaKey || event.altKey) return;
-      if (event.key === "Enter") type();
-      else if (/^[\d.]$/.test(event.key)) type(event.key);
+      if (event.key === "Enter") startTyping();
+      else if (/^[\d.]$/.test(event.key)) startTyping(event.key);
       else if (event.key === "Delete" || event.key === "Backspace") remove(index);
       else return;
       event.preventDefault();
     });
-    handle.addEventListener("dblclick", () => type());
-    value.addEventListener("click", () => type());
-    marks.attach(element, index);
+    handle.addEventListener("dblclick", () => startTyping());
+    value.addEventListener("click", () => startTyping());
+    decorator.attach(element, index);
     return bar;
   };
 
@@ -90,23 +90,24 @@ export function buildBars(host: Host, editing: Editing, marks: JobMarks): HTMLEl
       row.append(bar.element);
     }
     // The scale holds still under a drag, unless the bar is pulled past its top.
-    const held = typeof dragged === "number" ? jobs[dragged] : undefined;
-    if (!held) scale = scaleFor(jobs);
+    const draggedJob = typeof dragged === "number" ? jobs[dragged] : undefined;
+    if (!draggedJob) scale = scaleFor(jobs);
     const before = top;
-    top = Math.max(scale.top, held ? approximate(barSize(held)) : 0);
-    row.classList.toggle("many", jobs.length > MANY);
-    row.classList.toggle("held", held !== undefined);
+    top = Math.max(scale.top, draggedJob ? approximate(barSize(draggedJob)) : 0);
+    row.classList.toggle("many", jobs.length > MANY_BARS);
+    row.classList.toggle("held", draggedJob !== undefined);
     for (const [index, bar] of bars.entries()) {
       const job = jobs[index];
       if (job && (job !== bar.job || top !== before)) showJob(bar, job, top);
       bar.element.classList.toggle("dragged", index === dragged);
     }
   });
-  host.watch([marks.dark], () => {
-    for (const [index, bar] of bars.entries()) marks.paint(bar.element, index);
+  host.watch([decorator.dark], () => {
+    for (const [index, bar] of bars.entries()) decorator.paint(bar.element, index);
   });
-  host.watch([marks.lit], () => {
-    for (const [index, bar] of bars.entries()) bar.element.classList.toggle("lit", index === marks.lit.value);
+  host.watch([decorator.highlighted], () => {
+    for (const [index, bar] of bars.entries())
+      bar.element.classList.toggle("lit", index === decorator.highlighted.value);
   });
   return row;
 }
@@ -115,7 +116,7 @@ function showJob(bar: Bar, job: DocJob, top: number): void {
   const size = barSize(job);
   bar.job = job;
   setStyles(bar.element, { "--part": approximate(size) / top });
-  setText(bar.value, brief(size));
+  setText(bar.value, formatShort(size));
   setAttributes(bar.value, { title: `${size}: click to type a size` });
   setAttributes(bar.handle, {
     "aria-label": `${typeof job.size === "object" ? "Largest size" : "Size"} of job ${job.name}`,

@@ -5,7 +5,7 @@ import { openImport } from "../import/index.ts";
 import { capAction } from "../panels/cap.ts";
 import { addPattern } from "../panels/lab.ts";
 import { buildWidths } from "../panels/widths.ts";
-import { type Action, button, h, setAttributes, setText } from "../ui/dom.ts";
+import { button, h, setAttributes, setText, type UserAction } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
 import { menuButton } from "../ui/menu.ts";
@@ -14,11 +14,11 @@ import type { Highlights } from "../view/highlights.ts";
 import { buildBars } from "./bars.ts";
 import { addJob, addMachine } from "./edits.ts";
 import { buildGrid } from "./grid.ts";
-import { JobMarks } from "./marks.ts";
+import { JobDecorator } from "./job-decorator.ts";
 import { showsSizesByMachine } from "./rows.ts";
 
 /** The More menu. */
-function moreActions(editing: Editing, machine: string | undefined): Action[] {
+function moreActions(editing: Editing, machine: string | undefined): UserAction[] {
   const { source, byMachine } = editing;
   if (!editing.document.machines) return [];
   const lab = machine && { label: `Open ${machine} in the lab`, run: () => editing.openInLab(machine) };
@@ -31,12 +31,12 @@ function moreActions(editing: Editing, machine: string | undefined): Action[] {
   return [lab, sizes, capAction(editing)].flatMap((action) => action || []);
 }
 
-interface Around {
+interface EditorDeps {
   readonly dark: ReadonlySignal<boolean>;
   readonly slide: ReadonlySignal<boolean>;
   readonly printing: ReadonlySignal<boolean>;
   /** The width of a column, in pixels. */
-  readonly pitch: ReadonlySignal<number>;
+  readonly columnWidth: ReadonlySignal<number>;
   readonly highlights: Highlights;
   readonly machineInFocus: ReadonlySignal<string | undefined>;
 }
@@ -44,7 +44,7 @@ interface Around {
 export function buildEditor(
   host: Host,
   editing: Editing,
-  { dark, slide, printing, pitch, highlights, machineInFocus }: Around,
+  { dark, slide, printing, columnWidth, highlights, machineInFocus }: EditorDeps,
 ): HTMLElement {
   const doc = () => editing.document;
   const historyButton = (direction: "undo" | "redo", label: string) =>
@@ -57,9 +57,9 @@ export function buildEditor(
   const link = (label: string, run: () => void) => button(label, run, { class: "link" });
 
   const board = h("div", { class: "board" });
-  const marks = new JobMarks(dark, highlights.job, editing.dragged);
-  const grid = buildGrid(host, editing, marks, { board, slide, printing, pitch });
-  board.append(h("div", { class: "columns" }, buildBars(host, editing, marks), grid));
+  const decorator = new JobDecorator(dark, highlights.job, editing.dragged);
+  const grid = buildGrid(host, editing, decorator, { board, slide, printing, columnWidth });
+  board.append(h("div", { class: "columns" }, buildBars(host, editing, decorator), grid));
 
   const addRow = link("", () => editing.edit(doc().distribution ? addPattern(doc()) : addMachine(doc())));
   const actions = () => moreActions(editing, machineInFocus.value);

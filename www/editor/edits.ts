@@ -25,12 +25,12 @@ function changeJob(doc: Doc, index: number, change: (job: DocJob) => DocJob): Do
 /** A job with a size for each machine keeps their proportions, to the nearest notch. */
 export function resizeJob(doc: Doc, index: number, size: Num): Doc {
   return changeJob(doc, index, (job) => {
-    const most = approximate(barSize(job));
+    const largest = approximate(barSize(job));
     if (typeof job.size !== "object" || !(approximate(size) > 0)) return { ...job, size };
     const { notch } = scaleFor([...doc.jobs, { ...job, size }]);
     const scaled = (own: number) => {
-      const next = snap((own * approximate(size)) / most, notch);
-      return own === most || next > approximate(size) ? size : next;
+      const next = snap((own * approximate(size)) / largest, notch);
+      return own === largest || next > approximate(size) ? size : next;
     };
     const entries = Object.entries(job.size).map(([machine, own]) => [machine, scaled(approximate(own))]);
     return { ...job, size: Object.fromEntries(entries) };
@@ -38,21 +38,25 @@ export function resizeJob(doc: Doc, index: number, size: Num): Doc {
 }
 
 /** The job in normal form, from its size on each machine. */
-function placed(name: string, machines: readonly string[], sizes: readonly (Num | undefined)[]): DocJob {
-  const places = machines.flatMap((machine, at) =>
+function jobFromSizes(
+  name: string,
+  machines: readonly string[],
+  sizes: readonly (Num | undefined)[],
+): DocJob {
+  const allowed = machines.flatMap((machine, at) =>
     sizes[at] === undefined ? [] : [[machine, sizes[at]] as const],
   );
-  const size = places[0]?.[1] ?? 1;
-  if (places.some(([, other]) => other !== size)) return { name, size: Object.fromEntries(places) };
-  if (places.length === machines.length) return { name, size };
-  return { name, size, machines: places.map(([machine]) => machine) };
+  const size = allowed[0]?.[1] ?? 1;
+  if (allowed.some(([, other]) => other !== size)) return { name, size: Object.fromEntries(allowed) };
+  if (allowed.length === machines.length) return { name, size };
+  return { name, size, machines: allowed.map(([machine]) => machine) };
 }
 
 /** `undefined` keeps the job off that machine. */
 export function setSizeOn(doc: Doc, index: number, machine: string, size: Num | undefined): Doc {
   const names = machineNames(doc);
   const change = (job: DocJob) =>
-    placed(
+    jobFromSizes(
       job.name,
       names,
       names.map((name) => (name === machine ? size : sizeOn(job, name))),
@@ -60,7 +64,7 @@ export function setSizeOn(doc: Doc, index: number, machine: string, size: Num | 
   return changeJob(size === undefined ? withoutSolution(doc) : doc, index, change);
 }
 
-function unused(taken: readonly string[], nameOf: (count: number) => string, from: number): string {
+function unusedName(taken: readonly string[], nameOf: (count: number) => string, from: number): string {
   for (let count = from; ; count++) if (!taken.includes(nameOf(count))) return nameOf(count);
 }
 
@@ -69,8 +73,8 @@ export function addJob(doc: Doc): Doc {
   const taken = doc.jobs.map(({ name }) => name);
   const letter = (count: number) => (count < 26 ? String.fromCharCode(65 + count) : `J${count + 1}`);
   const name = /^[A-Z]$/.test(taken.at(-1) ?? "A")
-    ? unused(taken, letter, 0)
-    : unused(taken, (count) => `J${count}`, taken.length + 1);
+    ? unusedName(taken, letter, 0)
+    : unusedName(taken, (count) => `J${count}`, taken.length + 1);
   const sizes = doc.jobs.map(barSize).sort((a, b) => approximate(a) - approximate(b));
   const jobs = [...doc.jobs, { name, size: sizes[(sizes.length - 1) >> 1] ?? 1 }];
   const distribution = doc.distribution?.map((pattern, at) =>
@@ -80,7 +84,7 @@ export function addJob(doc: Doc): Doc {
 }
 
 /** With each entry that `change` makes of each of its entries. */
-function mapped<Value>(
+function flatMapEntries<Value>(
   record: Readonly<Record<string, Value>>,
   change: (name: string, value: Value) => (readonly [string, Value])[],
 ): Record<string, Value> {
@@ -93,7 +97,7 @@ function changePatterns(doc: Doc, change: (jobs: readonly string[]) => string[])
   return {
     ...doc,
     ...(doc.marginals && {
-      marginals: mapped(doc.marginals, (job, shares) => change([job]).map((name) => [name, shares])),
+      marginals: flatMapEntries(doc.marginals, (job, shares) => change([job]).map((name) => [name, shares])),
     }),
     ...(doc.solution && { solution: doc.solution.map(each) }),
     ...(doc.distribution && { distribution: doc.distribution.map(each) }),
@@ -120,13 +124,13 @@ function withMachines(
 ): Doc {
   const names = machines.map(({ name }) => name);
   const sizes = (job: DocJob) => names.map((_, at) => sizeFor(job, at));
-  return { ...doc, machines, jobs: doc.jobs.map((job) => placed(job.name, names, sizes(job))) };
+  return { ...doc, machines, jobs: doc.jobs.map((job) => jobFromSizes(job.name, names, sizes(job))) };
 }
 
 /** A machine that can run every job. */
 export function addMachine(doc: Doc): Doc {
   const names = machineNames(doc);
-  const name = unused(names, (count) => `M${count}`, Math.min(names.length, LIMITS.machines) + 1);
+  const name = unusedName(names, (count) => `M${count}`, Math.min(names.length, LIMITS.machines) + 1);
   const sizeFor = (job: DocJob, at: number) =>
     names[at] === undefined ? barSize(job) : sizeOn(job, names[at]);
   return withMachines(withoutSolution(doc), [...(doc.machines ?? []), { name }], sizeFor);
@@ -144,7 +148,8 @@ export function changeMachine(doc: Doc, index: number, machine: DocMachine): Doc
     entry.machine === names[index] ? { ...entry, machine: machine.name } : entry,
   );
   const renamed = (on: string, share: Num) => [[on === names[index] ? machine.name : on, share] as const];
-  const marginals = doc.marginals && mapped(doc.marginals, (job, shares) => [[job, mapped(shares, renamed)]]);
+  const marginals =
+    doc.marginals && flatMapEntries(doc.marginals, (job, shares) => [[job, flatMapEntries(shares, renamed)]]);
   return withMachines(
     { ...doc, ...(solution && { solution }), ...(marginals && { marginals }) },
     machines,

@@ -4,7 +4,7 @@ import { openForm } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
 import { changeMachine, removeJob, removeMachine, renameJob, resizeJob } from "./edits.ts";
-import { barSize, typedNumber } from "./sizes.ts";
+import { barSize, parseTypedNumber } from "./sizes.ts";
 
 export function openJobForm(host: Host, editing: Editing, index: number): void {
   const doc = editing.document;
@@ -15,7 +15,7 @@ export function openJobForm(host: Host, editing: Editing, index: number): void {
     { label: typeof job.size === "object" ? "Largest size" : "Size", value: String(barSize(job)) },
   ];
   const save = ([name = "", size = ""]: string[]) => {
-    const resized = size === fields[1]?.value ? doc : resizeJob(doc, index, typedNumber(size));
+    const resized = size === fields[1]?.value ? doc : resizeJob(doc, index, parseTypedNumber(size));
     editing.editOrThrow(renameJob(resized, index, name));
   };
   const remove = { label: "Remove job", run: () => editing.editOrThrow(removeJob(doc, index)) };
@@ -31,7 +31,7 @@ export function openMachineForm(host: Host, editing: Editing, index: number): vo
     { label: "Smith ratio (weight per unit of size)", value: String(machine.smithRatio ?? 1) },
   ];
   const save = ([name = "", ratio = ""]: string[]) => {
-    const smithRatio = typedNumber(ratio);
+    const smithRatio = parseTypedNumber(ratio);
     editing.editOrThrow(changeMachine(doc, index, smithRatio === 1 ? { name } : { name, smithRatio }));
   };
   openForm(host, `Machine ${machine.name}`, fields, save, [

@@ -7,11 +7,11 @@ import { button, clamp, fill, h, setAttributes, setStyles, setText } from "../ui
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
 import { openJobForm } from "./forms.ts";
-import type { JobMarks } from "./marks.ts";
+import type { JobDecorator } from "./job-decorator.ts";
 import { labelsFor } from "./names.ts";
-import { machineRows, type Row, showsSizesByMachine } from "./rows.ts";
+import { type GridRow, machineRows, showsSizesByMachine } from "./rows.ts";
 
-const SPARE_COLUMNS = 3;
+const OVERSCAN_COLUMNS = 3;
 /** The pixels of columns that a print has room for, scaled down. */
 const PAPER_WIDTH = 1600;
 const MOVES: Record<string, [number, number]> = {
@@ -21,11 +21,11 @@ const MOVES: Record<string, [number, number]> = {
   ArrowDown: [0, 1],
 };
 
-interface ExerciseStage {
+interface GridDeps {
   /** It scrolls. */
   readonly board: HTMLElement;
   /** The width of a column, in pixels. */
-  readonly pitch: ReadonlySignal<number>;
+  readonly columnWidth: ReadonlySignal<number>;
   /** A slide has no rows for machines. */
   readonly slide: ReadonlySignal<boolean>;
   readonly printing: ReadonlySignal<boolean>;
@@ -34,13 +34,13 @@ interface ExerciseStage {
 export function buildGrid(
   host: Host,
   editing: Editing,
-  marks: JobMarks,
-  { board, pitch, slide, printing }: ExerciseStage,
+  decorator: JobDecorator,
+  { board, columnWidth, slide, printing }: GridDeps,
 ): HTMLElement {
   const heads = h("div", { class: "heads" }, h("div", { class: "corner" }));
   const grid = h("div", { class: "grid", role: "group" }, heads);
   const columns = new Map<number, HTMLElement>();
-  let rows: Row[] = [];
+  let rows: GridRow[] = [];
   /** The grid is one stop for Tab. Column −1 holds the rows' names, and row −1 the jobs'. */
   let active = { column: 0, row: 0 };
 
@@ -94,7 +94,7 @@ export function buildGrid(
         const text = machineLabels.value[row] ?? line.text;
         if (target.title === line.label && target.firstChild?.textContent === text) continue;
         setAttributes(target, { "aria-label": line.label, title: line.label });
-        fill(target, h("span", {}, text), line.aside && h("small", {}, ` ${line.aside}`));
+        fill(target, h("span", {}, text), line.suffix && h("small", {}, ` ${line.suffix}`));
       }
     }
   };
@@ -103,8 +103,9 @@ export function buildGrid(
     const count = jobs().length;
     active = { column: Math.min(active.column, count - 1), row: Math.min(active.row, rows.length - 1) };
     if (active.column < 0 && active.row < 0) active.column = 0;
-    const from = printing.value ? 0 : Math.floor(scrolled / pitch.value) - SPARE_COLUMNS;
-    const to = Math.ceil((scrolled + (printing.value ? PAPER_WIDTH : width)) / pitch.value) + SPARE_COLUMNS;
+    const from = printing.value ? 0 : Math.floor(scrolled / columnWidth.value) - OVERSCAN_COLUMNS;
+    const to =
+      Math.ceil((scrolled + (printing.value ? PAPER_WIDTH : width)) / columnWidth.value) + OVERSCAN_COLUMNS;
     showColumn(heads, -1);
     for (let column = 0; column < Math.max(count, ...columns.keys()) + 1; column++) {
       let element = columns.get(column);
@@ -117,7 +118,7 @@ export function buildGrid(
         element = grid.appendChild(h("div", { class: "column" }));
         columns.set(column, element);
         setStyles(element, { "--column": column });
-        marks.attach(element, column);
+        decorator.attach(element, column);
       }
       showColumn(element, column);
     }
@@ -125,13 +126,13 @@ export function buildGrid(
 
   // Kept, because reading them in the middle of an edit would force a layout.
   let [scrolled, width] = [0, 400];
-  const look = () => {
+  const onViewportChange = () => {
     [scrolled, width] = [board.scrollLeft, board.clientWidth];
     board.classList.toggle("more", scrolled + width < board.scrollWidth - 2);
     render();
   };
-  board.addEventListener("scroll", look, { passive: true });
-  host.onResize([board, grid], look);
+  board.addEventListener("scroll", onViewportChange, { passive: true });
+  host.onResize([board, grid], onViewportChange);
 
   grid.addEventListener("keydown", (event) => {
     const move = MOVES[event.key];
@@ -150,14 +151,14 @@ export function buildGrid(
   const shown = computed(
     () => (dragged.value === undefined || showsSizesByMachine(source.value, byMachine.value)) && source.value,
   );
-  host.watch([shown, byMachine, slide, pitch, printing], () => {
+  host.watch([shown, byMachine, slide, columnWidth, printing], () => {
     const lab = editing.document.distribution !== undefined;
     rows = lab ? patternRows(host, editing) : slide.value ? [] : machineRows(host, editing);
     setAttributes(grid, { "aria-label": lab ? "The jobs of each pattern" : "Where each job may run" });
     render();
   });
-  host.watch([marks.dark], () => {
-    for (const [column, element] of columns) marks.paint(element, column);
+  host.watch([decorator.dark], () => {
+    for (const [column, element] of columns) decorator.paint(element, column);
   });
   return grid;
 }

@@ -2,17 +2,17 @@
 
 import { type DocJob, machineNames, sizeOn } from "../document.ts";
 import type { Source } from "../session/source.ts";
-import { typeOver } from "../ui/field.ts";
+import { editInPlace } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
 import { setSizeOn } from "./edits.ts";
 import { openMachineForm } from "./forms.ts";
-import { barSize, brief, typedNumber } from "./sizes.ts";
+import { barSize, formatShort, parseTypedNumber } from "./sizes.ts";
 
-export interface Row {
+export interface GridRow {
   readonly text: string;
   /** In small print after the text. */
-  readonly aside?: string | undefined;
+  readonly suffix?: string | undefined;
   readonly label: string;
   open(): void;
   /** A cell with a text is typed into; one without is a switch. */
@@ -25,7 +25,7 @@ export function showsSizesByMachine({ document, example }: Source, byMachine: bo
   return byMachine || example === "unrelated" || document.jobs.some(({ size }) => typeof size === "object");
 }
 
-export function machineRows(host: Host, editing: Editing): Row[] {
+export function machineRows(host: Host, editing: Editing): GridRow[] {
   const doc = editing.document;
   const byMachine = showsSizesByMachine(editing.source.value, editing.byMachine.value);
   const ratios = byMachine || doc.machines?.some(({ smithRatio }) => smithRatio !== undefined);
@@ -33,14 +33,18 @@ export function machineRows(host: Host, editing: Editing): Row[] {
     const ratio = doc.machines?.[at]?.smithRatio ?? 1;
     return {
       text: name,
-      aside: ratios ? `×${brief(ratio)}` : undefined,
-      label: `Edit machine ${name}${ratios ? ` ×${brief(ratio)}, of Smith ratio ${ratio}` : ""}`,
+      aside: ratios ? `×${formatShort(ratio)}` : undefined,
+      label: `Edit machine ${name}${ratios ? ` ×${formatShort(ratio)}, of Smith ratio ${ratio}` : ""}`,
       open: () => openMachineForm(host, editing, at),
       cell(job) {
         const size = sizeOn(job, name);
         const on = size !== undefined;
         if (!byMachine) return { on, label: `${job.name} may run on ${name}` };
-        return { on, label: `${job.name} on ${name}: ${size ?? "cannot run"}`, text: on ? brief(size) : "" };
+        return {
+          on,
+          label: `${job.name} on ${name}: ${size ?? "cannot run"}`,
+          text: on ? formatShort(size) : "",
+        };
       },
       press(job, index, cell) {
         const size = sizeOn(job, name);
@@ -51,8 +55,8 @@ export function machineRows(host: Host, editing: Editing): Row[] {
           label: `Size of ${job.name} on ${name}, or blank if it cannot run there`,
           value: `${size ?? ""}`,
         };
-        typeOver(host.root, cell, field, (text) =>
-          set(/^(|-|inf|∞)$/.test(text) ? undefined : typedNumber(text)),
+        editInPlace(host.root, cell, field, (text) =>
+          set(/^(|-|inf|∞)$/.test(text) ? undefined : parseTypedNumber(text)),
         );
       },
     };

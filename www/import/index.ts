@@ -8,7 +8,7 @@ import { button, type Child, fill, h, setAttributes } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
 import styles from "./import.css";
-import { notesOf, type Parsed, type Reading, showChoice, showTaken } from "./readings.ts";
+import { type DocReading, notesOf, type ParsedDoc, showChoice, showReading } from "./readings.ts";
 import { sharesTable } from "./reshape.ts";
 
 export type ImportInput = string | Uint8Array | File;
@@ -32,7 +32,7 @@ export function openImport(
   host.addStyles(styles);
   let chosen: Doc | undefined;
   /** Counts inputs, so that a file that is slow to read cannot replace a later one. */
-  let turn = 0;
+  let inputCount = 0;
 
   const text = h("textarea", {
     rows: 6,
@@ -50,13 +50,13 @@ export function openImport(
   const tools = h("div", { class: "import-tools" });
   const confirm = button("Open", open, { class: "button primary", disabled: true });
   const samples: Child[] = SAMPLES.map(([name, sample]) =>
-    button(name, () => take(sample), { class: "link", "aria-label": `Try a sample ${name}` }),
+    button(name, () => load(sample), { class: "link", "aria-label": `Try a sample ${name}` }),
   );
   if ((editing.document.machines?.length ?? 1) > 1) {
     const title = "A fractional assignment for the instance on show, to round in place of the LP’s";
     samples.push(
       "or",
-      button("shares", () => take(sharesTable(editing.document)), {
+      button("shares", () => load(sharesTable(editing.document)), {
         class: "link",
         title,
         "aria-label": "Try a matrix of shares",
@@ -103,15 +103,15 @@ export function openImport(
   }
 
   /** A fault with readings is a question. */
-  function show(parsed?: Parsed, fault?: string, readings?: readonly Reading[]): void {
+  function show(parsed?: ParsedDoc, errorText?: string, readings?: readonly DocReading[]): void {
     choose(undefined);
     fill(tools);
-    const around = { dark: dark.value, tools, choose };
-    setAttributes(text, { "aria-invalid": fault !== undefined && !readings && "true" });
+    const deps = { dark: dark.value, tools, choose };
+    setAttributes(text, { "aria-invalid": errorText !== undefined && !readings && "true" });
     const kind = readings ? "import-question" : "error import-fault";
-    fill(status, fault !== undefined && h("p", { class: kind }, fault), parsed && notesOf(parsed));
-    if (parsed) fill(result, ...showTaken(parsed, around));
-    else fill(result, ...(readings ? showChoice(readings, around) : []));
+    fill(status, errorText !== undefined && h("p", { class: kind }, errorText), parsed && notesOf(parsed));
+    if (parsed) fill(result, ...showReading(parsed, deps));
+    else fill(result, ...(readings ? showChoice(readings, deps) : []));
   }
 
   function read(bytes: Uint8Array): void {
@@ -123,21 +123,21 @@ export function openImport(
   }
 
   function readTyped(): void {
-    turn += 1;
+    inputCount += 1;
     fill(fileName);
     if (text.value.trim() === "") show();
     else read(new TextEncoder().encode(text.value));
   }
 
-  async function take(source: ImportInput): Promise<void> {
+  async function load(source: ImportInput): Promise<void> {
     if (typeof source === "string") {
       text.value = source;
       text.setSelectionRange(0, 0);
       return readTyped();
     }
-    const mine = ++turn;
+    const inputNumber = ++inputCount;
     const bytes = source instanceof File ? await contents(source) : source;
-    if (mine !== turn) return;
+    if (inputNumber !== inputCount) return;
     fill(fileName, source instanceof File && source.name);
     if (typeof bytes === "string") return show(undefined, bytes);
     // The text is there to be mended; what is read is the bytes, so the notes name their encoding.
@@ -150,14 +150,14 @@ export function openImport(
     const file = picker.files?.[0];
     // Otherwise choosing the same file again, after mending it, would be no change.
     picker.value = "";
-    if (file) take(file);
+    if (file) load(file);
   });
   frame.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) open();
   });
-  acceptTransfers(frame, take);
+  acceptTransfers(frame, load);
 
-  if (input !== undefined) take(input).then(() => (chosen ? confirm : text).focus());
+  if (input !== undefined) load(input).then(() => (chosen ? confirm : text).focus());
   text.focus();
 }
 
@@ -174,12 +174,12 @@ async function contents(file: File): Promise<Uint8Array | string> {
 }
 
 /** Takes drops and pastes anywhere in the dialog, and keeps them from the page, which would open another. */
-function acceptTransfers(frame: HTMLElement, take: (input: ImportInput) => void): void {
+function acceptTransfers(frame: HTMLElement, load: (input: ImportInput) => void): void {
   const receive = (event: Event, data: DataTransfer | null, preferText: boolean) => {
     const [file, text] = [data?.files[0], data?.getData("text/plain")];
     const input = preferText ? text || file : file || text;
     event.preventDefault();
-    if (input) take(input);
+    if (input) load(input);
   };
   frame.addEventListener("dragover", (event) => {
     event.preventDefault();

@@ -5,7 +5,7 @@ import { approximate, type Doc, type DocJob, machineNames, type Num, shareOn, si
 import { type Child, h, setStyles } from "../ui/dom.ts";
 import { isMatrix } from "./reshape.ts";
 
-const WHOLE = { jobs: Infinity, machines: Infinity };
+const NO_LIMITS = { jobs: Infinity, machines: Infinity };
 
 export function preview(document: Doc, dark: boolean): HTMLElement {
   const region = { class: "import-table", role: "region", "aria-label": "Preview", tabindex: 0 };
@@ -13,17 +13,17 @@ export function preview(document: Doc, dark: boolean): HTMLElement {
     "div",
     { class: "stack" },
     h("h3", {}, summary(document)),
-    h("div", region, table(document, dark, WHOLE)),
+    h("div", region, table(document, dark, NO_LIMITS)),
   );
 }
 
 /** Dots stand for the jobs and machines past the `most`. */
-export function table(document: Doc, dark: boolean, most: typeof WHOLE): HTMLElement {
+export function table(document: Doc, dark: boolean, limits: typeof NO_LIMITS): HTMLElement {
   const { jobs, marginals } = document;
   const all = machineNames(document);
-  const machines = all.slice(0, most.machines);
+  const machines = all.slice(0, limits.machines);
   const hasColumns = isMatrix(document) || marginals !== undefined;
-  const hasPlaces = all.length > 0 && (most === WHOLE || jobs.some((job) => job.machines));
+  const showsAllowedMachines = all.length > 0 && (limits === NO_LIMITS || jobs.some((job) => job.machines));
   const length = (size: DocJob["size"]) => (typeof size === "object" ? 0 : approximate(size));
   const largest = Math.max(...jobs.map(({ size }) => length(size)));
 
@@ -50,7 +50,7 @@ export function table(document: Doc, dark: boolean, most: typeof WHOLE): HTMLEle
     return [
       number(String(job.size)),
       h("td", { class: "import-track" }, bar),
-      hasPlaces && h("td", {}, job.machines?.join(", ") ?? "any"),
+      showsAllowedMachines && h("td", {}, job.machines?.join(", ") ?? "any"),
     ];
   };
   const row = (job: DocJob, index: number) => {
@@ -65,10 +65,10 @@ export function table(document: Doc, dark: boolean, most: typeof WHOLE): HTMLEle
     : [
         h("th", { scope: "col", class: "number" }, "Size"),
         h("td"),
-        hasPlaces && h("th", { scope: "col" }, "May run on"),
+        showsAllowedMachines && h("th", { scope: "col" }, "May run on"),
       ];
   // One job more takes no more room than a line about it.
-  const shown = jobs.length > most.jobs + 1 ? most.jobs : jobs.length;
+  const shown = jobs.length > limits.jobs + 1 ? limits.jobs : jobs.length;
   const rest =
     shown < jobs.length &&
     h(

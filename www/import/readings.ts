@@ -5,18 +5,18 @@ import { type Doc, LIMITS } from "../document.ts";
 import { toFailure } from "../engine/failure.ts";
 import { button, type Child, fill, h, setAttributes, setText } from "../ui/dom.ts";
 import { preview, summary, table } from "./preview.ts";
-import { canRecount, canTranspose, transposed, withMachineCount } from "./reshape.ts";
+import { canChangeMachineCount, canTranspose, transposed, withMachineCount } from "./reshape.ts";
 
-export interface Parsed {
+export interface ParsedDoc {
   readonly document: Doc;
   readonly notes: readonly string[];
 }
 
-export interface Reading extends Parsed {
+export interface DocReading extends ParsedDoc {
   readonly label: string;
 }
 
-export interface Surroundings {
+export interface ReadingDeps {
   readonly dark: boolean;
   /** Where the controls go, to stay in sight. */
   readonly tools: HTMLElement;
@@ -25,13 +25,13 @@ export interface Surroundings {
 }
 
 /** The rows and the columns that a card has room for. */
-const CARD = { jobs: 5, machines: 3 };
+const CARD_LIMITS = { jobs: 5, machines: 3 };
 
-export const notesOf = ({ notes }: Parsed): Child =>
+export const notesOf = ({ notes }: ParsedDoc): Child =>
   notes.length > 0 && h("ul", { class: "import-notes" }, ...notes.map((note) => h("li", {}, note)));
 
 /** A reading that was taken. */
-export function showTaken({ document }: Parsed, { dark, tools, choose }: Surroundings): Child[] {
+export function showReading({ document }: ParsedDoc, { dark, tools, choose }: ReadingDeps): Child[] {
   const shown = h("div");
   const show = (document: Doc | undefined) => {
     choose(document);
@@ -43,14 +43,14 @@ export function showTaken({ document }: Parsed, { dark, tools, choose }: Surroun
 }
 
 /** Nothing is chosen until the user picks a card. */
-export function showChoice(readings: readonly Reading[], { dark, tools, choose }: Surroundings): Child[] {
+export function showChoice(readings: readonly DocReading[], { dark, tools, choose }: ReadingDeps): Child[] {
   const details = h("div");
   const cards = readings.map((reading) => {
     const radio = h("input", { type: "radio", name: "import-reading" });
     const [title, body] = [h("span"), h("div", { class: "import-table" })];
     const draw = (document: Doc, isTransposed = false) => {
       setText(title, reading.label + (isTransposed ? ", transposed" : ""));
-      fill(body, h("p", { class: "muted" }, summary(document)), table(document, dark, CARD));
+      fill(body, h("p", { class: "muted" }, summary(document)), table(document, dark, CARD_LIMITS));
     };
     draw(reading.document);
     radio.addEventListener("change", () => {
@@ -76,20 +76,20 @@ export function showChoice(readings: readonly Reading[], { dark, tools, choose }
 }
 
 function controls(document: Doc, change: (document: Doc | undefined, isTransposed?: boolean) => void): Child {
-  const fault = h("span", { class: "error", role: "alert" });
-  if (canRecount(document)) {
+  const errorLine = h("span", { class: "error", role: "alert" });
+  if (canChangeMachineCount(document)) {
     const value = document.machines?.length;
     const count = h("input", { type: "number", min: 1, max: LIMITS.machines, required: true, value });
     count.addEventListener("input", () => {
       const { valid } = count.validity;
-      setText(fault, valid ? "" : `Use a whole number from 1 to ${LIMITS.machines}.`);
+      setText(errorLine, valid ? "" : `Use a whole number from 1 to ${LIMITS.machines}.`);
       change(valid ? withMachineCount(document, count.valueAsNumber) : undefined);
     });
-    return h("div", { class: "row" }, h("label", { class: "row" }, "Number of machines", count), fault);
+    return h("div", { class: "row" }, h("label", { class: "row" }, "Number of machines", count), errorLine);
   }
   if (!canTranspose(document)) return false;
   let isTransposed = false;
-  const turn = () => {
+  const toggleTranspose = () => {
     try {
       change(
         isTransposed ? document : JSON.parse(normalize(JSON.stringify(transposed(document)))),
@@ -98,9 +98,12 @@ function controls(document: Doc, change: (document: Doc | undefined, isTranspose
       isTransposed = !isTransposed;
       setAttributes(transpose, { "aria-pressed": String(isTransposed) });
     } catch (error) {
-      setText(fault, `It cannot be transposed. ${toFailure(error).message}`);
+      setText(errorLine, `It cannot be transposed. ${toFailure(error).message}`);
     }
   };
-  const transpose = button("Transpose", turn, { "aria-pressed": "false", title: "Swap jobs and machines" });
-  return h("div", { class: "row" }, transpose, fault);
+  const transpose = button("Transpose", toggleTranspose, {
+    "aria-pressed": "false",
+    title: "Swap jobs and machines",
+  });
+  return h("div", { class: "row" }, transpose, errorLine);
 }

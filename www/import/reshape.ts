@@ -13,7 +13,7 @@ export const canTranspose = (document: Doc): boolean =>
   isPlain(document) && isMatrix(document) && !document.machines?.some(({ smithRatio }) => smithRatio);
 
 /** Whether nothing tells its machines apart. */
-export const canRecount = (document: Doc): boolean =>
+export const canChangeMachineCount = (document: Doc): boolean =>
   isPlain(document) &&
   document.jobs.every(({ size, machines }) => typeof size !== "object" && !machines) &&
   machineNames(document).every((name, at) => name === `M${at + 1}`) &&
@@ -44,8 +44,8 @@ export function sharesTable(document: Doc): string {
   const machines = machineNames(document);
   const cell = (text: string) => (/^[\p{L}\p{N}]+$/u.test(text) ? text : `"${text.replaceAll('"', '""')}"`);
   const rows = document.jobs.map((job, index) => {
-    const able = machines.filter((machine) => sizeOn(job, machine) !== undefined);
-    const pair = new Set([0, 1].map((next) => able[(index + next) % able.length]));
+    const allowed = machines.filter((machine) => sizeOn(job, machine) !== undefined);
+    const pair = new Set([0, 1].map((next) => allowed[(index + next) % allowed.length]));
     const half = (on: string) => (pair.has(on) ? 1 / pair.size : 0);
     const share = (on: string) => (document.marginals ? (shareOn(document, job, on) ?? 0) : half(on));
     return [cell(job.name), ...machines.map(share)];

@@ -12,9 +12,9 @@ import type { StoryState } from "../view/story-state.ts";
 import { type Drawer, toggleDrawer } from "./drawer.ts";
 import { openHelp } from "./help.ts";
 import type { Presenter } from "./present.ts";
-import { namesOf, withControl } from "./shortcut.ts";
+import { keyNames, withControl } from "./shortcut.ts";
 
-export interface Controlled {
+export interface CommandContext {
   readonly story: StoryState;
   readonly playhead: Playhead;
   readonly settings: Settings;
@@ -26,7 +26,7 @@ export interface Controlled {
   readonly drawer: Drawer;
 }
 
-function chapterBy({ steps, step }: StoryState, by: 1 | -1): number {
+function adjacentChapterStart({ steps, step }: StoryState, by: 1 | -1): number {
   const starts = steps.value.flatMap(({ section }, index, all) =>
     section === all[index - 1]?.section ? [] : [index],
   );
@@ -39,22 +39,22 @@ function nextMachine({ solved }: StoryState, machine: Settings["machine"]): void
   machine.value = machines[(focus + 1) % machines.length];
 }
 
-type Commands = Record<string, (() => void) | false | undefined>;
+type KeyBindings = Record<string, (() => void) | false | undefined>;
 
-function storyCommands(event: KeyboardEvent, controlled: Controlled): Commands {
-  const { story, playhead, settings, editing, guesses, drawer } = controlled;
+function storyCommands(event: KeyboardEvent, context: CommandContext): KeyBindings {
+  const { story, playhead, settings, editing, guesses, drawer } = context;
   if (withControl(event))
     return {
       z: () => editing.undoOrRedo(event.shiftKey ? "redo" : "undo"),
       y: () => editing.undoOrRedo("redo"),
     };
-  const guessing = story.question.value?.labels.map((_, index) => [index + 1, () => guesses.make(index)]);
+  const guessKeys = story.question.value?.labels.map((_, index) => [index + 1, () => guesses.make(index)]);
   return {
-    ...Object.fromEntries(guessing ?? []),
+    ...Object.fromEntries(guessKeys ?? []),
     home: () => playhead.goTo(story.first.value),
     end: () => playhead.goTo(story.last.value),
-    "[": () => playhead.goTo(chapterBy(story, -1)),
-    "]": () => playhead.goTo(chapterBy(story, 1)),
+    "[": () => playhead.goTo(adjacentChapterStart(story, -1)),
+    "]": () => playhead.goTo(adjacentChapterStart(story, 1)),
     p: () => playhead.togglePlay(),
     w: () => (event.shiftKey ? toggle(settings.why) : playhead.toggleDetour()),
     q: () => toggle(settings.quiz),
@@ -67,7 +67,7 @@ function storyCommands(event: KeyboardEvent, controlled: Controlled): Commands {
   };
 }
 
-function practiceCommands(event: KeyboardEvent, practice: Practice): Commands {
+function practiceCommands(event: KeyboardEvent, practice: Practice): KeyBindings {
   if (withControl(event))
     return { z: !event.shiftKey && (() => practice.change((exercise) => exercise.undo())) };
   return {
@@ -81,13 +81,13 @@ function practiceCommands(event: KeyboardEvent, practice: Practice): Commands {
 export function commandFor(
   event: KeyboardEvent,
   host: Host,
-  controlled: Controlled,
+  context: CommandContext,
 ): (() => void) | undefined {
-  const { settings, practice, messages, presenter } = controlled;
+  const { settings, practice, messages, presenter } = context;
   const mode = settings.mode.value;
-  const own = settings.practice.value ? practiceCommands(event, practice) : storyCommands(event, controlled);
+  const own = settings.practice.value ? practiceCommands(event, practice) : storyCommands(event, context);
   const back = own.escape || (mode === "present" && (() => presenter.stop()));
-  const commands: Commands = withControl(event)
+  const commands: KeyBindings = withControl(event)
     ? own
     : {
         ...own,
@@ -95,5 +95,5 @@ export function commandFor(
         "?": () => openHelp(host),
         escape: messages.current.value ? () => messages.dismiss() : back,
       };
-  return namesOf(event).flatMap((name) => commands[name] || [])[0];
+  return keyNames(event).flatMap((name) => commands[name] || [])[0];
 }

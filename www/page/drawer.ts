@@ -12,7 +12,7 @@ import type { StoryState } from "../view/story-state.ts";
 export type Drawer = Signal<"algorithm" | "numbers" | undefined>;
 
 /** Rows are added this many at a time, since a large instance has thousands. */
-const PAGE = 120;
+const INITIAL_ROWS = 120;
 
 export function toggleDrawer(drawer: Drawer, content: Drawer["value"]): void {
   drawer.value = drawer.value === content ? undefined : content;
@@ -74,7 +74,7 @@ export function buildDrawer(
     const name = content.value === "algorithm" ? "Algorithm 1" : "The picture’s numbers";
     setText(title, name);
     setAttributes(body, { "aria-label": name });
-    if (content.value === "numbers") showNumbers(PAGE);
+    if (content.value === "numbers") showNumbers(INITIAL_ROWS);
     else showAlgorithm();
   });
   return drawer;

@@ -8,7 +8,7 @@ import type { Editing } from "../view/editing.ts";
 import type { Settings } from "../view/settings.ts";
 import { openHelp } from "./help.ts";
 
-interface Header {
+interface HeaderDeps {
   readonly dark: ReadonlySignal<boolean>;
   readonly theme: Settings["theme"];
   readonly practising: ReadonlySignal<unknown>;
@@ -22,7 +22,7 @@ interface Header {
 export function buildHeader(
   host: Host,
   editing: Editing,
-  { dark, theme, practising, onPractice, onShare, onExport, onPresent }: Header,
+  { dark, theme, practising, onPractice, onShare, onExport, onPresent }: HeaderDeps,
 ): HTMLElement[] {
   const examples = [...allExamples()].sort(
     (a, b) => Number(b.id === TOUR_EXAMPLE) - Number(a.id === TOUR_EXAMPLE),
@@ -36,10 +36,10 @@ export function buildHeader(
       run: () => editing.open(exampleSource(id)),
     }));
   const menu = menuButton(host.root, [shown, icon("down")], items, { class: "button examples" });
-  const flip = () => {
+  const toggleTheme = () => {
     theme.value = dark.value ? "light" : "dark";
   };
-  const flipper = button(icon("theme"), flip, { class: "icon" });
+  const themeButton = button(icon("theme"), toggleTheme, { class: "icon" });
   const practice = button("", onPractice, { class: "button practice" });
 
   host.effect(() => setText(practice, practising.value ? "Story" : "Practice"));
@@ -47,13 +47,13 @@ export function buildHeader(
     const example = examples.find(({ id }) => id === editing.source.value.example);
     setText(shown, example ? `Example: ${example.title}` : "Examples");
     const label = dark.value ? "Light theme" : "Dark theme";
-    setAttributes(flipper, { "aria-label": label, title: label });
+    setAttributes(themeButton, { "aria-label": label, title: label });
   });
   return [
     h("span", { class: "mark", "aria-hidden": "true" }, h("i"), h("i"), h("i")),
     h("h1", {}, "Roundsmith"),
     h("p", { class: "tagline clipped" }, h("span", {}, "Rounding a schedule to within 1.21 of the best")),
-    flipper,
+    themeButton,
     button(icon("help"), () => openHelp(host), {
       class: "icon",
       "aria-label": "Help and keys",

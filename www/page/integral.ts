@@ -12,7 +12,7 @@ import type { Messages } from "../view/messages.ts";
 import type { Settings } from "../view/settings.ts";
 import type { StoryState } from "../view/story-state.ts";
 
-interface Needs {
+interface IntegralNoticeDeps {
   readonly result: StoryState["solved"];
   readonly subscription: Pick<Subscription, "pending" | "failure">;
   readonly editing: Editing;
@@ -22,7 +22,7 @@ interface Needs {
 
 export function buildIntegralNotice(
   life: Lifetime,
-  { result, subscription, editing, settings, messages }: Needs,
+  { result, subscription, editing, settings, messages }: IntegralNoticeDeps,
 ): HTMLElement {
   const [text, slot] = [h("span"), h("span")];
   const notice = h("p", { class: "integral" }, text, " ", slot);

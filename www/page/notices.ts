@@ -3,7 +3,7 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { Progress } from "../../pkg/roundsmith.js";
 import { setCap } from "../editor/edits.ts";
-import { typedNumber } from "../editor/sizes.ts";
+import { parseTypedNumber } from "../editor/sizes.ts";
 import type { Failure } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
@@ -15,7 +15,7 @@ import { icon } from "../ui/icons.ts";
 import type { Editing } from "../view/editing.ts";
 import type { Messages } from "../view/messages.ts";
 
-interface Solving {
+interface SolveStatus {
   readonly result: ReadonlySignal<SolvedLesson | undefined>;
   readonly progress: ReadonlySignal<Progress | undefined>;
   readonly failure: ReadonlySignal<Failure | undefined>;
@@ -25,12 +25,12 @@ interface Solving {
 
 const link = (label: string, run: () => void) => button(label, run, { class: "link" });
 
-function buildProgress(life: Lifetime, solving: Solving): HTMLElement {
+function buildProgress(life: Lifetime, status: SolveStatus): HTMLElement {
   const phase = h("span");
   const bar = h("progress", { max: 1, "aria-label": "Solving" });
-  const toast = h("div", { class: "toast" }, phase, bar, link("Cancel", solving.cancel));
+  const toast = h("div", { class: "toast" }, phase, bar, link("Cancel", status.cancel));
   life.effect(() => {
-    const progress = solving.progress.value;
+    const progress = status.progress.value;
     toast.hidden = !progress;
     setText(phase, progress?.phase ?? "");
     if (progress?.fraction) bar.value = progress.fraction;
@@ -39,25 +39,25 @@ function buildProgress(life: Lifetime, solving: Solving): HTMLElement {
   return toast;
 }
 
-function buildFailure(host: Host, solving: Solving, editing: Editing): HTMLElement {
+function buildFailure(host: Host, status: SolveStatus, editing: Editing): HTMLElement {
   const slot = h("div", { role: "alert" });
-  const busy = computed(() => solving.progress.value !== undefined);
+  const busy = computed(() => status.progress.value !== undefined);
   const nextSignal = host.latestOnly();
-  host.watch([solving.failure, busy], () => {
-    const [signal, failure] = [nextSignal(), solving.failure.value];
-    const [solved, source] = [solving.result.value, editing.source.value];
+  host.watch([status.failure, busy], () => {
+    const [signal, failure] = [nextSignal(), status.failure.value];
+    const [solved, source] = [status.result.value, editing.source.value];
     host.root.classList.toggle("stale", failure !== undefined);
     if (!failure || busy.value) return fill(slot);
     const back = solved
       ? link("Go back", () => editing.open(solved.source, { keepStep: true }))
       : link("Open the default instance", () => editing.open(exampleSource(DEFAULT_EXAMPLE)));
-    const retry = /^(solver|cancelled)$/.test(failure.code) && link("Try again", solving.retry);
+    const retry = /^(solver|cancelled)$/.test(failure.code) && link("Try again", status.retry);
     const text = h("p", {}, failure.message, solved && " The picture is from before this change.");
     const actions = h("div", { class: "row" }, retry, solved?.source !== source && back);
     fill(slot, h("div", { class: "toast failure" }, text, actions));
     if (failure.code !== "infeasible") return;
     const offer = (cap: string) => {
-      const run = () => editing.edit(setCap(source.document, typedNumber(cap)));
+      const run = () => editing.edit(setCap(source.document, parseTypedNumber(cap)));
       actions.prepend(link(`Use the least feasible cap, ${cap}`, run));
     };
     call("leastCap", [JSON.stringify(source.document)], { signal }).then(offer, () => {});
@@ -78,13 +78,13 @@ function buildMessage(life: Lifetime, messages: Messages): HTMLElement {
 
 export function buildNotices(
   host: Host,
-  solving: Solving,
+  status: SolveStatus,
   editing: Editing,
   messages: Messages,
 ): HTMLElement {
   const toasts = [
-    buildProgress(host, solving),
-    buildFailure(host, solving, editing),
+    buildProgress(host, status),
+    buildFailure(host, status, editing),
     buildMessage(host, messages),
   ];
   return h("div", { class: "toasts" }, ...toasts);

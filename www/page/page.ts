@@ -1,15 +1,15 @@
 /** Puts the parts of the page together. The classes `slide` and `narrow` on the root rearrange them. */
 
 import { signal } from "@preact/signals-core";
+import { trackColumnWidths } from "../editor/column-widths.ts";
 import { buildEditor } from "../editor/editor.ts";
-import { followMeasures } from "../editor/measures.ts";
 import { Exporter } from "../export/exporter.ts";
-import { acceptImports } from "../import/gestures.ts";
+import { acceptImports } from "../import/paste-and-drop.ts";
 import { buildCap } from "../panels/cap.ts";
-import { buildFamily, buildWatch } from "../panels/family.ts";
-import { buildChallenge } from "../panels/lab.ts";
+import { buildExampleNote, buildFamily } from "../panels/family.ts";
+import { buildWorstRatio } from "../panels/lab.ts";
 import { buildSweep } from "../panels/sweep.ts";
-import { offerPractice } from "../practice/index.ts";
+import { mountPractice } from "../practice/index.ts";
 import { openExport } from "../share/export.ts";
 import { openShare } from "../share/share.ts";
 import { buildStage } from "../stage/stage.ts";
@@ -17,16 +17,16 @@ import { button, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { Appearance } from "../view/appearance.ts";
 import type { View } from "../view/view.ts";
-import { buildBelow } from "./below.ts";
 import { buildCosts } from "./costs.ts";
 import { buildDrawer, type Drawer } from "./drawer.ts";
-import { freeArrowsAfterPointer } from "./focus.ts";
-import { Handover } from "./handover.ts";
+import { releaseFocusAfterPointer } from "./focus.ts";
 import { buildHeader } from "./header.ts";
 import { buildIntegralNotice } from "./integral.ts";
+import { KeyForwarder } from "./key-forwarder.ts";
 import { listenToKeys } from "./keys.ts";
 import { buildNotices } from "./notices.ts";
 import { Presenter } from "./present.ts";
+import { buildScrollHint } from "./scroll-hint.ts";
 import { buildSolution } from "./solution.ts";
 import { buildTransport } from "./transport.ts";
 
@@ -41,11 +41,11 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   const exporter = new Exporter(host, view);
   const drawer: Drawer = signal(undefined);
   const { guesses, practice } = view;
-  const controlled = { story, playhead, settings, editing, guesses, practice, messages, presenter, drawer };
+  const context = { story, playhead, settings, editing, guesses, practice, messages, presenter, drawer };
   const stage = buildStage(host, view, appearance);
 
-  const pitch = followMeasures(host, editing, appearance);
-  const [line, sideLine] = [h("div", { class: "notice-line" }), h("div", { class: "side-line" })];
+  const columnWidth = trackColumnWidths(host, editing, appearance);
+  const [noticeLine, sideLine] = [h("div", { class: "notice-line" }), h("div", { class: "side-line" })];
   const header = h("header", { class: "top page-only" });
   const side = h("aside", { class: "side", "aria-label": "The instance and its costs" });
   const fillEditor = host.once(() =>
@@ -56,13 +56,13 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
         dark,
         slide,
         printing: view.visibility.printing,
-        pitch,
+        columnWidth,
         highlights,
         machineInFocus: story.machineInFocus,
       }),
       buildCap(host, editing),
       sideLine,
-      buildChallenge(host, editing, result),
+      buildWorstRatio(host, editing, result),
     ),
   );
   const fillPanels = host.once(() => {
@@ -83,7 +83,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
       buildSweep(host, editing, settings.solution, appearance, stage.painter),
       costs,
       buildSolution(host, editing, settings.solution, result),
-      ...buildBelow(host, side, costs),
+      ...buildScrollHint(host, side, costs),
     );
   });
   // The first picture waits only for what sets its size: on a slide the editor, and on a wide page nothing.
@@ -100,13 +100,13 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     wholePage && h("h1", { class: "offscreen slide-only" }, "Roundsmith"),
     stage.element,
     buildDrawer(host, drawer, story, stage.painter),
-    line,
-    buildTransport(host, controlled, view.motion),
+    noticeLine,
+    buildTransport(host, context, view.motion),
     buildNotices(host, { result, progress, failure: subscription.failure, cancel, retry }, editing, messages),
   );
   root.append(header, side, storyPanel);
   if (narrow.value && !wholePage) appearance.measure();
-  offerPractice(host, view, {
+  mountPractice(host, view, {
     side,
     storyPanel,
     stage: stage.element,
@@ -117,16 +117,16 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     stopPresenting: () => presenter.stop(),
   });
 
-  const remarks = [
+  const notes = [
     buildIntegralNotice(host, { result, subscription, editing, settings, messages }),
-    buildWatch(host, editing.source, slide),
+    buildExampleNote(host, editing.source, slide),
   ];
   host.effect(() => root.classList.toggle("bare", slide.value && !settings.editor.value));
-  host.effect(() => (slide.value || narrow.value || short.value ? sideLine : line).append(...remarks));
+  host.effect(() => (slide.value || narrow.value || short.value ? sideLine : noticeLine).append(...notes));
   // A click anywhere then leaves the focus, and so the keys, with this element.
   root.tabIndex = -1;
-  const handover = new Handover(host, view, presenter, wholePage);
-  listenToKeys(host, controlled, { wholePage, deckScale: view.deckScale, handover, progress });
-  freeArrowsAfterPointer(host, slide);
+  const keyForwarder = new KeyForwarder(host, view, presenter, wholePage);
+  listenToKeys(host, context, { wholePage, deckScale: view.deckScale, keyForwarder, progress });
+  releaseFocusAfterPointer(host, slide);
   acceptImports(host, editing, appearance, wholePage);
 }

@@ -34,12 +34,12 @@ export class Presenter {
     this.mode.value = "present";
     root.focus({ preventScroll: true });
     if (!this.#fullScreen) this.toggleFullScreen();
-    const left = () => {
+    const onFullScreenChange = () => {
       if (this.#fullScreen) return;
-      root.removeEventListener("fullscreenchange", left);
+      root.removeEventListener("fullscreenchange", onFullScreenChange);
       this.stop();
     };
-    root.addEventListener("fullscreenchange", left);
+    root.addEventListener("fullscreenchange", onFullScreenChange);
   }
 
   stop(): void {

@@ -8,38 +8,38 @@ import type { Motion } from "../view/motion.ts";
 import type { Playhead } from "../view/playhead.ts";
 import type { StoryState } from "../view/story-state.ts";
 
-interface Stretch {
+interface Segment {
   readonly name: string;
   readonly first: number;
   count: number;
 }
 
 /** More steps than this stand closer together, so that they take no room from the names. */
-const ROOMY_STEPS = 45;
+const MAX_FULL_WIDTH_STEPS = 45;
 
 /** A chapter's width grows with its steps, but a short one still has room for its name. */
-function widthOf({ name, count }: Stretch, all: readonly Stretch[]): number {
-  const steps = all.reduce((sum, stretch) => sum + stretch.count, 0);
-  return Math.max(count * Math.min(1, ROOMY_STEPS / steps) + 3, 1.2 * name.length + 1);
+function widthOf({ name, count }: Segment, all: readonly Segment[]): number {
+  const steps = all.reduce((sum, segment) => sum + segment.count, 0);
+  return Math.max(count * Math.min(1, MAX_FULL_WIDTH_STEPS / steps) + 3, 1.2 * name.length + 1);
 }
 
-function stretchesOf({ steps, first, last }: StoryState): Stretch[] {
-  const stretches: Stretch[] = [];
+function segmentsOf({ steps, first, last }: StoryState): Segment[] {
+  const segments: Segment[] = [];
   for (const [offset, { section }] of steps.value.slice(first.value, last.value + 1).entries()) {
-    const open = stretches.at(-1);
+    const open = segments.at(-1);
     if (open?.name === section) open.count++;
-    else stretches.push({ name: section, first: first.value + offset, count: 1 });
+    else segments.push({ name: section, first: first.value + offset, count: 1 });
   }
-  return stretches;
+  return segments;
 }
 
 /** Where each step rests on the track, from 0 to 1. */
-function stopsOf(stretches: readonly Stretch[]): number[] {
-  const whole = stretches.reduce((sum, stretch) => sum + widthOf(stretch, stretches), 0);
+function stopsOf(segments: readonly Segment[]): number[] {
+  const whole = segments.reduce((sum, segment) => sum + widthOf(segment, segments), 0);
   let start = 0;
-  return stretches.flatMap((stretch, index) => {
-    const [from, width, count] = [start, widthOf(stretch, stretches), stretch.count];
-    const parts = index === stretches.length - 1 ? Math.max(1, count - 1) : count;
+  return segments.flatMap((segment, index) => {
+    const [from, width, count] = [start, widthOf(segment, segments), segment.count];
+    const parts = index === segments.length - 1 ? Math.max(1, count - 1) : count;
     start += width;
     return Array.from({ length: count }, (_, step) => (from + (width * step) / parts) / whole);
   });
@@ -56,7 +56,7 @@ export function buildScrubber(
   const gaps = h("div", { class: "gaps" });
   const track = h("div", { class: "track" }, h("div", { class: "rail" }, done, gaps), knob);
   const names = h("div", { class: "chapters page-only" });
-  let stretches: Stretch[] = [];
+  let segments: Segment[] = [];
   let stops: number[] = [];
 
   const positionAt = (x: number) => {
@@ -80,18 +80,18 @@ export function buildScrubber(
   });
   range.addEventListener("input", () => playhead.goTo(range.valueAsNumber));
 
-  const outline = computed(() => JSON.stringify(stretchesOf(story)));
+  const outline = computed(() => JSON.stringify(segmentsOf(story)));
   life.watch([outline], () => {
-    stretches = stretchesOf(story);
-    stops = stopsOf(stretches);
-    const sized = (element: HTMLElement, stretch: Stretch) => {
-      setStyles(element, { "flex-grow": widthOf(stretch, stretches) });
+    segments = segmentsOf(story);
+    stops = stopsOf(segments);
+    const sized = (element: HTMLElement, segment: Segment) => {
+      setStyles(element, { "flex-grow": widthOf(segment, segments) });
       return element;
     };
-    fill(gaps, ...stretches.map((stretch) => sized(h("i"), stretch)));
-    const name = (stretch: Stretch) =>
-      button(stretch.name, () => playhead.goTo(stretch.first), { class: "clipped" });
-    fill(names, ...stretches.map((stretch) => sized(name(stretch), stretch)));
+    fill(gaps, ...segments.map((segment) => sized(h("i"), segment)));
+    const name = (segment: Segment) =>
+      button(segment.name, () => playhead.goTo(segment.first), { class: "clipped" });
+    fill(names, ...segments.map((segment) => sized(name(segment), segment)));
     setAttributes(range, { min: story.first.value, max: story.last.value });
     markStep();
   });
@@ -99,7 +99,7 @@ export function buildScrubber(
     const step = story.step.value;
     range.valueAsNumber = step;
     setAttributes(range, { "aria-valuetext": story.currentStep.value?.title });
-    const current = stretches.findLastIndex(({ first }) => first <= step);
+    const current = segments.findLastIndex(({ first }) => first <= step);
     for (const [index, name] of [...names.children].entries())
       setAttributes(name, { "aria-current": index === current && "step" });
   }

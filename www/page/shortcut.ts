@@ -1,6 +1,6 @@
 /** Which shortcut a key press means, on any keyboard layout. */
 
-const SIGNS: Readonly<Record<string, string>> = { BracketLeft: "[", BracketRight: "]" };
+const SYMBOLS: Readonly<Record<string, string>> = { BracketLeft: "[", BracketRight: "]" };
 /** The Hebrew and the Greek layout have these signs where ours has Q and W. */
 const DISPLACED = ["KeyQ /", "KeyW '", "KeyQ ;"];
 
@@ -19,10 +19,10 @@ export const withControl = (event: KeyboardEvent): boolean =>
  * The names that the key may go by, the likelier first: what it types, and then what a US keyboard has in its place.
  * A Latin letter is taken as typed, since its layout has the other letters elsewhere.
  */
-export function namesOf({ key, code, shiftKey }: KeyboardEvent): string[] {
+export function keyNames({ key, code, shiftKey }: KeyboardEvent): string[] {
   const digit = !shiftKey && /^Digit(\d)$/.exec(code)?.[1];
-  const foreign = /^[^\0-\u024f]+$/.test(key) || DISPLACED.includes(`${code} ${key}`);
-  const sign = shiftKey && code === "Slash" ? "?" : SIGNS[code];
-  const inPlace = digit || (foreign && (/^Key(.)$/.exec(code)?.[1] ?? sign));
-  return [key, inPlace || key].map((name) => name.toLowerCase());
+  const nonLatin = /^[^\0-\u024f]+$/.test(key) || DISPLACED.includes(`${code} ${key}`);
+  const symbol = shiftKey && code === "Slash" ? "?" : SYMBOLS[code];
+  const onUsLayout = digit || (nonLatin && (/^Key(.)$/.exec(code)?.[1] ?? symbol));
+  return [key, onUsLayout || key].map((name) => name.toLowerCase());
 }

@@ -9,14 +9,14 @@ import { choices } from "../ui/choices.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
 import type { Editing } from "../view/editing.ts";
 
-const ORIGINS = {
+const ORIGIN_TEXTS = {
   vertex: "Showing a vertex: a basic optimal solution.",
   spread: "Showing the spread: an average of optimal solutions.",
   given: "Rounding the document’s own LP solution, which need not be optimal.",
   derived: "Rounding the cheapest mix with the given shares, which need not be optimal.",
 };
 
-const NEARLY = {
+const BOUNDED_TEXTS = {
   interim: "Looking for the exact optimum…",
   last: "The exact optimum is out of reach.",
 };
@@ -49,9 +49,9 @@ export function buildSolution(
     row.hidden = proved.hidden = origin === "given";
     instead.hidden = origin !== "given";
     choice.mark(solution.value);
-    const words = ORIGINS[solved?.source.document.marginals ? "derived" : origin];
+    const text = ORIGIN_TEXTS[solved?.source.document.marginals ? "derived" : origin];
     const [gap, only] = [solved?.gap, solved?.summary.allIntegral && "Showing the only optimal solution."];
-    setText(shown, gap ? NEARLY[isInterim(solved) ? "interim" : "last"] : only || words);
+    setText(shown, gap ? BOUNDED_TEXTS[isInterim(solved) ? "interim" : "last"] : only || text);
     setText(
       proved,
       gap ? `✓ LP proved within ${gap.percent} of its optimum` : "✓ LP optimum proved in exact arithmetic",

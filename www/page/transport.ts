@@ -5,13 +5,13 @@ import type { Host } from "../ui/host.ts";
 import { type IconName, icon } from "../ui/icons.ts";
 import type { Motion } from "../view/motion.ts";
 import { toggle } from "../view/settings.ts";
-import type { Controlled } from "./commands.ts";
+import type { CommandContext } from "./commands.ts";
 import { toggleDrawer } from "./drawer.ts";
 import { buildScrubber } from "./scrubber.ts";
 
 const SPEEDS = [0.5, 1, 1.5, 2, 4] as const;
 /** How long a slide's buttons stay after the pointer stops. */
-const AWAKE_MS = 2500;
+const BUTTONS_VISIBLE_MS = 2500;
 
 export function buildTransport(
   host: Host,
@@ -21,36 +21,43 @@ export function buildTransport(
     settings,
     presenter,
     drawer,
-  }: Pick<Controlled, "story" | "playhead" | "settings" | "presenter" | "drawer">,
+  }: Pick<CommandContext, "story" | "playhead" | "settings" | "presenter" | "drawer">,
   motion: Motion,
 ): HTMLElement {
   const { root } = host;
-  const tool = (name: IconName, label: string, run: () => void, classes = "icon") =>
+  const iconButton = (name: IconName, label: string, run: () => void, classes = "icon") =>
     button(icon(name), run, { class: classes, "aria-label": label, title: label });
-  const previous = tool("previous", "Previous step", () => playhead.stepBy(-1), "round");
-  const next = tool("next", "Next step", () => playhead.stepBy(1), "round");
-  const play = tool("play", "Play", () => playhead.togglePlay(), "round primary");
+  const previous = iconButton("previous", "Previous step", () => playhead.stepBy(-1), "round");
+  const next = iconButton("next", "Next step", () => playhead.stepBy(1), "round");
+  const play = iconButton("play", "Play", () => playhead.togglePlay(), "round primary");
   const faster = () => {
     settings.speed.value = SPEEDS.find((speed) => speed > settings.speed.value) ?? SPEEDS[0];
   };
   const speed = button("", faster, { class: "icon speed page-only", title: "Speed" });
-  const flip = (label: string, title: string, run: () => void) => {
+  const switchButton = (label: string, title: string, run: () => void) => {
     const element = button(h("i"), run, { class: "switch page-only", role: "switch", title });
     element.append(label);
     return element;
   };
-  const reasons = flip("Reasons", "Weave every “Why?” into the story", () => toggle(settings.why));
-  const quiz = flip("Quiz", "Stop to ask what will happen, before it is shown", () => toggle(settings.quiz));
-  const algorithm = tool("code", "Algorithm 1", () => toggleDrawer(drawer, "algorithm"), "icon page-only");
-  const numbers = tool(
+  const reasons = switchButton("Reasons", "Weave every “Why?” into the story", () => toggle(settings.why));
+  const quiz = switchButton("Quiz", "Stop to ask what will happen, before it is shown", () =>
+    toggle(settings.quiz),
+  );
+  const algorithm = iconButton(
+    "code",
+    "Algorithm 1",
+    () => toggleDrawer(drawer, "algorithm"),
+    "icon page-only",
+  );
+  const numbers = iconButton(
     "table",
     "The picture’s numbers",
     () => toggleDrawer(drawer, "numbers"),
     "icon page-only",
   );
-  const editor = tool("bars", "Editor", () => toggle(settings.editor), "icon slide-only show-editor");
-  const expand = tool("expand", "Full screen", () => presenter.toggleFullScreen(), "icon slide-only");
-  const leave = tool("close", "Stop presenting", () => presenter.stop());
+  const editor = iconButton("bars", "Editor", () => toggle(settings.editor), "icon slide-only show-editor");
+  const expand = iconButton("expand", "Full screen", () => presenter.toggleFullScreen(), "icon slide-only");
+  const leave = iconButton("close", "Stop presenting", () => presenter.stop());
 
   host.effect(() => {
     const [name, label] = playhead.playing.value
@@ -60,9 +67,9 @@ export function buildTransport(
     setAttributes(play, { "aria-label": label, title: label });
   });
   host.effect(() => {
-    const [step, reason] = [story.step.value, story.detourId.value];
-    setAttributes(previous, { "aria-disabled": !reason && step <= story.first.value && "true" });
-    setAttributes(next, { "aria-disabled": !reason && step >= story.last.value && "true" });
+    const [step, detourId] = [story.step.value, story.detourId.value];
+    setAttributes(previous, { "aria-disabled": !detourId && step <= story.first.value && "true" });
+    setAttributes(next, { "aria-disabled": !detourId && step >= story.last.value && "true" });
   });
   host.effect(() => {
     setAttributes(reasons, { "aria-checked": String(settings.why.value) });
@@ -76,15 +83,15 @@ export function buildTransport(
     expand.hidden = !leave.hidden;
   });
 
-  let sleep = 0;
-  const wake = () => {
+  let hideTimer = 0;
+  const showButtons = () => {
     if (settings.mode.value === "page") return;
     root.classList.add("awake");
-    clearTimeout(sleep);
-    sleep = window.setTimeout(() => root.classList.remove("awake"), AWAKE_MS);
+    clearTimeout(hideTimer);
+    hideTimer = window.setTimeout(() => root.classList.remove("awake"), BUTTONS_VISIBLE_MS);
   };
-  root.addEventListener("pointermove", wake);
-  root.addEventListener("pointerdown", wake);
+  root.addEventListener("pointermove", showButtons);
+  root.addEventListener("pointerdown", showButtons);
 
   const steps = h("div", { class: "steps" }, previous, play, next);
   const extras = h(

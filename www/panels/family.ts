@@ -8,7 +8,7 @@ import type { Editing } from "../view/editing.ts";
 
 const exampleOf = ({ example }: Source) => allExamples().find(({ id }) => id === example);
 
-export function buildWatch(
+export function buildExampleNote(
   life: Lifetime,
   source: ReadonlySignal<Source>,
   slide: ReadonlySignal<boolean>,

@@ -2,8 +2,8 @@
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import { approximate, type Doc, type DocPattern } from "../document.ts";
-import type { Row } from "../editor/rows.ts";
-import { brief } from "../editor/sizes.ts";
+import type { GridRow } from "../editor/rows.ts";
+import { formatShort } from "../editor/sizes.ts";
 import type { Lifetime } from "../lifetime.ts";
 import type { SolvedLesson } from "../session/query.ts";
 import type { Source } from "../session/source.ts";
@@ -11,12 +11,12 @@ import { button, clamp, h, setAttributes, setStyles, setText } from "../ui/dom.t
 import { openForm } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
-import { type Fraction, fraction, half, minus, plus, ratio, text } from "./fraction.ts";
+import { type Fraction, formatFraction, half, minus, parseFraction, plus, ratio } from "./fraction.ts";
 
 export const patternsOf = (doc: Doc): readonly DocPattern[] => doc.distribution ?? [];
 
-export const total = (patterns: readonly DocPattern[]): Fraction =>
-  patterns.reduce((sum, { weight }) => plus(sum, fraction(weight)), ratio(0, 1));
+export const totalWeight = (patterns: readonly DocPattern[]): Fraction =>
+  patterns.reduce((sum, { weight }) => plus(sum, parseFraction(weight)), ratio(0, 1));
 
 export function changePattern(doc: Doc, index: number, change: Partial<DocPattern>): Doc {
   return {
@@ -30,11 +30,11 @@ export function addPattern(doc: Doc): Doc {
   const patterns = patternsOf(doc);
   const alone = (name: string) => patterns.some(({ jobs }) => jobs.length === 1 && jobs[0] === name);
   const job = doc.jobs.find(({ name }) => !alone(name)) ?? doc.jobs[0];
-  let [rest, weight] = [doc, text(minus(ratio(1, 1), total(patterns)))];
+  let [rest, weight] = [doc, formatFraction(minus(ratio(1, 1), totalWeight(patterns)))];
   if (weight === "0") {
     const widths = patterns.map((pattern) => approximate(pattern.weight));
     const widest = widths.indexOf(Math.max(...widths));
-    weight = text(half(fraction(patterns[widest]?.weight ?? 1)));
+    weight = formatFraction(half(parseFraction(patterns[widest]?.weight ?? 1)));
     rest = changePattern(doc, widest, { weight });
   }
   return { ...doc, distribution: [...patternsOf(rest), { jobs: job ? [job.name] : [], weight }] };
@@ -43,23 +43,23 @@ export function addPattern(doc: Doc): Doc {
 /** Its width goes to its neighbour. */
 function removePattern(doc: Doc, index: number): Doc {
   const patterns = patternsOf(doc);
-  const heir = index > 0 ? index - 1 : 1;
-  const weight = text(total(patterns.filter((_, at) => at === index || at === heir)));
+  const neighbour = index > 0 ? index - 1 : 1;
+  const weight = formatFraction(totalWeight(patterns.filter((_, at) => at === index || at === neighbour)));
   return {
     ...doc,
-    distribution: patternsOf(changePattern(doc, heir, { weight })).filter((_, at) => at !== index),
+    distribution: patternsOf(changePattern(doc, neighbour, { weight })).filter((_, at) => at !== index),
   };
 }
 
-export function patternRows(host: Host, editing: Editing): Row[] {
+export function patternRows(host: Host, editing: Editing): GridRow[] {
   const doc = editing.document;
   return patternsOf(doc).map((pattern, at) => {
-    const [name, width] = [`pattern ${at + 1}`, text(fraction(pattern.weight))];
+    const [name, width] = [`pattern ${at + 1}`, formatFraction(parseFraction(pattern.weight))];
     const save = ([weight = ""]: string[]) => editing.editOrThrow(changePattern(doc, at, { weight }));
     const remove = { label: "Remove pattern", run: () => editing.editOrThrow(removePattern(doc, at)) };
     const fields = [{ label: "Width (its probability), such as 2/7", value: width }];
     return {
-      text: brief(width),
+      text: formatShort(width),
       label: `Edit ${name}, of width ${width}`,
       open: () => openForm(host, `Pattern ${at + 1}`, fields, save, [remove]),
       cell: (job) => ({ on: pattern.jobs.includes(job.name), label: `${job.name} is in ${name}` }),
@@ -72,12 +72,12 @@ export function patternRows(host: Host, editing: Editing): Row[] {
   });
 }
 
-export function buildChallenge(
+export function buildWorstRatio(
   life: Lifetime,
   editing: Editing,
   result: ReadonlySignal<SolvedLesson | undefined>,
 ): HTMLElement {
-  const now = h("b", { class: "score" });
+  const score = h("b", { class: "score" });
   const meter = h("div", { class: "meter" }, h("i"), h("u"));
   let best: { value: number; source: Source } | undefined;
   const restore = button("", () => best && editing.open(best.source, { keepStep: true }), {
@@ -88,7 +88,7 @@ export function buildChallenge(
   const section = h(
     "section",
     { class: "challenge stack" },
-    h("div", { class: "heading" }, h("h2", {}, "Worst-case ratio"), now),
+    h("div", { class: "heading" }, h("h2", {}, "Worst-case ratio"), score),
     meter,
     question,
     restore,
@@ -101,8 +101,8 @@ export function buildChallenge(
     if (!solved?.summary.oneMachine || !worstRatio || !bound) return;
     if (!best || worstRatio.value > best.value) best = { value: worstRatio.value, source: solved.source };
     const part = (value: number) => clamp((value - 1) / (bound - 1), 0, 1);
-    setText(now, worstRatio.value.toFixed(4));
-    setAttributes(now, { title: `Exactly ${worstRatio.exact}` });
+    setText(score, worstRatio.value.toFixed(4));
+    setAttributes(score, { title: `Exactly ${worstRatio.exact}` });
     setStyles(meter, { "--part": part(worstRatio.value), "--best": part(best.value) });
     setText(question, `The costliest output over the input. How near can you get to ${bound.toFixed(4)}?`);
     setText(restore, `Highest so far: ${best.value.toFixed(4)}`);

@@ -15,23 +15,23 @@ import { icon } from "../ui/icons.ts";
 import type { Appearance } from "../view/appearance.ts";
 import type { Editing } from "../view/editing.ts";
 
-const MOST_POINTS = 60;
+const MAX_POINTS = 60;
 /** Past this many jobs a point takes long, so there are fewer, and none is made during a drag. */
-const QUICK_JOBS = 16;
+const MAX_CHEAP_JOBS = 16;
 const FEW_POINTS = 16;
 /** Points that arrive are painted in batches. */
 const BATCH_MS = 80;
 
 /** Even steps up to `top`, in an order that gives a rough curve first and then refines it. */
-function sizesToTry(top: number, notch: number, most: number): number[] {
-  const stride = notch * Math.ceil(top / notch / most);
+function sizesToTry(top: number, notch: number, maxPoints: number): number[] {
+  const stride = notch * Math.ceil(top / notch / maxPoints);
   const counts = Array.from({ length: Math.floor(top / stride + 1e-9) }, (_, at) => at);
-  const rank = (at: number) => (at === 0 || at === counts.length - 1 ? most : at & -at);
+  const rank = (at: number) => (at === 0 || at === counts.length - 1 ? maxPoints : at & -at);
   return counts.sort((a, b) => rank(b) - rank(a)).map((at) => snap((at + 1) * stride, notch));
 }
 
 /** What the curves depend on: all but the job's own size, unless that differs by machine. */
-function subjectOf(document: Doc, lastResized: number | undefined, solution: Choice): string | undefined {
+function sweepKey(document: Doc, lastResized: number | undefined, solution: Choice): string | undefined {
   const job = lastResized === undefined ? undefined : document.jobs[lastResized];
   if (!job || !document.machines) return undefined;
   const jobs = document.jobs.map((other) =>
@@ -50,11 +50,11 @@ export function buildSweep(
   const [title, canvas] = [h("h2", { class: "clipped" }), h("canvas", { role: "img" })];
   const marker = h("i");
   let relative = false;
-  const flip = () => {
+  const toggleRelative = () => {
     relative = !relative;
     paint();
   };
-  const units = button("", flip, { class: "link" });
+  const units = button("", toggleRelative, { class: "link" });
   const dismiss = () => {
     editing.lastResized.value = undefined;
   };
@@ -69,46 +69,48 @@ export function buildSweep(
     h("div", { class: "chart" }, canvas, marker),
   );
 
-  let sweep: { subject: string; job: number; top: number; notch: number; points: SweepPoint[] } | undefined;
+  let sweep: { key: string; job: number; top: number; notch: number; points: SweepPoint[] } | undefined;
   const nextSignal = life.latestOnly();
-  let [left, right, width, height, painted] = [0, 1, 0, 0, 0];
+  let [left, right, width, height, paintedAt] = [0, 1, 0, 0, 0];
 
   const sizeOf = (index: number) => {
     const job = editing.document.jobs[index];
     return job ? approximate(barSize(job)) : 0;
   };
   /** A line of its own, so that a drag does not repaint the chart. */
-  const mark = () => {
+  const moveMarker = () => {
     const part = sweep ? Math.min(1, sizeOf(sweep.job) / sweep.top) : 0;
     setStyles(marker, { translate: `${left + part * (right - left)}px` });
   };
   function paint(): void {
     const context = sweep && width > 0 && canvas.getContext("2d");
     if (!context || !sweep) return;
-    painted = performance.now();
+    paintedAt = performance.now();
     [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
     context.scale(canvas.width / width, canvas.height / height);
     const { top, points } = sweep;
     const chart = { width, height, dark: dark.value, top, points, relative };
     [left = 0, right = 1] = painter.use((stage) => stage.paintSweep(context, chart)) ?? [];
-    mark();
+    moveMarker();
     setText(units, relative ? "Show costs" : "Show × LP");
   }
 
-  async function fillIn(mine: NonNullable<typeof sweep>, signal: AbortSignal): Promise<void> {
+  async function computePoints(target: NonNullable<typeof sweep>, signal: AbortSignal): Promise<void> {
     const [doc, choice] = [editing.document, solution.value];
-    const most = doc.jobs.length > QUICK_JOBS ? FEW_POINTS : MOST_POINTS;
+    const maxPoints = doc.jobs.length > MAX_CHEAP_JOBS ? FEW_POINTS : MAX_POINTS;
     setAttributes(canvas, { "aria-busy": "true", "aria-label": "The chart is being worked out" });
-    for (const size of sizesToTry(mine.top, mine.notch, most)) {
-      const document = JSON.stringify(resizeJob(doc, mine.job, size));
+    for (const size of sizesToTry(target.top, target.notch, maxPoints)) {
+      const document = JSON.stringify(resizeJob(doc, target.job, size));
       // A size at which the solver gives up is a point left out.
-      const point = await call("sweepPoint", [document, choice, mine.job], { signal }).catch(() => undefined);
+      const point = await call("sweepPoint", [document, choice, target.job], { signal }).catch(
+        () => undefined,
+      );
       if (signal.aborted) return;
-      if (point) mine.points = [...mine.points, point].sort((a, b) => a.size - b.size);
-      if (performance.now() - painted > BATCH_MS) paint();
+      if (point) target.points = [...target.points, point].sort((a, b) => a.size - b.size);
+      if (performance.now() - paintedAt > BATCH_MS) paint();
     }
     paint();
-    const fractional = mine.points.filter((point) => point.fractional).map((point) => point.size);
+    const fractional = target.points.filter((point) => point.fractional).map((point) => point.size);
     const where =
       fractional.length > 0 ? `at the sizes ${fractional.join(", ")}` : "at none of the sizes tried";
     setAttributes(canvas, {
@@ -119,20 +121,20 @@ export function buildSweep(
 
   life.watch([editing.source, editing.lastResized, editing.dragged, solution, slide, dark], () => {
     const [doc, job, dragged] = [editing.document, editing.lastResized.value, editing.dragged.value];
-    const held = dragged !== undefined;
-    if (held && dragged === sweep?.job) return mark();
-    const shown = !slide.value && !(held && doc.jobs.length > QUICK_JOBS);
-    const subject = shown ? subjectOf(doc, job, solution.value) : undefined;
-    if (sweep && subject === sweep.subject && sizeOf(sweep.job) <= sweep.top) return paint();
+    const dragging = dragged !== undefined;
+    if (dragging && dragged === sweep?.job) return moveMarker();
+    const shown = !slide.value && !(dragging && doc.jobs.length > MAX_CHEAP_JOBS);
+    const key = shown ? sweepKey(doc, job, solution.value) : undefined;
+    if (sweep && key === sweep.key && sizeOf(sweep.job) <= sweep.top) return paint();
     const signal = nextSignal();
-    section.hidden = subject === undefined;
+    section.hidden = key === undefined;
     sweep = undefined;
-    if (subject === undefined || job === undefined) return;
+    if (key === undefined || job === undefined) return;
     const { top, notch } = scaleFor(doc.jobs);
-    sweep = { subject, job, top: snap(1.2 * top, notch), notch, points: [] };
+    sweep = { key, job, top: snap(1.2 * top, notch), notch, points: [] };
     setText(title, `Cost by size of ${doc.jobs[job]?.name}`);
     paint();
-    void fillIn(sweep, signal);
+    void computePoints(sweep, signal);
   });
   canvas.addEventListener("click", (event) => {
     if (!sweep) return;

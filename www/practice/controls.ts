@@ -6,9 +6,9 @@ import { placeOnCanvas } from "../stage/canvas.ts";
 import { clamp, h, setAttributes } from "../ui/dom.ts";
 import { arrowKeys, draggable, type Point, SLOP_PIXELS } from "../ui/drag.ts";
 import type { Practice } from "../view/practice.ts";
-import type { Easel } from "./easel.ts";
+import type { ExerciseCanvas } from "./exercise-canvas.ts";
 
-const holds = ({ frame: [left, top, width, height] }: Control, { x, y }: Point) =>
+const contains = ({ frame: [left, top, width, height] }: Control, { x, y }: Point) =>
   left <= x && x <= left + width && top <= y && y <= top + height;
 
 export class Controls {
@@ -19,27 +19,27 @@ export class Controls {
   constructor(
     life: Lifetime,
     private readonly practice: Practice,
-    private readonly easel: Easel,
+    private readonly exerciseCanvas: ExerciseCanvas,
     private readonly fallback: HTMLElement,
   ) {
-    life.watch([easel.controls], () => this.#lay());
+    life.watch([exerciseCanvas.controls], () => this.#syncElements());
   }
 
   #control(id: string | undefined): Control | undefined {
-    return this.easel.controls.value.find((control) => control.id === id);
+    return this.exerciseCanvas.controls.value.find((control) => control.id === id);
   }
 
   #focus(control: Control | undefined): void {
     (this.#elements.get(control?.id ?? "") ?? this.fallback).focus({ preventScroll: true });
   }
 
-  #firstThing(): Control | undefined {
-    return this.easel.controls.value.find(({ behaviour }) => behaviour.kind === "draggable");
+  #firstDraggable(): Control | undefined {
+    return this.exerciseCanvas.controls.value.find(({ behaviour }) => behaviour.kind === "draggable");
   }
 
   /** An element that stays is never moved, since that would take its focus and its pointer away. */
-  #lay(): void {
-    const [controls, focused] = [this.easel.controls.value, this.element.matches(":focus-within")];
+  #syncElements(): void {
+    const [controls, focused] = [this.exerciseCanvas.controls.value, this.element.matches(":focus-within")];
     for (const [id, element] of this.#elements) {
       if (this.#control(id)?.behaviour.kind === element.className) continue;
       element.remove();
@@ -67,13 +67,13 @@ export class Controls {
         "aria-valuetext": text,
       });
     }
-    if (focused && !this.element.matches(":focus-within")) this.#focus(this.#firstThing());
+    if (focused && !this.element.matches(":focus-within")) this.#focus(this.#firstDraggable());
   }
 
   #make({ id, behaviour: { kind } }: Control): HTMLElement {
-    if (kind === "slider") return this.#slider(id);
+    if (kind === "slider") return this.#makeSlider(id);
     const element = h("button", { type: "button", class: kind });
-    const dragged = kind === "draggable" ? this.#drag(element, id) : () => false;
+    const dragged = kind === "draggable" ? this.#makeDraggable(element, id) : () => false;
     element.addEventListener("click", ({ detail }) =>
       detail === 0 ? this.#pressByKey(id) : dragged() || this.#press(id),
     );
@@ -89,11 +89,11 @@ export class Controls {
   #pressByKey(id: string): void {
     const before = this.practice.status.value?.held;
     this.#press(id);
-    this.easel.paint();
+    this.exerciseCanvas.paint();
     const held = this.practice.status.value?.held;
-    const next = this.easel.controls.value.find(({ suggested }) => suggested);
+    const next = this.exerciseCanvas.controls.value.find(({ suggested }) => suggested);
     if (held === id && next) this.#focus(next);
-    else if (before && !held) this.#focus(this.#control(before) ?? this.#firstThing());
+    else if (before && !held) this.#focus(this.#control(before) ?? this.#firstDraggable());
   }
 
   /** The nearest control in a direction or, with none there, itself. */
@@ -109,15 +109,15 @@ export class Controls {
       const along = sign * (to[axis] - from[axis]);
       return along > 1 ? along + 2 * Math.abs(to[across] - from[across]) : Number.POSITIVE_INFINITY;
     };
-    return this.easel.controls.value.reduce(
+    return this.exerciseCanvas.controls.value.reduce(
       (best, other) => (distance(other) < distance(best) ? other : best),
       own,
     );
   }
 
   /** Gives whether the last press became a drag. */
-  #drag(element: HTMLElement, id: string): () => boolean {
-    const { practice, easel } = this;
+  #makeDraggable(element: HTMLElement, id: string): () => boolean {
+    const { practice, exerciseCanvas } = this;
     let pointer: Point | undefined;
     draggable(element, this.element, () => {
       pointer = undefined;
@@ -126,15 +126,15 @@ export class Controls {
           if (!pointer && Math.hypot(by.x, by.y) < SLOP_PIXELS) return;
           if (!pointer) practice.change((exercise) => exercise.pickUp(id));
           pointer = at;
-          easel.carry([by.x, by.y]);
+          exerciseCanvas.setDragOffset([by.x, by.y]);
         },
         end: (cancelled) => {
           const at = pointer;
           if (!at) return;
           const under = (kind: string) =>
-            easel.controls.value.find((it) => it.behaviour.kind === kind && holds(it, at));
+            exerciseCanvas.controls.value.find((it) => it.behaviour.kind === kind && contains(it, at));
           const target = cancelled ? undefined : (under("draggable") ?? under("drop-target"));
-          easel.carry(undefined);
+          exerciseCanvas.setDragOffset(undefined);
           practice.change((exercise) => exercise.dropOn(target?.id));
         },
       };
@@ -142,7 +142,7 @@ export class Controls {
     return () => pointer !== undefined;
   }
 
-  #slider(id: string): HTMLElement {
+  #makeSlider(id: string): HTMLElement {
     const element = h("div", { class: "slider", role: "slider", tabindex: 0 });
     type Slider = Extract<Control["behaviour"], { kind: "slider" }>;
     const slide = (notch: (behaviour: Slider, control: Control) => number) => {
@@ -151,10 +151,10 @@ export class Controls {
       const { behaviour } = control;
       const wanted = clamp(Math.round(notch(behaviour, control)), behaviour.least, behaviour.most);
       if (wanted === behaviour.value) return;
-      this.easel.sliding = true;
+      this.exerciseCanvas.sliding = true;
       this.practice.change((exercise) => exercise.slide(id, wanted));
-      this.easel.sliding = false;
-      this.easel.paint();
+      this.exerciseCanvas.sliding = false;
+      this.exerciseCanvas.paint();
     };
     const moveTo = ({ x }: Point) =>
       slide(({ least, most, track: [from, to] }, { frame: [left, , width] }) =>
@@ -168,7 +168,7 @@ export class Controls {
     element.addEventListener("keydown", (event) => {
       if (event.key === "Home" || event.key === "End")
         slide((behaviour) => (event.key === "Home" ? behaviour.least : behaviour.most));
-      else if (event.key === "Enter") this.#leave(id);
+      else if (event.key === "Enter") this.#focusAfter(id);
       else return;
       event.preventDefault();
     });
@@ -176,8 +176,8 @@ export class Controls {
   }
 
   /** Enter on a slider goes on to what comes after it. */
-  #leave(id: string): void {
-    const all = this.easel.controls.value;
+  #focusAfter(id: string): void {
+    const all = this.exerciseCanvas.controls.value;
     const later = all.slice(all.findIndex((control) => control.id === id) + 1);
     this.#focus(later.find(({ suggested }) => suggested) ?? later[0]);
   }

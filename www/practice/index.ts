@@ -7,11 +7,11 @@ import { setAttributes } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import type { Appearance } from "../view/appearance.ts";
 import type { View } from "../view/view.ts";
-import { buildDesk } from "./desk.ts";
+import { buildExercisePanel } from "./exercise-panel.ts";
 import { buildMenu } from "./menu.ts";
 import styles from "./practice.css";
 
-interface Room {
+interface PracticeDeps {
   readonly side: HTMLElement;
   readonly storyPanel: HTMLElement;
   /** The story's stage and its canvas. */
@@ -23,37 +23,37 @@ interface Room {
   stopPresenting(): void;
 }
 
-export function offerPractice(host: Host, view: View, room: Room): void {
+export function mountPractice(host: Host, view: View, deps: PracticeDeps): void {
   const { practice, settings } = view;
-  let desk: ReturnType<typeof buildDesk> | undefined;
+  let panel: ReturnType<typeof buildExercisePanel> | undefined;
   const build = () => {
     host.addStyles(styles);
-    const made = buildDesk(host, view, room.appearance, room.stopPresenting);
-    room.storyPanel.prepend(made.element);
+    const made = buildExercisePanel(host, view, deps.appearance, deps.stopPresenting);
+    deps.storyPanel.prepend(made.element);
     const menu = buildMenu(host, {
       current: settings.practice,
       open(kind) {
         practice.open(kind);
         // On a phone the list lies under the exercise.
-        if (room.appearance.narrow.value) made.element.scrollIntoView({ block: "nearest" });
+        if (deps.appearance.narrow.value) made.element.scrollIntoView({ block: "nearest" });
       },
-      onShare: () => openExerciseShare(host, room.exporter, settings, room.wholePage),
-      onWorksheet: () => openWorksheet(host, room.exporter, settings.problem.value),
+      onShare: () => openExerciseShare(host, deps.exporter, settings, deps.wholePage),
+      onWorksheet: () => openWorksheet(host, deps.exporter, settings.problem.value),
     });
-    room.side.prepend(menu);
+    deps.side.prepend(menu);
     return made;
   };
 
   host.watch([settings.practice], () => {
     const on = settings.practice.value !== undefined;
     if (on === host.root.classList.contains("practising")) return;
-    desk ??= build();
+    panel ??= build();
     const focused = host.root.matches(":focus-within");
     host.root.classList.toggle("practising", on);
-    setAttributes(room.canvas, { part: !on && "stage" });
-    setAttributes(desk.canvas, { part: on && "stage" });
-    setAttributes(room.storyPanel, { "aria-label": on ? "The exercise" : "The story" });
-    setAttributes(room.side, { "aria-label": on ? "Practice" : "The instance and its costs" });
-    if (focused) (on ? desk.element.querySelector("h2") : room.stage)?.focus({ preventScroll: true });
+    setAttributes(deps.canvas, { part: !on && "stage" });
+    setAttributes(panel.canvas, { part: on && "stage" });
+    setAttributes(deps.storyPanel, { "aria-label": on ? "The exercise" : "The story" });
+    setAttributes(deps.side, { "aria-label": on ? "Practice" : "The instance and its costs" });
+    if (focused) (on ? panel.element.querySelector("h2") : deps.stage)?.focus({ preventScroll: true });
   });
 }

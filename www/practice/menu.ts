@@ -7,14 +7,14 @@ import { button, h, setAttributes, setText } from "../ui/dom.ts";
 import type { Settings } from "../view/settings.ts";
 import { clearProgress, solvedSeeds, storageWorks } from "./progress.ts";
 
-interface Choices {
+interface MenuDeps {
   readonly current: Settings["practice"];
   open(kind: ExerciseKind): void;
   onShare(): void;
   onWorksheet(): void;
 }
 
-export function buildMenu(life: Lifetime, { current, open, onShare, onWorksheet }: Choices): HTMLElement {
+export function buildMenu(life: Lifetime, { current, open, onShare, onWorksheet }: MenuDeps): HTMLElement {
   const entry = ([kind, title, topic]: [ExerciseKind, string, string]) => {
     const count = h("span", { class: "count" });
     const element = button(h("span", {}, title), () => open(kind), { class: "entry" });

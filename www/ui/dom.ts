@@ -3,7 +3,7 @@
 export type Child = Node | string | undefined | false;
 
 /** Something that the user can choose to do. */
-export interface Action {
+export interface UserAction {
   readonly label: string;
   run(): void;
 }

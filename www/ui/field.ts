@@ -1,7 +1,7 @@
 /** Typing a value in place, or several in a dialog. */
 
 import { openDialog } from "./dialog.ts";
-import { type Action, button, h, setText } from "./dom.ts";
+import { button, h, setText, type UserAction } from "./dom.ts";
 import type { Host } from "./host.ts";
 import { placeOver } from "./popup.ts";
 
@@ -14,7 +14,7 @@ export interface Field {
  * Opens a text field over `anchor`. Enter or leaving saves, and Escape does not. `save` returns false
  * for a value that it refuses, which Enter then leaves in the field to mend.
  */
-export function typeOver(
+export function editInPlace(
   root: HTMLElement,
   anchor: HTMLElement,
   { label, value, typed }: Field & { typed?: string | undefined },
@@ -56,16 +56,16 @@ export function openForm(
   title: string,
   fields: readonly Field[],
   save: (values: string[]) => void,
-  others: readonly Action[],
+  others: readonly UserAction[],
 ): void {
   const inputs = fields.map(({ value }) => h("input", { value, autocomplete: "off" }));
-  const fault = h("p", { class: "error", role: "alert" });
+  const errorLine = h("p", { class: "error", role: "alert" });
   const attempt = (run: () => void) => {
     try {
       run();
       dialog.close();
     } catch (error) {
-      setText(fault, error instanceof Error ? error.message : String(error));
+      setText(errorLine, error instanceof Error ? error.message : String(error));
     }
   };
   // No <form>: a sandboxed frame would refuse to submit it.
@@ -81,7 +81,7 @@ export function openForm(
     host,
     title,
     ...fields.map(({ label }, index) => h("label", { class: "field" }, label, inputs[index])),
-    fault,
+    errorLine,
     h(
       "div",
       { class: "row" },

@@ -1,7 +1,7 @@
-import { type Action, button, type Child, h } from "./dom.ts";
+import { button, type Child, h, type UserAction } from "./dom.ts";
 import { placeMenu } from "./popup.ts";
 
-export interface Item extends Action {
+export interface MenuItem extends UserAction {
   /** A second line. */
   readonly note?: string;
   readonly current?: boolean;
@@ -11,7 +11,7 @@ export interface Item extends Action {
 export function menuButton(
   root: HTMLElement,
   label: Child[],
-  items: () => readonly Item[],
+  items: () => readonly MenuItem[],
   attributes: Record<string, string> = {},
 ): HTMLButtonElement {
   let close: (() => void) | undefined;
@@ -33,7 +33,7 @@ export function menuButton(
 function openMenu(
   root: HTMLElement,
   opener: HTMLElement,
-  items: readonly Item[],
+  items: readonly MenuItem[],
   closed: () => void,
 ): () => void {
   const open = new AbortController();

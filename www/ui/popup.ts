@@ -18,15 +18,15 @@ function place(anchor: ReferenceElement, popup: HTMLElement, config: Partial<Com
   );
 }
 
-const EDGE = { padding: 8 };
+const PADDING = { padding: 8 };
 
 /** Under its button, or over it where there is more room, and no higher than that room. */
 export function placeMenu(opener: Element, menu: HTMLElement): void {
   const fit = size({
-    ...EDGE,
+    ...PADDING,
     apply: ({ availableHeight }) => setStyles(menu, { "max-height": `${availableHeight}px` }),
   });
-  const middleware = [offset(6), flip({ ...EDGE, crossAxis: false }), shift(EDGE), fit];
+  const middleware = [offset(6), flip({ ...PADDING, crossAxis: false }), shift(PADDING), fit];
   place(opener, menu, { placement: "bottom-start", middleware });
 }
 
@@ -35,8 +35,12 @@ export function placeTip(frame: HTMLElement, { x, y }: Point, gap: number, tip: 
   const box = frame.getBoundingClientRect();
   const scale = box.width / (frame.offsetWidth || 1);
   const spot = new DOMRect(box.x + x * scale, box.y + y * scale);
-  const room = { ...EDGE, boundary: frame };
-  const middleware = [offset(gap), flip({ ...room, crossAxis: false }), shift({ ...room, crossAxis: true })];
+  const bounds = { ...PADDING, boundary: frame };
+  const middleware = [
+    offset(gap),
+    flip({ ...bounds, crossAxis: false }),
+    shift({ ...bounds, crossAxis: true }),
+  ];
   place({ contextElement: frame, getBoundingClientRect: () => spot }, tip, {
     placement: "bottom-start",
     middleware,
@@ -45,5 +49,5 @@ export function placeTip(frame: HTMLElement, { x, y }: Point, gap: number, tip: 
 
 export function placeOver(anchor: Element, popup: HTMLElement): void {
   const centred = offset(({ rects }) => -(rects.reference.height + rects.floating.height) / 2);
-  place(anchor, popup, { middleware: [centred, shift(EDGE)] });
+  place(anchor, popup, { middleware: [centred, shift(PADDING)] });
 }

@@ -4,21 +4,21 @@ import { icon } from "../ui/icons.ts";
 import { reducedMotion } from "../view/motion.ts";
 
 /** The end of a panel that may scroll. While that is out of sight, it shows a button that leads on. */
-export function buildBelow(life: Lifetime, panel: HTMLElement, costs: HTMLElement): HTMLElement[] {
-  const [end, words] = [h("div", { class: "end" }), h("span")];
+export function buildScrollHint(life: Lifetime, panel: HTMLElement, costs: HTMLElement): HTMLElement[] {
+  const [end, label] = [h("div", { class: "end" }), h("span")];
   const scroll = () =>
     panel.scrollBy({ top: 0.8 * panel.clientHeight, behavior: reducedMotion.matches ? "auto" : "smooth" });
   // The keyboard scrolls the panel by moving the focus.
-  const more = button(words, scroll, { tabindex: -1 });
+  const more = button(label, scroll, { tabindex: -1 });
   more.append(icon("down"));
-  const sign = h("div", { class: "below page-only", hidden: true }, more);
+  const hint = h("div", { class: "below page-only", hidden: true }, more);
 
   const observer = new IntersectionObserver(
     (entries) => {
       for (const { target, boundingClientRect, rootBounds } of entries) {
         const isBelow = boundingClientRect.bottom > (rootBounds?.bottom ?? Number.POSITIVE_INFINITY) + 1;
-        if (target === end) sign.hidden = !isBelow;
-        else setText(words, isBelow ? "Costs" : "More");
+        if (target === end) hint.hidden = !isBelow;
+        else setText(label, isBelow ? "Costs" : "More");
       }
     },
     { root: panel, threshold: [0, 1] },
@@ -26,5 +26,5 @@ export function buildBelow(life: Lifetime, panel: HTMLElement, costs: HTMLElemen
   observer.observe(end);
   observer.observe(costs);
   life.onEnd(() => observer.disconnect());
-  return [end, sign];
+  return [end, hint];
 }

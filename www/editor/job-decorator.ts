@@ -3,10 +3,10 @@ import { jobColor, jobInk } from "../../pkg/roundsmith.js";
 import { setStyles } from "../ui/dom.ts";
 
 /** What an element that stands for a job has: the job's colours, and that pointing at it lights the job up. */
-export class JobMarks {
+export class JobDecorator {
   constructor(
     readonly dark: ReadonlySignal<boolean>,
-    readonly lit: Signal<number | undefined>,
+    readonly highlighted: Signal<number | undefined>,
     private readonly dragged: ReadonlySignal<unknown>,
   ) {}
 
@@ -17,7 +17,7 @@ export class JobMarks {
 
   attach(element: HTMLElement, job: number): void {
     const point = (at: number | undefined) => {
-      if (this.dragged.value === undefined) this.lit.value = at;
+      if (this.dragged.value === undefined) this.highlighted.value = at;
     };
     this.paint(element, job);
     element.addEventListener("pointerenter", (event) => event.pointerType !== "touch" && point(job));

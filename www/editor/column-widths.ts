@@ -6,29 +6,36 @@ import type { Host } from "../ui/host.ts";
 import type { Appearance } from "../view/appearance.ts";
 import type { Editing } from "../view/editing.ts";
 import { showsSizesByMachine } from "./rows.ts";
-import { barSize, brief } from "./sizes.ts";
+import { barSize, formatShort } from "./sizes.ts";
 
 /** Widths in the editor's units, which are pixels except on a slide. */
-function measures({ source, byMachine }: Editing, slide: boolean) {
+function computeWidths({ source, byMachine }: Editing, slide: boolean) {
   const { jobs, machines = [], distribution } = source.value.document;
   const longest = (texts: string[]) => Math.max(0, ...texts.map((text) => text.length));
   const sizes = jobs.flatMap((job) =>
     typeof job.size === "object" ? Object.values(job.size) : [barSize(job)],
   );
-  const characters = Math.max(longest(sizes.map(brief)), Math.min(longest(jobs.map(({ name }) => name)), 5));
-  const least = Math.max(slide ? 19 : 25, characters * 8 + 3);
+  const characters = Math.max(
+    longest(sizes.map(formatShort)),
+    Math.min(longest(jobs.map(({ name }) => name)), 5),
+  );
+  const minWidth = Math.max(slide ? 19 : 25, characters * 8 + 3);
   const ratios =
     showsSizesByMachine(source.value, byMachine.value) ||
     machines.some(({ smithRatio }) => smithRatio !== undefined);
   const names = clamp(longest(machines.map(({ name }) => name)) * 8 + 14, 34, 80) + (ratios ? 28 : 0);
   const gutter = distribution ? (slide ? 38 : 44) : slide ? 0 : names;
-  const room = slide ? 160 : 282;
-  const pitch = clamp(Math.floor((room - gutter) / jobs.length), least, Math.max(least, slide ? 30 : 44));
-  return { gutter, pitch, count: jobs.length };
+  const available = slide ? 160 : 282;
+  const columnWidth = clamp(
+    Math.floor((available - gutter) / jobs.length),
+    minWidth,
+    Math.max(minWidth, slide ? 30 : 44),
+  );
+  return { gutter, columnWidth, count: jobs.length };
 }
 
 /** Keeps the measures on the root, and still during a drag. Gives the width of a column in pixels. */
-export function followMeasures(
+export function trackColumnWidths(
   host: Host,
   editing: Editing,
   { slide, unit }: Appearance,
@@ -36,9 +43,9 @@ export function followMeasures(
   const units = signal(1);
   host.effect(() => {
     if (editing.dragged.value !== undefined) return;
-    const { gutter, pitch, count } = measures(editing, slide.value);
-    setStyles(host.root, { "--gutters": gutter, "--pitches": pitch, "--jobs": count });
-    units.value = pitch;
+    const { gutter, columnWidth, count } = computeWidths(editing, slide.value);
+    setStyles(host.root, { "--gutters": gutter, "--pitches": columnWidth, "--jobs": count });
+    units.value = columnWidth;
   });
   return computed(() => units.value * unit.value);
 }

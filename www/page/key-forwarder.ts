@@ -5,17 +5,17 @@ import type { Host } from "../ui/host.ts";
 import { callReveal, framed } from "../view/deck.ts";
 import type { View } from "../view/view.ts";
 import type { Presenter } from "./present.ts";
-import { namesOf } from "./shortcut.ts";
+import { keyNames } from "./shortcut.ts";
 
 /** The blackout and the overview of reveal.js: the keys that bring each up, and those that end it. */
-const COVERS = [
+const DECK_OVERLAYS = [
   { opens: /^[bv./;:]$/i, closes: /^[bv./;:]$/i },
   { opens: /^(o|Escape)$/i, closes: /^(o|Escape|Enter| )$/i },
 ];
 
-export class Handover {
+export class KeyForwarder {
   /** A frame that no script steps must keep the focus through a cover, and so hands over every key until then. */
-  #cover: (typeof COVERS)[number] | undefined;
+  #overlay: (typeof DECK_OVERLAYS)[number] | undefined;
 
   /** `wholePage`: the element is all that its document holds. Any other's keys bubble to the deck. */
   constructor(
@@ -26,7 +26,7 @@ export class Handover {
   ) {
     const { signal } = host;
     for (const type of ["blur", "pointerdown"])
-      addEventListener(type, () => (this.#cover = undefined), { signal });
+      addEventListener(type, () => (this.#overlay = undefined), { signal });
     for (const type of ["slidechanged", "paused", "overviewshown"])
       host.element.closest(".reveal")?.addEventListener(type, () => presenter.leaveFullScreen(), { signal });
   }
@@ -37,14 +37,14 @@ export class Handover {
   }
 
   /** The deck shows something other than this view, which should leave every key alone. */
-  get covered(): boolean {
+  get isObscured(): boolean {
     const slide = this.host.element.closest(".reveal .slides section");
-    return !!this.#cover || !!slide?.matches(":not(.present), .reveal:is(.paused, .overview) *");
+    return !!this.#overlay || !!slide?.matches(":not(.present), .reveal:is(.paused, .overview) *");
   }
 
   /** A key that steps. `beyond`: it leads off the view's range. */
-  step(event: KeyboardEvent, direction: 1 | -1, beyond: boolean): void {
-    if (beyond) this.presenter.leaveFullScreen();
+  forwardStepKey(event: KeyboardEvent, direction: 1 | -1, leavesRange: boolean): void {
+    if (leavesRange) this.presenter.leaveFullScreen();
     if (!this.wholePage || !framed) return;
     // A frame that is unloaded while it has the focus would leave the clicker dead.
     parent.focus();
@@ -53,13 +53,13 @@ export class Handover {
   }
 
   /** Any other key. */
-  pass(event: KeyboardEvent): void {
+  forwardKey(event: KeyboardEvent): void {
     if (!this.wholePage || !framed || event.ctrlKey || event.metaKey) return;
-    const is = (keys: RegExp | undefined) => namesOf(event).some((name) => keys?.test(name));
-    const cover = COVERS.find(({ opens }) => is(opens));
-    if (is(this.#cover?.closes)) this.#cover = undefined;
-    else if (this.view.inReveal.value && this.view.deckScale.value === undefined) this.#cover ??= cover;
-    if (cover) this.presenter.leaveFullScreen();
+    const is = (keys: RegExp | undefined) => keyNames(event).some((name) => keys?.test(name));
+    const overlay = DECK_OVERLAYS.find(({ opens }) => is(opens));
+    if (is(this.#overlay?.closes)) this.#overlay = undefined;
+    else if (this.view.inReveal.value && this.view.deckScale.value === undefined) this.#overlay ??= overlay;
+    if (overlay) this.presenter.leaveFullScreen();
     this.#post(event);
     callReveal("triggerKey", event.keyCode);
   }

@@ -5,18 +5,18 @@ import type { MessageKind } from "../../pkg/roundsmith.js";
 import { readSeed, SEED_RULE } from "../engine/seed.ts";
 import { openDialog } from "../ui/dialog.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
-import { typeOver } from "../ui/field.ts";
+import { editInPlace } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
 import type { Appearance } from "../view/appearance.ts";
 import type { Practice } from "../view/practice.ts";
 import type { View } from "../view/view.ts";
 import { Controls } from "./controls.ts";
-import { Easel } from "./easel.ts";
+import { ExerciseCanvas } from "./exercise-canvas.ts";
 import { solvedSeeds } from "./progress.ts";
 
 /** So that colour is not all that tells them apart. */
-const LEADS: Record<MessageKind, string> = {
+const MESSAGE_PREFIXES: Record<MessageKind, string> = {
   plain: "",
   hint: "Hint. ",
   model: "Model answer. ",
@@ -24,7 +24,7 @@ const LEADS: Record<MessageKind, string> = {
   right: "Right. ",
 };
 
-function confirmModel(host: Host, practice: Practice): void {
+function confirmModelAnswer(host: Host, practice: Practice): void {
   const play = () => {
     dialog.close();
     practice.change((exercise) => exercise.reveal());
@@ -72,14 +72,14 @@ function buildButtons(host: Host, practice: Practice): { element: HTMLElement; m
       "div",
       { class: "row others" },
       button("Start again", () => practice.change((exercise) => exercise.restart()), { class: "link" }),
-      button("Model answer", () => confirmModel(host, practice), { class: "link" }),
+      button("Model answer", () => confirmModelAnswer(host, practice), { class: "link" }),
       another,
     ),
   );
   return { element, main };
 }
 
-export function buildDesk(
+export function buildExercisePanel(
   host: Host,
   view: View,
   appearance: Appearance,
@@ -87,8 +87,8 @@ export function buildDesk(
 ): { element: HTMLElement; canvas: HTMLElement } {
   const { practice, settings, messages } = view;
   const [title, question] = [h("h2", { tabindex: -1 }), h("p", { class: "question" })];
-  const [lead, words] = [h("b"), h("span")];
-  const message = h("p", { class: "message", role: "status" }, lead, words);
+  const [prefix, messageText] = [h("b"), h("span")];
+  const message = h("p", { class: "message", role: "status" }, prefix, messageText);
 
   const choose = (text: string) => {
     const seed = readSeed(text);
@@ -97,26 +97,26 @@ export function buildDesk(
     return seed !== undefined;
   };
   const field = () => ({ label: "Problem number", value: String(settings.problem.value) });
-  const number = button("", () => typeOver(host.root, number, field(), choose), {
+  const number = button("", () => editInPlace(host.root, number, field(), choose), {
     class: "link number",
     title: "Go to another problem by its number",
   });
   const label = "Stop presenting";
   const close = button(icon("close"), stopPresenting, { class: "icon", "aria-label": label, title: label });
 
-  const easel = new Easel(host, view, appearance);
+  const exerciseCanvas = new ExerciseCanvas(host, view, appearance);
   const buttons = buildButtons(host, practice);
-  const controls = new Controls(host, practice, easel, buttons.main);
+  const controls = new Controls(host, practice, exerciseCanvas, buttons.main);
   host.effect(() => {
     const [status, kind, seed] = [practice.status.value, settings.practice.value, settings.problem.value];
     if (!status || !kind) return;
     setText(title, status.title);
     setText(number, `no. ${seed}${solvedSeeds.value[kind]?.includes(seed) ? " ✓" : ""}`);
     setText(question, status.question);
-    setText(lead, LEADS[status.messageKind]);
-    setText(words, status.message);
+    setText(prefix, MESSAGE_PREFIXES[status.messageKind]);
+    setText(messageText, status.message);
     setAttributes(message, { "data-mood": status.messageKind });
-    setAttributes(easel.canvas, { "aria-label": status.description });
+    setAttributes(exerciseCanvas.canvas, { "aria-label": status.description });
     close.hidden = settings.mode.value !== "present";
   });
   const element = h(
@@ -124,9 +124,9 @@ export function buildDesk(
     { class: "desk" },
     h("div", { class: "heading" }, title, number, close),
     question,
-    h("div", { class: "easel" }, easel.canvas, controls.element),
+    h("div", { class: "easel" }, exerciseCanvas.canvas, controls.element),
     message,
     buttons.element,
   );
-  return { element, canvas: easel.canvas };
+  return { element, canvas: exerciseCanvas.canvas };
 }

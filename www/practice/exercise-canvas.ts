@@ -11,16 +11,16 @@ import type { View } from "../view/view.ts";
 
 const MORPH_MS = { move: 380, slide: 90, model: 800 };
 
-export class Easel {
+export class ExerciseCanvas {
   readonly canvas = h("canvas", { role: "img" });
   /** Where they will be once the picture rests. */
   readonly controls = signal<readonly Control[]>([]);
   /** Set while a slider is in hand, so that the picture keeps up with it. */
   sliding = false;
 
-  #carried: DragOffset | undefined;
+  #dragOffset: DragOffset | undefined;
   #morph = { start: 0, length: 0 };
-  #request = 0;
+  #frameId = 0;
 
   constructor(
     life: Lifetime,
@@ -29,9 +29,10 @@ export class Easel {
   ) {
     const { practice, visibility } = view;
     life.watch([practice.status], () => {
-      const pace = practice.status.value?.messageKind === "model" ? "model" : this.sliding ? "slide" : "move";
+      const cause =
+        practice.status.value?.messageKind === "model" ? "model" : this.sliding ? "slide" : "move";
       const still = reducedMotion.matches || !visibility.visible.value;
-      this.#morph = { start: performance.now(), length: still ? 0 : MORPH_MS[pace] };
+      this.#morph = { start: performance.now(), length: still ? 0 : MORPH_MS[cause] };
       // By then the words around the canvas have changed, and perhaps its size.
       practice.moving.value = true;
       queueMicrotask(() => life.signal.aborted || this.paint());
@@ -41,12 +42,12 @@ export class Easel {
     addEventListener("resize", () => this.paint(), { signal: life.signal });
     onContextRestored(this.canvas, () => this.paint());
     view.onFlush.push(() => this.paint());
-    life.onEnd(() => cancelAnimationFrame(this.#request));
+    life.onEnd(() => cancelAnimationFrame(this.#frameId));
   }
 
   /** The part in hand follows the pointer. After `undefined`, the next change takes it from where it is. */
-  carry(by: DragOffset | undefined): void {
-    this.#carried = by;
+  setDragOffset(by: DragOffset | undefined): void {
+    this.#dragOffset = by;
     if (!by) return;
     this.#morph.length = 0;
     this.paint();
@@ -57,15 +58,17 @@ export class Easel {
     const { start, length } = this.#morph;
     const size = measure(canvas, frameScale(view));
     const context = contextFor(canvas, size);
-    const part =
+    const progress =
       context && view.visibility.visible.peek() ? Math.min(1, (performance.now() - start) / length || 1) : 1;
-    cancelAnimationFrame(this.#request);
-    if (part < 1) this.#request = requestAnimationFrame(() => this.paint());
+    cancelAnimationFrame(this.#frameId);
+    if (progress < 1) this.#frameId = requestAnimationFrame(() => this.paint());
     if (context) {
-      const look = { ...size, slide: appearance.slide.peek(), dark: appearance.dark.peek(), reserve: 0 };
+      const viewport = { ...size, slide: appearance.slide.peek(), dark: appearance.dark.peek(), reserve: 0 };
       this.controls.value =
-        view.practice.use((exercise) => exercise.paint(context, look, this.#carried, easeOut(part))) ?? [];
+        view.practice.use((exercise) =>
+          exercise.paint(context, viewport, this.#dragOffset, easeOut(progress)),
+        ) ?? [];
     }
-    view.practice.moving.value = part < 1;
+    view.practice.moving.value = progress < 1;
   }
 }
