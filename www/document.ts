@@ -1,4 +1,4 @@
-/** A document in normal form, as the page edits it. Values are never changed in place. */
+/** An instance document in the form that `normalize` returns, which the page edits. It is never mutated. */
 
 import type { Num } from "./library-types.ts";
 
@@ -14,7 +14,7 @@ export interface DocJob {
   readonly name: string;
   /** One size, or a size on each machine that can run the job. */
   readonly size: Num | Readonly<Record<string, Num>>;
-  /** Absent: any machine. */
+  /** The machines that can run the job. If absent, all can. */
   readonly machines?: readonly string[];
 }
 
@@ -40,7 +40,7 @@ export const LIMITS = { machines: 32, jobs: 256, smallest: 1e-6, largest: 1e9 } 
 
 export const machineNames = (doc: Doc): string[] => doc.machines?.map(({ name }) => name) ?? [];
 
-/** The nearest float, good for placing things on screen and nothing else. */
+/** The nearest float. Use it only for layout and dragging, never for a result. */
 export function approximate(value: Num): number {
   if (typeof value === "number") return value;
   const [numerator, denominator = "1"] = value.split("/");

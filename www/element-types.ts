@@ -16,7 +16,10 @@ export interface ExportOptions {
   /** A step's index or id, or a chapter's id. The default is the range that is showing. */
   readonly from?: string | number | undefined;
   readonly to?: string | number | undefined;
-  /** Other attributes than the present ones, for `html`; pictures, slides and videos heed `theme`. */
+  /**
+   * Attributes that override the current ones in an `html` export. Pictures, slides and videos use only
+   * `theme`.
+   */
   readonly params?: Readonly<Record<string, string | undefined>> | undefined;
   /** For `worksheet`: its exercises (all six by default), how many variants (1), and the first one's seed (1). */
   readonly kinds?: readonly ExerciseKind[] | undefined;
@@ -32,20 +35,23 @@ export interface ExportOptions {
 export interface Result extends Verdict {
   kind: ExerciseKind;
   seed: number;
-  /** The work as it stood, in the form that the library's `check` takes. */
+  /** The student's answer when it was checked, in the form that the library's `check` takes. */
   answer: unknown;
-  /** On this problem so far. */
+  /** How many checks and hints have been used on this problem so far. */
   checks: number;
   hints: number;
   /** The model answer has been played. */
   revealed: boolean;
 }
 
-/** The `detail` of the event `edit`, which a view sends once a deck's script follows it. */
+/** The `detail` of the event `edit`, which a view sends only after `follow` has been called. */
 export interface Edit {
-  /** Equal for views that opened on the same instance. */
+  /** Identifies the instance that the view opened on: it is equal for views that opened on the same one. */
   opened: string;
-  /** The parameters that changed: those of the instance together, and `solution`, `seed` or `best`. At first, none. */
+  /**
+   * The parameters that changed: all those of the instance together, and `solution`, `seed` or `best`. It is
+   * empty in the first event.
+   */
   changes: Record<string, string | undefined>;
 }
 
@@ -64,9 +70,12 @@ export interface RoundsmithElement extends HTMLElement {
   previous(): void;
   /** Resolves when loading, solving and motion are done. */
   settled(): Promise<void>;
-  /** For a deck's script that steps the story itself: the keys for stepping are left to the deck. */
+  /**
+   * Declares that a deck's script steps the story, so the view leaves the stepping keys to the deck. `scale`
+   * is how much the deck enlarges the slide.
+   */
   follow(scale?: number): void;
-  /** Makes another view's edit here, and keeps the step. */
+  /** Applies the `changes` from another view's `edit` event, and stays on the current step. */
   adopt(changes: Edit["changes"]): void;
   export(format: Format, options?: ExportOptions): Promise<Blob>;
 }

@@ -1,4 +1,4 @@
-/** What the library takes and gives. */
+/** The types of the library's arguments and results. */
 
 /** An exact number in a result: `"24"` or `"2903/3"`. */
 export type Exact = string;
@@ -17,7 +17,7 @@ export interface Job {
   name?: string;
   /** One size, or a size for each machine on which the job may run. */
   size: Num | Record<string, Num>;
-  /** Where it may run. The default is everywhere. */
+  /** The machines on which it may run. The default is all. */
   machines?: string[];
 }
 
@@ -45,7 +45,10 @@ export interface Document {
   solution?: Configuration<Num>[];
   /** In place of `solution`: each job's share by machine. The cheapest mix with these shares is rounded. */
   marginals?: Record<string, Record<string, Num>>;
-  /** The input distribution of one machine. Weight short of 1 is the empty pattern. */
+  /**
+   * The input distribution of one machine. If the weights sum to less than 1, the rest is the empty
+   * pattern's.
+   */
   distribution?: Pattern<Num>[];
 }
 
@@ -56,8 +59,8 @@ export interface Options {
    */
   solution?: "auto" | "vertex" | "spread";
   /**
-   * Solve the LP only so far that `lp.value` ≤ (1 + tolerance) · `lp.bound`, as with 0.0001. That answers where
-   * sizes have too many digits for the exact optimum. All that follows the LP stays exact.
+   * Stop solving the LP once `lp.value` ≤ (1 + tolerance) · `lp.bound`; 0.0001 is a typical value. Use it
+   * when sizes have too many digits for the exact optimum. Everything after the LP is still exact.
    */
   tolerance?: Num;
 }
@@ -84,12 +87,16 @@ export interface Report {
   lp: {
     value: Exact;
     /**
-     * It is proved that no LP solution costs less; equal to `value` means optimal. It is null for a given solution.
-     * Without a tolerance it is left out, except from an element's report whose LP is solved only nearly.
+     * A proved lower bound on the LP optimum; if it equals `value`, the solution is optimal. It is null for a
+     * given solution. Without a tolerance it is omitted, except in an element's report when the exact optimum
+     * has not been found.
      */
     bound?: Exact | null;
     configurations: Configuration[];
-    /** A price for each job, which proves `bound`, or else `value` optimal; null for a given solution. */
+    /**
+     * The dual value of each job. Together they prove `bound`, or else that `value` is optimal. It is null
+     * for a given solution.
+     */
     prices: Record<string, Exact> | null;
   };
   machines: MachineReport[];
@@ -141,11 +148,11 @@ export interface Parsed {
 }
 
 export interface Reading extends Parsed {
-  /** What sets it apart from the others, such as "Rows are jobs". */
+  /** What distinguishes this reading from the others, such as "Rows are jobs". */
   label: string;
 }
 
-/** The rejection of an input that could mean several things, or one that is in doubt. */
+/** The error for an input that has several possible readings, or one doubtful reading. */
 export interface AmbiguousInput extends Error {
   code: "invalid";
   readings: Reading[];
@@ -166,7 +173,7 @@ export interface Exercises<Amount = Exact> {
   column: { given: { prices: Record<string, Exact>; profit: Exact }; answer: string[] };
   buckets: { given: { marginals: Record<string, Exact> }; answer: { job: string; share: Amount }[][] };
   matchings: { given: { edges: (Edge & { share: Exact })[] }; answer: { weight: Amount; edges: Edge[] }[] };
-  /** The dearest output that the buckets allow. */
+  /** The most costly output that the buckets allow. */
   worst: { given: { output: Pattern[] }; answer: Pattern<Amount>[] };
   thresholds: { given: { lambda: Exact }; answer: { m: Amount; t: Amount } };
 }
@@ -177,7 +184,7 @@ export interface Exercise<Kind extends ExerciseKind = ExerciseKind> {
   kind: Kind;
   seed: number;
   document: Document;
-  /** The machine that it is about or, if it is about all, the first. */
+  /** The machine that the problem is about, or the first machine if it is about all of them. */
   machine: string;
   /** The whole problem in words. */
   prompt: string;
@@ -194,7 +201,7 @@ export interface Verdict {
   mistake: string | null;
 }
 
-/** What every function rejects with. The message names the cause and the way to mend it. */
+/** What every function rejects with. The message names the cause and how to fix it. */
 export interface RoundsmithError extends Error {
   code: "invalid" | "infeasible" | "limit" | "solver";
 }

@@ -51,14 +51,14 @@ export function parse(input: string | Uint8Array): Promise<Parsed> {
   });
 }
 
-/** Sets a problem. A kind and a seed, from 0 to 2³² − 1, name the same one in every release. */
+/** Generates a problem. A kind and a seed, from 0 to 2³² − 1, give the same one in every release. */
 export function exercise<Kind extends ExerciseKind>(kind: Kind, seed: number): Promise<Exercise<Kind>> {
   return call(() => wasm.exercise(...kindAndSeed({ kind, seed })));
 }
 
 /**
- * Marks an answer to the problem of this kind and seed. Any right answer passes, and anything else, however
- * malformed, gets feedback. It rejects only if the exercise is not one.
+ * Checks an answer to the problem of this kind and seed. Any right answer passes, and anything else, however
+ * malformed, gets feedback. It rejects only if `exercise` does not identify a problem.
  */
 export function check(
   exercise: Pick<Exercise, "kind" | "seed"> & Partial<Exercise>,
@@ -119,7 +119,7 @@ function solveArguments(options: Options | undefined): [solution: string, tolera
   return [String(solution), tolerance === undefined ? undefined : String(tolerance)];
 }
 
-/** The engine leaves the bound out where it is the value, or where there is none. */
+/** Fills in `lp.bound`, which the engine omits if it equals the value or if there is none. */
 function withBound(report: Report): Report {
   const { value, prices, bound = prices && value, configurations } = report.lp;
   return { ...report, lp: { value, bound, configurations, prices } };

@@ -1,6 +1,6 @@
 import { effect, type ReadonlySignal, untracked } from "@preact/signals-core";
 
-/** How long something lives. Whatever is tied to it stops when it ends. */
+/** A cleanup scope: the effects, observers and listeners that are registered with it stop when it ends. */
 export class Lifetime {
   #controller = new AbortController();
   readonly signal = this.#controller.signal;
@@ -14,7 +14,7 @@ export class Lifetime {
     else this.signal.addEventListener("abort", run);
   }
 
-  /** Gives a function whose first call runs `run`, unless this has ended by then. */
+  /** Wraps `run` so that it runs at most once, and not at all after this lifetime has ended. */
   once(run: () => void): () => void {
     let done = false;
     return () => {
@@ -29,7 +29,10 @@ export class Lifetime {
     this.onEnd(effect(() => void render()));
   }
 
-  /** Runs `react` now, and again whenever one of `causes` changes, whatever else it reads. */
+  /**
+   * Runs `react` now, and again whenever one of `dependencies` changes. Other signals that it reads are not
+   * tracked.
+   */
   watch(dependencies: readonly ReadonlySignal<unknown>[], react: () => void): void {
     this.effect(() => {
       for (const dependency of dependencies) dependency.value;
@@ -43,7 +46,10 @@ export class Lifetime {
     this.onEnd(() => observer.disconnect());
   }
 
-  /** For work of which only the newest counts: each call aborts the signal that the call before gave. */
+  /**
+   * For async work where only the latest run matters. Returns a function that makes a new abort signal on
+   * each call, and aborts the previous one.
+   */
   latestOnly(): () => AbortSignal {
     let latest = new AbortController();
     this.onEnd(() => latest.abort());

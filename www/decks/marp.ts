@@ -47,7 +47,8 @@ function bindAll(): void {
   }
 }
 
-// Each slide's snippet loads this script again. The first copy does the work, so that edits carry between slides.
+// Each slide's snippet loads this script again. The first copy binds every slide, so that all share its sync
+// groups.
 const page = window as { roundsmithMarp?: () => void };
 page.roundsmithMarp ??= bindAll;
 page.roundsmithMarp();

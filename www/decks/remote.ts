@@ -1,4 +1,7 @@
-/** One way to speak with a view from a deck's side, be it an element or a page in a frame. */
+/**
+ * One interface through which a deck's script controls a view, whether it is an element or a page in an
+ * iframe.
+ */
 
 import type { Edit, RoundsmithElement } from "../element-types.ts";
 import type { KeyPress } from "./key.ts";
@@ -12,11 +15,11 @@ export interface StepPosition {
 }
 
 export interface ViewListener {
-  /** It can be spoken to, for the first time or after a reload. */
+  /** The view may now be able to receive commands, for the first time or after a reload. */
   connected(): void;
   position(position: StepPosition): void;
   edit(edit: Edit): void;
-  /** Only a frame has keys to hand over; an element's bubble. */
+  /** Called only for an iframe. An element's key events bubble to the deck by themselves. */
   key(key: KeyPress): void;
 }
 
@@ -42,7 +45,8 @@ function toFrame(frame: HTMLIFrameElement, listener: ViewListener, signal: Abort
   };
   addEventListener("message", onMessage, { signal });
   frame.addEventListener("load", listener.connected, { signal });
-  // A lazy frame would restart on each visit, and stay empty in speaker view and in print.
+  // Turn off reveal.js's lazy loading, which would restart the frame on each visit, and leave it empty in the
+  // speaker view and in print.
   if (frame.dataset.src) frame.src = frame.dataset.src;
   delete frame.dataset.src;
   queueMicrotask(listener.connected);

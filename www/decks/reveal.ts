@@ -16,11 +16,14 @@ interface RevealDeck {
 }
 
 const FRAGMENT_CLASS = "roundsmith-step";
-/** The deck starts without a view that has not answered by then; it joins in when it does. */
+/** How long the deck waits for its views before it starts. A view that answers later is synchronised then. */
 const READY_TIMEOUT_MS = 8000;
 
 function slideOf(deck: RevealDeck, embed: Embed, section: HTMLElement): DeckSlide {
-  /** They follow the view directly, so that they keep their place among the slide's own fragments. */
+  /**
+   * The fragments for the view's steps. They come directly after it, so that they keep their order among the
+   * slide's own fragments.
+   */
   const fragments = () => {
     const all: HTMLElement[] = [];
     for (
@@ -42,7 +45,8 @@ function slideOf(deck: RevealDeck, embed: Embed, section: HTMLElement): DeckSlid
       for (const other of section.querySelectorAll(".fragment")) {
         if (!other.hasAttribute("data-roundsmith-ordered")) other.removeAttribute("data-fragment-index");
       }
-      // An edit on a later slide changes this one, which is then entered from its end.
+      // An edit on a later slide can change a past slide's steps. The deck re-enters that slide at its end,
+      // so its fragments must be visible.
       const className = `fragment ${FRAGMENT_CLASS}${section.closest(".past") ? " visible" : ""}`;
       embed.after(
         ...Array.from({ length }, () => Object.assign(document.createElement("span"), { className })),
@@ -77,7 +81,7 @@ function init(deck: RevealDeck): Promise<unknown> {
   on(["ready", "slidechanged", "fragmentshown", "fragmenthidden", "pdf-ready"], (binding) => binding.sync());
   on(["ready", "resize"], (binding) => binding.follow());
   on(["paused", "overviewshown"], (binding) => binding.releaseScreenAndFocus());
-  // Print copies a slide for each of its fragments.
+  // For printing, reveal.js copies a slide for each of its fragments, and the copies need bindings too.
   deck.on("pdf-ready", bindAll);
   bindAll();
   const timeout = new Promise((resolve) => setTimeout(resolve, READY_TIMEOUT_MS));
@@ -87,8 +91,9 @@ function init(deck: RevealDeck): Promise<unknown> {
 const plugin = () => ({ id: "roundsmith", init });
 
 /**
- * Registers with a reveal.js that is loaded further down the page. The parser reports to an observer between two
- * scripts, and so before the deck starts, as it must for a link to a fragment and for print.
+ * Registers the plugin with a reveal.js that is loaded further down the page. A MutationObserver fires
+ * between two scripts, so this happens before the deck initialises, which links to a fragment and printing
+ * require.
  */
 function install(): void {
   const observer = new MutationObserver(() => register());

@@ -1,36 +1,39 @@
 /**
- * Ties a view's steps to the presses that a deck counts on its slide. The view is always sent its absolute step,
- * so that a speaker view, a print and a reload agree.
+ * Binds a view's steps to the presses (fragments or clicks) that a deck counts on its slide. The view is
+ * always sent an absolute step, so that the speaker view, a print and a reload all agree.
  */
 
 import type { KeyPress } from "./key.ts";
 import { connect, type Embed, type RemoteView, type StepPosition } from "./remote.ts";
 import { type SyncGroup, syncGroupOf } from "./sync-group.ts";
 
-/** What differs from one kind of deck to the next. */
+/** The adapter for one kind of deck: reveal.js, Slidev or Marp. */
 export interface DeckSlide {
   isCurrent(): boolean;
-  /** How much the deck enlarges it. */
+  /** The factor by which the deck enlarges the slide. */
   scale(): number;
-  /** The view needs this many presses from its first step to its last. */
+  /** Tells the deck how many presses lead from the view's first step to its last. */
   setPressCount(presses: number): void;
-  /** How many of them have been made. */
+  /** How many of those presses have been made. */
   pressesMade(): number;
-  /** The view was moved by its own buttons. */
+  /** Moves the deck to match the view, after the view was stepped with its own controls. */
   setPressesMade(presses: number): void;
-  /** A key that the view does not use. */
+  /** Gives the deck a key press that the view does not use. */
   forwardKey?(key: KeyPress): void;
 }
 
 export class SlideBinding {
-  /** Resolves when the view has first told its steps. */
+  /** Resolves when the view has first reported its position. */
   readonly ready: Promise<void>;
   #onReady = () => {};
   readonly #controller = new AbortController();
   readonly #remote: RemoteView;
   #syncGroup: SyncGroup | undefined;
   #position: StepPosition | undefined;
-  /** Steps that were sent and not yet reported back. Any other report is the presenter's own move. */
+  /**
+   * Steps that were sent to the view and not yet reported back. A report of any other step means that the
+   * presenter moved the view directly.
+   */
   #sent: number[] = [];
 
   constructor(
@@ -58,11 +61,12 @@ export class SlideBinding {
     );
   }
 
+  /** Tells the view that the deck steps it, and at what scale the slide is shown. */
   follow(): void {
     this.#remote.follow(this.slide.scale() || 1);
   }
 
-  /** To be called whenever the deck has moved. */
+  /** Sends the view the step that matches the deck. Call it whenever the deck has moved. */
   sync(): void {
     if (!this.slide.isCurrent()) this.releaseScreenAndFocus();
     const position = this.#position;
@@ -73,7 +77,10 @@ export class SlideBinding {
     this.#remote.goTo(step, { animate: Math.abs(step - at) === 1 && this.slide.isCurrent() });
   }
 
-  /** The deck shows something else, which the view must neither cover nor take the keys from. */
+  /**
+   * Leaves full screen and returns the focus to the deck, for when the deck shows something other than this
+   * view.
+   */
   releaseScreenAndFocus(): void {
     if (document.fullscreenElement === this.embed) document.exitFullscreen().catch(() => {});
     this.#returnFocus();

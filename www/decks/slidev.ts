@@ -1,4 +1,4 @@
-/** What the Slidev component does, but for its ties to Vue, which are in Roundsmith.vue. */
+/** The logic of the Slidev component. The parts that need Vue are in Roundsmith.vue. */
 
 import { dispatchKey } from "./key.ts";
 import { SlideBinding } from "./slide-binding.ts";
@@ -12,7 +12,7 @@ interface Clicks {
 
 interface SlidevContext {
   readonly clicks: Clicks;
-  /** Slidev needs their number as the slide is mounted, before the frame has loaded. */
+  /** The number of steps. Slidev needs it when the slide is mounted, before the iframe has loaded. */
   readonly steps: number;
   isCurrent(): boolean;
   scale(): number;

@@ -1,4 +1,4 @@
-/** The views of a deck among which an edit carries. */
+/** A group of a deck's views that share their edits: an edit in one is relayed to the others. */
 
 import type { Edit } from "../element-types.ts";
 import type { Embed, RemoteView } from "./remote.ts";
@@ -8,7 +8,9 @@ export class SyncGroup {
   /** All edits so far, for a view that loads late. */
   readonly #changes: Edit["changes"] = {};
 
-  /** An edit with no changes is a view's greeting. */
+  /**
+   * Relays an edit to the other members. An empty edit announces a new view, which is sent all edits so far.
+   */
   receive(from: RemoteView, { changes }: Edit): void {
     this.#members.add(from);
     Object.assign(this.#changes, changes);
@@ -23,7 +25,10 @@ export class SyncGroup {
 
 const groups = new Map<string, SyncGroup>();
 
-/** Views with one session's name are a circle, and so are the frames without one that opened on one instance. */
+/**
+ * Views with the same session name form a group, and so do iframes without one that opened on the same
+ * instance.
+ */
 export function syncGroupOf(embed: Embed, opened: string): SyncGroup | undefined {
   const framed = embed instanceof HTMLIFrameElement;
   const session = embed.getAttribute(framed ? "data-session" : "session");

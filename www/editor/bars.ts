@@ -89,7 +89,7 @@ export function buildBars(host: Host, editing: Editing, decorator: JobDecorator)
       bars.push(bar);
       row.append(bar.element);
     }
-    // The scale holds still under a drag, unless the bar is pulled past its top.
+    // The scale is frozen during a drag, unless the bar is pulled above the top.
     const draggedJob = typeof dragged === "number" ? jobs[dragged] : undefined;
     if (!draggedJob) scale = scaleFor(jobs);
     const before = top;

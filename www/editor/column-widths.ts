@@ -1,4 +1,4 @@
-/** How wide the editor's columns are, and so the panel that holds it. */
+/** The widths of the editor's columns, which also determine the width of the side panel. */
 
 import { computed, type ReadonlySignal, signal } from "@preact/signals-core";
 import { clamp, setStyles } from "../ui/dom.ts";
@@ -8,7 +8,10 @@ import type { Editing } from "../view/editing.ts";
 import { showsSizesByMachine } from "./rows.ts";
 import { barSize, formatShort } from "./sizes.ts";
 
-/** Widths in the editor's units, which are pixels except on a slide. */
+/**
+ * The widths of the row headers (`gutter`) and of a job's column, in layout units, which are pixels except on
+ * a slide.
+ */
 function computeWidths({ source, byMachine }: Editing, slide: boolean) {
   const { jobs, machines = [], distribution } = source.value.document;
   const longest = (texts: string[]) => Math.max(0, ...texts.map((text) => text.length));
@@ -34,7 +37,10 @@ function computeWidths({ source, byMachine }: Editing, slide: boolean) {
   return { gutter, columnWidth, count: jobs.length };
 }
 
-/** Keeps the measures on the root, and still during a drag. Gives the width of a column in pixels. */
+/**
+ * Keeps the widths up to date as CSS properties on the root, except during a drag. Returns a column's width
+ * in pixels.
+ */
 export function trackColumnWidths(
   host: Host,
   editing: Editing,

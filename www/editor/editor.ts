@@ -17,7 +17,7 @@ import { buildGrid } from "./grid.ts";
 import { JobDecorator } from "./job-decorator.ts";
 import { showsSizesByMachine } from "./rows.ts";
 
-/** The More menu. */
+/** The items of the More menu. */
 function moreActions(editing: Editing, machine: string | undefined): UserAction[] {
   const { source, byMachine } = editing;
   if (!editing.document.machines) return [];

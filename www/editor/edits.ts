@@ -13,7 +13,10 @@ import {
 } from "../document.ts";
 import { barSize, scaleFor, snap } from "./sizes.ts";
 
-/** A given solution, or given shares, belong to the jobs and machines that they were written for. */
+/**
+ * Drops a given solution or given marginals, which are valid only for the jobs and machines that they were
+ * written for.
+ */
 export function withoutSolution({ solution: _, marginals: __, ...doc }: Doc): Doc {
   return doc;
 }
@@ -37,7 +40,7 @@ export function resizeJob(doc: Doc, index: number, size: Num): Doc {
   });
 }
 
-/** The job in normal form, from its size on each machine. */
+/** Builds a job in normal form from its size on each machine, with `undefined` where it cannot run. */
 function jobFromSizes(
   name: string,
   machines: readonly string[],
@@ -52,7 +55,7 @@ function jobFromSizes(
   return { name, size, machines: allowed.map(([machine]) => machine) };
 }
 
-/** `undefined` keeps the job off that machine. */
+/** Sets a job's size on one machine. `undefined` means that it cannot run there. */
 export function setSizeOn(doc: Doc, index: number, machine: string, size: Num | undefined): Doc {
   const names = machineNames(doc);
   const change = (job: DocJob) =>
@@ -68,7 +71,10 @@ function unusedName(taken: readonly string[], nameOf: (count: number) => string,
   for (let count = from; ; count++) if (!taken.includes(nameOf(count))) return nameOf(count);
 }
 
-/** A middling job, named as the others are, that runs anywhere or joins the first pattern. */
+/**
+ * Adds a job of the median size, named in the style of the others. It can run on any machine or, in a
+ * one-machine document, joins the first pattern.
+ */
 export function addJob(doc: Doc): Doc {
   const taken = doc.jobs.map(({ name }) => name);
   const letter = (count: number) => (count < 26 ? String.fromCharCode(65 + count) : `J${count + 1}`);
@@ -83,7 +89,7 @@ export function addJob(doc: Doc): Doc {
   return { ...withoutSolution(doc), jobs, ...(distribution && { distribution }) };
 }
 
-/** With each entry that `change` makes of each of its entries. */
+/** Replaces each entry of a record with the entries that `change` returns for it. */
 function flatMapEntries<Value>(
   record: Readonly<Record<string, Value>>,
   change: (name: string, value: Value) => (readonly [string, Value])[],
@@ -91,7 +97,7 @@ function flatMapEntries<Value>(
   return Object.fromEntries(Object.entries(record).flatMap(([name, value]) => change(name, value)));
 }
 
-/** Changes the jobs' names wherever the document's own input holds them. */
+/** Applies `change` to the job names in the document's solution, marginals and distribution. */
 function changePatterns(doc: Doc, change: (jobs: readonly string[]) => string[]): Doc {
   const each = <Kind extends DocPattern>(pattern: Kind) => ({ ...pattern, jobs: change(pattern.jobs) });
   return {
@@ -116,7 +122,7 @@ export function renameJob(doc: Doc, index: number, name: string): Doc {
   return changePatterns(renamed, (jobs) => jobs.map((other) => (other === before ? name : other)));
 }
 
-/** Each of `machines` takes over the sizes that `sizeFor` gives it. */
+/** Replaces the machines. `sizeFor` gives a job's size on the new machine at an index. */
 function withMachines(
   doc: Doc,
   machines: DocMachine[],
@@ -127,7 +133,7 @@ function withMachines(
   return { ...doc, machines, jobs: doc.jobs.map((job) => jobFromSizes(job.name, names, sizes(job))) };
 }
 
-/** A machine that can run every job. */
+/** Adds a machine that can run every job. */
 export function addMachine(doc: Doc): Doc {
   const names = machineNames(doc);
   const name = unusedName(names, (count) => `M${count}`, Math.min(names.length, LIMITS.machines) + 1);

@@ -1,4 +1,4 @@
-/** The dialogs behind a job's and a machine's name. */
+/** The dialogs that open when a job's or a machine's name is clicked. */
 
 import { openForm } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";

@@ -1,4 +1,6 @@
-/** The jobs' names and the cells under them. Only the columns in sight exist, since there can be 8,192 cells. */
+/**
+ * The grid of job names and cells. Only the visible columns are in the DOM, because there can be 8,192 cells.
+ */
 
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { machineNames } from "../document.ts";
@@ -12,7 +14,7 @@ import { labelsFor } from "./names.ts";
 import { type GridRow, machineRows, showsSizesByMachine } from "./rows.ts";
 
 const OVERSCAN_COLUMNS = 3;
-/** The pixels of columns that a print has room for, scaled down. */
+/** The total width of the columns that fit on a printed page, in pixels before the print scales them down. */
 const PAPER_WIDTH = 1600;
 const MOVES: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
@@ -22,7 +24,7 @@ const MOVES: Record<string, [number, number]> = {
 };
 
 interface GridDeps {
-  /** It scrolls. */
+  /** The scroll container around the grid. */
   readonly board: HTMLElement;
   /** The width of a column, in pixels. */
   readonly columnWidth: ReadonlySignal<number>;
@@ -41,7 +43,10 @@ export function buildGrid(
   const grid = h("div", { class: "grid", role: "group" }, heads);
   const columns = new Map<number, HTMLElement>();
   let rows: GridRow[] = [];
-  /** The grid is one stop for Tab. Column −1 holds the rows' names, and row −1 the jobs'. */
+  /**
+   * The one cell that Tab stops at (a roving tabindex). Column −1 holds the rows' names, and row −1 the jobs'
+   * names.
+   */
   let active = { column: 0, row: 0 };
 
   const jobs = () => editing.document.jobs;
@@ -124,7 +129,7 @@ export function buildGrid(
     }
   };
 
-  // Kept, because reading them in the middle of an edit would force a layout.
+  // The scroll offset and width are cached, because reading them during an edit would force a layout.
   let [scrolled, width] = [0, 400];
   const onViewportChange = () => {
     [scrolled, width] = [board.scrollLeft, board.clientWidth];

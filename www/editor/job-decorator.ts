@@ -2,7 +2,10 @@ import type { ReadonlySignal, Signal } from "@preact/signals-core";
 import { jobColor, jobInk } from "../../pkg/roundsmith.js";
 import { setStyles } from "../ui/dom.ts";
 
-/** What an element that stands for a job has: the job's colours, and that pointing at it lights the job up. */
+/**
+ * Gives an element that represents a job the job's colours, and highlights the job while the element is
+ * hovered or focused.
+ */
 export class JobDecorator {
   constructor(
     readonly dark: ReadonlySignal<boolean>,

@@ -1,13 +1,16 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { shortened } from "../../pkg/roundsmith.js";
 
-/** Labels for a row of names. If one has more characters than `fits`, they are cut to `most`, each in its own way. */
+/**
+ * Labels for a list of names. A name longer than `maxLength` is shortened to `cutLength`, in a way that keeps
+ * the labels distinct.
+ */
 export function labelsFor(
   names: () => readonly string[],
   maxLength: number,
   cutLength: number,
 ): ReadonlySignal<readonly string[]> {
-  // An edit that changes no name leaves the labels alone.
+  // Compare the names as one string, so that an edit that changes none of them does not recompute the labels.
   const text = computed(() => JSON.stringify(names()));
   return computed(() => {
     const all: string[] = JSON.parse(text.value);

@@ -1,4 +1,7 @@
-/** What the rows under the bars stand for: machines here, patterns in the lab. */
+/**
+ * The rows of the editor's grid. This file builds one for each machine; `panels/lab.ts` builds one for each
+ * pattern.
+ */
 
 import { type DocJob, machineNames, sizeOn } from "../document.ts";
 import type { Source } from "../session/source.ts";
@@ -15,7 +18,7 @@ export interface GridRow {
   readonly suffix?: string | undefined;
   readonly label: string;
   open(): void;
-  /** A cell with a text is typed into; one without is a switch. */
+  /** A cell with `text` is edited by typing; one without is a toggle. */
   cell(job: DocJob): { on: boolean; label: string; text?: string };
   press(job: DocJob, index: number, cell: HTMLElement): void;
 }

@@ -1,9 +1,9 @@
-/** Sizes as the hand meets them: typed, shown in little room, and snapped while dragging. */
+/** Job sizes in the editor: parsing typed ones, abbreviating them, and snapping them during a drag. */
 
 import { approximate, type DocJob, LIMITS, type Num } from "../document.ts";
 import { clamp } from "../ui/dom.ts";
 
-/** What is not plainly a number stays text, for the document's reader to accept or explain. */
+/** Anything but a plain decimal is left as text, for the engine to parse or reject with a message. */
 export function parseTypedNumber(text: string): Num {
   const dotted = text.replace(/^(\d+),(\d{1,2})$/, "$1.$2");
   return /^\d+(\.\d+)?$/.test(dotted) && dotted.length <= 15 ? Number(dotted) : dotted;
@@ -17,10 +17,10 @@ export function barSize({ size }: DocJob): Num {
   );
 }
 
-/** Made on first use, since it takes longer than building the whole editor. */
+/** Created on first use, because that takes longer than building the whole editor. */
 let compact: Intl.NumberFormat | undefined;
 
-/** At most five characters. */
+/** Formats a size in at most five characters. */
 export function formatShort(size: Num): string {
   const [text, value] = [String(size), approximate(size)];
   if (text.length <= 5) return text;
@@ -47,12 +47,12 @@ export function scaleFor(jobs: readonly DocJob[]): SizeScale {
   };
 }
 
-/** The one constraint that pointer and keys go through. */
+/** Rounds a size to a multiple of `notch`, within the limits. Both dragging and the arrow keys use it. */
 export function snap(size: number, notch: number): number {
   return Number(clamp(Math.round(size / notch) * notch, notch, LIMITS.largest).toPrecision(12));
 }
 
-/** `notches` on from `size`. A size below one notch is not raised by a step down. */
+/** Moves `size` by a number of notches. Stepping down never raises a size that is below one notch. */
 export function nudged(size: number, notches: number, notch: number): number {
   const next = snap(size + notches * notch, notch);
   return notches < 0 ? Math.min(next, size) : next;

@@ -11,7 +11,9 @@ import {
 import { type Failure, isCrash } from "./failure.ts";
 import { LazyWasmObject, resetWasm } from "./objects.ts";
 
-/** It keeps this thread's last analysis. */
+/**
+ * The service caches this thread's last analysis, so that later calls on the same instance need no new solve.
+ */
 const service = new LazyWasmObject(() => new SolverService());
 
 const CALLS = {
@@ -40,10 +42,10 @@ export type Reply =
   | { kind: "done"; value: unknown }
   | { kind: "failed"; failure: Failure; crashed: boolean };
 
-/** Stands for a function among the arguments, which cannot be posted. */
+/** A placeholder for a function among a call's arguments, since functions cannot be posted to a worker. */
 export const CALLBACK = "\0callback";
 
-/** Makes the call on this thread. */
+/** Makes the call synchronously on the current thread. A crash resets the wasm instance. */
 export function callHere<Name extends keyof Calls>(
   name: Name,
   args: readonly unknown[],

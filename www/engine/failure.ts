@@ -16,8 +16,8 @@ export function toFailure(error: unknown): Failure {
 export const toError = ({ code, message }: Failure): Error => Object.assign(new Error(message), { code });
 export const invalid = (message: string): Error => toError({ code: "invalid", message });
 
-/** Whatever the engine throws on purpose has a code. */
+/** An error without a `code` is a crash, because every error that the engine throws on purpose has one. */
 export const isCrash = (error: unknown): boolean => !(error instanceof Error && "code" in error);
 
-/** A user's text within a message. */
+/** Quotes a user's text for an error message, cut to 30 characters. */
 export const quoted = (text: string): string => `“${text.length > 30 ? `${text.slice(0, 30)}…` : text}”`;

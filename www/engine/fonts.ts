@@ -2,7 +2,7 @@ import { fontBytes } from "../../pkg/roundsmith.js";
 
 let fonts: Promise<unknown> | undefined;
 
-/** A font in a shadow tree's styles is ignored, so it is added to the document, once. */
+/** Adds the bundled font to the document, once. Browsers ignore `@font-face` inside a shadow tree. */
 export function loadFonts(): Promise<unknown> {
   fonts ??= Promise.allSettled(
     [false, true].map(async (bold) => {

@@ -1,16 +1,22 @@
-/** Objects in this thread's wasm memory, which a reset takes away. */
+/** Ownership of objects in this thread's wasm memory, all of which become invalid when the wasm is reset. */
 
 import { __wbg_reset_state } from "../../pkg/roundsmith.js";
 
 let resets = 0;
 
-/** A trap leaves the wasm memory in any state. This gives the thread a new one, without its objects. */
+/**
+ * A trap can leave the wasm memory corrupt. This gives the thread a fresh memory, in which no earlier object
+ * exists.
+ */
 export function resetWasm(): void {
   resets++;
   __wbg_reset_state();
 }
 
-/** Every wasm object is made through one of these: freeing a stale one would damage the new memory. */
+/**
+ * Owns wasm objects, and frees them only if there has been no reset since. Every wasm object must have such
+ * an owner, because freeing one from before a reset would corrupt the new memory.
+ */
 export class WasmObjects {
   readonly #resetsAtCreation = resets;
   readonly #all: { free(): void }[] = [];

@@ -6,18 +6,24 @@ import { CANCELLED, toError, toFailure } from "./failure.ts";
 import { type Ending, Thread } from "./thread.ts";
 
 const MAX_WORKERS = 4;
-/** How many workers calls of this urgency or less may hold at once, so that a picture always finds one. */
+/**
+ * For each urgency, how many workers the calls of that urgency or lower may occupy together. So one is always
+ * left for a picture.
+ */
 const WORKER_LIMITS = { picture: MAX_WORKERS, costs: 3, background: 2 } as const;
-/** A call for which this many workers failed to start runs on the main thread. The next call tries anew. */
+/**
+ * A call for which this many workers failed to start runs on the main thread. The next call tries a worker
+ * again.
+ */
 const MAX_FAILED_STARTS = 2;
 
 export interface CallOptions {
   /** Aborting rejects with the code `cancelled`. */
   readonly signal: AbortSignal;
   readonly urgency?: keyof typeof WORKER_LIMITS;
-  /** Calls with the same owner go to the same worker where they can, which still has their analysis. */
+  /** Calls with the same affinity go to the same worker if possible, because it has their analysis cached. */
   readonly affinity?: symbol;
-  /** It is known to end sooner than a worker would start. */
+  /** The call takes less time than starting a worker. If it is the page's first, it runs on the main thread. */
   readonly cheap?: boolean;
 }
 
@@ -40,9 +46,10 @@ let slots: Slot[] = [];
 let queue: Call[] = [];
 let elementCount = 0;
 let hasBeenCalled = false;
-/** A content security policy forbids workers: the one cause that will not pass. */
+/** Set when a content security policy blocks workers. Unlike other failures to start, that is permanent. */
 let workersForbidden = false;
 
+/** Registers an element as a user of the pool. When the last one's lifetime ends, all workers stop. */
 export function useWorkers(life: Lifetime): void {
   const noteViolation = ({ blockedURI, effectiveDirective, disposition }: SecurityPolicyViolationEvent) => {
     workersForbidden ||=
@@ -57,7 +64,10 @@ export function useWorkers(life: Lifetime): void {
   });
 }
 
-/** Calls the engine off the main thread. A function among `args` is called back. */
+/**
+ * Calls the engine in a worker. A function among `args` stays on this thread, and the worker calls it by
+ * message.
+ */
 export function call<Name extends keyof Calls>(
   name: Name,
   args: Parameters<Calls[Name]>,
@@ -102,7 +112,7 @@ function addSlot(): Slot | undefined {
   }
 }
 
-/** Starts every waiting call that can start, the urgent first. */
+/** Starts every queued call that can start, the most urgent first. */
 function dispatch(): void {
   for (const call of [...queue].sort((a, b) => b.workerLimit - a.workerLimit)) {
     slots = slots.filter(({ thread }) => thread.alive);
@@ -123,7 +133,10 @@ function mustWait({ workerLimit, affinity }: Call): boolean {
   return affinityBusy || Object.values(WORKER_LIMITS).some((limit) => limit >= workerLimit && isFull(limit));
 }
 
-/** Another owner's worker is the last choice. `undefined` if none can be had. */
+/**
+ * Prefers an idle worker with the call's affinity, then one with none, then a new one, and last one with
+ * another affinity. `undefined` if no worker is available.
+ */
 function slotFor({ affinity }: Call): Slot | undefined {
   const idle = slots.filter(({ call }) => !call);
   const preferred = idle.find((slot) => slot.affinity === affinity) ?? idle.find((slot) => !slot.affinity);
@@ -147,7 +160,10 @@ function start(call: Call, slot: Slot): void {
   });
 }
 
-/** The page's first picture need not wait for a worker. One starts after it, for the first drag. */
+/**
+ * Runs the page's first call on the main thread, so that the first picture does not wait for a worker. A
+ * worker is then started, to be ready for the first drag.
+ */
 function runFirstHere(call: Call): void {
   queueMicrotask(() => runHere(call));
   setTimeout(() => elementCount > 0 && slots.length === 0 && addSlot());

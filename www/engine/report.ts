@@ -1,4 +1,7 @@
-/** Reads the engine's report, in which an edge is the place of its share among all the buckets' shares. */
+/**
+ * Unpacks the engine's report, in which a matching's edge is stored as an index into the list of all buckets'
+ * shares.
+ */
 
 import type { Matching, Report } from "../library-types.ts";
 

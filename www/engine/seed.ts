@@ -1,4 +1,4 @@
-/** The seeds that the engine takes, for a draw and for an exercise alike. */
+/** The range of random seeds that the engine accepts, both for drawing a matching and for an exercise. */
 
 /** Seeds are the whole numbers below this. */
 export const SEEDS = 2 ** 32;

@@ -1,4 +1,4 @@
-/** The dialog for bringing an instance: by paste, drop or file picker, with a preview of how it was read. */
+/** The import dialog. It takes an instance by paste, drop or file picker, and previews how it was read. */
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import { parse, plainText } from "../../pkg/roundsmith.js";
@@ -13,7 +13,7 @@ import { sharesTable } from "./reshape.ts";
 
 export type ImportInput = string | Uint8Array | File;
 
-/** The limit on text, in the widest encoding. A larger file is not even read. */
+/** The 1 MB limit on text, in bytes of the widest encoding (UTF-32). A larger file is not read at all. */
 const LARGEST_FILE = 4_000_000;
 
 const SAMPLES = [
@@ -102,7 +102,10 @@ export function openImport(
     confirm.disabled = !document;
   }
 
-  /** A fault with readings is a question. */
+  /**
+   * Shows a parsed document or an error. An error with `readings` is shown as a question, with those to
+   * choose from.
+   */
   function show(parsed?: ParsedDoc, errorText?: string, readings?: readonly DocReading[]): void {
     choose(undefined);
     fill(tools);
@@ -140,7 +143,8 @@ export function openImport(
     if (inputNumber !== inputCount) return;
     fill(fileName, source instanceof File && source.name);
     if (typeof bytes === "string") return show(undefined, bytes);
-    // The text is there to be mended; what is read is the bytes, so the notes name their encoding.
+    // The text is shown so that it can be edited. The bytes are what is parsed, so that the notes can name
+    // their encoding.
     text.value = plainText(bytes) ?? text.value;
     read(bytes);
   }
@@ -148,7 +152,7 @@ export function openImport(
   text.addEventListener("input", readTyped);
   picker.addEventListener("change", () => {
     const file = picker.files?.[0];
-    // Otherwise choosing the same file again, after mending it, would be no change.
+    // Otherwise choosing the same file again, after fixing it, would fire no `change` event.
     picker.value = "";
     if (file) load(file);
   });
@@ -161,7 +165,7 @@ export function openImport(
   text.focus();
 }
 
-/** The file's bytes, or why there are none. */
+/** The file's bytes, or an error message. */
 async function contents(file: File): Promise<Uint8Array | string> {
   if (file.size > LARGEST_FILE) {
     return `The file has ${file.size} bytes, and the limit is 1 MB. Use a smaller instance.`;
@@ -173,7 +177,10 @@ async function contents(file: File): Promise<Uint8Array | string> {
   }
 }
 
-/** Takes drops and pastes anywhere in the dialog, and keeps them from the page, which would open another. */
+/**
+ * Handles drops and pastes anywhere in the dialog, and stops them from reaching the page, which would open a
+ * second dialog.
+ */
 function acceptTransfers(frame: HTMLElement, load: (input: ImportInput) => void): void {
   const receive = (event: Event, data: DataTransfer | null, preferText: boolean) => {
     const [file, text] = [data?.files[0], data?.getData("text/plain")];
@@ -195,7 +202,7 @@ function acceptTransfers(frame: HTMLElement, load: (input: ImportInput) => void)
   frame.addEventListener("paste", (event) => {
     event.stopPropagation();
     const isField = event.target instanceof HTMLTextAreaElement || event.target instanceof HTMLInputElement;
-    // A spreadsheet copies a picture of its cells along with their text.
+    // Prefer the text, because a spreadsheet also copies an image of its cells.
     if (!isField || !event.clipboardData?.getData("text/plain")) receive(event, event.clipboardData, true);
   });
 }

@@ -1,4 +1,4 @@
-/** Pasting or dropping onto the page opens the import dialog with what was brought. */
+/** Opens the import dialog with text or a file that is pasted or dropped onto the page. */
 
 import type { Host } from "../ui/host.ts";
 import type { Appearance } from "../view/appearance.ts";
@@ -29,7 +29,7 @@ export function acceptImports(
     (event) => receive(event, event.dataTransfer?.files[0] ?? event.dataTransfer?.getData("text/plain")),
     { signal },
   );
-  // A spreadsheet copies a picture of its cells along with their text.
+  // Prefer the text, because a spreadsheet also copies an image of its cells.
   scope.addEventListener(
     "paste",
     (event) => receive(event, event.clipboardData?.getData("text/plain") || event.clipboardData?.files[0]),

@@ -1,4 +1,4 @@
-/** A document as a table, to check against what was meant. */
+/** Shows a document as a table, so that the user can check that it was read as intended. */
 
 import { jobColor } from "../../pkg/roundsmith.js";
 import { approximate, type Doc, type DocJob, machineNames, type Num, shareOn, sizeOn } from "../document.ts";
@@ -17,7 +17,7 @@ export function preview(document: Doc, dark: boolean): HTMLElement {
   );
 }
 
-/** Dots stand for the jobs and machines past the `most`. */
+/** Jobs and machines beyond `limits` are replaced by a count and an ellipsis. */
 export function table(document: Doc, dark: boolean, limits: typeof NO_LIMITS): HTMLElement {
   const { jobs, marginals } = document;
   const all = machineNames(document);
@@ -67,7 +67,7 @@ export function table(document: Doc, dark: boolean, limits: typeof NO_LIMITS): H
         h("td"),
         showsAllowedMachines && h("th", { scope: "col" }, "May run on"),
       ];
-  // One job more takes no more room than a line about it.
+  // A single extra job is shown, since it takes no more room than the line “and 1 more”.
   const shown = jobs.length > limits.jobs + 1 ? limits.jobs : jobs.length;
   const rest =
     shown < jobs.length &&

@@ -1,4 +1,7 @@
-/** How an input was read: one reading in full, or several side by side, with the controls that adjust one. */
+/**
+ * Shows how an input was read: one reading in full, or several to choose from, with controls that adjust the
+ * chosen one.
+ */
 
 import { normalize } from "../../pkg/roundsmith.js";
 import { type Doc, LIMITS } from "../document.ts";
@@ -18,9 +21,9 @@ export interface DocReading extends ParsedDoc {
 
 export interface ReadingDeps {
   readonly dark: boolean;
-  /** Where the controls go, to stay in sight. */
+  /** The container for the controls, in the dialog's footer, where they stay visible. */
   readonly tools: HTMLElement;
-  /** Gets nothing while there is no sound document to open. */
+  /** Called with the document that Open would open, or `undefined` while there is no valid one. */
   choose(document: Doc | undefined): void;
 }
 
@@ -30,7 +33,7 @@ const CARD_LIMITS = { jobs: 5, machines: 3 };
 export const notesOf = ({ notes }: ParsedDoc): Child =>
   notes.length > 0 && h("ul", { class: "import-notes" }, ...notes.map((note) => h("li", {}, note)));
 
-/** A reading that was taken. */
+/** Shows the reading of an input that was not ambiguous. */
 export function showReading({ document }: ParsedDoc, { dark, tools, choose }: ReadingDeps): Child[] {
   const shown = h("div");
   const show = (document: Doc | undefined) => {
@@ -42,7 +45,7 @@ export function showReading({ document }: ParsedDoc, { dark, tools, choose }: Re
   return [shown];
 }
 
-/** Nothing is chosen until the user picks a card. */
+/** Shows a card for each reading of an ambiguous input. Nothing is chosen until the user picks a card. */
 export function showChoice(readings: readonly DocReading[], { dark, tools, choose }: ReadingDeps): Child[] {
   const details = h("div");
   const cards = readings.map((reading) => {

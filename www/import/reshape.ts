@@ -1,8 +1,11 @@
-/** The changes that a reading may need before it is opened, and the shares that serve as a sample. */
+/** Adjustments to an imported document before it is opened, and the sample table of shares. */
 
 import { type Doc, machineNames, type Num, shareOn, sizeOn } from "../document.ts";
 
-/** Whether the document is no more than its sizes, so that they can be laid out anew. */
+/**
+ * Whether the document has machines but no given solution or marginals, so that its sizes can be rearranged
+ * freely.
+ */
 const isPlain = (document: Doc) =>
   document.machines !== undefined && !document.solution && !document.marginals;
 
@@ -12,7 +15,7 @@ export const isMatrix = (document: Doc): boolean =>
 export const canTranspose = (document: Doc): boolean =>
   isPlain(document) && isMatrix(document) && !document.machines?.some(({ smithRatio }) => smithRatio);
 
-/** Whether nothing tells its machines apart. */
+/** The count can be changed only if the machines are identical and have the default names. */
 export const canChangeMachineCount = (document: Doc): boolean =>
   isPlain(document) &&
   document.jobs.every(({ size, machines }) => typeof size !== "object" && !machines) &&
@@ -24,7 +27,7 @@ export function withMachineCount(document: Doc, length: number): Doc {
   return { ...document, machines };
 }
 
-/** Jobs become machines, and machines jobs. The result may be past a limit. */
+/** Swaps jobs and machines. The result may exceed the limit on machines. */
 export function transposed(document: Doc): Doc {
   const swap = (name: string, at: number, own: string, other: string) =>
     name === `${own}${at + 1}` ? `${other}${at + 1}` : name;
@@ -39,7 +42,10 @@ export function transposed(document: Doc): Doc {
   return { ...document, machines, jobs };
 }
 
-/** The document's own shares as a table, or else halves on two machines that can run each job. */
+/**
+ * The document's marginals as CSV. If it has none, each job is split evenly between two machines that can run
+ * it.
+ */
 export function sharesTable(document: Doc): string {
   const machines = machineNames(document);
   const cell = (text: string) => (/^[\p{L}\p{N}]+$/u.test(text) ? text : `"${text.replaceAll('"', '""')}"`);

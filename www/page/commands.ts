@@ -1,4 +1,4 @@
-/** What each key does, other than stepping. `help.ts` tells the user. */
+/** The keyboard shortcuts other than stepping. `help.ts` lists them for the user. */
 
 import { drawAgain } from "../stage/tools.ts";
 import type { Host } from "../ui/host.ts";
@@ -77,7 +77,7 @@ function practiceCommands(event: KeyboardEvent, practice: Practice): KeyBindings
   };
 }
 
-/** `undefined` for a key that means nothing now. */
+/** The command for a key press, or `undefined` if the key does nothing in the current state. */
 export function commandFor(
   event: KeyboardEvent,
   host: Host,

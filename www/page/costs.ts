@@ -1,4 +1,4 @@
-/** The cost panel: each cost, and how far along it is from the LP to the guarantee. */
+/** The cost panel: each cost, with a meter that places it between the LP value and the guarantee. */
 
 import { type ReadonlySignal, signal } from "@preact/signals-core";
 import type { PanelRow } from "../../pkg/roundsmith.js";
@@ -30,7 +30,10 @@ export function buildCosts(
   allCosts: ReadonlySignal<readonly PanelRow[] | undefined>,
   failure: ReadonlySignal<Failure | undefined>,
 ): HTMLElement {
-  /** By id. A row keeps its element, so that its meter moves from one value to the next. */
+  /**
+   * The rows, by id. A row keeps its element across results, so that its meter moves from one value to the
+   * next.
+   */
   const built = new Map<string, ReturnType<typeof buildRow>>();
   const unit = h("span", { class: "muted" });
   const open = signal(false);

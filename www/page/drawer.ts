@@ -1,4 +1,7 @@
-/** Beside the stage, on request: Algorithm 1 with the current line marked, or the picture's numbers. */
+/**
+ * The drawer that opens beside the stage. It shows Algorithm 1 with the current line marked, or the picture's
+ * numbers.
+ */
 
 import { computed, type Signal } from "@preact/signals-core";
 import { algorithm as algorithmLines } from "../../pkg/roundsmith.js";
@@ -11,7 +14,7 @@ import type { StoryState } from "../view/story-state.ts";
 /** What the drawer holds, if it is open. */
 export type Drawer = Signal<"algorithm" | "numbers" | undefined>;
 
-/** Rows are added this many at a time, since a large instance has thousands. */
+/** How many rows are shown at first, since a large instance has thousands. */
 const INITIAL_ROWS = 120;
 
 export function toggleDrawer(drawer: Drawer, content: Drawer["value"]): void {

@@ -1,12 +1,12 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Host } from "../ui/host.ts";
 
-/** The controls that keep the arrow keys for themselves. */
+/** The controls that handle the arrow keys themselves. */
 const ARROW_KEY_CONTROLS = "[role=slider], input[type=range], .grid button, .controls button";
 
 /**
- * On a slide, a control that was worked by pointer gives up the focus, since some clickers send arrows. One that
- * was reached by keyboard keeps it.
+ * On a slide, a control gives up the focus after it is used with a pointer, because some presentation
+ * clickers send arrow keys, which it would consume. A control that was reached by keyboard keeps the focus.
  */
 export function releaseFocusAfterPointer({ root }: Host, slide: ReadonlySignal<boolean>): void {
   let usedPointer = false;

@@ -18,7 +18,7 @@ interface HeaderDeps {
   onPresent(): void;
 }
 
-/** What the bar at the top holds. */
+/** The contents of the page's header bar. */
 export function buildHeader(
   host: Host,
   editing: Editing,

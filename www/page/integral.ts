@@ -1,4 +1,7 @@
-/** An integral solution leaves nothing to round. This says why, and offers a way on. */
+/**
+ * The notice that the LP solution is integral, so that there is nothing to round. It offers a way to get a
+ * fractional one.
+ */
 
 import { batch } from "@preact/signals-core";
 import type { Suggestion } from "../../pkg/roundsmith.js";

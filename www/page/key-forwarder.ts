@@ -1,4 +1,4 @@
-/** The keys that a view on a slide leaves to its deck. */
+/** Forwards to the deck the key presses that a view on a slide does not handle. */
 
 import { dispatchKey } from "../decks/key.ts";
 import type { Host } from "../ui/host.ts";
@@ -7,17 +7,23 @@ import type { View } from "../view/view.ts";
 import type { Presenter } from "./present.ts";
 import { keyNames } from "./shortcut.ts";
 
-/** The blackout and the overview of reveal.js: the keys that bring each up, and those that end it. */
+/** The overlays of reveal.js (the blackout and the overview), with the keys that open and close each. */
 const DECK_OVERLAYS = [
   { opens: /^[bv./;:]$/i, closes: /^[bv./;:]$/i },
   { opens: /^(o|Escape)$/i, closes: /^(o|Escape|Enter| )$/i },
 ];
 
 export class KeyForwarder {
-  /** A frame that no script steps must keep the focus through a cover, and so hands over every key until then. */
+  /**
+   * The overlay that a forwarded key has opened. Without a deck script, the iframe has to keep the focus
+   * while it is open, so it forwards every key until the overlay closes.
+   */
   #overlay: (typeof DECK_OVERLAYS)[number] | undefined;
 
-  /** `wholePage`: the element is all that its document holds. Any other's keys bubble to the deck. */
+  /**
+   * `wholePage`: the element is the only content of its document. Otherwise its key events bubble to the
+   * deck, and need no forwarding.
+   */
   constructor(
     private readonly host: Host,
     private readonly view: Pick<View, "deckScale" | "inReveal">,
@@ -31,28 +37,28 @@ export class KeyForwarder {
       host.element.closest(".reveal")?.addEventListener(type, () => presenter.leaveFullScreen(), { signal });
   }
 
-  /** The frame is known to be on a slide, though it may show the whole page. */
+  /** The iframe is known to be on a deck's slide, even if it is in page mode. */
   get inDeck(): boolean {
     return framed && (this.view.inReveal.value || this.view.deckScale.value !== undefined);
   }
 
-  /** The deck shows something other than this view, which should leave every key alone. */
+  /** The deck shows an overlay or another slide, so this view must not handle any key. */
   get isObscured(): boolean {
     const slide = this.host.element.closest(".reveal .slides section");
     return !!this.#overlay || !!slide?.matches(":not(.present), .reveal:is(.paused, .overview) *");
   }
 
-  /** A key that steps. `beyond`: it leads off the view's range. */
+  /** Forwards a stepping key. `leavesRange`: it moves past the first or last step of the view's range. */
   forwardStepKey(event: KeyboardEvent, direction: 1 | -1, leavesRange: boolean): void {
     if (leavesRange) this.presenter.leaveFullScreen();
     if (!this.wholePage || !framed) return;
-    // A frame that is unloaded while it has the focus would leave the clicker dead.
+    // If the iframe were unloaded while it had the focus, the deck would stop getting keys.
     parent.focus();
     this.#post(event);
     callReveal(direction > 0 ? "next" : "prev");
   }
 
-  /** Any other key. */
+  /** Forwards a key that does not step. */
   forwardKey(event: KeyboardEvent): void {
     if (!this.wholePage || !framed || event.ctrlKey || event.metaKey) return;
     const is = (keys: RegExp | undefined) => keyNames(event).some((name) => keys?.test(name));
@@ -64,7 +70,10 @@ export class KeyForwarder {
     callReveal("triggerKey", event.keyCode);
   }
 
-  /** For our scripts in decks other than reveal.js. A deck with none is reached directly, if it may be. */
+  /**
+   * Posts the key for the Slidev and Marp scripts. A same-origin deck that has neither those nor reveal.js
+   * gets a synthetic key event.
+   */
   #post({ key, code, keyCode, shiftKey }: KeyboardEvent): void {
     const pressed = { key, code, keyCode, shiftKey };
     parent.postMessage({ roundsmith: "key", ...pressed }, "*");

@@ -1,4 +1,7 @@
-/** The keys of the whole element. A control that uses a key prevents its default, and keeps it. */
+/**
+ * The element's keyboard handler. A control that handles a key itself calls `preventDefault`, and the key is
+ * then ignored here.
+ */
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Host } from "../ui/host.ts";
@@ -7,12 +10,12 @@ import type { KeyForwarder } from "./key-forwarder.ts";
 import { withAlt } from "./shortcut.ts";
 
 interface KeyDeps {
-  /** The element is all that its document holds, so every key is meant for it. */
+  /** The element is the only content of its document, so every key is meant for it. */
   readonly wholePage: boolean;
   /** Set when a deck's script steps the story. */
   readonly deckScale: ReadonlySignal<number | undefined>;
   readonly keyForwarder: KeyForwarder;
-  /** Of a long solve. */
+  /** The progress of a long solve, if one is running. */
   readonly progress: ReadonlySignal<unknown>;
 }
 
@@ -36,7 +39,7 @@ export function listenToKeys(
   const { story, playhead, settings } = context;
   const onKeyWhileObscured = (event: KeyboardEvent) => {
     if (!keyForwarder.isObscured) return;
-    // A deck leaves the focus in a slide that it has moved on from.
+    // A deck can leave the focus inside a slide that it no longer shows.
     if (!wholePage) return (event.composedPath()[0] as HTMLElement).blur();
     keyForwarder.forwardKey(event);
     if (/^(Arrow|Page|Enter| )/.test(event.key)) event.preventDefault();
@@ -46,7 +49,8 @@ export function listenToKeys(
     const [target] = event.composedPath();
     if (!(target instanceof Element) || keyForwarder.isObscured) return;
     const typing = target.closest("dialog, textarea, input:not([type=range])");
-    // What is typed here is not for a deck that listens on the document, which sees only the host element.
+    // Hide typing from a deck that listens on the document: it sees only the host element as the target, not
+    // the text field.
     if (typing || event.defaultPrevented) return event.stopPropagation();
     if (withAlt(event)) return;
 
@@ -55,10 +59,10 @@ export function listenToKeys(
     if (by) {
       // An exercise has no steps, so on a page these keys scroll.
       if (settings.practice.value && mode === "page") return;
-      // A deck that steps the story knows nothing of a detour.
+      // A deck's script does not know about detours, so the view steps through those itself.
       const deckSteps = deckScale.value !== undefined;
       const viewSteps = !settings.practice.value && (!deckSteps || story.detourId.value !== undefined);
-      // A key waits for a story that is about to come, but not through a long solve.
+      // Before the first result, the key press is queued, unless the solve is a long one.
       const stepped = viewSteps && (story.solved.value || !progress.value) && playhead.stepBy(by);
       if (!stepped && (mode !== "present" || keyForwarder.inDeck)) {
         keyForwarder.forwardStepKey(
@@ -66,7 +70,7 @@ export function listenToKeys(
           by,
           !deckSteps || story.step.value === (by > 0 ? story.last : story.first).value,
         );
-        // Straight in a slide, the key bubbles on to the deck.
+        // When the element is directly in a slide, without an iframe, let the key bubble to the deck.
         if (!wholePage) return;
       }
     } else {

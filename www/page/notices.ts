@@ -1,4 +1,4 @@
-/** What shows over the stage: the progress of a long solve, its failure, and messages. */
+/** The toasts over the stage: the progress of a long solve, a failed solve, and messages. */
 
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { Progress } from "../../pkg/roundsmith.js";

@@ -30,7 +30,7 @@ import { buildScrollHint } from "./scroll-hint.ts";
 import { buildSolution } from "./solution.ts";
 import { buildTransport } from "./transport.ts";
 
-/** `wholePage`: the element is all that its document holds, so every key is meant for it. */
+/** `wholePage`: the element is the only content of its document, so every key is meant for it. */
 export function buildPage(host: Host, view: View, wholePage: boolean): void {
   const { root } = host;
   const { session, story, playhead, settings, editing, messages, subscription, progress, highlights } = view;
@@ -86,7 +86,8 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
       ...buildScrollHint(host, side, costs),
     );
   });
-  // The first picture waits only for what sets its size: on a slide the editor, and on a wide page nothing.
+  // Before the first picture, build only the panels that affect the stage's size: the editor on a slide, and
+  // none on a wide whole page.
   if (slide.value) fillEditor();
   else if (narrow.value || !wholePage) fillPanels();
   view.onFlush.unshift(fillPanels);
@@ -123,7 +124,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   ];
   host.effect(() => root.classList.toggle("bare", slide.value && !settings.editor.value));
   host.effect(() => (slide.value || narrow.value || short.value ? sideLine : noticeLine).append(...notes));
-  // A click anywhere then leaves the focus, and so the keys, with this element.
+  // With a focusable root, a click anywhere in the element sends later key presses to it.
   root.tabIndex = -1;
   const keyForwarder = new KeyForwarder(host, view, presenter, wholePage);
   listenToKeys(host, context, { wholePage, deckScale: view.deckScale, keyForwarder, progress });

@@ -15,7 +15,7 @@ export class Presenter {
   }
 
   leaveFullScreen(): void {
-    // It is refused if the deck's script has just done the same.
+    // The request is rejected if the deck's script has just left full screen.
     if (this.#fullScreen) document.exitFullscreen().catch(() => {});
   }
 
@@ -28,7 +28,7 @@ export class Presenter {
     else refused();
   }
 
-  /** Where full screen is not to be had, the slide still fills the window. */
+  /** Enters present mode. If full screen is not available, the slide still fills the window. */
   start(): void {
     const { root } = this;
     this.mode.value = "present";

@@ -3,12 +3,15 @@ import { button, h, setText } from "../ui/dom.ts";
 import { icon } from "../ui/icons.ts";
 import { reducedMotion } from "../view/motion.ts";
 
-/** The end of a panel that may scroll. While that is out of sight, it shows a button that leads on. */
+/**
+ * Elements for the end of a scrolling panel: a marker, and a button that scrolls down, shown while the marker
+ * is out of view.
+ */
 export function buildScrollHint(life: Lifetime, panel: HTMLElement, costs: HTMLElement): HTMLElement[] {
   const [end, label] = [h("div", { class: "end" }), h("span")];
   const scroll = () =>
     panel.scrollBy({ top: 0.8 * panel.clientHeight, behavior: reducedMotion.matches ? "auto" : "smooth" });
-  // The keyboard scrolls the panel by moving the focus.
+  // The button is left out of the tab order, because moving the focus scrolls the panel anyway.
   const more = button(label, scroll, { tabindex: -1 });
   more.append(icon("down"));
   const hint = h("div", { class: "below page-only", hidden: true }, more);

@@ -1,4 +1,7 @@
-/** The story as a track with a stretch for each chapter. Dragging holds it anywhere, mid-step too. */
+/**
+ * The scrubber: a track with a segment for each chapter. Dragging it seeks to any position, including between
+ * steps.
+ */
 
 import { computed } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
@@ -14,7 +17,7 @@ interface Segment {
   count: number;
 }
 
-/** More steps than this stand closer together, so that they take no room from the names. */
+/** With more steps than this, each gets less width, so that the chapters' names still fit. */
 const MAX_FULL_WIDTH_STEPS = 45;
 
 /** A chapter's width grows with its steps, but a short one still has room for its name. */
@@ -33,7 +36,7 @@ function segmentsOf({ steps, first, last }: StoryState): Segment[] {
   return segments;
 }
 
-/** Where each step rests on the track, from 0 to 1. */
+/** The position of each step on the track, from 0 to 1. */
 function stopsOf(segments: readonly Segment[]): number[] {
   const whole = segments.reduce((sum, segment) => sum + widthOf(segment, segments), 0);
   let start = 0;

@@ -1,14 +1,14 @@
 /** Which shortcut a key press means, on any keyboard layout. */
 
 const SYMBOLS: Readonly<Record<string, string>> = { BracketLeft: "[", BracketRight: "]" };
-/** The Hebrew and the Greek layout have these signs where ours has Q and W. */
+/** The Hebrew and Greek layouts have these symbols on the keys where a US layout has Q and W. */
 const DISPLACED = ["KeyQ /", "KeyW '", "KeyQ ;"];
 
-/** AltGr, which Windows reports as Ctrl and Alt, or Option, has only served to reach one of our signs. */
+/** Whether Option or AltGr (which Windows reports as Ctrl and Alt) is held only to type a shortcut's symbol. */
 const isComposed = (event: KeyboardEvent): boolean =>
   (event.altKey || event.getModifierState("AltGraph")) && /^[[\]?]$/.test(event.key);
 
-/** Alt is held for the browser's or the system's sake. */
+/** Whether Alt is held as a modifier, which makes the key a shortcut of the browser or the system. */
 export const withAlt = (event: KeyboardEvent): boolean =>
   (event.altKey || event.getModifierState("AltGraph")) && !isComposed(event);
 
@@ -16,8 +16,9 @@ export const withControl = (event: KeyboardEvent): boolean =>
   event.metaKey || (event.ctrlKey && !isComposed(event));
 
 /**
- * The names that the key may go by, the likelier first: what it types, and then what a US keyboard has in its place.
- * A Latin letter is taken as typed, since its layout has the other letters elsewhere.
+ * The shortcut names to try for a key, in order: the character that it types, then the one at its position on
+ * a US keyboard. A Latin letter matches only as typed, because its layout has the other letters on other
+ * keys.
  */
 export function keyNames({ key, code, shiftKey }: KeyboardEvent): string[] {
   const digit = !shiftKey && /^Digit(\d)$/.exec(code)?.[1];

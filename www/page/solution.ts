@@ -1,4 +1,4 @@
-/** Which LP solution is rounded, and what is proved of it. */
+/** The panel that chooses which LP solution is rounded, and says whether it is proved optimal. */
 
 import type { ReadonlySignal, Signal } from "@preact/signals-core";
 import type { Choice } from "../../pkg/roundsmith.js";

@@ -1,4 +1,4 @@
-/** The makespan cap T, to drag or type. */
+/** The control for the makespan cap T: a slider, and a value that can be typed. */
 
 import { approximate, type Doc } from "../document.ts";
 import { setCap } from "../editor/edits.ts";
@@ -8,7 +8,7 @@ import { editInPlace } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
 
-/** List scheduling keeps unrestricted jobs within the mean load plus the largest job. */
+/** The mean load plus the largest job. If any job can run anywhere, list scheduling stays within this cap. */
 function generousCap(doc: Doc): number {
   const sizes = doc.jobs.map((job) => approximate(barSize(job)));
   const mean = sizes.reduce((sum, size) => sum + size, 0) / (doc.machines?.length ?? 1);

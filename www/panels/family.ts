@@ -1,4 +1,7 @@
-/** The example's line on what to watch, and the control for the size of its family. */
+/**
+ * The note on what to watch in an example, and the slider for an example that comes in several sizes (a
+ * family).
+ */
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";

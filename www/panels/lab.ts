@@ -1,4 +1,7 @@
-/** The one-machine lab: the patterns as rows of the editor, and how near they come to the bound. */
+/**
+ * The lab, which edits a one-machine document: its patterns as rows of the editor, and a meter that compares
+ * its worst-case ratio with the guarantee.
+ */
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import { approximate, type Doc, type DocPattern } from "../document.ts";
@@ -25,7 +28,10 @@ export function changePattern(doc: Doc, index: number, change: Partial<DocPatter
   };
 }
 
-/** A pattern of one job. It takes the idle width or, if there is none, half of the widest pattern's. */
+/**
+ * Adds a pattern of one job. It gets the unused probability or, if there is none, half of the widest
+ * pattern's.
+ */
 export function addPattern(doc: Doc): Doc {
   const patterns = patternsOf(doc);
   const alone = (name: string) => patterns.some(({ jobs }) => jobs.length === 1 && jobs[0] === name);
@@ -40,7 +46,7 @@ export function addPattern(doc: Doc): Doc {
   return { ...doc, distribution: [...patternsOf(rest), { jobs: job ? [job.name] : [], weight }] };
 }
 
-/** Its width goes to its neighbour. */
+/** Removes a pattern, and adds its probability to a neighbour's. */
 function removePattern(doc: Doc, index: number): Doc {
   const patterns = patternsOf(doc);
   const neighbour = index > 0 ? index - 1 : 1;

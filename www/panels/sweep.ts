@@ -1,4 +1,7 @@
-/** The costs against the size of the job that was last changed. The background worker fills it in. */
+/**
+ * The sweep chart: the costs as a function of the size of the job that was resized last. A worker computes
+ * its points in the background.
+ */
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Choice, SweepPoint } from "../../pkg/roundsmith.js";
@@ -16,7 +19,10 @@ import type { Appearance } from "../view/appearance.ts";
 import type { Editing } from "../view/editing.ts";
 
 const MAX_POINTS = 60;
-/** Past this many jobs a point takes long, so there are fewer, and none is made during a drag. */
+/**
+ * With more jobs than this a point is slow to compute, so there are fewer points, and none is computed during
+ * a drag.
+ */
 const MAX_CHEAP_JOBS = 16;
 const FEW_POINTS = 16;
 /** Points that arrive are painted in batches. */
@@ -30,7 +36,10 @@ function sizesToTry(top: number, notch: number, maxPoints: number): number[] {
   return counts.sort((a, b) => rank(b) - rank(a)).map((at) => snap((at + 1) * stride, notch));
 }
 
-/** What the curves depend on: all but the job's own size, unless that differs by machine. */
+/**
+ * A key for everything that the curves depend on. It leaves out the job's own size, unless that differs by
+ * machine.
+ */
 function sweepKey(document: Doc, lastResized: number | undefined, solution: Choice): string | undefined {
   const job = lastResized === undefined ? undefined : document.jobs[lastResized];
   if (!job || !document.machines) return undefined;
@@ -77,7 +86,7 @@ export function buildSweep(
     const job = editing.document.jobs[index];
     return job ? approximate(barSize(job)) : 0;
   };
-  /** A line of its own, so that a drag does not repaint the chart. */
+  /** The marker of the current size is a separate element, so that a drag does not repaint the chart. */
   const moveMarker = () => {
     const part = sweep ? Math.min(1, sizeOf(sweep.job) / sweep.top) : 0;
     setStyles(marker, { translate: `${left + part * (right - left)}px` });
@@ -101,7 +110,7 @@ export function buildSweep(
     setAttributes(canvas, { "aria-busy": "true", "aria-label": "The chart is being worked out" });
     for (const size of sizesToTry(target.top, target.notch, maxPoints)) {
       const document = JSON.stringify(resizeJob(doc, target.job, size));
-      // A size at which the solver gives up is a point left out.
+      // If the solver fails at a size, that point is skipped.
       const point = await call("sweepPoint", [document, choice, target.job], { signal }).catch(
         () => undefined,
       );

@@ -1,4 +1,4 @@
-/** The lab's strip of pattern widths, with a wall to drag after each pattern. */
+/** The lab's strip of pattern widths (probabilities), with a draggable divider after each pattern. */
 
 import { computed } from "@preact/signals-core";
 import { approximate, type Doc } from "../document.ts";
@@ -9,13 +9,16 @@ import type { Editing } from "../view/editing.ts";
 import { formatFraction, minus, parseFraction, ratio } from "./fraction.ts";
 import { changePattern, patternsOf, totalWeight } from "./lab.ts";
 
-/** Walls snap to sixtieths, which hold halves, thirds, quarters, fifths and sixths. */
+/** Dividers snap to sixtieths, which include halves, thirds, quarters, fifths and sixths. */
 const NOTCHES = 60;
 
 const dividerAt = (doc: Doc, index: number) =>
   approximate(formatFraction(totalWeight(patternsOf(doc).slice(0, index + 1))));
 
-/** Trades width with the next pattern, or after the last one with the idle time. Neither pattern vanishes. */
+/**
+ * Moves width between a pattern and the next one or, for the last pattern, the unused probability. Both
+ * patterns keep a positive width. `undefined` if nothing changes.
+ */
 function moveDivider(doc: Doc, index: number, notch: number): Doc | undefined {
   const patterns = patternsOf(doc);
   const isLast = index === patterns.length - 1;

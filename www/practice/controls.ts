@@ -1,4 +1,6 @@
-/** An element over each part of an exercise that can be handled, for the pointer and the keys alike. */
+/**
+ * Lays an element over each interactive part of an exercise's picture, for both the pointer and the keyboard.
+ */
 
 import type { Control } from "../../pkg/roundsmith.js";
 import type { Lifetime } from "../lifetime.ts";
@@ -15,7 +17,7 @@ export class Controls {
   readonly element = h("div", { class: "controls", role: "group", "aria-label": "The parts of the picture" });
   readonly #elements = new Map<string, HTMLElement>();
 
-  /** `fallback` takes the focus when no part is left to have it. */
+  /** `fallback` takes the focus when there is no control left to focus. */
   constructor(
     life: Lifetime,
     private readonly practice: Practice,
@@ -37,7 +39,10 @@ export class Controls {
     return this.exerciseCanvas.controls.value.find(({ behaviour }) => behaviour.kind === "draggable");
   }
 
-  /** An element that stays is never moved, since that would take its focus and its pointer away. */
+  /**
+   * Updates the elements to match the controls. An existing element is never moved in the DOM, because it
+   * would lose the focus and its pointer capture.
+   */
   #syncElements(): void {
     const [controls, focused] = [this.exerciseCanvas.controls.value, this.element.matches(":focus-within")];
     for (const [id, element] of this.#elements) {
@@ -85,7 +90,10 @@ export class Controls {
     this.practice.change((exercise) => exercise.press(id));
   }
 
-  /** The focus goes on to where the part can go, and comes back to it afterwards. */
+  /**
+   * After a part is picked up, moves the focus to a suggested target. After it is put down, moves the focus
+   * back to the part.
+   */
   #pressByKey(id: string): void {
     const before = this.practice.status.value?.held;
     this.#press(id);
@@ -96,7 +104,7 @@ export class Controls {
     else if (before && !held) this.#focus(this.#control(before) ?? this.#firstDraggable());
   }
 
-  /** The nearest control in a direction or, with none there, itself. */
+  /** The nearest control in a direction, or the same control if there is none. */
   #neighbour(id: string, sign: number, axis: "x" | "y"): Control | undefined {
     const centre = ({ frame: [left, top, width, height] }: Control) => ({
       x: left + width / 2,
@@ -115,7 +123,7 @@ export class Controls {
     );
   }
 
-  /** Gives whether the last press became a drag. */
+  /** Returns a function that tells whether the last press became a drag. */
   #makeDraggable(element: HTMLElement, id: string): () => boolean {
     const { practice, exerciseCanvas } = this;
     let pointer: Point | undefined;
@@ -175,7 +183,7 @@ export class Controls {
     return element;
   }
 
-  /** Enter on a slider goes on to what comes after it. */
+  /** Moves the focus to the next suggested control, or else simply the next. Enter on a slider does this. */
   #focusAfter(id: string): void {
     const all = this.exerciseCanvas.controls.value;
     const later = all.slice(all.findIndex((control) => control.id === id) + 1);

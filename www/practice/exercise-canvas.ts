@@ -1,4 +1,4 @@
-/** An exercise's canvas: paints the attempt, and moves from one move to the next. */
+/** An exercise's canvas. It paints the attempt, and animates each move. */
 
 import { signal } from "@preact/signals-core";
 import type { Control, DragOffset } from "../../pkg/roundsmith.js";
@@ -13,9 +13,9 @@ const MORPH_MS = { move: 380, slide: 90, model: 800 };
 
 export class ExerciseCanvas {
   readonly canvas = h("canvas", { role: "img" });
-  /** Where they will be once the picture rests. */
+  /** The controls, at the positions that they have once the animation ends. */
   readonly controls = signal<readonly Control[]>([]);
-  /** Set while a slider is in hand, so that the picture keeps up with it. */
+  /** Set while a slider changes the attempt. It shortens the animation, so that the picture keeps up. */
   sliding = false;
 
   #dragOffset: DragOffset | undefined;
@@ -33,7 +33,7 @@ export class ExerciseCanvas {
         practice.status.value?.messageKind === "model" ? "model" : this.sliding ? "slide" : "move";
       const still = reducedMotion.matches || !visibility.visible.value;
       this.#morph = { start: performance.now(), length: still ? 0 : MORPH_MS[cause] };
-      // By then the words around the canvas have changed, and perhaps its size.
+      // Paint in a microtask, after the text around the canvas has been updated, which may resize it.
       practice.moving.value = true;
       queueMicrotask(() => life.signal.aborted || this.paint());
     });
@@ -45,7 +45,10 @@ export class ExerciseCanvas {
     life.onEnd(() => cancelAnimationFrame(this.#frameId));
   }
 
-  /** The part in hand follows the pointer. After `undefined`, the next change takes it from where it is. */
+  /**
+   * Draws the dragged part at this offset. Pass `undefined` on a drop: the next change then animates it from
+   * where it was released.
+   */
   setDragOffset(by: DragOffset | undefined): void {
     this.#dragOffset = by;
     if (!by) return;

@@ -1,4 +1,7 @@
-/** An exercise in place of the stage: its question, its picture, what is said about it, and its buttons. */
+/**
+ * The panel that replaces the stage during an exercise: the question, the picture, the feedback and the
+ * buttons.
+ */
 
 import { computed } from "@preact/signals-core";
 import type { MessageKind } from "../../pkg/roundsmith.js";
@@ -15,7 +18,7 @@ import { Controls } from "./controls.ts";
 import { ExerciseCanvas } from "./exercise-canvas.ts";
 import { solvedSeeds } from "./progress.ts";
 
-/** So that colour is not all that tells them apart. */
+/** A prefix for each kind of message, so that they do not differ by colour alone. */
 const MESSAGE_PREFIXES: Record<MessageKind, string> = {
   plain: "",
   hint: "Hint. ",
@@ -45,7 +48,7 @@ function confirmModelAnswer(host: Host, practice: Practice): void {
 
 function buildButtons(host: Host, practice: Practice): { element: HTMLElement; main: HTMLElement } {
   const { status } = practice;
-  /** The one that is wanted next. It stays one element, so that it keeps the focus. */
+  /** What the primary button does now. The button stays the same element, so that it keeps the focus. */
   const next = computed(() => {
     const { playing, action, messageKind } = status.value ?? {};
     if (playing) return { label: "Next move", run: () => practice.change((exercise) => exercise.playOn()) };

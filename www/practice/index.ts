@@ -1,4 +1,4 @@
-/** Swaps the story for an exercise, and back. Nothing of it is built until one is opened. */
+/** Switches between the story and an exercise. The exercise's DOM is built only when one is first opened. */
 
 import type { Exporter } from "../export/exporter.ts";
 import { openExerciseShare } from "../share/exercise.ts";
@@ -34,7 +34,7 @@ export function mountPractice(host: Host, view: View, deps: PracticeDeps): void 
       current: settings.practice,
       open(kind) {
         practice.open(kind);
-        // On a phone the list lies under the exercise.
+        // On a phone the menu is below the exercise, which may have scrolled out of view.
         if (deps.appearance.narrow.value) made.element.scrollIntoView({ block: "nearest" });
       },
       onShare: () => openExerciseShare(host, deps.exporter, settings, deps.wholePage),

@@ -1,5 +1,5 @@
 import { exerciseKinds } from "../../pkg/roundsmith.js";
 import type { ExerciseKind } from "../library-types.ts";
 
-/** In the order of the story. The engine must have loaded. */
+/** The kinds of exercise, in the order of the story. The engine must have loaded. */
 export const allKinds = (): ExerciseKind[] => exerciseKinds().map(([kind]) => kind as ExerciseKind);

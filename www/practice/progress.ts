@@ -1,4 +1,4 @@
-/** Which problems have been solved. It stays in this browser or, where storage is refused, in this page. */
+/** Which problems have been solved. This is kept in localStorage or, if that is blocked, in memory. */
 
 import { signal } from "@preact/signals-core";
 import { isSeed } from "../engine/seed.ts";
@@ -13,7 +13,7 @@ export const solvedSeeds = signal<SolvedSeeds>({});
 /** The browser allows storage here. */
 export const storageWorks = signal(true);
 
-/** Takes in what earlier visits and other tabs have stored, whatever state that is in. */
+/** Merges in the progress that earlier visits and other tabs have stored, and ignores anything malformed. */
 export function loadProgress(): void {
   let stored: Record<string, unknown> = {};
   try {

@@ -9,7 +9,10 @@ type SolveKey = LpKey & Pick<SolveInputs, "solveMode">;
 
 const sameSolve = (a: SolveKey, b: SolveKey) => sameLp(a, b) && a.solveMode === b.solveMode;
 
-/** The cost rows with the slow ones too, such as the optimum. They are worked out when a view asks. */
+/**
+ * Computes and caches the cost panel's full rows, including slow ones such as the optimum, when a view asks
+ * for them.
+ */
 export class SlowCosts {
   readonly #cache = signal<{ key: SolveKey; rows: readonly PanelRow[] } | undefined>(undefined);
   #running: { key: SolveKey; stop: AbortController } | undefined;
@@ -41,7 +44,7 @@ export class SlowCosts {
     if (this.#running === run) this.#running = undefined;
   }
 
-  /** On this thread, for a print, which cannot wait. */
+  /** Computes the rows synchronously on the main thread, because printing cannot wait for a worker. */
   computeNow(solved: SolvedLesson): void {
     try {
       if (!this.rowsOf(solved)) this.#store(solved, callHere("costs", [solved.request]));

@@ -3,7 +3,7 @@ import type { Source } from "./source.ts";
 
 const MAX_UNDO_STEPS = 200;
 
-/** The present instance, with those that undo and redo bring back. */
+/** The undo history: the current instance, and those that undo and redo restore. */
 export class History {
   readonly #past = signal<readonly Source[]>([]);
   readonly #future = signal<readonly Source[]>([]);
@@ -18,7 +18,7 @@ export class History {
     this.#present = signal(first);
   }
 
-  /** Changes in a row with one `gesture` are one step. */
+  /** Consecutive changes with the same `gesture` token, such as those of one drag, form one undo step. */
   push(source: Source, gesture?: object): void {
     const sameGesture = gesture !== undefined && gesture === this.#gesture;
     const past = sameGesture
@@ -27,12 +27,12 @@ export class History {
     this.#setState(past, source, [], gesture);
   }
 
-  /** Leaves nothing to undo. */
+  /** Replaces the current instance without adding an undo step. */
   replace(source: Source): void {
     this.#setState(this.#past.value, source, this.#future.value);
   }
 
-  /** Takes back a gesture that was cancelled, leaving nothing to redo. */
+  /** Undoes the changes of a cancelled gesture, without adding a redo step. */
   cancelGesture(gesture: object): void {
     const before = this.#past.value.at(-1);
     if (before && gesture === this.#gesture) this.#setState(this.#past.value.slice(0, -1), before, []);

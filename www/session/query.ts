@@ -1,33 +1,37 @@
-/** What a view asks of the solver, and what it gets. */
+/** The query that a view sends to its session's solver, and the result that it gets back. */
 
 import type { Choice, LessonPayload, LessonRequest, SolveMode, Unlisted } from "../../pkg/roundsmith.js";
 import type { Failure } from "../engine/failure.ts";
 import type { Source } from "./source.ts";
 
-/** What the views of a session have in common. Each change makes a new one, so identity tells them apart. */
+/**
+ * The part of a query that all views of a session share. Every change makes a new object, so these are
+ * compared by identity.
+ */
 export interface SolveInputs {
   readonly source: Source;
   readonly solution: Choice;
   readonly seed: number;
   readonly best: boolean;
   readonly solveMode: SolveMode;
-  /** No closer solve of this LP is to come. */
+  /** The LP will not be solved again more precisely: see `Refiner`. */
   readonly isFinal: boolean;
-  /** Names the worker that has this solve. */
+  /** Routes calls to the worker that has this solve cached. */
   readonly affinity: symbol;
 }
 
+/** The inputs that determine the LP and the solution that is chosen. */
 export type LpKey = Pick<SolveInputs, "source" | "solution">;
 
 export const sameLp = (a: LpKey, b: LpKey): boolean => a.source === b.source && a.solution === b.solution;
 
-/** How one view wants the story told. */
+/** The part of a query that each view sets for itself. */
 export interface LessonOptions {
-  /** The machine that the user picked; the one in focus is `summary.focus`. */
+  /** The machine that the user picked, if any. The one actually shown is the result's `summary.focus`. */
   readonly machine: string | undefined;
   readonly why: boolean;
   readonly quiz: boolean;
-  /** The pages that are wanted besides the steps. */
+  /** Which unlisted pages to compute in addition to the steps. */
   readonly unlisted: Unlisted | undefined;
 }
 
@@ -35,12 +39,12 @@ export interface LessonQuery extends LessonOptions {
   readonly inputs: SolveInputs;
 }
 
-/** A result, with what it is the result of. */
+/** A lesson from the solver, with the inputs and the request that produced it. */
 export interface SolvedLesson extends Readonly<LessonPayload>, SolveInputs {
   readonly request: LessonRequest;
 }
 
-/** It has only a bound on the LP so far, and another result will take its place. */
+/** Whether the result has only a bound on the LP so far, and will be replaced by a refined one. */
 export const isInterim = (solved: SolvedLesson | undefined): boolean => !!solved?.gap && !solved.isFinal;
 
 export interface QueryOutcome {
@@ -73,9 +77,11 @@ export function requestFor({
   };
 }
 
+/** Whether an outcome can serve as the answer to the query `wanted`. */
 export function satisfiesQuery({ query: done, failure }: QueryOutcome, wanted: LessonQuery): boolean {
   if (done.inputs !== wanted.inputs) return false;
-  // Only a crash can be the fault of one telling.
+  // Only a crash can depend on a view's own options. Any other failure holds for every query with these
+  // inputs.
   if (failure && failure.code !== "solver") return true;
   const hasPages = done.unlisted === wanted.unlisted || (!failure && wanted.unlisted === undefined);
   return done.machine === wanted.machine && done.why === wanted.why && done.quiz === wanted.quiz && hasPages;

@@ -1,4 +1,7 @@
-/** Goes on from a quick bound on the LP to the exact optimum or, if that is out of reach, to the closest bound. */
+/**
+ * When the quick solve gives only a bound on the LP, solves it again in the background: exactly or, if that
+ * is out of reach, to the tightest bound.
+ */
 
 import { effect, type ReadonlySignal, signal } from "@preact/signals-core";
 import type { Choice, SolveMode } from "../../pkg/roundsmith.js";
@@ -12,7 +15,10 @@ type SolvePlan = Pick<SolveInputs, "solveMode" | "isFinal" | "affinity">;
 const MODES_TO_TRY: readonly SolveMode[] = ["exact", "withinTolerance"];
 
 export class Refiner {
-  /** Two workers, so that pictures of the first answer need not wait for the last. */
+  /**
+   * The quick solve and the refinement have different affinities, so that the first does not queue behind the
+   * second.
+   */
   readonly #initialPlan: SolvePlan = { solveMode: "quick", isFinal: false, affinity: Symbol() };
   readonly #affinity = Symbol();
   readonly #refined = signal<(LpKey & SolvePlan) | undefined>(undefined);
@@ -28,7 +34,7 @@ export class Refiner {
     });
   }
 
-  /** How the present LP is solved. It changes once, when its last answer is ready in a worker. */
+  /** How to solve the current LP. It changes once per LP, when the refinement has finished. */
   get plan(): SolvePlan {
     const refined = this.#refined.value;
     const current = { source: this.source.value, solution: this.solution.value };
@@ -43,7 +49,7 @@ export class Refiner {
     let plan = this.#initialPlan;
     for (const solveMode of MODES_TO_TRY) {
       try {
-        // Hearing of progress keeps the worker from being taken to hang.
+        // The progress callback does nothing, but each report resets the timer that detects a hung worker.
         await call("solve", [{ ...request, solveMode }, () => {}], { signal, urgency: "costs", affinity });
         plan = { solveMode, isFinal: true, affinity };
         break;

@@ -11,20 +11,20 @@ import { Refiner } from "./refiner.ts";
 import { Solver } from "./solver.ts";
 import { DEFAULT_EXAMPLE, exampleSource, type Source } from "./source.ts";
 
-/** A job, by its position, or the makespan cap. */
+/** What is being dragged: a job's size, given by the job's index, or the makespan cap. */
 export type DragTarget = number | "cap";
 
 export class Session {
   readonly #initialSource = exampleSource(DEFAULT_EXAMPLE);
   readonly history = new History(this.#initialSource);
-  /** The newest edit, which the results may lag behind. */
+  /** The instance after the latest edit. The results on screen may still be those of an earlier one. */
   readonly source = this.history.present;
   readonly options = {
     solution: signal(DEFAULT_OPTIONS.solution),
     seed: signal(DEFAULT_OPTIONS.seed),
     best: signal(DEFAULT_OPTIONS.best),
   };
-  /** Whose handle is held now, in any view. */
+  /** What is being dragged now, in any view of the session. */
   readonly dragged = signal<DragTarget | undefined>(undefined);
   readonly dragging = computed(() => this.dragged.value !== undefined);
 
@@ -39,24 +39,26 @@ export class Session {
   readonly solver = new Solver(this.inputs, this.dragging);
   readonly costs = new SlowCosts(this.inputs);
 
-  /** No instance has been named or edited yet. */
+  /** The session still has its default instance: none has been opened, and nothing has been edited. */
   get isPristine(): boolean {
     return this.source.value === this.#initialSource;
   }
 
-  /** Throws if the document is not valid. Edits in a row with one `gesture` are one undo step. */
+  /**
+   * Throws if the document is not valid. Consecutive edits with the same `gesture` token form one undo step.
+   */
   edit(document: Doc, gesture?: object): void {
     normalize(JSON.stringify(document));
     this.history.push({ ...this.source.value, document }, gesture);
   }
 
-  /** One undo step, unless nothing has been shown yet. */
+  /** Switches to another instance. That adds an undo step, unless nothing has been solved yet. */
   open(source: Source): void {
     if (this.solver.hasSolved) this.history.push(source);
     else this.history.replace(source);
   }
 
-  /** Solves again what failed or was cancelled. */
+  /** Repeats a solve that failed or was cancelled. */
   retry(): void {
     this.#retries.value++;
   }
@@ -64,7 +66,10 @@ export class Session {
 
 const namedSessions = new Map<string, Session>();
 
-/** A named session outlives its views, since a deck may keep only one slide in the page at a time. */
+/**
+ * The session with this name, or a new private one. A named session outlives its views, because a deck may
+ * keep only one slide in the DOM at a time.
+ */
 export function sessionNamed(name: string | null): Session {
   const session = (name && namedSessions.get(name)) || new Session();
   if (name) namedSessions.set(name, session);

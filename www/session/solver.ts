@@ -1,4 +1,7 @@
-/** Meets the orders of a session's views, one at a time. The newest edit wins, and like orders share a result. */
+/**
+ * Runs the queries of a session's views, one at a time. The latest edit takes precedence, and equal queries
+ * share one result.
+ */
 
 import { batch, type ReadonlySignal, signal } from "@preact/signals-core";
 import type { LessonPayload, LessonRequest, Progress } from "../../pkg/roundsmith.js";
@@ -17,13 +20,16 @@ import {
 import { isCheapToSolve } from "./source.ts";
 import type { Subscription } from "./subscription.ts";
 
-/** A solve that an edit has overtaken may run this long in all, so that a drag still shows results. */
+/**
+ * A solve that a later edit has made stale may still run this long from its start, so that results keep
+ * appearing during a drag.
+ */
 const STALE_SOLVE_MS = 400;
 /** Progress shows only for solves longer than this. */
 const PROGRESS_DELAY_MS = 350;
-/** After a solve too long to keep up with a drag, the next waits for a pause as long as this. */
+/** After a solve is aborted as too slow for a drag, the next starts once the drag has paused this long. */
 const DEBOUNCE_MS = 250;
-/** How many tellings of the present instance are kept. */
+/** How many outcomes are cached for the current inputs. They differ in their `LessonOptions`. */
 const MAX_CACHED = 8;
 
 interface RunningSolve {
@@ -37,7 +43,7 @@ function success(query: LessonQuery, request: LessonRequest, payload: LessonPayl
 }
 
 export class Solver {
-  /** Of a solve that has lasted long enough to show it. */
+  /** The running solve's progress, once it has lasted `PROGRESS_DELAY_MS`. */
   readonly progress = signal<Progress | undefined>(undefined);
   hasSolved = false;
 
@@ -73,7 +79,7 @@ export class Solver {
     if (first) this.#publish({ query: first.query.value, failure: CANCELLED });
   }
 
-  /** Meets an order on this thread, for a print, which cannot wait. */
+  /** Runs a view's query synchronously on the main thread, because printing cannot wait for a worker. */
   solveNow(subscription: Subscription): void {
     this.serveCached();
     if (!subscription.pending.value) return;
@@ -88,7 +94,7 @@ export class Solver {
     this.#publish(outcome);
   }
 
-  /** Hands out the results that there already are. */
+  /** Gives each waiting subscription its outcome, if that is in the cache. */
   serveCached(): void {
     batch(() => {
       for (const subscription of this.#waiting()) {
@@ -98,7 +104,7 @@ export class Solver {
     });
   }
 
-  /** Those that wait for a result now, the watching first. */
+  /** The subscriptions that need a solve now, those in the foreground first. */
   #waiting(): Subscription[] {
     const pending = [...this.#subscriptions].filter(({ pending }) => pending.value);
     const priorities = this.dragging.value ? ["foreground"] : ["foreground", "background"];
@@ -146,7 +152,8 @@ export class Solver {
     if (query.inputs === this.inputs.value && outcome.failure?.code !== "cancelled") {
       this.#publish(outcome);
     } else if (outcome.solved) {
-      // The worker goes on with the next edit while this one is shown.
+      // The result is stale but worth showing. Start the next solve first, so that the worker runs while this
+      // is painted.
       this.#hideProgress();
       void this.#solveNext();
       for (const recipient of recipients)
@@ -185,7 +192,7 @@ export class Solver {
     }
   }
 
-  /** Keeps an outcome for the present inputs, and hands it out. */
+  /** Caches an outcome for the current inputs, and delivers it to the subscriptions that it satisfies. */
   #publish(outcome: QueryOutcome): void {
     const current = this.#cache.filter(({ query }) => query.inputs === outcome.query.inputs);
     this.#cache = [...current.slice(1 - MAX_CACHED), outcome];

@@ -1,17 +1,17 @@
 import { type Example, exampleDocument, examples } from "../../pkg/roundsmith.js";
 import type { Doc } from "../document.ts";
 
-/** What shows when no example is named. */
+/** The example that is shown when an element or a link names none. */
 export const DEFAULT_EXAMPLE = "opening";
-/** What a page with an empty address shows instead. */
+/** The example that the whole page shows when it has no parameters at all. */
 export const TOUR_EXAMPLE = "tour";
 
 /** An instance and where it came from: what undo and redo bring back. */
 export interface Source {
   readonly document: Doc;
-  /** The example this document came from. It stays through edits. */
+  /** The id of the example that this document came from. Edits do not clear it. */
   readonly example?: string | undefined;
-  /** The member of the example's family. */
+  /** For an example that comes in several sizes (a family), the size that was chosen. */
   readonly size?: number | undefined;
 }
 
@@ -30,10 +30,11 @@ export function exampleSource(example: string, size?: number): Source {
   return source;
 }
 
-/** Whether it is known to be solved in a few milliseconds. */
+/** Whether the instance is known to take only a few milliseconds to solve. */
 export function isCheapToSolve(source: Source): boolean {
   const { machines, jobs, solution, marginals } = source.document;
   if (unedited.has(source)) return jobs.length <= 16;
-  // So few jobs have few configurations, whatever their sizes. Given weights may have any length.
+  // So few jobs have few configurations, whatever their sizes. A given solution or marginals are excluded,
+  // because their numbers can have any number of digits.
   return machines !== undefined && machines.length <= 6 && jobs.length <= 12 && !solution && !marginals;
 }

@@ -9,12 +9,21 @@ import {
   satisfiesQuery,
 } from "./query.ts";
 
-/** `asleep`: nothing is solved for the view. `behind`: it is, but not in the middle of a drag. */
+/**
+ * When the solver runs a view's query. `none`: never. `background`: after the foreground views, and not
+ * during a drag. `foreground`: first.
+ */
 export type SolvePriority = "none" | "background" | "foreground";
 
-/** One view's standing order with the solver. Whether it is met follows from what was last received. */
+/**
+ * One view's current query to the solver. Whether it is pending is derived from the last outcome received,
+ * and not stored.
+ */
 export class Subscription {
-  /** Gets each result, also one that a later edit has overtaken: `pending` is then still true. */
+  /**
+   * Called with each result, including one that a later edit has made stale, in which case `pending` stays
+   * true.
+   */
   onSolved = (_: SolvedLesson): void => {};
 
   readonly #received = signal<QueryOutcome | undefined>(undefined);
@@ -22,9 +31,9 @@ export class Subscription {
   readonly pending = computed(
     () => !this.#received.value || !satisfiesQuery(this.#received.value, this.query.value),
   );
-  /** The result on show is of the newest edit, and a closer one is to come. */
+  /** The result is that of the latest edit, but has only a bound on the LP, and a refined one will follow. */
   readonly interim = computed(() => !this.pending.value && isInterim(this.#received.value?.solved));
-  /** Why the last order had no result. The view keeps the result before it. */
+  /** Why the last query failed. The view goes on showing its previous result. */
   readonly failure = computed(() => this.#received.value?.failure);
 
   constructor(

@@ -1,25 +1,25 @@
-/** Keeping a canvas sharp, and laying elements over it. */
+/** Sizing a canvas for the screen's resolution, and positioning elements over it. */
 
 import { setStyles } from "../ui/dom.ts";
 import { framed } from "../view/deck.ts";
 import type { View } from "../view/view.ts";
 
-/** Past this many pixels a canvas is slow, or on a phone refused. */
+/** A canvas with more pixels than this is slow, and a phone may refuse to allocate it. */
 const MAX_PIXELS = 9e6;
 
-/** A page's pixels to a CSS pixel on paper: 288 an inch. */
+/** Canvas pixels per CSS pixel when a page is printed, which gives 288 dpi. */
 const PRINT_ZOOM = 3;
 
 export interface CanvasSize {
   readonly width: number;
   readonly height: number;
-  /** The canvas's pixels to a CSS pixel. */
+  /** Canvas pixels per CSS pixel. */
   readonly zoom: number;
 }
 
 /**
- * How much a frame around the page may enlarge it, which cannot be seen from inside. Unless a deck tells,
- * a slide is drawn finer than it may need.
+ * Extra resolution for scaling that the page cannot measure: printing, or a parent page that enlarges the
+ * iframe. If no deck has reported its scale, an embedded slide uses a generous guess.
  */
 export function frameScale({
   settings,
@@ -39,7 +39,10 @@ export function measure(canvas: HTMLCanvasElement, outerScale: number): CanvasSi
   return { width, height, zoom: Math.min(idealZoom, Math.sqrt(MAX_PIXELS / (width * height))) };
 }
 
-/** It draws in CSS pixels. There is none for a canvas without a size. */
+/**
+ * Resizes the canvas's bitmap, and returns a context that draws in CSS pixels. `undefined` if the canvas has
+ * no area.
+ */
 export function contextFor(
   canvas: HTMLCanvasElement,
   { width, height, zoom }: CanvasSize,
@@ -53,7 +56,10 @@ export function contextFor(
   return context;
 }
 
-/** A browser may take a canvas's pixels away, when memory is short or the graphics restart, and give it back blank. */
+/**
+ * A browser may discard a canvas's bitmap when memory is short or the GPU restarts. It comes back blank, and
+ * must be repainted.
+ */
 export function onContextRestored(canvas: HTMLCanvasElement, paint: () => void): void {
   canvas.addEventListener("contextrestored", paint);
 }

@@ -1,4 +1,4 @@
-/** A grab's geometry, and the edit of the document that moving it stands for. */
+/** The geometry of a `DragEdge`, and the document edit that dragging it makes. */
 
 import type { DragEdge, StorySummary } from "../../pkg/roundsmith.js";
 import { type Doc, LIMITS } from "../document.ts";
@@ -8,23 +8,27 @@ import { nudged, scaleFor, snap } from "../editor/sizes.ts";
 /** Left, top, width and height. */
 export type PixelBox = readonly [number, number, number, number];
 
-/** Where a notch would be more pixels than this, the picture offers halves of it, or tenths. */
+/** A notch is the step that a drag snaps to. One longer than this on screen is split into halves or tenths. */
 const MAX_NOTCH_PIXELS = 48;
 const MIN_HIT_RADIUS = 3;
 
+/** The length in pixels of the edge's block, along the direction of the drag. */
 export const bodyLength = ({ body, sideways }: DragEdge): number => body[sideways ? 2 : 3];
 
-/** Its body, were that `length` pixels from foot to edge. */
+/** The edge's block, resized to `length` pixels with its opposite side fixed. */
 export function stretchedBody({ body: [x, y, width, height], sideways }: DragEdge, length: number): PixelBox {
   return sideways ? [x, y, length, height] : [x, y + height - length, width, length];
 }
 
-/** The strip that reaches `half` to either side of its edge. */
+/** The strip that extends `radius` pixels to either side of the edge. */
 export function edgeStrip({ body: [x, y, width, height], sideways }: DragEdge, radius: number): PixelBox {
   return sideways ? [x + width - radius, y, 2 * radius, height] : [x, y - radius, width, 2 * radius];
 }
 
-/** Each grab's handle. It reaches a third of the way to the next job's edge at most, so that a swipe has room between. */
+/**
+ * The hit area of each edge. It extends at most a third of the way to the next job's edge, which leaves room
+ * between handles to scroll by touch.
+ */
 export function handleBoxes(edges: readonly DragEdge[], hitRadius: number): PixelBox[] {
   const lines = edges.map((edge) => {
     const [x, y, width, height] = edgeStrip(edge, 0);
@@ -45,14 +49,17 @@ export const edgeName = ({ of }: DragEdge, summary: StorySummary | undefined): s
 
 export interface EdgeEditor {
   readonly name: string;
-  /** The job's place in the document; the cap has none. */
+  /** The job's index in the document, or `undefined` for the makespan cap. */
   readonly job: number | undefined;
   snapped(value: number): number;
   withValue(value: number): Doc;
   nudged(notches: number): Doc;
 }
 
-/** The picture can lag behind the document, so the job is looked for by name, and may be gone. */
+/**
+ * The picture can be older than the document, so the job is looked up by name. `undefined` if it no longer
+ * exists.
+ */
 export function editorOf(
   edge: DragEdge,
   summary: StorySummary | undefined,

@@ -1,4 +1,7 @@
-/** Says that edges can be dragged, and that the cap can, until each has been once in this browser. */
+/**
+ * The hints that a job's edge and the cap can be dragged. Each is shown until the user has made such a drag
+ * in this browser.
+ */
 
 import type { DragEdge } from "../../pkg/roundsmith.js";
 import { h, setStyles, setText } from "../ui/dom.ts";
@@ -11,12 +14,14 @@ import type { Painter } from "./painter.ts";
 const TEXTS = { size: "Drag an edge", cap: "Drag the cap" };
 type HintKind = keyof typeof TEXTS;
 
-/** The words' box, in units. */
+/** The label's size, in layout units (`Appearance.unit`). */
 const LABEL = { width: 100, height: 22 };
 const kindOf = ({ of }: DragEdge): HintKind => (of ? "size" : "cap");
 const storageKey = (kind: HintKind) => `roundsmith-dragged-${kind}`;
 
-/** Where storage is refused, a lesson lasts as long as the page. */
+/**
+ * The hints that are no longer needed. If localStorage is blocked, this remembers them until the page closes.
+ */
 const learnt = new Set<HintKind>();
 
 function isLearnt(kind: HintKind): boolean {
@@ -36,7 +41,10 @@ export class DragHint {
     this.#knob,
     this.#label,
   );
-  /** On a page, each hint keeps to the first step that could show it. A slide shows one only under a pointer. */
+  /**
+   * The step on which each hint first appeared. A page shows it only on that step; a slide shows it on any,
+   * but only while the pointer is active.
+   */
   readonly #firstSteps = new Map<HintKind, string | undefined>();
 
   constructor(
@@ -71,7 +79,7 @@ export class DragHint {
     placeOnCanvas(this.#label, found.label);
   }
 
-  /** A grab with a place beside it where the words cover nothing; the largest that has one. */
+  /** Finds the edge of the longest block that has empty space beside it for the label. */
   #findRoom(edges: DragEdge[]): { edge: DragEdge; label: PixelBox } | undefined {
     const unit = this.appearance.unit.value;
     const [width, height] = [LABEL.width * unit, LABEL.height * unit];

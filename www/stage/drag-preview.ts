@@ -1,4 +1,7 @@
-/** The piece in hand. It keeps its foot where it was taken and its edge under the pointer, wherever the solution moves the job. */
+/**
+ * The outline and label that are shown while an edge is dragged. The outline's base stays where the drag
+ * began and its edge follows the pointer, even if a new solution moves the job.
+ */
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import { type DragEdge, jobColor, shortened } from "../../pkg/roundsmith.js";
@@ -11,7 +14,7 @@ import type { Painter } from "./painter.ts";
 
 /** A press that moves less than this many pixels is a tap. */
 const TAP_PIXELS = 3;
-/** The tag's middle keeps this far from the stage's sides. */
+/** The least distance from the label's centre to the sides of the stage, in pixels. */
 const MARGIN = 44;
 const LONGEST_NAME = 8;
 
@@ -46,7 +49,7 @@ export class DragPreview {
       move: (_, by) => {
         const growth = Math.max(sideways ? by.x : -by.y, minLength - length);
         const atStart = Math.abs(sideways ? by.x : by.y) < TAP_PIXELS;
-        // A second finger waits for the first.
+        // Do not start for a tap, or while another pointer is dragging.
         if (!gesture && (atStart || editing.dragged.value !== undefined)) return;
         gesture ??= start();
         const wanted = atStart ? edge.value : editor.snapped((edge.value * (length + growth)) / length);

@@ -1,4 +1,4 @@
-/** A handle on each edge of the picture that can be dragged. */
+/** Lays a handle element over each draggable edge of the picture. */
 
 import { computed } from "@preact/signals-core";
 import type { DragEdge } from "../../pkg/roundsmith.js";
@@ -15,7 +15,7 @@ import type { Painter } from "./painter.ts";
 
 const coarsePointer = matchMedia("(pointer: coarse)");
 
-/** How far from an edge it can be taken, in pixels. */
+/** How far from an edge the pointer can start a drag, in pixels. */
 const hitRadius = () => (coarsePointer.matches ? 14 : 7);
 
 export function buildEdges(
@@ -29,7 +29,7 @@ export function buildEdges(
   const handles: HTMLElement[] = [];
   let edges: readonly DragEdge[] = [];
   let renderedKey = "";
-  // A slide without its editor is one whose sizes are not to be dragged.
+  // Hiding a slide's editor also turns off dragging in the picture.
   const enabled = computed(() => settings.mode.value === "page" || settings.editor.value);
 
   const makeHandle = (index: number) => {
@@ -40,7 +40,7 @@ export function buildEdges(
       const edit = editor();
       return edit && preview.startDrag(edge(), edit, handle);
     });
-    // The arrow keys go on stepping the story after a drag.
+    // Keep the focus on the stage, so that the arrow keys still step the story after a drag.
     handle.addEventListener("mousedown", (event) => {
       event.preventDefault();
       element.closest<HTMLElement>(".stage")?.focus({ preventScroll: true });
@@ -53,7 +53,8 @@ export function buildEdges(
   };
 
   const show = () => {
-    // The handle in hand must stay, and a drag has no time to spare for the others.
+    // Skip updates during a drag: the dragged handle must not be replaced, and updating the others would be
+    // too slow.
     if (editing.dragged.value !== undefined) return;
     const summary = story.solved.value?.summary;
     edges = (enabled.value && painter.use((stage) => stage.dragEdges())) || [];
@@ -62,7 +63,7 @@ export function buildEdges(
     if (renderedKey === key) return;
     renderedKey = key;
     for (const surplus of handles.splice(edges.length)) surplus.remove();
-    // A job has many pieces, and screen readers are told of one.
+    // A job can have many edges. Only its first is exposed to screen readers.
     const announced = new Set<number | undefined>();
     const boxes = handleBoxes(edges, hitRadius());
     for (const [index, edge] of edges.entries()) {

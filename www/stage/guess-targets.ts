@@ -1,4 +1,7 @@
-/** Over a question's picture: a button for each guess, and a patch on whatever stands for it. */
+/**
+ * Click targets over a question's prompt: a button for each option, and a plain target over each other part
+ * of the picture that represents it.
+ */
 
 import { fill, h } from "../ui/dom.ts";
 import type { Guesses } from "../view/guesses.ts";
@@ -6,7 +9,7 @@ import type { StoryState } from "../view/story-state.ts";
 import { placeOnCanvas } from "./canvas.ts";
 import type { Painter } from "./painter.ts";
 
-/** `home` takes the focus when the question goes. */
+/** `focusFallback` takes the focus when the focused target is removed. */
 export function buildGuessTargets(
   painter: Painter,
   story: StoryState,

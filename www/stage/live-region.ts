@@ -4,7 +4,7 @@ import { h, setAttributes, setText } from "../ui/dom.ts";
 import type { Guesses } from "../view/guesses.ts";
 import type { StoryState } from "../view/story-state.ts";
 
-/** The stage in words, for screen readers: it names the canvas, and reads out each step once a drag is over. */
+/** Describes the stage to screen readers: labels the canvas, and announces each page, except during a drag. */
 export function buildLiveRegion(
   life: Lifetime,
   story: StoryState,

@@ -1,4 +1,4 @@
-/** The canvas: keeps it sharp, and paints the moment that the motion has reached. */
+/** Owns the stage's canvas: sizes it for the screen, and paints the frame that the motion has reached. */
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import { Stage, type Tone, type View as Viewport } from "../../pkg/roundsmith.js";
@@ -16,9 +16,9 @@ export interface PainterDeps {
   readonly style: ReadonlySignal<
     Omit<Viewport, "width" | "height" | "reserve"> & { highlightedTone: Tone | undefined }
   >;
-  /** The reader's guess at a question, and the page that settles it. */
+  /** The reader's guess at a question, and the index of the question's answer page. */
   readonly guess: ReadonlySignal<{ index: number; page: number } | undefined>;
-  /** How much a frame around the page may enlarge it. */
+  /** The extra resolution that the canvas needs: see `frameScale`. */
   outerScale(): number;
   /** The pixels to leave free beside the title. */
   reserve(): number;
@@ -31,9 +31,9 @@ export class Painter {
   readonly #stage = new LazyWasmObject(() => new Stage());
   #loaded: { stage: Stage; lesson: Uint8Array } | undefined;
   #size: (CanvasSize & { reserve: number }) | undefined;
-  /** The job whose edge is in hand. */
+  /** The job whose edge is being dragged. */
   #outlined: number | undefined;
-  /** The canvas is behind the motion, since a frame was passed over. */
+  /** The canvas is out of date, because a frame was skipped. */
   #dirty = true;
 
   /** Frames are painted only while the view is `near`. */
@@ -57,7 +57,10 @@ export class Painter {
     });
   }
 
-  /** Runs `work` on the stage with the newest lesson. If it traps, the next use starts afresh. */
+  /**
+   * Runs `work` on the wasm stage, with the latest lesson loaded. If the wasm traps, the next use makes a new
+   * stage.
+   */
   use<Value>(work: (stage: Stage) => Value): Value | undefined {
     const lesson = this.deps.solved.value?.lesson;
     if (!lesson || this.life.signal.aborted) return undefined;
@@ -77,7 +80,10 @@ export class Painter {
     return this.#size?.width ?? 0;
   }
 
-  /** While `on`, the picture keeps its scale, even if what lies round the stage grows or shrinks. `job` is outlined. */
+  /**
+   * For a drag: while `on`, the canvas's size and the picture's scales stay fixed, even if the layout around
+   * them changes. `job` is highlighted.
+   */
   freezeScales(on: boolean, job?: number): void {
     const { canvas, deps } = this;
     this.#outlined = job;
@@ -95,7 +101,7 @@ export class Painter {
     this.deps.motion.redraw();
   }
 
-  /** Paints now, near or not, if the canvas is behind or has changed its size. */
+  /** Paints synchronously, even off screen, if the canvas is out of date or has been resized. */
   flush(): void {
     if (!this.deps.solved.value) return;
     const size = this.#measure();

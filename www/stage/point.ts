@@ -1,4 +1,4 @@
-/** The point that is dragged over the proof's surface. */
+/** The handle of the point that can be dragged on the proof's surface plot. */
 
 import type { Lifetime } from "../lifetime.ts";
 import { h, setAttributes, setStyles } from "../ui/dom.ts";
@@ -11,7 +11,7 @@ const NOTCH_PIXELS = 4;
 
 interface PointDeps {
   readonly point: Settings["point"];
-  /** The surface is on show, and at rest. */
+  /** The surface plot is shown, and its animation has finished. */
   isAtRest(): boolean;
   onMove(): void;
 }

@@ -1,4 +1,4 @@
-/** Puts the stage together: the canvas, and what lies on and beside it. */
+/** Assembles the stage: the canvas, and the elements over and beside it. */
 
 import { computed } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
@@ -68,7 +68,7 @@ export function buildStage(
 
   life.onResize([screen, tools], () => painter.flush());
   view.onFlush.push(() => painter.flush());
-  // A deck's zoom and a move to another screen change no size that an observer sees.
+  // A deck's zoom or a move to another screen changes the resolution without triggering a ResizeObserver.
   addEventListener("resize", () => painter.remeasure(), { signal: life.signal });
   life.watch(
     [narrow, short, unit, visibility.printing, settings.mode, view.deckScale, visibility.visible],

@@ -8,12 +8,12 @@ import type { Painter } from "./painter.ts";
 
 export interface TermOverlay {
   readonly element: HTMLElement;
-  /** Those of the frame on show. */
+  /** The terms in the frame that is shown. */
   all: readonly Term[];
   onFocus(term: Term | undefined): void;
 }
 
-/** `home` takes the focus when the term that has it goes. */
+/** `focusFallback` takes the focus when the focused term is removed. */
 export function buildTerms(
   painter: Painter,
   dragging: ReadonlySignal<boolean>,
@@ -31,7 +31,7 @@ export function buildTerms(
     return element.appendChild(made);
   };
   painter.onPainted.push(() => {
-    // A drag has no time to spare for them.
+    // Terms are left out during a drag, to keep its frames fast.
     terms.all = (!dragging.value && painter.use((stage) => stage.terms())) || [];
     if (renderedKey === JSON.stringify(terms.all)) return;
     renderedKey = JSON.stringify(terms.all);

@@ -1,4 +1,7 @@
-/** What sits to the right of a step's title: “Why?”, and the machine picker or the buttons for drawing. */
+/**
+ * The controls to the right of a step's title: “Why?”, and the machine picker or the buttons for a random
+ * draw.
+ */
 
 import { batch, computed } from "@preact/signals-core";
 import { SEEDS } from "../engine/seed.ts";
@@ -9,7 +12,10 @@ import type { Playhead } from "../view/playhead.ts";
 import { type Settings, toggle } from "../view/settings.ts";
 import type { StoryState } from "../view/story-state.ts";
 
-/** More characters than this in all, and the names go in a list. */
+/**
+ * If the machines' names have more characters than this in total, the picker is a `<select>` instead of
+ * buttons.
+ */
 const MAX_BUTTON_CHARACTERS = 14;
 
 export function drawAgain({ seed, best }: Pick<Settings, "seed" | "best">): void {

@@ -1,4 +1,4 @@
-/** The pointer on the stage: what it lights up, and the tip that says what that is. */
+/** Hover and focus on the stage: highlights the job or term that is pointed at, and shows its tooltip. */
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Hit, Term } from "../../pkg/roundsmith.js";
@@ -19,7 +19,7 @@ interface TooltipDeps {
   readonly motion: Pick<Motion, "moving">;
   readonly highlights: Highlights;
   readonly unit: ReadonlySignal<number>;
-  /** The tip goes when this changes. */
+  /** The tooltip closes when this changes. */
   readonly source: ReadonlySignal<unknown>;
   readonly dragging: ReadonlySignal<boolean>;
 }
@@ -31,7 +31,7 @@ export function buildTooltip(
 ): HTMLElement {
   const { canvas } = painter;
   const tip = h("div", { class: "tip", hidden: true });
-  /** Where the pointer or the focus is, while it is on something that has words. */
+  /** The position of the pointer or the focus, while it is on something that has a tooltip or a highlight. */
   let pointer: (Point & { text?: string | undefined; term?: Term | undefined }) | undefined;
 
   const show = () => {
@@ -43,7 +43,8 @@ export function buildTooltip(
     const named = (name: string, text: string) => h("p", {}, h("b", {}, name), ` ${text}`);
     const term = pointer?.term;
     fill(tip, term && named(`${term.name}:`, term.meaning), job && named(job.name, job.description), detail);
-    // A job pointed at in the editor has its numbers shown beside the editor.
+    // A job that is hovered in the editor has no position on the stage, so its tooltip goes at the stage's
+    // left edge.
     const { x, y } = pointer ?? { x: 0, y: 50 * unit.value };
     placeTip(canvas, { x: x + 10, y }, pointer ? 18 : 0, tip);
   };
@@ -57,19 +58,19 @@ export function buildTooltip(
     const [at, target] = [localPoint(canvas, event), event.target as HTMLElement];
     if (motion.moving || dragging.value || !target.matches("canvas, .edge")) return leave();
     const under = painter.use((stage) => stage.hit(at.x, at.y));
-    // A handle reaches over its job's neighbour.
+    // A drag handle can overlap a neighbouring job, so its own job takes precedence over the hit test.
     const job = target.dataset.job === undefined ? under?.job : Number(target.dataset.job);
     const hit: Hit | undefined = job === undefined || job === under?.job ? under : { job };
     const term = hit?.term === undefined ? undefined : terms.all[hit.term];
     if (!hit || (hit.job === undefined && !hit.tip && !term && !hit.tone)) return leave();
-    // A term's meaning has its exact value already.
+    // Omit the hit's own text for a term, whose meaning already includes the exact value.
     pointer = { ...at, term, text: term && hit.job === undefined ? undefined : hit.tip };
     highlights.tone.value = hit.tone;
     highlights.job.value = hit.job;
     show();
   };
   screen.addEventListener("pointermove", (event) => event.pointerType !== "touch" && onPointer(event));
-  // Captured, to come before a handle ends its drag.
+  // Listen in the capture phase, so that this runs before a handle ends its drag.
   screen.addEventListener("pointerup", (event) => event.pointerType === "touch" && onPointer(event), true);
   screen.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && leave());
   terms.onFocus = (term) => {

@@ -2,6 +2,7 @@ import { button, h, setAttributes } from "./dom.ts";
 
 export interface Choices<Value> {
   readonly element: HTMLElement;
+  /** Shows which option is selected. */
   mark(value: Value | undefined): void;
 }
 

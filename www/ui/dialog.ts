@@ -26,7 +26,8 @@ export function openDialog(host: Host, title: string, ...content: Child[]): Dial
   dialog.addEventListener("close", close);
   dialog.addEventListener("mousedown", (event) => {
     if (event.target !== dialog) return;
-    // The press would otherwise take the focus that closing gives back to the opener.
+    // Otherwise the mousedown would move the focus away from the opener, to which closing has just returned
+    // it.
     event.preventDefault();
     close();
   });

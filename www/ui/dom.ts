@@ -19,6 +19,7 @@ export function setAttributes(element: Element, attributes: Attributes): void {
   }
 }
 
+/** Creates an element with attributes and children. */
 export function h<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes = {},
@@ -30,6 +31,7 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** Replaces an element's children. `undefined` and `false` are skipped. */
 export function fill(element: Element, ...children: Child[]): void {
   element.replaceChildren(...children.filter((child) => child !== undefined && child !== false));
 }
@@ -41,7 +43,7 @@ export function button(label: Child, onClick: () => void, attributes: Attributes
   return element;
 }
 
-/** Leaves an unchanged text alone, which spares a layout. */
+/** Skips the write if the text is unchanged, which avoids a layout. */
 export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }

@@ -31,7 +31,8 @@ export function draggable(
 ): void {
   let [held, moved] = [false, false];
   handle.style.touchAction = "none";
-  // A quick drag would else end in a fling that moves nothing, and Chromium spends the next tap on stopping it.
+  // Otherwise a quick drag ends in a fling that scrolls nothing, and Chromium swallows the next tap to stop
+  // it.
   handle.addEventListener("touchmove", (event) => moved && event.cancelable && event.preventDefault(), {
     passive: false,
   });
@@ -57,7 +58,7 @@ export function draggable(
       drag.end?.(cancelled);
     };
     on("pointermove", (event) => {
-      // A deck round the element would take the drag for a swipe.
+      // A deck that contains the element would treat the drag as a swipe.
       event.stopPropagation();
       const at = localPoint(frame, event);
       const by = { x: at.x - origin.x, y: at.y - origin.y };
@@ -71,8 +72,8 @@ export function draggable(
 }
 
 /**
- * Arrow keys for a slider: `nudge` gets ±1, or ±10 with Shift. PageUp and PageDown are left alone,
- * so that a clicker still turns steps after a handle was touched.
+ * Arrow keys for a slider: `nudge` gets ±1, or ±10 with Shift. PageUp and PageDown are not handled, so that a
+ * presentation clicker still changes steps while a handle has the focus.
  */
 export function arrowKeys(handle: HTMLElement, nudge: (notches: number, axis: "x" | "y") => void): void {
   handle.addEventListener("keydown", (event) => {

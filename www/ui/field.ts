@@ -11,8 +11,8 @@ export interface Field {
 }
 
 /**
- * Opens a text field over `anchor`. Enter or leaving saves, and Escape does not. `save` returns false
- * for a value that it refuses, which Enter then leaves in the field to mend.
+ * Opens a text field over `anchor`. Enter, Tab or blur saves, and Escape cancels. `save` returns false to
+ * reject a value; after Enter or Tab the field then stays open for correction.
  */
 export function editInPlace(
   root: HTMLElement,
@@ -34,7 +34,7 @@ export function editInPlace(
   };
   input.addEventListener("blur", leave);
   input.addEventListener("keydown", (event) => {
-    // While a word is being composed, these keys are the input method's.
+    // During IME composition, these keys belong to the input method.
     if (event.isComposing) return;
     if (event.key !== "Enter" && event.key !== "Escape" && event.key !== "Tab") return;
     event.preventDefault();
@@ -50,7 +50,10 @@ export function editInPlace(
   if (typed === undefined) input.select();
 }
 
-/** `save` and the other actions throw an error whose message says what to mend; else the dialog closes. */
+/**
+ * Opens a dialog of text fields. If `save` or one of `others` throws, the dialog shows the error's message;
+ * otherwise it closes.
+ */
 export function openForm(
   host: Host,
   title: string,

@@ -2,7 +2,9 @@ import { Lifetime } from "../lifetime.ts";
 
 const sheets = new Map<string, CSSStyleSheet>();
 
-/** Where a view's parts live, for as long as its element is in a page. */
+/**
+ * The shadow DOM that holds a view's parts, and their lifetime, which ends when the element leaves the page.
+ */
 export class Host extends Lifetime {
   /** `root` holds every part and dialog. Its CSS custom properties are listed in `styles/tokens.css`. */
   constructor(

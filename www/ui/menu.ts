@@ -7,7 +7,7 @@ export interface MenuItem extends UserAction {
   readonly current?: boolean;
 }
 
-/** A button that opens a menu. `items` is asked each time. */
+/** A button that opens a menu. `items` is called each time it opens. */
 export function menuButton(
   root: HTMLElement,
   label: Child[],

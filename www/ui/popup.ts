@@ -1,4 +1,4 @@
-/** Placing an absolutely positioned element by another, within what can be seen. */
+/** Positions a popup relative to another element, and keeps it within the visible area. */
 
 import {
   type ComputePositionConfig,
@@ -20,7 +20,7 @@ function place(anchor: ReferenceElement, popup: HTMLElement, config: Partial<Com
 
 const PADDING = { padding: 8 };
 
-/** Under its button, or over it where there is more room, and no higher than that room. */
+/** Places a menu below its button, or above if there is more room, and limits its height to that room. */
 export function placeMenu(opener: Element, menu: HTMLElement): void {
   const fit = size({
     ...PADDING,
@@ -30,7 +30,10 @@ export function placeMenu(opener: Element, menu: HTMLElement): void {
   place(opener, menu, { placement: "bottom-start", middleware });
 }
 
-/** `gap` under a point in `frame`'s own CSS pixels, or over it, and inside `frame`. */
+/**
+ * Places a tooltip inside `frame`, `gap` pixels below or above a point that is given in `frame`'s own CSS
+ * pixels.
+ */
 export function placeTip(frame: HTMLElement, { x, y }: Point, gap: number, tip: HTMLElement): void {
   const box = frame.getBoundingClientRect();
   const scale = box.width / (frame.offsetWidth || 1);

@@ -1,4 +1,4 @@
-/** The theme and the arrangement that a view's settings and size call for, as classes on its root. */
+/** Chooses the theme and the layout from a view's settings and size, and sets them as classes on its root. */
 
 import { batch, computed, signal } from "@preact/signals-core";
 import { setStyles } from "../ui/dom.ts";
@@ -6,7 +6,7 @@ import type { Host } from "../ui/host.ts";
 import { framed } from "./deck.ts";
 import type { View } from "./view.ts";
 
-/** The slide on which a unit is a pixel. The stage scales by the same rule. */
+/** The slide size at which one unit is one CSS pixel. The stage scales by the same rule. */
 const SLIDE = { width: 933, height: 525 };
 
 const scheme = matchMedia("(prefers-color-scheme: dark)");
@@ -21,7 +21,7 @@ export const isDark = (theme: string | undefined): boolean => (theme ? theme ===
 const windowHeight = () =>
   document.compatMode === "CSS1Compat" ? document.documentElement.clientHeight : innerHeight;
 
-/** Of a page, in so much of the window. */
+/** The layout in page mode, given the width and the visible height in pixels. */
 function pageLayout(width: number, height: number) {
   const short = height < (width < 1040 ? 600 : 520) && width >= Math.max(500, 1.2 * height);
   return { narrow: width < (short ? 1200 : 820), short };
@@ -33,19 +33,21 @@ function slideLayout(width: number, height: number) {
 }
 
 export class Appearance {
-  /** Paper is white, but a deck prints its slides as they are shown. */
+  /** Printing uses the light theme, except in a deck, which prints its slides as they are shown. */
   readonly dark = computed((): boolean => {
     const { settings, visibility, deckScale, inReveal } = this.view;
     const inDeck = deckScale.value !== undefined || inReveal.value;
     return isDark(settings.theme.value) && (inDeck || !visibility.printing.value);
   });
-  /** Embedded or presenting. */
+  /** The view is in slide mode: embedded or presenting. */
   readonly slide = computed((): boolean => this.view.settings.mode.value !== "page");
-  /** As narrow as a phone. */
+  /** The view is about as narrow as a phone. */
   readonly narrow = signal(false);
-  /** As low as a phone on its side. A slide that is this small arranges its stage as a page does. */
+  /**
+   * The view is about as short as a phone in landscape. A slide this small lays out its stage as a page does.
+   */
   readonly short = signal(false);
-  /** Pixels to a unit of the editor; above 1 on a large slide. */
+  /** CSS pixels per layout unit (`--unit`): 1 on a page, and proportional to the size of a slide. */
   readonly unit = signal(1);
 
   constructor(
@@ -54,7 +56,7 @@ export class Appearance {
   ) {
     host.effect(() => host.root.classList.toggle("dark", this.dark.value));
     host.watch([view.settings.mode, view.visibility.printing], () => this.measure());
-    // No observer reports the size of the paper in time.
+    // A ResizeObserver would report the printed size too late.
     view.onFlush.push(() => view.visibility.printing.value && this.measure());
     // The classes can change the root's own height, which must not happen inside its observer.
     host.onResize([host.root], () => setTimeout(() => host.signal.aborted || this.measure()));
@@ -79,7 +81,7 @@ export class Appearance {
     root.classList.toggle("short", short && !slide);
     root.classList.toggle("small-slide", short && slide);
     root.classList.toggle("tall", slide && !short && width < 1.45 * height);
-    // A root that scrolls has been given its height, and the stage must fit into that.
+    // If the root scrolls, the host page has fixed its height, and the stage must fit into that.
     const availableHeight = narrow && root.scrollHeight > root.clientHeight ? `${root.clientHeight}px` : "";
     setStyles(root, { "--unit": `${unit}px`, "--room": availableHeight });
     batch(() => {

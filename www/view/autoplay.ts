@@ -6,7 +6,10 @@ import type { Settings } from "./settings.ts";
 import { readingSeconds } from "./steps.ts";
 import type { StoryState } from "./story-state.ts";
 
-/** While the story plays and nothing `holds` it, goes on once a step has rested long enough to be read. */
+/**
+ * While the story is playing and not `suspended`, advances once a step has been still for long enough to be
+ * read.
+ */
 export function startAutoplay(
   life: Lifetime,
   { story, motion, playhead }: { story: StoryState; motion: Motion; playhead: Playhead },

@@ -1,4 +1,4 @@
-/** Talking with the page that frames this one, which may be a slide deck. */
+/** Messages to the parent page when this one is in an iframe. The parent may be a slide deck. */
 
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
@@ -6,20 +6,23 @@ import type { StoryState } from "./story-state.ts";
 
 export const framed = parent !== window;
 
-/** reveal.js obeys this, and only as a string. */
+/** Calls a reveal.js method through its postMessage API, which accepts only JSON strings. */
 export function callReveal(method: string, ...args: unknown[]): void {
   parent.postMessage(JSON.stringify({ method, args }), "*");
 }
 
-/** Whether the deck is the one being presented, and not a preview in the speaker view, which must keep its keys. */
+/**
+ * Whether the parent deck is the one being presented. A preview in the speaker view is not, and must not take
+ * the keyboard focus.
+ */
 export function isPresented(): boolean {
   if (parent === top) return true;
   const deck = frameElement?.ownerDocument;
-  // From another origin only so much shows: the speaker view is a pop-up with two frames.
+  // Across origins, the speaker view can be recognised only as a pop-up with two frames.
   return deck ? deck.hasFocus() : !(top?.opener && top.length === 2);
 }
 
-/** Tells the framing page where the story stands, and again when it starts to follow. */
+/** Posts the current step to the parent page whenever it changes, and again when the parent sends `follow`. */
 export function reportSteps(
   life: Lifetime,
   story: StoryState,

@@ -1,4 +1,7 @@
-/** Edits that a deck's script carries from one view to others that cannot share its session. */
+/**
+ * Sends and receives the edits that a deck's script relays between views that cannot share a session, such as
+ * those in different frames.
+ */
 
 import { batch } from "@preact/signals-core";
 import type { Edit } from "../element-types.ts";
@@ -11,7 +14,10 @@ import type { View } from "./view.ts";
 
 type SharedState = Record<"source" | (typeof OPTION_NAMES)[number], string>;
 
-/** What the deck knows of each session. An edit that came from there is thus not sent back. */
+/**
+ * The state of each session that the deck last sent or was sent, so that an edit from the deck is not echoed
+ * back.
+ */
 const knownToDeck = new WeakMap<Session, SharedState>();
 
 function sharedStateOf({ inputs }: Session): SharedState {
@@ -24,7 +30,9 @@ function sharedStateOf({ inputs }: Session): SharedState {
   };
 }
 
-/** Once a deck's script follows the view, greets it with an edit of no changes, and tells it of each edit. */
+/**
+ * Once a deck's script has called `follow`, announces the view with an empty edit, and then sends every edit.
+ */
 export function reportEdits(life: Lifetime, { session, deckScale }: View, send: (edit: Edit) => void): void {
   let opened: string | undefined;
   life.watch([session.inputs, session.dragging, deckScale], () => {
@@ -43,6 +51,7 @@ export function reportEdits(life: Lifetime, { session, deckScale }: View, send: 
   });
 }
 
+/** Applies an edit that was made in another view. */
 export function adopt({ session, editing, settings, messages }: View, changes: Params): void {
   const named = OPTION_NAMES.filter((name) => name in changes);
   const { values, errors } = readSettings(Object.fromEntries(named.map((name) => [name, changes[name]])));

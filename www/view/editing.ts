@@ -1,4 +1,4 @@
-/** How a view changes its session's instance, and what each change means for that view. */
+/** The edits that a view can make to its session's instance, with their side effects on that view. */
 
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals-core";
 import type { Doc } from "../document.ts";
@@ -23,7 +23,7 @@ interface EditingDeps extends Pick<Settings, "machine" | "point"> {
 
 /** A drag of a size or of the cap, which is one undo step. */
 export interface ResizeGesture {
-  /** `undefined` for the document that the drag began with. */
+  /** Updates the document. `undefined` restores the one that the drag began with. */
   to(document: Doc | undefined): void;
   end(cancelled: boolean): void;
 }
@@ -32,9 +32,9 @@ export class Editing {
   readonly source: ReadonlySignal<Source>;
   readonly canUndo: ReadonlySignal<boolean>;
   readonly canRedo: ReadonlySignal<boolean>;
-  /** Whose handle is held now, in any view of the session. */
+  /** What is being dragged now, in any view of the session. */
   readonly dragged: ReadonlySignal<DragTarget | undefined>;
-  /** The job whose size was changed last. */
+  /** The index of the job that was resized last, for which the sweep chart is drawn. */
   readonly lastResized = signal<number | undefined>(undefined);
   /** The editor shows sizes by machine and Smith ratios even if they are all alike. */
   readonly byMachine = signal(false);
@@ -49,7 +49,7 @@ export class Editing {
     this.canUndo = session.history.canUndo;
     this.canRedo = session.history.canRedo;
     this.dragged = session.dragged;
-    // Jobs are known by their positions.
+    // Jobs are referred to by index, and adding or removing a job invalidates those references.
     life.watch([computed(() => this.document.jobs.length)], () => {
       this.lastResized.value = deps.highlights.job.value = undefined;
     });
@@ -60,17 +60,21 @@ export class Editing {
     return this.source.value.document;
   }
 
-  /** Keeps the step. Edits in a row with one `gesture` are one undo step. Throws if the document is not valid. */
+  /**
+   * Applies an edit and stays on the current step. Consecutive edits with the same `gesture` token form one
+   * undo step. Throws if the document is not valid.
+   */
   editOrThrow(document: Doc, gesture?: object): void {
     const { story, machine } = this.deps;
     this.#change(() => {
       this.session.edit(document, gesture);
-      // The machine with most to show can change with an edit, but the one being watched should not.
+      // Pin the machine that is being shown, because an edit can change which one the engine picks by
+      // default.
       if (story.shownPage.value?.perMachine) machine.value ??= story.machineInFocus.value;
     });
   }
 
-  /** A document that is not valid is refused with a message: `false`. */
+  /** Like `editOrThrow`, but an invalid document shows a message and returns `false`. */
   edit(document: Doc, gesture?: object): boolean {
     try {
       this.editOrThrow(document, gesture);
@@ -112,7 +116,7 @@ export class Editing {
     void this.#openFromWorker("surprise", [Math.floor(Math.random() * 1e6)]);
   }
 
-  /** What the LP gives one machine, as a document of its own. */
+  /** Opens the lab: a one-machine document with the distribution that the LP solution gives `machine`. */
   openInLab(machine: string): void {
     const inputs = this.session.inputs.value;
     const request = requestFor({ inputs, machine, why: false, quiz: false, unlisted: undefined });
@@ -124,7 +128,7 @@ export class Editing {
     if (possible.value) this.#change(() => this.session.history.undoOrRedo(direction));
   }
 
-  /** Takes back the edits of a gesture that was cancelled. */
+  /** Undoes the edits of a cancelled gesture. */
   cancelGesture(gesture: object): void {
     this.#change(() => this.session.history.cancelGesture(gesture));
   }

@@ -1,4 +1,4 @@
-/** The reader's guess at the story's last question. */
+/** The reader's guess at the most recent question. */
 
 import { computed, signal } from "@preact/signals-core";
 import type { QuestionInfo } from "../../pkg/roundsmith.js";
@@ -6,13 +6,16 @@ import type { Lifetime } from "../lifetime.ts";
 import type { Playhead } from "./playhead.ts";
 import type { StoryState } from "./story-state.ts";
 
-/** An edit may change a question, and the guess is then no guess at it. */
+/** Identifies a question by its wording, so that a guess no longer applies if an edit changes the question. */
 const questionKey = (question: QuestionInfo) => question.spoken.join();
 
 export class Guesses {
   readonly #guess = signal<{ questionKey: string; index: number } | undefined>(undefined);
 
-  /** With the page that answers it, and that page in words. */
+  /**
+   * The guess, with the index of the question's answer page and the text that screen readers get for that
+   * page.
+   */
   readonly current = computed(() => {
     const guess = this.#guess.value;
     const question =
@@ -26,13 +29,13 @@ export class Guesses {
     private readonly story: StoryState,
     private readonly playhead: Playhead,
   ) {
-    // A question is asked afresh, so that a rehearsal leaves nothing for the hall to see.
+    // Clear the guess whenever a prompt is shown, so that the audience does not see a guess from a rehearsal.
     life.watch([story.question], () => {
       if (story.question.value) this.#guess.value = undefined;
     });
   }
 
-  /** Goes on to the answer, and leaves a playing story playing. */
+  /** Records a guess and moves to the answer page, without stopping autoplay. */
   make(index: number): void {
     const question = this.story.question.value;
     if (question?.labels[index] === undefined) return;

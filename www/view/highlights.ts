@@ -1,7 +1,10 @@
 import { signal } from "@preact/signals-core";
 import type { Tone } from "../../pkg/roundsmith.js";
 
-/** What the pointer or the keyboard's focus is on, and so lights up everywhere in the view. */
+/**
+ * The job, and the tone of a formula's term, that are hovered or focused. They are highlighted everywhere in
+ * the view.
+ */
 export class Highlights {
   readonly job = signal<number | undefined>(undefined);
   readonly tone = signal<Tone | undefined>(undefined);

@@ -1,9 +1,11 @@
 import { signal } from "@preact/signals-core";
 import { type Failure, toFailure } from "../engine/failure.ts";
 
-/** What a view has to say. It shows over the stage, and is read out. */
+/** A view's message to the user, which is shown as a toast over the stage and announced to screen readers. */
 export class Messages {
-  /** An object, so that the same words said again are read out again. */
+  /**
+   * The text is wrapped in an object, so that repeating a message notifies listeners and is announced again.
+   */
   readonly current = signal<{ text: string } | undefined>(undefined);
 
   constructor(private readonly onFailure: (failure: Failure) => void) {}
@@ -16,13 +18,14 @@ export class Messages {
     this.current.value = undefined;
   }
 
-  /** Says why something was not done, and has the element send its `error` event. */
+  /** Shows the error's message, and makes the element dispatch its `error` event. */
   fail(error: unknown): void {
     const failure = toFailure(error);
     this.say(failure.message);
     this.onFailure(failure);
   }
 
+  /** Like `fail`, for invalid input. */
   refuse(message: string): void {
     this.fail({ code: "invalid", message });
   }

@@ -1,29 +1,33 @@
-/** The picture's way to where the story stands. It asks for frames only while something changes. */
+/** Animates the picture towards the current step. It requests frames only while something is changing. */
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
 import type { StoryState } from "./story-state.ts";
 
 const FRAME_SECONDS = 1 / 60;
+/** A morph interpolates from the last painted frame to the current one, after an edit or a jump. */
 const MORPH_SECONDS = { drag: 0.09, jump: 0.45 };
-/** Going back is for finding one's place, so it takes no longer than this. */
+/**
+ * The longest that stepping backwards takes. It is faster than forwards, because the reader is only
+ * navigating.
+ */
 const BACK_SECONDS = 0.5;
 
 export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
-/** The pace of a morph, from 0 to 1: quick at first, so that it answers the hand. */
+/** Cubic ease-out on [0, 1]. It starts fast, so that the picture responds to input at once. */
 export const easeOut = (fraction: number): number => 1 - (1 - fraction) ** 3;
 
 export class Motion {
-  /** Step `k` rests at `k`, and plays between `k − 1` and `k`. */
+  /** The position in the story, in steps. Step `k` animates from `k − 1` to `k`, and is at rest at `k`. */
   position = 0;
-  /** From 0, the frame that was held, to 1, the present one. */
+  /** The morph's progress, from 0 (the frame that was painted before it started) to 1 (the current frame). */
   morph = 1;
   /** How far the page of a detour has played, from 0 to 1. */
   detourProgress = 1;
-  /** The position is in the user's hand. */
+  /** The user is dragging the scrubber, so `position` does not advance by itself. */
   scrubbing = false;
-  /** Called just before a morph starts. */
+  /** Called just before a morph starts, so that the painter can keep the frame to morph from. */
   onMorphStart = (): void => {};
   readonly onFrame: (() => void)[] = [];
 
@@ -48,10 +52,12 @@ export class Motion {
     return this.morph < 1 || (!this.scrubbing && this.position !== this.story.step.value);
   }
 
+  /** What to paint: `progress` of the way from the page `before` to `page`. */
   get pageProgress(): { page: number; before: number | undefined; progress: number } {
     const detour = this.story.detour.value;
     if (detour) {
-      // A question's step shows the answer, so the question does not move out of that picture.
+      // A reason animates out of its step's picture. A question does not, because that picture shows the
+      // answer.
       const start = detour.isReason ? this.story.step.value : undefined;
       return { page: detour.page, before: detour.previous ?? start, progress: this.detourProgress };
     }
@@ -65,7 +71,10 @@ export class Motion {
     this.#morphSeconds = MORPH_SECONDS[cause];
   }
 
-  /** Asks for a frame. Off screen there are none to be had, so there is one, at rest. */
+  /**
+   * Requests a frame. Off screen, where animation frames may not fire, it skips to the end of the motion
+   * instead.
+   */
   redraw(): void {
     if (this.life.signal.aborted) return;
     this.#dirty = true;
@@ -79,7 +88,10 @@ export class Motion {
     }
   }
 
-  /** Paints without waiting, so that the next frame has only the next pointer move to see to. */
+  /**
+   * Paints without waiting for the next animation frame, which leaves that frame free to handle the next
+   * pointer move.
+   */
   paintEarly(): void {
     if (!this.visible.peek()) return;
     this.#paintInMicrotask(() => {
@@ -88,14 +100,17 @@ export class Motion {
     });
   }
 
-  /** Paints now what is waiting for the next frame. Off screen, that is the end of the motion. */
+  /**
+   * Paints a requested frame synchronously, if nothing is moving. Off screen, it skips to the end of the
+   * motion.
+   */
   flush(): void {
     if (!this.#dirty) return;
     if (!this.visible.peek()) this.#frame(Number.POSITIVE_INFINITY);
     else if (!this.moving) this.#frame(0);
   }
 
-  /** Once the present change has reached every part. */
+  /** Defers painting until the current change has reached every listener. */
   #paintInMicrotask(paint: () => void): void {
     queueMicrotask(() => this.#dirty && !this.life.signal.aborted && paint());
   }

@@ -1,4 +1,6 @@
-/** The state as named texts: the element's attributes, and the fragment of a link. */
+/**
+ * Reads and writes a view's state as string parameters: the element's attributes, and the fragment of a link.
+ */
 
 import { decodeDocument, encodeDocument, exampleDocument, normalize } from "../../pkg/roundsmith.js";
 import { invalid, quoted } from "../engine/failure.ts";
@@ -40,7 +42,7 @@ export type Params = { [Name in ParamName]?: string | undefined };
 /** The parameters that say which instance is shown. */
 export const SOURCE_NAMES: readonly ParamName[] = ["v", "example", "size", "doc"];
 
-/** Throws if the instance cannot be had. */
+/** The instance that the parameters describe. Throws if they are not valid. */
 export function readSource({ v = VERSION, example, size, doc }: Params): Source {
   if (v !== VERSION)
     throw invalid(`It has version ${quoted(v)}, and this Roundsmith reads version ${VERSION}.`);
@@ -53,7 +55,10 @@ export function readSource({ v = VERSION, example, size, doc }: Params): Source 
 
 interface SettingCodec {
   readonly key: keyof SettingValues;
-  /** A function, if the words are known only once the engine has loaded. */
+  /**
+   * The allowed values, for an error message. It is a function if they are known only once the engine has
+   * loaded.
+   */
   readonly expected: string | (() => string);
   /** `undefined` if the text is not allowed. */
   read(text: string): unknown;
@@ -116,8 +121,8 @@ const CODECS: { readonly [Name in ParamName]?: SettingCodec } = {
 };
 
 /**
- * The settings that `params` names. An absent or faulty value gives the default. With an exercise on show,
- * `seed` is its own, and the story's draw is left alone.
+ * Reads the settings that are present in `params`. An undefined or invalid value gives the default. While an
+ * exercise is shown, `seed` sets the exercise's seed, and not that of the story's random draw.
  */
 export function readSettings(
   params: Params,
@@ -153,12 +158,12 @@ function encodeSource(source: Source): string | undefined {
   return encoded.get(source);
 }
 
-/** What `readSource` reads. */
+/** The inverse of `readSource`. */
 export function sourceParams(source: Source): Params {
   return { v: VERSION, example: source.example, size: source.size?.toString(), doc: encodeSource(source) };
 }
 
-/** The whole state, with `changes` on top (`undefined` removes one), in the order of a link. */
+/** All parameters in the order of a link, overridden by `changes`, in which `undefined` removes one. */
 export function writeParams(source: Source, settings: Settings, changes: Params): Record<string, string> {
   const params = sourceParams(source);
   for (const name of PARAM_NAMES) {
@@ -173,6 +178,6 @@ export function writeParams(source: Source, settings: Settings, changes: Params)
   );
 }
 
-/** Every parameter, absent ones too, so that applying them leaves nothing of the state before. */
+/** Adds each missing parameter as `undefined`, so that applying the result resets it to its default. */
 export const withAllParams = (params: Params): Params =>
   Object.fromEntries(PARAM_NAMES.map((name) => [name, params[name]]));

@@ -1,4 +1,4 @@
-/** Moves through the story, and keeps its place while edits replace the story. */
+/** Navigation through the story. It stays on the same step when an edit replaces the story with a new one. */
 
 import { batch, type ReadonlySignal, signal } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
@@ -20,12 +20,12 @@ import { type StoryState, unlistedKindOf } from "./story-state.ts";
 
 export class Playhead {
   readonly playing = signal(false);
-  /** Gets the name of a step that was asked for and is not in the story. */
+  /** Called with the name of a requested step that is not in the story. */
   onMissing = (_: string): void => {};
 
-  /** The step that is wanted. Only the story of the newest edit may change it. */
+  /** The requested step, with its fallbacks. A stale or interim result never changes it. */
   #anchor: Anchor = [];
-  /** Turns that were asked for before there was a story. */
+  /** Calls of `stepBy` that came before the first result. */
   #queuedMoves: (1 | -1)[] = [];
   readonly #from = new RangeEnd("first");
   readonly #to = new RangeEnd("last");
@@ -53,13 +53,16 @@ export class Playhead {
     if (!before || this.dragging.value) motion.paintEarly();
   }
 
-  /** The next result opens at its start. */
+  /** Makes the next result open at its first step. */
   rewind(): void {
     this.#anchor = [];
     this.story.detourId.value = undefined;
   }
 
-  /** Finds the range and the step in the story on show. `arrival` names the step that showed before a new one. */
+  /**
+   * Resolves the range and the anchor against the current story. `newResult` is given when a result has just
+   * arrived, with the id of the step that was shown before it.
+   */
   #locate(newResult?: { replacing: string | undefined }): void {
     const { story, motion, settings, subscription } = this;
     if (!story.solved.value) return;
@@ -85,7 +88,8 @@ export class Playhead {
     const missingStep = wanted === undefined && this.#anchor.length === 1 ? String(name) : undefined;
     if (wanted === undefined) this.#anchor = [];
     else this.#anchor = typeof name === "number" ? anchorAt(steps, step) : withFallbacks(steps, this.#anchor);
-    // An end that is set on a story at rest may be meant for the instance that is set next.
+    // Report a missing `from` or `to` only on a new result, because it may be meant for an instance that is
+    // about to be set.
     const ends = [this.#from.check(steps), this.#to.check(steps)].filter(() => newResult);
     const missing = [missingStep, ...ends, this.#locateDetour()].find((name) => name !== undefined);
     if (missing !== undefined) this.onMissing(missing);
@@ -96,12 +100,15 @@ export class Playhead {
     for (const direction of this.#queuedMoves.splice(0)) this.stepBy(direction);
   }
 
-  /** A story is to come that may have other steps than the one on show. */
+  /** Whether another result is expected, which may have different steps from the current one. */
   #awaitsStory(): boolean {
     return this.subscription.pending.value || this.subscription.interim.value;
   }
 
-  /** Goes to the step from which the unlisted page that was asked for opens. Returns its id if there is none. */
+  /**
+   * Moves to the step from which the requested unlisted page opens. Returns the page's id if there is no such
+   * step.
+   */
   #locateDetour(): string | undefined {
     const { story } = this;
     const wanted = story.detourId.value;
@@ -113,7 +120,10 @@ export class Playhead {
     return found ? undefined : wanted;
   }
 
-  /** While solving, the step is looked for in the result too. */
+  /**
+   * Goes to a step, a chapter or an unlisted page. If a solve is pending, the name is looked up again in its
+   * result.
+   */
   goTo(name: string | number, animate = true): void {
     const { story } = this;
     this.#queuedMoves = [];
@@ -131,7 +141,10 @@ export class Playhead {
     });
   }
 
-  /** A step by hand, which stops play. Returns false at the end of the range. */
+  /**
+   * Moves one page forward or back at the user's request, and stops autoplay. Returns false at the end of the
+   * range.
+   */
   stepBy(direction: 1 | -1): boolean {
     const { story } = this;
     if (!story.solved.value) {
@@ -151,7 +164,7 @@ export class Playhead {
     return true;
   }
 
-  /** The next step or, after the last, the first. */
+  /** For autoplay: moves to the next step, or from the last to the first. */
   advance(): void {
     const { step, first, last } = this.story;
     this.#move(step.value < last.value ? step.value + 1 : first.value, true);
@@ -166,14 +179,17 @@ export class Playhead {
     });
   }
 
-  /** Plays what the step offers under “Why?”, or comes back from it. */
+  /** Opens the current step's “Why?” detour, or returns from the open detour. */
   toggleDetour(): void {
     const whyDetour = this.story.whyDetour.value;
     if (this.story.detourId.value !== undefined) this.#jumpTo(undefined);
     else if (whyDetour) this.#playDetour(whyDetour.first);
   }
 
-  /** A page that is on show when it is woven in stays on show, as a step. */
+  /**
+   * If a change of `why` or `quiz` makes the open unlisted page a listed one, keeps showing it, now as a
+   * step.
+   */
   #leaveDetourIfListed(): void {
     const { detourId } = this.story;
     if (detourId.value === undefined || unlistedKindOf(detourId.value, this.settings)) return;
@@ -182,7 +198,7 @@ export class Playhead {
     this.motion.redraw();
   }
 
-  /** Holds the story anywhere, mid-step too, until `release`. */
+  /** Holds the animation at any position, including between steps, until `endScrub`. */
   scrub(position: number): void {
     const { motion, story } = this;
     motion.scrubbing = true;
@@ -205,7 +221,7 @@ export class Playhead {
     motion.redraw();
   }
 
-  /** To a page of a detour at rest, or back to the step. */
+  /** Morphs to the final frame of a detour's page or, given `undefined`, back to the step. */
   #jumpTo(id: string | undefined): void {
     this.motion.startMorph("jump");
     this.motion.detourProgress = 1;

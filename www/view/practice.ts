@@ -1,4 +1,7 @@
-/** The exercise on show, and the work on it. Each kind keeps its last attempt while the view lives. */
+/**
+ * The open exercise and the student's attempt. The last attempt at each kind is kept for the life of the
+ * view.
+ */
 
 import { batch, signal } from "@preact/signals-core";
 import { type AttemptStatus, ExerciseStage } from "../../pkg/roundsmith.js";
@@ -14,9 +17,9 @@ import type { Settings } from "./settings.ts";
 import { readingSeconds } from "./steps.ts";
 
 export class Practice {
-  /** A new object after every move; `undefined` while the story shows. */
+  /** A new object after every move. It is `undefined` while the story is shown instead of an exercise. */
   readonly status = signal<AttemptStatus | undefined>(undefined);
-  /** The picture is on its way to the last move. */
+  /** The exercise's picture is still animating the last move. */
   readonly moving = signal(false);
   onResult = (_: Result): void => {};
 
@@ -44,7 +47,7 @@ export class Practice {
       const status = this.status.value;
       clearTimeout(moveTimer);
       if (!status?.playing) return;
-      // A move is read and then watched.
+      // While the model answer plays, allow time to read each move's message and then to watch the move.
       const seconds = (1 + 1.5 * readingSeconds({ caption: status.message })) / settings.speed.value;
       moveTimer = window.setTimeout(() => this.change((exercise) => exercise.playOn()), 1000 * seconds);
     });
@@ -55,7 +58,7 @@ export class Practice {
     });
   }
 
-  /** Runs `work` on the board on show. If it traps, the exercise starts afresh. */
+  /** Runs `work` on the open exercise. If the wasm traps, the exercise starts again. */
   use<Value>(work: (exercise: ExerciseStage) => Value): Value | undefined {
     const kind = this.settings.practice.peek();
     try {
@@ -68,7 +71,10 @@ export class Practice {
     }
   }
 
-  /** Like `use`, for what changes the attempt. */
+  /**
+   * Like `use`, for work that changes the attempt: it updates `status`, and the picture morphs to the new
+   * state.
+   */
   change(work: (exercise: ExerciseStage) => void): void {
     this.use((exercise) => {
       exercise.keepFrame();
@@ -89,7 +95,7 @@ export class Practice {
     this.onResult({ kind, seed, ...verdict, answer, checks, hints, revealed });
   }
 
-  /** Goes back to a kind's last attempt, or to its first problem that is not solved. */
+  /** Opens a kind of exercise at its last attempt, or else at its first unsolved problem. */
   open(wanted = this.#lastKind): void {
     loadProgress();
     const kind = wanted ?? allKinds().find((kind) => !solvedSeeds.value[kind]?.length) ?? "schedule";

@@ -1,4 +1,4 @@
-/** The messages with which a framing page, or reveal.js, steers a view. */
+/** Handles the messages with which a parent page, or reveal.js, controls a view. */
 
 import type { Lifetime } from "../lifetime.ts";
 import { framed, isPresented } from "./deck.ts";
@@ -17,7 +17,8 @@ export function handleMessage(view: View, data: unknown): void {
   const { playhead, settings, deckScale } = view;
   const message: Partial<Record<"roundsmith" | "step" | "animate" | "scale" | "changes", unknown>> =
     Object(data);
-  // Whoever steers from outside a frame has no `settled` to ask with, and waits for an answer.
+  // A parent page cannot wake the view by calling `settled`, and is waiting for a reply, so any message from
+  // it wakes the view.
   if ((framed && message.roundsmith) || data === "slide:start") view.wake();
   if (message.roundsmith === "goTo") view.goTo(message.step, message.animate !== false);
   if (message.roundsmith === "next") playhead.stepBy(1);

@@ -4,8 +4,8 @@ import type { Session } from "../session/session.ts";
 import { type Params, SOURCE_NAMES, withAllParams } from "./params.ts";
 
 /**
- * What an element's attributes may set as it joins a session. The instance and each option go to the first
- * element that names them, so that a slide that is put in the page late undoes no edit.
+ * The parameters that an element's attributes may set when it joins a session. The first element to name the
+ * instance or an option decides it, so that a slide that enters the DOM later does not undo an edit.
  */
 export function paramsOnJoining(session: Session, attributes: Params): Params {
   const params = withAllParams(attributes);

@@ -8,16 +8,16 @@ import type { Session } from "../session/session.ts";
 export type DisplayMode = "page" | "embed" | "present";
 
 const VIEW_DEFAULTS = {
-  /** The machine that the user picked; the one in focus is the result's `summary.focus`. */
+  /** The machine that the user picked, if any. The one actually shown is the result's `summary.focus`. */
   machine: undefined as string | undefined,
-  /** The reasons are woven into the steps. */
+  /** The reasons are listed among the steps. */
   why: false,
-  /** The story asks before it shows. */
+  /** The questions are listed among the steps. */
   quiz: false,
   /** The exercise that shows in place of the story, and its seed. */
   practice: undefined as ExerciseKind | undefined,
   problem: 1,
-  /** Where the user put the point on the proof's surface. */
+  /** Where the user has dragged the point on the proof's surface plot. */
   point: undefined as [number, number] | undefined,
   from: undefined as string | undefined,
   to: undefined as string | undefined,
@@ -35,7 +35,7 @@ export const DEFAULTS = { ...DEFAULT_OPTIONS, ...VIEW_DEFAULTS };
 export type SettingValues = typeof DEFAULTS;
 export type Settings = { readonly [Key in keyof SettingValues]: Signal<SettingValues[Key]> };
 
-/** The session's options, which its views share, and new signals for the rest. */
+/** A view's settings: the session's own signals for the shared options, and new signals for the rest. */
 export function settingsFor(session: Session): Settings {
   const own = Object.entries(VIEW_DEFAULTS).map(([key, value]) => [key, signal(value)]);
   return { ...Object.fromEntries(own), ...session.options };

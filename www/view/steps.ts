@@ -5,10 +5,16 @@ import type { QuestionInfo, StepInfo } from "../../pkg/roundsmith.js";
 const CHAPTERS: readonly string[] = ["problem", "lp", "buckets", "matchings", "schedule", "proof"];
 const CHARACTERS_PER_SECOND = 45;
 
-/** Indices, step ids or chapter ids, of which the first that exists is meant. */
+/**
+ * A reference to a step, with fallbacks: indices, step ids or chapter ids, of which the first that exists is
+ * used.
+ */
 export type Anchor = readonly (string | number)[];
 
-/** A chapter stands for its first or last step; one that the story lacks, for its neighbour's. */
+/**
+ * The index of a step. A chapter's id means its first or last step, according to `end`. If the story lacks
+ * that chapter, it means the next chapter's first step or the previous one's last.
+ */
 export function findStep(
   steps: readonly StepInfo[],
   name: string | number,
@@ -27,7 +33,10 @@ export function findStep(
   return index >= 0 ? index : undefined;
 }
 
-/** The step itself or, should an edit remove it, the nearest one before it in its chapter. */
+/**
+ * An anchor for the step at `index`. If an edit removes the step, it falls back to the nearest earlier one in
+ * the chapter.
+ */
 export function anchorAt(steps: readonly StepInfo[], index: number): Anchor {
   const step = steps[index];
   if (!step) return [];
@@ -47,21 +56,27 @@ export function resolveAnchor(
   return undefined;
 }
 
-/** A step's id gains its fallbacks when it is first found, and keeps them through later edits. */
+/**
+ * Adds fallbacks to an anchor that is a single step id, once that step is found. Any other anchor is returned
+ * unchanged.
+ */
 export function withFallbacks(steps: readonly StepInfo[], anchor: Anchor): Anchor {
   const index = anchor.length === 1 ? steps.findIndex(({ id }) => id === anchor[0]) : -1;
   return index < 0 ? anchor : anchorAt(steps, index);
 }
 
-/** A range that ends on a question has its answer too. */
+/** Extends a range that ends on a question's prompt to include the answer. */
 export const withAnswer = (questions: readonly QuestionInfo[], end: number): number =>
   questions.some(({ page }) => page === end) ? end + 1 : end;
 
-/** How long a step rests when the story plays by itself. */
+/** How long autoplay stays on a step after its animation, for the caption to be read. */
 export const readingSeconds = (step: Pick<StepInfo, "caption">): number =>
   Math.max(1, step.caption.length / CHARACTERS_PER_SECOND);
 
-/** One end of the range. Its name is never given up: a story that lacks it only leaves that end open. */
+/**
+ * One end of the step range (`from` or `to`). If a story lacks the named step, that end is open, but the name
+ * is kept for later stories.
+ */
 export class RangeEnd {
   #name: string | undefined;
   #anchor: Anchor = [];
@@ -74,7 +89,10 @@ export class RangeEnd {
     return resolveAnchor(steps, this.#anchor, this.end);
   }
 
-  /** Given the story that the name was meant for, returns the name if it is not there. Only the first counts. */
+  /**
+   * Returns the name if `steps` lacks it, so that it can be reported. Only the first call for each name does
+   * so.
+   */
   check(steps: readonly StepInfo[]): string | undefined {
     const missing = !this.#checked && resolveAnchor(steps, this.#anchor, this.end) === undefined;
     this.#checked = true;

@@ -1,11 +1,14 @@
-/** Where the story stands. The playhead moves it, and everything else reads it. */
+/** The lesson that a view shows, and the current step and page in it. Only the playhead writes this state. */
 
 import { computed, signal } from "@preact/signals-core";
 import { type Detour, type StepInfo, type Unlisted, unlistedKind } from "../../pkg/roundsmith.js";
 import type { SolvedLesson } from "../session/query.ts";
 import type { Settings } from "./settings.ts";
 
-/** A page of a detour, which plays in place of a step. `number` counts the detour's pages from 1. */
+/**
+ * A page of a detour: a run of unlisted pages, such as a reason, that is shown in place of a step. `number`
+ * counts the detour's pages from 1.
+ */
 export interface DetourPage {
   readonly page: number;
   readonly previous: number | undefined;
@@ -15,14 +18,17 @@ export interface DetourPage {
   readonly isReason: boolean;
 }
 
-/** `undefined` unless `name` is the id of a page that is not among the steps with these settings. */
+/**
+ * Which kind of unlisted page has the id `name`. `undefined` if that page is listed with these settings, or
+ * unknown.
+ */
 export const unlistedKindOf = (
   name: string | number | undefined,
   { why, quiz }: Pick<Settings, "why" | "quiz">,
 ): Unlisted | undefined => (typeof name === "string" ? unlistedKind(name, why.value, quiz.value) : undefined);
 
 export class StoryState {
-  /** The last good result, which is what the stage shows. */
+  /** The last successful result, which is what the stage shows. */
   readonly solved = signal<SolvedLesson | undefined>(undefined);
   /** Indices into `steps`; `first` and `last` bound the range, inclusive. */
   readonly step = signal(0);
@@ -33,12 +39,15 @@ export class StoryState {
 
   readonly steps = computed((): readonly StepInfo[] => this.solved.value?.steps ?? []);
   readonly currentStep = computed(() => this.steps.value[this.step.value]);
-  /** What the current step has under “Why?”. */
+  /** The detour that the current step's “Why?” button opens. */
   readonly whyDetour = computed(() =>
     this.solved.value?.detours.find(({ host, why }) => why && host === this.step.value),
   );
 
-  /** `undefined` also while the pages are being worked out. */
+  /**
+   * The detour page that is shown, if any. It is also `undefined` while the unlisted pages are being
+   * computed.
+   */
   readonly detour = computed((): DetourPage | undefined => {
     const id = this.detourId.value;
     const detour = this.#detoursWith(id).find(({ host }) => host === undefined || host === this.step.value);
@@ -49,10 +58,10 @@ export class StoryState {
     return { page, previous, next, number: at + 1, count: pages.length, isReason: !!detour?.why };
   });
 
-  /** The page of the lesson that is on show, and what it is: the current step, or a page of a detour. */
+  /** The index of the page that is shown: the current step, or a page of a detour. */
   readonly page = computed(() => this.detour.value?.page ?? this.step.value);
   readonly shownPage = computed(() => this.pageAt(this.page.value));
-  /** The question that the page on show asks. */
+  /** The question whose prompt is the page that is shown, if any. */
   readonly question = computed(() =>
     this.solved.value?.questions.find(({ page }) => page === this.page.value),
   );
@@ -62,7 +71,10 @@ export class StoryState {
     return summary?.machines[summary.focus];
   });
 
-  /** How a link names this place. The start needs no name. */
+  /**
+   * The value of a link's `step` parameter. It is `undefined` on the range's first step, which is the
+   * default.
+   */
   readonly linkId = computed(
     () =>
       this.detourId.value ?? (this.step.value > this.first.value ? this.currentStep.value?.id : undefined),
@@ -74,8 +86,8 @@ export class StoryState {
   }
 
   /**
-   * The step of the range from which an unlisted page opens. If an edit has removed a numbered page, such as
-   * `why-grow-3`, the id is that of the first page.
+   * Finds the step in the range (`host`) from which an unlisted page opens. If an edit has removed a numbered
+   * page, such as `why-grow-3`, it falls back to the id without the number, which is the first page's.
    */
   findDetour(wanted: string): { host: number; id: string } | undefined {
     const step = this.step.value;

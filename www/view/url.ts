@@ -1,4 +1,4 @@
-/** The page's address: its fragment follows the view, and the view follows a new fragment. */
+/** Keeps the URL's fragment and the view in sync, in both directions. */
 
 import { computed } from "@preact/signals-core";
 import { quoted } from "../engine/failure.ts";
@@ -10,14 +10,18 @@ import type { View } from "./view.ts";
 /** Safari throws past 100 calls of `replaceState` in 10 s. */
 const THROTTLE_MS = 200;
 
-/** The fragment on top of the element's attributes, which is how an exported page holds its state. */
+/**
+ * Applies the fragment's parameters over the element's attributes, in which an exported page stores its
+ * state.
+ */
 function openFragment(view: View, attributes: Params): void {
   const given = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
   const unknown = Object.keys(given).find((name) => !PARAM_NAMES.some((known) => known === name));
   const base: Params =
     Object.keys({ ...given, ...attributes }).length > 0 ? { ...attributes } : { example: TOUR_EXAMPLE };
   if (SOURCE_NAMES.some((name) => name in given)) for (const name of SOURCE_NAMES) delete base[name];
-  // A link that the page wrote leaves out what is at its default, so it stands alone.
+  // A link with `v` was written by the page and omits default values, so the attributes must not fill them
+  // in.
   const errors = view.apply(withAllParams("v" in given ? given : { ...base, ...given }), attributes);
   if (unknown !== undefined) errors.push(`${quoted(unknown)} means nothing here.`);
   if (errors.length > 0) view.messages.refuse(`This link is damaged. ${errors.join(" ")}`);
@@ -26,7 +30,10 @@ function openFragment(view: View, attributes: Params): void {
 export function syncWithUrl(life: Lifetime, view: View, attributes: Params): void {
   const { signal } = life;
   const busy = computed(() => view.subscription.pending.value || view.session.dragging.value);
-  /** The state that the address stands for, known once it is solved. */
+  /**
+   * The view's state as a fragment, when it was last compared. `undefined` until the opened link has been
+   * solved.
+   */
   let lastFragment: string | undefined;
   let timer = 0;
   let dirty = false;
@@ -45,7 +52,7 @@ export function syncWithUrl(life: Lifetime, view: View, attributes: Params): voi
         location.href.replace(/#.*|$/, () => next),
       );
     } catch {
-      // A srcdoc or data: frame has no address of its own to keep.
+      // A srcdoc or data: frame has no URL that can be updated.
     }
   };
   const throttle = () => {

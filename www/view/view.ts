@@ -1,4 +1,7 @@
-/** One look at a session: a playhead, and all else that is not shared. It knows nothing of what shows it. */
+/**
+ * The state of one element's view of a session: the playhead, and everything else that is not shared. It does
+ * not depend on the parts that display it.
+ */
 
 import { batch, computed, signal } from "@preact/signals-core";
 import { type Failure, quoted, toFailure } from "../engine/failure.ts";
@@ -19,7 +22,7 @@ import { assign, settingsFor } from "./settings.ts";
 import { StoryState, unlistedKindOf } from "./story-state.ts";
 import type { Visibility } from "./visibility.ts";
 
-/** The slow cost rows wait for a pause as long as this in a drag. */
+/** During a drag, the slow cost rows are computed only after a pause this long. */
 const COSTS_DEBOUNCE_MS = 120;
 
 export class View {
@@ -33,37 +36,43 @@ export class View {
   readonly editing;
   readonly guesses;
   readonly practice;
-  /** Set when a deck's script steps the story, and so has the keys: how much it enlarges the slide. */
+  /**
+   * The factor by which the deck enlarges the slide. It is set only when a deck's script has sent `follow`,
+   * and so steps the story and handles the stepping keys.
+   */
   readonly deckScale = signal<number | undefined>(undefined);
   /** The page is in a frame, and reveal.js has shown its slide. */
   readonly inReveal = signal(false);
-  /** Run when the view is asked for its picture, before the asker goes on. */
+  /**
+   * Callbacks that bring the DOM and the canvas up to date synchronously, before `settled` resolves or a
+   * print starts.
+   */
   readonly onFlush: (() => void)[] = [];
 
-  /** The steps that a deck may go through: with an exercise on show, no others. */
+  /** The steps that a deck may go through. While an exercise is shown, that is only the current step. */
   readonly range = computed(() => {
     const { first, last, step } = this.story;
     return this.settings.practice.value
       ? { first: step.value, last: step.value }
       : { first: first.value, last: last.value };
   });
-  /** The cost rows with the slow ones too, once they are known. */
+  /** All cost rows, including the slow ones, once they have been computed. */
   readonly allCosts = computed(() => {
     const solved = this.story.solved.value;
     return solved && this.session.costs.rowsOf(solved);
   });
-  /** Of a solve that has lasted long enough to show it. */
+  /** The progress of the solve that this view waits for, once it has lasted long enough to be shown. */
   readonly progress = computed(() =>
     this.subscription.pending.value ? this.session.solver.progress.value : undefined,
   );
 
   readonly #waiters = signal<readonly { costs: boolean; resolve(): void }[]>([]);
-  /** Another result is on its way. In a drag, none follows a bound. */
+  /** Another result is expected. An interim result does not count during a drag, when it is not refined. */
   readonly #solving = computed(
     () =>
       this.subscription.pending.value || (this.subscription.interim.value && !this.session.dragging.value),
   );
-  /** The result whose slow cost rows are to be shown and are not known. */
+  /** The current result, if its slow cost rows should be shown but have not been computed yet. */
   readonly #awaitingCosts = computed(() => {
     const { pending, failure } = this.subscription;
     const lacks =
@@ -80,7 +89,7 @@ export class View {
     const { story, highlights } = this;
     const settings = settingsFor(session);
     const messages = new Messages(onFailure);
-    // Unlisted pages are worked out only when one of them is asked for.
+    // Unlisted pages are computed only when one of them is requested.
     const unlisted = computed(() => unlistedKindOf(story.detourId.value, settings));
     const lessonOptions = computed((): LessonOptions => {
       const { machine, why, quiz } = settings;
@@ -148,8 +157,8 @@ export class View {
   }
 
   /**
-   * Applies the parameters that `params` names, and returns what is wrong with them. If the instance
-   * cannot be had, `fallback` is applied instead, or else the present instance stays.
+   * Applies the parameters that are present in `params`, and returns the error messages. If they describe no
+   * valid instance, `fallback` is applied instead; without one, the current instance stays.
    */
   apply(params: Params, fallback?: Params): string[] {
     return batch(() => {
@@ -173,7 +182,7 @@ export class View {
     });
   }
 
-  /** The whole state, with `changes` on top (`undefined` removes one), in the order of a link. */
+  /** All parameters in the order of a link, overridden by `changes`, in which `undefined` removes one. */
   params(changes?: Params): Record<string, string> {
     return writeParams(this.session.source.value, this.settings, {
       step: this.story.linkId.value,
@@ -181,19 +190,22 @@ export class View {
     });
   }
 
-  /** For a step that comes from outside, and may be anything. */
+  /** Like `Playhead.goTo`, for an unchecked value from a script or a message. */
   goTo(step: unknown, animate = true): void {
     if (typeof step === "string" || typeof step === "number") this.playhead.goTo(step, animate);
     else this.playhead.onMissing(String(step));
   }
 
-  /** From now on the view keeps up with its session. A result that is there already is taken at once. */
+  /** From now on the view is solved after every edit, even off screen. A cached result is applied at once. */
   wake(): void {
     this.visibility.awake.value = true;
     this.session.solver.serveCached();
   }
 
-  /** Resolves when solving and motion are done, with the picture painted. `costs`: the slow cost rows too. */
+  /**
+   * Resolves when solving and motion are done and the picture is painted. With `costs`, it also waits for the
+   * slow cost rows.
+   */
   settled({ costs = true } = {}): Promise<void> {
     if (this.life.signal.aborted) return Promise.resolve();
     this.wake();
@@ -202,7 +214,10 @@ export class View {
     });
   }
 
-  /** Brings the picture up to date without waiting, unless a long solve is under way. */
+  /**
+   * Solves and paints synchronously, for printing. It does not solve if a long solve is already running in a
+   * worker.
+   */
   settleNow(): void {
     const { solver, costs } = this.session;
     this.wake();

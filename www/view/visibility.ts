@@ -3,18 +3,23 @@
 import { batch, signal } from "@preact/signals-core";
 import type { Host } from "../ui/host.ts";
 
-/** Near is within this much of a window, or of a scrolling box, from being seen. */
+/**
+ * A view is near when it is within this fraction of the window, or of a scroll container, from being visible.
+ */
 const NEAR_MARGIN = "50%";
 
 export class Visibility {
   readonly near = signal(false);
   /** On screen, in a tab that is showing. */
   readonly visible = signal(false);
-  /** It has been near or been asked for something, and keeps up with its session from then on. */
+  /**
+   * The view has been near, or a script has asked it for a result. From then on it is solved after every
+   * edit.
+   */
   readonly awake = signal(false);
   readonly printing = signal(false);
 
-  /** `certain`: it fills the window, so there is no need to wait and see. */
+  /** `fillsWindow`: the view is known to be on screen, so it need not wait for an observer's first report. */
   constructor(host: Host, fillsWindow: boolean) {
     let [near, onScreen] = [fillsWindow, fillsWindow];
     const update = () =>
@@ -43,7 +48,10 @@ export class Visibility {
   }
 }
 
-/** `prepare` must be done when it returns: a print does not wait. */
+/**
+ * Keeps `printing` up to date, and calls `prepare` before a print. `prepare` must be synchronous, because the
+ * browser does not wait.
+ */
 export function watchPrinting({ signal }: Host, { printing }: Visibility, prepare: () => void): void {
   const printMedia = matchMedia("print");
   const setPrinting = (on: boolean) => {
