@@ -36,7 +36,7 @@ export function machineRows(host: Host, editing: Editing): GridRow[] {
     const ratio = doc.machines?.[at]?.smithRatio ?? 1;
     return {
       text: name,
-      aside: ratios ? `×${formatShort(ratio)}` : undefined,
+      suffix: ratios ? `×${formatShort(ratio)}` : undefined,
       label: `Edit machine ${name}${ratios ? ` ×${formatShort(ratio)}, of Smith ratio ${ratio}` : ""}`,
       open: () => openMachineForm(host, editing, at),
       cell(job) {
