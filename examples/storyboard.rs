@@ -1,7 +1,9 @@
 //! Draws an instance's steps as SVG files, with a page that shows them side by side.
 //!
 //! cargo run --example storyboard -- FOLDER EXAMPLE_OR_FILE [size=1030x630] [steps=PREFIX,…]
-//!     [at=0.5,1] [machine=NAME] [slide] [dark] [why] [quiz]
+//!     [at=0.5,1] [machine=NAME] [slide] [dark] [why] [quiz] [aside]
+//!
+//! `why` and `quiz` weave the reasons and the questions in. `aside` draws every reason, after the steps.
 
 use std::error::Error;
 use std::fs;
@@ -29,7 +31,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     let analysis = Analysis::of(instance, Choice::Auto)?;
     let machine = option("machine").map(|name| analysis.machine(name)).transpose()?;
     let telling = Telling { example: Some(source.clone()), machine, seed: 1, best: false };
-    let lesson = Lesson::new(&analysis, &telling, if flag("why") { Reasons::Woven } else { Reasons::Later });
+    let reasons = match (flag("why"), flag("aside")) {
+        (true, _) => Reasons::Woven,
+        (_, true) => Reasons::Aside,
+        _ => Reasons::Later,
+    };
+    let lesson = Lesson::new(&analysis, &telling, reasons);
     let lesson = if flag("quiz") { lesson.with_quiz(&analysis) } else { lesson };
     let (width, height) =
         option("size").unwrap_or("1030x630").split_once('x').ok_or("size is WIDTHxHEIGHT")?;

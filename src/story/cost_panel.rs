@@ -122,10 +122,10 @@ pub(crate) struct PanelRow {
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Cost {
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "Figure"))]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "ShownNumber"))]
     pub amount: Number,
     /// To the cost of the solution that is rounded.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "Figure"))]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "ShownNumber"))]
     pub ratio: Number,
     /// What the row means on this instance.
     pub note: &'static str,

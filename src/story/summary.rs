@@ -22,7 +22,7 @@ pub(crate) struct StorySummary {
     pub all_integral: bool,
     pub one_machine: bool,
     /// Worst-case output over input, on the machine in focus.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "Figure"))]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "ShownNumber"))]
     pub worst_ratio: Number,
 }
 

@@ -9,8 +9,6 @@ use crate::Exact;
 
 /// `Display` marks a rounded number so that the stage can offer the exact value on hover.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename = "Figure")]
 pub struct Number {
     pub value: f64,
     pub shown: String,

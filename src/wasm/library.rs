@@ -8,7 +8,7 @@ use crate::instance::parse_number;
 use crate::lp::Choice;
 use crate::{Error, Instance, Result};
 
-/// The report is packed: see `www/report.ts`.
+/// The report is packed: see `www/engine/report.ts`.
 #[wasm_bindgen]
 pub fn analyze(document: &str, solution: &str, tolerance: Option<String>) -> Result<String> {
     json(&analysis(document, solution, tolerance)?.packed_report())

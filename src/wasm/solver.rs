@@ -88,8 +88,9 @@ const TYPES: &str = "export interface LessonPayload {
   questions: QuestionInfo[];
   costs: PanelRow[];
   /** If the LP has only a bound: that, and how near the solution is. */
-  gap?: { bound: Figure; percent: string };
+  gap?: { bound: ShownNumber; percent: string };
 }
+export interface ShownNumber { value: number; shown: string; exact: string }
 export interface Notes { pdf: Uint8Array<ArrayBuffer>; missing: string }";
 
 /// Keeps the last analysis, so that another machine or another draw needs no new solve.
