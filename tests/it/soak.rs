@@ -88,7 +88,9 @@ fn run(seed: u64) {
     // Edits can turn an example into anything, so its own steps must cope with anything.
     let example = examples::all().get(seed as usize / 10 % 16).map(|example| example.id.into());
     let telling = Telling { example, machine: None, seed, best: seed.is_multiple_of(4) };
-    let lesson = Lesson::new(&analysis, &telling, Reasons::Woven).with_quiz(&analysis);
+    // Only `Aside` has the reasons that are never woven in.
+    let reasons = if seed % 11 < 6 { Reasons::Woven } else { Reasons::Aside };
+    let lesson = Lesson::new(&analysis, &telling, reasons).with_quiz(&analysis);
     crate::quiz::check_answers(&analysis, &lesson);
     captions::check(&analysis, lesson.story());
     arithmetic::check_claims(&lesson);
