@@ -159,7 +159,7 @@ impl SolverService {
         to: &str,
         title: &str,
     ) -> Result<Object> {
-        let request = LessonRequest { why: true, ..from_js(request)? };
+        let request = LessonRequest { why: true, unlisted: Some(Unlisted::Reasons), ..from_js(request)? };
         let analysis = self.analysis(&request, None)?;
         let lesson = request.lesson(analysis);
         let find = |id: &str| (0..lesson.page_count()).find(|&page| lesson.page(page).id() == id);
