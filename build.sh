@@ -10,6 +10,7 @@ usage: ./build.sh [command]
 
   (none)   build dist/
   dev      build dist/ quickly, without optimising
+  format   format the Rust and the TypeScript
   lint     check formatting, lints and types
   serve    build dist/ and serve it on localhost (PORT chooses the port)
   test     lint, then run the Rust and browser tests
@@ -24,10 +25,15 @@ build() {
   node scripts/bundle.mjs "$1"
 }
 
+# `cargo fmt` alone misses the modules that a `register!` macro declares.
+format_rust() {
+  find src typeset examples tests -name '*.rs' -exec rustfmt --edition 2024 "$@" {} +
+}
+
 # After a build, because the TypeScript is checked against the types in pkg/.
 lint() {
   need_linters
-  cargo fmt --check
+  format_rust --check
   npx biome ci --error-on-warnings
   npx tsc
   cargo clippy --locked --all-targets -- -D warnings
@@ -44,6 +50,12 @@ case "$command" in
     build release
     exec node scripts/serve.mjs
     ;;
+  format)
+    need_node_modules
+    need_linters
+    format_rust
+    npx biome check --write
+    ;;
   lint)
     need_node_modules
     build_wasm dev
@@ -59,6 +71,7 @@ case "$command" in
     ;;
   quick)
     if [ $# -eq 0 ]; then
+      need_linker
       cargo test --locked --lib --test it
     else
       need_browser

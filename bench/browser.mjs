@@ -83,7 +83,7 @@ async function memory(page) {
   return brief(parts.map(Number).reduce((a, b) => a + b) / 1e6);
 }
 
-/** Each edit is solved, told and painted. @param {Page} page @param {number} count */
+/** Each edit is solved, turned into a story and painted. @param {Page} page @param {number} count */
 async function edit(page, count) {
   await (await viewOf(page)).evaluate(async (view, count) => {
     const document = view.document;
@@ -140,13 +140,13 @@ export async function benchBrowser() {
     await page.close();
   }
 
-  const staged = await open(browser);
-  const shown = (await drag(staged, 200, ".edge[tabindex]")).edits.filter((edit) => edit.painted);
+  const onStage = await open(browser);
+  const shown = (await drag(onStage, 200, ".edge[tabindex]")).edits.filter((edit) => edit.painted);
   row(
     "opening, an edge on the stage: pointer move to its picture (ms)",
     spread(shown.map((edit) => edit.painted - edit.moved)),
   );
-  await staged.close();
+  await onStage.close();
 
   const floats = await open(browser, instance(FLOATS, 0));
   const moves = (await drag(floats, 200)).edits;
@@ -158,13 +158,13 @@ export async function benchBrowser() {
   );
   await floats.close();
 
-  const woven = await open(browser, undefined, "example=tour&why=1");
-  const painted = (await drag(woven, 200)).edits.filter((edit) => edit.painted);
+  const withReasons = await open(browser, undefined, "example=tour&why=1");
+  const painted = (await drag(withReasons, 200)).edits.filter((edit) => edit.painted);
   row(
     "tour, why=1: pointer move to its picture (ms)",
     spread(painted.map((edit) => edit.painted - edit.moved)),
   );
-  row("tour, why=1: building and painting a frame (ms)", await frames(woven, false));
+  row("tour, why=1: building and painting a frame (ms)", await frames(withReasons, false));
   await browser.close();
 }
 

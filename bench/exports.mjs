@@ -28,7 +28,7 @@ async function measure(format) {
 
 export async function benchExports() {
   const browser = await chromium.launch(launchOptions);
-  head("story", "format", "steps", "seconds to make", "seconds to play", "MB", "longest task, ms");
+  head("story", "format", "steps", "seconds to make", "seconds to play", "MB", "longest task (ms)");
   for (const [name, address, formats, document] of /** @type {const} */ ([
     ["`tour`", "example=tour", ["pptx", "mp4", "webm"]],
     ["`tour` with `why=1`", "example=tour&why=1", ["pptx", "mp4"]],

@@ -70,16 +70,16 @@ export const solve = (data) =>
   });
 
 /**
- * The configuration that most exceeds its cost at these prices, by a table over whole loads.
- * @param {Instance} instance @param {number} machine @param {Float64Array} prices
+ * The configuration that has the most negative reduced cost at these duals, by a knapsack table over whole loads.
+ * @param {Instance} instance @param {number} machine @param {Float64Array} duals
  */
-function bestColumn(instance, machine, prices) {
+function bestColumn(instance, machine, duals) {
   const own = eligible(instance, machine);
   const total = own.reduce((sum, job) => sum + sizeOf(instance, job), 0);
   const gains = new Float64Array(total + 1).fill(-Infinity, 1);
   const taken = own.map((job) => {
     const [size, takes] = [sizeOf(instance, job), new Uint8Array(total + 1)];
-    const gain = (prices[job] ?? 0) - size ** 2 / 2;
+    const gain = (duals[job] ?? 0) - size ** 2 / 2;
     for (let load = total; load >= size; load--) {
       const reached = (gains[load - size] ?? 0) + gain;
       if (reached <= (gains[load] ?? 0)) continue;
@@ -113,10 +113,10 @@ export function generateColumns(instance) {
     lp.options.set({ output_flag: false, simplex_strategy: 4 });
     for (;;) {
       lp.run();
-      const prices = lp.getSolution().rowDual;
+      const duals = lp.getSolution().rowDual;
       const better = start
-        .map(({ machine }) => bestColumn(instance, machine, prices))
-        .filter(({ machine, surplus }) => surplus + (prices[instance.jobs.length + machine] ?? 0) > 1e-5);
+        .map(({ machine }) => bestColumn(instance, machine, duals))
+        .filter(({ machine, surplus }) => surplus + (duals[instance.jobs.length + machine] ?? 0) > 1e-5);
       if (better.length === 0) return lp.getObjectiveValue();
       for (const column of better) {
         const indices = rowsOf(instance, column);

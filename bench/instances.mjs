@@ -62,7 +62,7 @@ export function variedInstance(shape, seed) {
 export const nameOf = ({ machines, jobs, reach, places, range, unrelated, ratios, cap }) =>
   [
     `${machines} × ${jobs}`,
-    reach < machines ? `${reach} a job` : !unrelated && "unrestricted",
+    reach < machines ? `${reach} machines a job` : !unrelated && "unrestricted",
     unrelated && "unrelated",
     places && `${places} decimals`,
     range && `sizes ${range.join(" to ")}`,

@@ -4,7 +4,6 @@ import { analyze } from "../dist/roundsmith.js";
 import { nameOf, variedInstance } from "./instances.mjs";
 import { brief, head, row } from "./report.mjs";
 import { gapOf, TOLERANCE } from "./tolerance.mjs";
-import { unitTime } from "./unit.mjs";
 
 const SEEDS = 3;
 const MACHINES = [{ reach: 32 }, { reach: 4 }, { reach: 32, unrelated: true }, { reach: 32, ratios: true }];
@@ -25,22 +24,14 @@ function solve(shape, seed) {
 }
 
 export async function benchLimits() {
-  const unit = await unitTime();
-  head("instance", "`limit` errors", "slowest (s)", "in U (target 150)", "widest gap", "wasm memory (MB)");
+  head("instance", "`limit` errors", "slowest (ms)", "widest gap", "wasm memory (MB)");
   for (const kind of KINDS) {
     const [shape, outcomes] = [{ machines: 32, jobs: 256, ...kind }, /** @type {Outcome[]} */ ([])];
     for (let seed = 0; seed < SEEDS; seed++) outcomes.push(await solve(shape, seed));
     /** @param {keyof Outcome} key */
     const most = (key) => Math.max(...outcomes.map((outcome) => outcome[key] || 0));
     const errors = outcomes.filter(({ gap }) => Number.isNaN(gap)).length;
-    row(
-      nameOf(shape),
-      errors,
-      brief(most("time") / 1000),
-      brief(most("time") / unit),
-      most("gap").toExponential(0),
-      brief(most("bytes") / 1e6),
-    );
+    row(nameOf(shape), errors, brief(most("time")), most("gap").toExponential(0), brief(most("bytes") / 1e6));
   }
 }
 

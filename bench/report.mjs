@@ -1,10 +1,12 @@
 // Timing and tables.
 
+/** @template Output @typedef {{ times: number[], results: Output[], median: number }} Timing In milliseconds. */
+
 /** @param {readonly number[]} values @param {number} part */
 export const quantile = (values, part) =>
   values.toSorted((a, b) => a - b)[Math.max(0, Math.ceil(part * values.length) - 1)] ?? Number.NaN;
 
-/** @param {number} value */
+/** To two or three significant digits. @param {number} value */
 export const brief = (value) => String(Number(value.toPrecision(value < 10 ? 2 : 3)));
 
 /** The median, then the 95th percentile. @param {readonly number[]} values */
@@ -28,7 +30,7 @@ export async function timed(inputs, work) {
 }
 
 /**
- * Times two ways on each input in turn, so that the machine's moods touch both alike.
+ * Times two functions on each input in turn, so that a change in the machine's load slows both alike.
  * @template Input, First, Second
  * @param {readonly Input[]} inputs
  * @param {(input: Input) => First} first

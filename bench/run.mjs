@@ -17,7 +17,8 @@ const PARTS = new Map([
   ["exports", benchExports],
 ]);
 
-console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`);
+console.log("A pair of numbers is the median and the 95th percentile.");
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : PARTS.keys()) {
   const part = PARTS.get(name);
   if (!part) throw new Error(`There is no benchmark "${name}". Use ${[...PARTS.keys()].join(", ")}.`);

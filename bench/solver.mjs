@@ -3,15 +3,15 @@ import { analyze, compare, prove } from "../dist/roundsmith.js";
 import { generateColumns, solve, writtenOut } from "./highs.mjs";
 import { instance, nameOf } from "./instances.mjs";
 import { brief, head, row, sideBySide, spread, timed } from "./report.mjs";
-import { unitTime } from "./unit.mjs";
+
+/** @template Output @typedef {import("./report.mjs").Timing<Output>} Timing */
 
 const SMALLEST = { machines: 4, jobs: 12, reach: 4 };
-/** `allowed` is the median to reach, in units of H. */
 const SHAPES = [
-  { shape: SMALLEST, seeds: 60, allowed: 1 / 60 },
-  { shape: { machines: 6, jobs: 24, reach: 3 }, seeds: 60, allowed: 1 / 20 },
-  { shape: { machines: 10, jobs: 50, reach: 3 }, seeds: 40, allowed: 1 / 2 },
-  { shape: { machines: 16, jobs: 100, reach: 4 }, seeds: 20, allowed: 5 },
+  { shape: SMALLEST, seeds: 60 },
+  { shape: { machines: 6, jobs: 24, reach: 3 }, seeds: 60 },
+  { shape: { machines: 10, jobs: 50, reach: 3 }, seeds: 40 },
+  { shape: { machines: 16, jobs: 100, reach: 4 }, seeds: 20 },
 ];
 const TIGHT = { machines: 10, jobs: [...Array(70).fill(1), 17, 17, 17] };
 
@@ -31,29 +31,32 @@ function checkAgreement(reports, values) {
 }
 
 export async function benchSolver() {
-  const small = seeded(SMALLEST, 20);
-  const whole = await timed(small.map(writtenOut), solve);
-  checkAgreement((await timed(small, vertex)).results, whole.results);
-  console.log(`H, HiGHS on the written-out LP of ${nameOf(SMALLEST)}: ${brief(whole.median)} ms`);
-
-  await unitTime();
-
-  head(
-    "instance",
-    "`analyze`, vertex (ms)",
-    "target median",
-    "column generation on HiGHS (ms)",
-    "times faster",
-  );
-  for (const { shape, seeds, allowed } of SHAPES) {
-    const documents = seeded(shape, seeds);
-    const [ours, theirs] = await sideBySide(documents, vertex, generateColumns);
+  head("instance", "`analyze`, vertex (ms)", "HiGHS's method", "HiGHS (ms)", "times faster");
+  /**
+   * @param {string} name
+   * @param {string} method
+   * @param {readonly [Timing<import("../dist/roundsmith.js").Report>, Timing<number>]} runs
+   */
+  const compared = (name, method, [ours, theirs]) => {
     checkAgreement(ours.results, theirs.results);
-    const target = `${brief(allowed * whole.median)}, ${ours.median <= allowed * whole.median ? "met" : "missed"}`;
-    row(nameOf(shape), spread(ours.times), target, spread(theirs.times), brief(theirs.median / ours.median));
-  }
+    row(name, spread(ours.times), method, spread(theirs.times), brief(theirs.median / ours.median));
+  };
+  // Writing out the LP is no part of HiGHS's time.
+  const small = seeded(SMALLEST, 20).map((document) => ({ document, lp: writtenOut(document) }));
+  const whole = await sideBySide(
+    small,
+    ({ document }) => vertex(document),
+    ({ lp }) => solve(lp),
+  );
+  compared(nameOf(SMALLEST), "every configuration written out", whole);
+  for (const { shape, seeds } of SHAPES)
+    compared(
+      nameOf(shape),
+      "column generation",
+      await sideBySide(seeded(shape, seeds), vertex, generateColumns),
+    );
 
-  head("instance", "`analyze`, auto", "`prove`", "`compare`", "vertex, 2 decimals");
+  head("instance", "`analyze`, auto (ms)", "`prove` (ms)", "`compare` (ms)", "vertex, 2 decimals (ms)");
   /** @param {readonly import("../dist/roundsmith.js").Document[]} documents */
   const calls = async (documents) => [
     spread((await timed(documents, (document) => analyze(document))).times),

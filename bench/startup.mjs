@@ -1,24 +1,22 @@
-// From opening the one-file page to its first solved picture, side by side with the released commit.
-import { readFileSync } from "node:fs";
+// From opening the one-file page to its first solved picture, side by side with the last release.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { deflateSync, gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/chromium.mjs";
-import { RELEASED, releasedDist } from "../scripts/released.mjs";
+import { releasedDist } from "../scripts/released.mjs";
 import { head, quantile, row, spread } from "./report.mjs";
 
-const ROUNDS = 40;
+const ROUNDS = Number(process.env.ROUNDS ?? 40);
 const PACKED = deflateSync('{"machines":3,"jobs":[5,1,1,1,1,1,1]}').toString("base64url");
-/** Each with the fragment that the released page is given for it, which has neither `tour` nor reasons. */
-const OPENINGS = [
-  { name: "Empty fragment", fragment: "", released: "" },
-  { name: "`example=tour&why=1`", fragment: "#example=tour&why=1", released: "" },
-  { name: "`embed=1`", fragment: "#embed=1", released: "#embed=1" },
-  {
-    name: "A link that holds a document",
-    fragment: `#v=1&doc=1.${PACKED}`,
-    released: `#v=1&doc=1.${PACKED}`,
-  },
-];
+const FRAGMENTS = {
+  "Empty fragment": "",
+  "`example=tour&why=1`": "#example=tour&why=1",
+  "`embed=1`": "#embed=1",
+  "A link that holds a document": `#v=1&doc=1.${PACKED}`,
+};
 
 /** Runs in the page. The stage's first text is part of its first picture, which ends in the same task. */
 function watchStage() {
@@ -49,29 +47,47 @@ async function timeToPicture(browser, address) {
   return time;
 }
 
-export async function benchStartup() {
-  const before = new URL("roundsmith.html", releasedDist());
-  const now = new URL("../dist/roundsmith.html", import.meta.url);
-  const addresses = OPENINGS.flatMap(({ fragment, released }) => [
-    before.href + released,
-    now.href + fragment,
-  ]);
-  const times = new Map(addresses.map((address) => [address, /** @type {number[]} */ ([])]));
-  const browser = await chromium.launch(launchOptions);
-  for (let round = 0; round < ROUNDS; round++)
-    for (const [address, runs] of times) runs.push(await timeToPicture(browser, address));
+/** Has a page save a slide. @param {import("@playwright/test").Browser} browser @param {URL} address @param {string} path */
+async function saveSlide(browser, address, path) {
+  const page = await browser.newPage();
+  await page.goto(`${address}#example=tour&from=lp&to=lp&embed=1`);
+  const saving = 'document.querySelector("roundsmith-view").export("html").then((file) => file.text())';
+  writeFileSync(path, String(await page.evaluate(saving)));
+  await page.close();
+  return pathToFileURL(path).href;
+}
 
-  head(
-    `opening to the solved picture, Chromium ${browser.version()}`,
-    `${RELEASED} (ms)`,
-    "now (ms)",
-    "ratio of medians",
-  );
-  for (const { name, fragment, released } of OPENINGS) {
-    const [old = [], ours = []] = [times.get(before.href + released), times.get(now.href + fragment)];
-    row(name, spread(old), spread(ours), (quantile(ours, 0.5) / quantile(old, 0.5)).toFixed(2));
+export async function benchStartup() {
+  const released = new URL("roundsmith.html", releasedDist());
+  const now = new URL("../dist/roundsmith.html", import.meta.url);
+  const browser = await chromium.launch(launchOptions);
+  const folder = mkdtempSync(join(tmpdir(), "roundsmith-"));
+  /** @param {string} address */
+  const series = (address) => ({ address, times: /** @type {number[]} */ ([]) });
+  const rows = Object.entries(FRAGMENTS).map(([name, fragment]) => ({
+    name,
+    old: series(released + fragment),
+    ours: series(now + fragment),
+  }));
+  rows.push({
+    name: "A saved slide",
+    old: series(await saveSlide(browser, released, join(folder, "released.html"))),
+    ours: series(await saveSlide(browser, now, join(folder, "now.html"))),
+  });
+  for (let round = 0; round < ROUNDS; round++)
+    // Each goes first in half of the rounds.
+    for (const { old, ours } of rows)
+      for (const { address, times } of round % 2 ? [old, ours] : [ours, old])
+        times.push(await timeToPicture(browser, address));
+
+  const what = `opening to the solved picture, Chromium ${browser.version()}`;
+  head(what, "last release (ms)", "now (ms)", "ratio of medians");
+  for (const { name, old, ours } of rows) {
+    const ratio = quantile(ours.times, 0.5) / quantile(old.times, 0.5);
+    row(name, spread(old.times), spread(ours.times), ratio.toFixed(2));
   }
-  const sizes = [before, now].map((page) => Math.round(gzipSync(readFileSync(page)).length / 1000));
+  const sizes = [released, now].map((page) => Math.round(gzipSync(readFileSync(page)).length / 1000));
   row("`roundsmith.html`, gzipped (kB)", ...sizes, "");
   await browser.close();
+  rmSync(folder, { recursive: true });
 }

@@ -2,7 +2,6 @@
 import { analyze } from "../dist/roundsmith.js";
 import { nameOf, variedInstance } from "./instances.mjs";
 import { brief, head, quantile, row, spread, timed } from "./report.mjs";
-import { unitTime } from "./unit.mjs";
 
 export const TOLERANCE = 1e-4;
 const SEEDS = 20;
@@ -21,14 +20,14 @@ const SHAPES = [
 ];
 
 /** @param {string} exact */
-function parts(exact) {
+function fraction(exact) {
   const [top = 0n, bottom = 1n] = exact.split("/").map(BigInt);
   return { top, bottom };
 }
 
 /** How far the value is above its bound. It throws past the tolerance. @param {import("../dist/roundsmith.js").Report} report */
 export function gapOf({ lp }) {
-  const [value, bound] = [parts(lp.value), parts(lp.bound ?? "0")];
+  const [value, bound] = [fraction(lp.value), fraction(lp.bound ?? "0")];
   const gap = Number((10n ** 15n * value.top * bound.bottom) / (bound.top * value.bottom)) / 1e15 - 1;
   if (!(gap >= 0 && gap <= TOLERANCE))
     throw new Error(`${lp.value} is not within the tolerance of ${lp.bound}.`);
@@ -36,8 +35,7 @@ export function gapOf({ lp }) {
 }
 
 export async function benchTolerance() {
-  const unit = await unitTime();
-  head("instance", "`analyze` (ms)", "slowest, in U (target 10)", "median gap", "most matchings");
+  head("instance", "`analyze` (ms)", "slowest (ms)", "median gap", "most matchings");
   for (const shape of SHAPES) {
     const documents = Array.from({ length: SEEDS }, (_, seed) => variedInstance(shape, seed));
     const { times, results } = await timed(documents, (document) =>
@@ -47,7 +45,7 @@ export async function benchTolerance() {
     row(
       nameOf(shape),
       spread(times),
-      brief(Math.max(...times) / unit),
+      brief(Math.max(...times)),
       gap.toExponential(0),
       Math.max(...matchings),
     );

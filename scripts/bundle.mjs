@@ -2,10 +2,20 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import { build, transform } from "esbuild";
 import ts from "typescript";
-import { checkDataUrl, pack } from "./pack.mjs";
+import {
+  bundledPackages,
+  combinedLicence,
+  FONTS,
+  fullTexts,
+  linkedCrates,
+  shortNotice,
+} from "./licences.mjs";
+import { pack } from "./pack.mjs";
+import { checkSizes } from "./size.mjs";
+
+/** @typedef {import("../www/export/single-file.ts").Program} Program */
 
 const release = process.argv[2] === "release";
 
@@ -13,22 +23,23 @@ const release = process.argv[2] === "release";
 const read = (path) => readFileSync(path, "utf8");
 
 /**
+ * Gives the code, and the files that have a part in it.
  * @param {string} entry
- * @param {Record<string, string>} texts The modules `roundsmith:NAME` that it may import, each an expression.
- * @param {import("esbuild").BuildOptions} [options]
+ * @param {import("esbuild").BuildOptions & { modules?: Record<string, string> }} [options] `modules` has those of
+ *   www/modules.d.ts that it may import, each as the expression that it exports.
  */
-async function bundle(entry, texts, options) {
+async function bundle(entry, { modules = {}, ...options } = {}) {
   /** @type {import("esbuild").Plugin} */
   const embedded = {
     name: "embedded",
     setup({ onResolve, onLoad }) {
       onResolve({ filter: /^roundsmith:/ }, ({ path }) =>
-        path in texts
+        path in modules
           ? { path, namespace: "embedded" }
-          : { errors: [{ text: `${entry} must not embed ${path}` }] },
+          : { errors: [{ text: `${entry} must not import ${path}` }] },
       );
       onLoad({ filter: /./, namespace: "embedded" }, ({ path }) => ({
-        contents: `export default ${texts[path]};`,
+        contents: `export default ${modules[path]};`,
       }));
       onLoad({ filter: /\.css$/ }, async ({ path }) => ({
         contents: (await transform(read(path), { loader: "css", minify: release })).code,
@@ -36,7 +47,7 @@ async function bundle(entry, texts, options) {
       }));
     },
   };
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     bundle: true,
     format: "iife",
@@ -44,18 +55,26 @@ async function bundle(entry, texts, options) {
     minify: release,
     plugins: [embedded],
     ...options,
+    metafile: true,
     write: false,
   });
-  return outputFiles.map((file) => file.text).join("");
+  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.entries(output.inputs));
+  return {
+    text: outputFiles.map((file) => file.text).join(""),
+    inputs: inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([path]) => path),
+  };
 }
 
-/** Node 20 imports no TypeScript. From pkg/, the result finds the packages that it names. @param {string} entry */
-async function load(entry) {
+/** Node 20 cannot import TypeScript, so this bundles it first: into pkg/, from where node_modules/ is found. @param {string} entry */
+async function importTypeScript(entry) {
   const path = resolve("pkg", `${basename(entry, ".ts")}.mjs`);
-  writeFileSync(
-    path,
-    await bundle(entry, {}, { format: "esm", platform: "node", packages: "external", minify: false }),
-  );
+  const { text } = await bundle(entry, {
+    format: "esm",
+    platform: "node",
+    packages: "external",
+    minify: false,
+  });
+  writeFileSync(path, text);
   return import(pathToFileURL(path).href);
 }
 
@@ -68,85 +87,161 @@ function declarations(path) {
 }
 
 /**
- * index.html with another tag in place of the one that loads the element.
- * @param {string} tag
+ * @param {string} text
+ * @param {RegExp} pattern It must match exactly once.
+ * @param {string} replacement
  */
-function page(tag) {
-  const parts = read("index.html").split(/<script[^>]* src="dist\/roundsmith-view\.js"[^>]*><\/script>/);
-  if (parts.length !== 2) throw new Error("index.html must load dist/roundsmith-view.js exactly once");
-  return parts.join(tag);
+function replaceOnce(text, pattern, replacement) {
+  const parts = text.split(pattern);
+  if (parts.length !== 2) throw new Error(`${pattern} matches ${parts.length - 1} times, and not once.`);
+  return parts.join(replacement);
 }
 
 /**
- * esbuild leaves regular expressions unescaped. One wide character has a browser hold the whole page in 16 bits,
- * which slows its start, and would be misread in a page that declares no encoding.
+ * Makes code safe to stand in any page. esbuild leaves characters beyond ASCII in regular expressions, and a page
+ * that declares no encoding would misread them. It also leaves comment openers, after which an HTML parser can miss
+ * the script's closing tag.
  * @param {string} code
  */
-const ascii = (code) =>
-  code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+const escapeForHtml = (code) =>
+  code
+    .replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
+    .replaceAll("<!--", "\\x3c!--");
 
 /** @param {string} name @param {string | Uint8Array} content */
 const ship = (name, content) => writeFileSync(`dist/${name}`, content);
 
+/** @type {typeof import("../www/export/single-file.ts")} */
+const files = await importTypeScript("www/export/single-file.ts");
+/** @type {typeof import("../www/export/data-url.ts")} */
+const { spareRoom } = await importTypeScript("www/export/data-url.ts");
+const crates = linkedCrates();
+const wasm = await pack(readFileSync("pkg/roundsmith_bg.wasm"), release);
+/** The inputs of every bundle that is shipped. @type {string[]} */
+const shippedInputs = [];
+
+/**
+ * The licence notice of a file that is made of these bundles.
+ * @param {{ inputs: string[] }[]} bundles
+ * @param {{ holdsWasm: boolean }} contents
+ */
+function noticeFor(bundles, { holdsWasm }) {
+  const inputs = bundles.flatMap((it) => it.inputs);
+  shippedInputs.push(...inputs);
+  return shortNotice([...bundledPackages(inputs), ...(holdsWasm ? [...crates, ...FONTS] : [])]);
+}
+
+async function shipLibrary() {
+  const modules = { "roundsmith:resources": JSON.stringify({ wasm }) };
+  const library = await bundle("www/library.ts", { modules, format: "esm", minify: false });
+  ship("roundsmith.js", files.scriptComment(noticeFor([library], { holdsWasm: true })) + library.text);
+  const functions = declarations("www/library.ts").replace(/^.*"\.\/library-types\.ts";\n/gm, "");
+  ship("roundsmith.d.ts", declarations("www/library-types.ts") + functions);
+}
+
+async function shipDeckScripts() {
+  /** @param {string} name @param {import("esbuild").BuildOptions} [options] */
+  const script = async (name, options) => {
+    const made = await bundle(`www/decks/${name}.ts`, { minify: false, ...options });
+    return { text: made.text, notice: noticeFor([made], { holdsWasm: false }) };
+  };
+  const [reveal, marp] = [await script("reveal"), await script("marp")];
+  const slidev = await script("slidev", { globalName: "roundsmith" });
+  const component = replaceOnce(
+    read("www/decks/Roundsmith.vue"),
+    /^import \* as roundsmith .*\n/m,
+    slidev.text,
+  );
+  const scripts = {
+    "roundsmith-reveal.js": files.scriptComment(reveal.notice) + reveal.text,
+    "roundsmith-marp.js": files.scriptComment(marp.notice) + marp.text,
+    "Roundsmith.vue": files.htmlComment(slidev.notice) + component,
+  };
+  for (const [name, text] of Object.entries(scripts)) ship(name, text);
+  return scripts;
+}
+
+/** @param {Record<string, string>} deckScripts @returns {Promise<Program>} */
+async function buildProgram(deckScripts) {
+  const styles = await bundle("www/styles/parts.css", { plugins: [] });
+  const worker = await bundle("www/engine/worker.ts");
+  const muxer = await bundle("www/export/muxer.ts");
+  const loader = await bundle("www/export/loader.ts");
+  const modules = {
+    "roundsmith:resources": "roundsmithResources",
+    "roundsmith:styles": JSON.stringify(styles.text),
+    "roundsmith:worker": JSON.stringify(worker.text),
+  };
+  const element = await bundle("www/element.ts", { modules });
+  const notice = noticeFor([styles, worker, muxer, loader, element], { holdsWasm: true });
+  const wrapping = { notice, loader: escapeForHtml(loader.text) };
+  /** @type {Required<Program["resources"]>} */
+  const resources = {
+    wasm,
+    wrapping: await pack(JSON.stringify(wrapping), release),
+    muxer: await pack(muxer.text, release),
+    deckScripts: await pack(JSON.stringify(deckScripts), release),
+  };
+  const code = `function roundsmithScript(roundsmithResources){${escapeForHtml(element.text)}}`;
+  return { ...wrapping, code, resources };
+}
+
+/** @param {Program} program @param {string} revealPlugin */
+function shipElement(program, revealPlugin) {
+  ship("roundsmith-view.js", files.elementScript(program));
+  ship("roundsmith-quarto.js", files.quartoScript(program, revealPlugin));
+  ship(
+    "roundsmith-view.d.ts",
+    declarations("www/element-types.ts").replace("./library-types.ts", "./roundsmith.js"),
+  );
+
+  const [index, scriptTag] = [read("index.html"), /<script src="dist\/roundsmith-view\.js"><\/script>/];
+  ship("index.html", replaceOnce(index, scriptTag, '<script src="roundsmith-view.js"></script>'));
+  // A browser looks for the encoding in the first 1,024 bytes only, so the notice comes after it.
+  const noticed = replaceOnce(index, /(?<=<meta charset="utf-8">\n)/, files.htmlComment(program.notice));
+  ship("roundsmith.html", replaceOnce(noticed, scriptTag, files.inlineScript(program)));
+}
+
+async function shipLecture() {
+  mkdirSync("dist/deck");
+  copyFileSync("deck/index.html", "dist/deck/index.html");
+  for (const file of ["reveal.js", "reveal.css", "plugin/notes.js"])
+    copyFileSync(`node_modules/reveal.js/dist/${file}`, `dist/deck/${basename(file)}`);
+  copyFileSync("node_modules/reveal.js/LICENSE", "dist/deck/reveal-LICENSE.txt");
+  const { lectureFiles } = await importTypeScript("scripts/lecture/files.ts");
+  for (const [name, bytes] of Object.entries(await lectureFiles(read("deck/index.html"))))
+    ship(`deck/${name}`, bytes);
+}
+
+/** Comes after every bundle. */
+function shipLicences() {
+  const packages = bundledPackages(shippedInputs);
+  const licence = combinedLicence([...crates, ...packages, ...FONTS]);
+  if (JSON.parse(read("package.json")).license !== licence)
+    throw new Error(
+      `dist/ is now under "${licence}". If that is wanted, make it the license in package.json.`,
+    );
+  ship("LICENSE", read("LICENSE"));
+  ship("rust-LICENSE.txt", fullTexts(crates));
+  ship("script-LICENSE.txt", fullTexts(packages));
+  ship("font-LICENSE.txt", `${read("assets/fonts/KaTeX.txt")}\n${read("assets/fonts/OFL.txt")}`);
+}
+
+/** @param {Program} program */
+function reportSizes(program) {
+  const state = { v: "1", example: "tour", from: "problem-jobs", to: "peak", embed: "1", theme: "light" };
+  const whole = spareRoom(files.savedPage(program, "A guided tour", state));
+  const trimmed = files.savedSlide(program, "A guided tour", state).spare;
+  for (const line of checkSizes(read("dist/roundsmith.html"), { whole, trimmed })) console.log(line);
+}
+
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
-
-const wasm = await pack(readFileSync("pkg/roundsmith_bg.wasm"), release);
-ship(
-  "roundsmith.js",
-  await bundle("www/library.ts", { "roundsmith:wasm": `"${wasm}"` }, { format: "esm", minify: false }),
-);
-const functions = declarations("www/library.ts").replace(/^.*"\.\/library-types\.ts";\n/gm, "");
-ship("roundsmith.d.ts", declarations("www/library-types.ts") + functions);
-
-const forDecks = { minify: false };
-const slidev = await bundle("www/decks/slidev.ts", {}, { ...forDecks, globalName: "roundsmith" });
-const companions = {
-  "roundsmith-reveal.js": await bundle("www/decks/reveal.ts", {}, forDecks),
-  "roundsmith-marp.js": await bundle("www/decks/marp.ts", {}, forDecks),
-  "Roundsmith.vue": read("www/decks/Roundsmith.vue").replace(/^import \* as roundsmith .*\n/m, () => slidev),
-};
-for (const [name, text] of Object.entries(companions)) ship(name, text);
-
-const styles = await bundle("www/styles/parts.css", {}, { plugins: [] });
-const worker = await bundle("www/engine/worker.ts", {});
-const code = await bundle("www/element.ts", {
-  "roundsmith:wasm": "roundsmithWasm",
-  "roundsmith:texts": `"${await pack(JSON.stringify({ styles, worker }), release)}"`,
-  "roundsmith:muxer": `"${await pack(await bundle("www/export/muxer.ts", {}), release)}"`,
-  "roundsmith:companions": `"${await pack(JSON.stringify(companions), release)}"`,
-});
-// The function's name lets the HTML export read the script's own text, where fetch could not.
-// A comment opener in an inline script can make the parser miss the closing tag; esbuild escapes only the latter.
-const script = `function roundsmithScript(roundsmithWasm){${ascii(code).replaceAll("<!--", "\\x3c!--")}}`;
-const { inlineScript } = await load("www/export/inline.ts");
-const whole = page(inlineScript(script, wasm));
-// On a server there is nothing to define.
-ship(
-  "roundsmith-view.js",
-  `if(typeof document!="undefined"&&globalThis.customElements)(${script})("${wasm}");\n`,
-);
-ship(
-  "roundsmith-view.d.ts",
-  declarations("www/element-types.ts").replace("./library-types.ts", "./roundsmith.js"),
-);
-ship("roundsmith.html", whole);
-ship("index.html", page('<script src="roundsmith-view.js"></script>'));
-
-mkdirSync("dist/deck");
-copyFileSync("deck/index.html", "dist/deck/index.html");
-for (const file of ["reveal.js", "reveal.css", "plugin/notes.js"])
-  copyFileSync(`node_modules/reveal.js/dist/${file}`, `dist/deck/${file.replace("plugin/", "")}`);
-copyFileSync("node_modules/reveal.js/LICENSE", "dist/deck/reveal-LICENSE.txt");
-const { lectureFiles } = await load("scripts/lecture/files.ts");
-for (const [name, bytes] of Object.entries(await lectureFiles(read("deck/index.html"))))
-  ship(`deck/${name}`, bytes);
-ship("font-LICENSE.txt", `${read("assets/fonts/KaTeX.txt")}\n${read("assets/fonts/OFL.txt")}`);
-const bundled = ["@floating-ui/dom", "@preact/signals-core", "fflate", "mediabunny"];
-ship(
-  "script-LICENSE.txt",
-  bundled.map((name) => `${name}\n\n${read(`node_modules/${name}/LICENSE`)}`).join("\n"),
-);
-
-if (release) checkDataUrl(whole);
-console.log(`Built dist/. roundsmith.html is ${Math.round(gzipSync(whole).length / 1000)} kB gzipped.`);
+await shipLibrary();
+const deckScripts = await shipDeckScripts();
+const program = await buildProgram(deckScripts);
+shipElement(program, deckScripts["roundsmith-reveal.js"]);
+await shipLecture();
+shipLicences();
+if (release) reportSizes(program);
+console.log("Built dist/.");

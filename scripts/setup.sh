@@ -23,6 +23,12 @@ apt_install() {
   $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
 
+# Rust links build scripts and macros with the system's C compiler, which rustup does not bring.
+need_linker() {
+  if have apt-get && ! { have cc && has_package libc6-dev; }; then apt_install gcc libc6-dev; fi
+  have cc || fail "Rust needs a C compiler as its linker. Install one, so that cc is on the PATH."
+}
+
 need_node_modules() {
   npm ls --include=dev --global=false >/dev/null 2>&1 && return
   say "Installing the npm packages into node_modules/"
@@ -46,6 +52,8 @@ need_browser() {
   else
     say "Installing Playwright's Chromium into its cache (set CHROMIUM to use a browser of your own)"
     npx playwright install --no-shell chromium
+    # The system libraries that it loads. Only root can add them unasked; a failed launch lists them for anyone else.
+    if have apt-get && [ "$(id -u)" -eq 0 ]; then npx playwright install-deps chromium; fi
   fi
 }
 
@@ -74,20 +82,42 @@ need_arial() {
   apt_install fonts-liberation
 }
 
+# The page leaves these scripts to the system's fonts. With none, their test would measure empty boxes.
+need_hebrew_and_arabic() {
+  [ "$(uname)" != Darwin ] || return 0
+  need_program fc-list fontconfig fontconfig
+  [ -z "$(fc-list :lang=he)" ] || [ -z "$(fc-list :lang=ar)" ] || return 0
+  have apt-get || fail "The tests need a font for Hebrew and Arabic. Install DejaVu Sans."
+  apt_install fonts-dejavu-core
+}
+
 # Debian's soffice comes with any part of LibreOffice, and only Impress opens a PPTX.
 need_impress() {
   need_program soffice libreoffice-impress libreoffice
   if has_package libreoffice-core && ! has_package libreoffice-impress; then apt_install libreoffice-impress; fi
 }
 
+need_python_pptx() {
+  local version=1.0.2
+  need_program python3 python3 python
+  PYTHONPATH=target/python python3 -c "import pptx; assert pptx.__version__ == '$version'" 2>/dev/null && return
+  if ! python3 -m pip --version >/dev/null 2>&1; then
+    have apt-get || fail "The tests need pip for python3."
+    apt_install python3-pip
+  fi
+  say "Installing python-pptx into target/python"
+  # A pip that is set to install for the user, or only into a virtual environment, would refuse --target.
+  PIP_ROOT_USER_ACTION=ignore PIP_USER=0 PIP_REQUIRE_VIRTUALENV=0 \
+    python3 -m pip install --quiet --disable-pip-version-check --upgrade --target target/python "python-pptx==$version"
+}
+
 # The tests open each export in a program other than ours.
 need_readers() {
-  need_program pdftotext poppler-utils poppler
-  need_program ffprobe ffmpeg ffmpeg
+  local program
+  for program in pdftotext pdftoppm pdfinfo pdffonts pdfimages; do need_program $program poppler-utils poppler; done
+  for program in ffmpeg ffprobe; do need_program $program ffmpeg ffmpeg; done
   need_impress
   need_arial
-  need_program pip3 python3-pip python
-  PYTHONPATH=target/python python3 -c 'import pptx' 2>/dev/null && return
-  say "Installing python-pptx into target/python"
-  PIP_ROOT_USER_ACTION=ignore python3 -m pip install --quiet --disable-pip-version-check --upgrade --target target/python python-pptx==1.0.2
+  need_hebrew_and_arabic
+  need_python_pptx
 }

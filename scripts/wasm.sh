@@ -6,8 +6,9 @@ has_wasm_target() { [ -d "$(rustc --print target-libdir --target $WASM)" ]; }
 has_debian_rust() { dpkg -s rustc-web cargo-web rust-web-src >/dev/null 2>&1; }
 debian_tool() { dpkg -L "$1" | grep "/bin/$2\$" | sed -n 1p; }
 
-# Where the target cannot be had, Debian's compiler builds the standard library from source.
+# Where rustup cannot add the target, Debian's compiler builds the standard library from source.
 need_wasm_toolchain() {
+  need_linker
   if has_wasm_target || has_debian_rust; then return; fi
   if have rustup; then
     say "Adding the $WASM target with rustup"
@@ -15,7 +16,7 @@ need_wasm_toolchain() {
   fi
   grep -qsx 'ID=debian' /etc/os-release ||
     fail "Rust's $WASM target is missing and could not be added. With a network, run: rustup target add $WASM"
-  say "The target is not to be had; using Debian's Rust and the source of its standard library instead"
+  say "rustup could not add the target; using Debian's Rust and the source of its standard library instead"
   apt_install rustc-web cargo-web rust-web-src
 }
 
@@ -72,18 +73,16 @@ build_wasm() {
     compiled=target/wasm/$WASM/debug/roundsmith.wasm
   fi
 
-  stamp=$(cat "$compiled" scripts/wasm.sh scripts/trap.mjs scripts/order.mjs package-lock.json | cksum)
+  stamp=$(cat "$compiled" scripts/wasm.sh package-lock.json | cksum)
   [ "$stamp" != "$(cat pkg/stamp 2>/dev/null)" ] || return 0
   rm -rf pkg
   "$bindgen" "$compiled" --out-dir pkg --target web --omit-default-module-path --ts-typed-array-buffers \
     --experimental-reset-state-function
   if [ "$1" = release ]; then
     say "Optimising the wasm"
-    node scripts/trap.mjs pkg/roundsmith_bg.wasm
+    # Sorting by name puts the copies of a generic function side by side, where gzip finds what they share.
     npx wasm-opt pkg/roundsmith_bg.wasm -o pkg/roundsmith_bg.wasm -O2 \
-      --strip-debug --strip-producers --one-caller-inline-max-function-size=100
-    node scripts/order.mjs pkg/roundsmith_bg.wasm
-    npx wasm-opt pkg/roundsmith_bg.wasm -o pkg/roundsmith_bg.wasm --reorder-functions-by-name --strip-debug
+      --one-caller-inline-max-function-size=100 --reorder-functions-by-name --strip-debug --strip-producers
   fi
   echo "$stamp" >pkg/stamp
 }

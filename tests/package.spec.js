@@ -23,7 +23,15 @@ console.log(JSON.stringify([...marks.map(({ mistake }) => mistake), report.lp.va
 
 test("the packed package is a typed library, with the element and the page", () => {
   const folder = mkdtempSync(join(tmpdir(), "roundsmith-"));
-  const run = (command, args, cwd = folder) => execFileSync(command, args, { cwd, encoding: "utf8" });
+  // npm gets a cache of its own and no network. Nor does it get the user's settings, which may turn `install` global.
+  const env = {
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_config_/i.test(name))),
+    npm_config_userconfig: join(folder, "npmrc"),
+    npm_config_cache: join(folder, "cache"),
+    npm_config_offline: "true",
+    npm_config_update_notifier: "false",
+  };
+  const run = (command, args, cwd = folder) => execFileSync(command, args, { cwd, env, encoding: "utf8" });
   try {
     // From a copy without scripts, since some versions of npm run prepare whatever they are told.
     const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -33,7 +41,7 @@ test("the packed package is a typed library, with the element and the page", () 
     run("cp", ["-R", join(root, "dist"), source]);
     const archive = run("npm", ["pack", "--silent"], source).trim();
     writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-    run("npm", ["install", "--offline", "--no-audit", join(source, archive)]);
+    run("npm", ["install", "--no-audit", join(source, archive)]);
 
     writeFileSync(join(folder, "main.ts"), PROGRAM);
     run(join(root, "node_modules/.bin/tsc"), [
@@ -66,6 +74,8 @@ test("the packed package is a typed library, with the element and the page", () 
       "roundsmith-reveal.js",
       "Roundsmith.vue",
       "deck/index.html",
+      "LICENSE",
+      "rust-LICENSE.txt",
     ])
       expect(existsSync(join(folder, "node_modules/roundsmith/dist", file)), file).toBe(true);
   } finally {

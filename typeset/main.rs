@@ -27,7 +27,7 @@ fn main() -> Result<()> {
         writeln!(rules, r#"(r"{source}") => {{ $crate::maths::Formula({index}) }};"#)?;
     }
     let code = format!(
-        "static OUTLINES: &[&[u16]] = &[\n{}];\nstatic FORMULAS: &[Typeset] = &[\n{formulas}];\n\
+        "static OUTLINES: &[&[Segment]] = &[\n{}];\nstatic FORMULAS: &[Typeset] = &[\n{formulas}];\n\
          macro_rules! tex {{\n{rules}}}\npub(crate) use tex;\n",
         glyphs.code()
     );

@@ -1,5 +1,5 @@
 //! What RaTeX lays out, as outlines in thousandths of an em, with y pointing down. Each is kept once,
-//! in the form that `src/maths/outline.rs` reads.
+//! as a list of the `Segment`s of `src/maths/outline.rs`.
 
 use ratex_font::{FontId, katex_ttf_glyph_char};
 use ratex_types::display_item::DisplayItem;
@@ -8,38 +8,40 @@ use ttf_parser::{Face, OutlineBuilder};
 
 use crate::Result;
 
+/// Thousandths of an em.
 pub fn units(ems: f64) -> i16 {
     (1000.0 * ems).round() as i16
 }
 
+/// The distinct outlines so far, each as Rust code.
 #[derive(Default)]
 pub struct Glyphs(Vec<String>);
 
 impl Glyphs {
-    /// A `Part` as Rust code. `baseline` is the formula's, measured from its top.
+    /// A `Glyph` as Rust code. `baseline` is the formula's, measured from its top.
     pub fn place(&mut self, item: &DisplayItem, baseline: f64) -> Result<String> {
-        let mut pen = Pen { code: String::new(), at: [0; 2], scale: [1.0; 2] };
+        let mut writer = OutlineWriter { code: String::new(), scale: [1.0; 2] };
         let (x, y, scale) = match *item {
             DisplayItem::GlyphPath { x, y, scale, ref font, char_code, .. } => {
-                pen.glyph(font, char_code)?;
+                writer.glyph(font, char_code)?;
                 (x, y, scale)
             }
             DisplayItem::Line { x, y, width, thickness, .. } => {
-                pen.bar(width as f32, thickness as f32);
+                writer.bar(width as f32, thickness as f32);
                 (x, y - thickness / 2.0, 1.0)
             }
             DisplayItem::Path { x, y, ref commands, fill: true, .. } => {
-                commands.iter().for_each(|&command| pen.obey(command));
+                commands.iter().for_each(|&command| writer.follow(command));
                 (x, y, 1.0)
             }
             _ => return Err(format!("{item:?} cannot be drawn").into()),
         };
-        let outline = self.0.iter().position(|known| *known == pen.code).unwrap_or_else(|| {
-            self.0.push(pen.code);
+        let outline = self.0.iter().position(|known| *known == writer.code).unwrap_or_else(|| {
+            self.0.push(writer.code);
             self.0.len() - 1
         });
         Ok(format!(
-            "Part {{ outline: {outline}, at: {:?}, scale: {} }}",
+            "Glyph {{ outline: {outline}, at: {:?}, scale: {} }}",
             [x, y - baseline].map(units),
             units(scale)
         ))
@@ -50,15 +52,14 @@ impl Glyphs {
     }
 }
 
-struct Pen {
+/// Writes one outline as Rust code.
+struct OutlineWriter {
     code: String,
-    /// The last point written.
-    at: [i16; 2],
-    /// From the units that it is given to ems.
+    /// Converts the coordinates that it is given to ems.
     scale: [f64; 2],
 }
 
-impl Pen {
+impl OutlineWriter {
     fn glyph(&mut self, font: &str, code: u32) -> Result<()> {
         let missing = || format!("KaTeX's fonts lack U+{code:04X} in {font}");
         let bytes = ratex_katex_fonts::ttf_bytes(&format!("KaTeX_{font}.ttf")).ok_or_else(missing)?;
@@ -79,7 +80,7 @@ impl Pen {
         self.close();
     }
 
-    fn obey(&mut self, command: PathCommand) {
+    fn follow(&mut self, command: PathCommand) {
         match command {
             PathCommand::MoveTo { x, y } => self.move_to(x as f32, y as f32),
             PathCommand::LineTo { x, y } => self.line_to(x as f32, y as f32),
@@ -91,33 +92,31 @@ impl Pen {
         }
     }
 
-    fn write(&mut self, verb: &str, points: &[[f32; 2]]) {
-        self.code += &format!("{verb}, ");
-        for (axis, given) in points.iter().flat_map(|point| point.iter().enumerate()) {
-            let to = units(f64::from(*given) * self.scale[axis]);
-            self.code += &format!("step({}), ", to - std::mem::replace(&mut self.at[axis], to));
-        }
+    fn write(&mut self, variant: &str, points: &[[f32; 2]]) {
+        let in_units = |point: &[f32; 2]| [0, 1].map(|axis| units(f64::from(point[axis]) * self.scale[axis]));
+        let points: Vec<String> = points.iter().map(|point| format!("{:?}", in_units(point))).collect();
+        self.code += &format!("Segment::{variant}({}), ", points.join(", "));
     }
 }
 
-impl OutlineBuilder for Pen {
+impl OutlineBuilder for OutlineWriter {
     fn move_to(&mut self, x: f32, y: f32) {
-        self.write("MOVE", &[[x, y]]);
+        self.write("Move", &[[x, y]]);
     }
 
     fn line_to(&mut self, x: f32, y: f32) {
-        self.write("LINE", &[[x, y]]);
+        self.write("Line", &[[x, y]]);
     }
 
     fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
-        self.write("QUAD", &[[x1, y1], [x, y]]);
+        self.write("Quadratic", &[[x1, y1], [x, y]]);
     }
 
     fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
-        self.write("CURVE", &[[x1, y1], [x2, y2], [x, y]]);
+        self.write("Cubic", &[[x1, y1], [x2, y2], [x, y]]);
     }
 
     fn close(&mut self) {
-        self.write("CLOSE", &[]);
+        self.code += "Segment::Close, ";
     }
 }

@@ -1,5 +1,6 @@
-/** `<roundsmith-view>`: the public face of a view, which lives while the element is in a page. */
+/** `<roundsmith-view>`: the element's public interface. It has a view for as long as it is in a page. */
 
+import styles from "roundsmith:styles";
 import { normalize } from "../pkg/roundsmith.js";
 import type { Doc } from "./document.ts";
 import type { Edit, ExportOptions, RoundsmithElement, Step } from "./element-types.ts";
@@ -8,7 +9,6 @@ import { loadFonts } from "./engine/fonts.ts";
 import { loadEngine } from "./engine/load.ts";
 import { useWorkers } from "./engine/pool.ts";
 import { readReport } from "./engine/report.ts";
-import { loadTexts, texts } from "./engine/texts.ts";
 import { Exporter } from "./export/exporter.ts";
 import type { Document, Report } from "./library-types.ts";
 import { addParts, createView, openParams } from "./start.ts";
@@ -28,10 +28,10 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   #shadow = this.attachShadow({ mode: "open" });
   #live: { host: Host; visibility: Visibility; started: Promise<void> } | undefined;
   #view: View | undefined;
-  /** What was asked before the view was there. */
-  #orders: ((view: View) => void)[] = [];
+  /** Calls that were made before the view existed. */
+  #pending: ((view: View) => void)[] = [];
   /** The state at removal, for when the element is put back. */
-  #kept: { params: Params; document: Doc } | undefined;
+  #savedState: { params: Params; document: Doc } | undefined;
   #report: { text: string; value: Report } | undefined;
 
   connectedCallback(): void {
@@ -42,14 +42,15 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     for (const css of [tokens, root]) host.addStyles(css);
     const visibility = new Visibility(host, this.hasAttribute("page") && !framed);
     useWorkers(host);
-    // A property that was set before the element was defined would hide the accessor. The step is the document's.
+    // A property that was set before the element was defined would hide the accessor. `document` goes first,
+    // since `step` refers to its story.
     for (const name of ["document", "step"].filter((name) => Object.hasOwn(this, name))) {
       const early = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, early);
     }
-    // A deck greets a frame on load, long before the wasm is ready.
-    listenToParent(host, (data) => this.#order((view) => handleMessage(view, data)));
+    // A deck posts to a frame on load, long before the wasm is ready.
+    listenToParent(host, (data) => this.#whenReady((view) => handleMessage(view, data)));
     const started = this.#start(host, visibility).catch((error) => {
       const message = `Roundsmith could not start: ${error?.message ?? error}`;
       this.#shadow.replaceChildren(h("p", { role: "alert" }, message));
@@ -70,14 +71,14 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
       this.#stop();
       if (this.isConnected) this.connectedCallback();
       if (awake) this.#wake();
-    } else if (this.#view || this.#kept) {
+    } else if (this.#view || this.#savedState) {
       const params: Params = { [name]: value ?? undefined };
       if (SOURCE_NAMES.includes(name)) {
         const { v, example, size, doc, machine } = this.#attributes();
         Object.assign(params, { v, example, size, machine }, name === "doc" && { doc });
       }
       if (name === "practice" && value !== null) params.seed = this.#attributes().seed;
-      this.#order((view) => {
+      this.#whenReady((view) => {
         const faults = view.apply(params);
         if (faults.length > 0) view.messages.refuse(faults.join(" "));
       });
@@ -90,10 +91,10 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   }
 
   async #start(host: Host, visibility: Visibility): Promise<void> {
-    await Promise.all([loadEngine(), loadTexts()]);
+    await loadEngine();
     await loadFonts();
     if (host.signal.aborted) return;
-    host.addStyles(texts.styles);
+    host.addStyles(styles);
     const view = createView(host, visibility, {
       report: () => this.#send("report", () => this.report),
       step: (detail) => this.#send("step", () => detail),
@@ -102,15 +103,15 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
       failure: (failure) => this.#failed(failure),
     });
     this.#view = view;
-    openParams(host, view, (!this.hasAttribute("page") && this.#kept?.params) || this.#attributes());
-    for (const order of this.#orders.splice(0)) order(view);
-    // A worker gets its order first, and solves while the parts are built.
+    openParams(host, view, (!this.hasAttribute("page") && this.#savedState?.params) || this.#attributes());
+    for (const action of this.#pending.splice(0)) action(view);
+    // This lets the queued request reach a worker, which then solves while the controls are built.
     await undefined;
     addParts(host, view);
   }
 
   #stop(): void {
-    if (this.#view) this.#kept = { params: this.#view.params(), document: this.#view.editing.document };
+    if (this.#view) this.#savedState = { params: this.#view.params(), document: this.#view.editing.document };
     this.#live?.host.end();
     this.#live = this.#view = this.#report = undefined;
     this.#shadow.replaceChildren();
@@ -126,9 +127,9 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     this.#send("error", () => error);
   }
 
-  #order(order: (view: View) => void): void {
-    if (this.#view) order(this.#view);
-    else this.#orders.push(order);
+  #whenReady(action: (view: View) => void): void {
+    if (this.#view) action(this.#view);
+    else this.#pending.push(action);
   }
 
   #wake(): void {
@@ -137,7 +138,9 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   }
 
   get document(): Document | undefined {
-    return structuredClone(this.#view?.editing.document ?? this.#kept?.document) as Document | undefined;
+    return structuredClone(this.#view?.editing.document ?? this.#savedState?.document) as
+      | Document
+      | undefined;
   }
 
   set document(document: Document | undefined) {
@@ -145,10 +148,10 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     try {
       text = JSON.stringify(document) ?? "null";
     } catch (error) {
-      this.#order((view) => view.messages.refuse(`The document must be plain JSON data (${error}).`));
+      this.#whenReady((view) => view.messages.refuse(`The document must be plain JSON data (${error}).`));
       return;
     }
-    this.#order(({ editing, messages }) => {
+    this.#whenReady(({ editing, messages }) => {
       try {
         editing.open({ document: JSON.parse(normalize(text)) }, { keepStep: true, keepMachine: true });
       } catch (error) {
@@ -183,15 +186,15 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   }
 
   goTo(step: number | string, { animate = true } = {}): void {
-    this.#order((view) => view.goTo(step, animate));
+    this.#whenReady((view) => view.goTo(step, animate));
   }
 
   next(): void {
-    this.#order((view) => view.playhead.stepBy(1));
+    this.#whenReady((view) => view.playhead.stepBy(1));
   }
 
   previous(): void {
-    this.#order((view) => view.playhead.stepBy(-1));
+    this.#whenReady((view) => view.playhead.stepBy(-1));
   }
 
   async settled(): Promise<void> {
@@ -204,11 +207,11 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   }
 
   follow(scale = 1): void {
-    this.#order((view) => handleMessage(view, { roundsmith: "follow", scale }));
+    this.#whenReady((view) => handleMessage(view, { roundsmith: "follow", scale }));
   }
 
   adopt(changes: Edit["changes"]): void {
-    this.#order((view) => handleMessage(view, { roundsmith: "adopt", changes }));
+    this.#whenReady((view) => handleMessage(view, { roundsmith: "adopt", changes }));
   }
 
   async export(format: string, options: ExportOptions = {}): Promise<Blob> {

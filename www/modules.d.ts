@@ -1,27 +1,20 @@
 // What scripts/bundle.mjs supplies.
 
-/** The wasm file, gzipped, in base64. */
-declare module "roundsmith:wasm" {
-  const packed: string;
-  export default packed;
+declare module "roundsmith:resources" {
+  const resources: import("./engine/resources.ts").Resources;
+  export default resources;
 }
 
-/** Gzipped, in base64: a JSON object of www/styles/parts.css, and of www/engine/worker.ts as a classic script. */
-declare module "roundsmith:texts" {
-  const packed: string;
-  export default packed;
+/** www/styles/parts.css, with what it imports. */
+declare module "roundsmith:styles" {
+  const css: string;
+  export default css;
 }
 
-/** www/export/muxer.ts as a classic script, gzipped, in base64. */
-declare module "roundsmith:muxer" {
-  const packed: string;
-  export default packed;
-}
-
-/** The scripts for a deck's side, gzipped, in base64: a JSON object of texts by file name. */
-declare module "roundsmith:companions" {
-  const packed: string;
-  export default packed;
+/** www/engine/worker.ts as a classic script. */
+declare module "roundsmith:worker" {
+  const code: string;
+  export default code;
 }
 
 declare module "*.css" {
@@ -29,5 +22,5 @@ declare module "*.css" {
   export default text;
 }
 
-/** The function that wraps the whole of roundsmith-view.js. */
-declare const roundsmithScript: (packed: string) => void;
+/** The function that wraps all of the element's code. By this name the page reads its own source, to save it. */
+declare const roundsmithScript: (resources: import("./engine/resources.ts").Resources) => void;

@@ -1,4 +1,4 @@
-/** Brings a view to life in its element, once the engine is there. */
+/** Creates an element's view and controls, once the wasm is loaded. */
 
 import { computed } from "@preact/signals-core";
 import type { Edit, Result } from "./element-types.ts";
@@ -22,16 +22,16 @@ export interface Listener {
   failure(failure: Failure): void;
 }
 
-/** Views that are out of sight get their parts one at a time, this far apart, after those in sight. */
-const TURN_MS = 30;
+/** Views that are out of sight get their controls one at a time, this far apart, after those in sight. */
+const BUILD_INTERVAL_MS = 30;
 const unbuilt: (() => void)[] = [];
 
 function buildLater(build: () => void): void {
   const next = () => {
     unbuilt.shift()?.();
-    if (unbuilt.length > 0) setTimeout(next, TURN_MS);
+    if (unbuilt.length > 0) setTimeout(next, BUILD_INTERVAL_MS);
   };
-  if (unbuilt.push(build) === 1) setTimeout(next, 5 * TURN_MS);
+  if (unbuilt.push(build) === 1) setTimeout(next, 5 * BUILD_INTERVAL_MS);
 }
 
 export function createView(host: Host, visibility: Visibility, listener: Listener): View {
@@ -51,14 +51,15 @@ export function createView(host: Host, visibility: Visibility, listener: Listene
     if (framed && isWholePage(host)) parent.postMessage({ roundsmith: "edit", ...edit }, "*");
   });
   const id = computed(() => story.currentStep.value?.id);
-  const stop = computed(() => `${story.step.value} ${id.value}`);
+  const position = computed(() => `${story.step.value} ${id.value}`);
   // One watcher, so that `report` always comes before `step`.
-  let told = { solved: story.solved.value, stop: stop.value };
-  host.watch([story.solved, stop], () => {
-    const before = told;
-    told = { solved: story.solved.value, stop: stop.value };
-    if (told.solved !== before.solved) listener.report();
-    if (told.stop !== before.stop && id.value) listener.step({ index: story.step.value, id: id.value });
+  let reported = { solved: story.solved.value, position: position.value };
+  host.watch([story.solved, position], () => {
+    const before = reported;
+    reported = { solved: story.solved.value, position: position.value };
+    if (reported.solved !== before.solved) listener.report();
+    if (reported.position !== before.position && id.value)
+      listener.step({ index: story.step.value, id: id.value });
   });
   return view;
 }

@@ -4,7 +4,7 @@
 mod outline;
 pub mod symbols;
 
-use outline::*;
+use outline::{Segment, strokes};
 
 include!(concat!(env!("OUT_DIR"), "/formulas.rs"));
 
@@ -18,10 +18,10 @@ struct Typeset {
     spoken: &'static str,
     /// Width, height and depth.
     extent: [i16; 3],
-    parts: &'static [Part],
+    parts: &'static [Glyph],
 }
 
-struct Part {
+struct Glyph {
     outline: u16,
     at: [i16; 2],
     scale: i16,

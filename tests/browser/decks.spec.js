@@ -1,9 +1,9 @@
 // The clicker in reveal.js, by the routes that Share hands out. tests/hosts/ runs the other slide programs.
-import { cpSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { dist, drag, expect, handle, settled, sizes, stepId, test } from "./fixtures.js";
-import { revealDeck, share } from "./sharing.js";
+import { dist, drag, expect, handle, packed, settled, sizes, stepId, test } from "./fixtures.js";
+import { revealDeck, scriptLine, share } from "./sharing.js";
 
 const SIZE = 'width="940" height="528" allowfullscreen';
 const frame = (fragment, attributes = "data-roundsmith") =>
@@ -73,6 +73,49 @@ test("Share's files and snippets make a deck that needs no click, from file://",
 
   await page.goto(`${pathToFileURL(join(folder, "index.html"))}?print-pdf`);
   await expect(page.locator(".pdf-page")).toHaveCount(1 + 3 + 4 + 1);
+});
+
+test("Share's Quarto recipe needs one script, and slides of one instance share their edits", async ({
+  page,
+}) => {
+  const folder = test.info().outputPath("deck");
+  const name = '"><b>{{< x >}}```';
+  const own = packed(JSON.stringify({ machines: ["M1", name], jobs: [3, 4, 5] }));
+  const blocks = [];
+  for (const fragment of [
+    "example=tour&step=lp",
+    "example=tour&step=matchings",
+    "example=tour&step=lp&solution=spread",
+    `v=1&step=lp&machine=${encodeURIComponent(name)}&doc=${own}`,
+  ])
+    blocks.push(
+      (await share(page, fragment, "Quarto", folder)).match(/^##\n\n```\{=html\}\n([^`{}]*)\n```$/)[1],
+    );
+  const script = await scriptLine(page);
+  expect(readdirSync(folder)).toEqual(["roundsmith-quarto.js"]);
+  expect(
+    readFileSync(join(folder, "roundsmith-quarto.js")).equals(readFileSync(dist("roundsmith-quarto.js"))),
+  ).toBe(true);
+
+  for (const name of ["reveal.js", "reveal.css", "notes.js"])
+    cpSync(dist(`deck/${name}`), join(folder, name));
+  const deck = revealDeck(blocks.map((block) => `<section>${block}</section>`));
+  const show = async (html) => {
+    writeFileSync(join(folder, "index.html"), html);
+    await page.goto(pathToFileURL(join(folder, "index.html")).href);
+    await ready(page);
+  };
+  await show(deck);
+  await expect(page.locator("roundsmith-view").first()).toContainText("needs roundsmith-quarto.js");
+  await show(deck.replace(">Last<", `>Last${script}<`));
+  const [view, twin, spread, other] = await Promise.all([1, 2, 3, 4].map((index) => viewOn(page, index)));
+  await press(page, "PageDown", () => slide(page), 1);
+  await press(page, "PageDown", () => stepId(view), "lp-cover");
+  const original = await sizes(view);
+  await handle(view, "B").press("ArrowUp");
+  await expect.poll(() => sizes(twin)).toEqual(original.with(1, original[1] + 1));
+  expect([await sizes(spread), await sizes(other)]).toEqual([original, [3, 4, 5]]);
+  expect(await other.getAttribute("machine")).toBe(name);
 });
 
 for (const [kind, sections] of Object.entries(KINDS)) {

@@ -187,7 +187,7 @@ test("attributes open an exercise without touching the session’s draw, and a w
 });
 
 test("the library sets the recorded problems, and marks anything without throwing", async () => {
-  const record = readFileSync(join(root, "tests/released/exercises.txt"), "utf8").split("\n");
+  const record = readFileSync(join(root, "tests/released/a03e328/exercises.txt"), "utf8").split("\n");
   const loop = [];
   loop.push(loop);
   for (const [index, kind] of Object.keys(PLANS).entries()) {

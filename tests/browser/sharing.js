@@ -15,6 +15,9 @@ export async function share(page, fragment, tool, folder) {
   return view.getByRole("textbox", { name: "Snippet" }).inputValue();
 }
 
+/** What the dialog that `share` left open says to paste once, at the end of a Quarto deck. */
+export const scriptLine = (page) => page.getByRole("textbox", { name: "Script line" }).inputValue();
+
 /** A deck of these sections, for a folder that has the files of dist/deck/. */
 export const revealDeck = (sections, config = "") => `<!doctype html><meta charset="utf-8">
   <link rel="stylesheet" href="reveal.css">

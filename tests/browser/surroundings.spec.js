@@ -46,7 +46,8 @@ test("a print is light, with the picture, the size bars and the costs on one pag
   const before = await picture(view);
   const path = saved(await page.pdf({ format: "A4" }), "print.pdf");
   expect(run("pdfinfo", path)).toMatch(/Pages:\s+1\n/);
-  const text = run("pdftotext", path, "-");
+  // Where the system hints fonts fully, letters move to whole pixels and poppler reads spaces between them.
+  const text = run("pdftotext", path, "-").replaceAll(" ", "");
   expect(text).toContain("Guarantee");
   expect(text).not.toMatch(/Why\?|Present|Surprise/);
   run("pdftoppm", "-png", "-singlefile", "-r", "60", path, path);

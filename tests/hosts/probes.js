@@ -1,18 +1,26 @@
-// Scripts that let a browser be watched with no driver, which would bring keys and a focus of its own.
+// Scripts that report a deck's state without a browser driver, since a driver fakes key presses and the focus.
 
-/** In each saved slide: tells the deck its step, the size of job B, and where that job's handle is. */
-export function inFrame() {
-  setInterval(() => {
-    const view = document.querySelector("roundsmith-view");
-    const box = view.shadowRoot?.querySelector('[aria-label="Size of job B"]')?.getBoundingClientRect();
-    const at = box && [(box.x + box.width / 2) / innerWidth, (box.y + box.height / 2) / innerHeight];
-    const [step, size] = [view.steps?.[view.step]?.id, view.document?.jobs[1].size];
-    parent.postMessage({ probe: { step, size, at } }, "*");
-  }, 100);
+/** An element's step, the size of job B, and where that job's handle is, in fractions of the element's box. */
+export function inspect(view) {
+  const whole = view.getBoundingClientRect();
+  const box = view.shadowRoot?.querySelector('[aria-label="Size of job B"]')?.getBoundingClientRect();
+  const at = box && [
+    (box.x + box.width / 2 - whole.x) / whole.width,
+    (box.y + box.height / 2 - whole.y) / whole.height,
+  ];
+  return { step: view.steps?.[view.step]?.id, size: view.document?.jobs[1].size, at };
+}
+
+/** In each saved slide: posts that to the deck. */
+export function inFrame(inspect) {
+  setInterval(
+    () => parent.postMessage({ probe: inspect(document.querySelector("roundsmith-view")) }, "*"),
+    100,
+  );
 }
 
 /** In the deck: writes its state into the window's title. */
-export function inDeck() {
+export function inDeck(inspect) {
   const heard = new Map();
   const loaded = Date.now();
   let origin;
@@ -25,9 +33,9 @@ export function inDeck() {
     const slide = window.Reveal ? Reveal.getIndices().h : Number(page?.[1] ?? 1) - 1;
     const holder =
       ".slides .present, .bespoke-marp-active, #slideshow > .slidev-page:not([style*='display: none'])";
-    const frame = document.querySelector(`:is(${holder}) iframe`);
-    const { step, size, at } = heard.get(frame?.contentWindow) ?? {};
-    const { x, y, width, height } = frame?.getBoundingClientRect() ?? {};
+    const embed = document.querySelector(`:is(${holder}) :is(iframe, roundsmith-view)`);
+    const { step, size, at } = (embed?.shadowRoot ? inspect(embed) : heard.get(embed?.contentWindow)) ?? {};
+    const { x, y, width, height } = embed?.getBoundingClientRect() ?? {};
     const place = ([across, down]) => [x + across * width, y + down * height].map(Math.round);
     const covers = ".reveal.paused, .bespoke-marp-overview[data-open='1'], .backdrop-blur-5px";
     const covered = [...document.querySelectorAll(covers)].some((cover) => cover.getClientRects().length > 0);

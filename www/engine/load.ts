@@ -1,4 +1,3 @@
-import packed from "roundsmith:wasm";
 import init from "../../pkg/roundsmith.js";
 import { unpack } from "./unpack.ts";
 
@@ -16,11 +15,11 @@ export const engineModule = (): WebAssembly.Module | undefined => compiled;
 
 async function load(): Promise<void> {
   try {
-    // The wasm is checked on other threads while it is unpacked.
-    compiled = await WebAssembly.compileStreaming(unpack(packed, "application/wasm"));
+    // The wasm is validated on other threads while it is unpacked.
+    compiled = await WebAssembly.compileStreaming(unpack("wasm", "application/wasm"));
   } catch {
     // Not every platform can compile a response that it did not fetch.
-    compiled = await WebAssembly.compile(await unpack(packed).arrayBuffer());
+    compiled = await WebAssembly.compile(await unpack("wasm").arrayBuffer());
   }
   await init({ module_or_path: compiled });
 }

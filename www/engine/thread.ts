@@ -1,9 +1,9 @@
 /** A worker that takes one call at a time, and ends when a call is stopped, crashes or hangs. */
 
+import workerScript from "roundsmith:worker";
 import { CALLBACK, type Reply, type Task } from "./calls.ts";
 import { CANCELLED, type Failure, toFailure } from "./failure.ts";
 import { engineModule } from "./load.ts";
-import { texts } from "./texts.ts";
 
 /** A call that neither ends nor reports progress for this long is taken to hang. */
 const SILENCE_MS = 45_000;
@@ -12,7 +12,7 @@ const GRACE_MS = 150;
 
 const HUNG: Failure = { code: "solver", message: "The solver stopped answering and was restarted." };
 
-/** `unstarted`: the worker failed before it got to the call. */
+/** How a call ends. `unstarted`: the worker failed before it got to the call. */
 export type Ending = { value: unknown } | { failure: Failure } | "unstarted";
 
 interface Running {
@@ -22,7 +22,8 @@ interface Running {
   abandoned: boolean;
 }
 
-let address: string | undefined;
+/** The blob URL of the worker's script. */
+let scriptUrl: string | undefined;
 
 export class Thread {
   alive = true;
@@ -34,8 +35,8 @@ export class Thread {
   /** Throws where there are no workers. */
   constructor() {
     // A classic worker from a blob is the one kind that starts on file:// and in a sandbox.
-    address ??= URL.createObjectURL(new Blob([texts.worker], { type: "text/javascript" }));
-    this.#worker = new Worker(address);
+    scriptUrl ??= URL.createObjectURL(new Blob([workerScript], { type: "text/javascript" }));
+    this.#worker = new Worker(scriptUrl);
     this.#worker.onmessage = ({ data }) => this.alive && this.#receive(data);
     this.#worker.onmessageerror = () => this.stop({ failure: toFailure("its answer could not be read") });
     this.#worker.onerror = (event) => {
@@ -45,7 +46,7 @@ export class Thread {
     this.#worker.postMessage(engineModule());
   }
 
-  /** A function among the arguments is called back. */
+  /** A function among the arguments stays on this thread, and the worker calls it by messages. */
   run(task: Task, end: (ending: Ending) => void): void {
     this.#running = { task, end, since: performance.now(), abandoned: false };
     this.#stopAfter(SILENCE_MS, HUNG);

@@ -1,12 +1,11 @@
 /** Which videos this browser can make, and with what. */
 
-import packed from "roundsmith:muxer";
 import { toError } from "../engine/failure.ts";
-import { unpack } from "../engine/unpack.ts";
+import { hasResource, unpack, whyMissing } from "../engine/unpack.ts";
 import { h } from "../ui/dom.ts";
 import type { Container, mux } from "./muxer.ts";
 
-export const FILM = { width: 1920, height: 1080, framerate: 30 };
+export const VIDEO = { width: 1920, height: 1080, framerate: 30 };
 
 /** The muxer's name and WebCodecs' name, best first. H.264 is at level 4.0, which 1080p needs. */
 const CODECS = {
@@ -27,21 +26,22 @@ export interface Encoding {
 }
 
 export async function encodingFor(container: Container, bitrate?: number): Promise<Encoding | undefined> {
-  if (typeof VideoEncoder === "undefined") return undefined;
+  if (typeof VideoEncoder === "undefined" || !hasResource("muxer")) return undefined;
   // WebKitGTK crashes if an encoder is its first use of GStreamer.
   h("video").canPlayType("video/mp4");
   for (const [codec, name] of CODECS[container]) {
-    // Firefox damages the header of the other format. From this one the muxer makes its own.
+    // In the default format, "avc", Firefox writes a damaged header. From Annex B the muxer makes the header itself.
     const avc = { format: "annexb" } as const;
-    const config = { ...FILM, codec: name, bitrate, avc };
+    const config = { ...VIDEO, codec: name, bitrate, avc };
     const answer = await VideoEncoder.isConfigSupported(config).catch(() => undefined);
     if (answer?.supported) return { codec, config };
   }
   return undefined;
 }
 
-/** For a container that has no encoding. */
-export async function whyNot(container: Container): Promise<string> {
+/** The message for a container for which `encodingFor` finds nothing. */
+export async function whyNoEncoding(container: Container): Promise<string> {
+  if (!hasResource("muxer")) return whyMissing("muxer");
   const other = container === "mp4" ? "webm" : "mp4";
   if (await encodingFor(other))
     return container === "mp4"
@@ -52,8 +52,9 @@ export async function whyNot(container: Container): Promise<string> {
     : "Browsers encode video only on secure pages. Open this one from a file, or over HTTPS.";
 }
 
+/** The muxer is a script of its own, which hands over its function by an event on its script element. */
 export async function loadMuxer(): Promise<typeof mux> {
-  const src = URL.createObjectURL(await unpack(packed, "text/javascript").blob());
+  const src = URL.createObjectURL(await unpack("muxer", "text/javascript").blob());
   const script = h("script", { src });
   const message = "This page’s content security policy forbids blob: scripts, which a video needs.";
   return new Promise<typeof mux>((resolve, reject) => {

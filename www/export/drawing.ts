@@ -1,17 +1,17 @@
-/** What the makers of pictures share: a stage and a canvas of their own, and time for the page. */
+/** What the makers of pictures share: a stage and a canvas of their own, and pauses in which the page can respond. */
 
-import { type FrameRequest, Stage, type View } from "../../pkg/roundsmith.js";
+import { type FrameRequest, Stage, type View as Viewport } from "../../pkg/roundsmith.js";
 import { toError } from "../engine/failure.ts";
 import { resetWasm, WasmObjects } from "../engine/objects.ts";
 import { type Maker, type Request, stopIfCancelled } from "./request.ts";
 import { slideView } from "./view.ts";
 
-/** Work goes on this long before the page gets a turn. */
-const TURN_MS = 20;
+/** An export runs this long before it yields to the event loop. */
+const SLICE_MS = 20;
 
 interface Drawing extends Request {
   readonly stage: Stage;
-  readonly view: View;
+  readonly view: Viewport;
   /** Frees what it is given when the export ends. */
   readonly objects: WasmObjects;
   /** Reports progress and lets the page run. Throws if the export is cancelled. */
@@ -22,12 +22,12 @@ interface Drawing extends Request {
 export function onOwnStage(draw: (drawing: Drawing) => Blob | Promise<Blob>): Maker {
   const make = async (request: Request, retries: number): Promise<Blob> => {
     const objects = new WasmObjects();
-    let turn = performance.now();
+    let sliceStart = performance.now();
     const pause = async (fraction: number) => {
       request.onProgress(fraction);
-      if (performance.now() - turn > TURN_MS) {
+      if (performance.now() - sliceStart > SLICE_MS) {
         await nextTask();
-        turn = performance.now();
+        sliceStart = performance.now();
       }
       stopIfCancelled(request);
     };
@@ -41,7 +41,7 @@ export function onOwnStage(draw: (drawing: Drawing) => Blob | Promise<Blob>): Ma
       if (trapped) resetWasm();
       if (!objects.stale) throw error;
       stopIfCancelled(request);
-      // A crash elsewhere in the page took its objects away in a pause.
+      // During a pause, a crash elsewhere in the page reset the wasm instance, and so freed our objects.
       if (!trapped && retries > 0) return await make(request, retries - 1);
       throw toError({ code: "solver", message: `The pictures could not be drawn (${error}).` });
     } finally {
@@ -61,7 +61,7 @@ function nextTask(): Promise<void> {
 }
 
 export function canvasFor(
-  { width, height }: Pick<View, "width" | "height">,
+  { width, height }: Pick<Viewport, "width" | "height">,
   zoom: number,
 ): CanvasRenderingContext2D {
   const canvas = Object.assign(document.createElement("canvas"), {

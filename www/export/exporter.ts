@@ -16,7 +16,7 @@ import { pptx } from "./slides.ts";
 import { video } from "./video.ts";
 import { worksheet } from "./worksheet.ts";
 
-/** What a maker may draw on. The instance and the story are there only once the view has settled. */
+/** The inputs that a maker can ask for. `document` and `story` wait until the view has settled. */
 interface Sources {
   readonly options: ExportOptions;
   readonly signal: AbortSignal;
@@ -47,7 +47,12 @@ export class Exporter {
     private readonly view: View,
   ) {}
 
-  async make(format: string, options: ExportOptions = {}): Promise<Blob> {
+  /** `warn` is told of any flaw in the file. By default the view shows it over the stage. */
+  async make(
+    format: string,
+    options: ExportOptions = {},
+    warn = (text: string) => this.view.messages.say(text),
+  ): Promise<Blob> {
     if (!Object.hasOwn(MAKERS, format)) {
       const known = Object.keys(MAKERS).join(", ");
       throw invalid(`There is no export format ${quoted(String(format))}. Use one of ${known}.`);
@@ -60,7 +65,7 @@ export class Exporter {
     }
     const settled = () => this.view.settled({ costs: false }).then(() => stopIfCancelled({ signal }));
     const document = () => settled().then(() => this.view.editing.document);
-    const story = () => settled().then(() => this.#request(options, signal));
+    const story = () => settled().then(() => this.#request(options, signal, warn));
     try {
       return await MAKERS[format as Format]({ options, signal, document, story });
     } finally {
@@ -84,7 +89,7 @@ export class Exporter {
     return `${[...new Set(words)].join("-")}.${ending}`;
   }
 
-  #request(options: ExportOptions, signal: AbortSignal): Request {
+  #request(options: ExportOptions, signal: AbortSignal, warn: Request["warn"]): Request {
     const { view } = this;
     const { story, settings } = view;
     const [solved, failure] = [story.solved.value, view.subscription.failure.value];
@@ -110,7 +115,7 @@ export class Exporter {
       params,
       signal,
       onProgress: (fraction) => options.onProgress?.(fraction),
-      warn: (text) => view.messages.say(text),
+      warn,
     };
   }
 

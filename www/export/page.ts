@@ -1,24 +1,31 @@
-/** The whole page in one file, with the state in its attributes: that survives a `data:` URL. */
+/** The page saves copies of itself. `fetch` cannot read a local file, so it takes them from what it is running. */
 
-import packed from "roundsmith:wasm";
-import { h } from "../ui/dom.ts";
-import { inlineScript } from "./inline.ts";
+import resources from "roundsmith:resources";
+import { RESOURCES } from "../engine/resources.ts";
+import { unpack } from "../engine/unpack.ts";
+import { readSettings } from "../view/params.ts";
 import type { Request } from "./request.ts";
+import type { Program, Wrapping } from "./single-file.ts";
 
-export function html({ title, params }: Request): Blob {
-  // An inert document, in which the element does not come alive.
-  const page = document.implementation.createHTMLDocument(title);
-  page.documentElement.lang = "en";
-  page.head.prepend(
-    h("meta", { charset: "utf-8" }),
-    h("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
-    h("meta", { name: "color-scheme", content: "light dark" }),
-    h("link", { rel: "icon", href: "data:," }),
-    h("style", {}, "body { margin: 0; }"),
-  );
-  const view = page.body.appendChild(page.createElement("roundsmith-view"));
-  for (const [name, value] of Object.entries({ page: "", ...params })) view.setAttribute(name, value);
-  const [before, after] = page.documentElement.outerHTML.split(/(?=<\/body><\/html>$)/);
-  const script = inlineScript(roundsmithScript.toString(), packed);
-  return new Blob(["<!doctype html>\n", before ?? "", script, after ?? ""], { type: "text/html" });
+export async function runningProgram(): Promise<Program> {
+  const wrapping: Wrapping = await unpack("wrapping").json();
+  return { ...wrapping, code: roundsmithScript.toString(), resources };
+}
+
+const OPTIONAL = Object.values(RESOURCES).flatMap(({ what, optional }) => (optional ? what : []));
+const TRIMMED = `To fit into a deck of one file, this slide leaves out ${OPTIONAL.join(" and ")}. It shows and steps like any other.`;
+
+const tooLarge = (excess: number) =>
+  `This slide is ${Math.ceil(excess / 1000)} kB too large for embed-resources in Quarto or pandoc: Chrome would show an empty frame. ` +
+  "The file is complete, and works beside a deck. Share’s Quarto snippet, unless it loops, has no such limit.";
+
+export async function html({ title, params, warn }: Request): Promise<Blob> {
+  const { savedPage, savedSlide } = await import("./single-file.ts");
+  const program = await runningProgram();
+  const file = (text: string) => new Blob([text], { type: "text/html" });
+  if (readSettings(params).values.mode !== "embed") return file(savedPage(program, title, params));
+  const slide = savedSlide(program, title, params);
+  if (slide.trimmed) warn(TRIMMED);
+  if (slide.spare < 0) warn(tooLarge(-slide.spare));
+  return file(slide.html);
 }

@@ -1,4 +1,4 @@
-/** All that the maker of a file is given. None of it changes while the file is made. */
+/** The input of the function that makes a file, its `Maker`. None of it changes while the file is made. */
 
 import { quoted, toError } from "../engine/failure.ts";
 import type { SolvedLesson } from "../session/query.ts";

@@ -1,4 +1,4 @@
-/** A range of steps as the frames of a film. */
+/** A range of steps as the frames of a GIF or a video. */
 
 import type { StepInfo } from "../../pkg/roundsmith.js";
 import type { Request } from "./request.ts";
@@ -28,7 +28,7 @@ export function shots(
       seconds: 1 / rate,
     }));
     const rest = { step, progress: 1, seconds: restSeconds(info, step) / speed };
-    // A step alone plays its own motion after its rest, and loops back to it.
+    // The first step of a range has no motion, unless it is the only one: then the motion follows, and a loop completes it.
     return offset > 0 ? [...moving, rest] : first === last ? [rest, ...moving] : [rest];
   });
 }

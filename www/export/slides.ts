@@ -2,11 +2,12 @@
 
 import { call } from "../engine/pool.ts";
 import { canvasFor, onOwnStage, pngOf } from "./drawing.ts";
-import { Presentation } from "./pptx/presentation.ts";
 import { PICTURE, PNG_ZOOM } from "./pptx/shapes.ts";
 import type { Request } from "./request.ts";
 
 const draw = onOwnStage(async ({ solved, title, dark, stage, view, first, last, pause }) => {
+  // Not at the top, since fflate fills its tables as it is loaded, which would delay the first picture.
+  const { Presentation } = await import("./pptx/presentation.ts");
   const [file, context] = [new Presentation(title, dark), canvasFor(PICTURE, PNG_ZOOM)];
   const steps = solved.steps.slice(first, last + 1);
   for (const [offset, { title, caption }] of steps.entries()) {

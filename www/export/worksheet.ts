@@ -1,4 +1,4 @@
-/** The worksheet, which owes nothing to the instance on show. A worker lays it out. */
+/** The worksheet, which does not depend on the instance on show. A worker lays it out. */
 
 import type { ExportOptions } from "../element-types.ts";
 import { invalid } from "../engine/failure.ts";

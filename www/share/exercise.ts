@@ -16,12 +16,12 @@ export function openExerciseShare(
   wholePage: boolean,
 ): void {
   const params = { practice: String(settings.practice.value), seed: String(settings.problem.value) };
-  const holds = "The link holds the problem, and none of your work on it.";
+  const contents = "The link holds the problem, and none of your work on it.";
   const { dialog, saver } = openSavingDialog(
     host,
     exporter,
     "Share",
-    buildLink({ params, wholePage }, "Link to this exercise", holds),
+    buildLink({ params, wholePage }, "Link to this exercise", contents),
   );
   const snippet = h("textarea", { readonly: true, wrap: "off", rows: 3, "aria-label": "Snippet" });
   snippet.value = frame(

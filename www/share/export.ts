@@ -1,7 +1,7 @@
 /** The Export dialog: every kind of file. */
 
 import type { ExportOptions, Format } from "../element-types.ts";
-import { encodingFor, whyNot } from "../export/codecs.ts";
+import { encodingFor, whyNoEncoding } from "../export/codecs.ts";
 import type { Exporter } from "../export/exporter.ts";
 import { button, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
@@ -48,7 +48,7 @@ export function openExport(host: Host, exporter: Exporter, story: StoryState): v
     if (await encodingFor("webm")) return video.replaceWith(ranged("webm"));
     video.replaceWith(
       Object.assign(
-        card(["Video", await whyNot("mp4")], () => {}),
+        card(["Video", await whyNoEncoding("mp4")], () => {}),
         { disabled: true },
       ),
     );

@@ -25,21 +25,21 @@ export interface Link {
   readonly wholePage: boolean;
 }
 
-/** `holds` says what the link carries. */
-export function buildLink({ params, wholePage }: Link, heading: string, holds: string): HTMLElement {
-  const addressed = wholePage && /^(https?|file):$/.test(location.protocol);
-  const base = addressed ? location.href.replace(/#.*/, "") : "roundsmith.html";
+/** `contents` tells the user what the link holds. */
+export function buildLink({ params, wholePage }: Link, heading: string, contents: string): HTMLElement {
+  const hasAddress = wholePage && /^(https?|file):$/.test(location.protocol);
+  const base = hasAddress ? location.href.replace(/#.*/, "") : "roundsmith.html";
   const field = h("input", {
     readonly: true,
     "aria-label": "Link",
     value: `${base}#${new URLSearchParams(params)}`,
   });
   field.addEventListener("focus", () => field.select());
-  const note = !addressed
+  const note = !hasAddress
     ? "This view has no address of its own. The link works beside a copy of roundsmith.html."
     : location.protocol === "file:" || /^(localhost|127\.)/.test(location.hostname)
       ? "This address works only on this computer. To pass it on, export the HTML file, or put the page on a web server."
-      : holds;
+      : contents;
   return h(
     "div",
     { class: "stack" },

@@ -9,6 +9,8 @@ export interface RangePicker {
   readonly whole: HTMLElement;
   readonly first: number;
   readonly last: number;
+  /** The ids of those two steps. */
+  readonly ids: { from: string | undefined; to: string | undefined };
 }
 
 /** It opens on the section of the current step. */
@@ -51,6 +53,9 @@ export function buildRange(story: StoryState, changed: () => void): RangePicker 
     },
     get last() {
       return Math.max(0, to.selectedIndex);
+    },
+    get ids() {
+      return { from: steps[this.first]?.id, to: steps[this.last]?.id };
     },
   };
 }

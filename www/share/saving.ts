@@ -6,17 +6,17 @@ import type { Exporter } from "../export/exporter.ts";
 import { type Dialog, openDialog } from "../ui/dialog.ts";
 import { button, type Child, fill, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
-import { type Companion, companionFile } from "./companions.ts";
+import { type DeckScript, deckScriptFile } from "./deck-scripts.ts";
 import styles from "./share.css";
 
 /** How long the browser has to start reading a download. */
 const DOWNLOAD_MS = 60_000;
 
 export interface Saver {
-  /** Shows progress, then the outcome. */
+  /** Shows progress, then the outcome and any warnings about the file. It stays in view as the dialog scrolls. */
   readonly element: HTMLElement;
   save(format: Format, options: ExportOptions): void;
-  saveCompanion(name: Companion): void;
+  saveDeckScript(name: DeckScript): void;
 }
 
 /** A dialog that makes files. Closing it cancels the one under way. */
@@ -40,7 +40,10 @@ function buildSaver(exporter: Exporter, closed: AbortSignal): Saver {
   let stop = new AbortController();
   closed.addEventListener("abort", () => stop.abort());
 
-  const save = async (name: string, make: (running: ExportOptions) => Promise<Blob>) => {
+  const save = async (
+    name: string,
+    make: (running: ExportOptions, warn: (text: string) => void) => Promise<Blob>,
+  ) => {
     stop.abort();
     const mine = new AbortController();
     stop = mine;
@@ -55,11 +58,16 @@ function buildSaver(exporter: Exporter, closed: AbortSignal): Saver {
       bar.value = fraction;
     };
     try {
-      const blob = await make({ signal: mine.signal, onProgress });
+      const warnings: HTMLElement[] = [];
+      const warn = (text: string) => warnings.push(h("p", { class: "warning" }, text));
+      const blob = await make({ signal: mine.signal, onProgress }, warn);
       const href = URL.createObjectURL(blob);
       h("a", { href, download: name }).click();
       setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
-      if (stop === mine) fill(element, `${name} (${sizeOf(blob)}) has gone to your downloads.`);
+      if (stop !== mine) return;
+      fill(element, `${name} (${sizeOf(blob)}) has gone to your downloads.`, ...warnings);
+      // In a low window a warning would otherwise cover the buttons.
+      if (warnings.length > 0) element.parentElement?.scrollTo(0, element.parentElement.scrollHeight);
     } catch (error) {
       const { code, message } = toFailure(error);
       if (stop === mine)
@@ -69,9 +77,9 @@ function buildSaver(exporter: Exporter, closed: AbortSignal): Saver {
   return {
     element,
     save: (format, options) =>
-      void save(exporter.fileName(format, options.from), (running) =>
-        exporter.make(format, { ...options, ...running }),
+      void save(exporter.fileName(format, options.from), (running, warn) =>
+        exporter.make(format, { ...options, ...running }, warn),
       ),
-    saveCompanion: (name) => void save(name, () => companionFile(name)),
+    saveDeckScript: (name) => void save(name, () => deckScriptFile(name)),
   };
 }

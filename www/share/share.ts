@@ -10,7 +10,7 @@ import type { StoryState } from "../view/story-state.ts";
 import { buildLink, copyButton, type Link } from "./link.ts";
 import { buildRange } from "./range.ts";
 import { openSavingDialog } from "./saving.ts";
-import { RECIPES, type Recipe } from "./snippets.ts";
+import { RECIPES } from "./snippets.ts";
 
 export function openShare(
   host: Host,
@@ -19,12 +19,12 @@ export function openShare(
   link: Link,
   isDark: boolean,
 ): void {
-  const holds = "The link holds the instance, the step and the draw. Nothing is stored anywhere else.";
+  const contents = "The link holds the instance, the step and the draw. Nothing is stored anywhere else.";
   const { dialog, saver } = openSavingDialog(
     host,
     exporter,
     "Share",
-    buildLink(link, "Link to this picture", holds),
+    buildLink(link, "Link to this picture", contents),
   );
   const range = buildRange(story, () => render());
   const box = (checked: boolean) => h("input", { type: "checkbox", checked });
@@ -32,20 +32,29 @@ export function openShare(
   const live = [h("label", {}, editor, "Sizes can be dragged"), h("label", {}, autoplay, "Play in a loop")];
   const [advice, actions] = [h("p", { class: "muted" }), h("div", { class: "row" })];
   const snippet = h("textarea", { readonly: true, wrap: "off", rows: 5, "aria-label": "Snippet" });
+  const line = h("input", { readonly: true, "aria-label": "Script line" });
+  const where = h("p", { class: "muted" });
+  const once = h(
+    "div",
+    { class: "stack" },
+    where,
+    h("div", { class: "row copyable" }, line, copyButton(line, "line")),
+  );
   let recipe = RECIPES[0];
   const tabs = choices(
     "Slide program",
     RECIPES.map((value) => ({ value, label: value.label })),
-    (chosen) => {
-      recipe = chosen;
+    (picked) => {
+      recipe = picked;
       render();
     },
   );
 
-  const save = (format: Format) => {
+  /** How the slide differs from the picture on show. */
+  const slideParams = () => {
     const on = autoplay.checked ? "1" : undefined;
     const theme = dark.checked ? "dark" : "light";
-    const params = {
+    return {
       embed: "1",
       step: undefined,
       theme,
@@ -53,32 +62,50 @@ export function openShare(
       autoplay: on,
       loop: on,
     };
-    saver.save(format, { from: range.first, to: range.last, params });
   };
+  const save = (format: Format) =>
+    saver.save(format, { from: range.first, to: range.last, params: slideParams() });
   function render(): void {
     if (!recipe) return;
-    const { format } = recipe;
     tabs.mark(recipe);
-    for (const label of live) label.hidden = format !== "html";
-    const shown: Partial<Recipe> = (autoplay.checked && recipe.looping) || recipe;
-    const { companion } = shown;
-    setText(advice, shown.advice ?? "");
-    const last = format === "html" ? withAnswer(story.solved.value?.questions ?? [], range.last) : range.last;
+    for (const label of live) label.hidden = !recipe.live;
+    const shown = (autoplay.checked && recipe.looping) || recipe;
+    const { format, deckScript } = shown;
+    setText(advice, shown.advice);
+    once.hidden = !shown.once;
+    setText(where, shown.once?.where ?? "");
+    line.value = shown.once?.line ?? "";
+    const last = recipe.live ? withAnswer(story.solved.value?.questions ?? [], range.last) : range.last;
     snippet.hidden = !shown.snippet;
-    snippet.value = shown.snippet?.(exporter.fileName(format, range.first), last - range.first + 1) ?? "";
+    snippet.value =
+      shown.snippet?.({
+        file: exporter.fileName(format ?? "html", range.first),
+        steps: last - range.first + 1,
+        params: { ...link.params, ...slideParams(), ...range.ids },
+      }) ?? "";
     const primary = { class: "button primary" };
     fill(
       actions,
-      button(`Save the ${format.toUpperCase()} file`, () => save(format), primary),
-      companion && button(`Save ${companion}`, () => saver.saveCompanion(companion), primary),
+      format && button(`Save the ${format.toUpperCase()} file`, () => save(format), primary),
+      deckScript && button(`Save ${deckScript}`, () => saver.saveDeckScript(deckScript), primary),
       shown.snippet && copyButton(snippet, "snippet"),
     );
   }
 
   if (story.steps.value.length === 0) return;
   const options = h("div", { class: "row switches" }, h("label", {}, dark, "Dark"), ...live);
-  autoplay.addEventListener("change", render);
+  options.addEventListener("change", render);
   const heading = h("div", { class: "row ruled spread" }, h("h3", {}, "Put it on a slide"), range.whole);
-  dialog.body.append(heading, range.element, tabs.element, options, advice, snippet, actions, saver.element);
+  dialog.body.append(
+    heading,
+    range.element,
+    tabs.element,
+    options,
+    advice,
+    snippet,
+    actions,
+    once,
+    saver.element,
+  );
   render();
 }

@@ -1,18 +1,38 @@
 /** What each slide program needs: which files to save, and what to paste. */
 
 import type { Format } from "../element-types.ts";
-import type { Companion } from "./companions.ts";
+import { writeAttributes } from "../export/html.ts";
+import { OPTION_NAMES } from "../session/options.ts";
+import { PARAM_NAMES, type Params, SOURCE_NAMES } from "../view/params.ts";
+import type { DeckScript } from "./deck-scripts.ts";
 
-export interface Recipe {
-  readonly label: string;
+export interface Slide {
+  /** The saved file's name, which needs no escaping. */
+  readonly file: string;
+  /** How many steps it has. */
+  readonly steps: number;
+  /** The attributes of an element that shows it. */
+  readonly params: Params;
+}
+
+export interface Instructions {
   readonly advice: string;
-  readonly format: Format;
-  /** The deck's side of the clicker. */
-  readonly companion?: Companion;
-  /** `file` is the saved file's name, which needs no escaping; `steps` counts its steps. */
-  readonly snippet?: (file: string, steps: number) => string;
+  /** The file to save for each slide, unless the snippet holds all of it. */
+  readonly format?: Format;
+  /** The script that the deck loads, which turns the clicker's presses into steps. */
+  readonly deckScript?: DeckScript;
+  /** What to paste once for the whole deck. */
+  readonly once?: { readonly where: string; readonly line: string };
+  /** What to paste for each slide. */
+  readonly snippet?: (slide: Slide) => string;
+}
+
+export interface Recipe extends Instructions {
+  readonly label: string;
+  /** The slide runs in the deck, so it can be dragged and can loop. */
+  readonly live: boolean;
   /** For a slide that plays by itself, and so takes no presses. */
-  readonly looping?: Pick<Recipe, "advice" | "snippet">;
+  readonly looping?: Instructions;
 }
 
 /** `allow="fullscreen"` would not do: it names an origin, and a file has none. */
@@ -23,66 +43,102 @@ const WIDE = 'style="width: 100%; aspect-ratio: 16 / 9; border: 0"';
 const FULL = 'style="position: absolute; inset: 0; width: 100%; height: 100%; border: 0"';
 
 const plain = (file: string) => frame(`src="${file}"`, WIDE);
-const tied = (file: string) =>
+const withPlugin = (file: string) =>
   `${frame(`src="${file}" data-roundsmith`, WIDE)}\n<script src="roundsmith-reveal.js" data-install></script>`;
 const section = (markup: string) => `<section>\n${markup.replace(/^/gm, "  ")}\n</section>`;
 const rawBlock = (markup: string) => `##\n\n\`\`\`{=html}\n${markup}\n\`\`\``;
+
+/** Slides that were copied from the same instance and options get one name, so that they share their edits. */
+function sessionName(params: Params): string {
+  const shared = JSON.stringify([...SOURCE_NAMES, ...OPTION_NAMES].map((name) => params[name]));
+  // FNV-1a.
+  let hash = 0x811c9dc5;
+  for (const byte of new TextEncoder().encode(shared)) hash = Math.imul(hash ^ byte, 0x01000193);
+  return `${params.example ?? "instance"}-${(hash >>> 0).toString(36)}`;
+}
+
+/** The text within shows only as long as no script has defined the element. */
+function element(params: Params): string {
+  const named = PARAM_NAMES.flatMap((name) => (params[name] === undefined ? [] : [[name, params[name]]]));
+  const written = writeAttributes({ session: sessionName(params), ...Object.fromEntries(named) });
+  return `<roundsmith-view ${written}>\n  This slide needs roundsmith-quarto.js, beside the deck and loaded by a script line in the .qmd.\n</roundsmith-view>`;
+}
 
 export const RECIPES: readonly Recipe[] = [
   {
     label: "iframe",
     advice: "Put the saved file beside your page. It holds everything, and needs no network.",
+    live: true,
     format: "html",
-    snippet: plain,
+    snippet: ({ file }) => plain(file),
   },
   {
     label: "reveal.js",
     advice:
       "Put both files beside your deck. The clicker steps through the slide and goes on, and an edit carries to the other slides of this instance.",
+    live: true,
     format: "html",
-    companion: "roundsmith-reveal.js",
-    snippet: (file) => section(tied(file)),
-    looping: { advice: "Put the saved file beside your deck.", snippet: (file) => section(plain(file)) },
+    deckScript: "roundsmith-reveal.js",
+    snippet: ({ file }) => section(withPlugin(file)),
+    looping: {
+      format: "html",
+      advice: "Put the saved file beside your deck.",
+      snippet: ({ file }) => section(plain(file)),
+    },
   },
   {
     label: "Quarto",
     advice:
-      "Put both files beside your .qmd. The clicker steps through the slide and goes on, with embed-resources too.",
-    format: "html",
-    companion: "roundsmith-reveal.js",
-    snippet: (file) => rawBlock(tied(file)),
-    looping: { advice: "Put the saved file beside your .qmd.", snippet: (file) => rawBlock(plain(file)) },
+      "Paste the snippet as a slide. Once, put the script beside your .qmd and add the line below. The clicker steps through it and goes on, with embed-resources too.",
+    live: true,
+    deckScript: "roundsmith-quarto.js",
+    // Not in the YAML header, where a deck's own `include-in-header` would silently replace it.
+    once: {
+      where: "Once for the whole deck, as the last line of the .qmd:",
+      line: '<script src="roundsmith-quarto.js" data-install></script>',
+    },
+    snippet: ({ params }) => rawBlock(element(params)),
+    looping: {
+      format: "html",
+      advice: "Put the saved file beside your .qmd.",
+      snippet: ({ file }) => rawBlock(plain(file)),
+    },
   },
   {
     label: "Slidev",
     advice:
       "Put the HTML file in your deck’s public folder, and Roundsmith.vue in its components folder. Each step is a click.",
+    live: true,
     format: "html",
-    companion: "Roundsmith.vue",
-    snippet: (file, steps) => `---\nlayout: none\n---\n\n<Roundsmith src="${file}" :steps="${steps}" />`,
+    deckScript: "Roundsmith.vue",
+    snippet: ({ file, steps }) => `---\nlayout: none\n---\n\n<Roundsmith src="${file}" :steps="${steps}" />`,
     looping: {
+      format: "html",
       advice: "Put the saved file in your deck’s public folder.",
-      snippet: (file) => `---\nlayout: iframe\nurl: /${file}\n---`,
+      snippet: ({ file }) => `---\nlayout: iframe\nurl: /${file}\n---`,
     },
   },
   {
     label: "Marp",
     advice:
       "Put both files beside your deck, and convert it to HTML with marp --html. The number of presses is fixed, so if a drag adds steps, some are skipped.",
+    live: true,
     format: "html",
-    companion: "roundsmith-marp.js",
-    snippet: (file, steps) =>
+    deckScript: "roundsmith-marp.js",
+    snippet: ({ file, steps }) =>
       `---\n\n${frame(`src="${file}" data-roundsmith data-steps="${steps}"`, FULL)}\n<script src="roundsmith-marp.js"></script>`,
     looping: {
+      format: "html",
       advice: "Put the saved file beside your deck, and convert it to HTML with marp --html.",
-      snippet: (file) => `---\n\n${frame(`src="${file}"`, FULL)}`,
+      snippet: ({ file }) => `---\n\n${frame(`src="${file}"`, FULL)}`,
     },
   },
   {
     label: "Beamer",
     advice: "Put the saved PDF beside your .tex. Each step becomes an overlay of one frame.",
+    live: false,
     format: "pdf",
-    snippet: (file, steps) => {
+    snippet: ({ file, steps }) => {
       const size = "width=\\textwidth,height=\\textheight,keepaspectratio";
       const page = (_: unknown, at: number) =>
         `  \\includegraphics<${at + 1}>[page=${at + 1},${size}]{${file}}%`;
@@ -98,6 +154,7 @@ export const RECIPES: readonly Recipe[] = [
     label: "PowerPoint, Keynote, Google Slides",
     advice:
       "These cannot hold a live page. The PPTX has a slide for each step, with words that you can edit and the reasons in its speaker notes. For the motion, Export has a video.",
+    live: false,
     format: "pptx",
   },
 ];

@@ -1,4 +1,4 @@
-/** A PPTX file: a zip of parts, which name one another through relations. It needs no browser. */
+/** A PPTX file: a zip of parts, which refer to one another through Open XML relationships. It needs no browser. */
 
 import { strToU8, Zip, ZipDeflate } from "fflate";
 import { SLIDE } from "../view.ts";
@@ -21,7 +21,7 @@ const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 /** One date for all parts, so that the same slides give the same bytes. */
 const DATE = new Date(2000, 0, 1);
 
-/** Its kind names its folder, its relation and its content type. */
+/** A part's kind decides its folder, its relationship type and its content type. */
 interface Part {
   readonly kind: string;
   readonly path: string;
@@ -80,7 +80,7 @@ export class Presentation {
 
   #store(path: string, content: Xml | string | Uint8Array): void {
     const packed = content instanceof Uint8Array;
-    // Some readers refuse a streamed entry that is not deflated, so a PNG is, at no effort.
+    // Some readers refuse a streamed entry that is not deflated, so a PNG is deflated too, at level 0.
     const file = Object.assign(new ZipDeflate(path, { level: packed ? 0 : 6 }), { mtime: DATE });
     this.#zip.add(file);
     file.push(

@@ -24,10 +24,10 @@ export const FRAMES = {
 /** In points. */
 export const TEXT_SIZES = { title: 26, caption: 18, credit: 9, heading: 34, words: 24, aside: 18, cover: 50 };
 
-/** Between a caption and the edges of its panel. */
+/** The padding between a caption and the edges of its panel. */
 export const PADDING = { across: 26, down: 6 };
 
-/** The format's own unit of length. */
+/** Pixels to EMU, the unit of length in Open XML. */
 export const emus = (pixels: number): number => pixels * 9525;
 
 export const placed = ([left, top, width, height]: Frame): Xml =>
@@ -37,8 +37,8 @@ export const RECTANGLE = xml`<a:prstGeom prst="rect"><a:avLst/></a:prstGeom>`;
 
 export const fill = (color: string): Xml => xml`<a:solidFill><a:schemeClr val="${color}"/></a:solidFill>`;
 
-/** What ties a shape to its like in the layout, from which it takes its place and its style. */
-export const HOLDERS = {
+/** A placeholder links a shape to the one in the slide's layout whose position and style it inherits. */
+export const PLACEHOLDERS = {
   title: xml`<p:ph type="title"/>`,
   cover: xml`<p:ph type="ctrTitle"/>`,
   body: xml`<p:ph type="body" idx="1"/>`,
@@ -50,9 +50,9 @@ export interface Shape {
   readonly id: number;
   readonly name: string;
   readonly holder?: Xml;
-  /** Its place, outline and fill. */
+  /** Its position, outline and fill. */
   readonly looks?: Xml;
-  /** How its text is laid out, and the styles of that. */
+  /** The layout and the styles of its text. */
   readonly setting?: Xml;
   readonly paragraphs?: readonly Xml[];
 }
@@ -70,7 +70,7 @@ export const tree = (shapes: readonly Xml[]): Xml =>
   xml`<p:spTree><p:nvGrpSpPr><p:cNvPr id="1" name=""/><p:cNvGrpSpPr/><p:nvPr/></p:nvGrpSpPr><p:grpSpPr/>${shapes}</p:spTree>`;
 
 export interface Run {
-  /** A line feed alone breaks the line. */
+  /** A run that is only a line feed breaks the line. */
   readonly text: string;
   readonly bold?: boolean;
   /** In points, if it is not the layout's. */

@@ -4,8 +4,8 @@ import { textWidth } from "../../../pkg/roundsmith.js";
 import {
   emus,
   FRAMES,
-  HOLDERS,
   PADDING,
+  PLACEHOLDERS,
   paragraph,
   placed,
   RECTANGLE,
@@ -18,7 +18,7 @@ import { NAMESPACES, type Xml, xml } from "./xml.ts";
 
 interface Titled {
   readonly title: string;
-  /** The speaker's, by paragraph. */
+  /** The speaker notes, by paragraph. */
   readonly notes: readonly string[];
 }
 
@@ -58,7 +58,10 @@ function countLines(text: string, bold: boolean, ems: number): number {
   return lines;
 }
 
-/** A program shrinks text to its box only once it is edited. Our font is a little wider than the slide's. */
+/**
+ * Slide programs shrink text to its box only once it is edited, so we choose the size. We measure in our font,
+ * which is a little wider than Arial.
+ */
 function fitted(text: string, box: "title" | "caption"): Xml {
   const [, , width, height] = FRAMES[box];
   const { across, down } = box === "caption" ? PADDING : { across: 0, down: 0 };
@@ -69,7 +72,7 @@ function fitted(text: string, box: "title" | "caption"): Xml {
   return paragraph([{ text, size: size < TEXT_SIZES[box] ? size : undefined }]);
 }
 
-/** The slide's first relation is to the PNG, and its second to the SVG. */
+/** The slide's first relationship is to the PNG, and its second to the SVG. */
 const picture = ({ description }: StepSlide): Xml =>
   xml`<p:pic><p:nvPicPr><p:cNvPr id="3" name="Picture" descr="${description}"/>
       <p:cNvPicPr><a:picLocks noChangeAspect="1"/></p:cNvPicPr><p:nvPr/></p:nvPicPr>
@@ -79,9 +82,14 @@ const picture = ({ description }: StepSlide): Xml =>
     <p:spPr>${placed(FRAMES.picture)}${RECTANGLE}</p:spPr></p:pic>`;
 
 const stepShapes = (slide: StepSlide): Xml[] => [
-  shape({ id: 2, name: "Title", holder: HOLDERS.title, paragraphs: [fitted(slide.title, "title")] }),
+  shape({ id: 2, name: "Title", holder: PLACEHOLDERS.title, paragraphs: [fitted(slide.title, "title")] }),
   picture(slide),
-  shape({ id: 4, name: "Caption", holder: HOLDERS.body, paragraphs: [fitted(slide.caption, "caption")] }),
+  shape({
+    id: 4,
+    name: "Caption",
+    holder: PLACEHOLDERS.body,
+    paragraphs: [fitted(slide.caption, "caption")],
+  }),
 ];
 
 const MARKERS: Partial<Record<Paragraph["kind"], Xml>> = {
@@ -100,7 +108,8 @@ function words({ kind, runs }: Paragraph): Xml {
 }
 
 function wordShapes({ layout, title, paragraphs }: WordsSlide): Xml[] {
-  const [head, body] = layout === "Cover" ? [HOLDERS.cover, HOLDERS.byline] : [HOLDERS.title, HOLDERS.body];
+  const [head, body] =
+    layout === "Cover" ? [PLACEHOLDERS.cover, PLACEHOLDERS.byline] : [PLACEHOLDERS.title, PLACEHOLDERS.body];
   return [
     shape({ id: 2, name: "Title", holder: head, paragraphs: [paragraph([{ text: title }])] }),
     shape({ id: 3, name: "Text", holder: body, paragraphs: paragraphs.map(words) }),
@@ -115,8 +124,8 @@ export function slideMarkup(slide: Slide): Xml {
 export function notesMarkup({ notes }: Slide): Xml {
   const paragraphs = notes.map((text) => paragraph([{ text }]));
   const shapes = [
-    shape({ id: 2, name: "Slide", holder: HOLDERS.miniature }),
-    shape({ id: 3, name: "Notes", holder: HOLDERS.body, paragraphs }),
+    shape({ id: 2, name: "Slide", holder: PLACEHOLDERS.miniature }),
+    shape({ id: 3, name: "Notes", holder: PLACEHOLDERS.body, paragraphs }),
   ];
   return xml`<p:notes ${NAMESPACES}><p:cSld>${tree(shapes)}</p:cSld></p:notes>`;
 }

@@ -6,8 +6,8 @@ import {
   FRAMES,
   type Frame,
   fill,
-  HOLDERS,
   PADDING,
+  PLACEHOLDERS,
   paragraph,
   placed,
   RECTANGLE,
@@ -18,10 +18,10 @@ import {
 import { NAMESPACES, type Xml, xml } from "./xml.ts";
 
 const CREDIT = "After Kalaitzis, Svensson and Tarnawski, arXiv:1607.07631";
-/** Every slide program has it. */
+/** A font that every slide program has. */
 const FONT = "Arial";
 
-/** On a slide, `bg2` is the caption's panel and `tx2` the text of second rank. */
+/** On a slide, `bg2` is the caption's panel and `tx2` the muted text. */
 export function theme(dark: boolean): Xml {
   const [background, panel, text, muted, accent] = themeColors(dark);
   const [dk1, lt1, dk2, lt2] = dark ? [background, text, panel, muted] : [text, background, muted, panel];
@@ -97,19 +97,19 @@ const box = (name: keyof typeof FRAMES & keyof typeof TEXT_SIZES, text: string, 
   text,
   anchor,
 });
-const HEADING: Box = { ...box("heading", "Title", "b"), holder: HOLDERS.title, bold: true };
-const WORDS: Box = { ...box("words", "Text", "t"), holder: HOLDERS.body, gap: 18 };
+const HEADING: Box = { ...box("heading", "Title", "b"), holder: PLACEHOLDERS.title, bold: true };
+const WORDS: Box = { ...box("words", "Text", "t"), holder: PLACEHOLDERS.body, gap: 18 };
 
 export const LAYOUTS = {
   Step: [
-    { ...box("title", "Title", "ctr"), holder: HOLDERS.title, bold: true },
-    { ...box("caption", "Caption", "ctr"), holder: HOLDERS.body, panel: true },
+    { ...box("title", "Title", "ctr"), holder: PLACEHOLDERS.title, bold: true },
+    { ...box("caption", "Caption", "ctr"), holder: PLACEHOLDERS.body, panel: true },
     { ...box("credit", CREDIT, "ctr"), color: "tx2" },
   ],
   Words: [HEADING, WORDS],
   Cover: [
-    { ...box("cover", "Title", "b"), holder: HOLDERS.cover, bold: true },
-    { ...WORDS, frame: FRAMES.byline, holder: HOLDERS.byline },
+    { ...box("cover", "Title", "b"), holder: PLACEHOLDERS.cover, bold: true },
+    { ...WORDS, frame: FRAMES.byline, holder: PLACEHOLDERS.byline },
   ],
 } satisfies Record<string, Box[]>;
 
@@ -121,7 +121,7 @@ export const layout = (name: LayoutName): Xml =>
 /** The format wants the numbers of masters and layouts to start here. */
 export const MASTER_ID = 2 ** 31;
 
-/** Its relations must start with the layouts, in their order. */
+/** Its relationships must start with the layouts, in their order. */
 export function slideMaster(dark: boolean): Xml {
   const ids = Object.keys(LAYOUTS).map(
     (_, at) => xml`<p:sldLayoutId id="${MASTER_ID + at + 1}" r:id="rId${at + 1}"/>`,
@@ -139,8 +139,8 @@ export function notesMaster(): Xml {
   const style = { size: 11, gap: 5 };
   const looks = xml`${placed([72, 48, 576, 324])}${RECTANGLE}`;
   const shapes = [
-    ...boxes({ ...style, holder: HOLDERS.body, frame: [72, 396, 576, 516], anchor: "t", text: "Notes" }),
-    shape({ id: 3, name: "Slide", holder: HOLDERS.miniature, looks }),
+    ...boxes({ ...style, holder: PLACEHOLDERS.body, frame: [72, 396, 576, 516], anchor: "t", text: "Notes" }),
+    shape({ id: 3, name: "Slide", holder: PLACEHOLDERS.miniature, looks }),
   ];
   return xml`<p:notesMaster ${NAMESPACES}><p:cSld>${BACKGROUND}${tree(shapes)}</p:cSld>
     ${colorMap(false)}<p:notesStyle>${level(style)}</p:notesStyle></p:notesMaster>`;

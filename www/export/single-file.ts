@@ -1,0 +1,89 @@
+/**
+ * The files that hold all of Roundsmith, as text. The build makes them with this code, and so does the page.
+ * There, load it with `import()`: fflate fills its tables as it is loaded, which would delay the first picture.
+ */
+
+import { gzipSync, strFromU8, strToU8 } from "fflate";
+import { RESOURCES, type ResourceName, type Resources } from "../engine/resources.ts";
+import { spareRoom } from "./data-url.ts";
+import { type Attributes, escapeHtml, writeAttributes } from "./html.ts";
+
+export interface Wrapping {
+  /** The short licence notice. */
+  readonly notice: string;
+  /** `loader.ts` as a classic script. */
+  readonly loader: string;
+}
+
+export interface Program extends Wrapping {
+  /** The source of a function that defines the element, given the resources. */
+  readonly code: string;
+  readonly resources: Resources;
+}
+
+export const scriptComment = (notice: string): string => `/*!\n${notice}\n*/\n`;
+export const htmlComment = (notice: string): string => `<!--\n${notice}\n-->\n`;
+
+/**
+ * `roundsmith-view.js`. Its code is not packed, since a host's content security policy may allow no script but
+ * this file. On a server there is no element to define.
+ */
+export function elementScript({ notice, code, resources }: Program): string {
+  const inBrowser = 'typeof document!="undefined"&&globalThis.customElements';
+  return `${scriptComment(notice)}if(${inBrowser})(${code})(${JSON.stringify(resources)});\n`;
+}
+
+/** The element's script, then the reveal.js plugin. */
+export const quartoScript = (program: Program, plugin: string): string => elementScript(program) + plugin;
+
+/**
+ * What stands for that script in an HTML file. Here the code is packed too, which leaves a quarter of its length in
+ * a `data:` URL. Packed text stands in templates, which a browser reads sooner than strings in a script.
+ */
+export function inlineScript({ code, loader, resources }: Program): string {
+  const script = btoa(strFromU8(gzipSync(strToU8(code), { mtime: 0 }), true));
+  const templates = Object.entries({ script, ...resources }).map(
+    ([name, packed]) => `<template data-packed="${name}">${packed}</template>\n`,
+  );
+  return `${templates.join("")}<script>${loader}</script>`;
+}
+
+/** The whole page, with its state in the element's attributes, because a `data:` URL has no fragment. */
+export function savedPage(program: Program, title: string, attributes: Attributes): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+${htmlComment(program.notice)}<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<link rel="icon" href="data:,">
+<style>body { margin: 0; }</style>
+<title>${escapeHtml(title)}</title>
+</head>
+<body>
+<roundsmith-view ${writeAttributes({ page: "", ...attributes })}></roundsmith-view>
+${inlineScript(program)}
+</body>
+</html>
+`;
+}
+
+export interface Slide {
+  readonly html: string;
+  /** Its optional resources are left out. */
+  readonly trimmed: boolean;
+  /** The `spareRoom` that it has without them. */
+  readonly spare: number;
+}
+
+/** A saved page that leaves out its optional resources if, and only if, that makes it fit in a `data:` URL. */
+export function savedSlide(program: Program, title: string, attributes: Attributes): Slide {
+  const needed = Object.entries(program.resources).filter(
+    ([name]) => !RESOURCES[name as ResourceName].optional,
+  );
+  const whole = savedPage(program, title, attributes);
+  const least = savedPage({ ...program, resources: Object.fromEntries(needed) }, title, attributes);
+  const spare = spareRoom(least);
+  const trimmed = spare >= 0 && spareRoom(whole) < 0;
+  return { html: trimmed ? least : whole, trimmed, spare };
+}
