@@ -37,7 +37,8 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   connectedCallback(): void {
     if (this.#live) return;
     // The empty root has the element's size already, so that it can tell whether it is in sight.
-    const slide = (readSettings(this.#attributes()).values.mode ?? "page") !== "page";
+    // Only `embed` is read, since other settings need the engine, which has not loaded yet.
+    const slide = readSettings({ embed: this.#attributes().embed }).values.mode !== "page";
     const host = new Host(this.#shadow, h("div", { class: slide ? "app slide" : "app" }));
     for (const css of [tokens, root]) host.addStyles(css);
     const visibility = new Visibility(host, this.hasAttribute("page") && !framed);
