@@ -48,14 +48,31 @@ function choose(offer) {
 }
 
 /**
+ * @typedef {object} Manifest What we read of a package.json, or of a package in `cargo metadata`.
+ * @property {string} name
+ * @property {string} version
+ * @property {string | null} [license]
+ * @property {string[]} [authors]
+ * @property {string | { url: string } | null} [repository]
+ */
+
+/** The web address of a package's repository. @param {Manifest} manifest */
+function sourceOf({ name, version, repository }) {
+  const url = typeof repository === "string" ? repository : repository?.url;
+  if (!url) throw new Error(`${name} ${version} names no repository.`);
+  // npm reads "owner/name" as a repository on GitHub.
+  return url.includes("://") ? url.replace(/^git\+|\.git$/g, "") : `https://github.com/${url}`;
+}
+
+/**
  * Where a package ships no text of its licence, the standard text stands in. That of the MIT licence must name the
  * copyright holders, so this throws if the manifest has no authors.
- * @param {{ name: string, version: string, license?: string | null, authors?: string[] }} manifest
+ * @param {Manifest} manifest
  * @param {string} folder
- * @param {string} source
  * @returns {Component}
  */
-export function readComponent({ name, version, license, authors = [] }, folder, source) {
+export function readComponent(manifest, folder) {
+  const { name, version, license, authors = [] } = manifest;
   if (!license) throw new Error(`${name} ${version} names no licence.`);
   // Old crates write "MIT/Apache-2.0".
   const licences = choose(parseExpression(license.replaceAll("/", " OR ")));
@@ -75,7 +92,7 @@ export function readComponent({ name, version, license, authors = [] }, folder, 
       throw new Error(`${name} ${version} ships no text of its licence, MIT, and names no author.`);
     return mitText(authors);
   });
-  return { name, version, source, licences, texts: [...textsOf(NOTICE_FILE), ...texts] };
+  return { name, version, source: sourceOf(manifest), licences, texts: [...textsOf(NOTICE_FILE), ...texts] };
 }
 
 /** The toolchain has no manifest that cargo could read for these. @type {Component[]} */
@@ -111,7 +128,7 @@ export function linkedCrates() {
       maxBuffer: 2 ** 28,
     });
   const tree = cargo(`tree --target ${target} --edges normal,no-proc-macro --prefix none --format {p}`);
-  /** @type {{ name: string, version: string, license: string | null, authors: string[], manifest_path: string }[]} */
+  /** @type {(Manifest & { manifest_path: string })[]} */
   const known = JSON.parse(cargo(`metadata --format-version 1 --filter-platform ${target}`)).packages;
   // The first line is our own crate.
   const linked = new Set(
@@ -124,7 +141,7 @@ export function linkedCrates() {
   const crates = [...linked].sort().map((id) => {
     const crate = known.find(({ name, version }) => `${name} v${version}` === id);
     if (!crate) throw new Error(`cargo metadata does not know ${id}.`);
-    return readComponent(crate, dirname(crate.manifest_path), `https://crates.io/crates/${crate.name}`);
+    return readComponent(crate, dirname(crate.manifest_path));
   });
   return [...STANDARD_LIBRARY, ...crates];
 }
@@ -132,10 +149,9 @@ export function linkedCrates() {
 /** @param {readonly string[]} inputs The files of which esbuild put some code into a bundle. */
 export function bundledPackages(inputs) {
   const folders = inputs.flatMap((path) => path.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []);
-  return [...new Set(folders)].sort().map((folder) => {
-    const manifest = JSON.parse(read(join(folder, "package.json")));
-    return readComponent(manifest, folder, `https://www.npmjs.com/package/${manifest.name}`);
-  });
+  return [...new Set(folders)]
+    .sort()
+    .map((folder) => readComponent(JSON.parse(read(join(folder, "package.json"))), folder));
 }
 
 /** The wasm holds a subset of the one, and outlines from the other. @type {Component[]} */

@@ -92,15 +92,17 @@ test("each file that can be passed on alone opens with a notice of what it holds
 test("a package without a licence text stops the build, unless the standard text will do", () => {
   const folder = test.info().outputPath("package");
   mkdirSync(folder, { recursive: true });
-  const component = (license, authors) =>
-    readComponent({ name: "bare", version: "1.0.0", license, authors }, folder, "");
+  const component = (license, authors, repository = { url: "git+https://example.org/bare.git" }) =>
+    readComponent({ name: "bare", version: "1.0.0", license, authors, repository }, folder);
   writeFileSync(join(folder, "NOTICE"), "A notice");
   writeFileSync(join(folder, "LICENSE"), "../LICENSE");
   expect(() => component(null)).toThrow("bare 1.0.0 names no licence");
   expect(() => component("MIT")).toThrow("bare 1.0.0 ships no text of its licence, MIT");
   expect(() => component("Apache-2.0 AND GPL-3.0-only")).toThrow("is under GPL-3.0-only");
+  expect(() => component("Apache-2.0", [], null)).toThrow("bare 1.0.0 names no repository");
   expect(component("MIT", ["Ada"]).texts[1]).toMatch(/Copyright \(c\) Ada\s+Permission is hereby granted/);
   expect(component("MIT/Apache-2.0")).toMatchObject({
+    source: "https://example.org/bare",
     licences: ["Apache-2.0"],
     texts: ["A notice", expect.stringContaining("TERMS AND CONDITIONS FOR USE")],
   });
