@@ -89,7 +89,7 @@ export const RECIPES: readonly Recipe[] = [
   {
     label: "Quarto",
     advice:
-      "Paste the snippet as a slide. Once, put the script beside your .qmd and add the line below. The clicker steps through it and goes on, with embed-resources too.",
+      "Put the saved script beside your .qmd, and paste the snippet as a slide. The clicker steps through the slide and goes on. This also works with embed-resources.",
     live: true,
     deckScript: "roundsmith-quarto.js",
     // Not in the YAML header, where a deck's own `include-in-header` would silently replace it.
