@@ -90,8 +90,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   // none on a wide whole page.
   if (slide.value) fillEditor();
   else if (narrow.value || !wholePage) fillPanels();
-  view.onFlush.unshift(fillPanels);
-  requestAnimationFrame(() => setTimeout(fillPanels));
+  view.afterFirstFrame(fillPanels);
 
   const [cancel, retry] = [() => session.solver.cancel(), () => session.retry()];
   const storyPanel = h(

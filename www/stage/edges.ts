@@ -20,11 +20,12 @@ const hitRadius = () => (coarsePointer.matches ? 14 : 7);
 
 export function buildEdges(
   life: Lifetime,
-  { story, editing, settings }: Pick<View, "story" | "editing" | "settings">,
+  view: Pick<View, "story" | "editing" | "settings" | "afterFirstFrame">,
   painter: Painter,
   preview: DragPreview,
   hint: DragHint,
 ): HTMLElement {
+  const { story, editing, settings } = view;
   const element = h("div", { class: "edges" });
   const handles: HTMLElement[] = [];
   let edges: readonly DragEdge[] = [];
@@ -85,8 +86,11 @@ export function buildEdges(
     }
     hint.update(edges);
   };
-  painter.onPainted.push(show);
-  life.watch([enabled], show);
+  // The hint reads localStorage, whose first use blocks for some milliseconds.
+  view.afterFirstFrame(() => {
+    painter.onPainted.push(show);
+    life.watch([enabled], show);
+  });
   life.effect(() => element.classList.toggle("held", editing.dragged.value !== undefined));
   return element;
 }

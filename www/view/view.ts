@@ -227,6 +227,16 @@ export class View {
     this.#flush();
   }
 
+  /**
+   * Puts off work that the first picture should not wait for. It runs once, after the next frame, or sooner if the
+   * view is flushed.
+   */
+  afterFirstFrame(work: () => void): void {
+    const run = this.life.once(work);
+    this.onFlush.unshift(run);
+    requestAnimationFrame(() => setTimeout(run));
+  }
+
   #flush(): void {
     this.motion.flush();
     for (const run of this.onFlush) run();
