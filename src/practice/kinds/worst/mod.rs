@@ -193,7 +193,7 @@ impl Task for Problem {
     }
 
     fn question(&self) -> String {
-        "Each pattern has a job from each bucket, except perhaps the last. Swap jobs of the same bucket between patterns until the output is as costly as it can be.".into()
+        "Each pattern has a job from each bucket, except perhaps the last. Swap jobs of the same bucket between patterns until the output is as dear as it can be.".into()
     }
 
     fn instructions(&self, held: Option<Element>) -> String {
