@@ -6,13 +6,14 @@ import { runningProgram } from "../export/page.ts";
 type Embedded = "roundsmith-reveal.js" | "roundsmith-marp.js" | "Roundsmith.vue";
 export type DeckScript = Embedded | "roundsmith-quarto.js";
 
-export async function deckScriptFile(name: DeckScript): Promise<Blob> {
-  const { quartoScript } = await import("../export/single-file.ts");
+async function deckScriptText(name: DeckScript): Promise<string> {
   const embedded: Record<Embedded, string> = await unpack("deckScripts").json();
-  const text =
-    name === "roundsmith-quarto.js"
-      ? quartoScript(await runningProgram(), embedded["roundsmith-reveal.js"])
-      : embedded[name];
-  // Of no known type, so that no browser adds an ending to its name.
-  return new Blob([text], { type: "application/octet-stream" });
+  if (name !== "roundsmith-quarto.js") return embedded[name];
+  const { quartoScript } = await import("../export/single-file.ts");
+  return quartoScript(await runningProgram(), embedded["roundsmith-reveal.js"]);
+}
+
+export async function deckScriptFile(name: DeckScript): Promise<Blob> {
+  // The generic type keeps browsers from adding an extension to the file's name.
+  return new Blob([await deckScriptText(name)], { type: "application/octet-stream" });
 }

@@ -3,7 +3,7 @@
 import type { Format } from "../element-types.ts";
 import { writeAttributes } from "../export/html.ts";
 import { OPTION_NAMES } from "../session/options.ts";
-import { PARAM_NAMES, type Params, SOURCE_NAMES } from "../view/params.ts";
+import { definedParams, type Params, SOURCE_NAMES } from "../view/params.ts";
 import type { DeckScript } from "./deck-scripts.ts";
 
 export interface Slide {
@@ -57,10 +57,9 @@ function sessionName(params: Params): string {
   return `${params.example ?? "instance"}-${(hash >>> 0).toString(36)}`;
 }
 
-/** The text within shows only as long as no script has defined the element. */
+/** A slide as a `<roundsmith-view>` tag. The text inside the tag shows until a script has defined the element. */
 function element(params: Params): string {
-  const named = PARAM_NAMES.flatMap((name) => (params[name] === undefined ? [] : [[name, params[name]]]));
-  const written = writeAttributes({ session: sessionName(params), ...Object.fromEntries(named) });
+  const written = writeAttributes({ session: sessionName(params), ...definedParams(params) });
   return `<roundsmith-view ${written}>\n  This slide needs roundsmith-quarto.js, beside the deck and loaded by a script line in the .qmd.\n</roundsmith-view>`;
 }
 

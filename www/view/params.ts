@@ -172,11 +172,14 @@ export function writeParams(source: Source, settings: Settings, changes: Params)
     if (paramCodec && value !== DEFAULTS[paramCodec.key]) params[name] = paramCodec.write(value as never);
   }
   if (params.practice) params.seed = String(settings.problem.value);
-  const all = { ...params, ...changes };
-  return Object.fromEntries(
-    PARAM_NAMES.flatMap((name) => (all[name] === undefined ? [] : [[name, all[name]]])),
-  );
+  return definedParams({ ...params, ...changes });
 }
+
+/** The parameters that have a value, in the order in which a link lists them. */
+export const definedParams = (params: Params): Record<string, string> =>
+  Object.fromEntries(
+    PARAM_NAMES.flatMap((name) => (params[name] === undefined ? [] : [[name, params[name]]])),
+  );
 
 /** Adds each missing parameter as `undefined`, so that applying the result resets it to its default. */
 export const withAllParams = (params: Params): Params =>
