@@ -13,7 +13,7 @@ export async function pack(content, release) {
   const path = `pkg/${createHash("sha256").update(content).digest("hex")}.gz`;
   if (!existsSync(path)) {
     const { default: zopfli } = await import("@gfx/zopfli");
-    // Its own handler would print the whole of its source before any later error of the build.
+    // Zopfli installs error handlers that would print all of its source before any later error of the build.
     process.removeAllListeners("uncaughtException").removeAllListeners("unhandledRejection");
     writeFileSync(path, await zopfli.gzipAsync(content, { numiterations: 3 }));
   }

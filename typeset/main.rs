@@ -27,7 +27,7 @@ fn main() -> Result<()> {
         writeln!(rules, r#"(r"{source}") => {{ $crate::maths::Formula({index}) }};"#)?;
     }
     let code = format!(
-        "static OUTLINES: &[&[Segment]] = &[\n{}];\nstatic FORMULAS: &[Typeset] = &[\n{formulas}];\n\
+        "static OUTLINES: &[&[PathSegment]] = &[\n{}];\nstatic FORMULAS: &[Typeset] = &[\n{formulas}];\n\
          macro_rules! tex {{\n{rules}}}\npub(crate) use tex;\n",
         glyphs.code()
     );
@@ -57,7 +57,7 @@ fn typeset(source: &str, glyphs: &mut outline::Glyphs) -> Result<String> {
         list.items.iter().map(|item| glyphs.place(item, list.height)).collect::<Result<_>>()?;
     let reading::Reading { plain, spoken } = reading::of(&nodes)?;
     Ok(format!(
-        "Typeset {{ plain: {plain:?}, spoken: {spoken:?}, extent: {:?}, parts: &[{}] }}",
+        "Typeset {{ plain: {plain:?}, spoken: {spoken:?}, extent: {:?}, glyphs: &[{}] }}",
         [list.width, list.height, list.depth].map(outline::units),
         parts.join(", ")
     ))

@@ -1,5 +1,5 @@
 //! What RaTeX lays out, as outlines in thousandths of an em, with y pointing down. Each is kept once,
-//! as a list of the `Segment`s of `src/maths/outline.rs`.
+//! as a list of the `PathSegment`s of `src/maths/outline.rs`.
 
 use ratex_font::{FontId, katex_ttf_glyph_char};
 use ratex_types::display_item::DisplayItem;
@@ -95,7 +95,7 @@ impl OutlineWriter {
     fn write(&mut self, variant: &str, points: &[[f32; 2]]) {
         let in_units = |point: &[f32; 2]| [0, 1].map(|axis| units(f64::from(point[axis]) * self.scale[axis]));
         let points: Vec<String> = points.iter().map(|point| format!("{:?}", in_units(point))).collect();
-        self.code += &format!("Segment::{variant}({}), ", points.join(", "));
+        self.code += &format!("PathSegment::{variant}({}), ", points.join(", "));
     }
 }
 
@@ -117,6 +117,6 @@ impl OutlineBuilder for OutlineWriter {
     }
 
     fn close(&mut self) {
-        self.code += "Segment::Close, ";
+        self.code += "PathSegment::Close, ";
     }
 }

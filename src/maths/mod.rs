@@ -4,7 +4,7 @@
 mod outline;
 pub mod symbols;
 
-use outline::{Segment, strokes};
+use outline::{PathSegment, strokes};
 
 include!(concat!(env!("OUT_DIR"), "/formulas.rs"));
 
@@ -18,7 +18,7 @@ struct Typeset {
     spoken: &'static str,
     /// Width, height and depth.
     extent: [i16; 3],
-    parts: &'static [Glyph],
+    glyphs: &'static [Glyph],
 }
 
 struct Glyph {
@@ -62,9 +62,10 @@ impl Formula {
 
     /// In ems, to be filled by the non-zero rule.
     pub fn outline(self) -> impl Iterator<Item = Pen<[f64; 2]>> {
-        FORMULAS[self.0].parts.iter().flat_map(|part| {
-            let placed = |p: [i16; 2]| [0, 1].map(|axis| ems(part.at[axis]) + ems(part.scale) * ems(p[axis]));
-            strokes(OUTLINES[usize::from(part.outline)], placed)
+        FORMULAS[self.0].glyphs.iter().flat_map(|glyph| {
+            let placed =
+                |p: [i16; 2]| [0, 1].map(|axis| ems(glyph.at[axis]) + ems(glyph.scale) * ems(p[axis]));
+            strokes(OUTLINES[usize::from(glyph.outline)], placed)
         })
     }
 }

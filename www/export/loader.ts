@@ -31,7 +31,7 @@ async function start(nonce: string): Promise<void> {
     throw new Error("the browser refused its script. The console says why.");
 }
 
-// A deck speaks to its frame on `load`. Should that come first, the element gets the messages once it listens.
+// A deck posts to its frame on `load`, which can come before the element listens. Such messages are replayed to it.
 const early: MessageEvent[] = [];
 const keep = (message: MessageEvent) => early.push(message);
 addEventListener("message", keep);

@@ -37,8 +37,8 @@ export function elementScript({ notice, code, resources }: Program): string {
 export const quartoScript = (program: Program, plugin: string): string => elementScript(program) + plugin;
 
 /**
- * What stands for that script in an HTML file. Here the code is packed too, which leaves a quarter of its length in
- * a `data:` URL. Packed text stands in templates, which a browser reads sooner than strings in a script.
+ * The markup that defines the element in an HTML file. The code is packed like the resources, which cuts its length
+ * in a `data:` URL to a quarter. Packed text goes in templates, which a browser parses faster than strings in a script.
  */
 export function inlineScript({ code, loader, resources }: Program): string {
   const script = btoa(strFromU8(gzipSync(strToU8(code), { mtime: 0 }), true));
@@ -72,7 +72,7 @@ export interface Slide {
   readonly html: string;
   /** Its optional resources are left out. */
   readonly trimmed: boolean;
-  /** The `spareRoom` that it has without them. */
+  /** The slide's `spareRoom` without its optional resources, whether or not `html` has them. */
   readonly spare: number;
 }
 

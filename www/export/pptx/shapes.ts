@@ -49,7 +49,7 @@ export const PLACEHOLDERS = {
 export interface Shape {
   readonly id: number;
   readonly name: string;
-  readonly holder?: Xml;
+  readonly placeholder?: Xml;
   /** Its position, outline and fill. */
   readonly looks?: Xml;
   /** The layout and the styles of its text. */
@@ -57,12 +57,12 @@ export interface Shape {
   readonly paragraphs?: readonly Xml[];
 }
 
-export function shape({ id, name, holder, looks, setting, paragraphs }: Shape): Xml {
+export function shape({ id, name, placeholder, looks, setting, paragraphs }: Shape): Xml {
   const text =
     !!paragraphs &&
     xml`<p:txBody>${setting ?? xml`<a:bodyPr/>`}${paragraphs.length > 0 ? paragraphs : xml`<a:p/>`}</p:txBody>`;
   return xml`<p:sp>
-    <p:nvSpPr><p:cNvPr id="${id}" name="${name}"/><p:cNvSpPr/><p:nvPr>${holder ?? false}</p:nvPr></p:nvSpPr>
+    <p:nvSpPr><p:cNvPr id="${id}" name="${name}"/><p:cNvSpPr/><p:nvPr>${placeholder ?? false}</p:nvPr></p:nvSpPr>
     <p:spPr>${looks ?? false}</p:spPr>${text}</p:sp>`;
 }
 

@@ -82,12 +82,17 @@ const picture = ({ description }: StepSlide): Xml =>
     <p:spPr>${placed(FRAMES.picture)}${RECTANGLE}</p:spPr></p:pic>`;
 
 const stepShapes = (slide: StepSlide): Xml[] => [
-  shape({ id: 2, name: "Title", holder: PLACEHOLDERS.title, paragraphs: [fitted(slide.title, "title")] }),
+  shape({
+    id: 2,
+    name: "Title",
+    placeholder: PLACEHOLDERS.title,
+    paragraphs: [fitted(slide.title, "title")],
+  }),
   picture(slide),
   shape({
     id: 4,
     name: "Caption",
-    holder: PLACEHOLDERS.body,
+    placeholder: PLACEHOLDERS.body,
     paragraphs: [fitted(slide.caption, "caption")],
   }),
 ];
@@ -111,8 +116,8 @@ function wordShapes({ layout, title, paragraphs }: WordsSlide): Xml[] {
   const [head, body] =
     layout === "Cover" ? [PLACEHOLDERS.cover, PLACEHOLDERS.byline] : [PLACEHOLDERS.title, PLACEHOLDERS.body];
   return [
-    shape({ id: 2, name: "Title", holder: head, paragraphs: [paragraph([{ text: title }])] }),
-    shape({ id: 3, name: "Text", holder: body, paragraphs: paragraphs.map(words) }),
+    shape({ id: 2, name: "Title", placeholder: head, paragraphs: [paragraph([{ text: title }])] }),
+    shape({ id: 3, name: "Text", placeholder: body, paragraphs: paragraphs.map(words) }),
   ];
 }
 
@@ -124,8 +129,8 @@ export function slideMarkup(slide: Slide): Xml {
 export function notesMarkup({ notes }: Slide): Xml {
   const paragraphs = notes.map((text) => paragraph([{ text }]));
   const shapes = [
-    shape({ id: 2, name: "Slide", holder: PLACEHOLDERS.miniature }),
-    shape({ id: 3, name: "Notes", holder: PLACEHOLDERS.body, paragraphs }),
+    shape({ id: 2, name: "Slide", placeholder: PLACEHOLDERS.miniature }),
+    shape({ id: 3, name: "Notes", placeholder: PLACEHOLDERS.body, paragraphs }),
   ];
   return xml`<p:notes ${NAMESPACES}><p:cSld>${tree(shapes)}</p:cSld></p:notes>`;
 }

@@ -68,7 +68,7 @@ const level = ({ size, bold = false, color = "tx1", gap = 0 }: Style): Xml =>
     <a:defRPr sz="${100 * size}" b="${Number(bold)}">${fill(color)}<a:latin typeface="+mn-lt"/></a:defRPr></a:lvl1pPr>`;
 
 interface Box extends Style {
-  readonly holder?: Xml;
+  readonly placeholder?: Xml;
   readonly frame: Frame;
   readonly anchor: "t" | "ctr" | "b";
   readonly panel?: boolean;
@@ -76,13 +76,13 @@ interface Box extends Style {
 }
 
 function boxes(...all: Box[]): Xml[] {
-  return all.map(({ holder, frame, anchor, panel, text, ...style }, index) => {
+  return all.map(({ placeholder, frame, anchor, panel, text, ...style }, index) => {
     const [across, down] = panel ? [emus(PADDING.across), emus(PADDING.down)] : [0, 0];
     const rounded = xml`<a:prstGeom prst="roundRect"><a:avLst><a:gd name="adj" fmla="val 12000"/></a:avLst></a:prstGeom>`;
     return shape({
       id: index + 2,
       name: text,
-      holder,
+      placeholder,
       looks: xml`${placed(frame)}${panel ? [rounded, fill("bg2")] : RECTANGLE}`,
       setting: xml`<a:bodyPr wrap="square" lIns="${across}" tIns="${down}" rIns="${across}" bIns="${down}" anchor="${anchor}">
         <a:normAutofit/></a:bodyPr><a:lstStyle>${level(style)}</a:lstStyle>`,
@@ -97,19 +97,19 @@ const box = (name: keyof typeof FRAMES & keyof typeof TEXT_SIZES, text: string, 
   text,
   anchor,
 });
-const HEADING: Box = { ...box("heading", "Title", "b"), holder: PLACEHOLDERS.title, bold: true };
-const WORDS: Box = { ...box("words", "Text", "t"), holder: PLACEHOLDERS.body, gap: 18 };
+const HEADING: Box = { ...box("heading", "Title", "b"), placeholder: PLACEHOLDERS.title, bold: true };
+const WORDS: Box = { ...box("words", "Text", "t"), placeholder: PLACEHOLDERS.body, gap: 18 };
 
 export const LAYOUTS = {
   Step: [
-    { ...box("title", "Title", "ctr"), holder: PLACEHOLDERS.title, bold: true },
-    { ...box("caption", "Caption", "ctr"), holder: PLACEHOLDERS.body, panel: true },
+    { ...box("title", "Title", "ctr"), placeholder: PLACEHOLDERS.title, bold: true },
+    { ...box("caption", "Caption", "ctr"), placeholder: PLACEHOLDERS.body, panel: true },
     { ...box("credit", CREDIT, "ctr"), color: "tx2" },
   ],
   Words: [HEADING, WORDS],
   Cover: [
-    { ...box("cover", "Title", "b"), holder: PLACEHOLDERS.cover, bold: true },
-    { ...WORDS, frame: FRAMES.byline, holder: PLACEHOLDERS.byline },
+    { ...box("cover", "Title", "b"), placeholder: PLACEHOLDERS.cover, bold: true },
+    { ...WORDS, frame: FRAMES.byline, placeholder: PLACEHOLDERS.byline },
   ],
 } satisfies Record<string, Box[]>;
 
@@ -139,8 +139,14 @@ export function notesMaster(): Xml {
   const style = { size: 11, gap: 5 };
   const looks = xml`${placed([72, 48, 576, 324])}${RECTANGLE}`;
   const shapes = [
-    ...boxes({ ...style, holder: PLACEHOLDERS.body, frame: [72, 396, 576, 516], anchor: "t", text: "Notes" }),
-    shape({ id: 3, name: "Slide", holder: PLACEHOLDERS.miniature, looks }),
+    ...boxes({
+      ...style,
+      placeholder: PLACEHOLDERS.body,
+      frame: [72, 396, 576, 516],
+      anchor: "t",
+      text: "Notes",
+    }),
+    shape({ id: 3, name: "Slide", placeholder: PLACEHOLDERS.miniature, looks }),
   ];
   return xml`<p:notesMaster ${NAMESPACES}><p:cSld>${BACKGROUND}${tree(shapes)}</p:cSld>
     ${colorMap(false)}<p:notesStyle>${level(style)}</p:notesStyle></p:notesMaster>`;
