@@ -1,9 +1,10 @@
 //! Draws an instance's steps as SVG files, with a page that shows them side by side.
 //!
 //! cargo run --example storyboard -- FOLDER EXAMPLE_OR_FILE [size=1030x630] [steps=PREFIX,…]
-//!     [at=0.5,1] [machine=NAME] [slide] [dark] [why] [quiz] [aside]
+//!     [at=0.5,1] [machine=NAME] [slide] [dark] [why] [quiz] [aside] [overview]
 //!
 //! `why` and `quiz` weave the reasons and the questions in. `aside` draws every reason, after the steps.
+//! `overview` draws the overview, before them.
 
 use std::error::Error;
 use std::fs;
@@ -38,6 +39,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     let lesson = Lesson::new(&analysis, &telling, reasons);
     let lesson = if flag("quiz") { lesson.with_quiz(&analysis) } else { lesson };
+    let lesson = if flag("overview") { lesson.with_overview(&analysis, &telling) } else { lesson };
     let (width, height) =
         option("size").unwrap_or("1030x630").split_once('x').ok_or("size is WIDTHxHEIGHT")?;
     let view =

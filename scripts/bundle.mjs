@@ -115,6 +115,8 @@ const ship = (name, content) => writeFileSync(`dist/${name}`, content);
 const files = await importTypeScript("www/export/single-file.ts");
 /** @type {typeof import("../www/export/data-url.ts")} */
 const { spareRoom } = await importTypeScript("www/export/data-url.ts");
+/** @type {typeof import("./tour-picture.ts")} */
+const { tourPicture } = await importTypeScript("scripts/tour-picture.ts");
 const crates = linkedCrates();
 const wasm = await pack(readFileSync("pkg/roundsmith_bg.wasm"), release);
 /** The inputs of every bundle that is shipped. @type {string[]} */
@@ -195,7 +197,10 @@ function shipElement(program, revealPlugin) {
     declarations("www/element-types.ts").replace("./library-types.ts", "./roundsmith.js"),
   );
 
-  const [index, scriptTag] = [read("index.html"), /<script src="dist\/roundsmith-view\.js"><\/script>/];
+  const scriptTag = /<script src="dist\/roundsmith-view\.js"><\/script>/;
+  const picture = tourPicture({ layout: "page", theme: undefined, onlyUnframed: true });
+  // The picture has its own line for a browser that runs no scripts.
+  const index = replaceOnce(read("index.html"), /<noscript>.*<\/noscript>\n/, picture);
   ship("index.html", replaceOnce(index, scriptTag, '<script src="roundsmith-view.js"></script>'));
   // A browser looks for the encoding in the first 1,024 bytes only, so the notice comes after it.
   const noticed = replaceOnce(index, /(?<=<meta charset="utf-8">\n)/, files.htmlComment(program.notice));
@@ -229,9 +234,13 @@ function shipLicences() {
 
 /** @param {Program} program */
 function reportSizes(program) {
-  const state = { v: "1", example: "tour", from: "problem-jobs", to: "peak", embed: "1", theme: "light" };
-  const whole = spareRoom(files.savedPage(program, "A guided tour", state));
-  const trimmed = files.savedSlide(program, "A guided tour", state).spare;
+  const state = {
+    title: "A guided tour",
+    attributes: { v: "1", example: "tour", from: "overview", to: "peak", embed: "1", theme: "light" },
+    picture: tourPicture({ layout: "slide", theme: "light" }),
+  };
+  const whole = spareRoom(files.savedPage(program, state));
+  const trimmed = files.savedSlide(program, state).spare;
   for (const line of checkSizes(read("dist/roundsmith.html"), { whole, trimmed })) console.log(line);
 }
 

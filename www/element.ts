@@ -10,6 +10,7 @@ import { loadEngine } from "./engine/load.ts";
 import { useWorkers } from "./engine/pool.ts";
 import { readReport } from "./engine/report.ts";
 import { Exporter } from "./export/exporter.ts";
+import { removeFirstPicture } from "./export/first-picture-id.ts";
 import type { Document, Report } from "./library-types.ts";
 import { addParts, createView, openParams } from "./start.ts";
 import root from "./styles/root.css";
@@ -54,6 +55,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     listenToParent(host, (data) => this.#whenReady((view) => handleMessage(view, data)));
     const started = this.#start(host, visibility).catch((error) => {
       const message = `Roundsmith could not start: ${error?.message ?? error}`;
+      if (this.hasAttribute("page")) removeFirstPicture();
       this.#shadow.replaceChildren(h("p", { role: "alert" }, message));
       this.#failed({ code: "solver", message });
     });

@@ -23,10 +23,20 @@ impl Scene<'_> {
     /// `value` or, during a drag, what it was when the drag began. A picture that rescaled would move the edge away
     /// from under the pointer.
     pub(crate) fn frozen_in_drag(&mut self, name: impl Hash, value: f64) -> f64 {
-        let key = Key::of(name);
-        let value = self.frozen.iter().find(|scale| scale.0 == key).map_or(value, |scale| scale.1);
-        self.scales.push((key, value));
+        let value = self.at_drag_start(&name).unwrap_or(value);
+        self.keep_for_drag(name, value);
         value
+    }
+
+    /// Notes a value, for [`Scene::at_drag_start`] to give if a drag begins in this frame.
+    pub(crate) fn keep_for_drag(&mut self, name: impl Hash, value: f64) {
+        self.scales.push((Key::of(name), value));
+    }
+
+    /// `None` outside a drag, and if the frame in which it began kept no such value.
+    pub(crate) fn at_drag_start(&self, name: impl Hash) -> Option<f64> {
+        let key = Key::of(name);
+        self.frozen.iter().find(|scale| scale.0 == key).map(|scale| scale.1)
     }
 
     /// Makes the top of `body` draggable. It must be as high as the job is large on that machine.

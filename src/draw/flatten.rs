@@ -35,6 +35,8 @@ pub struct DisplayListBuilder<'a> {
     pub highlight: Option<usize>,
     /// The other jobs are dimmed while one is highlighted.
     pub dims_others: bool,
+    /// The height of the lowest block that carries its name.
+    pub lowest_named: f64,
     /// Pixels to a stage unit.
     pub scale: f64,
     pub ops: Vec<Op>,
@@ -43,7 +45,7 @@ pub struct DisplayListBuilder<'a> {
 
 impl<'a> DisplayListBuilder<'a> {
     pub fn new(theme: &'a Theme, jobs: &'a [Job], scale: f64) -> Self {
-        Self { theme, jobs, highlight: None, dims_others: true, scale, ops: Vec::new(), hits: Vec::new() }
+        Self { theme, jobs, highlight: None, dims_others: true, lowest_named: SMALL, scale, ops: Vec::new(), hits: Vec::new() }
     }
 
     pub fn add(&mut self, items: &[Item]) {
@@ -114,12 +116,7 @@ impl<'a> DisplayListBuilder<'a> {
             }
             Shape::Path { path, fill, stroke } => {
                 let (fill, stroke) = paint(*fill, *stroke);
-                let scaled = |&segment| match segment {
-                    Segment::Move(p) => Segment::Move(self.point(p)),
-                    Segment::Line(p) => Segment::Line(self.point(p)),
-                    Segment::Curve(a, b, c) => Segment::Curve(self.point(a), self.point(b), self.point(c)),
-                    Segment::Close => Segment::Close,
-                };
+                let scaled = |segment: &Segment| segment.mapped(|p| self.point(p));
                 self.ops.push(Op::Path { path: path.iter().map(scaled).collect(), fill, stroke });
             }
             &Shape::Texture { rect, texture, stroke } => self.texture(rect, texture, stroke, opacity),
@@ -231,7 +228,7 @@ impl<'a> DisplayListBuilder<'a> {
         let (whole, opacity) = (block.rect, item.opacity * (1.0 - block.melt));
         let name = item.job.and_then(|job| self.jobs.get(job)).map_or("", |job| &job.name);
         let label = if block.label.is_empty() { name } else { &block.label };
-        if label.is_empty() || whole.h < SMALL || whole.w < 10.0 || block.melt >= 1.0 {
+        if label.is_empty() || whole.h < self.lowest_named || whole.w < 10.0 || block.melt >= 1.0 {
             return;
         }
         let ink = block.color.ink().mix(self.theme.muted, (dim * 1.5).min(1.0));

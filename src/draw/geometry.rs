@@ -122,6 +122,17 @@ pub enum Segment {
     Close,
 }
 
+impl Segment {
+    pub(crate) fn mapped(self, map: impl Fn(Point) -> Point) -> Self {
+        match self {
+            Self::Move(p) => Self::Move(map(p)),
+            Self::Line(p) => Self::Line(map(p)),
+            Self::Curve(a, b, c) => Self::Curve(map(a), map(b), map(c)),
+            Self::Close => Self::Close,
+        }
+    }
+}
+
 pub fn polyline(points: impl IntoIterator<Item = Point>) -> Vec<Segment> {
     let segment = |(index, p)| if index == 0 { Segment::Move(p) } else { Segment::Line(p) };
     points.into_iter().enumerate().map(segment).collect()

@@ -12,6 +12,7 @@ pub mod flatten;
 pub mod font;
 pub mod geometry;
 pub mod layout;
+pub mod link;
 #[cfg(any(target_arch = "wasm32", test))]
 pub mod outline;
 pub mod paper;

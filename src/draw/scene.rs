@@ -6,6 +6,7 @@ use super::display::{Color, Stroke, Texture};
 use super::drag::{DragEdge, Scales};
 use super::font::Weight;
 use super::geometry::{Point, Rect, Segment, polyline};
+use super::link::Link;
 use super::plot::Plot;
 use super::shape::{Block, Item, Key, KeyMap, Layer, Shape};
 use super::text::{LABEL, SMALL, Style, Text};
@@ -65,6 +66,10 @@ pub struct Scene<'a> {
     pub(crate) guess_targets: Vec<(usize, Rect)>,
     /// The tone of the term that is pointed at.
     pub(crate) highlighted_tone: Option<Tone>,
+    pub(crate) links: Vec<Link>,
+    /// Where each matching's schedule can be pointed at, and the one that is.
+    pub(crate) schedule_areas: Vec<Rect>,
+    pub(crate) highlighted_schedule: Option<usize>,
     pub(crate) edges: Vec<DragEdge>,
     /// During a drag, the scales of the frame in which it began.
     pub(crate) frozen: &'a [(Key, f64)],
@@ -78,6 +83,7 @@ impl<'a> Scene<'a> {
     pub fn new(story: &'a Story, theme: &'static Theme, narrow: bool, point: Option<[f64; 2]>) -> Self {
         let (handle, items, hotspots, guess_targets, highlighted_tone, edges, frozen, scales, group, drawn) =
             Default::default();
+        let (links, schedule_areas, highlighted_schedule) = Default::default();
         Self {
             story,
             theme,
@@ -88,6 +94,9 @@ impl<'a> Scene<'a> {
             hotspots,
             guess_targets,
             highlighted_tone,
+            links,
+            schedule_areas,
+            highlighted_schedule,
             edges,
             frozen,
             scales,

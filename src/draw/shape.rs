@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hash, Hasher};
 
 use super::display::{Color, Stroke, Texture};
-use super::geometry::{Rect, Segment};
+use super::geometry::{Point, Rect, Segment, point, rect};
 use super::text::Text;
 
 /// What makes a shape in one picture the same thing as a shape in another.
@@ -131,6 +131,19 @@ impl Item {
 
     pub fn block(&self) -> Option<&Block> {
         if let Shape::Block(block) = &self.shape { Some(block) } else { None }
+    }
+
+    /// The same shape in stage units that are `factor` times smaller. Lines keep their widths.
+    pub(crate) fn scaled(mut self, factor: f64) -> Self {
+        let moved = |p: Point| point(p.x * factor, p.y * factor);
+        match &mut self.shape {
+            Shape::Block(Block { rect: r, .. }) | Shape::Rect { rect: r, .. } | Shape::Texture { rect: r, .. } => {
+                *r = rect(r.x * factor, r.y * factor, r.w * factor, r.h * factor);
+            }
+            Shape::Path { path, .. } => path.iter_mut().for_each(|segment| *segment = segment.mapped(moved)),
+            Shape::Text(text) => (text.at, text.style.size) = (moved(text.at), text.style.size * factor),
+        }
+        self
     }
 
     pub(crate) fn with_block(&mut self, change: impl FnOnce(&mut Block)) -> &mut Self {

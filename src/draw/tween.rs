@@ -75,6 +75,46 @@ pub fn blend(before: &[Item], after: Vec<Item>, t: f64, change: Change) -> Vec<I
         .collect()
 }
 
+/// Lays the blocks of each key along their probability anew, so that a block that has a counterpart of the same
+/// width straight above, under or at its place moves into that one. The others share out what is left.
+pub(crate) fn keep_in_place(before: &mut [Item], after: &mut [Item]) {
+    const SAME_PLACE: f64 = 0.01;
+    let mut by_key: KeyMap<[Vec<&mut Block>; 2]> = KeyMap::default();
+    for (side, items) in [before, after].into_iter().enumerate() {
+        for item in items {
+            if let Shape::Block(block) = &mut item.shape {
+                by_key.entry(item.key).or_default()[side].push(block);
+            }
+        }
+    }
+    for [sources, targets] in by_key.values_mut() {
+        let mut pairs = Vec::new();
+        for (from, a) in sources.iter().enumerate() {
+            for (to, b) in targets.iter().enumerate() {
+                if (a.rect.x - b.rect.x).abs() + (a.rect.w - b.rect.w).abs() < SAME_PLACE {
+                    pairs.push(((a.rect.y - b.rect.y).abs(), [from, to]));
+                }
+            }
+        }
+        pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let mut orders = [Vec::new(), Vec::new()];
+        for (_, [from, to]) in pairs {
+            if !orders[0].contains(&from) && !orders[1].contains(&to) {
+                orders[0].push(from);
+                orders[1].push(to);
+            }
+        }
+        for (blocks, paired) in [sources, targets].into_iter().zip(orders) {
+            let (unpaired, mut laid) = ((0..blocks.len()).filter(|at| !paired.contains(at)), 0.0);
+            for at in paired.iter().copied().chain(unpaired) {
+                let span = &mut blocks[at].span;
+                *span = (laid, laid + span.1 - span.0);
+                laid = span.1;
+            }
+        }
+    }
+}
+
 fn span(item: &Item) -> (f64, f64) {
     item.block().map_or((0.0, 1.0), |block| block.span)
 }

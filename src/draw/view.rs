@@ -54,10 +54,6 @@ impl View {
             (arrangement, _) => arrangement == Arrangement::Narrow,
         }
     }
-
-    pub(crate) fn scale(&self) -> f64 {
-        self.fit().1
-    }
 }
 
 #[derive(Clone, Copy, PartialEq)]

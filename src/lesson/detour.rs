@@ -1,9 +1,10 @@
-//! The pages that play in place of a step and then return to it: its reasons under “Why?”, or a question.
+//! The pages that play in place of a step and then return to it: its reasons under “Why?”, a question, or the
+//! overview.
 
 use serde::Serialize;
 
 use super::reasons::{self, Reason};
-use super::{Lesson, PageRef};
+use super::{Lesson, PageRef, overview};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -30,6 +31,9 @@ impl Lesson {
     pub(super) fn detours(&self) -> Vec<Detour> {
         let mut detours = self.reason_detours(|reason| !self.contents.weaving.lists_reason(reason));
         for page in self.contents.listed.len()..self.page_count() {
+            if self.page_ref(page) == PageRef::Overview {
+                detours.push(Detour { host: None, why: None, first: overview::ID.into(), pages: vec![page] });
+            }
             if let PageRef::Prompt(at) = self.page_ref(page) {
                 let question = &self.contents.questions[at];
                 let host = Some(self.page_of_step(question.before));

@@ -6,6 +6,7 @@
 
 mod detour;
 mod outline;
+mod overview;
 mod page;
 mod questions;
 mod reasons;
@@ -22,11 +23,13 @@ use serde::{Deserialize, Serialize};
 
 #[cfg(target_arch = "wasm32")]
 pub(crate) use self::outline::Outline;
+use self::overview::Overview;
 pub(crate) use self::page::{Page, PageText};
 use self::questions::{Question, QuestionTemplate};
 use self::reasons::{Reason, ReasonPage};
 use self::subject::Subject;
 use crate::api::Analysis;
+use crate::compare::Optimum;
 use crate::story::{self, Story, Telling};
 
 /// What a lesson does with the reasons.
@@ -57,6 +60,7 @@ pub(crate) struct Weaving {
 pub(crate) enum Unlisted {
     Reasons,
     Questions,
+    Overview,
 }
 
 impl Weaving {
@@ -71,6 +75,9 @@ impl Weaving {
     /// The unlisted pages among which this id is to be looked for. `None` if it names a listed page, or no page.
     #[cfg(any(target_arch = "wasm32", test))]
     pub fn unlisted(self, id: &str) -> Option<Unlisted> {
+        if id == overview::ID {
+            return Some(Unlisted::Overview);
+        }
         let unnumbered =
             id.rsplit_once('-').filter(|(_, last)| last.parse::<u8>().is_ok()).map_or(id, |(start, _)| start);
         if reasons::all().any(|reason| [id, unnumbered].contains(&reason.id) && !self.lists_reason(reason)) {
@@ -98,13 +105,15 @@ struct Contents {
     /// Each with the index of its reason in [`reasons::all`].
     reason_pages: Vec<(usize, ReasonPage)>,
     questions: Vec<Question>,
+    overview: Option<Overview>,
     listed: Vec<PageRef>,
     unlisted: Vec<PageRef>,
 }
 
-/// An index into the story's steps, the reasons' pages or the questions.
+/// The overview, or an index into the story's steps, the reasons' pages or the questions.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 enum PageRef {
+    Overview,
     Step(usize),
     Reason(usize),
     Prompt(usize),
@@ -115,8 +124,8 @@ impl Lesson {
     pub fn new(analysis: &Analysis, telling: &Telling, how: Reasons) -> Self {
         let story = story::tell(analysis, telling);
         let weaving = Weaving { reasons: how == Reasons::Woven, questions: false };
-        let (reason_pages, questions, listed, unlisted) = Default::default();
-        let contents = Contents { weaving, reason_pages, questions, listed, unlisted };
+        let (reason_pages, questions, overview, listed, unlisted) = Default::default();
+        let contents = Contents { weaving, reason_pages, questions, overview, listed, unlisted };
         let mut lesson = Self { story, stand_ins: Vec::new(), contents };
 
         let mut listed = Vec::new();
@@ -149,7 +158,31 @@ impl Lesson {
         self
     }
 
-    /// Works out those pages of a kind that are not woven in.
+    /// Lists the overview before all other pages. `analysis` and `telling` are what the lesson was made from.
+    pub fn with_overview(self, analysis: &Analysis, telling: &Telling) -> Self {
+        let optimum = (!analysis.instance.one_machine).then(|| analysis.optimum());
+        self.with_overview_page(analysis, telling, optimum.as_ref(), true)
+    }
+
+    /// Adds the overview, once: first if it `is_listed`, and otherwise last. The optimum can take long to find, so
+    /// the page can go without it.
+    pub(crate) fn with_overview_page(
+        mut self,
+        analysis: &Analysis,
+        telling: &Telling,
+        optimum: Option<&Optimum>,
+        is_listed: bool,
+    ) -> Self {
+        let Contents { overview, listed, unlisted, .. } = &mut self.contents;
+        match overview.replace(Overview::new(analysis, telling.machine, optimum)) {
+            Some(_) => {}
+            None if is_listed => listed.insert(0, PageRef::Overview),
+            None => unlisted.push(PageRef::Overview),
+        }
+        self
+    }
+
+    /// Works out those reasons or questions that are not woven in.
     pub(crate) fn with_unlisted(mut self, analysis: &Analysis, kind: Unlisted) -> Self {
         let weaving = self.contents.weaving;
         let pages: Vec<PageRef> = match kind {
@@ -161,6 +194,7 @@ impl Lesson {
                 .add_questions(analysis, |question| !weaving.lists_question(question)))
             .flat_map(|at| [PageRef::Prompt(at), PageRef::Answer(at)])
             .collect(),
+            Unlisted::Overview => Vec::new(),
         };
         self.contents.unlisted.extend(pages);
         self
@@ -205,6 +239,10 @@ impl Lesson {
         reasons::all().nth(self.contents.reason_pages[at].0).expect("a page belongs to a reason")
     }
 
+    fn overview(&self) -> &Overview {
+        self.contents.overview.as_ref().expect("the overview is a page only once it is worked out")
+    }
+
     fn page_of_step(&self, step: usize) -> usize {
         self.contents
             .listed
@@ -226,6 +264,7 @@ impl Lesson {
     pub(crate) fn page(&self, page: usize) -> Page<'_> {
         match self.page_ref(page) {
             PageRef::Step(step) => Page::Step(&self.story.steps[step]),
+            PageRef::Overview => Page::Overview(self.overview()),
             PageRef::Prompt(at) => Page::Prompt(&self.contents.questions[at]),
             PageRef::Answer(at) => Page::Answer(&self.contents.questions[at], None),
             PageRef::Reason(at) => {

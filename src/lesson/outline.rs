@@ -55,6 +55,7 @@ impl Lesson {
         let Self { story, contents, .. } = self;
         let (reason, own) = match self.page_ref(page) {
             PageRef::Step(step) => return StepInfo::new(story, &story.steps[step]),
+            PageRef::Overview => return self.overview().info(),
             PageRef::Prompt(at) => return StepInfo::new(story, &contents.questions[at].prompt),
             PageRef::Answer(at) => return StepInfo::new(story, &contents.questions[at].answer),
             PageRef::Reason(at) => (self.reason_of(at), &contents.reason_pages[at].1),
@@ -77,6 +78,7 @@ impl Lesson {
     pub fn table(&self, page: usize) -> Table {
         match self.page(page) {
             Page::Reason(page, story) => page.table(story),
+            Page::Overview(overview) => overview.table(&self.story),
             Page::Step(step) => self.story.table_of(step),
             Page::Prompt(question) => self.story.table_of(&question.prompt),
             Page::Answer(question, _) => self.story.table_of(&question.answer),
@@ -87,6 +89,9 @@ impl Lesson {
 fn speak(page: Page) -> String {
     let PageText { title, caption, note } = page.text();
     let mut said = format!("{}. {} {}", title.spoken(), caption.spoken(), note.spoken());
+    if let Page::Overview(overview) = page {
+        said += &format!(" {}", overview.spoken_costs());
+    }
     if let Page::Reason(page, _) = page {
         said.extend(page.claim.iter().map(|line| format!(" {}", line.in_words().spoken())));
         said.extend(page.stand_in.iter().map(|note| format!(" A stand-in is shown: {}.", note.cause)));

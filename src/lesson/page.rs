@@ -1,9 +1,12 @@
 //! One page of a lesson, of whatever kind.
 
+use super::overview::{self, Overview};
 use super::questions::{self, Question};
 use super::reasons::{self, ReasonPage};
 use crate::draw::Scene;
+use crate::draw::font::CAP_HEIGHT;
 use crate::draw::geometry::Rect;
+use crate::draw::text::SMALL;
 use crate::pictures;
 use crate::story::{Step, Story};
 use crate::text::RichText;
@@ -11,6 +14,7 @@ use crate::text::RichText;
 #[derive(Clone, Copy)]
 pub(crate) enum Page<'a> {
     Step(&'a Step),
+    Overview(&'a Overview),
     /// With the story that it draws on, which may be a stand-in's.
     Reason(&'a ReasonPage, &'a Story),
     Prompt(&'a Question),
@@ -25,37 +29,41 @@ pub(crate) struct PageText {
 }
 
 impl<'a> Page<'a> {
-    /// A question keeps its two pages as steps, so only a reason's page is none.
-    pub(super) fn as_step(self) -> Result<&'a Step, &'a ReasonPage> {
+    pub fn id(self) -> &'a str {
         match self {
-            Self::Step(step) => Ok(step),
-            Self::Prompt(question) => Ok(&question.prompt),
-            Self::Answer(question, _) => Ok(&question.answer),
-            Self::Reason(page, _) => Err(page),
+            Self::Step(step) => &step.id,
+            Self::Overview(_) => overview::ID,
+            Self::Reason(page, _) => &page.id,
+            Self::Prompt(question) => &question.prompt.id,
+            Self::Answer(question, _) => &question.answer.id,
         }
     }
 
-    pub fn id(self) -> &'a str {
-        self.as_step().map_or_else(|page| &page.id, |step| &step.id)
-    }
-
     pub fn text(self) -> PageText {
-        let [title, caption, note] = match (self, self.as_step()) {
-            (Self::Answer(question, Some(guess)), Ok(step)) => {
+        let of_step = |step: &Step| [&step.title, &step.caption, &step.note].map(RichText::from);
+        let [title, caption, note] = match self {
+            Self::Step(step) => of_step(step),
+            Self::Overview(overview) => return overview.text(),
+            Self::Reason(page, _) => [&page.title, &page.caption, &page.note].map(RichText::clone),
+            Self::Prompt(question) => of_step(&question.prompt),
+            Self::Answer(question, None) => of_step(&question.answer),
+            Self::Answer(question, Some(guess)) => {
                 let guess = &question.options[guess];
-                [guess.title.clone(), (&step.caption).into(), guess.note.clone()]
+                [guess.title.clone(), (&question.answer.caption).into(), guess.note.clone()]
             }
-            (_, Ok(step)) => [&step.title, &step.caption, &step.note].map(RichText::from),
-            (_, Err(page)) => [&page.title, &page.caption, &page.note].map(RichText::clone),
         };
         PageText { title, caption, note }
     }
 
     /// The seconds of moving into the picture, and of the whole page.
     pub fn timing(self) -> (f64, f64) {
-        match self.as_step() {
-            Ok(step) => (step.lead_in, step.seconds),
-            Err(page) => (ReasonPage::LEAD_IN, ReasonPage::LEAD_IN + page.seconds),
+        let of_step = |step: &Step| (step.lead_in, step.seconds);
+        match self {
+            Self::Step(step) => of_step(step),
+            Self::Overview(_) => (0.0, overview::FLOW_SECONDS),
+            Self::Reason(page, _) => (ReasonPage::LEAD_IN, ReasonPage::LEAD_IN + page.seconds),
+            Self::Prompt(question) => of_step(&question.prompt),
+            Self::Answer(question, _) => of_step(&question.answer),
         }
     }
 
@@ -63,10 +71,17 @@ impl<'a> Page<'a> {
     pub fn draw(self, scene: &mut Scene, area: Rect, t: f64) {
         match self {
             Self::Step(step) => pictures::draw(scene, &step.picture, area, t),
+            Self::Overview(overview) => overview.draw(scene, area, t),
             Self::Reason(page, _) => reasons::draw(scene, page, area, t),
             Self::Prompt(question) => questions::draw_prompt(scene, question, area),
             Self::Answer(question, guess) => questions::draw_answer(scene, question, guess, area, t),
         }
+    }
+
+    /// The height of the lowest block that carries its job's name. The overview's rows are low, so there a block
+    /// need only hold a capital.
+    pub fn lowest_named_block(self) -> f64 {
+        if matches!(self, Self::Overview(_)) { CAP_HEIGHT * SMALL + 0.7 } else { SMALL }
     }
 
     /// The page as it is for a reader who made this guess. Only an answer changes.

@@ -3,7 +3,7 @@
 //! `t` runs from 0 to 1 through a picture's own motion.
 
 mod area;
-mod buckets;
+pub mod buckets;
 mod costs;
 pub mod distribution;
 mod gantt;
@@ -15,7 +15,7 @@ pub mod machine_grid;
 pub mod machines;
 mod marginals;
 mod network;
-mod output;
+pub mod output;
 pub mod proof;
 
 use crate::draw::Scene;

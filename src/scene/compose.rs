@@ -1,13 +1,13 @@
 //! A frame put together: the page's words, its picture, and the motion from the page before.
 
 use super::Frame;
-use super::layout::PageLayout;
+use super::layout::{self, PageLayout};
 use crate::draw::display::DisplayList;
 use crate::draw::flatten::DisplayListBuilder;
 use crate::draw::geometry::Rect;
 use crate::draw::shape::{Item, Key};
 use crate::draw::theme::{Theme, Tone};
-use crate::draw::tween::{Change, blend, phase};
+use crate::draw::tween::{Change, blend, keep_in_place, phase};
 use crate::draw::{Scene, View};
 use crate::lesson::{Lesson, Page};
 use crate::story::Story;
@@ -21,6 +21,8 @@ pub struct Moment<'a> {
     /// From 0, `before` at rest, to 1, `page` at rest.
     pub progress: f64,
     pub highlighted_tone: Option<Tone>,
+    /// The matching whose column of the overview is pointed at.
+    pub highlighted_schedule: Option<usize>,
     /// During a drag, the scales of the frame in which it began.
     pub frozen: &'a [(Key, f64)],
 }
@@ -34,6 +36,7 @@ impl<'a> Moment<'a> {
             before,
             progress,
             highlighted_tone: None,
+            highlighted_schedule: None,
             frozen: &[],
         }
     }
@@ -58,8 +61,15 @@ impl<'a> Moment<'a> {
         let story = if let Page::Reason(_, story) = page { story } else { self.story };
         let mut scene = Scene::new(story, Theme::of(view.dark), view.is_narrow(), view.point);
         (scene.highlighted_tone, scene.frozen) = (self.highlighted_tone, self.frozen);
+        scene.highlighted_schedule = self.highlighted_schedule;
         page.draw(&mut scene, area, t);
         scene
+    }
+
+    /// Pixels to a stage unit. The overview has a scale of its own.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+    pub fn scale(&self, view: &View) -> f64 {
+        layout::fit(view, self.before.filter(|_| self.progress <= 0.0).unwrap_or(self.page)).1
     }
 
     /// What lies `morph` of the way from the shapes of an earlier frame to this moment's.
@@ -70,7 +80,8 @@ impl<'a> Moment<'a> {
         let (story, theme) = (self.story, Theme::of(view.dark));
         let mut words = Scene::new(story, theme, view.is_narrow(), view.point);
         words.frozen = self.frozen;
-        let layout = PageLayout::new(&words, view);
+        let layout = PageLayout::new(&words, view, self.page);
+        let (scale, is_overview) = (layout.scale, matches!(self.page, Page::Overview(_)));
         let caption = words.frozen_in_drag("caption", layout.caption_height(story, self.page));
         layout.draw_words(&mut words, self.page, caption);
 
@@ -78,28 +89,34 @@ impl<'a> Moment<'a> {
         let seconds = self.progress * whole;
         let own =
             if lead_in < whole && !self.repeats_answer() { phase(seconds, lead_in, whole) } else { 1.0 };
-        let Scene { mut items, handle, mut hotspots, guess_targets, mut edges, mut scales, .. } =
+        let Scene { mut items, handle, mut hotspots, guess_targets, links, schedule_areas, mut edges, mut scales, .. } =
             self.picture(self.page, view, layout.picture(caption), own);
-        if self.progress < 1.0 || !matches!(self.page, Page::Step(_)) {
+        if !is_overview && (self.progress < 1.0 || !matches!(self.page, Page::Step(_))) {
             edges.clear();
         }
         scales.append(&mut words.scales);
         if seconds < lead_in {
             let rest = |page| {
-                self.picture(page, view, layout.picture(layout.caption_height(story, page)), 1.0).items
+                let own = PageLayout::new(&words, view, page);
+                let items = self.picture(page, view, own.picture(own.caption_height(story, page)), 1.0).items;
+                Vec::from_iter(items.into_iter().map(|item| item.scaled(own.scale / scale)))
             };
             items = blend(&self.before.map(rest).unwrap_or_default(), items, seconds / lead_in, Change::Step);
         }
-        if morph < 1.0 {
+        if morph < 1.0 && is_overview {
+            let mut from = from.to_vec();
+            keep_in_place(&mut from, &mut items);
+            items = blend(&from, items, morph, Change::Edit);
+        } else if morph < 1.0 {
             items = blend(from, items, morph, Change::Edit);
         }
 
-        let scale = view.scale();
-        // A drag is there to be watched, so it dims nothing.
-        let dims_others = self.frozen.is_empty();
+        // A drag is there to be watched, so it dims nothing. Nor does a job dim the schedule that it is part of.
+        let dims_others = self.frozen.is_empty() && self.highlighted_schedule.is_none();
         let mut builder = DisplayListBuilder {
             highlight: view.highlight,
             dims_others,
+            lowest_named: self.page.lowest_named_block(),
             ..DisplayListBuilder::new(theme, &story.jobs, scale)
         };
         builder.add(&items);
@@ -111,6 +128,6 @@ impl<'a> Moment<'a> {
             background: theme.background,
             ops: builder.ops,
         };
-        Frame { list, items, handle, scale, hits: builder.hits, hotspots, guess_targets, edges, scales }
+        Frame { list, items, handle, scale, hits: builder.hits, hotspots, guess_targets, links, schedule_areas, edges, scales }
     }
 }

@@ -1,5 +1,6 @@
 //! Where the title and the caption stand round the picture.
 
+use super::overview_sizes::fixed_fit;
 use crate::draw::geometry::{Rect, point, rect};
 use crate::draw::shape::Layer;
 use crate::draw::text::{LEADING, SMALL, Style};
@@ -11,7 +12,13 @@ use crate::story::Story;
 use crate::text::RichText;
 use crate::text::glossary::GLOSSARY;
 
+/// The room for the title over a caption that has no box.
+const TITLE_HEIGHT: f64 = 37.0;
+
 pub struct PageLayout {
+    /// Pixels to a stage unit.
+    pub scale: f64,
+    caption_place: CaptionPlace,
     /// The column of the title and the caption.
     page: Rect,
     /// The picture's own column, if it has one.
@@ -23,12 +30,36 @@ pub struct PageLayout {
     padding: f64,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum CaptionPlace {
+    /// In a box at the bottom of the page. Only there does the note go with it.
+    Boxed,
+    /// With no box, straight under the title.
+    UnderTitle,
+    /// With no box, at the bottom of the page.
+    Bare,
+}
+
+/// The arrangement, the pixels to a stage unit, and the part of the stage that the page takes, in stage units.
+pub fn fit(view: &View, page: Page) -> (Arrangement, f64, Rect) {
+    let (arrangement, scale) = view.fit();
+    let whole = (arrangement, scale, rect(0.0, 0.0, view.width / scale, view.height / scale));
+    fixed_fit(view).filter(|_| matches!(page, Page::Overview(_))).unwrap_or(whole)
+}
+
 impl PageLayout {
-    pub fn new(scene: &Scene, view: &View) -> Self {
-        let (arrangement, scale) = view.fit();
-        let (stage, reserve) =
-            (rect(0.0, 0.0, view.width / scale, view.height / scale), view.reserve / scale);
+    pub fn new(scene: &Scene, view: &View, page: Page) -> Self {
+        let (arrangement, scale, stage) = fit(view, page);
+        // The overview has no controls beside its title, and its picture needs all the height that there is.
+        let (caption_place, reserve) = match (page, arrangement) {
+            (Page::Overview(_), Arrangement::Wide) => (CaptionPlace::UnderTitle, 0.0),
+            (Page::Overview(_), Arrangement::Narrow) => (CaptionPlace::Bare, 0.0),
+            _ => (CaptionPlace::Boxed, view.reserve / scale),
+        };
+        let is_boxed = caption_place == CaptionPlace::Boxed;
         let (page, beside) = match arrangement {
+            Arrangement::Narrow if !is_boxed => (stage.inset(6.0, 12.0, 0.0, 12.0), None),
+            Arrangement::Wide if !is_boxed => (stage.inset(10.0, 30.0, if view.slide { 10.0 } else { 0.0 }, 34.0), None),
             Arrangement::Narrow => (stage.inset(10.0, 12.0, 6.0, 12.0), None),
             Arrangement::Wide if view.slide => (stage.inset(18.0, 34.0, 18.0, 34.0), None),
             Arrangement::Wide => (stage.inset(21.0, 34.0, 8.0, 34.0), None),
@@ -41,13 +72,18 @@ impl PageLayout {
         let slim = arrangement != Arrangement::Wide;
         let size = |wide: f64, least: f64| scene.small().size(if slim { least } else { wide });
         Self {
+            scale,
+            caption_place,
             page,
             beside,
             title_room: page.w - if beside.is_some() { 0.0 } else { reserve },
             title: size(if view.slide { 25.0 } else { 26.0 }, 18.0).bold().color(scene.theme.text),
-            caption: size(if view.slide { 16.5 } else { 17.5 }, 14.5).color(scene.theme.text),
+            caption: match is_boxed {
+ true => size(if view.slide { 16.5 } else { 17.5 }, 14.5),
+ false => size(if page.w < 800.0 { 14.5 } else { 16.0 }, SMALL),
+ }.color(scene.theme.text),
             note: size(if view.slide { 14.0 } else { 14.5 }, SMALL),
-            padding: if slim { 11.0 } else { 20.0 },
+            padding: if !is_boxed { 0.0 } else if slim { 11.0 } else { 20.0 },
         }
     }
 
@@ -60,6 +96,7 @@ impl PageLayout {
             (style.wrap(text.as_markup(), self.page.w - 2.0 * self.padding), style)
         };
         let PageText { caption, note, .. } = page.text();
+        let note = if self.caption_place == CaptionPlace::Boxed { note } else { "".into() };
         [wrapped(caption, self.caption), wrapped(note, self.note)]
     }
 
@@ -74,9 +111,12 @@ impl PageLayout {
             return self.page.h - 40.0;
         }
         let needs = |page| Self::height(&self.lines(page));
+        if self.caption_place != CaptionPlace::Boxed {
+            return needs(page);
+        }
         let least = (2.0 * self.caption.size + self.note.size) * LEADING + 3.0;
         18.0 + match page {
-            Page::Reason(..) => needs(page).max(least),
+            Page::Reason(..) | Page::Overview(_) => needs(page).max(least),
             Page::Prompt(question) => needs(page).max(needs(Page::Answer(question, None))).max(least),
             Page::Answer(question, _) => needs(page).max(needs(Page::Prompt(question))).max(least),
             Page::Step(step) => {
@@ -87,13 +127,22 @@ impl PageLayout {
     }
 
     pub fn picture(&self, caption_height: f64) -> Rect {
+        match self.caption_place {
+            CaptionPlace::UnderTitle => return self.page.inset(TITLE_HEIGHT + caption_height + 9.0, 0.0, 0.0, 0.0),
+            CaptionPlace::Bare => return self.page.inset(TITLE_HEIGHT + 4.0, 0.0, caption_height + 2.0, 0.0),
+            CaptionPlace::Boxed => {}
+        }
         let head = if self.is_slim() { 46.0 } else { 52.0 };
         let height = (self.page.h - head - 12.0 - caption_height).max(120.0);
         self.beside.unwrap_or(rect(self.page.x, self.page.y + head, self.page.w, height))
     }
 
     pub fn draw_words(&self, scene: &mut Scene, page: Page, caption_height: f64) {
-        let caption_box = rect(self.page.x, self.page.bottom() - caption_height, self.page.w, caption_height);
+        let caption_top = match self.caption_place {
+            CaptionPlace::UnderTitle => self.page.y + TITLE_HEIGHT,
+            _ => self.page.bottom() - caption_height,
+        };
+        let caption_box = rect(self.page.x, caption_top, self.page.w, caption_height);
         let title = page.text().title;
         let title = title.as_markup();
         let at = point(self.page.x, self.page.y + 18.0);
@@ -108,7 +157,9 @@ impl PageLayout {
             scene.text(at.moved(0.0, lower * style.size * 1.2), line, style);
         }
 
-        scene.rect(caption_box, 10.0, Some(scene.theme.panel), None).layer(Layer::Under);
+        if self.caption_place == CaptionPlace::Boxed {
+ scene.rect(caption_box, 10.0, Some(scene.theme.panel), None).layer(Layer::Under);
+}
         let (paragraphs, mut unexplained) = (self.lines(page), Vec::from_iter(&GLOSSARY));
         let mut y = caption_box.centre().y - Self::height(&paragraphs) / 2.0;
         for (lines, style) in paragraphs {

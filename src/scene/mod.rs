@@ -3,6 +3,7 @@
 mod compose;
 mod layout;
 mod notes;
+pub(crate) mod overview_sizes;
 #[cfg(any(target_arch = "wasm32", test))]
 pub(crate) mod slide;
 mod sweep;
@@ -24,6 +25,7 @@ use crate::draw::Hotspot;
 use crate::draw::display::DisplayList;
 use crate::draw::drag::{DragEdge, Scales};
 use crate::draw::geometry::{Point, Rect};
+use crate::draw::link::Link;
 use crate::draw::shape::Item;
 use crate::lesson::{Lesson, Page};
 use crate::story::Story;
@@ -41,7 +43,9 @@ pub struct Frame {
     /// In stage units.
     pub(crate) hotspots: Vec<Hotspot>,
     pub(crate) guess_targets: Vec<(usize, Rect)>,
-    /// Only a step of the story at rest has any.
+    pub(crate) links: Vec<Link>,
+    pub(crate) schedule_areas: Vec<Rect>,
+    /// Only the overview, and a step of the story at rest, have any.
     pub(crate) edges: Vec<DragEdge>,
     pub(crate) scales: Scales,
 }
@@ -75,7 +79,7 @@ pub fn frame(story: &Story, step: usize, progress: f64, view: &View) -> Frame {
 pub fn morphed(story: &Story, step: usize, progress: f64, view: &View, from: &[Item], morph: f64) -> Frame {
     let page = |step: usize| Page::Step(&story.steps[step.min(story.steps.len() - 1)]);
     let before = step.min(story.steps.len() - 1).checked_sub(1).map(page);
-    Moment { story, page: page(step), before, progress, highlighted_tone: None, frozen: &[] }
+    Moment { story, page: page(step), before, progress, highlighted_tone: None, highlighted_schedule: None, frozen: &[] }
         .frame(view, from, morph)
 }
 

@@ -20,6 +20,7 @@ const CITATION: &str = "After Christos Kalaitzis, Ola Svensson and Jakub Tarnaws
 
 /// A figure takes the least height rather than go to the next page.
 const FIGURE_HEIGHTS: [f64; 2] = [240.0, 285.0];
+const OVERVIEW_HEIGHTS: [f64; 2] = [440.0, 520.0];
 const GAP: f64 = 20.0;
 
 /// The pages of a handout on these pages of a lesson. The reasons that they offer are included, if the
@@ -76,10 +77,10 @@ pub(crate) fn handout(parts: &[(&Lesson, Vec<usize>)], title: &str) -> Vec<Displ
     handout.finish(title)
 }
 
-/// The steps and reasons among these pages. Numbered steps of one kind, such as the pours, are one run.
+/// These pages, less their questions. Numbered steps of one kind, such as the pours, are one run.
 fn runs(lesson: &Lesson, pages: &[usize]) -> Vec<Vec<usize>> {
     let mut runs: Vec<Vec<usize>> = Vec::new();
-    for &page in pages.iter().filter(|&&page| matches!(lesson.page(page), Page::Step(_) | Page::Reason(..))) {
+    for &page in pages.iter().filter(|&&page| matches!(lesson.page(page), Page::Step(_) | Page::Reason(..) | Page::Overview(_))) {
         // A reason may stand between the steps of a run.
         match runs
             .iter_mut()
@@ -154,8 +155,12 @@ impl<'a> HandoutWriter<'a> {
     fn block(&mut self, paragraphs: &[(&str, Style)], figure: Option<(usize, usize)>) {
         let tall = |(text, style): &(&str, Style)| style.height(&style.wrap(text, WIDTH)) + 4.0;
         let words: f64 = paragraphs.iter().map(tall).sum();
-        self.make_room(words + figure.map_or(0.0, |_| FIGURE_HEIGHTS[0] + 8.0));
-        let height = (BOTTOM - self.y - words - 8.0).clamp(FIGURE_HEIGHTS[0], FIGURE_HEIGHTS[1]);
+        let [least, most] = match figure.map(|(page, _)| self.lesson.page(page)) {
+            Some(Page::Overview(_)) => OVERVIEW_HEIGHTS,
+            _ => FIGURE_HEIGHTS,
+        };
+        self.make_room(words + figure.map_or(0.0, |_| least + 8.0));
+        let height = (BOTTOM - self.y - words - 8.0).clamp(least, most);
         for (index, &(text, style)) in paragraphs.iter().enumerate() {
             if let Some((page, _)) = figure.filter(|figure| figure.1 == index) {
                 let (moment, area) =

@@ -13,10 +13,11 @@ const OVERHANG: [f64; 2] = [12.0, 34.0];
 
 /// A band of the slide `view`, as wide as that and `height` pixels high.
 pub fn figure(lesson: &Lesson, page: usize, view: &View, height: f64) -> DisplayList {
-    let (scale, theme, [y, x]) = (view.scale(), Theme::of(view.dark), OVERHANG);
+    let (scale, theme, [y, x]) = (view.fit().1, Theme::of(view.dark), OVERHANG);
     let area = rect(0.0, 0.0, view.width / scale, height / scale).inset(y, x, y, x);
     let moment = Moment::of(lesson, page, None, 1.0);
     let mut builder = DisplayListBuilder::new(theme, &lesson.story().jobs, scale);
+    builder.lowest_named = moment.page.lowest_named_block();
     builder.add(&moment.picture(moment.page, view, area, 1.0).items);
     DisplayList { width: view.width, height, background: theme.background, ops: builder.ops }
 }

@@ -58,7 +58,7 @@ const ROWS: &[RowKind] = &[
     },
     RowKind {
         id: "best",
-        label: "Best matching",
+        label: "Best peeled matching",
         is_slow: false,
         needs_machines: true,
         shown: Shown::Always,
@@ -217,9 +217,9 @@ fn optimum(analysis: &Analysis) -> Cost {
 fn best_matching(analysis: &Analysis) -> Cost {
     let note = match analysis.instance.cap {
         Some(_) => {
-            "The cheapest schedule that the rounding can draw. It may pass the cap, and so cost less than the LP."
+            "The cheapest of the matchings that were peeled. It may pass the cap, and so cost less than the LP."
         }
-        None => "The cheapest schedule that the rounding can draw.",
+        None => "The cheapest of the matchings that were peeled. Another matching of these buckets may cost less.",
     };
     Cost::exact(analysis, &analysis.rounding.matchings[analysis.rounding.best()].cost, note)
 }

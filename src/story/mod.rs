@@ -12,6 +12,7 @@ mod step;
 pub(crate) mod summary;
 mod table;
 
+pub(crate) use chapters::baseline_name;
 pub use model::{Column, Job, Machine, Matching, Piece, Slice, Timetable};
 pub use picture::{Chart, Limit, Network, Picture, Role, Series};
 use serde::{Deserialize, Serialize};

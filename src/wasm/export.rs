@@ -11,6 +11,7 @@ use crate::draw::font::Weight;
 use crate::draw::outline::outlined;
 use crate::draw::theme::Theme;
 use crate::lesson::Lesson;
+use crate::scene::overview_sizes::OVERVIEW_SIZES;
 use crate::scene::slide::figure;
 use crate::scene::{handout, lesson_frame};
 use crate::{Result, paint};
@@ -50,6 +51,11 @@ impl Stage {
         paint::canvas(context, &figure(self.lesson()?, page, &from_js(view)?, height));
         Ok(())
     }
+}
+
+#[wasm_bindgen(js_name = overviewSizes, unchecked_return_type = "OverviewSize[]")]
+pub fn overview_sizes() -> Result<JsValue> {
+    to_js(&OVERVIEW_SIZES.to_vec())
 }
 
 #[derive(Serialize, Tsify)]

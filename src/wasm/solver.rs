@@ -1,5 +1,7 @@
 //! What the worker does: solve a document and make its lesson.
 
+use std::cell::OnceCell;
+
 use js_sys::{Function, Object, Reflect, Uint8Array};
 use serde::Deserialize;
 use tsify::Tsify;
@@ -8,6 +10,7 @@ use wasm_bindgen::prelude::*;
 use super::library::json;
 use super::{from_js, to_js};
 use crate::api::Analysis;
+use crate::compare::Optimum;
 use crate::lesson::{Lesson, Outline, Reasons, Unlisted, Weaving};
 use crate::lp::{self, Choice, SolveMode};
 use crate::story::summary::StorySummary;
@@ -37,10 +40,16 @@ pub struct LessonRequest {
     #[serde(default)]
     #[tsify(type = "Unlisted | undefined")]
     unlisted: Option<Unlisted>,
+    /// The overview is the first step.
+    #[serde(default)]
+    lists_overview: bool,
+    /// The overview, if there is one, shows the optimum.
+    #[serde(default)]
+    with_optimum: bool,
 }
 
 impl LessonRequest {
-    fn lesson(&self, analysis: &Analysis) -> Lesson {
+    fn lesson(&self, SolvedInstance { analysis, optimum }: &SolvedInstance) -> Lesson {
         let machine = self.machine.as_ref().and_then(|name| analysis.machine(name).ok());
         let telling =
             Telling { example: self.example.clone(), machine, seed: self.seed.into(), best: self.best };
@@ -51,6 +60,11 @@ impl LessonRequest {
         }
         if let Some(kind) = self.unlisted {
             lesson = lesson.with_unlisted(analysis, kind);
+        }
+        if self.lists_overview || self.unlisted == Some(Unlisted::Overview) {
+            let has_optimum = self.with_optimum && !analysis.instance.one_machine;
+            let optimum = has_optimum.then(|| optimum.get_or_init(|| analysis.optimum()));
+            lesson = lesson.with_overview_page(analysis, &telling, optimum, self.lists_overview);
         }
         lesson
     }
@@ -93,11 +107,16 @@ const TYPES: &str = "export interface LessonPayload {
 export interface ShownNumber { value: number; shown: string; exact: string }
 export interface Notes { pdf: Uint8Array<ArrayBuffer>; missing: string }";
 
+struct SolvedInstance {
+    analysis: Analysis,
+    optimum: OnceCell<Optimum>,
+}
+
 /// Keeps the last analysis, so that another machine or another draw needs no new solve.
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct SolverService {
-    last: Option<((String, Choice, SolveMode), Analysis)>,
+    last: Option<((String, Choice, SolveMode), SolvedInstance)>,
 }
 
 #[wasm_bindgen]
@@ -114,8 +133,8 @@ impl SolverService {
         #[wasm_bindgen(unchecked_param_type = "(progress: Progress) => void")] progress: &Function,
     ) -> Result<Object> {
         let request: LessonRequest = from_js(request)?;
-        let analysis = self.analysis(&request, Some(progress))?;
-        let lesson = request.lesson(analysis);
+        let solved = self.solved(&request, Some(progress))?;
+        let (analysis, lesson) = (&solved.analysis, request.lesson(solved));
         let Outline { listed, unlisted, spoken, detours, questions } = lesson.outline();
         Ok(object([
             ("lesson", Uint8Array::from(&lesson.to_bytes()[..]).into()),
@@ -137,7 +156,7 @@ impl SolverService {
         #[wasm_bindgen(unchecked_param_type = "LessonRequest")] request: JsValue,
         #[wasm_bindgen(unchecked_param_type = "(progress: Progress) => void")] progress: &Function,
     ) -> Result<()> {
-        self.analysis(&from_js(request)?, Some(progress)).map(|_| ())
+        self.solved(&from_js(request)?, Some(progress)).map(|_| ())
     }
 
     /// The one-machine document of a machine's input distribution.
@@ -146,7 +165,7 @@ impl SolverService {
         #[wasm_bindgen(unchecked_param_type = "LessonRequest")] request: JsValue,
         machine: &str,
     ) -> Result<String> {
-        let analysis = self.analysis(&from_js(request)?, None)?;
+        let analysis = &self.solved(&from_js(request)?, None)?.analysis;
         Ok(explore::lab(&analysis.instance, &analysis.rounding, analysis.machine(machine)?)?.to_json())
     }
 
@@ -160,8 +179,7 @@ impl SolverService {
         title: &str,
     ) -> Result<Object> {
         let request = LessonRequest { why: true, unlisted: Some(Unlisted::Reasons), ..from_js(request)? };
-        let analysis = self.analysis(&request, None)?;
-        let lesson = request.lesson(analysis);
+        let lesson = request.lesson(self.solved(&request, None)?);
         let find = |id: &str| (0..lesson.page_count()).find(|&page| lesson.page(page).id() == id);
         let mut file = paint::Pdf::default();
         scene::notes(&lesson, find(from).unwrap_or(0)..=find(to).unwrap_or(usize::MAX), title)
@@ -180,12 +198,12 @@ impl SolverService {
         #[wasm_bindgen(unchecked_param_type = "LessonRequest")] request: JsValue,
     ) -> Result<JsValue> {
         let request = from_js(request)?;
-        to_js(&cost_panel::rows(self.analysis(&request, None)?, request.example.as_deref(), true))
+        to_js(&cost_panel::rows(&self.solved(&request, None)?.analysis, request.example.as_deref(), true))
     }
 }
 
 impl SolverService {
-    fn analysis(&mut self, request: &LessonRequest, listener: Option<&Function>) -> Result<&Analysis> {
+    fn solved(&mut self, request: &LessonRequest, listener: Option<&Function>) -> Result<&SolvedInstance> {
         let key = (request.document.clone(), request.solution, request.solve_mode);
         let last = match self.last.take().filter(|last| last.0 == key) {
             Some(last) => last,
@@ -197,7 +215,7 @@ impl SolverService {
                 };
                 let instance = Instance::from_json(&request.document)?;
                 let solution = lp::solve_in(&instance, request.solution, request.solve_mode, &mut report)?;
-                (key, Analysis::from_solution(instance, solution))
+                (key, SolvedInstance { analysis: Analysis::from_solution(instance, solution), optimum: OnceCell::new() })
             }
         };
         Ok(&self.last.insert(last).1)

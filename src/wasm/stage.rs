@@ -14,7 +14,7 @@ use crate::draw::shape::Item;
 use crate::draw::theme::{Theme, Tone};
 use crate::lesson::Lesson;
 use crate::scene::{self, Frame, Moment};
-use crate::story::ALGORITHM;
+use crate::story::{ALGORITHM, Chapter};
 use crate::text::RichText;
 use crate::text::glossary::GLOSSARY;
 use crate::{Error, Result, paint};
@@ -47,6 +47,20 @@ pub struct Hit {
     /// Its place among the terms.
     #[serde(skip_serializing_if = "Option::is_none")]
     term: Option<usize>,
+    /// The matching whose column of the overview it is in.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    schedule: Option<usize>,
+}
+
+/// A [`crate::draw::link::Link`] in pixels.
+#[derive(Serialize, Tsify)]
+pub struct PictureLink {
+    frame: [f64; 4],
+    name: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    chapter: Option<Chapter>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    machine: Option<usize>,
 }
 
 /// A term of a claim or, with no tone or symbol, a technical word. Its box is in pixels.
@@ -73,6 +87,9 @@ pub struct FrameRequest {
     #[serde(default)]
     #[tsify(type = "Tone | undefined")]
     highlighted_tone: Option<Tone>,
+    #[serde(default)]
+    #[tsify(type = "number | undefined")]
+    highlighted_schedule: Option<usize>,
     /// The reader's guess at the question that one of the two pages answers.
     #[serde(default)]
     #[tsify(type = "number | undefined")]
@@ -101,8 +118,9 @@ pub struct Handle {
 pub struct Stage {
     lesson: Option<Lesson>,
     painted: Option<Frame>,
-    /// The shapes to morph from.
+    /// The shapes to morph from, and the pixels to their stage unit.
     kept: Vec<Item>,
+    kept_scale: f64,
     /// During a drag, the scales of the frame in which it began.
     frozen: Scales,
 }
@@ -128,14 +146,21 @@ impl Stage {
         morph: f64,
     ) -> Result<()> {
         let morph = if self.kept.is_empty() { 1.0 } else { morph };
-        let FrameRequest { page, before, progress, highlighted_tone, guess } = from_js(request)?;
+        let FrameRequest { page, before, progress, highlighted_tone, highlighted_schedule, guess } = from_js(request)?;
         let moment = Moment {
             highlighted_tone,
+            highlighted_schedule,
             frozen: &self.frozen,
             ..Moment::of(self.lesson()?, page, before, progress)
         }
         .after_guess(guess);
-        let frame = moment.frame(&from_js(view)?, &self.kept, morph);
+        let view = from_js(view)?;
+        let factor = self.kept_scale / moment.scale(&view);
+        let frame = if morph < 1.0 && factor != 1.0 {
+            moment.frame(&view, &Vec::from_iter(self.kept.iter().map(|item| item.clone().scaled(factor))), morph)
+        } else {
+            moment.frame(&view, &self.kept, morph)
+        };
         paint::canvas(context, &frame.list);
         self.painted = Some(frame);
         Ok(())
@@ -145,15 +170,16 @@ impl Stage {
     #[wasm_bindgen(js_name = keepFrame)]
     pub fn keep_frame(&mut self) {
         let painted = self.painted.as_ref().filter(|frame| frame.items.len() <= MOST_KEPT);
-        self.kept = painted.map(|frame| frame.items.clone()).unwrap_or_default();
+        (self.kept, self.kept_scale) = painted.map(|frame| (frame.items.clone(), frame.scale)).unwrap_or_default();
     }
 
     #[wasm_bindgen(unchecked_return_type = "Hit | undefined")]
     pub fn hit(&self, x: f64, y: f64) -> Result<JsValue> {
         to_js(&self.painted.as_ref().map(|frame| {
-            let (hit, (tone, term)) =
-                (frame.hit(point(x, y)), pointed_at(frame, point(x / frame.scale, y / frame.scale)));
-            Hit { job: hit.and_then(|hit| hit.job), tip: hit.and_then(|hit| hit.tip.clone()), tone, term }
+            let at = point(x / frame.scale, y / frame.scale);
+            let (hit, (tone, term)) = (frame.hit(point(x, y)), pointed_at(frame, at));
+            let schedule = frame.schedule_areas.iter().position(|area| area.contains(at));
+            Hit { job: hit.and_then(|hit| hit.job), tip: hit.and_then(|hit| hit.tip.clone()), tone, term, schedule }
         }))
     }
 
@@ -182,6 +208,19 @@ impl Stage {
                 .map(|&(guess, place)| GuessTarget { guess, frame: pixels(place, frame.scale) })
         });
         to_js(&targets.collect::<Vec<_>>())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "PictureLink[]")]
+    pub fn links(&self) -> Result<JsValue> {
+        let links = self.painted.iter().flat_map(|frame| {
+            frame.links.iter().map(|link| PictureLink {
+                frame: pixels(link.rect, frame.scale),
+                name: link.name.clone(),
+                chapter: link.to.chapter,
+                machine: link.to.machine,
+            })
+        });
+        to_js(&links.collect::<Vec<_>>())
     }
 
     /// Back to front.

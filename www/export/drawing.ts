@@ -80,6 +80,7 @@ export function showing(page: number, progress: number): FrameRequest {
     before: page > 0 ? page - 1 : undefined,
     progress,
     highlightedTone: undefined,
+    highlightedSchedule: undefined,
     guess: undefined,
   };
 }

@@ -4,9 +4,10 @@ import { normalize } from "../../pkg/roundsmith.js";
 import type { Doc } from "../document.ts";
 import type { ExportOptions, Format } from "../element-types.ts";
 import { invalid, quoted, toError } from "../engine/failure.ts";
+import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { isDark } from "../view/appearance.ts";
-import { findStep } from "../view/steps.ts";
+import { findStep, OVERVIEW } from "../view/steps.ts";
 import type { View } from "../view/view.ts";
 import { notes } from "./notes.ts";
 import { html } from "./page.ts";
@@ -40,6 +41,25 @@ const MAKERS: Record<Format, (sources: Sources) => Promise<Blob>> = {
     new Blob([normalize(JSON.stringify(await document()))], { type: "application/json" }),
   worksheet: ({ options, signal }) => worksheet(options, signal),
 };
+
+/** The same request, on the lesson that has the overview as its first step. */
+async function withOverviewListed(request: Request): Promise<Request> {
+  const { solved, page, first, last, signal } = request;
+  const listed = { ...solved.request, listsOverview: true, withOptimum: true };
+  const payload = await call("tell", [listed, () => {}], {
+    signal,
+    urgency: "costs",
+    affinity: solved.affinity,
+  });
+  const isOnOverview = solved.unlisted[page - solved.steps.length]?.id === OVERVIEW;
+  return {
+    ...request,
+    solved: { ...solved, ...payload, request: listed },
+    page: isOnOverview ? 0 : page + 1,
+    first: first + 1,
+    last: last + 1,
+  };
+}
 
 export class Exporter {
   constructor(
@@ -82,30 +102,30 @@ export class Exporter {
     const { example, document } = session.source.value;
     const title = (example ?? document.title ?? "").normalize("NFKD").replace(/\p{M}/gu, "").slice(0, 30);
     const index = /^(svg|png)$/.test(format) ? story.page.value : Number(from);
+    const id = from === OVERVIEW ? from : story.pageAt(index)?.id;
     const [kind, ending] = format === "notes" ? ["notes", "pdf"] : ["", format];
-    const words = `roundsmith ${title} ${story.pageAt(index)?.id ?? ""} ${kind}`
-      .toLowerCase()
-      .match(/[a-z\d]+/g);
+    const words = `roundsmith ${title} ${id ?? ""} ${kind}`.toLowerCase().match(/[a-z\d]+/g);
     return `${[...new Set(words)].join("-")}.${ending}`;
   }
 
-  #request(options: ExportOptions, signal: AbortSignal, warn: Request["warn"]): Request {
+  async #request(options: ExportOptions, signal: AbortSignal, warn: Request["warn"]): Promise<Request> {
     const { view } = this;
     const { story, settings } = view;
-    const [solved, failure] = [story.solved.value, view.subscription.failure.value];
-    if (failure || !solved) throw toError(failure ?? { code: "invalid", message: "Nothing is solved yet." });
-    const [first, last] = [this.#find(options.from, "first"), this.#find(options.to, "last")];
+    const [shown, failure] = [story.solved.value, view.subscription.failure.value];
+    if (failure || !shown) throw toError(failure ?? { code: "invalid", message: "Nothing is solved yet." });
+    const last = this.#find(options.to, "last");
+    const first = this.#find(options.from ?? (last < 0 ? OVERVIEW : undefined), "first");
     if (first > last) throw invalid("The range ends before it starts. Swap “from” and “to”.");
-    const { steps } = solved;
+    const idAt = (index: number) => shown.steps[index]?.id ?? OVERVIEW;
     const params = view.params({
       ...(settings.mode.value === "present" && { embed: "1" }),
-      ...(options.from !== undefined && { from: steps[first]?.id }),
-      ...(options.to !== undefined && { to: steps[last]?.id }),
+      ...(options.from !== undefined && { from: idAt(first) }),
+      ...(options.to !== undefined && { to: idAt(last) }),
       ...options.params,
     });
-    return {
-      solved,
-      title: solved.source.document.title ?? "Roundsmith",
+    const request: Request = {
+      solved: shown,
+      title: shown.source.document.title ?? "Roundsmith",
       page: story.page.value,
       first,
       last,
@@ -117,10 +137,13 @@ export class Exporter {
       onProgress: (fraction) => options.onProgress?.(fraction),
       warn,
     };
+    return first < 0 ? withOverviewListed(request) : request;
   }
 
+  /** An overview that is not among the steps stands before them, at −1. */
   #find(name: string | number | undefined, end: "first" | "last"): number {
     const { story } = this.view;
+    if (name === OVERVIEW && story.steps.value[0]?.id !== OVERVIEW) return -1;
     const index = name === undefined ? story[end].value : findStep(story.steps.value, name, end);
     if (index === undefined || !story.steps.value[index])
       throw invalid(`This story has no step or chapter ${quoted(String(name))}.`);

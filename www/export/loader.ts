@@ -1,6 +1,7 @@
 /** The one script of an HTML file that is not packed. It unpacks the element's script, and runs it. */
 
 import { fromBase64 } from "../engine/base64.ts";
+import { removeFirstPicture } from "./first-picture-id.ts";
 
 /**
  * Read directly, and not through a `Response`, the stream ends before Chromium's parser goes on. So the element is
@@ -37,9 +38,10 @@ const keep = (message: MessageEvent) => early.push(message);
 addEventListener("message", keep);
 
 start(document.currentScript?.nonce ?? "")
-  .catch((error) =>
-    document.querySelector("roundsmith-view")?.append(`Roundsmith could not start: ${error.message}`),
-  )
+  .catch((error) => {
+    removeFirstPicture();
+    document.querySelector("roundsmith-view")?.append(`Roundsmith could not start: ${error.message}`);
+  })
   .finally(() => {
     removeEventListener("message", keep);
     for (const { data, origin, source } of early)

@@ -48,8 +48,15 @@ export function inlineScript({ code, loader, resources }: Program): string {
   return `${templates.join("")}<script>${loader}</script>`;
 }
 
+export interface PageState {
+  readonly title: string;
+  readonly attributes: Attributes;
+  /** The markup of `firstPicture`, or nothing. */
+  readonly picture: string;
+}
+
 /** The whole page, with its state in the element's attributes, because a `data:` URL has no fragment. */
-export function savedPage(program: Program, title: string, attributes: Attributes): string {
+export function savedPage(program: Program, { title, attributes, picture }: PageState): string {
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -61,7 +68,7 @@ ${htmlComment(program.notice)}<meta name="viewport" content="width=device-width,
 <title>${escapeHtml(title)}</title>
 </head>
 <body>
-<roundsmith-view ${writeAttributes({ page: "", ...attributes })}></roundsmith-view>
+${picture}<roundsmith-view ${writeAttributes({ page: "", ...attributes })}></roundsmith-view>
 ${inlineScript(program)}
 </body>
 </html>
@@ -77,12 +84,12 @@ export interface Slide {
 }
 
 /** A saved page that leaves out its optional resources if, and only if, that makes it fit in a `data:` URL. */
-export function savedSlide(program: Program, title: string, attributes: Attributes): Slide {
+export function savedSlide(program: Program, state: PageState): Slide {
   const needed = Object.entries(program.resources).filter(
     ([name]) => !RESOURCES[name as ResourceName].optional,
   );
-  const whole = savedPage(program, title, attributes);
-  const least = savedPage({ ...program, resources: Object.fromEntries(needed) }, title, attributes);
+  const whole = savedPage(program, state);
+  const least = savedPage({ ...program, resources: Object.fromEntries(needed) }, state);
   const spare = spareRoom(least);
   const trimmed = spare >= 0 && spareRoom(whole) < 0;
   return { html: trimmed ? least : whole, trimmed, spare };

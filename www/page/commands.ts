@@ -51,6 +51,7 @@ function storyCommands(event: KeyboardEvent, context: CommandContext): KeyBindin
   const guessKeys = story.question.value?.labels.map((_, index) => [index + 1, () => guesses.make(index)]);
   return {
     ...Object.fromEntries(guessKeys ?? []),
+    0: () => playhead.toggleOverview(),
     home: () => playhead.goTo(story.first.value),
     end: () => playhead.goTo(story.last.value),
     "[": () => playhead.goTo(adjacentChapterStart(story, -1)),

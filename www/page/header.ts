@@ -12,6 +12,8 @@ interface HeaderDeps {
   readonly dark: ReadonlySignal<boolean>;
   readonly theme: Settings["theme"];
   readonly practising: ReadonlySignal<unknown>;
+  readonly showsOverview: ReadonlySignal<boolean>;
+  onOverview(): void;
   onPractice(): void;
   onShare(): void;
   onExport(): void;
@@ -22,7 +24,17 @@ interface HeaderDeps {
 export function buildHeader(
   host: Host,
   editing: Editing,
-  { dark, theme, practising, onPractice, onShare, onExport, onPresent }: HeaderDeps,
+  {
+    dark,
+    theme,
+    practising,
+    showsOverview,
+    onOverview,
+    onPractice,
+    onShare,
+    onExport,
+    onPresent,
+  }: HeaderDeps,
 ): HTMLElement[] {
   const examples = [...allExamples()].sort(
     (a, b) => Number(b.id === TOUR_EXAMPLE) - Number(a.id === TOUR_EXAMPLE),
@@ -42,6 +54,10 @@ export function buildHeader(
   const themeButton = button(icon("theme"), toggleTheme, { class: "icon" });
   const practice = button("", onPractice, { class: "button practice" });
 
+  const overview = button("Overview", onOverview, { class: "button practice" });
+  host.effect(() =>
+    setAttributes(overview, { "aria-pressed": String(showsOverview.value && !practising.value) }),
+  );
   host.effect(() => setText(practice, practising.value ? "Story" : "Practice"));
   host.effect(() => {
     const example = examples.find(({ id }) => id === editing.source.value.example);
@@ -59,6 +75,7 @@ export function buildHeader(
       "aria-label": "Help and keys",
       title: "Help and keys",
     }),
+    overview,
     practice,
     h(
       "div",
@@ -66,7 +83,7 @@ export function buildHeader(
       menu,
       button("Share", onShare),
       button("Export", onExport),
-      button("Present", onPresent, { class: "button primary" }),
+      button("Present", onPresent),
     ),
   ];
 }

@@ -8,6 +8,7 @@ const KEYS: readonly (readonly [keys: string[], meaning: string])[] = [
   [["←", "Page Up"], "Previous step"],
   [["[", "]"], "Previous or next chapter"],
   [["Home", "End"], "First or last step"],
+  [["0"], "The overview, or back from it"],
   [["P"], "Play or pause"],
   [["W"], "Why? Play a step’s reason, or come back (Esc too)"],
   [["Shift W"], "Weave all reasons into the story, or out"],

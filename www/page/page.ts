@@ -4,6 +4,7 @@ import { signal } from "@preact/signals-core";
 import { trackColumnWidths } from "../editor/column-widths.ts";
 import { buildEditor } from "../editor/editor.ts";
 import { Exporter } from "../export/exporter.ts";
+import { removeFirstPicture } from "../export/first-picture-id.ts";
 import { acceptImports } from "../import/paste-and-drop.ts";
 import { buildCap } from "../panels/cap.ts";
 import { buildExampleNote, buildFamily } from "../panels/family.ts";
@@ -16,6 +17,7 @@ import { buildStage } from "../stage/stage.ts";
 import { button, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { Appearance } from "../view/appearance.ts";
+import { OVERVIEW } from "../view/steps.ts";
 import type { View } from "../view/view.ts";
 import { buildCosts } from "./costs.ts";
 import { buildDrawer, type Drawer } from "./drawer.ts";
@@ -25,6 +27,7 @@ import { buildIntegralNotice } from "./integral.ts";
 import { KeyForwarder } from "./key-forwarder.ts";
 import { listenToKeys } from "./keys.ts";
 import { buildNotices } from "./notices.ts";
+import { buildOverviewBar } from "./overview-bar.ts";
 import { Presenter } from "./present.ts";
 import { buildScrollHint } from "./scroll-hint.ts";
 import { buildSolution } from "./solution.ts";
@@ -72,6 +75,11 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
         dark,
         theme: settings.theme,
         practising: settings.practice,
+        showsOverview: story.showsOverview,
+        onOverview() {
+          practice.close();
+          playhead.goTo(OVERVIEW);
+        },
         onPractice: () => (settings.practice.value ? practice.close() : practice.open()),
         onShare: () => openShare(host, exporter, story, { params: view.params(), wholePage }, dark.value),
         onExport: () => openExport(host, exporter, story),
@@ -80,9 +88,9 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     );
     const costs = buildCosts(host, result, view.allCosts, subscription.failure);
     side.append(
-      buildSweep(host, editing, settings.solution, appearance, stage.painter),
       costs,
-      buildSolution(host, editing, settings.solution, result),
+      buildSolution(host, editing, settings.solution, story),
+      buildSweep(host, editing, settings.solution, appearance, stage.painter),
       ...buildScrollHint(host, side, costs),
     );
   });
@@ -122,7 +130,19 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     buildExampleNote(host, editing.source, slide),
   ];
   host.effect(() => root.classList.toggle("bare", slide.value && !settings.editor.value));
-  host.effect(() => (slide.value || narrow.value || short.value ? sideLine : noticeLine).append(...notes));
+  noticeLine.append(...buildOverviewBar(host, view, stage.element));
+  host.effect(() => {
+    const hasLine = !slide.value && (story.showsOverview.value || !(narrow.value || short.value));
+    (hasLine ? noticeLine : sideLine).append(...notes);
+  });
+  if (wholePage) {
+    // The still picture would hide a message or an exercise.
+    const remove = host.once(removeFirstPicture);
+    stage.painter.onPainted.push(remove);
+    host.effect(
+      () => (subscription.failure.value || messages.current.value || settings.practice.value) && remove(),
+    );
+  }
   // With a focusable root, a click anywhere in the element sends later key presses to it.
   root.tabIndex = -1;
   const keyForwarder = new KeyForwarder(host, view, presenter, wholePage);

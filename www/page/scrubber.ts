@@ -4,6 +4,7 @@
  */
 
 import { computed } from "@preact/signals-core";
+import { textWidth } from "../../pkg/roundsmith.js";
 import type { Lifetime } from "../lifetime.ts";
 import { button, clamp, fill, h, setAttributes, setStyles } from "../ui/dom.ts";
 import { draggable } from "../ui/drag.ts";
@@ -15,15 +16,19 @@ interface Segment {
   readonly name: string;
   readonly first: number;
   count: number;
+  /** In proportion to the others. */
+  width: number;
 }
 
-/** With more steps than this, each gets less width, so that the chapters' names still fit. */
-const MAX_FULL_WIDTH_STEPS = 45;
+/** The size of the chapters' names, and the space after each, in pixels. */
+const NAME = { size: 13, gap: 12 };
 
-/** A chapter's width grows with its steps, but a short one still has room for its name. */
-function widthOf({ name, count }: Segment, all: readonly Segment[]): number {
-  const steps = all.reduce((sum, segment) => sum + segment.count, 0);
-  return Math.max(count * Math.min(1, MAX_FULL_WIDTH_STEPS / steps) + 3, 1.2 * name.length + 1);
+/** Gives each chapter the room for its name, and shares the rest of the track's `pixels` by their steps. */
+function setWidths(segments: readonly Segment[], pixels: number): void {
+  const needs = ({ name }: Segment) => NAME.size * textWidth(name, true) + NAME.gap;
+  const sum = (of: (segment: Segment) => number) => segments.reduce((sum, segment) => sum + of(segment), 0);
+  const perStep = Math.max(0, pixels - sum(needs)) / sum(({ count }) => count);
+  for (const segment of segments) segment.width = needs(segment) + perStep * segment.count;
 }
 
 function segmentsOf({ steps, first, last }: StoryState): Segment[] {
@@ -31,17 +36,17 @@ function segmentsOf({ steps, first, last }: StoryState): Segment[] {
   for (const [offset, { section }] of steps.value.slice(first.value, last.value + 1).entries()) {
     const open = segments.at(-1);
     if (open?.name === section) open.count++;
-    else segments.push({ name: section, first: first.value + offset, count: 1 });
+    else segments.push({ name: section, first: first.value + offset, count: 1, width: 0 });
   }
   return segments;
 }
 
 /** The position of each step on the track, from 0 to 1. */
 function stopsOf(segments: readonly Segment[]): number[] {
-  const whole = segments.reduce((sum, segment) => sum + widthOf(segment, segments), 0);
+  const whole = segments.reduce((sum, segment) => sum + segment.width, 0);
   let start = 0;
   return segments.flatMap((segment, index) => {
-    const [from, width, count] = [start, widthOf(segment, segments), segment.count];
+    const [from, width, count] = [start, segment.width, segment.count];
     const parts = index === segments.length - 1 ? Math.max(1, count - 1) : count;
     start += width;
     return Array.from({ length: count }, (_, step) => (from + (width * step) / parts) / whole);
@@ -84,17 +89,25 @@ export function buildScrubber(
   range.addEventListener("input", () => playhead.goTo(range.valueAsNumber));
 
   const outline = computed(() => JSON.stringify(segmentsOf(story)));
+  let trackWidth = 0;
+  const layOut = () => {
+    setWidths(segments, trackWidth);
+    stops = stopsOf(segments);
+    for (const [index, { width }] of segments.entries())
+      for (const row of [gaps, names]) setStyles(row.children[index] as HTMLElement, { "flex-grow": width });
+    moveKnob();
+  };
+  life.onResize([track], () => {
+    trackWidth = track.offsetWidth;
+    layOut();
+  });
   life.watch([outline], () => {
     segments = segmentsOf(story);
-    stops = stopsOf(segments);
-    const sized = (element: HTMLElement, segment: Segment) => {
-      setStyles(element, { "flex-grow": widthOf(segment, segments) });
-      return element;
-    };
-    fill(gaps, ...segments.map((segment) => sized(h("i"), segment)));
+    fill(gaps, ...segments.map(() => h("i")));
     const name = (segment: Segment) =>
       button(segment.name, () => playhead.goTo(segment.first), { class: "clipped" });
-    fill(names, ...segments.map((segment) => sized(name(segment), segment)));
+    fill(names, ...segments.map(name));
+    layOut();
     setAttributes(range, { min: story.first.value, max: story.last.value });
     markStep();
   });
@@ -107,10 +120,11 @@ export function buildScrubber(
       setAttributes(name, { "aria-current": index === current && "step" });
   }
   life.watch([story.currentStep, story.step], markStep);
-  motion.onFrame.push(() => {
+  function moveKnob(): void {
     const offset = Math.max(0, motion.position - story.first.value);
     const [from = 1, to = from] = [stops[Math.floor(offset)], stops[Math.ceil(offset)]];
     setStyles(track, { "--at": from + (to - from) * (offset % 1) });
-  });
+  }
+  motion.onFrame.push(moveKnob);
   return h("div", { class: "scrubber" }, range, track, names);
 }

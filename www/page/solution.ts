@@ -1,13 +1,14 @@
 /** The panel that chooses which LP solution is rounded, and says whether it is proved optimal. */
 
-import type { ReadonlySignal, Signal } from "@preact/signals-core";
+import type { Signal } from "@preact/signals-core";
 import type { Choice } from "../../pkg/roundsmith.js";
 import { withoutSolution } from "../editor/edits.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { isInterim, type SolvedLesson } from "../session/query.ts";
+import { isInterim } from "../session/query.ts";
 import { choices } from "../ui/choices.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
 import type { Editing } from "../view/editing.ts";
+import type { StoryState } from "../view/story-state.ts";
 
 const ORIGIN_TEXTS = {
   vertex: "Showing a vertex: a basic optimal solution.",
@@ -25,7 +26,7 @@ export function buildSolution(
   life: Lifetime,
   editing: Editing,
   solution: Signal<Choice>,
-  result: ReadonlySignal<SolvedLesson | undefined>,
+  story: Pick<StoryState, "solved" | "currentStep">,
 ): HTMLElement {
   const options: { value: Choice; label: string; title: string }[] = [
     { value: "auto", label: "Auto", title: "The vertex if it is fractional, else the spread" },
@@ -43,10 +44,14 @@ export function buildSolution(
   const section = h("section", { class: "solution page-only" }, row, shown, proved, instead);
 
   life.effect(() => {
-    const solved = result.value;
+    const solved = story.solved.value;
     section.hidden = !solved || solved.summary.oneMachine;
     const origin = solved?.summary.origin ?? "vertex";
-    row.hidden = proved.hidden = origin === "given";
+    // The choice means nothing to a reader who has not met the LP yet.
+    const isEarly = story.currentStep.value?.chapter === "problem" && solution.value === "auto";
+    proved.hidden = origin === "given";
+    row.hidden = proved.hidden || isEarly;
+    shown.hidden = isEarly && origin !== "given" && !solved?.gap;
     instead.hidden = origin !== "given";
     choice.mark(solution.value);
     const text = ORIGIN_TEXTS[solved?.source.document.marginals ? "derived" : origin];

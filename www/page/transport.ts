@@ -55,6 +55,7 @@ export function buildTransport(
     () => toggleDrawer(drawer, "numbers"),
     "icon page-only",
   );
+  const overview = iconButton("overview", "Overview", () => playhead.toggleOverview(), "icon slide-only");
   const editor = iconButton("bars", "Editor", () => toggle(settings.editor), "icon slide-only show-editor");
   const expand = iconButton("expand", "Full screen", () => presenter.toggleFullScreen(), "icon slide-only");
   const leave = iconButton("close", "Stop presenting", () => presenter.stop());
@@ -68,7 +69,8 @@ export function buildTransport(
   });
   host.effect(() => {
     const [step, detourId] = [story.step.value, story.detourId.value];
-    setAttributes(previous, { "aria-disabled": !detourId && step <= story.first.value && "true" });
+    const isOnReason = detourId && !story.showsOverview.value;
+    setAttributes(previous, { "aria-disabled": !isOnReason && step <= story.first.value && "true" });
     setAttributes(next, { "aria-disabled": !detourId && step >= story.last.value && "true" });
   });
   host.effect(() => {
@@ -79,6 +81,7 @@ export function buildTransport(
     setAttributes(algorithm, { "aria-pressed": String(drawer.value === "algorithm") });
     setAttributes(numbers, { "aria-pressed": String(drawer.value === "numbers") });
     setAttributes(editor, { "aria-pressed": String(settings.editor.value) });
+    setAttributes(overview, { "aria-pressed": String(story.showsOverview.value) });
     leave.hidden = settings.mode.value !== "present";
     expand.hidden = !leave.hidden;
   });
@@ -102,6 +105,7 @@ export function buildTransport(
     speed,
     algorithm,
     numbers,
+    overview,
     editor,
     expand,
     leave,

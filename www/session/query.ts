@@ -33,6 +33,10 @@ export interface LessonOptions {
   readonly quiz: boolean;
   /** Which unlisted pages to compute in addition to the steps. */
   readonly unlisted: Unlisted | undefined;
+  /** The overview is the first step. */
+  readonly listsOverview?: boolean;
+  /** The overview shows the optimum, which can take long to find. */
+  readonly withOptimum?: boolean;
 }
 
 export interface LessonQuery extends LessonOptions {
@@ -59,6 +63,8 @@ export function requestFor({
   why,
   quiz,
   unlisted,
+  listsOverview = false,
+  withOptimum = false,
 }: LessonQuery): LessonRequest {
   const known = source.document.machines?.some(({ name }) => name === machine);
   const document = JSON.stringify(source.document);
@@ -74,6 +80,8 @@ export function requestFor({
     why,
     quiz,
     unlisted,
+    listsOverview,
+    withOptimum,
   };
 }
 
@@ -84,5 +92,9 @@ export function satisfiesQuery({ query: done, failure }: QueryOutcome, wanted: L
   // inputs.
   if (failure && failure.code !== "solver") return true;
   const hasPages = done.unlisted === wanted.unlisted || (!failure && wanted.unlisted === undefined);
-  return done.machine === wanted.machine && done.why === wanted.why && done.quiz === wanted.quiz && hasPages;
+  const hasOptimum = done.withOptimum === wanted.withOptimum || (!failure && !wanted.withOptimum);
+  const sameSteps = (["machine", "why", "quiz", "listsOverview"] as const).every(
+    (key) => done[key] === wanted[key],
+  );
+  return sameSteps && hasPages && hasOptimum;
 }

@@ -35,7 +35,7 @@ export function openExport(host: Host, exporter: Exporter, story: StoryState): v
   const range = buildRange(story, () => {});
   const saving = (format: Format, options: () => ExportOptions = () => ({})) =>
     card(CARDS[format], () => saver.save(format, options()));
-  const ranged = (format: Format) => saving(format, () => ({ from: range.first, to: range.last }));
+  const ranged = (format: Format) => saving(format, () => range.ends);
   const pair = (...cards: HTMLElement[]) => h("div", { class: "pair" }, ...cards);
   const worksheet = () => {
     dialog.close();

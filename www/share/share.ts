@@ -63,8 +63,7 @@ export function openShare(
       loop: on,
     };
   };
-  const save = (format: Format) =>
-    saver.save(format, { from: range.first, to: range.last, params: slideParams() });
+  const save = (format: Format) => saver.save(format, { ...range.ends, params: slideParams() });
   function render(): void {
     if (!recipe) return;
     tabs.mark(recipe);
@@ -79,7 +78,7 @@ export function openShare(
     snippet.hidden = !shown.snippet;
     snippet.value =
       shown.snippet?.({
-        file: exporter.fileName(format ?? "html", range.first),
+        file: exporter.fileName(format ?? "html", range.ends.from),
         steps: last - range.first + 1,
         params: { ...link.params, ...slideParams(), ...range.ids },
       }) ?? "";

@@ -62,7 +62,7 @@ export class DragHint {
   }
 
   update(edges: readonly DragEdge[]): void {
-    const step = this.story.currentStep.value?.id;
+    const step = this.story.shownPage.value?.id;
     const isDue = (kind: HintKind) =>
       edges.some((edge) => kindOf(edge) === kind) &&
       (this.appearance.slide.value || (this.#firstSteps.get(kind) ?? step) === step) &&

@@ -17,9 +17,11 @@ export function buildLiveRegion(
     const [shown, detour] = [story.shownPage.value, story.detour.value];
     if (!shown || dragging.value) return;
     setAttributes(canvas, { "aria-label": shown.title });
-    const count = detour
-      ? `${detour.isReason ? "Reason" : "Page"} ${detour.number} of ${detour.count}`
-      : `Step ${story.step.value + 1} of ${story.steps.value.length}`;
+    const count = story.showsOverview.value
+      ? "Overview"
+      : detour
+        ? `${detour.isReason ? "Reason" : "Page"} ${detour.number} of ${detour.count}`
+        : `Step ${story.step.value + 1} of ${story.steps.value.length}`;
     const [page, guess, question] = [story.page.value, guesses.current.value, story.question.value];
     const words = guess?.page === page ? guess.spoken : story.solved.value?.spoken[page];
     setText(region, `${count}: ${words}${question ? ` The choices: ${question.labels.join(", ")}.` : ""}`);

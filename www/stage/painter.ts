@@ -1,7 +1,7 @@
 /** Owns the stage's canvas: sizes it for the screen, and paints the frame that the motion has reached. */
 
 import type { ReadonlySignal } from "@preact/signals-core";
-import { Stage, type Tone, type View as Viewport } from "../../pkg/roundsmith.js";
+import { type FrameRequest, Stage, type View as Viewport } from "../../pkg/roundsmith.js";
 import { LazyWasmObject, resetWasm } from "../engine/objects.ts";
 import type { Lifetime } from "../lifetime.ts";
 import type { SolvedLesson } from "../session/query.ts";
@@ -14,7 +14,8 @@ export interface PainterDeps {
   readonly solved: ReadonlySignal<SolvedLesson | undefined>;
   readonly motion: Motion;
   readonly style: ReadonlySignal<
-    Omit<Viewport, "width" | "height" | "reserve"> & { highlightedTone: Tone | undefined }
+    Omit<Viewport, "width" | "height" | "reserve"> &
+      Pick<FrameRequest, "highlightedTone" | "highlightedSchedule">
   >;
   /** The reader's guess at a question, and the index of the question's answer page. */
   readonly guess: ReadonlySignal<{ index: number; page: number } | undefined>;
@@ -122,7 +123,7 @@ export class Painter {
     const context = contextFor(canvas, this.#size);
     if (!context) return;
 
-    const { highlightedTone, ...style } = deps.style.value;
+    const { highlightedTone, highlightedSchedule, ...style } = deps.style.value;
     const { pageProgress, morph } = deps.motion;
     const madeGuess = deps.guess.value;
     const guess =
@@ -131,7 +132,12 @@ export class Painter {
         : undefined;
     const view = { ...style, highlight: this.#outlined ?? style.highlight, width, height, reserve };
     this.use((stage) =>
-      stage.paint(context, { ...pageProgress, highlightedTone, guess }, view, easeOut(morph)),
+      stage.paint(
+        context,
+        { ...pageProgress, highlightedTone, highlightedSchedule, guess },
+        view,
+        easeOut(morph),
+      ),
     );
     this.#dirty = false;
     for (const listener of this.onPainted) listener();

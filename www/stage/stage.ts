@@ -10,6 +10,7 @@ import { DragHint } from "./drag-hint.ts";
 import { DragPreview } from "./drag-preview.ts";
 import { buildEdges } from "./edges.ts";
 import { buildGuessTargets } from "./guess-targets.ts";
+import { buildLinks } from "./links.ts";
 import { buildLiveRegion } from "./live-region.ts";
 import { Painter } from "./painter.ts";
 import { buildPoint } from "./point.ts";
@@ -31,6 +32,7 @@ export function buildStage(
     dark: dark.value,
     highlight: highlights.job.value,
     highlightedTone: highlights.tone.value,
+    highlightedSchedule: highlights.schedule.value,
     point: settings.point.value,
   }));
   const outerScale = () => frameScale(view);
@@ -55,8 +57,13 @@ export function buildStage(
     },
   });
   const hint = new DragHint(painter, story, appearance);
-  const preview = new DragPreview(view.editing, painter, dark, (edge) => hint.markLearnt(edge));
+  const links = buildLinks(view, painter, element);
+  const preview = new DragPreview(view.editing, painter, dark, (edge) => {
+    hint.markLearnt(edge);
+    if (edge.of) links.keepInSight(edge.of[1]);
+  });
   screen.append(
+    links.element,
     buildEdges(life, view, painter, preview, hint),
     hint.element,
     preview.element,
@@ -71,7 +78,16 @@ export function buildStage(
   // A deck's zoom or a move to another screen changes the resolution without triggering a ResizeObserver.
   addEventListener("resize", () => painter.remeasure(), { signal: life.signal });
   life.watch(
-    [narrow, short, unit, visibility.printing, settings.mode, view.deckScale, visibility.visible],
+    [
+      narrow,
+      short,
+      unit,
+      story.showsOverview,
+      visibility.printing,
+      settings.mode,
+      view.deckScale,
+      visibility.visible,
+    ],
     () => painter.remeasure(),
   );
   life.watch([dragging], () => motion.redraw());

@@ -11,12 +11,7 @@ import { button, fill, h, setAttributes, setText } from "../ui/dom.ts";
 import type { Playhead } from "../view/playhead.ts";
 import { type Settings, toggle } from "../view/settings.ts";
 import type { StoryState } from "../view/story-state.ts";
-
-/**
- * If the machines' names have more characters than this in total, the picker is a `<select>` instead of
- * buttons.
- */
-const MAX_BUTTON_CHARACTERS = 14;
+import { hasMachineButtons } from "./machine-buttons.ts";
 
 export function drawAgain({ seed, best }: Pick<Settings, "seed" | "best">): void {
   batch(() => {
@@ -29,7 +24,7 @@ function machinePicker(machine: Settings["machine"], names: readonly string[]): 
   const pick = (name: string) => {
     machine.value = name;
   };
-  if (names.length <= 4 && names.join("").length <= MAX_BUTTON_CHARACTERS) {
+  if (hasMachineButtons(names)) {
     return choices(
       "Machine in focus",
       names.map((name) => ({ value: name, label: name })),

@@ -16,7 +16,7 @@ interface TooltipDeps {
   readonly painter: Painter;
   readonly terms: TermOverlay;
   readonly story: StoryState;
-  readonly motion: Pick<Motion, "moving">;
+  readonly motion: Pick<Motion, "moving" | "morph">;
   readonly highlights: Highlights;
   readonly unit: ReadonlySignal<number>;
   /** The tooltip closes when this changes. */
@@ -51,21 +51,26 @@ export function buildTooltip(
   const leave = () => {
     if (!pointer) return;
     pointer = undefined;
-    highlights.tone.value = highlights.job.value = undefined;
+    highlights.tone.value = highlights.schedule.value = highlights.job.value = undefined;
     show();
   };
   const onPointer = (event: PointerEvent) => {
     const [at, target] = [localPoint(canvas, event), event.target as HTMLElement];
-    if (motion.moving || dragging.value || !target.matches("canvas, .edge")) return leave();
+    // In the overview's own motion every block has its final place already.
+    const isMoving = story.showsOverview.value ? motion.morph < 1 : motion.moving;
+    if (isMoving || dragging.value || !target.matches("canvas, .edge")) return leave();
     const under = painter.use((stage) => stage.hit(at.x, at.y));
     // A drag handle can overlap a neighbouring job, so its own job takes precedence over the hit test.
     const job = target.dataset.job === undefined ? under?.job : Number(target.dataset.job);
     const hit: Hit | undefined = job === undefined || job === under?.job ? under : { job };
     const term = hit?.term === undefined ? undefined : terms.all[hit.term];
-    if (!hit || (hit.job === undefined && !hit.tip && !term && !hit.tone)) return leave();
+    const schedule = under?.schedule;
+    if (!hit || (hit.job === undefined && schedule === undefined && !hit.tip && !term && !hit.tone))
+      return leave();
     // Omit the hit's own text for a term, whose meaning already includes the exact value.
     pointer = { ...at, term, text: term && hit.job === undefined ? undefined : hit.tip };
     highlights.tone.value = hit.tone;
+    highlights.schedule.value = schedule;
     highlights.job.value = hit.job;
     show();
   };

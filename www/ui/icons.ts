@@ -9,6 +9,7 @@ const PATHS = {
   redo: "M12.5 4.5L16 8l-3.5 3.5M16 8H8a3.75 3.75 0 000 7.5h3",
   expand: "M4 8V4h4M12 4h4v4M16 12v4h-4M8 16H4v-4",
   more: "M4.5 10h.1M10 10h.1M15.5 10h.1",
+  overview: "M3.5 9.5L10 4l6.5 5.5M5.5 8v8h9V8",
   bars: "M5 16V5M10 16V9M15 16v-4",
   code: "M4 5h8M7 10h9M7 15h6",
   table: "M3.5 4.5h13v11h-13zM3.5 8.5h13M8.5 4.5v11",

@@ -8,4 +8,6 @@ import type { Tone } from "../../pkg/roundsmith.js";
 export class Highlights {
   readonly job = signal<number | undefined>(undefined);
   readonly tone = signal<Tone | undefined>(undefined);
+  /** The matching whose column of the overview is hovered. */
+  readonly schedule = signal<number | undefined>(undefined);
 }

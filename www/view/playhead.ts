@@ -11,6 +11,7 @@ import {
   type Anchor,
   anchorAt,
   findStep,
+  OVERVIEW,
   RangeEnd,
   resolveAnchor,
   withAnswer,
@@ -39,7 +40,8 @@ export class Playhead {
     private readonly dragging: ReadonlySignal<boolean>,
   ) {
     life.watch([settings.from, settings.to, subscription.pending], () => this.#locate());
-    life.watch([settings.why, settings.quiz], () => this.#leaveDetourIfListed());
+    life.watch([dragging], () => dragging.value && story.showsOverview.value && this.#setFlow(1));
+    life.watch([settings.why, settings.quiz, settings.from, settings.to], () => this.#leaveDetourIfListed());
   }
 
   /** Shows a new result at the step that was showing, or that was asked for. */
@@ -49,14 +51,24 @@ export class Playhead {
     if (before) motion.startMorph(this.dragging.value ? "drag" : "jump");
     story.solved.value = solved;
     this.#locate({ replacing: id });
+    if (!before && story.showsOverview.value) this.#setFlow(0);
     motion.redraw();
     if (!before || this.dragging.value) motion.paintEarly();
   }
 
-  /** Makes the next result open at its first step. */
+  /**
+   * Sets how far the overview's jobs have flowed, from 0 to 1. They flow once, when a view opens on the overview, and
+   * a drag cuts that short.
+   */
+  #setFlow(progress: number): void {
+    if (this.story.detour.value) this.motion.detourProgress = progress;
+    else this.motion.position = progress - 1;
+  }
+
+  /** Makes the next result open at its first step. An open overview stays open. */
   rewind(): void {
     this.#anchor = [];
-    this.story.detourId.value = undefined;
+    if (this.story.detourId.value !== OVERVIEW) this.story.detourId.value = undefined;
   }
 
   /**
@@ -129,7 +141,8 @@ export class Playhead {
     this.#queuedMoves = [];
     batch(() => {
       if (typeof name === "string" && unlistedKindOf(name, this.settings)) {
-        this.#playDetour(name, animate);
+        if (name === OVERVIEW && animate) this.motion.startMorph("jump");
+        this.#playDetour(name, animate && name !== OVERVIEW);
         if (!this.#awaitsStory() && this.#locateDetour() !== undefined) this.onMissing(name);
         return;
       }
@@ -154,6 +167,8 @@ export class Playhead {
     this.playing.value = false;
     const [detour, step] = [story.detour.value, story.step.value + direction];
     if (detour) {
+      // Over the first step, the overview stands before the story.
+      if (story.showsOverview.value && step < story.first.value) return false;
       const id = story.pageAt(direction > 0 ? detour.next : detour.previous)?.id;
       if (id !== undefined && direction > 0) this.#playDetour(id);
       else this.#jumpTo(id);
@@ -173,6 +188,7 @@ export class Playhead {
   togglePlay(): void {
     batch(() => {
       this.playing.value = !this.playing.value;
+      if (this.story.detourId.value === OVERVIEW) this.#jumpTo(undefined);
       this.story.detourId.value = undefined;
       if (this.playing.value && !this.motion.moving) this.advance();
       else this.motion.redraw();
@@ -186,10 +202,13 @@ export class Playhead {
     else if (whyDetour) this.#playDetour(whyDetour.first);
   }
 
-  /**
-   * If a change of `why` or `quiz` makes the open unlisted page a listed one, keeps showing it, now as a
-   * step.
-   */
+  /** Opens the overview, or returns from it to the step that it was opened over. */
+  toggleOverview(): void {
+    if (this.story.detourId.value === OVERVIEW) this.#jumpTo(undefined);
+    else this.goTo(OVERVIEW);
+  }
+
+  /** If a change of the settings makes the open unlisted page a listed one, keeps showing it, now as a step. */
   #leaveDetourIfListed(): void {
     const { detourId } = this.story;
     if (detourId.value === undefined || unlistedKindOf(detourId.value, this.settings)) return;

@@ -2,6 +2,9 @@
 
 import type { QuestionInfo, StepInfo } from "../../pkg/roundsmith.js";
 
+/** The id of the page that shows the whole rounding. It is a step only in a range that names it. */
+export const OVERVIEW = "overview";
+
 const CHAPTERS: readonly string[] = ["problem", "lp", "buckets", "matchings", "schedule", "proof"];
 const CHARACTERS_PER_SECOND = 45;
 
@@ -29,7 +32,8 @@ export function findStep(
       steps.findLastIndex((step) => rank(step) <= chapter),
     );
   }
-  const index = steps.findIndex((step) => (chapter >= 0 ? rank(step) >= chapter : step.id === name));
+  const opensChapter = (step: StepInfo) => rank(step) >= chapter && step.id !== OVERVIEW;
+  const index = steps.findIndex((step) => (chapter >= 0 ? opensChapter(step) : step.id === name));
   return index >= 0 ? index : undefined;
 }
 

@@ -4,6 +4,7 @@ import { computed, signal } from "@preact/signals-core";
 import { type Detour, type StepInfo, type Unlisted, unlistedKind } from "../../pkg/roundsmith.js";
 import type { SolvedLesson } from "../session/query.ts";
 import type { Settings } from "./settings.ts";
+import { OVERVIEW } from "./steps.ts";
 
 /**
  * A page of a detour: a run of unlisted pages, such as a reason, that is shown in place of a step. `number`
@@ -18,14 +19,21 @@ export interface DetourPage {
   readonly isReason: boolean;
 }
 
+/** Whether the overview is the first step, so that a deck, autoplay and the exports go through it as through any. */
+export const listsOverview = ({ from, to }: Pick<Settings, "from" | "to">): boolean =>
+  from.value === OVERVIEW || to.value === OVERVIEW;
+
 /**
  * Which kind of unlisted page has the id `name`. `undefined` if that page is listed with these settings, or
  * unknown.
  */
-export const unlistedKindOf = (
+export function unlistedKindOf(
   name: string | number | undefined,
-  { why, quiz }: Pick<Settings, "why" | "quiz">,
-): Unlisted | undefined => (typeof name === "string" ? unlistedKind(name, why.value, quiz.value) : undefined);
+  settings: Pick<Settings, "why" | "quiz" | "from" | "to">,
+): Unlisted | undefined {
+  if (typeof name !== "string" || (name === OVERVIEW && listsOverview(settings))) return undefined;
+  return unlistedKind(name, settings.why.value, settings.quiz.value);
+}
 
 export class StoryState {
   /** The last successful result, which is what the stage shows. */
@@ -61,6 +69,7 @@ export class StoryState {
   /** The index of the page that is shown: the current step, or a page of a detour. */
   readonly page = computed(() => this.detour.value?.page ?? this.step.value);
   readonly shownPage = computed(() => this.pageAt(this.page.value));
+  readonly showsOverview = computed(() => this.shownPage.value?.id === OVERVIEW);
   /** The question whose prompt is the page that is shown, if any. */
   readonly question = computed(() =>
     this.solved.value?.questions.find(({ page }) => page === this.page.value),

@@ -4,11 +4,16 @@ import { computed } from "@preact/signals-core";
 import { quoted } from "../engine/failure.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { TOUR_EXAMPLE } from "../session/source.ts";
+import { framed } from "./deck.ts";
 import { PARAM_NAMES, type Params, SOURCE_NAMES, withAllParams } from "./params.ts";
+import { OVERVIEW } from "./steps.ts";
 import type { View } from "./view.ts";
 
 /** Safari throws past 100 calls of `replaceState` in 10 s. */
 const THROTTLE_MS = 200;
+
+/** What a page with no parameters shows. A frame may be a slide that counts on opening at the first step. */
+const FIRST_SCREEN: Params = { example: TOUR_EXAMPLE, step: framed ? undefined : OVERVIEW };
 
 /**
  * Applies the fragment's parameters over the element's attributes, in which an exported page stores its
@@ -17,8 +22,7 @@ const THROTTLE_MS = 200;
 function openFragment(view: View, attributes: Params): void {
   const given = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
   const unknown = Object.keys(given).find((name) => !PARAM_NAMES.some((known) => known === name));
-  const base: Params =
-    Object.keys({ ...given, ...attributes }).length > 0 ? { ...attributes } : { example: TOUR_EXAMPLE };
+  const base: Params = Object.keys({ ...given, ...attributes }).length > 0 ? { ...attributes } : FIRST_SCREEN;
   if (SOURCE_NAMES.some((name) => name in given)) for (const name of SOURCE_NAMES) delete base[name];
   // A link with `v` was written by the page and omits default values, so the attributes must not fill them
   // in.

@@ -6,8 +6,9 @@
 import { batch, computed, signal } from "@preact/signals-core";
 import { type Failure, quoted, toFailure } from "../engine/failure.ts";
 import type { Lifetime } from "../lifetime.ts";
-import type { LessonOptions } from "../session/query.ts";
+import { isInterim, type LessonOptions } from "../session/query.ts";
 import type { Session } from "../session/session.ts";
+import { isCheapToSolve } from "../session/source.ts";
 import { type SolvePriority, Subscription } from "../session/subscription.ts";
 import { startAutoplay } from "./autoplay.ts";
 import { Editing } from "./editing.ts";
@@ -19,7 +20,7 @@ import { type Params, readSettings, readSource, SOURCE_NAMES, withAllParams, wri
 import { Playhead } from "./playhead.ts";
 import { Practice } from "./practice.ts";
 import { assign, settingsFor } from "./settings.ts";
-import { StoryState, unlistedKindOf } from "./story-state.ts";
+import { listsOverview, StoryState, unlistedKindOf } from "./story-state.ts";
 import type { Visibility } from "./visibility.ts";
 
 /** During a drag, the slow cost rows are computed only after a pause this long. */
@@ -75,8 +76,9 @@ export class View {
   /** The current result, if its slow cost rows should be shown but have not been computed yet. */
   readonly #awaitingCosts = computed(() => {
     const { pending, failure } = this.subscription;
-    const lacks =
-      this.settings.mode.value === "page" && !pending.value && !failure.value && !this.allCosts.value;
+    // The overview has a scale of costs of its own.
+    const isInSight = this.settings.mode.value === "page" && !this.story.showsOverview.value;
+    const lacks = isInSight && !pending.value && !failure.value && !this.allCosts.value;
     return lacks ? this.story.solved.value : undefined;
   });
 
@@ -91,10 +93,24 @@ export class View {
     const messages = new Messages(onFailure);
     // Unlisted pages are computed only when one of them is requested.
     const unlisted = computed(() => unlistedKindOf(story.detourId.value, settings));
-    const lessonOptions = computed((): LessonOptions => {
-      const { machine, why, quiz } = settings;
-      return { machine: machine.value, why: why.value, quiz: quiz.value, unlisted: unlisted.value };
+    const isListed = computed(() => listsOverview(settings));
+    // On a larger instance the overview comes first, and its optimum follows once the instance is at rest.
+    const withOptimum = computed(() => {
+      if (!isListed.value && unlisted.value !== "overview") return false;
+      const [source, solved] = [session.source.value, story.solved.value];
+      const isAtRest = !session.dragging.value && solved?.source === source && !isInterim(solved);
+      return isCheapToSolve(source) || isAtRest;
     });
+    const lessonOptions = computed(
+      (): LessonOptions => ({
+        machine: settings.machine.value,
+        why: settings.why.value,
+        quiz: settings.quiz.value,
+        unlisted: unlisted.value,
+        listsOverview: isListed.value,
+        withOptimum: withOptimum.value,
+      }),
+    );
     const priority = computed((): SolvePriority => {
       if (visibility.near.value || this.#waiters.value.length > 0) return "foreground";
       return visibility.awake.value ? "background" : "none";

@@ -7,6 +7,8 @@ mod matchings;
 mod problem;
 mod schedule;
 
+pub(crate) use schedule::baseline_name;
+
 use super::{Step, Story, Telling};
 use crate::api::Analysis;
 

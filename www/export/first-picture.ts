@@ -1,0 +1,137 @@
+/**
+ * A file's first picture, as markup that needs no script. It lies where the stage will be, and the element removes it
+ * once it has painted. The build makes it with this code, and so does the page when it saves a file.
+ */
+
+import {
+  type LessonPayload,
+  type OverviewSize,
+  overviewSizes,
+  type Stage,
+  textWidth,
+  themeColors,
+  type View as Viewport,
+} from "../../pkg/roundsmith.js";
+import { hasMachineButtons } from "../stage/machine-buttons.ts";
+import { OVERVIEW } from "../view/steps.ts";
+import { FIRST_PICTURE_ID } from "./first-picture-id.ts";
+import { escapeHtml } from "./html.ts";
+
+export interface FirstPicture {
+  /** It has the lesson loaded. */
+  readonly stage: Stage;
+  readonly lesson: Pick<LessonPayload, "steps" | "unlisted" | "detours" | "summary">;
+  readonly page: number;
+  readonly layout: "page" | "slide" | "slide without editor";
+  /** Without one, it follows the system. */
+  readonly theme: "light" | "dark" | undefined;
+  readonly point?: Viewport["point"];
+  /** In a frame the file opens on another picture, so this one must not show there. */
+  readonly onlyUnframed?: boolean;
+}
+
+const HOW_TO_OPEN =
+  "This is a still picture, because scripts are off here. To drag the jobs, download this file and open it in a browser.";
+
+const size = (width: number, height: number, leastAspect = 0, leastWidth = 0): OverviewSize => ({
+  width,
+  height,
+  leastWidth,
+  leastAspect,
+});
+
+/** The stages that a picture is drawn for. The window gets the first that it suits, scaled to fit. */
+function sizesOf(layout: FirstPicture["layout"], isOverview: boolean): OverviewSize[] {
+  // A slide's stage in a frame of 16:9 and of 4:3.
+  if (layout === "slide") return [size(1024, 627.5, 1.55), size(1029, 720)];
+  if (layout === "slide without editor") return [size(1280, 720, 1.55), size(1024, 768)];
+  return isOverview ? overviewSizes() : [size(1030, 630, 0, 560), size(390, 520)];
+}
+
+/** Where the stage and the editor's panel will be. These rules repeat the sizes in styles/. */
+function boxRules(layout: FirstPicture["layout"], isOverview: boolean): string {
+  if (layout === "slide without editor") return "& div{inset:0}& aside{display:none}";
+  if (layout === "slide")
+    return `&{--unit:max(.85px,min(100vw/933,100vh/525))}
+& div{inset:0 0 0 calc(183*var(--unit))}& aside{inset:0 auto 0 0;width:calc(183*var(--unit))}
+@media (aspect-ratio<1.45){& div{inset:0 0 calc(128*var(--unit))}& aside{inset:auto 0 0;width:auto;height:calc(128*var(--unit))}}`;
+  const [under, narrowHeight] = isOverview
+    ? [56, "min(100svh - 142px,135vw,640px)"]
+    : [100, "min(100svh - 170px,520px)"];
+  return `& div{inset:56px 0 ${under}px 331px}& aside{inset:56px auto 0 0;width:331px}
+@media (width<820px){& div{inset:86px 0 auto;height:${narrowHeight}}& aside{display:none}}`;
+}
+
+/** About the width that the controls beside a step's title will take, in layout units. A long title shrinks for them. */
+function toolsWidth({ lesson: { steps, unlisted, detours, summary }, page }: FirstPicture): number {
+  const [info, em] = [[...steps, ...unlisted][page], 13.2];
+  const buttons = (...labels: string[]) =>
+    labels.reduce((sum, label) => sum + Math.max(2.7 * em, (textWidth(label, true) + 1) * em) + 4, 5);
+  const hasWhy = page >= steps.length || detours.some(({ host, why }) => why && host === page);
+  const picker = hasMachineButtons(summary.machines) ? buttons(...summary.machines) : 5 * em;
+  const widths = [
+    hasWhy ? buttons("Why?") : 0,
+    info?.action === "draw" ? buttons("Draw again", "Take the best") : 0,
+    info?.perMachine ? picker : 0,
+  ];
+  const sum = widths.reduce((a, b) => a + b);
+  return sum && sum + 8;
+}
+
+export function firstPicture(picture: FirstPicture): string {
+  const { stage, lesson, page, layout, theme, point } = picture;
+  const info = [...lesson.steps, ...lesson.unlisted][page];
+  const [isOverview, slide] = [info?.id === OVERVIEW, layout !== "page"];
+  const sizes = sizesOf(layout, isOverview);
+  const themes = theme ? [theme] : (["light", "dark"] as const);
+
+  const fonts = new Set<string>();
+  const drawings = themes.flatMap((shade, shadeIndex) =>
+    sizes.map(({ width, height }, index) => {
+      const reserve =
+        width < height ? 0 : toolsWidth(picture) * (slide ? Math.min(width / 750, height / 525) : 1);
+      const svg = stage.svg(page, { width, height, slide, dark: shade === "dark", reserve, point });
+      // Where styles are stripped, only the first drawing shows.
+      const hidden = shadeIndex + index > 0 ? ' display="none"' : "";
+      return svg
+        .replace(/<style>(.*)<\/style>/s, (_, rules: string) => {
+          for (const rule of rules.trim().split("\n")) fonts.add(rule);
+          return "";
+        })
+        .replace("<svg ", `<svg class="${shade}-${index}"${hidden} `)
+        .replace(/(<clipPath id="|<path clip-path="url\(#)/g, `$1${shade}-${index}`)
+        .replace(/[^\0-\x7f]/gu, (sign) => `&#${sign.codePointAt(0)};`);
+    }),
+  );
+
+  const themeRules = (shade: "light" | "dark") => {
+    const [background, panel, text] = themeColors(shade === "dark");
+    const bySize = sizes.map(
+      ({ leastWidth, leastAspect }, index) =>
+        `@container (width>=${leastWidth}px) and (aspect-ratio>=${leastAspect}){& svg[class]{display:none}& svg.${shade}-${index}{display:block}}`,
+    );
+    return `&{background:${background};color:${text}}& aside,& p{background:${panel}}\n${bySize.reverse().join("\n")}`;
+  };
+  const rules = `&{position:fixed;z-index:1;inset:0;pointer-events:none}
+&>*{position:absolute}& div{container-type:size}& svg{width:100%;height:100%}
+& p{inset:auto auto 0 0;max-width:24em;margin:8px;padding:6px 16px;border-radius:8px;font:14px/1.4 "Roundsmith Sans",sans-serif}
+${boxRules(layout, isOverview)}
+${themeRules(theme ?? "light")}
+${theme ? "" : `@media (prefers-color-scheme:dark){${themeRules("dark")}}`}`;
+
+  // The script hides the line on how to open the file. It runs before the picture is parsed, so that a link to another
+  // picture never shows this one.
+  const asksForAnother = `location.hash.length>1${picture.onlyUnframed ? "||parent!==window" : ""}`;
+  const label = escapeHtml(`${info?.title}. ${info?.caption}`);
+  return `<section id="${FIRST_PICTURE_ID}">
+<p>${HOW_TO_OPEN}</p>
+<script>{const p=document.currentScript.parentNode;p.firstElementChild.remove();p.hidden=${asksForAnother}}</script>
+<style>${[...fonts].join("\n")}
+${rules.replaceAll("&", `#${FIRST_PICTURE_ID}`)}
+#${FIRST_PICTURE_ID} p{z-index:1}</style>
+<aside></aside>
+<div role="img" aria-label="${label.replace(/[^\0-\x7f]/gu, (sign) => `&#${sign.codePointAt(0)};`)}">
+${drawings.join("")}</div>
+</section>
+`;
+}
