@@ -1,6 +1,8 @@
 // The one-file page in Chromium, from file://, at 1360 × 800.
+import { deflateSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/chromium.mjs";
+import { releasedDist } from "../scripts/released.mjs";
 import { instance, nameOf } from "./instances.mjs";
 import { install } from "./probe.mjs";
 import { brief, head, row, spread } from "./report.mjs";
@@ -22,12 +24,12 @@ const probeOf = (page) => page.evaluate("({ ...probe, memories: [] })");
 const reset = (page, changes) => page.evaluate(`void Object.assign(probe, ${JSON.stringify(changes)})`);
 
 /** @param {import("@playwright/test").Browser} browser @param {Document} [document] */
-export async function open(browser, document, address = "example=opening") {
+export async function open(browser, document, address = "example=opening", file = PAGE) {
   const page = await browser.newPage({ viewport: { width: 1360, height: 800 } });
   await page.addInitScript(install);
   // A new tab is still starting up for a moment, which is none of the page's time.
   await page.waitForTimeout(500);
-  await page.goto(`${PAGE.href}#${address}`);
+  await page.goto(`${file.href}#${address}`);
   await (await viewOf(page)).evaluate(async (view, document) => {
     await view.settled();
     if (document) view.document = document;
@@ -40,11 +42,11 @@ export async function open(browser, document, address = "example=opening") {
  * Drags the second job up and down, a size or more at each move.
  * @param {Page} page @param {number} moves @param {string} handles In the editor, unless others are named.
  */
-async function drag(page, moves, handles = ".handle") {
-  await (await viewOf(page)).evaluate((view) => {
-    view.goTo("buckets-all", { animate: false });
+async function drag(page, moves, handles = ".handle", step = "buckets-all") {
+  await (await viewOf(page)).evaluate((view, step) => {
+    view.goTo(step, { animate: false });
     return view.settled();
-  });
+  }, step);
   const box = await page.locator(handles).nth(1).boundingBox();
   if (!box) throw new Error("There is no handle to drag.");
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
@@ -71,6 +73,48 @@ async function frames(page, rasterise) {
     }
   });
   return spread((await probeOf(page)).frames);
+}
+
+/** @param {import("./probe.mjs").Probe} probe */
+const delays = ({ edits }) => edits.filter((edit) => edit.painted).map((edit) => edit.painted - edit.moved);
+
+/** @param {import("./probe.mjs").Probe} probe */
+const countLong = ({ longTasks }) =>
+  `${longTasks.length}${longTasks.length > 0 ? `, the longest ${Math.max(...longTasks)} ms` : ""}`;
+
+/** Its frames are those of the opening flow and of a drag. @param {import("@playwright/test").Browser} browser */
+async function benchOverview(browser) {
+  for (const shape of [undefined, CROWDED, LARGEST]) {
+    const packed = shape && deflateSync(JSON.stringify(instance(shape, 0))).toString("base64url");
+    const page = await open(
+      browser,
+      undefined,
+      `${shape ? `v=1&doc=1.${packed}` : "example=tour"}&step=overview`,
+    );
+    const name = `the overview of ${shape ? nameOf(shape) : "tour"}`;
+    const probe = await drag(page, shape ? 60 : 200, ".edge[tabindex]", "overview");
+    if (!shape) row(`${name}: pointer move to its picture (ms)`, spread(delays(probe)));
+    row(`${name}: building and painting a frame (ms)`, spread(probe.frames));
+    row(`${name}: tasks over 50 ms in a drag`, countLong(probe));
+    await page.close();
+  }
+}
+
+/** The two builds take turns. @param {import("@playwright/test").Browser} browser */
+async function benchReasons(browser) {
+  const builds = [
+    { name: "tour, why=1", file: PAGE, times: /** @type {number[]} */ ([]) },
+    { name: "the same in the last release", file: new URL("roundsmith.html", releasedDist()), times: [] },
+  ];
+  for (const { file, times } of [...builds, ...builds]) {
+    const page = await open(browser, undefined, "example=tour&why=1", file);
+    times.push(...delays(await drag(page, 100)));
+    await page.close();
+  }
+  for (const { name, times } of builds) row(`${name}: pointer move to its picture (ms)`, spread(times));
+  const page = await open(browser, undefined, "example=tour&why=1");
+  row("tour, why=1: building and painting a frame (ms)", await frames(page, false));
+  await page.close();
 }
 
 /** In MB, over the page and its workers. @param {Page} page */
@@ -114,23 +158,24 @@ async function idle(page) {
 export async function benchBrowser() {
   const browser = await chromium.launch(launchOptions);
   head(`Chromium ${browser.version()}`, "measured");
+  await benchOverview(browser);
+  await benchReasons(browser);
 
   for (const shape of [undefined, CROWDED, LARGEST]) {
     const [page, name] = [
       await open(browser, shape && instance(shape, 0)),
       shape ? nameOf(shape) : "opening",
     ];
-    const { edits, longTasks } = await drag(page, shape ? 60 : 200);
-    const done = edits.filter((edit) => edit.painted);
+    const probe = await drag(page, shape ? 60 : 200);
+    const done = probe.edits.filter((edit) => edit.painted);
     if (!shape) {
       row(
         "opening: pointer move to proved answer (ms)",
         spread(done.map((edit) => edit.solved - edit.moved)),
       );
-      row("opening: pointer move to its picture (ms)", spread(done.map((edit) => edit.painted - edit.moved)));
+      row("opening: pointer move to its picture (ms)", spread(delays(probe)));
     }
-    const longest = longTasks.length > 0 ? `, the longest ${Math.max(...longTasks)} ms` : "";
-    row(`${name}: tasks over 50 ms in a drag`, `${longTasks.length}${longest}`);
+    row(`${name}: tasks over 50 ms in a drag`, countLong(probe));
     if (shape !== LARGEST) {
       row(`${name}: building and painting a frame (ms)`, await frames(page, false));
       row(`${name}: script time in 3 idle seconds (ms)`, await idle(page));
@@ -141,30 +186,20 @@ export async function benchBrowser() {
   }
 
   const onStage = await open(browser);
-  const shown = (await drag(onStage, 200, ".edge[tabindex]")).edits.filter((edit) => edit.painted);
-  row(
-    "opening, an edge on the stage: pointer move to its picture (ms)",
-    spread(shown.map((edit) => edit.painted - edit.moved)),
-  );
+  const shown = await drag(onStage, 200, ".edge[tabindex]");
+  row("opening, an edge on the stage: pointer move to its picture (ms)", spread(delays(shown)));
   await onStage.close();
 
   const floats = await open(browser, instance(FLOATS, 0));
-  const moves = (await drag(floats, 200)).edits;
-  const pictures = moves.filter((edit) => edit.painted).map((edit) => edit.painted - edit.moved);
+  const moves = await drag(floats, 200);
+  const pictures = delays(moves);
   const prompt = pictures.filter((time) => time <= 50).length;
   row(
     `${nameOf(FLOATS)}: pointer move to its picture (ms)`,
-    `${spread(pictures)}; ${prompt} of ${moves.length} moves within 50`,
+    `${spread(pictures)}; ${prompt} of ${moves.edits.length} moves within 50`,
   );
   await floats.close();
 
-  const withReasons = await open(browser, undefined, "example=tour&why=1");
-  const painted = (await drag(withReasons, 200)).edits.filter((edit) => edit.painted);
-  row(
-    "tour, why=1: pointer move to its picture (ms)",
-    spread(painted.map((edit) => edit.painted - edit.moved)),
-  );
-  row("tour, why=1: building and painting a frame (ms)", await frames(withReasons, false));
   await browser.close();
 }
 

@@ -1,4 +1,4 @@
-// From opening the one-file page to its first solved picture, side by side with the last release.
+// From opening the one-file page to its first picture and to its first handle, side by side with the last release.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -18,33 +18,48 @@ const FRAGMENTS = {
   "A link that holds a document": `#v=1&doc=1.${PACKED}`,
 };
 
-/** Runs in the page. The stage's first text is part of its first picture, which ends in the same task. */
+/** Runs in the page. Notes when the stage is first painted, and when a job's edge first has a handle. */
 function watchStage() {
-  const { prototype } = CanvasRenderingContext2D;
-  const { fillText } = prototype;
-  const painted = new Promise((resolve) => {
-    /** @param {string} text @param {number} x @param {number} y */
-    prototype.fillText = function (text, x, y) {
-      fillText.call(this, text, x, y);
-      if (!this.canvas.part.contains("stage")) return;
-      prototype.fillText = fillText;
-      queueMicrotask(() => resolve(performance.now()));
-    };
-  });
-  Object.assign(window, { painted });
+  /** @type {Record<string, number>} */
+  const times = {};
+  /** The work ends in the task in which it is first seen. @param {string} name */
+  const note = (name) => queueMicrotask(() => Object.assign(times, { [name]: performance.now() }));
+  const [{ fillText }, { setAttribute }] = [CanvasRenderingContext2D.prototype, Element.prototype];
+  /** @param {string} text @param {number} x @param {number} y */
+  CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+    fillText.call(this, text, x, y);
+    if (!this.canvas.part.contains("stage")) return;
+    CanvasRenderingContext2D.prototype.fillText = fillText;
+    note("painted");
+  };
+  /** @param {string} name @param {string} value */
+  Element.prototype.setAttribute = function (name, value) {
+    setAttribute.call(this, name, value);
+    if (name !== "class" || value !== "edge") return;
+    Element.prototype.setAttribute = setAttribute;
+    note("draggable");
+  };
+  Object.assign(window, { times });
 }
 
-/** In a new context, so that nothing is cached. @param {import("@playwright/test").Browser} browser @param {string} address */
-async function timeToPicture(browser, address) {
+/**
+ * In a new context, so that nothing is cached. A still picture is visible at the first contentful paint, which is
+ * when it reached the screen. The stage counts as visible once it is painted, which is a little before that.
+ * @param {import("@playwright/test").Browser} browser @param {string} address @param {boolean} hasStill
+ * @returns {Promise<{ visible: number, draggable: number }>}
+ */
+async function startTimes(browser, address, hasStill) {
   const page = await browser.newPage({ viewport: { width: 1360, height: 800 } });
   await page.addInitScript(watchStage);
   // A new tab is still starting up for a moment, and a question to a loading one would slow it.
   await page.waitForTimeout(500);
   await page.goto(address);
-  await page.waitForTimeout(400);
-  const time = Number(await page.evaluate("painted"));
+  await page.waitForTimeout(500);
+  await page.waitForFunction("times.draggable");
+  const { painted, draggable } = await page.evaluate("times");
+  const first = await page.evaluate('performance.getEntriesByName("first-contentful-paint")[0].startTime');
   await page.close();
-  return time;
+  return { visible: hasStill ? Number(first) : painted, draggable };
 }
 
 /** Has a page save a slide. @param {import("@playwright/test").Browser} browser @param {URL} address @param {string} path */
@@ -63,29 +78,39 @@ export async function benchStartup() {
   const browser = await chromium.launch(launchOptions);
   const folder = mkdtempSync(join(tmpdir(), "roundsmith-"));
   /** @param {string} address */
-  const series = (address) => ({ address, times: /** @type {number[]} */ ([]) });
+  const series = (address, hasStill = false) => ({
+    address,
+    hasStill,
+    times: /** @type {Awaited<ReturnType<typeof startTimes>>[]} */ ([]),
+  });
   const rows = Object.entries(FRAGMENTS).map(([name, fragment]) => ({
     name,
     old: series(released + fragment),
-    ours: series(now + fragment),
+    ours: series(now + fragment, fragment === ""),
   }));
   rows.push({
     name: "A saved slide",
     old: series(await saveSlide(browser, released, join(folder, "released.html"))),
-    ours: series(await saveSlide(browser, now, join(folder, "now.html"))),
+    ours: series(await saveSlide(browser, now, join(folder, "now.html")), true),
   });
   for (let round = 0; round < ROUNDS; round++)
     // Each goes first in half of the rounds.
     for (const { old, ours } of rows)
-      for (const { address, times } of round % 2 ? [old, ours] : [ours, old])
-        times.push(await timeToPicture(browser, address));
+      for (const { address, hasStill, times } of round % 2 ? [old, ours] : [ours, old])
+        times.push(await startTimes(browser, address, hasStill));
 
-  const what = `opening to the solved picture, Chromium ${browser.version()}`;
+  const what = `from opening, Chromium ${browser.version()}`;
   head(what, "last release (ms)", "now (ms)", "ratio of medians");
-  for (const { name, old, ours } of rows) {
-    const ratio = quantile(ours.times, 0.5) / quantile(old.times, 0.5);
-    row(name, spread(old.times), spread(ours.times), ratio.toFixed(2));
-  }
+  for (const { name, old, ours } of rows)
+    for (const event of /** @type {const} */ (["visible", "draggable"])) {
+      const [before, after] = [old.times.map((it) => it[event]), ours.times.map((it) => it[event])];
+      row(
+        `${name}: ${event}`,
+        spread(before),
+        spread(after),
+        (quantile(after, 0.5) / quantile(before, 0.5)).toFixed(2),
+      );
+    }
   const sizes = [released, now].map((page) => Math.round(gzipSync(readFileSync(page)).length / 1000));
   row("`roundsmith.html`, gzipped (kB)", ...sizes, "");
   await browser.close();

@@ -240,7 +240,7 @@ function reportSizes(program) {
     picture: tourPicture({ layout: "slide", theme: "light" }),
   };
   const whole = spareRoom(files.savedPage(program, state));
-  const trimmed = files.savedSlide(program, state).spare;
+  const trimmed = spareRoom(files.savedPage(files.withoutOptionalResources(program), state));
   for (const line of checkSizes(read("dist/roundsmith.html"), { whole, trimmed })) console.log(line);
 }
 

@@ -1,4 +1,4 @@
-// Films the built page for the README: a drag, and then the pouring and the first matching. It needs FFmpeg.
+// Films the built page for the README: the overview's flow, a drag, and each schedule in turn. It needs FFmpeg.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -8,15 +8,14 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "./chromium.mjs";
 
 const FRAME_MS = 60;
-const STEP_MS = 1900;
-const PAGE = new URL("../dist/roundsmith.html#example=tour&step=lp-machines", import.meta.url);
+const PAGE = new URL("../dist/roundsmith.html", import.meta.url);
 const PICTURE = fileURLToPath(new URL("../docs/page.gif", import.meta.url));
 const POINTER =
   "position: fixed; width: 22px; height: 22px; margin: -11px; border-radius: 50%; background: #0003; " +
   "border: 2px solid #222; pointer-events: none; z-index: 9";
 
 const browser = await chromium.launch(launchOptions);
-const page = await browser.newPage({ viewport: { width: 1280, height: 760 } });
+const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
 const folder = mkdtempSync(join(tmpdir(), "roundsmith-"));
 let frames = 0;
 
@@ -35,44 +34,36 @@ async function point(x, y) {
 }
 
 await page.clock.install();
+await page.clock.pauseAt(Date.now() + 1000);
 await page.goto(PAGE.href);
-await page.evaluate("document.querySelector('roundsmith-view').settled()");
+await page.locator("canvas[aria-label*='1.21']").waitFor();
 await page.evaluate("document.body.append(Object.assign(document.createElement('div'), { id: 'pointer' }))");
-await page.clock.pauseAt(Date.now() + 10_000);
-await film(900);
+await film(4200);
 
-const box = await page.getByRole("slider", { name: "Size of job A" }).boundingBox();
-if (!box) throw new Error("Job A has no handle.");
-const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+/** @param {import("@playwright/test").Locator} edge */
+async function middle(edge) {
+  const box = await edge.boundingBox();
+  if (!box) throw new Error("The job has no handle.");
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+const edges = page.locator('.edge[data-job="6"]');
+const { x, y } = await middle(edges.first());
 await point(x, y);
 await page.mouse.down();
-for (let frame = 0; frame <= 40; frame++) {
-  await point(x, y + 26 * Math.sin((Math.PI * frame) / 40));
+for (let frame = 0; frame <= 80; frame++) {
+  await point(x, y + 30 * Math.sin((Math.PI * frame) / 80));
   await film(FRAME_MS);
 }
 await page.mouse.up();
+await point(0, 0);
 await film(900);
-await page.getByRole("button", { name: /the chart/ }).dispatchEvent("click");
-await page.mouse.move(0, 0);
-await page.evaluate("pointer.remove()");
-await film(600);
 
-for (const step of [
-  "lp-focus",
-  "buckets-marginals",
-  "buckets-sort",
-  "buckets-open",
-  "buckets-pour-1",
-  "buckets-pour-2",
-  "buckets-pour-3",
-  "buckets-all",
-  "matchings-graph",
-  "matchings-peel-1",
-]) {
-  await page.evaluate(`document.querySelector('roundsmith-view').goTo("${step}")`);
-  await film(STEP_MS);
+const costs = await page.getByRole("button", { name: /^3\. / }).boundingBox();
+for (const column of [0, 1, 2]) {
+  await point((costs?.x ?? 0) + 28 + 46 * column, (costs?.y ?? 0) + 34);
+  await film(1100);
 }
-await film(1200);
 await browser.close();
 
 const palette = "split[a][b];[a]palettegen=96[p];[b][p]paletteuse=dither=none";

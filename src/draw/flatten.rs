@@ -45,7 +45,16 @@ pub struct DisplayListBuilder<'a> {
 
 impl<'a> DisplayListBuilder<'a> {
     pub fn new(theme: &'a Theme, jobs: &'a [Job], scale: f64) -> Self {
-        Self { theme, jobs, highlight: None, dims_others: true, lowest_named: SMALL, scale, ops: Vec::new(), hits: Vec::new() }
+        Self {
+            theme,
+            jobs,
+            highlight: None,
+            dims_others: true,
+            lowest_named: SMALL,
+            scale,
+            ops: Vec::new(),
+            hits: Vec::new(),
+        }
     }
 
     pub fn add(&mut self, items: &[Item]) {

@@ -10,6 +10,8 @@ pub mod display;
 pub mod drag;
 pub mod flatten;
 pub mod font;
+#[cfg(any(target_arch = "wasm32", test))]
+pub mod font_subset;
 pub mod geometry;
 pub mod layout;
 pub mod link;

@@ -137,7 +137,9 @@ impl Item {
     pub(crate) fn scaled(mut self, factor: f64) -> Self {
         let moved = |p: Point| point(p.x * factor, p.y * factor);
         match &mut self.shape {
-            Shape::Block(Block { rect: r, .. }) | Shape::Rect { rect: r, .. } | Shape::Texture { rect: r, .. } => {
+            Shape::Block(Block { rect: r, .. })
+            | Shape::Rect { rect: r, .. }
+            | Shape::Texture { rect: r, .. } => {
                 *r = rect(r.x * factor, r.y * factor, r.w * factor, r.h * factor);
             }
             Shape::Path { path, .. } => path.iter_mut().for_each(|segment| *segment = segment.mapped(moved)),

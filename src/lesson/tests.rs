@@ -19,7 +19,7 @@ fn tour(reasons: Reasons) -> Lesson {
     lesson(examples::load("tour", None).unwrap(), "tour", reasons)
 }
 
-fn case(name: &str) -> Instance {
+pub(super) fn case(name: &str) -> Instance {
     let text = fs::read_to_string(format!("{}/tests/cases/{name}.json", env!("CARGO_MANIFEST_DIR"))).unwrap();
     let file: serde_json::Value = serde_json::from_str(&text).unwrap();
     Instance::from_json(&file["document"].to_string()).unwrap()
@@ -102,7 +102,9 @@ fn a_lesson_survives_its_bytes() {
     let examples = examples::all().iter().map(|entry| (entry.id, examples::load(entry.id, None).unwrap()));
     for (name, instance) in examples.chain(cases.map(|name| (name, case(name)))) {
         let analysis = Analysis::of(instance.clone(), Choice::Auto).unwrap();
-        let lesson = lesson(instance, name, Reasons::Woven).with_quiz(&analysis);
+        let lesson = lesson(instance, name, Reasons::Woven)
+            .with_quiz(&analysis)
+            .with_overview(&analysis, &Telling::default());
         assert!(Lesson::from_bytes(&lesson.to_bytes()).unwrap() == lesson, "{name}");
     }
 }

@@ -89,8 +89,17 @@ impl<'a> Moment<'a> {
         let seconds = self.progress * whole;
         let own =
             if lead_in < whole && !self.repeats_answer() { phase(seconds, lead_in, whole) } else { 1.0 };
-        let Scene { mut items, handle, mut hotspots, guess_targets, links, schedule_areas, mut edges, mut scales, .. } =
-            self.picture(self.page, view, layout.picture(caption), own);
+        let Scene {
+            mut items,
+            handle,
+            mut hotspots,
+            guess_targets,
+            links,
+            schedule_areas,
+            mut edges,
+            mut scales,
+            ..
+        } = self.picture(self.page, view, layout.picture(caption), own);
         if !is_overview && (self.progress < 1.0 || !matches!(self.page, Page::Step(_))) {
             edges.clear();
         }
@@ -128,6 +137,18 @@ impl<'a> Moment<'a> {
             background: theme.background,
             ops: builder.ops,
         };
-        Frame { list, items, handle, scale, hits: builder.hits, hotspots, guess_targets, links, schedule_areas, edges, scales }
+        Frame {
+            list,
+            items,
+            handle,
+            scale,
+            hits: builder.hits,
+            hotspots,
+            guess_targets,
+            links,
+            schedule_areas,
+            edges,
+            scales,
+        }
     }
 }

@@ -59,7 +59,9 @@ impl PageLayout {
         let is_boxed = caption_place == CaptionPlace::Boxed;
         let (page, beside) = match arrangement {
             Arrangement::Narrow if !is_boxed => (stage.inset(6.0, 12.0, 0.0, 12.0), None),
-            Arrangement::Wide if !is_boxed => (stage.inset(10.0, 30.0, if view.slide { 10.0 } else { 0.0 }, 34.0), None),
+            Arrangement::Wide if !is_boxed => {
+                (stage.inset(10.0, 30.0, if view.slide { 10.0 } else { 0.0 }, 34.0), None)
+            }
             Arrangement::Narrow => (stage.inset(10.0, 12.0, 6.0, 12.0), None),
             Arrangement::Wide if view.slide => (stage.inset(18.0, 34.0, 18.0, 34.0), None),
             Arrangement::Wide => (stage.inset(21.0, 34.0, 8.0, 34.0), None),
@@ -79,11 +81,18 @@ impl PageLayout {
             title_room: page.w - if beside.is_some() { 0.0 } else { reserve },
             title: size(if view.slide { 25.0 } else { 26.0 }, 18.0).bold().color(scene.theme.text),
             caption: match is_boxed {
- true => size(if view.slide { 16.5 } else { 17.5 }, 14.5),
- false => size(if page.w < 800.0 { 14.5 } else { 16.0 }, SMALL),
- }.color(scene.theme.text),
+                true => size(if view.slide { 16.5 } else { 17.5 }, 14.5),
+                false => size(if page.w < 800.0 { 14.5 } else { 16.0 }, SMALL),
+            }
+            .color(scene.theme.text),
             note: size(if view.slide { 14.0 } else { 14.5 }, SMALL),
-            padding: if !is_boxed { 0.0 } else if slim { 11.0 } else { 20.0 },
+            padding: if !is_boxed {
+                0.0
+            } else if slim {
+                11.0
+            } else {
+                20.0
+            },
         }
     }
 
@@ -128,7 +137,9 @@ impl PageLayout {
 
     pub fn picture(&self, caption_height: f64) -> Rect {
         match self.caption_place {
-            CaptionPlace::UnderTitle => return self.page.inset(TITLE_HEIGHT + caption_height + 9.0, 0.0, 0.0, 0.0),
+            CaptionPlace::UnderTitle => {
+                return self.page.inset(TITLE_HEIGHT + caption_height + 9.0, 0.0, 0.0, 0.0);
+            }
             CaptionPlace::Bare => return self.page.inset(TITLE_HEIGHT + 4.0, 0.0, caption_height + 2.0, 0.0),
             CaptionPlace::Boxed => {}
         }
@@ -158,8 +169,8 @@ impl PageLayout {
         }
 
         if self.caption_place == CaptionPlace::Boxed {
- scene.rect(caption_box, 10.0, Some(scene.theme.panel), None).layer(Layer::Under);
-}
+            scene.rect(caption_box, 10.0, Some(scene.theme.panel), None).layer(Layer::Under);
+        }
         let (paragraphs, mut unexplained) = (self.lines(page), Vec::from_iter(&GLOSSARY));
         let mut y = caption_box.centre().y - Self::height(&paragraphs) / 2.0;
         for (lines, style) in paragraphs {

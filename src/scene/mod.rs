@@ -79,8 +79,16 @@ pub fn frame(story: &Story, step: usize, progress: f64, view: &View) -> Frame {
 pub fn morphed(story: &Story, step: usize, progress: f64, view: &View, from: &[Item], morph: f64) -> Frame {
     let page = |step: usize| Page::Step(&story.steps[step.min(story.steps.len() - 1)]);
     let before = step.min(story.steps.len() - 1).checked_sub(1).map(page);
-    Moment { story, page: page(step), before, progress, highlighted_tone: None, highlighted_schedule: None, frozen: &[] }
-        .frame(view, from, morph)
+    Moment {
+        story,
+        page: page(step),
+        before,
+        progress,
+        highlighted_tone: None,
+        highlighted_schedule: None,
+        frozen: &[],
+    }
+    .frame(view, from, morph)
 }
 
 /// Like [`frame`], for a page of a lesson.

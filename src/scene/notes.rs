@@ -80,7 +80,10 @@ pub(crate) fn handout(parts: &[(&Lesson, Vec<usize>)], title: &str) -> Vec<Displ
 /// These pages, less their questions. Numbered steps of one kind, such as the pours, are one run.
 fn runs(lesson: &Lesson, pages: &[usize]) -> Vec<Vec<usize>> {
     let mut runs: Vec<Vec<usize>> = Vec::new();
-    for &page in pages.iter().filter(|&&page| matches!(lesson.page(page), Page::Step(_) | Page::Reason(..) | Page::Overview(_))) {
+    for &page in pages
+        .iter()
+        .filter(|&&page| matches!(lesson.page(page), Page::Step(_) | Page::Reason(..) | Page::Overview(_)))
+    {
         // A reason may stand between the steps of a run.
         match runs
             .iter_mut()

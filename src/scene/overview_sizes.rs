@@ -24,19 +24,22 @@ pub(crate) const OVERVIEW_SIZES: [OverviewSize; 4] = [
     OverviewSize { width: 1030.0, height: 536.0, least_width: 860.0, least_aspect: 1.72 },
     OverviewSize { width: 930.0, height: 600.0, least_width: 860.0, least_aspect: 0.0 },
     OverviewSize { width: 710.0, height: 600.0, least_width: 600.0, least_aspect: 0.0 },
-    OverviewSize { width: 380.0, height: 510.0, least_width: 0.0, least_aspect: 0.0 },
+    OverviewSize { width: 372.0, height: 510.0, least_width: 0.0, least_aspect: 0.0 },
 ];
 
-/// Where a fixed size would have to shrink further, its text would be too small. The stage is then laid out as it is
-/// for a step.
-const LEAST_SCALE: f64 = 0.8;
+/// A fixed size may shrink the text to this share of a step's. In a stage where it would shrink more, such as a very
+/// low one, the overview is laid out to the stage's own size.
+const LEAST_SHARE: f64 = 0.9;
 
 /// The arrangement, the pixels to a stage unit, and the box in stage units. `None` if no fixed size is used.
 pub(super) fn fixed_fit(view: &View) -> Option<(Arrangement, f64, Rect)> {
-    let suits = |size: &&OverviewSize| view.width >= size.least_width && view.width >= size.least_aspect * view.height;
+    let suits = |size: &&OverviewSize| {
+        view.width >= size.least_width && view.width >= size.least_aspect * view.height
+    };
     let size = OVERVIEW_SIZES.iter().find(suits).filter(|_| !view.slide)?;
     let scale = (view.width / size.width).min(view.height / size.height);
     let arrangement = if size.width < size.height { Arrangement::Narrow } else { Arrangement::Wide };
     let centre = point(view.width / scale / 2.0, view.height / scale / 2.0);
-    (scale >= LEAST_SCALE).then(|| (arrangement, scale, Rect::around(centre, size.width, size.height)))
+    (scale >= LEAST_SHARE * view.fit().1.min(1.0))
+        .then(|| (arrangement, scale, Rect::around(centre, size.width, size.height)))
 }

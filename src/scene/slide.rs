@@ -40,7 +40,9 @@ mod tests {
         for entry in examples::all() {
             let analysis = Analysis::of(examples::load(entry.id, None).unwrap(), Choice::Auto).unwrap();
             let telling = Telling { example: Some(entry.id.into()), ..Telling::default() };
-            let lesson = Lesson::new(&analysis, &telling, Reasons::Woven).with_quiz(&analysis);
+            let lesson = Lesson::new(&analysis, &telling, Reasons::Woven)
+                .with_quiz(&analysis)
+                .with_overview(&analysis, &telling);
             for page in 0..lesson.page_count() {
                 let name = format!("{} of {}", lesson.page(page).id(), entry.id);
                 for op in outlined(figure(&lesson, page, &View::slide(1280.0, 720.0), 500.0)).ops {

@@ -219,7 +219,9 @@ fn best_matching(analysis: &Analysis) -> Cost {
         Some(_) => {
             "The cheapest of the matchings that were peeled. It may pass the cap, and so cost less than the LP."
         }
-        None => "The cheapest of the matchings that were peeled. Another matching of these buckets may cost less.",
+        None => {
+            "The cheapest of the matchings that were peeled. Another matching of these buckets may cost less."
+        }
     };
     Cost::exact(analysis, &analysis.rounding.matchings[analysis.rounding.best()].cost, note)
 }

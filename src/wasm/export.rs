@@ -8,6 +8,7 @@ use web_sys::CanvasRenderingContext2d;
 use super::stage::Stage;
 use super::{from_js, to_js};
 use crate::draw::font::Weight;
+use crate::draw::font_subset::subset;
 use crate::draw::outline::outlined;
 use crate::draw::theme::Theme;
 use crate::lesson::Lesson;
@@ -51,6 +52,12 @@ impl Stage {
         paint::canvas(context, &figure(self.lesson()?, page, &from_js(view)?, height));
         Ok(())
     }
+}
+
+/// The bundled font, with the outlines of these characters only.
+#[wasm_bindgen(js_name = fontSubset)]
+pub fn font_subset(bold: bool, characters: &str) -> Vec<u8> {
+    subset(if bold { Weight::Bold } else { Weight::Regular }, characters)
 }
 
 #[wasm_bindgen(js_name = overviewSizes, unchecked_return_type = "OverviewSize[]")]

@@ -215,7 +215,13 @@ impl SolverService {
                 };
                 let instance = Instance::from_json(&request.document)?;
                 let solution = lp::solve_in(&instance, request.solution, request.solve_mode, &mut report)?;
-                (key, SolvedInstance { analysis: Analysis::from_solution(instance, solution), optimum: OnceCell::new() })
+                (
+                    key,
+                    SolvedInstance {
+                        analysis: Analysis::from_solution(instance, solution),
+                        optimum: OnceCell::new(),
+                    },
+                )
             }
         };
         Ok(&self.last.insert(last).1)

@@ -146,7 +146,8 @@ impl Stage {
         morph: f64,
     ) -> Result<()> {
         let morph = if self.kept.is_empty() { 1.0 } else { morph };
-        let FrameRequest { page, before, progress, highlighted_tone, highlighted_schedule, guess } = from_js(request)?;
+        let FrameRequest { page, before, progress, highlighted_tone, highlighted_schedule, guess } =
+            from_js(request)?;
         let moment = Moment {
             highlighted_tone,
             highlighted_schedule,
@@ -157,7 +158,11 @@ impl Stage {
         let view = from_js(view)?;
         let factor = self.kept_scale / moment.scale(&view);
         let frame = if morph < 1.0 && factor != 1.0 {
-            moment.frame(&view, &Vec::from_iter(self.kept.iter().map(|item| item.clone().scaled(factor))), morph)
+            moment.frame(
+                &view,
+                &Vec::from_iter(self.kept.iter().map(|item| item.clone().scaled(factor))),
+                morph,
+            )
         } else {
             moment.frame(&view, &self.kept, morph)
         };
@@ -170,7 +175,8 @@ impl Stage {
     #[wasm_bindgen(js_name = keepFrame)]
     pub fn keep_frame(&mut self) {
         let painted = self.painted.as_ref().filter(|frame| frame.items.len() <= MOST_KEPT);
-        (self.kept, self.kept_scale) = painted.map(|frame| (frame.items.clone(), frame.scale)).unwrap_or_default();
+        (self.kept, self.kept_scale) =
+            painted.map(|frame| (frame.items.clone(), frame.scale)).unwrap_or_default();
     }
 
     #[wasm_bindgen(unchecked_return_type = "Hit | undefined")]
@@ -179,7 +185,13 @@ impl Stage {
             let at = point(x / frame.scale, y / frame.scale);
             let (hit, (tone, term)) = (frame.hit(point(x, y)), pointed_at(frame, at));
             let schedule = frame.schedule_areas.iter().position(|area| area.contains(at));
-            Hit { job: hit.and_then(|hit| hit.job), tip: hit.and_then(|hit| hit.tip.clone()), tone, term, schedule }
+            Hit {
+                job: hit.and_then(|hit| hit.job),
+                tip: hit.and_then(|hit| hit.tip.clone()),
+                tone,
+                term,
+                schedule,
+            }
         }))
     }
 

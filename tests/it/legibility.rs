@@ -68,11 +68,11 @@ fn texts(frame: &Frame) -> Vec<(&str, f64, Rect)> {
     lines.collect()
 }
 
-/// With the questions and every reason, the unlisted ones too.
+/// With the overview, the questions and every reason, the unlisted ones too.
 fn whole_lesson(instance: Instance, example: &str) -> Lesson {
     let analysis = Analysis::of(instance, Choice::Auto).unwrap();
     let telling = Telling { example: Some(example.into()), seed: 1, ..Telling::default() };
-    Lesson::new(&analysis, &telling, Reasons::Aside).with_quiz(&analysis)
+    Lesson::new(&analysis, &telling, Reasons::Aside).with_quiz(&analysis).with_overview(&analysis, &telling)
 }
 
 fn long_names() -> Instance {

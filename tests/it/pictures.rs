@@ -16,18 +16,18 @@ use crate::common::{case, example};
 const DESKTOP: [(&str, &str); 4] = [
     (
         "tour",
-        "problem-jobs problem-cost lp-machines why-lp why-prices why-columns-2 buckets-pour-3@0.6 why-sorted \
+        "overview problem-jobs problem-cost lp-machines why-lp why-prices why-columns-2 buckets-pour-3@0.6 why-sorted \
          matchings-peel-1 why-matching-2 schedule-compare schedule-gantt schedule-cost why-plan why-variance \
          quiz-swap why-swap why-slope liquify-m liquify@0.5 why-level-pump why-grow-2 why-h surface why-peak",
     ),
     ("gap", "gap-cases"),
     ("tight", "tight-family"),
-    ("large-10x50", "lp-machines matchings-graph"),
+    ("large-10x50", "overview lp-machines matchings-graph"),
 ];
 const DARK_SLIDE: [(&str, &str); 2] =
-    [("tour", "buckets-all quiz-cut-answer why-chain-2"), ("makespan", "makespan-twice")];
+    [("tour", "overview@0.7 buckets-all quiz-cut-answer why-chain-2"), ("makespan", "makespan-twice")];
 const PHONE: [(&str, &str); 2] =
-    [("tour", "schedule-output why-separate-3 quiz-peak"), ("unrelated", "grow")];
+    [("tour", "overview schedule-output why-separate-3 quiz-peak"), ("unrelated", "grow")];
 
 /// The SVG with a link to the font's files in place of its copy of them.
 fn with_linked_font(mut svg: String) -> String {
@@ -52,7 +52,9 @@ fn compare(view_name: &str, view: View, pictures: &[(&str, &str)]) {
             false => example(source, None),
         };
         let telling = Telling { example: Some(source.into()), seed: 1, ..Telling::default() };
-        let lesson = Lesson::new(&analysis, &telling, Reasons::Woven).with_quiz(&analysis);
+        let lesson = Lesson::new(&analysis, &telling, Reasons::Woven)
+            .with_quiz(&analysis)
+            .with_overview(&analysis, &telling);
         for wanted in ids.split(' ') {
             let (id, progress) = wanted.split_once('@').unwrap_or((wanted, "1"));
             let page = lesson.pages().iter().position(|page| page.id == id).expect(id);

@@ -94,7 +94,13 @@ fn run(seed: u64) {
     crate::quiz::check_answers(&analysis, &lesson);
     captions::check(&analysis, lesson.story());
     arithmetic::check_claims(&lesson);
+    // The overview searches for the optimum, which takes long on many jobs.
+    let lesson =
+        if instance.jobs.len() <= MOST_EXACT { lesson.with_overview(&analysis, &telling) } else { lesson };
     let pages = lesson.pages();
+    if pages[0].title.ends_with("1.21 times the best") {
+        assert!(analysis.rounding.expected_cost <= Exact::new(121, 100) * analysis.optimum().schedule.cost);
+    }
     for step in &pages {
         let words = format!("{} {} {}", step.title, step.caption, step.note);
         assert!(!words.contains("NaN") && !words.split(' ').any(|word| word == "inf"), "{words}");

@@ -4,6 +4,7 @@
  */
 
 import {
+  fontSubset,
   type LessonPayload,
   type OverviewSize,
   overviewSizes,
@@ -33,6 +34,18 @@ export interface FirstPicture {
 const HOW_TO_OPEN =
   "This is a still picture, because scripts are off here. To drag the jobs, download this file and open it in a browser.";
 
+/** The subset has a name of its own, so that the running page never takes it for the whole font. */
+const FAMILY = "Roundsmith Still";
+
+/** `text` is escaped, so the characters that escapes stand for are added. */
+function fontFaces(text: string): string {
+  const face = (bold: boolean) => {
+    const file = btoa(String.fromCharCode(...fontSubset(bold, `${text}<>`)));
+    return `@font-face{font-family:"${FAMILY}";font-weight:${bold ? 600 : 400};src:url(data:font/ttf;base64,${file})}`;
+  };
+  return face(false) + face(true);
+}
+
 const size = (width: number, height: number, leastAspect = 0, leastWidth = 0): OverviewSize => ({
   width,
   height,
@@ -42,7 +55,7 @@ const size = (width: number, height: number, leastAspect = 0, leastWidth = 0): O
 
 /** The stages that a picture is drawn for. The window gets the first that it suits, scaled to fit. */
 function sizesOf(layout: FirstPicture["layout"], isOverview: boolean): OverviewSize[] {
-  // A slide's stage in a frame of 16:9 and of 4:3.
+  // A slide's stage in frames of 16:9 and 4:3. In the second, the editor lies under the stage.
   if (layout === "slide") return [size(1024, 627.5, 1.55), size(1029, 720)];
   if (layout === "slide without editor") return [size(1280, 720, 1.55), size(1024, 768)];
   return isOverview ? overviewSizes() : [size(1030, 630, 0, 560), size(390, 520)];
@@ -56,7 +69,7 @@ function boxRules(layout: FirstPicture["layout"], isOverview: boolean): string {
 & div{inset:0 0 0 calc(183*var(--unit))}& aside{inset:0 auto 0 0;width:calc(183*var(--unit))}
 @media (aspect-ratio<1.45){& div{inset:0 0 calc(128*var(--unit))}& aside{inset:auto 0 0;width:auto;height:calc(128*var(--unit))}}`;
   const [under, narrowHeight] = isOverview
-    ? [56, "min(100svh - 142px,135vw,640px)"]
+    ? [56, "min(100svh - 142px,137vw,640px)"]
     : [100, "min(100svh - 170px,520px)"];
   return `& div{inset:56px 0 ${under}px 331px}& aside{inset:56px auto 0 0;width:331px}
 @media (width<820px){& div{inset:86px 0 auto;height:${narrowHeight}}& aside{display:none}}`;
@@ -85,24 +98,21 @@ export function firstPicture(picture: FirstPicture): string {
   const sizes = sizesOf(layout, isOverview);
   const themes = theme ? [theme] : (["light", "dark"] as const);
 
-  const fonts = new Set<string>();
-  const drawings = themes.flatMap((shade, shadeIndex) =>
-    sizes.map(({ width, height }, index) => {
-      const reserve =
-        width < height ? 0 : toolsWidth(picture) * (slide ? Math.min(width / 750, height / 525) : 1);
-      const svg = stage.svg(page, { width, height, slide, dark: shade === "dark", reserve, point });
-      // Where styles are stripped, only the first drawing shows.
-      const hidden = shadeIndex + index > 0 ? ' display="none"' : "";
-      return svg
-        .replace(/<style>(.*)<\/style>/s, (_, rules: string) => {
-          for (const rule of rules.trim().split("\n")) fonts.add(rule);
-          return "";
-        })
-        .replace("<svg ", `<svg class="${shade}-${index}"${hidden} `)
-        .replace(/(<clipPath id="|<path clip-path="url\(#)/g, `$1${shade}-${index}`)
-        .replace(/[^\0-\x7f]/gu, (sign) => `&#${sign.codePointAt(0)};`);
-    }),
-  );
+  const drawing = (shade: string, { width, height }: OverviewSize, index: number) => {
+    const reserve =
+      width < height ? 0 : toolsWidth(picture) * (slide ? Math.min(width / 750, height / 525) : 1);
+    // Where styles are stripped, only the first drawing shows.
+    const hidden = shade === themes[0] && index === 0 ? "" : ' display="none"';
+    return stage
+      .svg(page, { width, height, slide, dark: shade === "dark", reserve, point })
+      .replace(/<style>.*<\/style>/s, "")
+      .replace("<svg ", `<svg class="${shade}-${index}"${hidden} `)
+      .replace("Roundsmith Sans", FAMILY)
+      .replace(/(<clipPath id="|<path clip-path="url\(#)/g, `$1${shade}-${index}`);
+  };
+  const drawings = themes
+    .flatMap((shade) => sizes.map((size, index) => drawing(shade, size, index)))
+    .join("");
 
   const themeRules = (shade: "light" | "dark") => {
     const [background, panel, text] = themeColors(shade === "dark");
@@ -114,7 +124,7 @@ export function firstPicture(picture: FirstPicture): string {
   };
   const rules = `&{position:fixed;z-index:1;inset:0;pointer-events:none}
 &>*{position:absolute}& div{container-type:size}& svg{width:100%;height:100%}
-& p{inset:auto auto 0 0;max-width:24em;margin:8px;padding:6px 16px;border-radius:8px;font:14px/1.4 "Roundsmith Sans",sans-serif}
+& p{z-index:1;inset:auto auto 0 0;max-width:24em;margin:8px;padding:6px 16px;border-radius:8px;font:14px/1.4 "${FAMILY}",sans-serif}
 ${boxRules(layout, isOverview)}
 ${themeRules(theme ?? "light")}
 ${theme ? "" : `@media (prefers-color-scheme:dark){${themeRules("dark")}}`}`;
@@ -122,16 +132,15 @@ ${theme ? "" : `@media (prefers-color-scheme:dark){${themeRules("dark")}}`}`;
   // The script hides the line on how to open the file. It runs before the picture is parsed, so that a link to another
   // picture never shows this one.
   const asksForAnother = `location.hash.length>1${picture.onlyUnframed ? "||parent!==window" : ""}`;
-  const label = escapeHtml(`${info?.title}. ${info?.caption}`);
-  return `<section id="${FIRST_PICTURE_ID}">
+  const markup = `<section id="${FIRST_PICTURE_ID}">
 <p>${HOW_TO_OPEN}</p>
-<script>{const p=document.currentScript.parentNode;p.firstElementChild.remove();p.hidden=${asksForAnother}}</script>
-<style>${[...fonts].join("\n")}
-${rules.replaceAll("&", `#${FIRST_PICTURE_ID}`)}
-#${FIRST_PICTURE_ID} p{z-index:1}</style>
+<script data-first-picture>{const s=document.currentScript.parentNode;s.firstElementChild.remove();s.hidden=${asksForAnother}}</script>
+<style>${fontFaces(HOW_TO_OPEN + drawings.replace(/<[^>]*>/g, ""))}
+${rules.replaceAll("&", `#${FIRST_PICTURE_ID}`)}</style>
 <aside></aside>
-<div role="img" aria-label="${label.replace(/[^\0-\x7f]/gu, (sign) => `&#${sign.codePointAt(0)};`)}">
-${drawings.join("")}</div>
+<div role="img" aria-label="${escapeHtml(`${info?.title}. ${info?.caption}`)}">
+${drawings}</div>
 </section>
 `;
+  return markup.replace(/[^\0-\x7f]/gu, (sign) => `&#${sign.codePointAt(0)};`);
 }

@@ -1,7 +1,7 @@
 /** The one script of an HTML file that is not packed. It unpacks the element's script, and runs it. */
 
 import { fromBase64 } from "../engine/base64.ts";
-import { removeFirstPicture } from "./first-picture-id.ts";
+import { FIRST_PICTURE_ID, removeFirstPicture } from "./first-picture-id.ts";
 
 /**
  * Read directly, and not through a `Response`, the stream ends before Chromium's parser goes on. So the element is
@@ -36,6 +36,9 @@ async function start(nonce: string): Promise<void> {
 const early: MessageEvent[] = [];
 const keep = (message: MessageEvent) => early.push(message);
 addEventListener("message", keep);
+
+// The first picture's own script takes its paragraph out. If that was refused, the picture may be the wrong one.
+if (document.querySelector(`#${FIRST_PICTURE_ID} > p`)) removeFirstPicture();
 
 start(document.currentScript?.nonce ?? "")
   .catch((error) => {

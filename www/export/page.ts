@@ -15,7 +15,8 @@ export async function runningProgram(): Promise<Program> {
 }
 
 const OPTIONAL = Object.values(RESOURCES).flatMap(({ what, optional }) => (optional ? what : []));
-const TRIMMED = `To fit into a deck of one file, this slide leaves out ${OPTIONAL.join(" and ")}. It shows and steps like any other.`;
+const leavesOut = (parts: string[]) =>
+  `To fit into a deck of one file, this slide leaves out ${parts.join(" and ")}. It shows and steps like any other.`;
 
 const tooLarge = (excess: number) =>
   `This slide is ${Math.ceil(excess / 1000)} kB too large for embed-resources in Quarto or pandoc: Chrome would show an empty frame. ` +
@@ -41,7 +42,8 @@ export const html = onOwnStage(async (request) => {
   const file = (text: string) => new Blob([text], { type: "text/html" });
   if (mode !== "embed") return file(savedPage(program, state));
   const slide = savedSlide(program, state);
-  if (slide.trimmed) warn(TRIMMED);
+  if (slide.leftOut === "optional resources") warn(leavesOut(OPTIONAL));
+  if (slide.leftOut === "those and the picture") warn(leavesOut([...OPTIONAL, "its still picture"]));
   if (slide.spare < 0) warn(tooLarge(-slide.spare));
   return file(slide.html);
 });

@@ -77,20 +77,26 @@ ${inlineScript(program)}
 
 export interface Slide {
   readonly html: string;
-  /** Its optional resources are left out. */
-  readonly trimmed: boolean;
-  /** The slide's `spareRoom` without its optional resources, whether or not `html` has them. */
+  readonly leftOut: "nothing" | "optional resources" | "those and the picture";
+  /** The `spareRoom` of `html` or, if that is negative, of the slide with all left out that can be. */
   readonly spare: number;
 }
 
-/** A saved page that leaves out its optional resources if, and only if, that makes it fit in a `data:` URL. */
-export function savedSlide(program: Program, state: PageState): Slide {
+export function withoutOptionalResources(program: Program): Program {
   const needed = Object.entries(program.resources).filter(
     ([name]) => !RESOURCES[name as ResourceName].optional,
   );
-  const whole = savedPage(program, state);
-  const least = savedPage({ ...program, resources: Object.fromEntries(needed) }, state);
-  const spare = spareRoom(least);
-  const trimmed = spare >= 0 && spareRoom(whole) < 0;
-  return { html: trimmed ? least : whole, trimmed, spare };
+  return { ...program, resources: Object.fromEntries(needed) };
+}
+
+/** A saved page that leaves out as little as makes it fit in a `data:` URL. If nothing does, it is complete. */
+export function savedSlide(program: Program, state: PageState): Slide {
+  const slide = (leftOut: Slide["leftOut"], html: string) => ({ html, leftOut, spare: spareRoom(html) });
+  const whole = slide("nothing", savedPage(program, state));
+  if (whole.spare >= 0) return whole;
+  const least = withoutOptionalResources(program);
+  const trimmed = slide("optional resources", savedPage(least, state));
+  if (trimmed.spare >= 0) return trimmed;
+  const bare = slide("those and the picture", savedPage(least, { ...state, picture: "" }));
+  return bare.spare >= 0 ? bare : { ...whole, spare: bare.spare };
 }

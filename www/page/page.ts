@@ -29,7 +29,7 @@ import { listenToKeys } from "./keys.ts";
 import { buildNotices } from "./notices.ts";
 import { buildOverviewBar } from "./overview-bar.ts";
 import { Presenter } from "./present.ts";
-import { buildScrollHint } from "./scroll-hint.ts";
+import { pinToBottom } from "./scroll-hint.ts";
 import { buildSolution } from "./solution.ts";
 import { buildTransport } from "./transport.ts";
 
@@ -88,10 +88,9 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     );
     const costs = buildCosts(host, result, view.allCosts, subscription.failure);
     side.append(
-      costs,
       buildSolution(host, editing, settings.solution, story),
       buildSweep(host, editing, settings.solution, appearance, stage.painter),
-      ...buildScrollHint(host, side, costs),
+      ...pinToBottom(host, side, costs),
     );
   });
   // Before the first picture, build only the panels that affect the stage's size: the editor on a slide, and

@@ -83,7 +83,7 @@ export class DragHint {
   #findRoom(edges: DragEdge[]): { edge: DragEdge; label: PixelBox } | undefined {
     const unit = this.appearance.unit.value;
     const [width, height] = [LABEL.width * unit, LABEL.height * unit];
-    for (const edge of edges.sort((a, b) => bodyLength(b) - bodyLength(a)).slice(0, 40)) {
+    for (const edge of edges.sort((a, b) => Math.round(bodyLength(b) - bodyLength(a))).slice(0, 40)) {
       const [x, y, edgeWidth, edgeHeight] = edgeStrip(edge, 0);
       const [centredX, centredY, gap] = [
         x + (edgeWidth - width) / 2,

@@ -30,6 +30,7 @@ export function buildEdges(
   const handles: HTMLElement[] = [];
   let edges: readonly DragEdge[] = [];
   let renderedKey = "";
+  let hasHint = false;
   // Hiding a slide's editor also turns off dragging in the picture.
   const enabled = computed(() => settings.mode.value === "page" || settings.editor.value);
 
@@ -84,12 +85,14 @@ export function buildEdges(
       });
       placeOnCanvas(handles[index], boxes[index] ?? []);
     }
-    hint.update(edges);
+    if (hasHint) hint.update(edges);
   };
+  painter.onPainted.push(show);
+  life.watch([enabled], show);
   // The hint reads localStorage, whose first use blocks for some milliseconds.
   view.afterFirstFrame(() => {
-    painter.onPainted.push(show);
-    life.watch([enabled], show);
+    hasHint = true;
+    hint.update(edges);
   });
   life.effect(() => element.classList.toggle("held", editing.dragged.value !== undefined));
   return element;

@@ -46,7 +46,9 @@ export function buildTooltip(
     // A job that is hovered in the editor has no position on the stage, so its tooltip goes at the stage's
     // left edge.
     const { x, y } = pointer ?? { x: 0, y: 50 * unit.value };
-    placeTip(canvas, { x: x + 10, y }, pointer ? 18 : 0, tip);
+    // The overview has no free space among its jobs, so there a job's tooltip goes over the title.
+    if (job && story.showsOverview.value) placeTip(canvas, { x: x + 10, y: 8 }, 0, tip);
+    else placeTip(canvas, { x: x + 10, y }, pointer ? 18 : 0, tip);
   };
   const leave = () => {
     if (!pointer) return;

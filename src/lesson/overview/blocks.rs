@@ -31,7 +31,9 @@ pub fn schedule_edges(scene: &mut Scene) -> Vec<f64> {
 
 pub fn input(scene: &mut Scene, row: &Row) -> Vec<PlacedPiece> {
     let (story, own) = (scene.story, &scene.story.machines[row.machine]);
-    let set = |column: &Column| SetColumn::new([(row.machine, column.jobs.clone())].into_iter(), column.weight.value);
+    let set = |column: &Column| {
+        SetColumn::new([(row.machine, column.jobs.clone())].into_iter(), column.weight.value)
+    };
     let edges = column_order::left_edges(scene, "input", &Vec::from_iter(own.input.iter().map(set)));
     let mut laid = vec![0.0; story.jobs.len()];
     own.marginals.iter().for_each(|piece| laid[piece.job] = piece.from);
@@ -50,13 +52,24 @@ pub fn input(scene: &mut Scene, row: &Row) -> Vec<PlacedPiece> {
 
 pub fn buckets(story: &Story, row: &Row) -> Vec<PlacedPiece> {
     let pieces = row.buckets.pieces(story, row.machine);
-    pieces.map(|(_, piece, rect)| PlacedPiece { job: piece.job, rect, from: piece.from, width: piece.share.value }).collect()
+    pieces
+        .map(|(_, piece, rect)| PlacedPiece {
+            job: piece.job,
+            rect,
+            from: piece.from,
+            width: piece.share.value,
+        })
+        .collect()
 }
 
 /// With many matchings, neighbours that give the machine the same jobs are drawn as one stack.
 pub fn output(story: &Story, row: &Row, edges: &[f64]) -> Vec<PlacedPiece> {
     if story.matchings.len() <= MOST_ARRANGED {
-        return edges.iter().enumerate().flat_map(|(matching, &x)| schedule(story, row, matching, x)).collect();
+        return edges
+            .iter()
+            .enumerate()
+            .flat_map(|(matching, &x)| schedule(story, row, matching, x))
+            .collect();
     }
     let stacks = output::stacks(story, row.machine, edges, None);
     stacks.iter().flat_map(|stack| stack.rects(story, row.output).map(|it| placed(it, stack.width))).collect()

@@ -61,7 +61,11 @@ fn near_old_places(scene: &Scene, stage: &str, columns: &[SetColumn], order: Vec
     }
     let (mut order, mut x) = (Vec::new(), 0.0);
     for (place, index) in old {
-        while let Some(at) = new.iter().position(|&(_, other)| x + columns[other].width / 2.0 < place) {
+        // A filler that fits is best. Failing that, one that leaves less of a shift than the gap would.
+        let fitting = |new: &[(f64, usize)], x: f64, part: f64| {
+            new.iter().position(|&(_, other)| x + part * columns[other].width < place + 1e-9)
+        };
+        while let Some(at) = fitting(&new, x, 1.0).or_else(|| fitting(&new, x, 0.51)) {
             let (_, filler) = new.remove(at);
             order.push(filler);
             x += columns[filler].width;

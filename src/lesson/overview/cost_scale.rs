@@ -44,17 +44,31 @@ pub fn draw(scene: &mut Scene, overview: &Overview, area: Rect, schedule: Option
     scene.dot(point(to, y), 7.0, theme.accent);
     // A single schedule can cost more than the guarantee, and so lie beyond the scale.
     if let Some(x) = schedule.map(x).filter(|x| (area.x..=area.right()).contains(x)) {
-        scene.rect(Rect::around(point(x, y), 11.0, 11.0), 5.5, Some(theme.background), Some(theme.accent.line(2.0)));
+        scene.rect(
+            Rect::around(point(x, y), 11.0, 11.0),
+            5.5,
+            Some(theme.background),
+            Some(theme.accent.line(2.0)),
+        );
     }
 
     let strong = scene.strong().size(if area.w < 800.0 { 13.5 } else { 15.0 });
     let label = |NamedCost { names: [name, short], cost }: &NamedCost, ratio: Option<String>, style| {
         let times = ratio.map(|ratio| format!(" ({ratio} × {})", input.names[1])).unwrap_or_default();
-        let wordings = [format!("{name} {cost}{times}"), format!("{short} {cost}{times}"), format!("{short} {cost}"), short.clone()];
+        let wordings = [
+            format!("{name} {cost}{times}"),
+            format!("{short} {cost}{times}"),
+            format!("{short} {cost}"),
+            short.clone(),
+        ];
         Label { x: x(cost), wordings, style, is_link: false }
     };
     let over = optimum.iter().map(|optimum| label(optimum, None, scene.small().size(strong.size)));
-    let over = Vec::from_iter(over.chain([label(expected, Some(overview.ratio.to_string()), strong.color(theme.accent))]));
+    let over = Vec::from_iter(over.chain([label(
+        expected,
+        Some(overview.ratio.to_string()),
+        strong.color(theme.accent),
+    )]));
     let bound = label(guarantee, Some(format!("{GUARANTEE:.3}")), strong.color(theme.bound));
     write_line(scene, over, area, y - 19.0);
     write_line(scene, vec![label(input, None, strong), Label { is_link: true, ..bound }], area, y + 19.0);
@@ -63,8 +77,11 @@ pub fn draw(scene: &mut Scene, overview: &Overview, area: Rect, schedule: Option
 /// Writes each label as near to its place as the others allow, in the longest wording that fits them all.
 fn write_line(scene: &mut Scene, mut labels: Vec<Label>, area: Rect, y: f64) {
     labels.sort_by(|a, b| a.x.total_cmp(&b.x));
-    let width = |label: &Label, wording: usize| label.style.width(&label.wordings[wording]) + ARROW_ROOM * f64::from(label.is_link);
-    let needs = |labels: &[Label], wording| labels.iter().map(|label| width(label, wording) + GAP).sum::<f64>() - GAP;
+    let width = |label: &Label, wording: usize| {
+        label.style.width(&label.wordings[wording]) + ARROW_ROOM * f64::from(label.is_link)
+    };
+    let needs =
+        |labels: &[Label], wording| labels.iter().map(|label| width(label, wording) + GAP).sum::<f64>() - GAP;
     let wording = (0..3).find(|&wording| needs(&labels, wording) <= area.w).unwrap_or(3);
     let mut free = area.x;
     for (index, label) in labels.iter().enumerate() {

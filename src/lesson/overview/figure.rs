@@ -14,7 +14,8 @@ impl Overview {
     pub(crate) fn draw(&self, scene: &mut Scene, area: Rect, t: f64) {
         let (story, layout) = (scene.story, Layout::new(scene, self, area));
         let edges = blocks::schedule_edges(scene);
-        let strip = |(matching, &left): (&crate::story::Matching, _)| layout.column(left, matching.weight.value);
+        let strip =
+            |(matching, &left): (&crate::story::Matching, _)| layout.column(left, matching.weight.value);
         let strips = Vec::from_iter(story.matchings.iter().zip(&edges).map(strip));
         let pointed = scene.highlighted_schedule.filter(|&at| at < strips.len() && strips.len() > 1);
 
@@ -28,7 +29,7 @@ impl Overview {
         let wall = layout.rows.iter().map(|row| largest(story, row.machine)).fold(0.0, f64::max);
         for row in &layout.rows {
             draw_jobs(scene, row, &edges, pointed, t);
-            row.buckets.walls(scene, row.machine, (1.1 * wall).min(row.input.y.1));
+            row.buckets.walls(scene, row.machine, (1.1 * wall).min(row.buckets.plot.y.1));
             scene.group(("row", row.machine));
             row.input.floor(scene);
             row.output.floor(scene);
@@ -48,17 +49,22 @@ impl Overview {
 /// While a schedule is `pointed` at, only its own parts of the buckets and the output keep their colour.
 fn draw_jobs(scene: &mut Scene, row: &Row, edges: &[f64], pointed: Option<usize>, t: f64) {
     let story = scene.story;
-    let (input, buckets, output) = (blocks::input(scene, row), blocks::buckets(story, row), blocks::output(story, row, edges));
+    let (input, buckets, output) =
+        (blocks::input(scene, row), blocks::buckets(story, row), blocks::output(story, row, edges));
     // The inputs' blocks have the keys that a job has in every step, so that they fly there and back.
     for &PlacedPiece { job, rect, from, width } in &input {
-        scene.resizable_block(job, row.machine, rect, from, width).dim(flow::paleness_of_source(INTO_BUCKETS, t));
+        scene
+            .resizable_block(job, row.machine, rect, from, width)
+            .dim(flow::paleness_of_source(INTO_BUCKETS, t));
     }
     let stages = [("buckets", &input, &buckets, INTO_BUCKETS), ("output", &buckets, &output, INTO_OUTPUTS)];
     for (stage, sources, targets, window) in stages {
-        let (left, right) = targets.iter().fold((f64::MAX, f64::MIN), |(a, b), it| (a.min(it.rect.x), b.max(it.rect.x)));
+        let (left, right) =
+            targets.iter().fold((f64::MAX, f64::MIN), |(a, b), it| (a.min(it.rect.x), b.max(it.rect.x)));
         for target in targets {
             let turn = (target.rect.x - left) / (right - left).max(1.0);
-            let left_behind = if stage == "buckets" { flow::paleness_of_source(INTO_OUTPUTS, t) } else { 0.0 };
+            let left_behind =
+                if stage == "buckets" { flow::paleness_of_source(INTO_OUTPUTS, t) } else { 0.0 };
             let pale = flow::fly(scene, sources, target, window, turn, t).max(left_behind);
             let &PlacedPiece { job, rect, from, width } = target;
             let block = scene.resizable_block(job, row.machine, rect, from, width);
@@ -69,14 +75,21 @@ fn draw_jobs(scene: &mut Scene, row: &Row, edges: &[f64], pointed: Option<usize>
         }
     }
     let Some(matching) = pointed else { return };
-    for piece in [blocks::taken(story, row, matching), blocks::schedule(story, row, matching, edges[matching])].concat() {
-        scene.block(piece.job, piece.rect, piece.from, piece.width).key(("pointed at", piece.job)).layer(Layer::Flying);
+    for piece in
+        [blocks::taken(story, row, matching), blocks::schedule(story, row, matching, edges[matching])]
+            .concat()
+    {
+        scene
+            .block(piece.job, piece.rect, piece.from, piece.width)
+            .key(("pointed at", piece.job))
+            .layer(Layer::Flying);
     }
 }
 
 fn draw_arrows(scene: &mut Scene, row: &Row) {
     let (input, stroke) = (row.input.area, scene.theme.faint.line(1.5));
-    let (gap, y) = (row.buckets.plot.area.x - input.right(), input.bottom() - (0.3 * input.h).clamp(17.0, 34.0));
+    let (gap, y) =
+        (row.buckets.plot.area.x - input.right(), input.bottom() - (0.3 * input.h).clamp(17.0, 34.0));
     for x in [input.right() + gap / 2.0, row.output.area.x - gap / 2.0] {
         scene.arrow(point(x - 8.0, y), point(x + 8.0, y), stroke);
     }

@@ -23,7 +23,14 @@ pub fn paleness_of_source(window: (f64, f64), t: f64) -> f64 {
 
 /// Draws the parts of `sources` that are on their way to `target` at time `t`, and returns how pale the target is.
 /// Within the `window`, the pieces set off in turn: `turn` runs from 0 for the first to 1 for the last.
-pub fn fly(scene: &mut Scene, sources: &[PlacedPiece], target: &PlacedPiece, window: (f64, f64), turn: f64, t: f64) -> f64 {
+pub fn fly(
+    scene: &mut Scene,
+    sources: &[PlacedPiece],
+    target: &PlacedPiece,
+    window: (f64, f64),
+    turn: f64,
+    t: f64,
+) -> f64 {
     let start = (1.0 - FLIGHT) * turn;
     let flown = ease(phase(phase(t, window.0, window.1), start, (start + FLIGHT).min(1.0)));
     if flown >= 1.0 {
@@ -34,7 +41,10 @@ pub fn fly(scene: &mut Scene, sources: &[PlacedPiece], target: &PlacedPiece, win
         let width = (source.from + source.width).min(target.from + target.width) - from;
         if width > 1e-9 {
             let rect = part(source, from, width).lerp(part(target, from, width), flown);
-            scene.block(target.job, rect, from, width).key(("in flight", window.0.to_bits(), target.job)).layer(Layer::Flying);
+            scene
+                .block(target.job, rect, from, width)
+                .key(("in flight", window.0.to_bits(), target.job))
+                .layer(Layer::Flying);
         }
     }
     ease(phase(t, EMPTYING.0, EMPTYING.1))

@@ -14,21 +14,36 @@ const LINE: f64 = 17.0;
 pub fn headings(scene: &mut Scene, overview: &Overview, layout: &Layout) {
     let first: &[&str] = match overview.is_given {
         true => &["1. A given mix of job sets", "1. A given mix"],
-        false => &["1. The LP mixes sets of jobs", "1. LP: mix sets of jobs", "1. Solve the LP"],
+        false => &[
+            "1. The LP mixes sets of jobs",
+            "1. The LP mixes job sets",
+            "1. The LP mixes jobs",
+            "1. Solve the LP",
+        ],
     };
     // Each has its wordings from the longest to the shortest, and what the shortest leaves out.
     let stages: [(Chapter, &[&str], &str); 3] = [
         (Chapter::Lp, first, "each machine gets a mix of job sets"),
         (
             Chapter::Buckets,
-            &["2. Pour them into buckets of width 1, largest first", "2. Pour them into buckets, largest first", "2. Pour into buckets", "2. Fill buckets"],
+            &[
+                "2. Pour them into buckets of width 1, largest first",
+                "2. Pour them into buckets, largest first",
+                "2. Pour into buckets",
+                "2. Fill buckets",
+            ],
             "largest job first, each of width 1",
         ),
-        (Chapter::Matchings, &["3. Draw one job from each", "3. Draw one from each", "3. Draw jobs"], "one from each bucket"),
+        (
+            Chapter::Matchings,
+            &["3. Draw a job from each bucket", "3. Draw a job from each", "3. Draw jobs"],
+            "one from each bucket",
+        ),
     ];
     for ((chapter, wordings, explanation), room) in stages.into_iter().zip(layout.headings) {
         scene.group(("heading", chapter.label()));
-        let style = scene.strong().size(if layout.area.w < 800.0 { 14.5 } else { 16.0 }).color(scene.theme.accent);
+        let style =
+            scene.strong().size(if layout.area.w < 800.0 { 14.5 } else { 16.0 }).color(scene.theme.accent);
         let at = point(room.x, room.y + 10.0);
         let fitting = wordings.iter().find(|wording| style.width(wording) + ARROW_ROOM <= room.w);
         let wording = fitting.unwrap_or(&wordings[wordings.len() - 1]);
@@ -55,7 +70,12 @@ pub fn machine(scene: &mut Scene, overview: &Overview, layout: &Layout, row: &Ro
     let name = format!("{}, the ratio on {}: go to its proof", ratio.shown, own.name);
     let proof = Destination { chapter: Some(Chapter::Proof), machine: Some(row.machine) };
     scene.link_text(point(right - ARROW_ROOM, y - 9.0), &ratio.to_string(), strong.right(), proof, name);
-    scene.text_within(point(right, y + 9.0), &[&format!("{} ÷ {}", own.output_cost, own.input_cost)], room, small);
+    scene.text_within(
+        point(right, y + 9.0),
+        &[&format!("{} ÷ {}", own.output_cost, own.input_cost)],
+        room,
+        small,
+    );
     if row.machine == layout.rows[0].machine {
         scene.text_within(point(right, y - 28.0), &["cost out ÷ in", "out ÷ in"], room, small);
     }
@@ -92,37 +112,59 @@ pub fn tabs(scene: &mut Scene, overview: &Overview, layout: &Layout) {
         let (tab, has_row) = (slot(at), layout.rows.iter().any(|row| row.machine == machine));
         let style = if has_row { scene.small().color(theme.accent) } else { scene.small() };
         let ratio = &overview.ratios[machine].shown;
-        let name = scene.name_within(&story.machines[machine].name, style.bold(), tab.w - style.width(ratio) - 12.0);
+        let name =
+            scene.name_within(&story.machines[machine].name, style.bold(), tab.w - style.width(ratio) - 12.0);
         let x = tab.centre().x - (style.bold().width(&name) + 5.0 + style.width(ratio)) / 2.0;
         scene.group(("tab", machine));
-        scene.rect(tab, tab.h / 2.0, Some(if has_row { theme.accent.faded(0.12) } else { theme.panel }), None).layer(Layer::Under);
+        scene
+            .rect(tab, tab.h / 2.0, Some(if has_row { theme.accent.faded(0.12) } else { theme.panel }), None)
+            .layer(Layer::Under);
         scene.text(point(x + style.bold().width(&name) + 5.0, tab.centre().y), ratio, style);
         scene.text(point(x, tab.centre().y), name, style.bold());
-        scene.link(tab, Destination::machine(machine), format!("Show {}, of ratio {ratio}", story.machines[machine].name));
+        scene.link(
+            tab,
+            Destination::machine(machine),
+            format!("Show {}, of ratio {ratio}", story.machines[machine].name),
+        );
     }
     if per_page < count {
         let (tab, left) = (slot(per_page), count.saturating_sub(start + per_page));
-        let (label, next) = if left > 0 { (format!("{left} more"), start + per_page) } else { ("first ones".into(), 0) };
+        let (label, next) =
+            if left > 0 { (format!("{left} more"), start + per_page) } else { ("first ones".into(), 0) };
         scene.text(tab.centre(), &label, scene.small().centred().color(theme.accent));
         scene.link(tab, Destination::machine(order[next]), format!("Show the {label} of the machines"));
     }
 }
 
 /// The line under the rows: how to read a block, what a column is, and what each costs. `marked` is the one that is shaded.
-pub fn schedule_costs(scene: &mut Scene, overview: &Overview, layout: &Layout, strips: &[Rect], marked: usize, is_pointed_at: bool) {
+pub fn schedule_costs(
+    scene: &mut Scene,
+    overview: &Overview,
+    layout: &Layout,
+    strips: &[Rect],
+    marked: usize,
+    is_pointed_at: bool,
+) {
     let (matchings, small) = (&scene.story.matchings, scene.small());
     let accent = small.bold().color(scene.theme.accent);
     let (outputs, y) = (layout.rows[0].output.area, layout.foot.centre().y + 1.0);
     scene.group("schedule costs");
 
-    let all_fit = matchings.iter().zip(strips).all(|(it, strip)| accent.width(&it.cost.shown) <= strip.w - 1.0);
+    let all_fit =
+        matchings.iter().zip(strips).all(|(it, strip)| accent.width(&it.cost.shown) <= strip.w - 1.0);
     if all_fit {
         for (index, (matching, strip)) in matchings.iter().zip(strips).enumerate() {
-            scene.text(point(strip.centre().x, y), &matching.cost, if index == marked { accent } else { small }.centred());
+            scene.text(
+                point(strip.centre().x, y),
+                &matching.cost,
+                if index == marked { accent } else { small }.centred(),
+            );
         }
     } else {
-        let by_cost = |a: &&crate::story::Matching, b: &&crate::story::Matching| a.cost.value.total_cmp(&b.cost.value);
-        let [least, most] = [matchings.iter().min_by(by_cost), matchings.iter().max_by(by_cost)].map(|it| &it.unwrap_or(&matchings[0]).cost);
+        let by_cost =
+            |a: &&crate::story::Matching, b: &&crate::story::Matching| a.cost.value.total_cmp(&b.cost.value);
+        let [least, most] = [matchings.iter().min_by(by_cost), matchings.iter().max_by(by_cost)]
+            .map(|it| &it.unwrap_or(&matchings[0]).cost);
         let text = match is_pointed_at || least == most {
             true => matchings[marked].cost.to_string(),
             false => format!("{least} to {most}"),
@@ -133,9 +175,16 @@ pub fn schedule_costs(scene: &mut Scene, overview: &Overview, layout: &Layout, s
 
     let chance = &matchings[marked].weight;
     let ([long, short], style) = match (matchings.len(), is_pointed_at) {
-        (1, _) => (["Nothing to round: no job is shared, and it costs".into(), "Nothing to round:".to_owned()], accent),
-        (_, true) => ([format!("this one has a chance of {chance}, and costs"), format!("chance {chance}:")], accent),
-        _ if overview.one_machine => (["each column is one outcome, and costs".into(), "each one costs".into()], small),
+        (1, _) => (
+            ["Nothing to round: no job is shared, and it costs".into(), "Nothing to round:".to_owned()],
+            accent,
+        ),
+        (_, true) => {
+            ([format!("this one has a chance of {chance}, and costs"), format!("chance {chance}:")], accent)
+        }
+        _ if overview.one_machine => {
+            (["each column is one outcome, and costs".into(), "each one costs".into()], small)
+        }
         _ => (["each column is a real schedule, and costs".into(), "each one costs".into()], small),
     };
     let at = point(outputs.x - 8.0, y);

@@ -5,7 +5,8 @@ use crate::draw::Scene;
 use crate::draw::geometry::{Rect, rect};
 use crate::draw::plot::Plot;
 use crate::pictures::buckets::BucketRow;
-use crate::pictures::distribution::{tallest, widest_machine};
+use crate::pictures::distribution::{largest, tallest, widest_machine};
+use crate::story::Story;
 
 /// In a narrower picture, one machine's three stages stand one under another.
 const LEAST_WIDTH_FOR_ROWS: f64 = 560.0;
@@ -19,6 +20,8 @@ const LOWEST_ROW: f64 = 46.0;
 const ROW_IN_A_CROWD: f64 = 80.0;
 /// Over each row's tallest stack. A drag may use all but the last few units of it.
 const HEADROOM: f64 = 8.0;
+/// The least width of an input or an output.
+const NARROWEST_SIDE: f64 = 108.0;
 const BUCKET_GAP: f64 = 8.0;
 /// Up to this many machines, their tabs keep the document's order.
 pub const FEW_MACHINES: usize = 4;
@@ -51,8 +54,15 @@ impl Layout {
         let scale = rect(area.x, area.bottom() - SCALE_HEIGHT, area.w, SCALE_HEIGHT);
         let body = area.inset(0.0, 0.0, SCALE_HEIGHT, 0.0);
         let (headings, foot) = Default::default();
-        let mut layout =
-            Self { area, is_stacked: area.w < LEAST_WIDTH_FOR_ROWS, rows: Vec::new(), headings, tabs: None, foot, scale };
+        let mut layout = Self {
+            area,
+            is_stacked: area.w < LEAST_WIDTH_FOR_ROWS,
+            rows: Vec::new(),
+            headings,
+            tabs: None,
+            foot,
+            scale,
+        };
         if layout.is_stacked {
             layout.stack(scene, overview, body);
         } else {
@@ -71,12 +81,19 @@ impl Layout {
             body = body.inset(TABS_HEIGHT, 0.0, 0.0, 0.0);
         }
         self.foot = rect(body.x, body.bottom() - FOOT_HEIGHT, body.w, FOOT_HEIGHT);
-        let tiers = body.inset(0.0, 0.0, FOOT_HEIGHT, 0.0).rows([1.0; 3], 0.0);
-        self.headings = tiers.map(|tier| Rect { w: WORDS_WIDTH - 6.0, ..tier.inset(HEADROOM, 0.0, 0.0, 0.0) });
+        // A bucket holds no stacks, so the buckets may need less height.
+        let largest = largest(scene.story, machine);
+        let part =
+            scene.frozen_in_drag("buckets", (largest / tallest_stack(scene.story, &[machine])).max(0.7));
+        let tiers = body.inset(0.0, 0.0, FOOT_HEIGHT, 0.0).rows([1.0, part, 1.0], 4.0);
+        self.headings =
+            tiers.map(|tier| Rect { w: WORDS_WIDTH - 6.0, ..tier.inset(HEADROOM, 0.0, 0.0, 0.0) });
         let [input, buckets, output] = tiers.map(|tier| tier.inset(HEADROOM, 1.0, 0.0, WORDS_WIDTH));
-        let (side, top) = ((input.w - 96.0).clamp(40.0, 200.0), size_at_top(scene, &[machine], input.h));
+        let side = (input.w - 96.0).clamp(40.0, 200.0);
+        let top = size_at_top(scene, &[machine], input.h).max(largest * input.h / (buckets.h + HEADROOM));
         let plot = |area: Rect| Plot::distribution(Rect { w: side, ..area }, top);
-        let buckets = bucket_row(buckets, scene.story.machines[machine].buckets.len(), side, top);
+        let buckets =
+            bucket_row(buckets, scene.story.machines[machine].buckets.len(), side, top * buckets.h / input.h);
         self.rows.push(Row { machine, input: plot(input), buckets, output: plot(output) });
     }
 
@@ -93,7 +110,10 @@ impl Layout {
                 machines.pop();
                 machines.push(picked);
             }
-            machines.iter_mut().enumerate().for_each(|(row, machine)| *machine = frozen_machine(scene, row, *machine));
+            machines
+                .iter_mut()
+                .enumerate()
+                .for_each(|(row, machine)| *machine = frozen_machine(scene, row, *machine));
         }
         self.foot = rect(body.x, body.bottom() - FOOT_HEIGHT, body.w, FOOT_HEIGHT);
 
@@ -101,17 +121,23 @@ impl Layout {
         let (ratios, arrow) = if body.w < 800.0 { (96.0, 28.0) } else { (112.0, 40.0) };
         let grid = body.inset(HEADINGS_HEIGHT, ratios, FOOT_HEIGHT, names);
         // A chance of 1 is equally wide in all three stages, unless there are too many buckets for that.
-        let most = machines.iter().map(|&machine| story.machines[machine].buckets.len()).max().unwrap_or(0).max(2);
+        let most =
+            machines.iter().map(|&machine| story.machines[machine].buckets.len()).max().unwrap_or(0).max(2);
         let even = (grid.w - 2.0 * arrow - BUCKET_GAP * (most - 1) as f64) / (most + 2) as f64;
-        let side = scene.frozen_in_drag("side", even.max(0.19 * grid.w).max(108.0));
+        let side = scene.frozen_in_drag(
+            "side",
+            if even >= NARROWEST_SIDE { even } else { NARROWEST_SIDE.max(0.19 * grid.w) },
+        );
         let [buckets_x, output_x] = [grid.x + side + arrow, grid.right() - side];
-        let edges = [body.x, buckets_x, output_x, body.right() + 8.0];
-        self.headings = [0, 1, 2].map(|at| rect(edges[at], body.y, edges[at + 1] - edges[at] - 4.0, HEADINGS_HEIGHT));
+        let edges = [body.x, buckets_x, output_x, body.right() + 20.0];
+        self.headings =
+            [0, 1, 2].map(|at| rect(edges[at], body.y, edges[at + 1] - edges[at] - 16.0, HEADINGS_HEIGHT));
 
         let height = grid.h / machines.len() as f64;
         let top = size_at_top(scene, &machines, height - HEADROOM);
         for (index, machine) in machines.into_iter().enumerate() {
-            let cell = |x, width| rect(x, grid.y + height * index as f64 + HEADROOM, width, height - HEADROOM);
+            let cell =
+                |x, width| rect(x, grid.y + height * index as f64 + HEADROOM, width, height - HEADROOM);
             self.rows.push(Row {
                 machine,
                 input: Plot::distribution(cell(grid.x, side), top),
@@ -142,13 +168,17 @@ fn frozen_machine(scene: &mut Scene, row: usize, machine: usize) -> usize {
     (scene.frozen_in_drag(("row", row), machine as f64) as usize).min(scene.story.machines.len() - 1)
 }
 
+fn tallest_stack(story: &Story, machines: &[usize]) -> f64 {
+    let sides = |&machine: &usize| {
+        let own = &story.machines[machine];
+        [&own.input, &own.output].map(|columns| tallest(story, machine, columns))
+    };
+    machines.iter().flat_map(sides).fold(0.0, f64::max)
+}
+
 /// The size that a plot of this `height` reaches. A drag keeps it, until a stack would run into the row above.
 fn size_at_top(scene: &mut Scene, machines: &[usize], height: f64) -> f64 {
-    let story = scene.story;
-    let own = |&machine: &usize| {
-        tallest(story, machine, &story.machines[machine].input).max(tallest(story, machine, &story.machines[machine].output))
-    };
-    let tallest = machines.iter().map(own).fold(0.0, f64::max);
+    let tallest = tallest_stack(scene.story, machines);
     scene.frozen_in_drag("top", tallest).max(tallest * height / (height + HEADROOM - 2.0))
 }
 

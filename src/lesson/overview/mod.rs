@@ -88,9 +88,15 @@ impl Overview {
             picked,
             input: NamedCost::new([input_name; 2], Number::amount(&solution.value)),
             optimum: optimum.map(|optimum| NamedCost::of_optimum(optimum, instance.cap.is_some())),
-            expected: NamedCost::new(["rounded, on average", "average"], Number::amount(&rounding.expected_cost)),
+            expected: NamedCost::new(
+                ["rounded, on average", "average"],
+                Number::amount(&rounding.expected_cost),
+            ),
             ratio: Number::ratio(&rounding.expected_cost, &solution.value),
-            guarantee: NamedCost::new(["guaranteed at most", "guarantee"], cost_panel::guarantee(&solution.value)),
+            guarantee: NamedCost::new(
+                [&format!("Theorem {theorem} guarantees at most"), "guarantee"],
+                cost_panel::guarantee(&solution.value),
+            ),
         }
     }
 
@@ -114,7 +120,9 @@ impl Overview {
     }
 
     fn costs(&self) -> impl Iterator<Item = &NamedCost> {
-        [Some(&self.input), self.optimum.as_ref(), Some(&self.expected), Some(&self.guarantee)].into_iter().flatten()
+        [Some(&self.input), self.optimum.as_ref(), Some(&self.expected), Some(&self.guarantee)]
+            .into_iter()
+            .flatten()
     }
 
     /// The scale of costs, as it is read aloud.
@@ -158,7 +166,9 @@ fn claim(analysis: &Analysis) -> (String, String, &'static str) {
     if instance.one_machine {
         return (
             "Rounding raises the average cost by at most 21%".into(),
-            format!("A machine is given a random mix of sets of jobs, and each job costs {cost}; rounding regroups the jobs, and the average cost grows by a factor of at most 1.21."),
+            format!(
+                "A machine is given a random mix of sets of jobs, and each job costs {cost}; rounding regroups the jobs, and the average cost grows by a factor of at most 1.21."
+            ),
             "4.1",
         );
     }

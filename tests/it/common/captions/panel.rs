@@ -30,7 +30,7 @@ pub const CLAIMS: &[Claim] = &[
     ("panel", "# The cost of the document’s own LP solution", |s| {
         s.instance.given.is_some() && s.are([s.lp.clone()])
     }),
-    ("panel", "# The cheapest schedule that the rounding can draw", |s| s.are([s.best()])),
+    ("panel", "# The cheapest of the matchings that were peeled", |s| s.are([s.best()])),
     ("panel", "It may pass the cap", |s| s.instance.cap.is_some()),
     ("panel", "# What the rounding costs on average", |s| s.are([s.expected.clone()])),
     ("panel", "# A bound on the expected cost", |s| s.are([s.all_worst()]) && s.expected <= s.number(0)),
