@@ -40,7 +40,7 @@ test("a size can be nudged and typed, and a bad one is refused and changes nothi
   await expect(handle(view, "A")).toHaveAttribute("aria-valuenow", "21");
   await page.keyboard.type("7/3\n");
   expect((await sizes(view))[0]).toBe("7/3");
-  await page.keyboard.type("0\n");
+  await handle(view, "A").pressSequentially("0\n");
   await expect(view.locator(".toast:visible")).toContainText("positive");
   expect((await sizes(view))[0]).toBe("7/3");
 });
@@ -111,7 +111,7 @@ test("an infeasible cap says so and offers the least feasible one", async ({ pag
   await cap.press("ArrowRight");
   expect(await lpValue(view)).toBe("1831");
   await cap.press("Home");
-  await view.getByRole("button", { name: "Use the least feasible cap, 30" }).click();
+  await view.getByRole("button", { name: "Raise the cap to 30" }).click();
   expect(await lpValue(view)).toBe("1844");
 });
 

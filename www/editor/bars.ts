@@ -1,15 +1,22 @@
 /** A bar for each job, whose top is dragged. */
 
-import { batch } from "@preact/signals-core";
 import { approximate, type DocJob, LIMITS } from "../document.ts";
 import { h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { arrowKeys, draggable } from "../ui/drag.ts";
-import { editInPlace } from "../ui/field.ts";
+import { editInPlace, isDeleteKey, moveOn, typedBy } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
-import { removeJob, resizeJob } from "./edits.ts";
+import { removeJob, resize } from "./edits.ts";
 import type { JobDecorator } from "./job-decorator.ts";
-import { barSize, formatShort, nudged, parseTypedNumber, scaleFor, snap } from "./sizes.ts";
+import {
+  barSize,
+  formatShort,
+  nudged,
+  parseTypedNumber,
+  scaleFor,
+  snapDragged,
+  startsNumber,
+} from "./sizes.ts";
 
 /** A press that moves less than this many pixels changes nothing. */
 const TAP_PIXELS = 2;
@@ -20,10 +27,17 @@ interface Bar {
   readonly element: HTMLElement;
   readonly handle: HTMLElement;
   readonly value: HTMLElement;
+  startTyping(typed?: string): void;
   job?: DocJob;
 }
 
-export function buildBars(host: Host, editing: Editing, decorator: JobDecorator): HTMLElement {
+/** `onPastLast` is called when Tab or Enter saves the last job's size. */
+export function buildBars(
+  host: Host,
+  editing: Editing,
+  decorator: JobDecorator,
+  onPastLast: () => void,
+): HTMLElement {
   const row = h("div", { class: "bars", role: "group", "aria-label": "Job sizes" });
   const bars: Bar[] = [];
   let scale = scaleFor(editing.document.jobs);
@@ -33,41 +47,44 @@ export function buildBars(host: Host, editing: Editing, decorator: JobDecorator)
     const handle = h("div", { class: "handle", role: "slider", tabindex: 0, "aria-orientation": "vertical" });
     const value = h("span", { class: "value", "aria-hidden": "true" });
     const element = h("div", { class: "well" }, h("div", { class: "bar" }, value, handle));
-    const bar: Bar = { element, handle, value };
     const size = () => (bar.job ? barSize(bar.job) : 1);
-    const resize = (to: number | string) =>
-      to === size() ||
-      batch(() => {
-        const done = editing.edit(resizeJob(editing.document, index, to));
-        if (done) editing.lastResized.value = index;
-        return done;
-      });
-    const startTyping = (typed?: string) => {
-      const field = { label: `New size of job ${bar.job?.name}`, value: String(size()), typed };
-      editInPlace(host.root, handle, field, (text) => resize(parseTypedNumber(text)));
+    const own = { job: index };
+    const onward = ({ shiftKey }: KeyboardEvent) => {
+      const next = bars[index + (shiftKey ? -1 : 1)];
+      if (next) moveOn(next.handle, next.startTyping);
+      else if (!shiftKey) onPastLast();
     };
+    const startTyping = (typed?: string) => {
+      const field = { label: `New size of job ${bar.job?.name}`, value: String(size()), typed, onward };
+      handle.scrollIntoView({ block: "nearest", inline: "nearest" });
+      editInPlace(host.root, handle, field, (text) => editing.resize(own, parseTypedNumber(text)));
+    };
+    const bar: Bar = { element, handle, value, startTyping };
 
     draggable(handle, row, () => {
       const [from, doc] = [approximate(size()), editing.document];
       const perPixel =
         scale.top / (element.clientHeight - Number.parseFloat(getComputedStyle(element).paddingTop));
       let moved = false;
-      const resizing = editing.startResize(index);
+      const resizing = editing.startResize(own);
       return {
         move(_, by) {
           moved ||= Math.abs(by.y) >= TAP_PIXELS;
-          const to = snap(from - by.y * perPixel, scale.notch);
-          if (moved && to !== size()) resizing.to(to === from ? undefined : resizeJob(doc, index, to));
+          const to = snapDragged(from, from - by.y * perPixel, scale);
+          if (moved && to !== approximate(size()))
+            resizing.to(to === from ? undefined : resize(doc, own, to));
         },
         end: resizing.end,
       };
     });
-    arrowKeys(handle, (notches) => resize(nudged(approximate(size()), notches, scale.notch)));
+    arrowKeys(handle, (notches) =>
+      editing.resize(own, nudged(size(), notches, editing.document.jobs, index)),
+    );
     handle.addEventListener("keydown", (event) => {
       if (event.ctrlKey || event.metaKey || event.altKey) return;
       if (event.key === "Enter") startTyping();
-      else if (/^[\d.]$/.test(event.key)) startTyping(event.key);
-      else if (event.key === "Delete" || event.key === "Backspace") remove(index);
+      else if (startsNumber(typedBy(event))) startTyping(event.key);
+      else if (isDeleteKey(event)) remove(index);
       else return;
       event.preventDefault();
     });

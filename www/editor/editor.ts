@@ -3,7 +3,7 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import { openImport } from "../import/index.ts";
 import { capAction } from "../panels/cap.ts";
-import { addPattern } from "../panels/lab.ts";
+import { addPattern, withEqualWidths } from "../panels/lab.ts";
 import { buildWidths } from "../panels/widths.ts";
 import { button, h, setAttributes, setText, type UserAction } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
@@ -12,17 +12,29 @@ import { menuButton } from "../ui/menu.ts";
 import type { Editing } from "../view/editing.ts";
 import type { Highlights } from "../view/highlights.ts";
 import { buildBars } from "./bars.ts";
+import type { ColumnSize } from "./column-widths.ts";
 import { addJob, addMachine } from "./edits.ts";
+import { openNewInstance } from "./forms.ts";
 import { buildGrid } from "./grid.ts";
 import { JobDecorator } from "./job-decorator.ts";
-import { showsSizesByMachine } from "./rows.ts";
 
-/** The items of the More menu. */
-function moreActions(editing: Editing, machine: string | undefined): UserAction[] {
-  const { source, byMachine } = editing;
-  if (!editing.document.machines) return [];
+function labActions(editing: Editing): UserAction[] {
+  const { document, beforeLab } = editing;
+  const equal = !!document.distribution?.[1] && {
+    label: "Give the patterns equal widths",
+    run: () => editing.edit(withEqualWidths(document)),
+  };
+  const leave = beforeLab && {
+    label: "Leave the lab",
+    run: () => editing.open(beforeLab, { keepStep: true }),
+  };
+  return [equal, leave].flatMap((action) => action || []);
+}
+
+function instanceActions(editing: Editing, machine: string | undefined): UserAction[] {
+  const { byMachine } = editing;
   const lab = machine && { label: `Open ${machine} in the lab`, run: () => editing.openInLab(machine) };
-  const sizes = !showsSizesByMachine(source.value, false) && {
+  const sizes = !editing.needsSizesByMachine.value && {
     label: byMachine.value ? "One size for each job" : "Sizes by machine and Smith ratios",
     run() {
       byMachine.value = !byMachine.value;
@@ -35,8 +47,7 @@ interface EditorDeps {
   readonly dark: ReadonlySignal<boolean>;
   readonly slide: ReadonlySignal<boolean>;
   readonly printing: ReadonlySignal<boolean>;
-  /** The width of a column, in pixels. */
-  readonly columnWidth: ReadonlySignal<number>;
+  readonly columnWidth: ColumnSize;
   readonly highlights: Highlights;
   readonly machineInFocus: ReadonlySignal<string | undefined>;
 }
@@ -58,11 +69,20 @@ export function buildEditor(
 
   const board = h("div", { class: "board" });
   const decorator = new JobDecorator(dark, highlights.job, editing.dragged);
-  const grid = buildGrid(host, editing, decorator, { board, slide, printing, columnWidth });
-  board.append(h("div", { class: "columns" }, buildBars(host, editing, decorator), grid));
+  const grid = buildGrid(host, editing, decorator, {
+    board,
+    slide,
+    printing,
+    columnWidth: columnWidth.pixels,
+    nameLength: columnWidth.nameLength,
+  });
+  board.append(h("div", { class: "columns" }, buildBars(host, editing, decorator, grid.enter), grid.element));
 
   const addRow = link("", () => editing.edit(doc().distribution ? addPattern(doc()) : addMachine(doc())));
-  const actions = () => moreActions(editing, machineInFocus.value);
+  const actions = () => [
+    { label: "New instance…", run: () => openNewInstance(host, editing) },
+    ...(doc().machines ? instanceActions(editing, machineInFocus.value) : labActions(editing)),
+  ];
   const buttons = h(
     "div",
     { class: "additions page-only" },

@@ -11,12 +11,10 @@ import {
   type Num,
   sizeOn,
 } from "../document.ts";
-import { barSize, scaleFor, snap } from "./sizes.ts";
+import { isPositive, over, parseFraction, times, toNum } from "./fraction.ts";
+import { barSize } from "./sizes.ts";
 
-/**
- * Drops a given solution or given marginals, which are valid only for the jobs and machines that they were
- * written for.
- */
+/** Drops a given solution or given marginals, so that the LP is solved. */
 export function withoutSolution({ solution: _, marginals: __, ...doc }: Doc): Doc {
   return doc;
 }
@@ -25,18 +23,27 @@ function changeJob(doc: Doc, index: number, change: (job: DocJob) => DocJob): Do
   return { ...doc, jobs: doc.jobs.map((job, at) => (at === index ? change(job) : job)) };
 }
 
-/** A job with a size for each machine keeps their proportions, to the nearest notch. */
-export function resizeJob(doc: Doc, index: number, size: Num): Doc {
+/** One size of a job: that on `machine` or, without one, the size that its bar stands for. */
+export interface SizeRef {
+  readonly job: number;
+  readonly machine?: string | undefined;
+}
+
+/** `undefined` if the document has no such size. */
+export function sizeAt(doc: Doc, { job: index, machine }: SizeRef): Num | undefined {
+  const job = doc.jobs[index];
+  if (!job || machine === undefined) return job && barSize(job);
+  return machineNames(doc).includes(machine) ? sizeOn(job, machine) : undefined;
+}
+
+/** If no machine is named, a job with a size for each machine keeps their proportions exactly. */
+export function resize(doc: Doc, { job: index, machine }: SizeRef, size: Num): Doc {
+  if (machine !== undefined) return setSizeOn(doc, index, machine, size);
   return changeJob(doc, index, (job) => {
-    const largest = approximate(barSize(job));
-    if (typeof job.size !== "object" || !(approximate(size) > 0)) return { ...job, size };
-    const { notch } = scaleFor([...doc.jobs, { ...job, size }]);
-    const scaled = (own: number) => {
-      const next = snap((own * approximate(size)) / largest, notch);
-      return own === largest || next > approximate(size) ? size : next;
-    };
-    const entries = Object.entries(job.size).map(([machine, own]) => [machine, scaled(approximate(own))]);
-    return { ...job, size: Object.fromEntries(entries) };
+    if (typeof job.size !== "object" || !isPositive(size)) return { ...job, size };
+    const factor = over(parseFraction(size), parseFraction(barSize(job)));
+    const scaled = (on: string, own: Num) => [[on, toNum(times(parseFraction(own), factor))] as const];
+    return { ...job, size: flatMapEntries(job.size, scaled) };
   });
 }
 
@@ -64,11 +71,22 @@ export function setSizeOn(doc: Doc, index: number, machine: string, size: Num | 
       names,
       names.map((name) => (name === machine ? size : sizeOn(job, name))),
     );
-  return changeJob(size === undefined ? withoutSolution(doc) : doc, index, change);
+  return changeJob(doc, index, change);
 }
 
 function unusedName(taken: readonly string[], nameOf: (count: number) => string, from: number): string {
   for (let count = from; ; count++) if (!taken.includes(nameOf(count))) return nameOf(count);
+}
+
+const letter = (count: number) => (count < 26 ? String.fromCharCode(65 + count) : `J${count + 1}`);
+
+/** An instance to type over: every job has size 1 and can run anywhere. */
+export function blankDocument(machines: number, jobs: number): Doc {
+  return {
+    version: 1,
+    machines: Array.from({ length: machines }, (_, at) => ({ name: `M${at + 1}` })),
+    jobs: Array.from({ length: jobs }, (_, at) => ({ name: jobs > 26 ? `J${at + 1}` : letter(at), size: 1 })),
+  };
 }
 
 /**
@@ -77,7 +95,6 @@ function unusedName(taken: readonly string[], nameOf: (count: number) => string,
  */
 export function addJob(doc: Doc): Doc {
   const taken = doc.jobs.map(({ name }) => name);
-  const letter = (count: number) => (count < 26 ? String.fromCharCode(65 + count) : `J${count + 1}`);
   const name = /^[A-Z]$/.test(taken.at(-1) ?? "A")
     ? unusedName(taken, letter, 0)
     : unusedName(taken, (count) => `J${count}`, taken.length + 1);
@@ -86,7 +103,7 @@ export function addJob(doc: Doc): Doc {
   const distribution = doc.distribution?.map((pattern, at) =>
     at === 0 ? { ...pattern, jobs: [...pattern.jobs, name] } : pattern,
   );
-  return { ...withoutSolution(doc), jobs, ...(distribution && { distribution }) };
+  return { ...doc, jobs, ...(distribution && { distribution }) };
 }
 
 /** Replaces each entry of a record with the entries that `change` returns for it. */
@@ -139,12 +156,24 @@ export function addMachine(doc: Doc): Doc {
   const name = unusedName(names, (count) => `M${count}`, Math.min(names.length, LIMITS.machines) + 1);
   const sizeFor = (job: DocJob, at: number) =>
     names[at] === undefined ? barSize(job) : sizeOn(job, names[at]);
-  return withMachines(withoutSolution(doc), [...(doc.machines ?? []), { name }], sizeFor);
+  return withMachines(doc, [...(doc.machines ?? []), { name }], sizeFor);
 }
 
 export function removeMachine(doc: Doc, index: number): Doc {
   const machines = doc.machines?.filter((_, at) => at !== index) ?? [];
-  return withMachines(withoutSolution(doc), machines, (job, at) => sizeOn(job, machines[at]?.name ?? ""));
+  const gone = doc.machines?.[index]?.name;
+  const solution = doc.solution?.filter(({ machine, jobs }) => machine !== gone || jobs.length > 0);
+  return withMachines({ ...doc, ...(solution && { solution }) }, machines, (job, at) =>
+    sizeOn(job, machines[at]?.name ?? ""),
+  );
+}
+
+/** The new name of a machine, if renaming it is the only difference between two documents' machines. */
+export function renamedMachine(before: Doc, after: Doc, name: string): string | undefined {
+  const [old, now] = [machineNames(before), machineNames(after)];
+  const isRename =
+    old.length === now.length && old.every((other, at) => (other === name) !== (other === now[at]));
+  return isRename ? now[old.indexOf(name)] : undefined;
 }
 
 export function changeMachine(doc: Doc, index: number, machine: DocMachine): Doc {
@@ -164,5 +193,5 @@ export function changeMachine(doc: Doc, index: number, machine: DocMachine): Doc
 }
 
 export function setCap({ makespanCap: _, ...doc }: Doc, cap: Num | undefined): Doc {
-  return cap === undefined ? doc : { ...withoutSolution(doc), makespanCap: cap };
+  return cap === undefined ? doc : { ...doc, makespanCap: cap };
 }

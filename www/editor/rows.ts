@@ -3,42 +3,64 @@
  * pattern.
  */
 
-import { type DocJob, machineNames, sizeOn } from "../document.ts";
-import type { Source } from "../session/source.ts";
-import { editInPlace } from "../ui/field.ts";
+import { type DocJob, sizeOn } from "../document.ts";
+import type { Field } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
-import { setSizeOn } from "./edits.ts";
-import { openMachineForm } from "./forms.ts";
-import { barSize, formatShort, parseTypedNumber } from "./sizes.ts";
+import { changeMachine, removeJob, removeMachine, renameJob, setSizeOn } from "./edits.ts";
+import { openJobForm, openMachineForm } from "./forms.ts";
+import { barSize, formatShort, parseTypedNumber, startsNumber } from "./sizes.ts";
 
+/** What a cell or a name in the grid does. */
+export interface GridEntry {
+  /** A click, Enter or Space. Without this, they open the field. */
+  readonly press?: (() => void) | undefined;
+  /** Delete or Backspace. */
+  clear(): void;
+  /** The text that typing replaces. `save` returns false to reject a value. */
+  readonly field?: Field & { opensWith(key: string): boolean; save(text: string): boolean };
+}
+
+/** A row holds no job, so it stays valid while only the jobs change. */
 export interface GridRow {
   readonly text: string;
   /** In small print after the text. */
   readonly suffix?: string | undefined;
   readonly label: string;
-  open(): void;
-  /** A cell with `text` is edited by typing; one without is a toggle. */
+  /** A cell without `text` is drawn as a toggle. */
   cell(job: DocJob): { on: boolean; label: string; text?: string };
-  press(job: DocJob, index: number, cell: HTMLElement): void;
+  head(): GridEntry;
+  entry(job: DocJob, index: number): GridEntry;
 }
 
-export function showsSizesByMachine({ document, example }: Source, byMachine: boolean): boolean {
-  if (!document.machines) return false;
-  return byMachine || example === "unrelated" || document.jobs.some(({ size }) => typeof size === "object");
+const startsName = (key: string) => /[\p{L}\p{N}]/u.test(key);
+
+/** What can be typed for a machine on which a job cannot run. */
+const BARRED = /^(|[-－−ー]|inf|∞)$/;
+
+export function jobNameEntry(host: Host, editing: Editing, { name }: DocJob, index: number): GridEntry {
+  return {
+    press: () => openJobForm(host, editing, index),
+    clear: () => editing.edit(removeJob(editing.document, index)),
+    field: {
+      label: `New name of job ${name}`,
+      value: name,
+      opensWith: startsName,
+      save: (text) => editing.edit(renameJob(editing.document, index, text)),
+    },
+  };
 }
 
 export function machineRows(host: Host, editing: Editing): GridRow[] {
-  const doc = editing.document;
-  const byMachine = showsSizesByMachine(editing.source.value, editing.byMachine.value);
-  const ratios = byMachine || doc.machines?.some(({ smithRatio }) => smithRatio !== undefined);
-  return machineNames(doc).map((name, at) => {
-    const ratio = doc.machines?.[at]?.smithRatio ?? 1;
+  const { machines = [] } = editing.document;
+  const byMachine = editing.showsSizesByMachine.value;
+  const ratios = byMachine || machines.some(({ smithRatio }) => smithRatio !== undefined);
+  return machines.map((machine, at) => {
+    const { name, smithRatio: ratio = 1 } = machine;
     return {
       text: name,
       suffix: ratios ? `×${formatShort(ratio)}` : undefined,
       label: `Edit machine ${name}${ratios ? ` ×${formatShort(ratio)}, of Smith ratio ${ratio}` : ""}`,
-      open: () => openMachineForm(host, editing, at),
       cell(job) {
         const size = sizeOn(job, name);
         const on = size !== undefined;
@@ -49,18 +71,34 @@ export function machineRows(host: Host, editing: Editing): GridRow[] {
           text: on ? formatShort(size) : "",
         };
       },
-      press(job, index, cell) {
+      head: () => ({
+        press: () => openMachineForm(host, editing, at),
+        clear: () => editing.edit(removeMachine(editing.document, at)),
+        field: {
+          label: `New name of machine ${name}`,
+          value: name,
+          opensWith: startsName,
+          save: (text) => editing.edit(changeMachine(editing.document, at, { ...machine, name: text })),
+        },
+      }),
+      entry(job, index) {
         const size = sizeOn(job, name);
-        const set = (to: string | number | undefined) =>
-          editing.edit(setSizeOn(editing.document, index, name, to));
-        if (!byMachine) return void set(size === undefined ? barSize(job) : undefined);
-        const field = {
-          label: `Size of ${job.name} on ${name}, or blank if it cannot run there`,
-          value: `${size ?? ""}`,
+        const clear = () =>
+          size === undefined || editing.edit(setSizeOn(editing.document, index, name, undefined));
+        const allow = () => editing.edit(setSizeOn(editing.document, index, name, barSize(job)));
+        return {
+          press: byMachine ? undefined : size === undefined ? allow : clear,
+          clear,
+          field: {
+            label: `Size of ${job.name} on ${name}, or blank if it cannot run there`,
+            value: `${size ?? ""}`,
+            opensWith: (key) => startsNumber(key) || key === "-",
+            save: (text) =>
+              BARRED.test(text)
+                ? clear()
+                : editing.resize({ job: index, machine: name }, parseTypedNumber(text)),
+          },
         };
-        editInPlace(host.root, cell, field, (text) =>
-          set(/^(|-|inf|∞)$/.test(text) ? undefined : parseTypedNumber(text)),
-        );
       },
     };
   });

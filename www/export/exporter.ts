@@ -80,7 +80,10 @@ export class Exporter {
     if (settings.practice.value)
       return `roundsmith-${settings.practice.value}-${settings.problem.value}.${format}`;
     const { example, document } = session.source.value;
-    const title = (example ?? document.title ?? "").normalize("NFKD").replace(/\p{M}/gu, "").slice(0, 30);
+    const title = (document.title ? (example ?? document.title) : "")
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .slice(0, 30);
     const index = /^(svg|png)$/.test(format) ? story.page.value : Number(from);
     const [kind, ending] = format === "notes" ? ["notes", "pdf"] : ["", format];
     const words = `roundsmith ${title} ${story.pageAt(index)?.id ?? ""} ${kind}`

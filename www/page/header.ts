@@ -1,5 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals-core";
-import { allExamples, exampleSource, TOUR_EXAMPLE } from "../session/source.ts";
+import { openNewInstance } from "../editor/forms.ts";
+import { allExamples, exampleOf, exampleSource, isExample, TOUR_EXAMPLE } from "../session/source.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
@@ -28,13 +29,15 @@ export function buildHeader(
     (a, b) => Number(b.id === TOUR_EXAMPLE) - Number(a.id === TOUR_EXAMPLE),
   );
   const shown = h("span", { class: "clipped" });
-  const items = () =>
-    examples.map(({ id, title, watch }) => ({
+  const items = () => [
+    { label: "New instance…", run: () => openNewInstance(host, editing) },
+    ...examples.map(({ id, title, watch }) => ({
       label: title,
       note: watch,
-      current: id === editing.source.value.example,
+      current: id === editing.source.value.example && isExample(editing.source.value),
       run: () => editing.open(exampleSource(id)),
-    }));
+    })),
+  ];
   const menu = menuButton(host.root, [shown, icon("down")], items, { class: "button examples" });
   const toggleTheme = () => {
     theme.value = dark.value ? "light" : "dark";
@@ -44,8 +47,12 @@ export function buildHeader(
 
   host.effect(() => setText(practice, practising.value ? "Story" : "Practice"));
   host.effect(() => {
-    const example = examples.find(({ id }) => id === editing.source.value.example);
-    setText(shown, example ? `Example: ${example.title}` : "Examples");
+    const source = editing.source.value;
+    const example = exampleOf(source);
+    setText(
+      shown,
+      !example ? "Examples" : isExample(source) ? `Example: ${example.title}` : "Edited example",
+    );
     const label = dark.value ? "Light theme" : "Dark theme";
     setAttributes(themeButton, { "aria-label": label, title: label });
   });

@@ -2,18 +2,18 @@
 
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { Progress } from "../../pkg/roundsmith.js";
-import { setCap } from "../editor/edits.ts";
+import { setCap, withoutSolution } from "../editor/edits.ts";
 import { parseTypedNumber } from "../editor/sizes.ts";
 import type { Failure } from "../engine/failure.ts";
-import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
 import type { SolvedLesson } from "../session/query.ts";
 import { DEFAULT_EXAMPLE, exampleSource } from "../session/source.ts";
-import { button, fill, h, setText } from "../ui/dom.ts";
+import { button, fill, h, setStyles, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
 import type { Editing } from "../view/editing.ts";
 import type { Messages } from "../view/messages.ts";
+import { inPageWords } from "../view/page-words.ts";
 
 interface SolveStatus {
   readonly result: ReadonlySignal<SolvedLesson | undefined>;
@@ -22,6 +22,9 @@ interface SolveStatus {
   cancel(): void;
   retry(): void;
 }
+
+/** The editor counts as in sight once this many pixels of it show. */
+const EDITOR_IN_SIGHT = 100;
 
 const link = (label: string, run: () => void) => button(label, run, { class: "link" });
 
@@ -39,41 +42,81 @@ function buildProgress(life: Lifetime, status: SolveStatus): HTMLElement {
   return toast;
 }
 
+/** The ways out of a failure that the makespan cap has caused. The engine's message names a cap that is feasible. */
+function capRemedies({ message }: Failure, editing: Editing): HTMLElement[] {
+  const doc = editing.document;
+  if (!message.includes("makespanCap")) return [];
+  const cap = /(?:least feasible cap is|A cap of) ([\d./]*\d)/.exec(message)?.[1];
+  return [
+    cap && link(`Raise the cap to ${cap}`, () => editing.edit(setCap(doc, parseTypedNumber(cap)))),
+    link("Remove the cap", () => editing.edit(setCap(doc, undefined))),
+    doc.marginals && link("Solve the LP instead", () => editing.edit(withoutSolution(doc))),
+  ].flatMap((remedy) => remedy || []);
+}
+
 function buildFailure(host: Host, status: SolveStatus, editing: Editing): HTMLElement {
   const slot = h("div", { role: "alert" });
   const busy = computed(() => status.progress.value !== undefined);
-  const nextSignal = host.latestOnly();
   host.watch([status.failure, busy], () => {
-    const [signal, failure] = [nextSignal(), status.failure.value];
+    const failure = status.failure.value;
     const [solved, source] = [status.result.value, editing.source.value];
-    host.root.classList.toggle("stale", failure !== undefined);
     if (!failure || busy.value) return fill(slot);
     const back = solved
-      ? link("Go back", () => editing.open(solved.source, { keepStep: true }))
+      ? link("Go back", () => editing.open(solved.source, { keepStep: true, keepMachine: true }))
       : link("Open the default instance", () => editing.open(exampleSource(DEFAULT_EXAMPLE)));
     const retry = /^(solver|cancelled)$/.test(failure.code) && link("Try again", status.retry);
-    const text = h("p", {}, failure.message, solved && " The picture is from before this change.");
-    const actions = h("div", { class: "row" }, retry, solved?.source !== source && back);
-    fill(slot, h("div", { class: "toast failure" }, text, actions));
-    if (failure.code !== "infeasible") return;
-    const offer = (cap: string) => {
-      const run = () => editing.edit(setCap(source.document, parseTypedNumber(cap)));
-      actions.prepend(link(`Use the least feasible cap, ${cap}`, run));
-    };
-    call("leastCap", [JSON.stringify(source.document)], { signal }).then(offer, () => {});
+    const text = h(
+      "p",
+      {},
+      inPageWords(failure),
+      solved && " The picture and the costs are from before this change.",
+    );
+    const actions = [...capRemedies(failure, editing), retry, solved?.source !== source && back];
+    fill(slot, h("div", { class: "toast failure" }, text, h("div", { class: "row" }, ...actions)));
   });
+  // During a drag the results always lag a little, and marking them would flicker.
+  const isBehind = () =>
+    busy.value && editing.dragged.value === undefined && status.result.value?.source !== editing.source.value;
+  host.effect(() => host.root.classList.toggle("stale", status.failure.value !== undefined || isBehind()));
   return slot;
 }
 
 function buildMessage(life: Lifetime, messages: Messages): HTMLElement {
   const slot = h("div", { role: "status" });
   life.effect(() => {
-    const text = messages.current.value?.text;
+    const { text, action } = messages.current.value ?? {};
     if (text === undefined) return fill(slot);
     const close = button(icon("close"), () => messages.dismiss(), { class: "icon", "aria-label": "Dismiss" });
-    fill(slot, h("div", { class: "toast" }, h("p", {}, text), close));
+    fill(
+      slot,
+      h("div", { class: "toast" }, h("p", {}, text), action && link(action.label, action.run), close),
+    );
   });
   return slot;
+}
+
+/**
+ * A narrow page scrolls, and its editor slides over the story. There the toasts stand right above the editor or,
+ * if that is out of sight or fills the window, at the top of what is visible.
+ */
+function keepInSight(host: Host, toasts: HTMLElement): void {
+  const { root, signal } = host;
+  const place = () => {
+    if (toasts.parentElement !== root || toasts.offsetHeight === 0) return;
+    const frame = root.getBoundingClientRect();
+    // An on-screen keyboard moves and shrinks the visual viewport.
+    const { offsetTop = 0, height = innerHeight } = visualViewport ?? {};
+    const top = Math.max(frame.top, offsetTop) + 8;
+    const topOf = (part: string) => root.querySelector(part)?.getBoundingClientRect().top ?? top;
+    const editorShows = topOf(".side") + EDITOR_IN_SIGHT < Math.min(frame.bottom, offsetTop + height);
+    const wanted = editorShows ? topOf(".side") - toasts.offsetHeight : topOf(".story");
+    const at = Math.min(Math.max(top, wanted), frame.bottom - toasts.offsetHeight);
+    setStyles(toasts, { "--top": `${at - frame.top + root.scrollTop}px` });
+  };
+  host.onResize([toasts], place);
+  for (const target of [window, root, visualViewport])
+    for (const type of ["scroll", "resize"])
+      target?.addEventListener(type, place, { signal, capture: true, passive: true });
 }
 
 export function buildNotices(
@@ -87,5 +130,7 @@ export function buildNotices(
     buildFailure(host, status, editing),
     buildMessage(host, messages),
   ];
-  return h("div", { class: "toasts" }, ...toasts);
+  const element = h("div", { class: "toasts" }, ...toasts);
+  keepInSight(host, element);
+  return element;
 }

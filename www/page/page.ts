@@ -102,9 +102,15 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     buildDrawer(host, drawer, story, stage.painter),
     noticeLine,
     buildTransport(host, context, view.motion),
-    buildNotices(host, { result, progress, failure: subscription.failure, cancel, retry }, editing, messages),
   );
   root.append(header, side, storyPanel);
+  const toasts = buildNotices(
+    host,
+    { result, progress, failure: subscription.failure, cancel, retry },
+    editing,
+    messages,
+  );
+  host.effect(() => (narrow.value && !slide.value ? root : storyPanel).append(toasts));
   if (narrow.value && !wholePage) appearance.measure();
   mountPractice(host, view, {
     side,

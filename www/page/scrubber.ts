@@ -69,14 +69,15 @@ export function buildScrubber(
     return story.first.value + index + (to === undefined ? 0 : (part - from) / (to - from));
   };
   draggable(track, track, (at) => {
+    const from = story.step.value;
     let moved = false;
     return {
       move(to, by) {
         moved ||= Math.abs(by.x) > 3;
         if (moved) playhead.scrub(positionAt(to.x));
       },
-      end() {
-        playhead.goTo(Math.round(moved ? motion.position : positionAt(at.x)));
+      end(cancelled) {
+        playhead.goTo(cancelled ? from : Math.round(moved ? motion.position : positionAt(at.x)));
         playhead.endScrub();
       },
     };

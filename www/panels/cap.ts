@@ -1,9 +1,11 @@
 /** The control for the makespan cap T: a slider, and a value that can be typed. */
 
+import { signal } from "@preact/signals-core";
 import { approximate, type Doc } from "../document.ts";
 import { setCap } from "../editor/edits.ts";
 import { barSize, formatShort, parseTypedNumber, scaleFor, snap } from "../editor/sizes.ts";
 import { button, h, setAttributes, setText, type UserAction } from "../ui/dom.ts";
+import { onSlide } from "../ui/drag.ts";
 import { editInPlace } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
@@ -12,7 +14,7 @@ import type { Editing } from "../view/editing.ts";
 function generousCap(doc: Doc): number {
   const sizes = doc.jobs.map((job) => approximate(barSize(job)));
   const mean = sizes.reduce((sum, size) => sum + size, 0) / (doc.machines?.length ?? 1);
-  return snap(mean + Math.max(...sizes), scaleFor(doc.jobs).notch);
+  return snap(mean + Math.max(...sizes), scaleFor(doc.jobs));
 }
 
 export function capAction(editing: Editing): UserAction {
@@ -35,14 +37,20 @@ export function buildCap(host: Host, editing: Editing): HTMLElement {
   const value = button("", startTyping, { class: "typed", title: "Type the cap" });
   const section = h("section", { class: "dial" }, h("span", {}, label), value, range);
 
-  let gesture: object | undefined;
-  range.addEventListener("input", () => {
-    gesture ??= {};
-    editing.edit(setCap(doc(), range.valueAsNumber), gesture);
-  });
-  range.addEventListener("change", () => {
-    gesture = undefined;
-  });
+  /** The slider keeps its range while it is dragged. */
+  const sliding = signal(false);
+  onSlide(
+    range,
+    (gesture) => {
+      const cap = range.valueAsNumber;
+      sliding.value = gesture !== undefined;
+      editing.edit(setCap(doc(), cap), gesture);
+    },
+    (gesture, cancelled) => {
+      if (cancelled) editing.cancelGesture(gesture);
+      sliding.value = false;
+    },
+  );
   host.effect(() => {
     const { document } = editing;
     const cap = document.makespanCap;
@@ -50,14 +58,14 @@ export function buildCap(host: Host, editing: Editing): HTMLElement {
     if (cap === undefined) return;
     setText(value, formatShort(cap));
     setAttributes(range, { "aria-valuetext": cap });
-    if (gesture) return;
-    const { notch } = scaleFor(document.jobs);
+    if (sliding.value) return;
+    const scale = scaleFor(document.jobs);
     const largest = Math.max(...document.jobs.map((job) => approximate(barSize(job))));
     const [min, max] = [
       Math.min(largest, approximate(cap)),
       Math.max(generousCap(document), approximate(cap)),
     ];
-    setAttributes(range, { min: snap(min, notch), max: snap(max + notch, notch), step: notch });
+    setAttributes(range, { min: snap(min, scale), max: snap(max + scale.notch, scale), step: scale.notch });
     range.valueAsNumber = approximate(cap);
   });
   return section;

@@ -5,11 +5,10 @@
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
-import { allExamples, DEFAULT_EXAMPLE, exampleSource, type Source, TOUR_EXAMPLE } from "../session/source.ts";
+import { DEFAULT_EXAMPLE, exampleOf, exampleSource, type Source, TOUR_EXAMPLE } from "../session/source.ts";
 import { h, setAttributes, setText } from "../ui/dom.ts";
+import { onSlide } from "../ui/drag.ts";
 import type { Editing } from "../view/editing.ts";
-
-const exampleOf = ({ example }: Source) => allExamples().find(({ id }) => id === example);
 
 export function buildExampleNote(
   life: Lifetime,
@@ -31,13 +30,13 @@ export function buildFamily(life: Lifetime, editing: Editing): HTMLElement {
   const range = h("input", { type: "range", min: 0, step: 1 });
   const control = h("label", { class: "dial" }, name, count, range);
 
-  range.addEventListener("input", () => {
+  const choose = (gesture: object | undefined) => {
     const example = current();
-    if (example)
-      editing.open(exampleSource(example.id, example.family?.values[range.valueAsNumber]), {
-        keepStep: true,
-      });
-  });
+    if (!example) return;
+    const source = exampleSource(example.id, example.family?.values[range.valueAsNumber]);
+    editing.open(source, { keepStep: true, gesture });
+  };
+  onSlide(range, choose, (gesture, cancelled) => cancelled && editing.cancelGesture(gesture));
   life.effect(() => {
     const family = current()?.family;
     control.hidden = !family;

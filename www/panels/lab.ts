@@ -5,8 +5,18 @@
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import { approximate, type Doc, type DocPattern } from "../document.ts";
+import {
+  type Fraction,
+  formatFraction,
+  half,
+  minus,
+  over,
+  parseFraction,
+  plus,
+  ratio,
+} from "../editor/fraction.ts";
 import type { GridRow } from "../editor/rows.ts";
-import { formatShort } from "../editor/sizes.ts";
+import { formatShort, parseTypedNumber, startsNumber } from "../editor/sizes.ts";
 import type { Lifetime } from "../lifetime.ts";
 import type { SolvedLesson } from "../session/query.ts";
 import type { Source } from "../session/source.ts";
@@ -14,7 +24,6 @@ import { button, clamp, h, setAttributes, setStyles, setText } from "../ui/dom.t
 import { openForm } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
-import { type Fraction, formatFraction, half, minus, parseFraction, plus, ratio } from "./fraction.ts";
 
 export const patternsOf = (doc: Doc): readonly DocPattern[] => doc.distribution ?? [];
 
@@ -57,22 +66,35 @@ function removePattern(doc: Doc, index: number): Doc {
   };
 }
 
+/** Shares the probability that the patterns have equally among them. */
+export function withEqualWidths(doc: Doc): Doc {
+  const patterns = patternsOf(doc);
+  const weight = formatFraction(over(totalWeight(patterns), ratio(patterns.length, 1)));
+  return { ...doc, distribution: patterns.map((pattern) => ({ ...pattern, weight })) };
+}
+
 export function patternRows(host: Host, editing: Editing): GridRow[] {
-  const doc = editing.document;
-  return patternsOf(doc).map((pattern, at) => {
+  const doc = () => editing.document;
+  return patternsOf(doc()).map((pattern, at) => {
     const [name, width] = [`pattern ${at + 1}`, formatFraction(parseFraction(pattern.weight))];
-    const save = ([weight = ""]: string[]) => editing.editOrThrow(changePattern(doc, at, { weight }));
-    const remove = { label: "Remove pattern", run: () => editing.editOrThrow(removePattern(doc, at)) };
-    const fields = [{ label: "Width (its probability), such as 2/7", value: width }];
+    const withWidth = (text: string) => changePattern(doc(), at, { weight: parseTypedNumber(text) });
+    const save = ([text = ""]: string[]) => editing.editOrThrow(withWidth(text));
+    const remove = { label: "Remove pattern", run: () => editing.editOrThrow(removePattern(doc(), at)) };
+    const field = { label: "Width (its probability), such as 2/7", value: width };
     return {
       text: formatShort(width),
       label: `Edit ${name}, of width ${width}`,
-      open: () => openForm(host, `Pattern ${at + 1}`, fields, save, [remove]),
       cell: (job) => ({ on: pattern.jobs.includes(job.name), label: `${job.name} is in ${name}` }),
-      press(job) {
+      head: () => ({
+        press: () => openForm(host, `Pattern ${at + 1}`, [field], save, [remove]),
+        clear: () => editing.edit(removePattern(doc(), at)),
+        field: { ...field, opensWith: startsNumber, save: (text) => editing.edit(withWidth(text)) },
+      }),
+      entry(job) {
+        const set = (jobs: string[]) => editing.edit(changePattern(doc(), at, { jobs }));
         const others = pattern.jobs.filter((other) => other !== job.name);
-        const jobs = others.length < pattern.jobs.length ? others : [...others, job.name];
-        editing.edit(changePattern(doc, at, { jobs }));
+        const isIn = others.length < pattern.jobs.length;
+        return { press: () => set(isIn ? others : [...others, job.name]), clear: () => isIn && set(others) };
       },
     };
   });

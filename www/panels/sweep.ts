@@ -1,18 +1,18 @@
 /**
- * The sweep chart: the costs as a function of the size of the job that was resized last. A worker computes
+ * The sweep chart: the costs as a function of the size that was changed last. A worker computes
  * its points in the background.
  */
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Choice, SweepPoint } from "../../pkg/roundsmith.js";
 import { approximate, type Doc } from "../document.ts";
-import { resizeJob } from "../editor/edits.ts";
-import { barSize, scaleFor, snap } from "../editor/sizes.ts";
+import { resize, type SizeRef, sizeAt } from "../editor/edits.ts";
+import { type SizeScale, scaleFor, snap } from "../editor/sizes.ts";
 import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { onContextRestored } from "../stage/canvas.ts";
 import type { Painter } from "../stage/painter.ts";
-import { button, clamp, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
+import { button, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { localPoint } from "../ui/drag.ts";
 import { icon } from "../ui/icons.ts";
 import type { Appearance } from "../view/appearance.ts";
@@ -27,26 +27,27 @@ const MAX_CHEAP_JOBS = 16;
 const FEW_POINTS = 16;
 /** Points that arrive are painted in batches. */
 const BATCH_MS = 80;
+/** The heights of the legend above the plot and of the axis below it, in pixels. */
+const [LEGEND_HEIGHT, AXIS_HEIGHT] = [24, 21];
 
 /** Even steps up to `top`, in an order that gives a rough curve first and then refines it. */
-function sizesToTry(top: number, notch: number, maxPoints: number): number[] {
+function sizesToTry(scale: SizeScale, maxPoints: number): number[] {
+  const { top, notch } = scale;
   const stride = notch * Math.ceil(top / notch / maxPoints);
   const counts = Array.from({ length: Math.floor(top / stride + 1e-9) }, (_, at) => at);
   const rank = (at: number) => (at === 0 || at === counts.length - 1 ? maxPoints : at & -at);
-  return counts.sort((a, b) => rank(b) - rank(a)).map((at) => snap((at + 1) * stride, notch));
+  return counts.sort((a, b) => rank(b) - rank(a)).map((at) => snap((at + 1) * stride, scale));
 }
 
-/**
- * A key for everything that the curves depend on. It leaves out the job's own size, unless that differs by
- * machine.
- */
-function sweepKey(document: Doc, lastResized: number | undefined, solution: Choice): string | undefined {
-  const job = lastResized === undefined ? undefined : document.jobs[lastResized];
-  if (!job || !document.machines) return undefined;
-  const jobs = document.jobs.map((other) =>
-    other === job && typeof job.size !== "object" ? { ...job, size: 0 } : other,
-  );
-  return JSON.stringify([{ ...document, jobs }, lastResized, solution]);
+/** A key for everything that the curves depend on, which the size itself is not. */
+function sweepKey(document: Doc, size: SizeRef | undefined, solution: Choice): string | undefined {
+  if (!size || !document.machines || sizeAt(document, size) === undefined) return undefined;
+  return JSON.stringify([{ ...resize(document, size, 1), title: "" }, size.job, size.machine, solution]);
+}
+
+function titleFor({ jobs }: Doc, { job, machine }: SizeRef): string {
+  if (machine !== undefined) return `Cost by ${jobs[job]?.name} on ${machine}`;
+  return `Cost by size of ${jobs[job]?.name}`;
 }
 
 export function buildSweep(
@@ -78,17 +79,14 @@ export function buildSweep(
     h("div", { class: "chart" }, canvas, marker),
   );
 
-  let sweep: { key: string; job: number; top: number; notch: number; points: SweepPoint[] } | undefined;
+  let sweep: (SizeScale & { key: string; size: SizeRef; points: SweepPoint[] }) | undefined;
   const nextSignal = life.latestOnly();
   let [left, right, width, height, paintedAt] = [0, 1, 0, 0, 0];
 
-  const sizeOf = (index: number) => {
-    const job = editing.document.jobs[index];
-    return job ? approximate(barSize(job)) : 0;
-  };
+  const current = (size: SizeRef) => approximate(sizeAt(editing.document, size) ?? 0);
   /** The marker of the current size is a separate element, so that a drag does not repaint the chart. */
   const moveMarker = () => {
-    const part = sweep ? Math.min(1, sizeOf(sweep.job) / sweep.top) : 0;
+    const part = sweep ? Math.min(1, current(sweep.size) / sweep.top) : 0;
     setStyles(marker, { translate: `${left + part * (right - left)}px` });
   };
   function paint(): void {
@@ -108,14 +106,14 @@ export function buildSweep(
     const [doc, choice] = [editing.document, solution.value];
     const maxPoints = doc.jobs.length > MAX_CHEAP_JOBS ? FEW_POINTS : MAX_POINTS;
     setAttributes(canvas, { "aria-busy": "true", "aria-label": "The chart is being worked out" });
-    for (const size of sizesToTry(target.top, target.notch, maxPoints)) {
-      const document = JSON.stringify(resizeJob(doc, target.job, size));
+    for (const size of sizesToTry(target, maxPoints)) {
+      const document = JSON.stringify(resize(doc, target.size, size));
       // If the solver fails at a size, that point is skipped.
-      const point = await call("sweepPoint", [document, choice, target.job], { signal }).catch(
+      const point = await call("sweepPoint", [document, choice, target.size.job], { signal }).catch(
         () => undefined,
       );
       if (signal.aborted) return;
-      if (point) target.points = [...target.points, point].sort((a, b) => a.size - b.size);
+      if (point) target.points = [...target.points, { ...point, size }].sort((a, b) => a.size - b.size);
       if (performance.now() - paintedAt > BATCH_MS) paint();
     }
     paint();
@@ -129,26 +127,34 @@ export function buildSweep(
   }
 
   life.watch([editing.source, editing.lastResized, editing.dragged, solution, slide, dark], () => {
-    const [doc, job, dragged] = [editing.document, editing.lastResized.value, editing.dragged.value];
+    const [doc, size, dragged] = [editing.document, editing.lastResized.value, editing.dragged.value];
     const dragging = dragged !== undefined;
-    if (dragging && dragged === sweep?.job) return moveMarker();
+    if (sweep && dragged === sweep.size.job && size?.machine === sweep.size.machine) return moveMarker();
     const shown = !slide.value && !(dragging && doc.jobs.length > MAX_CHEAP_JOBS);
-    const key = shown ? sweepKey(doc, job, solution.value) : undefined;
-    if (sweep && key === sweep.key && sizeOf(sweep.job) <= sweep.top) return paint();
+    const key = shown ? sweepKey(doc, size, solution.value) : undefined;
+    if (sweep && key === sweep.key && current(sweep.size) <= sweep.top) return paint();
     const signal = nextSignal();
     section.hidden = key === undefined;
     sweep = undefined;
-    if (key === undefined || job === undefined) return;
-    const { top, notch } = scaleFor(doc.jobs);
-    sweep = { key, job, top: snap(1.2 * top, notch), notch, points: [] };
-    setText(title, `Cost by size of ${doc.jobs[job]?.name}`);
+    if (key === undefined || size === undefined) return;
+    const scale = scaleFor(doc.jobs);
+    sweep = { ...scale, key, size, top: snap(1.2 * scale.top, scale), points: [] };
+    setText(title, titleFor(doc, size));
     paint();
     void computePoints(sweep, signal);
   });
+  /** The size under the pointer, if that is inside the plot. */
+  const sizeUnder = (event: MouseEvent) => {
+    const { x, y } = localPoint(canvas, event);
+    const inside = x >= left && x <= right && y >= LEGEND_HEIGHT && y <= height - AXIS_HEIGHT;
+    return sweep && inside ? snap(((x - left) / (right - left)) * sweep.top, sweep) : undefined;
+  };
+  canvas.addEventListener("pointermove", (event) =>
+    setStyles(canvas, { cursor: sizeUnder(event) === undefined ? "default" : "pointer" }),
+  );
   canvas.addEventListener("click", (event) => {
-    if (!sweep) return;
-    const part = clamp((localPoint(canvas, event).x - left) / (right - left), 0, 1);
-    editing.edit(resizeJob(editing.document, sweep.job, snap(part * sweep.top, sweep.notch)));
+    const to = sizeUnder(event);
+    if (sweep && to !== undefined) editing.resize(sweep.size, to);
   });
   onContextRestored(canvas, paint);
   life.onResize([canvas], () => {

@@ -2,11 +2,11 @@
 
 import { computed } from "@preact/signals-core";
 import { approximate, type Doc } from "../document.ts";
+import { formatFraction, minus, parseFraction, ratio } from "../editor/fraction.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { arrowKeys, draggable } from "../ui/drag.ts";
 import type { Editing } from "../view/editing.ts";
-import { formatFraction, minus, parseFraction, ratio } from "./fraction.ts";
 import { changePattern, patternsOf, totalWeight } from "./lab.ts";
 
 /** Dividers snap to sixtieths, which include halves, thirds, quarters, fifths and sixths. */

@@ -169,8 +169,12 @@ export class Controls {
         most > least ? least + ((most - least) * ((x - left) / width - from)) / (to - from) : least,
       );
     draggable(element, this.element, (at) => {
+      const before = this.#control(id)?.behaviour;
       moveTo(at);
-      return { move: moveTo };
+      return {
+        move: moveTo,
+        end: (cancelled) => cancelled && before?.kind === "slider" && slide(() => before.value),
+      };
     });
     arrowKeys(element, (notches) => slide(({ value }) => value + notches));
     element.addEventListener("keydown", (event) => {

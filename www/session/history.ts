@@ -38,6 +38,11 @@ export class History {
     if (before && gesture === this.#gesture) this.#setState(this.#past.value.slice(0, -1), before, []);
   }
 
+  /** The latest of the earlier instances that passes `test`. */
+  findEarlier(test: (source: Source) => boolean): Source | undefined {
+    return this.#past.value.findLast(test);
+  }
+
   undoOrRedo(direction: "undo" | "redo"): void {
     const all = [...this.#past.value, this.present.value, ...this.#future.value];
     const at = this.#past.value.length + (direction === "undo" ? -1 : 1);

@@ -1,7 +1,6 @@
 /** An instance with its options, its history and its solves. Any number of views can show it. */
 
 import { computed, signal } from "@preact/signals-core";
-import { normalize } from "../../pkg/roundsmith.js";
 import type { Doc } from "../document.ts";
 import { SlowCosts } from "./costs.ts";
 import { History } from "./history.ts";
@@ -9,7 +8,7 @@ import { DEFAULT_OPTIONS } from "./options.ts";
 import type { SolveInputs } from "./query.ts";
 import { Refiner } from "./refiner.ts";
 import { Solver } from "./solver.ts";
-import { DEFAULT_EXAMPLE, exampleSource, type Source } from "./source.ts";
+import { DEFAULT_EXAMPLE, editedSource, exampleSource, type Source } from "./source.ts";
 
 /** What is being dragged: a job's size, given by the job's index, or the makespan cap. */
 export type DragTarget = number | "cap";
@@ -48,13 +47,12 @@ export class Session {
    * Throws if the document is not valid. Consecutive edits with the same `gesture` token form one undo step.
    */
   edit(document: Doc, gesture?: object): void {
-    normalize(JSON.stringify(document));
-    this.history.push({ ...this.source.value, document }, gesture);
+    this.history.push(editedSource(this.source.value, document), gesture);
   }
 
   /** Switches to another instance. That adds an undo step, unless nothing has been solved yet. */
-  open(source: Source): void {
-    if (this.solver.hasSolved) this.history.push(source);
+  open(source: Source, gesture?: object): void {
+    if (this.solver.hasSolved) this.history.push(source, gesture);
     else this.history.replace(source);
   }
 

@@ -1,4 +1,4 @@
-import { type Example, exampleDocument, examples } from "../../pkg/roundsmith.js";
+import { type Example, exampleDocument, examples, normalize } from "../../pkg/roundsmith.js";
 import type { Doc } from "../document.ts";
 
 /** The example that is shown when an element or a link names none. */
@@ -28,6 +28,26 @@ export function exampleSource(example: string, size?: number): Source {
   const source = { document: JSON.parse(exampleDocument(example, size)), example, size };
   unedited.add(source);
   return source;
+}
+
+export const exampleOf = ({ example }: Source): Example | undefined =>
+  allExamples().find(({ id }) => id === example);
+
+/** Whether the instance is an example that has not been edited, and so has that example's title. */
+export const isExample = (source: Source): boolean =>
+  source.example !== undefined && source.document.title === exampleOf(source)?.title;
+
+/**
+ * The source after an edit. Throws if the document is not valid. An example has its title only while it is
+ * unchanged; any other title stays.
+ */
+export function editedSource(source: Source, document: Doc): Source {
+  const example = exampleOf(source);
+  const { title = example?.title, ...untitled } = document;
+  const text = normalize(JSON.stringify({ ...document, title }));
+  if (!example || title !== example.title) return { ...source, document };
+  const isBack = text === exampleDocument(example.id, source.size);
+  return isBack ? exampleSource(example.id, source.size) : { ...source, document: untitled };
 }
 
 /** Whether the instance is known to take only a few milliseconds to solve. */

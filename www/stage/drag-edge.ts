@@ -2,8 +2,9 @@
 
 import type { DragEdge, StorySummary } from "../../pkg/roundsmith.js";
 import { type Doc, LIMITS } from "../document.ts";
-import { resizeJob, setCap, setSizeOn } from "../editor/edits.ts";
-import { nudged, scaleFor, snap } from "../editor/sizes.ts";
+import { resize, type SizeRef, setCap, sizeAt } from "../editor/edits.ts";
+import { nudged, scaleFor, snapDragged } from "../editor/sizes.ts";
+import type { Editing } from "../view/editing.ts";
 
 /** Left, top, width and height. */
 export type PixelBox = readonly [number, number, number, number];
@@ -49,11 +50,11 @@ export const edgeName = ({ of }: DragEdge, summary: StorySummary | undefined): s
 
 export interface EdgeEditor {
   readonly name: string;
-  /** The job's index in the document, or `undefined` for the makespan cap. */
-  readonly job: number | undefined;
+  readonly target: SizeRef | "cap";
+  /** The value for a drag from the edge's own to `value`. */
   snapped(value: number): number;
   withValue(value: number): Doc;
-  nudged(notches: number): Doc;
+  nudge(notches: number): void;
 }
 
 /**
@@ -63,27 +64,27 @@ export interface EdgeEditor {
 export function editorOf(
   edge: DragEdge,
   summary: StorySummary | undefined,
-  doc: Doc,
+  editing: Editing,
 ): EdgeEditor | undefined {
-  const name = edgeName(edge, summary);
+  const [name, doc] = [edgeName(edge, summary), editing.document];
   const job = edge.of && doc.jobs.findIndex((job) => job.name === name);
-  if (job === -1) return undefined;
-  const machine = (edge.of && summary?.machines[edge.of[1]]) ?? "";
-  const fullNotch = scaleFor(doc.jobs).notch;
-  const pixels = (fullNotch * bodyLength(edge)) / edge.value;
+  const machine = edge.of && editing.showsSizesByMachine.value ? summary?.machines[edge.of[1]] : undefined;
+  const size = job === undefined ? undefined : { job, machine };
+  const current = size ? sizeAt(doc, size) : doc.makespanCap;
+  if (current === undefined) return undefined;
+  const scale = scaleFor(doc.jobs);
+  const pixels = (scale.notch * bodyLength(edge)) / edge.value;
   const parts = pixels > 2 * MAX_NOTCH_PIXELS ? 10 : pixels > MAX_NOTCH_PIXELS ? 2 : 1;
-  const notch = Math.max(fullNotch / parts, LIMITS.smallest);
-  const edited = (value: number) => {
-    if (job === undefined) return setCap(doc, value);
-    return typeof doc.jobs[job]?.size === "object"
-      ? setSizeOn(doc, job, machine, value)
-      : resizeJob(doc, job, value);
-  };
+  const notch = Math.max(scale.notch / parts, LIMITS.smallest);
   return {
     name,
-    job,
-    snapped: (value) => snap(value, notch),
-    withValue: edited,
-    nudged: (notches) => edited(nudged(edge.value, notches, fullNotch)),
+    target: size ?? "cap",
+    snapped: (value) => snapDragged(edge.value, value, { ...scale, notch }),
+    withValue: (value) => (size ? resize(doc, size, value) : setCap(doc, value)),
+    nudge(notches) {
+      const next = nudged(current, notches, doc.jobs, job);
+      if (size) editing.resize(size, next);
+      else editing.edit(setCap(doc, next));
+    },
   };
 }

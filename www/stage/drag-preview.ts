@@ -33,7 +33,7 @@ export class DragPreview {
   startDrag(edge: DragEdge, editor: EdgeEditor, handle: HTMLElement): Drag {
     const { editing, painter, element } = this;
     const [length, { sideways, of }] = [bodyLength(edge), edge];
-    const minLength = (length * Math.min(editor.snapped(0), edge.value)) / edge.value;
+    const minLength = (length * editor.snapped(0)) / edge.value;
     let gesture: ResizeGesture | undefined;
     let value = edge.value;
     const [name] = shortened([editor.name], LONGEST_NAME);
@@ -43,7 +43,7 @@ export class DragPreview {
       this.onDragStart(edge);
       setAttributes(element, { hidden: false, "data-sideways": sideways, "data-cap": !of });
       setStyles(element, { "--job": of ? jobColor(of[0], this.dark.value) : "var(--bad)" });
-      return editing.startResize(editor.job ?? "cap");
+      return editing.startResize(editor.target);
     };
     return {
       move: (_, by) => {

@@ -36,7 +36,7 @@ export function buildEdges(
   const makeHandle = (index: number) => {
     const handle = h("div", { class: "edge" });
     const edge = () => edges[index] as DragEdge;
-    const editor = () => editorOf(edge(), story.solved.value?.summary, editing.document);
+    const editor = () => editorOf(edge(), story.solved.value?.summary, editing);
     draggable(handle, element, () => {
       const edit = editor();
       return edit && preview.startDrag(edge(), edit, handle);
@@ -46,10 +46,7 @@ export function buildEdges(
       event.preventDefault();
       element.closest<HTMLElement>(".stage")?.focus({ preventScroll: true });
     });
-    arrowKeys(handle, (notches) => {
-      const next = editor()?.nudged(notches);
-      if (next) editing.edit(next);
-    });
+    arrowKeys(handle, (notches) => editor()?.nudge(notches));
     return element.appendChild(handle);
   };
 

@@ -40,8 +40,13 @@ export function buildPoint(
   };
 
   draggable(knob, screen, () => {
-    const from = at;
-    return { move: (_, by) => moveTo(from.x + by.x, from.y + by.y) };
+    const [from, before] = [at, point.value];
+    const end = (cancelled: boolean) => {
+      if (!cancelled) return;
+      point.value = before;
+      onMove();
+    };
+    return { move: (_, by) => moveTo(from.x + by.x, from.y + by.y), end };
   });
   arrowKeys(knob, (notches, axis) => {
     const by = notches * NOTCH_PIXELS;

@@ -23,7 +23,38 @@ export function localPoint(element: HTMLElement, event: MouseEvent): Point {
   };
 }
 
-/** Makes `handle` draggable, measured in `frame`, which must not move with it. */
+/**
+ * Until `signal` aborts, Escape calls `cancel` and nothing else sees it. In full screen the browser takes that
+ * key for itself, so the end of full screen stands for it.
+ */
+function takeEscape(signal: AbortSignal, cancel: () => void): void {
+  const take = (event: Event) => {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    cancel();
+  };
+  addEventListener("keydown", (event) => event.key === "Escape" && take(event), { signal, capture: true });
+  addEventListener("fullscreenchange", (event) => document.fullscreenElement || take(event), {
+    signal,
+    capture: true,
+  });
+}
+
+/** Calls `onEnd` once, when the press `down` ends, wherever the pointer is by then. The signal aborts at that time. */
+function untilReleased(down: PointerEvent, onEnd: (cancelled: boolean) => void): AbortSignal {
+  const pressed = new AbortController();
+  for (const type of ["pointerup", "pointercancel", "lostpointercapture"] as const) {
+    const end = ({ pointerId }: PointerEvent) => {
+      if (pointerId !== down.pointerId) return;
+      pressed.abort();
+      onEnd(type === "pointercancel");
+    };
+    addEventListener(type, end, { signal: pressed.signal, capture: true });
+  }
+  return pressed.signal;
+}
+
+/** Makes `handle` draggable, measured in `frame`, which must not move with it. Escape cancels the drag. */
 export function draggable(
   handle: HTMLElement,
   frame: HTMLElement,
@@ -39,35 +70,60 @@ export function draggable(
   handle.addEventListener("pointerdown", (down) => {
     if (held || down.button !== 0) return;
     const origin = localPoint(frame, down);
-    const drag = start(origin);
+    let drag = start(origin);
     if (!drag) return;
     held = true;
     handle.setPointerCapture(down.pointerId);
 
-    const listening = new AbortController();
-    const on = (
-      type: "pointermove" | "pointerup" | "pointercancel" | "lostpointercapture",
-      run: (event: PointerEvent) => void,
-    ) =>
-      handle.addEventListener(type, (event) => event.pointerId === down.pointerId && run(event), {
-        signal: listening.signal,
-      });
-    const finish = (cancelled: boolean) => () => {
-      held = moved = false;
-      listening.abort();
-      drag.end?.(cancelled);
+    const finish = (cancelled: boolean) => {
+      drag?.end?.(cancelled);
+      drag = undefined;
     };
-    on("pointermove", (event) => {
+    const signal = untilReleased(down, (cancelled) => {
+      held = moved = false;
+      finish(cancelled);
+    });
+    takeEscape(signal, () => finish(true));
+    const move = (event: PointerEvent) => {
+      if (event.pointerId !== down.pointerId) return;
       // A deck that contains the element would treat the drag as a swipe.
       event.stopPropagation();
       const at = localPoint(frame, event);
       const by = { x: at.x - origin.x, y: at.y - origin.y };
       moved ||= Math.hypot(by.x, by.y) >= SLOP_PIXELS;
-      drag.move(at, by);
+      drag?.move(at, by);
+    };
+    handle.addEventListener("pointermove", move, { signal });
+  });
+}
+
+/**
+ * Reports the changes of a native slider. Those of one drag share a `gesture` token, and Escape cancels them.
+ * `end` is called when the drag is over.
+ */
+export function onSlide(
+  range: HTMLInputElement,
+  change: (gesture: object | undefined) => void,
+  end: (gesture: object, cancelled: boolean) => void,
+): void {
+  let gesture: { readonly from: string; cancelled: boolean } | undefined;
+  range.addEventListener("input", () => {
+    // The browser's own drag cannot be stopped, so its moves are taken back.
+    if (gesture?.cancelled) range.value = gesture.from;
+    else change(gesture);
+  });
+  range.addEventListener("pointerdown", (down) => {
+    if (gesture || down.button !== 0) return;
+    const own = { from: range.value, cancelled: false };
+    gesture = own;
+    const signal = untilReleased(down, () => {
+      gesture = undefined;
+      if (!own.cancelled) end(own, false);
     });
-    on("pointerup", finish(false));
-    on("pointercancel", finish(true));
-    on("lostpointercapture", finish(false));
+    takeEscape(signal, () => {
+      if (!own.cancelled) end(own, true);
+      own.cancelled = true;
+    });
   });
 }
 

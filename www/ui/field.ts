@@ -10,21 +10,38 @@ export interface Field {
   readonly value: string;
 }
 
+interface InPlaceField extends Field {
+  /** The key that opened the field, which replaces its value. */
+  readonly typed?: string | undefined;
+  /** Keys that save besides Enter and Tab. */
+  readonly savingKeys?: RegExp;
+  /** Moves on from the anchor, after a key has saved the field. */
+  onward?(event: KeyboardEvent): void;
+}
+
+/** The character that a key types, if it is no shortcut. */
+export const typedBy = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): string =>
+  [...key].length === 1 && !ctrlKey && !metaKey && !altKey ? key : "";
+
+export const isDeleteKey = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean =>
+  (key === "Delete" || key === "Backspace") && !ctrlKey && !metaKey && !altKey;
+
 /**
  * Opens a text field over `anchor`. Enter, Tab or blur saves, and Escape cancels. `save` returns false to
- * reject a value; after Enter or Tab the field then stays open for correction.
+ * reject a value; after a key the field then stays open for correction.
  */
 export function editInPlace(
   root: HTMLElement,
   anchor: HTMLElement,
-  { label, value, typed }: Field & { typed?: string | undefined },
+  { label, value, typed, savingKeys, onward }: InPlaceField,
   save: (text: string) => boolean,
 ): void {
   const input = h("input", {
     class: "in-place",
     "aria-label": label,
     autocomplete: "off",
-    enterkeyhint: "done",
+    autocapitalize: "off",
+    enterkeyhint: onward ? "next" : "done",
   });
   input.value = typed ?? value;
   const commit = () => input.value.trim() === value || save(input.value.trim());
@@ -36,18 +53,28 @@ export function editInPlace(
   input.addEventListener("keydown", (event) => {
     // During IME composition, these keys belong to the input method.
     if (event.isComposing) return;
-    if (event.key !== "Enter" && event.key !== "Escape" && event.key !== "Tab") return;
+    if (!/^(Enter|Escape|Tab)$/.test(event.key) && !savingKeys?.test(event.key)) return;
     event.preventDefault();
     if (event.key !== "Escape" && !commit()) return input.select();
     input.removeEventListener("blur", leave);
     anchor.focus({ preventScroll: true });
     input.remove();
+    if (event.key !== "Escape") onward?.(event);
   });
 
   (anchor.closest("aside") ?? root).append(input);
   placeOver(anchor, input);
   input.focus({ preventScroll: true });
   if (typed === undefined) input.select();
+}
+
+/**
+ * Moves on from a saved field to the next control. A touch screen has no keys to start typing with, so there
+ * `startTyping` opens that control's field.
+ */
+export function moveOn(next: HTMLElement | undefined, startTyping: () => void): void {
+  next?.focus();
+  if (next && matchMedia("(pointer: coarse)").matches) startTyping();
 }
 
 /**
@@ -60,6 +87,7 @@ export function openForm(
   fields: readonly Field[],
   save: (values: string[]) => void,
   others: readonly UserAction[],
+  saveLabel = "Save",
 ): void {
   const inputs = fields.map(({ value }) => h("input", { value, autocomplete: "off" }));
   const errorLine = h("p", { class: "error", role: "alert" });
@@ -88,7 +116,7 @@ export function openForm(
     h(
       "div",
       { class: "row" },
-      button("Save", submit, { class: "button primary" }),
+      button(saveLabel, submit, { class: "button primary" }),
       ...others.map(({ label, run }) => button(label, () => attempt(run))),
     ),
   );

@@ -1,6 +1,5 @@
 /** Keeps the URL's fragment and the view in sync, in both directions. */
 
-import { computed } from "@preact/signals-core";
 import { quoted } from "../engine/failure.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { TOUR_EXAMPLE } from "../session/source.ts";
@@ -29,20 +28,26 @@ function openFragment(view: View, attributes: Params): void {
 
 export function syncWithUrl(life: Lifetime, view: View, attributes: Params): void {
   const { signal } = life;
-  const busy = computed(() => view.subscription.pending.value || view.session.dragging.value);
-  /**
-   * The view's state as a fragment, when it was last compared. `undefined` until the opened link has been
-   * solved.
-   */
+  const [{ pending }, { dragging, source }] = [view.subscription, view.session];
+  const state = [source, ...Object.values(view.settings)];
+  /** The values of `state` as the link gave them, until its story is solved. */
+  let opened: unknown[] | undefined;
+  /** The view's state as a fragment, when it was last compared. */
   let lastFragment: string | undefined;
   let timer = 0;
   let dirty = false;
 
+  // An edit is written without waiting for its solve, so that a reload meanwhile loses nothing.
   const write = () => {
-    if (!dirty || busy.value || signal.aborted) return;
+    if (!dirty || dragging.value || signal.aborted) return;
     dirty = false;
-    const next = `#${new URLSearchParams(view.params())}`;
-    const changed = next !== (lastFragment ?? next);
+    const isAsOpened = opened?.every((value, at) => value === state[at]?.value);
+    if (isAsOpened && pending.value) return;
+    if (!pending.value) opened = undefined;
+    // Until then, the view does not know the link's step.
+    const step = opened && { step: new URLSearchParams(location.hash.slice(1)).get("step") ?? undefined };
+    const next = `#${new URLSearchParams(view.params(step))}`;
+    const changed = !isAsOpened && next !== lastFragment;
     lastFragment = next;
     if (!changed) return;
     try {
@@ -56,7 +61,7 @@ export function syncWithUrl(life: Lifetime, view: View, attributes: Params): voi
     }
   };
   const throttle = () => {
-    if (timer || !dirty || busy.value) return;
+    if (timer || !dirty || dragging.value) return;
     timer = window.setTimeout(() => {
       timer = 0;
       throttle();
@@ -64,16 +69,18 @@ export function syncWithUrl(life: Lifetime, view: View, attributes: Params): voi
     queueMicrotask(write);
   };
 
-  openFragment(view, attributes);
-  life.watch([busy, view.session.source, view.story.linkId, ...Object.values(view.settings)], () => {
+  const open = () => {
+    openFragment(view, attributes);
+    opened = state.map(({ value }) => value);
+    lastFragment = undefined;
+  };
+
+  open();
+  life.watch([pending, dragging, view.story.linkId, ...state], () => {
     dirty = true;
     throttle();
   });
   view.onFlush.push(write);
-  const reopen = () => {
-    lastFragment = undefined;
-    openFragment(view, attributes);
-  };
-  addEventListener("hashchange", reopen, { signal });
+  addEventListener("hashchange", open, { signal });
   addEventListener("beforeunload", write, { signal });
 }

@@ -1,6 +1,6 @@
-/** Just enough exact arithmetic to move weight between patterns without changing its sum. */
+/** Just enough exact arithmetic for edits that must keep a sum or a proportion. */
 
-import type { Num } from "../document.ts";
+import { approximate, type Num } from "../document.ts";
 
 export type Fraction = readonly [numerator: bigint, denominator: bigint];
 
@@ -15,9 +15,24 @@ export const ratio = (numerator: number, denominator: number): Fraction =>
   reduced(BigInt(numerator), BigInt(denominator));
 export const plus = ([a, b]: Fraction, [c, d]: Fraction): Fraction => reduced(a * d + c * b, b * d);
 export const minus = (a: Fraction, [c, d]: Fraction): Fraction => plus(a, [-c, d]);
+export const times = ([a, b]: Fraction, [c, d]: Fraction): Fraction => reduced(a * c, b * d);
+export const over = (a: Fraction, [c, d]: Fraction): Fraction => times(a, [d, c]);
 export const half = ([a, b]: Fraction): Fraction => reduced(a, 2n * b);
 export const formatFraction = ([numerator, denominator]: Fraction): string =>
   denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`;
+
+/** A JSON number if that is exact, and otherwise a fraction. */
+export function toNum(value: Fraction): Num {
+  const text = formatFraction(value);
+  const decimal = Number(approximate(text).toPrecision(15));
+  return Number.isFinite(decimal) && formatFraction(parseFraction(decimal)) === text ? decimal : text;
+}
+
+/** Whether `parseFraction` can read a typed value, and it is above 0. */
+export const isPositive = (value: Num): boolean =>
+  /^(\+?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?( *\/ *(?=.)|$)){1,2}$/i.test(String(value)) &&
+  approximate(value) > 0 &&
+  Number.isFinite(approximate(value));
 
 /** A number of a valid document: a decimal, perhaps with an exponent, or a quotient of two. */
 export function parseFraction(value: Num): Fraction {
