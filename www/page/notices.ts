@@ -8,7 +8,7 @@ import type { Failure } from "../engine/failure.ts";
 import type { Lifetime } from "../lifetime.ts";
 import type { SolvedLesson } from "../session/query.ts";
 import { DEFAULT_EXAMPLE, exampleSource } from "../session/source.ts";
-import { button, fill, h, setStyles, setText } from "../ui/dom.ts";
+import { button, clamp, fill, h, setStyles, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
 import type { Editing } from "../view/editing.ts";
@@ -96,8 +96,9 @@ function buildMessage(life: Lifetime, messages: Messages): HTMLElement {
 }
 
 /**
- * A narrow page scrolls, and its editor slides over the story. There the toasts stand right above the editor or,
- * if that is out of sight or fills the window, at the top of what is visible.
+ * A narrow page scrolls, and its editor slides over the story. There the toasts stand right above the editor, or
+ * at the foot of the window if the editor has reached its top. While the editor is out of sight, they are over
+ * the story.
  */
 function keepInSight(host: Host, toasts: HTMLElement): void {
   const { root, signal } = host;
@@ -107,10 +108,12 @@ function keepInSight(host: Host, toasts: HTMLElement): void {
     // An on-screen keyboard moves and shrinks the visual viewport.
     const { offsetTop = 0, height = innerHeight } = visualViewport ?? {};
     const top = Math.max(frame.top, offsetTop) + 8;
+    const bottom = Math.min(frame.bottom, offsetTop + height);
     const topOf = (part: string) => root.querySelector(part)?.getBoundingClientRect().top ?? top;
-    const editorShows = topOf(".side") + EDITOR_IN_SIGHT < Math.min(frame.bottom, offsetTop + height);
-    const wanted = editorShows ? topOf(".side") - toasts.offsetHeight : topOf(".story");
-    const at = Math.min(Math.max(top, wanted), frame.bottom - toasts.offsetHeight);
+    const aboveEditor = topOf(".side") - toasts.offsetHeight;
+    let at = aboveEditor >= top ? aboveEditor : bottom - toasts.offsetHeight;
+    if (topOf(".side") + EDITOR_IN_SIGHT > bottom) at = Math.max(top, topOf(".story") + 8);
+    at = clamp(at, frame.top, frame.bottom - toasts.offsetHeight);
     setStyles(toasts, { "--top": `${at - frame.top + root.scrollTop}px` });
   };
   host.onResize([toasts], place);
