@@ -86,7 +86,7 @@ test("an example has its title only while it is unchanged", async ({ page }) => 
   const view = await open(page, "example=gap");
   const [menu, { title, jobs }] = [view.locator(".examples"), await documentOf(view)];
   await handle(view, jobs[0].name).press("ArrowUp");
-  await expect(menu).toHaveText("Edited example");
+  await expect(menu).toHaveText("Example: edited");
   expect(JSON.parse(await exported(view, "json"))).not.toHaveProperty("title");
   await page.reload();
   await settled(page);

@@ -51,7 +51,7 @@ export function buildHeader(
     const example = exampleOf(source);
     setText(
       shown,
-      !example ? "Examples" : isExample(source) ? `Example: ${example.title}` : "Edited example",
+      !example ? "Examples" : isExample(source) ? `Example: ${example.title}` : "Example: edited",
     );
     const label = dark.value ? "Light theme" : "Dark theme";
     setAttributes(themeButton, { "aria-label": label, title: label });
