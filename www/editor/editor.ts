@@ -1,6 +1,7 @@
 /** The editor: the jobs' bars over the grid, and the buttons that change the instance. */
 
 import type { ReadonlySignal } from "@preact/signals-core";
+import { approximate } from "../document.ts";
 import { openImport } from "../import/index.ts";
 import { capAction } from "../panels/cap.ts";
 import { addPattern, withEqualWidths } from "../panels/lab.ts";
@@ -20,7 +21,7 @@ import { JobDecorator } from "./job-decorator.ts";
 
 function labActions(editing: Editing): UserAction[] {
   const { document, beforeLab } = editing;
-  const equal = !!document.distribution?.[1] && {
+  const equal = new Set(document.distribution?.map(({ weight }) => approximate(weight))).size > 1 && {
     label: "Give the patterns equal widths",
     run: () => editing.edit(withEqualWidths(document)),
   };

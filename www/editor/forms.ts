@@ -58,7 +58,10 @@ export function openNewInstance(host: Host, editing: Editing): void {
     const document = blankDocument(readCount(machines, "machines"), readCount(jobs, "jobs"));
     editing.open({ document }, { keepStep: true });
     // The editor can take the focus only once the dialog has closed.
-    queueMicrotask(() => host.root.querySelector<HTMLElement>(".bars .value")?.click());
+    queueMicrotask(() => {
+      host.root.querySelector(".editor")?.scrollIntoView({ block: "nearest" });
+      host.root.querySelector<HTMLElement>(".bars .value")?.click();
+    });
   };
   openForm(host, "New instance", fields, create, [], "Create");
 }
