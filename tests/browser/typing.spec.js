@@ -96,7 +96,7 @@ test("the lab's menu evens the widths, and leads back", async ({ page }) => {
     await view.getByRole("menuitem", { name }).click();
   };
   await choose(/in the lab/);
-  await button(view, "+ Pattern").click();
+  await view.locator(".wall").first().press("ArrowLeft");
   await choose("equal widths");
   const { distribution } = await view.evaluate((element) => element.document);
   expect(new Set(distribution.map(({ weight }) => weight))).toEqual(new Set([`1/${distribution.length}`]));
