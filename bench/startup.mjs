@@ -43,8 +43,8 @@ function watchStage() {
 }
 
 /**
- * In a new context, so that nothing is cached. A still picture is visible at the first contentful paint, which is
- * when it reached the screen. The stage counts as visible once it is painted, which is a little before that.
+ * In a new context, so that nothing is cached. A picture is visible at the first contentful paint, which is when it
+ * reached the screen. Without a still picture, that is no sooner than the stage is painted.
  * @param {import("@playwright/test").Browser} browser @param {string} address @param {boolean} hasStill
  * @returns {Promise<{ visible: number, draggable: number }>}
  */
@@ -59,7 +59,7 @@ async function startTimes(browser, address, hasStill) {
   const { painted, draggable } = await page.evaluate("times");
   const first = await page.evaluate('performance.getEntriesByName("first-contentful-paint")[0].startTime');
   await page.close();
-  return { visible: hasStill ? Number(first) : painted, draggable };
+  return { visible: Math.max(Number(first), hasStill ? 0 : painted), draggable };
 }
 
 /** Has a page save a slide. @param {import("@playwright/test").Browser} browser @param {URL} address @param {string} path */

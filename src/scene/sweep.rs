@@ -49,7 +49,7 @@ impl Sweep {
         let least = costs().fold(most, f64::min);
         let margin = 0.08 * (most - least).max(0.02 * most);
         let whole = rect(0.0, 0.0, self.width / SCALE, self.height / SCALE);
-        let left = Plot::y_axis_room(&scene, most).max(if self.relative { 48.0 } else { 0.0 });
+        let left = Plot::y_axis_room(&scene, most + margin).max(if self.relative { 48.0 } else { 0.0 });
         let plot =
             Plot::new(whole.inset(28.0, 10.0, 24.0, left), 0.0..self.top, least - margin..most + margin);
 

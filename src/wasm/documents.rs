@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::to_js;
 use crate::instance::{self, link};
-use crate::{Instance, Result, explore, lp};
+use crate::{Instance, Result, explore};
 
 #[wasm_bindgen(unchecked_return_type = "Example[]")]
 pub fn examples() -> Result<JsValue> {
@@ -65,12 +65,6 @@ pub fn nearest_fractional(document: &str) -> Result<JsValue> {
 #[wasm_bindgen]
 pub fn surprise(seed: u32) -> Result<String> {
     Ok(explore::surprise(seed.into())?.to_json())
-}
-
-/// The least feasible makespan cap, as a decimal or a fraction.
-#[wasm_bindgen(js_name = leastCap)]
-pub fn least_cap(document: &str) -> Result<String> {
-    Ok(instance::size_text(&lp::least_cap(&Instance::from_json(document)?)?))
 }
 
 /// Each name in at most `most` characters, which tell it from the others.

@@ -17,6 +17,7 @@ async function change(browser, address, options) {
   await settled(running);
   await expect(still(running)).toHaveCount(0);
   await expect(without.getByText("download this file and open it in a browser")).toBeVisible();
+  await running.locator(".hint").evaluate((hint) => hint.remove());
   const clip = await running.locator("canvas[part=stage]").boundingBox();
   const shots = [await without.screenshot({ clip }), await running.screenshot({ clip })];
   const share = await running.evaluate(

@@ -33,7 +33,7 @@ test("an empty fragment opens on it with one way on, and moves no step", async (
   const plain = await ids(await open(page, "example=tour"));
   const view = await open(page, "");
   await expectOverview(view);
-  await expect(spoken(view)).toContainText("LP 1186.3; best schedule 1189; rounded, on average 1266.3");
+  await expect(spoken(view)).toContainText("bound: 1186.3; best schedule 1189; rounded, on average 1266.3");
   expect([await ids(view), await stepId(view), page.url()]).toEqual([plain, plain[0], pageUrl()]);
   await expect(view.locator(".primary:visible")).toHaveText(["Step by step"]);
 
@@ -91,7 +91,7 @@ test("pointing at a job or a column changes the picture, and no tooltip covers a
   const view = await open(page, "");
   const seen = new Set([await picture(view)]);
   const [input, output] = [await centre(edges(view, G).first()), await centre(edges(view, G).last())];
-  const top = (await named(view, /^3\. /).boundingBox()).y + 30;
+  const top = (await named(view, /^3\. /).boundingBox()).y + 36;
   for (const [x, y, hasTip] of [
     [input.x, input.y + 20, true],
     [output.x, top, false],

@@ -75,18 +75,19 @@ test("so they are in an element, whether it is given a height or not", async ({ 
   }
 });
 
-test("the side panel says so while it hides the costs, and leads to them", async ({ page }) => {
+test("the side panel keeps the costs in sight, and leads to what it hides", async ({ page }) => {
   await page.setViewportSize({ width: 1360, height: 1000 });
   const view = await open(page, "example=tour");
   const sign = view.locator(".below button");
   await expect(sign).toBeHidden();
   await setDocument(view, caseDocument("large-10x50"));
   await page.setViewportSize({ width: 1360, height: 640 });
-  await expect(sign).toHaveText("Costs");
+  await expect(sign).toHaveText("More");
+  await expect(view.locator(".cost.guarantee")).toBeInViewport({ ratio: 1 });
   await expect(sign).toBeInViewport({ ratio: 1 });
   await sign.click();
-  await expect(view.locator(".cost.guarantee")).toBeInViewport({ ratio: 1 });
   await expect(sign).toBeHidden();
+  await view.getByRole("button", { name: "Surprise me" }).hover({ trial: true });
 });
 
 test("in a crowd, the picker chooses the machine that is brought forward", async ({ page }) => {

@@ -1,13 +1,6 @@
 /** The calls that the pool can make, in a worker or on the main thread. */
 
-import {
-  leastCap,
-  nearestFractional,
-  SolverService,
-  surprise,
-  sweepPoint,
-  worksheet,
-} from "../../pkg/roundsmith.js";
+import { nearestFractional, SolverService, surprise, sweepPoint, worksheet } from "../../pkg/roundsmith.js";
 import { type Failure, isCrash } from "./failure.ts";
 import { LazyWasmObject, resetWasm } from "./objects.ts";
 
@@ -22,7 +15,6 @@ const CALLS = {
   notes: (...args: Parameters<SolverService["notes"]>) => service.get().notes(...args),
   solve: (...args: Parameters<SolverService["solve"]>) => service.get().solve(...args),
   lab: (...args: Parameters<SolverService["lab"]>) => service.get().lab(...args),
-  leastCap,
   nearestFractional,
   surprise,
   sweepPoint,

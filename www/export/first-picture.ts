@@ -31,8 +31,7 @@ export interface FirstPicture {
   readonly onlyUnframed?: boolean;
 }
 
-const HOW_TO_OPEN =
-  "This is a still picture, because scripts are off here. To drag the jobs, download this file and open it in a browser.";
+const HOW_TO_OPEN = "This is a still picture. To drag the jobs, download this file and open it in a browser.";
 
 /** The subset has a name of its own, so that the running page never takes it for the whole font. */
 const FAMILY = "Roundsmith Still";
@@ -61,13 +60,14 @@ function sizesOf(layout: FirstPicture["layout"], isOverview: boolean): OverviewS
   return isOverview ? overviewSizes() : [size(1030, 630, 0, 560), size(390, 520)];
 }
 
-/** Where the stage and the editor's panel will be. These rules repeat the sizes in styles/. */
+/** Where the stage (div) and the editor's panel (aside) will be, and room for the line on how to open the file. These rules repeat the sizes in styles/. */
 function boxRules(layout: FirstPicture["layout"], isOverview: boolean): string {
-  if (layout === "slide without editor") return "& div{inset:0}& aside{display:none}";
+  if (layout === "slide without editor")
+    return "& div{inset:0}& aside{display:none}& p{inset:auto 0 0;padding:0;font-size:11px;line-height:1.1;text-align:center}";
   if (layout === "slide")
     return `&{--unit:max(.85px,min(100vw/933,100vh/525))}
-& div{inset:0 0 0 calc(183*var(--unit))}& aside{inset:0 auto 0 0;width:calc(183*var(--unit))}
-@media (aspect-ratio<1.45){& div{inset:0 0 calc(128*var(--unit))}& aside{inset:auto 0 0;width:auto;height:calc(128*var(--unit))}}`;
+& div{inset:0 0 0 calc(183*var(--unit))}& aside,& p{box-sizing:border-box;inset:0 auto 0 0;width:calc(183*var(--unit))}
+@media (aspect-ratio<1.45){& div{inset:0 0 calc(128*var(--unit))}& aside,& p{inset:auto 0 0;width:auto;height:calc(128*var(--unit))}}`;
   const [under, narrowHeight] = isOverview
     ? [56, "min(100svh - 142px,137vw,640px)"]
     : [100, "min(100svh - 170px,520px)"];
@@ -107,7 +107,7 @@ export function firstPicture(picture: FirstPicture): string {
       .svg(page, { width, height, slide, dark: shade === "dark", reserve, point })
       .replace(/<style>.*<\/style>/s, "")
       .replace("<svg ", `<svg class="${shade}-${index}"${hidden} `)
-      .replace("Roundsmith Sans", FAMILY)
+      .replace(/font-family="[^"]*"/, `font-family="'${FAMILY}', sans-serif"`)
       .replace(/(<clipPath id="|<path clip-path="url\(#)/g, `$1${shade}-${index}`);
   };
   const drawings = themes
@@ -120,11 +120,11 @@ export function firstPicture(picture: FirstPicture): string {
       ({ leastWidth, leastAspect }, index) =>
         `@container (width>=${leastWidth}px) and (aspect-ratio>=${leastAspect}){& svg[class]{display:none}& svg.${shade}-${index}{display:block}}`,
     );
-    return `&{background:${background};color:${text}}& aside,& p{background:${panel}}\n${bySize.reverse().join("\n")}`;
+    return `&{background:${background};color:${text}}& aside{background:${panel}}\n${bySize.reverse().join("\n")}`;
   };
   const rules = `&{position:fixed;z-index:1;inset:0;pointer-events:none}
 &>*{position:absolute}& div{container-type:size}& svg{width:100%;height:100%}
-& p{z-index:1;inset:auto auto 0 0;max-width:24em;margin:8px;padding:6px 16px;border-radius:8px;font:14px/1.4 "${FAMILY}",sans-serif}
+& p{z-index:1;margin:0;padding:18px 24px;font:14px/1.4 "${FAMILY}",sans-serif}
 ${boxRules(layout, isOverview)}
 ${themeRules(theme ?? "light")}
 ${theme ? "" : `@media (prefers-color-scheme:dark){${themeRules("dark")}}`}`;

@@ -27,7 +27,7 @@ import { buildIntegralNotice } from "./integral.ts";
 import { KeyForwarder } from "./key-forwarder.ts";
 import { listenToKeys } from "./keys.ts";
 import { buildNotices } from "./notices.ts";
-import { buildOverviewBar } from "./overview-bar.ts";
+import { buildEditorKey, buildOverviewBar } from "./overview.ts";
 import { Presenter } from "./present.ts";
 import { pinToBottom } from "./scroll-hint.ts";
 import { buildSolution } from "./solution.ts";
@@ -88,6 +88,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     );
     const costs = buildCosts(host, result, view.allCosts, subscription.failure);
     side.append(
+      buildEditorKey(host, view),
       buildSolution(host, editing, settings.solution, story),
       buildSweep(host, editing, settings.solution, appearance, stage.painter),
       ...pinToBottom(host, side, costs),

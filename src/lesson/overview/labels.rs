@@ -14,16 +14,11 @@ const LINE: f64 = 17.0;
 pub fn headings(scene: &mut Scene, overview: &Overview, layout: &Layout) {
     let first: &[&str] = match overview.is_given {
         true => &["1. A given mix of job sets", "1. A given mix"],
-        false => &[
-            "1. The LP mixes sets of jobs",
-            "1. The LP mixes job sets",
-            "1. The LP mixes jobs",
-            "1. Solve the LP",
-        ],
+        false => &["1. The LP may split a job", "1. The LP splits jobs", "1. Solve the LP"],
     };
     // Each has its wordings from the longest to the shortest, and what the shortest leaves out.
     let stages: [(Chapter, &[&str], &str); 3] = [
-        (Chapter::Lp, first, "each machine gets a mix of job sets"),
+        (Chapter::Lp, first, "a job may be split among machines"),
         (
             Chapter::Buckets,
             &[
@@ -36,8 +31,8 @@ pub fn headings(scene: &mut Scene, overview: &Overview, layout: &Layout) {
         ),
         (
             Chapter::Matchings,
-            &["3. Draw a job from each bucket", "3. Draw a job from each", "3. Draw jobs"],
-            "one from each bucket",
+            &["3. Pick a job from each bucket", "3. Pick a job from each", "3. Pick jobs"],
+            "one per bucket, at random",
         ),
     ];
     for ((chapter, wordings, explanation), room) in stages.into_iter().zip(layout.headings) {
@@ -77,7 +72,7 @@ pub fn machine(scene: &mut Scene, overview: &Overview, layout: &Layout, row: &Ro
         small,
     );
     if row.machine == layout.rows[0].machine {
-        scene.text_within(point(right, y - 28.0), &["cost out ÷ in", "out ÷ in"], room, small);
+        scene.text_within(point(right, y - 28.0), &["cost after ÷ before", "cost out ÷ in"], room, small);
     }
     if !layout.is_stacked {
         let name = scene.name_within(&own.name, strong, row.input.area.x - layout.area.x - 6.0);
@@ -90,7 +85,7 @@ pub fn machine(scene: &mut Scene, overview: &Overview, layout: &Layout, row: &Ro
 
 /// A tab for each machine, with its ratio. If they do not all fit, the last tab leads to the next ones.
 pub fn tabs(scene: &mut Scene, overview: &Overview, layout: &Layout) {
-    const LEAST_WIDTH: f64 = 84.0;
+    const LEAST_WIDTH: f64 = 82.0;
     let Some(mut area) = layout.tabs.map(|area| area.inset(3.0, 0.0, 4.0, 0.0)) else { return };
     let (story, theme, count) = (scene.story, scene.theme, overview.ratios.len());
     scene.group("tabs");
@@ -157,7 +152,8 @@ pub fn schedule_costs(
             scene.text(
                 point(strip.centre().x, y),
                 &matching.cost,
-                if index == marked { accent } else { small }.centred(),
+                if index == marked && (is_pointed_at || strips.len() == 1) { accent } else { small }
+                    .centred(),
             );
         }
     } else {
@@ -183,9 +179,9 @@ pub fn schedule_costs(
             ([format!("this one has a chance of {chance}, and costs"), format!("chance {chance}:")], accent)
         }
         _ if overview.one_machine => {
-            (["each column is one outcome, and costs".into(), "each one costs".into()], small)
+            (["each column is one outcome, and costs →".into(), "each one costs".into()], small)
         }
-        _ => (["each column is a real schedule, and costs".into(), "each one costs".into()], small),
+        _ => (["each column is a real schedule, and costs →".into(), "each one costs".into()], small),
     };
     let at = point(outputs.x - 8.0, y);
     scene.text_within(at, &[&long, &short], at.x - layout.area.x, style.right());

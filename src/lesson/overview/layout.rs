@@ -118,7 +118,7 @@ impl Layout {
         self.foot = rect(body.x, body.bottom() - FOOT_HEIGHT, body.w, FOOT_HEIGHT);
 
         let names = widest_machine(story, scene.strong()).min(0.12 * body.w) + 12.0;
-        let (ratios, arrow) = if body.w < 800.0 { (96.0, 28.0) } else { (112.0, 40.0) };
+        let (ratios, arrow) = if body.w < 800.0 { (96.0, 28.0) } else { (126.0, 40.0) };
         let grid = body.inset(HEADINGS_HEIGHT, ratios, FOOT_HEIGHT, names);
         // A chance of 1 is equally wide in all three stages, unless there are too many buckets for that.
         let most =

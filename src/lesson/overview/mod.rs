@@ -77,16 +77,20 @@ impl Overview {
         let Analysis { instance, solution, rounding } = analysis;
         let (title, caption, theorem) = claim(analysis);
         let input_name = &baseline_name(analysis)["the ".len()..];
+        let is_lower_bound = analysis.is_optimal() && instance.cap.is_none();
         let ratios = rounding.machines.iter().map(|own| Number::ratio(&own.output_cost, &own.input_cost));
         Self {
             title,
             caption,
-            note: format!("Algorithm 1 and Theorem {theorem} of the paper by {AUTHORS}."),
+            note: format!("Algorithm 1 and Theorem {theorem} of {AUTHORS}."),
             is_given: matches!(analysis.certificate(), Certificate::None),
             one_machine: instance.one_machine,
             ratios: ratios.collect(),
             picked,
-            input: NamedCost::new([input_name; 2], Number::amount(&solution.value)),
+            input: NamedCost::new(
+                [if is_lower_bound { "LP, a lower bound:" } else { input_name }, input_name],
+                Number::amount(&solution.value),
+            ),
             optimum: optimum.map(|optimum| NamedCost::of_optimum(optimum, instance.cap.is_some())),
             expected: NamedCost::new(
                 ["rounded, on average", "average"],
@@ -150,7 +154,7 @@ impl Overview {
                 ratio.exact.clone(),
             ]
         });
-        let head = ["Machine", "Input", "Buckets", "Output", "Cost in", "Cost out", "Ratio"];
+        let head = ["Machine", "Input", "Buckets", "Output", "Cost before", "Cost after", "Ratio"];
         Table { caption: self.spoken_costs(), head: head.map(String::from).into(), rows: rows.collect() }
     }
 }
@@ -175,7 +179,7 @@ fn claim(analysis: &Analysis) -> (String, String, &'static str) {
     let (measure, result, theorem) = match (analysis.proved_gap(), &instance.cap) {
         (None, None) if analysis.is_optimal() => (
             "the best",
-            "the cheapest schedule is hard to find, but rounding a linear program (LP) comes within 1.21 times its cost on average".into(),
+            "the least total is hard to find, but rounding a linear program (LP) averages at most 1.21 times that total".into(),
             "1.1",
         ),
         (None, Some(_)) if analysis.is_optimal() => (

@@ -1,9 +1,23 @@
-/** What stands under the overview in place of the transport: the credit, and the way on into the story. */
+/** What goes with the overview: a key to the editor and, in place of the transport, the credit and the way on. */
 
 import { button, fill, h, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
 import type { View } from "../view/view.ts";
+
+/** The story explains the editor in its first step. A visitor who starts on the overview has not seen that. */
+export function buildEditorKey(host: Host, { story, editing }: Pick<View, "story" | "editing">): HTMLElement {
+  const key = h(
+    "p",
+    { class: "muted page-only" },
+    "Each bar is a job’s size. A tick says that the job may run on that machine.",
+  );
+  host.effect(() => {
+    key.hidden =
+      !story.showsOverview.value || !editing.document.machines || editing.showsSizesByMachine.value;
+  });
+  return key;
+}
 
 /** `focusFallback` takes the focus when the button goes. */
 export function buildOverviewBar(
