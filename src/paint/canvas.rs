@@ -42,8 +42,18 @@ impl CanvasPainter<'_> {
                 self.fill_with(fill);
                 context.fill_rect(x, y, w, h);
             }
-            &Op::Rect { rect, radius, fill, stroke } => self.shape(&rounded(rect, radius), fill, stroke),
-            Op::Path { path, fill, stroke } => self.shape(path, *fill, *stroke),
+            &Op::Rect { rect, radius, fill, stroke } => {
+                // One call where a path takes ten. Older browsers lack it.
+                context.begin_path();
+                if context.round_rect_with_f64(rect.x, rect.y, rect.w, rect.h, radius).is_err() {
+                    self.trace(&rounded(rect, radius));
+                }
+                self.ink(fill, stroke);
+            }
+            Op::Path { path, fill, stroke } => {
+                self.trace(path);
+                self.ink(*fill, *stroke);
+            }
             &Op::Texture { rect, texture, spacing, stroke } => {
                 // Set before `save`, so that `restore` does not undo what is remembered.
                 self.stroke_with(stroke);
@@ -85,8 +95,8 @@ impl CanvasPainter<'_> {
         }
     }
 
-    fn shape(&mut self, path: &[Segment], fill: Option<Color>, stroke: Option<Stroke>) {
-        self.trace(path);
+    /// Fills and strokes the current path.
+    fn ink(&mut self, fill: Option<Color>, stroke: Option<Stroke>) {
         if let Some(color) = fill {
             self.fill_with(color);
             self.context.fill();

@@ -171,12 +171,13 @@ impl Stage {
         Ok(())
     }
 
-    /// Keeps the last painted frame to morph from.
+    /// Keeps the last painted frame to morph from. Returns false if there is none, or it has too many shapes.
     #[wasm_bindgen(js_name = keepFrame)]
-    pub fn keep_frame(&mut self) {
+    pub fn keep_frame(&mut self) -> bool {
         let painted = self.painted.as_ref().filter(|frame| frame.items.len() <= MOST_KEPT);
         (self.kept, self.kept_scale) =
             painted.map(|frame| (frame.items.clone(), frame.scale)).unwrap_or_default();
+        !self.kept.is_empty()
     }
 
     #[wasm_bindgen(unchecked_return_type = "Hit | undefined")]

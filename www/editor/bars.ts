@@ -110,7 +110,9 @@ export function buildBars(
     const draggedJob = typeof dragged === "number" ? jobs[dragged] : undefined;
     if (!draggedJob) scale = scaleFor(jobs);
     const before = top;
-    top = Math.max(scale.top, draggedJob ? approximate(barSize(draggedJob)) : 0);
+    const excess = Math.max(1, draggedJob ? approximate(barSize(draggedJob)) / scale.top : 0);
+    // Rescaling many bars is slow, so their scale grows by doubling.
+    top = scale.top * (jobs.length > MANY_BARS ? 2 ** Math.ceil(Math.log2(excess)) : excess);
     row.classList.toggle("many", jobs.length > MANY_BARS);
     row.classList.toggle("held", draggedJob !== undefined);
     for (const [index, bar] of bars.entries()) {

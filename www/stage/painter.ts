@@ -45,7 +45,7 @@ export class Painter {
     private readonly messages: Messages,
   ) {
     const { motion, style, guess } = deps;
-    motion.onMorphStart = () => this.#loaded && !this.#dirty && this.use((stage) => stage.keepFrame());
+    motion.onMorphStart = () => !!this.#loaded && !this.#dirty && !!this.use((stage) => stage.keepFrame());
     motion.onFrame.push(() => {
       this.#dirty = true;
       if (near.value) this.#paint();

@@ -27,13 +27,15 @@ export class Motion {
   detourProgress = 1;
   /** The user is dragging the scrubber, so `position` does not advance by itself. */
   scrubbing = false;
-  /** Called just before a morph starts, so that the painter can keep the frame to morph from. */
-  onMorphStart = (): void => {};
+  /** Called just before a morph starts. The painter keeps the frame to morph from, and says whether it has one. */
+  onMorphStart = (): boolean => false;
   readonly onFrame: (() => void)[] = [];
 
   #morphSeconds = MORPH_SECONDS.jump;
   #dirty = false;
   #paintedEarly = false;
+  #skipsFrame = false;
+  #skippedFrame = false;
   #frameId = 0;
   #lastTick = 0;
 
@@ -66,8 +68,7 @@ export class Motion {
   }
 
   startMorph(cause: keyof typeof MORPH_SECONDS): void {
-    this.onMorphStart();
-    this.morph = 0;
+    this.morph = this.onMorphStart() ? 0 : 1;
     this.#morphSeconds = MORPH_SECONDS[cause];
   }
 
@@ -101,6 +102,14 @@ export class Motion {
   }
 
   /**
+   * Leaves out the next frame of a motion, because a result is about to arrive and would have to wait for it. Two
+   * frames in a row are never left out.
+   */
+  yieldFrame(): void {
+    this.#skipsFrame = this.#frameId !== 0 && !this.#skippedFrame;
+  }
+
+  /**
    * Paints a requested frame synchronously, if nothing is moving. Off screen, it skips to the end of the
    * motion.
    */
@@ -121,8 +130,9 @@ export class Motion {
     const seconds = Math.max(now - this.#lastTick, this.morph === 0 ? 1000 * FRAME_SECONDS : 0) / 1000;
     this.#lastTick = now;
     this.#frameId = 0;
-    if (this.#dirty || (this.moving && !this.#paintedEarly)) this.#frame(seconds);
-    this.#paintedEarly = false;
+    if (this.#dirty || (this.moving && !this.#paintedEarly && !this.#skipsFrame)) this.#frame(seconds);
+    this.#skippedFrame = this.#skipsFrame;
+    this.#paintedEarly = this.#skipsFrame = false;
     if (this.moving) this.#frameId ||= requestAnimationFrame(this.#tick);
   };
 

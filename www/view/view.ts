@@ -144,6 +144,7 @@ export class View {
     );
     startAutoplay(life, this, settings, autoplaySuspended);
     session.solver.subscribe(life, subscription);
+    life.watch([session.source], () => session.dragging.value && motion.yieldFrame());
     this.#askForCosts();
     life.watch([subscription.interim, session.dragging], () => {
       const solved = story.solved.value;

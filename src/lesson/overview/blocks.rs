@@ -4,7 +4,7 @@ use super::column_order::{self, MOST_ARRANGED, SetColumn};
 use super::layout::Row;
 use crate::draw::Scene;
 use crate::draw::geometry::Rect;
-use crate::pictures::output;
+use crate::pictures::output::{self, OutputStack};
 use crate::story::{Column, Matching, Slice, Story};
 
 /// The stretch `from .. from + width` of a job, as in [`crate::story::Piece`], at its place.
@@ -62,8 +62,10 @@ pub fn buckets(story: &Story, row: &Row) -> Vec<PlacedPiece> {
         .collect()
 }
 
-/// With many matchings, neighbours that give the machine the same jobs are drawn as one stack.
+/// With many matchings, neighbours that give the machine the same jobs are drawn as one stack. Neighbours that are too
+/// thin to see are drawn together too, as the likeliest of them, which is the same one in every row.
 pub fn output(story: &Story, row: &Row, edges: &[f64]) -> Vec<PlacedPiece> {
+    const THINNEST: f64 = 1.0 / 50.0;
     if story.matchings.len() <= MOST_ARRANGED {
         return edges
             .iter()
@@ -71,14 +73,30 @@ pub fn output(story: &Story, row: &Row, edges: &[f64]) -> Vec<PlacedPiece> {
             .flat_map(|(matching, &x)| schedule(story, row, matching, x))
             .collect();
     }
-    let stacks = output::stacks(story, row.machine, edges, None);
+    let weight = |matching: usize| story.matchings[matching].weight.value;
+    let (mut stacks, mut start): (Vec<OutputStack>, _) = (Vec::new(), 0);
+    for last in 0..edges.len() {
+        let width = edges[last] + weight(last) - edges[start];
+        if width < THINNEST && last + 1 < edges.len() {
+            continue;
+        }
+        let matching = (start..=last).max_by(|&a, &b| weight(a).total_cmp(&weight(b))).unwrap_or(last);
+        let slices = story.matchings[matching].on(row.machine);
+        match stacks.last_mut() {
+            Some(stack) if stack.slices.iter().map(|it| it.job).eq(slices.iter().map(|it| it.job)) => {
+                stack.width += width
+            }
+            _ => stacks.push(OutputStack { matching, slices, x: edges[start], width }),
+        }
+        start = last + 1;
+    }
     stacks.iter().flat_map(|stack| stack.rects(story, row.output).map(|it| placed(it, stack.width))).collect()
 }
 
 /// The stack that one matching gives the row's machine, with its left edge at `x`.
 pub fn schedule(story: &Story, row: &Row, matching: usize, x: f64) -> Vec<PlacedPiece> {
     let (slices, width) = (story.matchings[matching].on(row.machine), story.matchings[matching].weight.value);
-    let stack = output::OutputStack { matching, slices, x, width };
+    let stack = OutputStack { matching, slices, x, width };
     stack.rects(story, row.output).map(|it| placed(it, width)).collect()
 }
 
