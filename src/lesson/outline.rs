@@ -10,8 +10,6 @@ use crate::story::{StepInfo, Table};
 pub(crate) struct Outline {
     pub listed: Vec<StepInfo>,
     pub unlisted: Vec<StepInfo>,
-    /// Each page's words and claim, as they are read aloud.
-    pub spoken: Vec<String>,
     pub detours: Vec<Detour>,
     pub questions: Vec<QuestionInfo>,
 }
@@ -45,10 +43,15 @@ impl Lesson {
         Outline {
             unlisted: listed.split_off(self.contents.listed.len()),
             listed,
-            spoken: (0..self.page_count()).map(|page| speak(self.page(page))).collect(),
             detours: self.detours(),
             questions: (0..self.page_count()).filter_map(question_info).collect(),
         }
+    }
+
+    /// A page's words and claim, as they are read aloud.
+    #[cfg(any(target_arch = "wasm32", test))]
+    pub(crate) fn spoken(&self, page: usize) -> String {
+        speak(self.page(page))
     }
 
     fn info(&self, page: usize) -> StepInfo {

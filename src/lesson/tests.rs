@@ -80,10 +80,9 @@ fn a_new_reason_is_offered_where_its_step_is_and_opens_anywhere_else() {
 
 #[test]
 fn every_reason_is_spoken_in_words() {
-    let outline = tour(Reasons::Woven).outline();
-    for (_, spoken) in
-        outline.listed.iter().zip(&outline.spoken).filter(|(page, _)| page.id.starts_with("why-"))
-    {
+    let lesson = tour(Reasons::Woven);
+    for page in (0..lesson.page_count()).filter(|&page| lesson.page(page).id().starts_with("why-")) {
+        let spoken = lesson.spoken(page);
         let (_, symbols) = spoken.split_once("In symbols: ").unwrap();
         assert!(!symbols.split(". Here").next().unwrap().contains(['²', '≤', 'Σ', 'λ', '/']), "{symbols}");
     }

@@ -96,8 +96,6 @@ const TYPES: &str = "export interface LessonPayload {
   steps: StepInfo[];
   /** The pages after those, if the request asked for any. */
   unlisted: StepInfo[];
-  /** By page. */
-  spoken: string[];
   detours: Detour[];
   questions: QuestionInfo[];
   costs: PanelRow[];
@@ -135,14 +133,13 @@ impl SolverService {
         let request: LessonRequest = from_js(request)?;
         let solved = self.solved(&request, Some(progress))?;
         let (analysis, lesson) = (&solved.analysis, request.lesson(solved));
-        let Outline { listed, unlisted, spoken, detours, questions } = lesson.outline();
+        let Outline { listed, unlisted, detours, questions } = lesson.outline();
         Ok(object([
             ("lesson", Uint8Array::from(&lesson.to_bytes()[..]).into()),
             ("summary", to_js(&StorySummary::new(analysis, lesson.story()))?),
             ("report", json(&analysis.packed_report())?.into()),
             ("steps", to_js(&listed)?),
             ("unlisted", to_js(&unlisted)?),
-            ("spoken", to_js(&spoken)?),
             ("detours", to_js(&detours)?),
             ("questions", to_js(&questions)?),
             ("costs", to_js(&cost_panel::rows(analysis, request.example.as_deref(), false))?),

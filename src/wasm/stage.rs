@@ -281,6 +281,10 @@ impl Stage {
         }))
     }
 
+    pub fn spoken(&self, page: usize) -> Result<String> {
+        Ok(self.lesson()?.spoken(page))
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Table")]
     pub fn table(&self, step: usize) -> Result<JsValue> {
         to_js(&self.lesson()?.table(step))

@@ -127,7 +127,10 @@ test("Present fills the window, and Escape returns", async ({ page, site }) => {
     .poll(() => view.locator("canvas[part=stage]").evaluate((canvas) => canvas.offsetWidth - innerWidth))
     .toBe(0);
   await page.keyboard.press(" ");
+  await page.keyboard.press(" ");
   expect(await stepId(view)).toBe("problem-schedule");
+  await page.keyboard.press("0");
+  await expect(view.getByRole("button", { name: "Overview", pressed: true })).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(view.getByRole("button", { name: "Share" })).toBeVisible();
 });

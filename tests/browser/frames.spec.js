@@ -12,6 +12,8 @@ async function works(scope, value) {
   expect(await lpValue(view)).toBe(value);
   await handle(view, "A").press("ArrowDown");
   expect(await lpValue(view)).not.toBe(value);
+  // Outside a frame the tour opens on its overview, which stands before the first step.
+  if (value === TOUR && "mainFrame" in scope) await handle(view, "A").press("PageDown");
   await handle(view, "A").press("PageDown");
   expect(await stepId(view)).toBe("problem-schedule");
   expect((await exported(view, "pdf", { to: "problem" })).toString("latin1", 0, 5)).toBe("%PDF-");

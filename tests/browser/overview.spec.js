@@ -152,8 +152,8 @@ test("an integral solution offers the nearest edit, and a crowd gets its optimum
   await setDocument(view, caseDocument("large-10x50"));
   await expect(spoken(view)).toContainText(/best schedule (found )?39/);
   await expect(named(view, /the ratio on/)).toHaveCount(3);
-  await named(view, /^Show M9/).click();
-  await expect(named(view, /the ratio on M9/)).toBeVisible();
+  await named(view, /^Show M3/).click();
+  await expect(named(view, /the ratio on M3/)).toBeVisible();
 });
 
 test.describe("on a phone", () => {
@@ -163,6 +163,8 @@ test.describe("on a phone", () => {
     const view = await open(page, "");
     await expect(named(view, "Step by step")).toBeInViewport({ ratio: 1 });
     await expect(edges(view, G)).toHaveCount(0);
+    // The editor slides over the scale, so the costs are listed under it too.
+    await expect(view.locator(".cost.optimum")).toContainText("1189");
     await named(view, /^Show M2/).tap();
     await settled(page);
     await expect(named(view, /the ratio on/)).toHaveAttribute("aria-label", /M2/);

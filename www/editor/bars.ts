@@ -110,11 +110,11 @@ export function buildBars(
     const draggedJob = typeof dragged === "number" ? jobs[dragged] : undefined;
     if (!draggedJob) scale = scaleFor(jobs);
     const before = top;
-    const excess = Math.max(1, draggedJob ? approximate(barSize(draggedJob)) / scale.top : 0);
-    // Rescaling many bars is slow, so their scale grows by doubling.
-    top = scale.top * (jobs.length > MANY_BARS ? 2 ** Math.ceil(Math.log2(excess)) : excess);
+    // Restyling many bars is slow, so among those the dragged one just stops at the top.
+    const rescales = draggedJob !== undefined && jobs.length <= MANY_BARS;
+    top = Math.max(scale.top, rescales ? approximate(barSize(draggedJob)) : 0);
     row.classList.toggle("many", jobs.length > MANY_BARS);
-    row.classList.toggle("held", draggedJob !== undefined);
+    row.classList.toggle("held", rescales);
     for (const [index, bar] of bars.entries()) {
       const job = jobs[index];
       if (job && (job !== bar.job || top !== before)) showJob(bar, job, top);
@@ -134,7 +134,7 @@ export function buildBars(
 function showJob(bar: Bar, job: DocJob, top: number): void {
   const size = barSize(job);
   bar.job = job;
-  setStyles(bar.element, { "--part": approximate(size) / top });
+  setStyles(bar.element, { "--part": Math.min(1, approximate(size) / top) });
   setText(bar.value, formatShort(size));
   setAttributes(bar.value, { title: `${size}: click to type a size` });
   setAttributes(bar.handle, {

@@ -64,7 +64,8 @@ function storyCommands(event: KeyboardEvent, context: CommandContext): KeyBindin
     a: () => toggleDrawer(drawer, "algorithm"),
     n: () => toggleDrawer(drawer, "numbers"),
     e: settings.mode.value !== "page" && (() => toggle(settings.editor)),
-    escape: story.detourId.value !== undefined && (() => playhead.toggleDetour()),
+    escape:
+      story.detourId.value !== undefined && !story.showsOverview.value && (() => playhead.toggleDetour()),
   };
 }
 

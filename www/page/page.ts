@@ -141,6 +141,10 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     const hasLine = !slide.value && (story.showsOverview.value || !(narrow.value || short.value));
     (hasLine ? noticeLine : sideLine).append(...notes);
   });
+  // The overview has a scale of costs of its own, but on a narrow page the editor slides over that.
+  host.effect(() => {
+    view.hidesCosts.value = story.showsOverview.value && !narrow.value;
+  });
   if (wholePage) {
     // The still picture would hide a message or an exercise.
     const remove = host.once(removeFirstPicture);

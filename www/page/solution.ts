@@ -26,7 +26,7 @@ export function buildSolution(
   life: Lifetime,
   editing: Editing,
   solution: Signal<Choice>,
-  story: Pick<StoryState, "solved" | "currentStep">,
+  story: Pick<StoryState, "solved" | "steps" | "step">,
 ): HTMLElement {
   const options: { value: Choice; label: string; title: string }[] = [
     { value: "auto", label: "Auto", title: "The vertex if it is fractional, else the spread" },
@@ -47,8 +47,10 @@ export function buildSolution(
     const solved = story.solved.value;
     section.hidden = !solved || solved.summary.oneMachine;
     const origin = solved?.summary.origin ?? "vertex";
-    // The choice means nothing to a reader who has not met the LP yet.
-    const isEarly = story.currentStep.value?.chapter === "problem" && solution.value === "auto";
+    // The choice means nothing to a reader who has not met the LP yet. An example's own steps open with it.
+    const seen = story.steps.value.slice(0, story.step.value + 1);
+    const isEarly =
+      solution.value === "auto" && seen.every(({ section }) => /^(Overview|Problem)$/.test(section));
     proved.hidden = origin === "given";
     row.hidden = proved.hidden || isEarly;
     shown.hidden = isEarly && origin !== "given" && !solved?.gap;

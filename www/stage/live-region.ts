@@ -3,6 +3,7 @@ import type { Lifetime } from "../lifetime.ts";
 import { h, setAttributes, setText } from "../ui/dom.ts";
 import type { Guesses } from "../view/guesses.ts";
 import type { StoryState } from "../view/story-state.ts";
+import type { Painter } from "./painter.ts";
 
 /** Describes the stage to screen readers: labels the canvas, and announces each page, except during a drag. */
 export function buildLiveRegion(
@@ -10,20 +11,20 @@ export function buildLiveRegion(
   story: StoryState,
   guesses: Guesses,
   dragging: ReadonlySignal<boolean>,
-  canvas: Element,
+  painter: Painter,
 ): HTMLElement {
   const region = h("p", { class: "offscreen", "aria-live": "polite", "aria-atomic": "true" });
   life.effect(() => {
     const [shown, detour] = [story.shownPage.value, story.detour.value];
     if (!shown || dragging.value) return;
-    setAttributes(canvas, { "aria-label": shown.title });
+    setAttributes(painter.canvas, { "aria-label": shown.title });
     const count = story.showsOverview.value
       ? "Overview"
       : detour
         ? `${detour.isReason ? "Reason" : "Page"} ${detour.number} of ${detour.count}`
         : `Step ${story.step.value + 1} of ${story.steps.value.length}`;
     const [page, guess, question] = [story.page.value, guesses.current.value, story.question.value];
-    const words = guess?.page === page ? guess.spoken : story.solved.value?.spoken[page];
+    const words = guess?.page === page ? guess.spoken : painter.use((stage) => stage.spoken(page));
     setText(region, `${count}: ${words}${question ? ` The choices: ${question.labels.join(", ")}.` : ""}`);
   });
   return region;

@@ -46,7 +46,7 @@ export function buildStage(
   );
 
   const screen = h("div", { class: "screen" }, painter.canvas);
-  const liveRegion = buildLiveRegion(life, story, guesses, dragging, painter.canvas);
+  const liveRegion = buildLiveRegion(life, story, guesses, dragging, painter);
   const element = h("div", { class: "stage", tabindex: -1 }, tools, screen, liveRegion);
   const terms = buildTerms(painter, dragging, element);
   const point = buildPoint(life, painter, screen, {

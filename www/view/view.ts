@@ -42,6 +42,8 @@ export class View {
    * and so steps the story and handles the stepping keys.
    */
   readonly deckScale = signal<number | undefined>(undefined);
+  /** The cost panel is not shown, so its slow rows are not needed. */
+  readonly hidesCosts = signal(false);
   /** The page is in a frame, and reveal.js has shown its slide. */
   readonly inReveal = signal(false);
   /**
@@ -76,8 +78,7 @@ export class View {
   /** The current result, if its slow cost rows should be shown but have not been computed yet. */
   readonly #awaitingCosts = computed(() => {
     const { pending, failure } = this.subscription;
-    // The overview has a scale of costs of its own.
-    const isInSight = this.settings.mode.value === "page" && !this.story.showsOverview.value;
+    const isInSight = this.settings.mode.value === "page" && !this.hidesCosts.value;
     const lacks = isInSight && !pending.value && !failure.value && !this.allCosts.value;
     return lacks ? this.story.solved.value : undefined;
   });
