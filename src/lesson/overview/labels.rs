@@ -12,9 +12,10 @@ const LINE: f64 = 17.0;
 
 /// What is done in each stage, which leads into its chapter.
 pub fn headings(scene: &mut Scene, overview: &Overview, layout: &Layout) {
-    let first: &[&str] = match overview.is_given {
-        true => &["1. A given mix of job sets", "1. A given mix"],
-        false => &["1. The LP may split a job", "1. The LP splits jobs", "1. Solve the LP"],
+    let first: &[&str] = match (overview.is_given, scene.story.matchings.len()) {
+        (true, _) => &["1. A given mix of job sets", "1. A given mix"],
+        (_, 1) => &["1. The LP splits no job", "1. Solve the LP"],
+        _ => &["1. The LP splits some jobs", "1. The LP splits jobs", "1. Solve the LP"],
     };
     // Each has its wordings from the longest to the shortest, and what the shortest leaves out.
     let stages: [(Chapter, &[&str], &str); 3] = [
