@@ -60,7 +60,10 @@ function sizesOf(layout: FirstPicture["layout"], isOverview: boolean): OverviewS
   return isOverview ? overviewSizes() : [size(1030, 630, 0, 560), size(390, 520)];
 }
 
-/** Where the stage (div) and the editor's panel (aside) will be, and room for the line on how to open the file. These rules repeat the sizes in styles/. */
+/**
+ * Places the stage (div), the editor's panel (aside) and the line on how to open the file (p). These rules repeat the
+ * sizes in styles/, and a browser test holds the two together. `&` stands for the whole picture.
+ */
 function boxRules(layout: FirstPicture["layout"], isOverview: boolean): string {
   if (layout === "slide without editor")
     return "& div{inset:0}& aside{display:none}& p{inset:auto 0 0;padding:0;font-size:11px;line-height:1.1;text-align:center}";

@@ -6,16 +6,16 @@ use super::layout::{Layout, Row};
 use super::{Overview, cost_scale, labels};
 use crate::draw::Scene;
 use crate::draw::geometry::{Rect, point};
-use crate::draw::shape::Layer;
+use crate::draw::shape::{Item, Layer};
 use crate::pictures::distribution::largest;
+use crate::story::Matching;
 
 impl Overview {
     /// `t` runs from 0 to 1 through the flow.
     pub(crate) fn draw(&self, scene: &mut Scene, area: Rect, t: f64) {
         let (story, layout) = (scene.story, Layout::new(scene, self, area));
         let edges = blocks::schedule_edges(scene);
-        let strip =
-            |(matching, &left): (&crate::story::Matching, _)| layout.column(left, matching.weight.value);
+        let strip = |(matching, &left): (&Matching, _)| layout.column(left, matching.weight.value);
         let strips = Vec::from_iter(story.matchings.iter().zip(&edges).map(strip));
         let pointed = scene.highlighted_schedule.filter(|&at| at < strips.len() && strips.len() > 1);
 
@@ -57,22 +57,17 @@ fn draw_jobs(scene: &mut Scene, row: &Row, edges: &[f64], pointed: Option<usize>
             .resizable_block(job, row.machine, rect, from, width)
             .dim(flow::paleness_of_source(INTO_BUCKETS, t));
     }
-    let stages = [("buckets", &input, &buckets, INTO_BUCKETS), ("output", &buckets, &output, INTO_OUTPUTS)];
-    for (stage, sources, targets, window) in stages {
-        let (left, right) =
-            targets.iter().fold((f64::MAX, f64::MIN), |(a, b), it| (a.min(it.rect.x), b.max(it.rect.x)));
-        for target in targets {
-            let turn = (target.rect.x - left) / (right - left).max(1.0);
-            let left_behind =
-                if stage == "buckets" { flow::paleness_of_source(INTO_OUTPUTS, t) } else { 0.0 };
-            let pale = flow::fly(scene, sources, target, window, turn, t).max(left_behind);
-            let &PlacedPiece { job, rect, from, width } = target;
-            let block = scene.resizable_block(job, row.machine, rect, from, width);
-            block.key((stage, &story.jobs[job].name)).dim(if pointed.is_some() { 1.0 } else { pale });
-            if pointed.is_some() && stage == "buckets" {
-                block.label(" ");
-            }
+    let least = f64::from(pointed.is_some());
+    let left_behind = flow::paleness_of_source(INTO_OUTPUTS, t).max(least);
+    for (piece, pale) in buckets.iter().zip(flow::fly(scene, &input, &buckets, INTO_BUCKETS, t)) {
+        let block = draw_piece(scene, row, "buckets", piece).dim(pale.max(left_behind));
+        // The slice that a schedule takes carries the name, and would half cover this one.
+        if pointed.is_some() {
+            block.label(" ");
         }
+    }
+    for (piece, pale) in output.iter().zip(flow::fly(scene, &buckets, &output, INTO_OUTPUTS, t)) {
+        draw_piece(scene, row, "output", piece).dim(pale.max(least));
     }
     let Some(matching) = pointed else { return };
     for piece in
@@ -84,6 +79,11 @@ fn draw_jobs(scene: &mut Scene, row: &Row, edges: &[f64], pointed: Option<usize>
             .key(("pointed at", piece.job))
             .layer(Layer::Flying);
     }
+}
+
+fn draw_piece<'a>(scene: &'a mut Scene, row: &Row, stage: &str, piece: &PlacedPiece) -> &'a mut Item {
+    let key = (stage, &scene.story.jobs[piece.job].name);
+    scene.resizable_block(piece.job, row.machine, piece.rect, piece.from, piece.width).key(key)
 }
 
 fn draw_arrows(scene: &mut Scene, row: &Row) {

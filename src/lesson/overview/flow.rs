@@ -21,33 +21,37 @@ pub fn paleness_of_source(window: (f64, f64), t: f64) -> f64 {
     if t > window.0 { 1.0 - ease(phase(t, window.1, window.1 + REFILLING)) } else { 0.0 }
 }
 
-/// Draws the parts of `sources` that are on their way to `target` at time `t`, and returns how pale the target is.
-/// Within the `window`, the pieces set off in turn: `turn` runs from 0 for the first to 1 for the last.
+/// Draws the parts of `sources` that are on their way to `targets` at time `t`, and returns how pale each target is.
+/// Within the `window` they set off in turn, from left to right.
 pub fn fly(
     scene: &mut Scene,
     sources: &[PlacedPiece],
-    target: &PlacedPiece,
+    targets: &[PlacedPiece],
     window: (f64, f64),
-    turn: f64,
     t: f64,
-) -> f64 {
-    let start = (1.0 - FLIGHT) * turn;
-    let flown = ease(phase(phase(t, window.0, window.1), start, (start + FLIGHT).min(1.0)));
-    if flown >= 1.0 {
-        return 0.0;
-    }
-    for source in sources.iter().filter(|source| t > window.0 && source.job == target.job) {
-        let from = source.from.max(target.from);
-        let width = (source.from + source.width).min(target.from + target.width) - from;
-        if width > 1e-9 {
-            let rect = part(source, from, width).lerp(part(target, from, width), flown);
-            scene
-                .block(target.job, rect, from, width)
-                .key(("in flight", window.0.to_bits(), target.job))
-                .layer(Layer::Flying);
+) -> Vec<f64> {
+    let lefts = || targets.iter().map(|target| target.rect.x);
+    let (first, last) = (lefts().fold(f64::MAX, f64::min), lefts().fold(f64::MIN, f64::max));
+    let fly_to = |target: &PlacedPiece| {
+        let start = (1.0 - FLIGHT) * (target.rect.x - first) / (last - first).max(1.0);
+        let flown = ease(phase(phase(t, window.0, window.1), start, (start + FLIGHT).min(1.0)));
+        if flown >= 1.0 {
+            return 0.0;
         }
-    }
-    ease(phase(t, EMPTYING.0, EMPTYING.1))
+        for source in sources.iter().filter(|source| t > window.0 && source.job == target.job) {
+            let from = source.from.max(target.from);
+            let width = (source.from + source.width).min(target.from + target.width) - from;
+            if width > 1e-9 {
+                let rect = part(source, from, width).lerp(part(target, from, width), flown);
+                scene
+                    .block(target.job, rect, from, width)
+                    .key(("in flight", target.job))
+                    .layer(Layer::Flying);
+            }
+        }
+        ease(phase(t, EMPTYING.0, EMPTYING.1))
+    };
+    targets.iter().map(fly_to).collect()
 }
 
 fn part(piece: &PlacedPiece, from: f64, width: f64) -> Rect {
