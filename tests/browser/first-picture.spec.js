@@ -8,7 +8,7 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 const still = (page) => page.locator("#roundsmith-first-picture");
 
 /** The share of the stage's pixels that differ clearly between the file without scripts and the running one. */
-async function change(browser, address, options) {
+async function change(browser, address, options, shift = 0) {
   const [without, running] = [
     await browser.newPage({ ...options, javaScriptEnabled: false }),
     await browser.newPage({ ...options, reducedMotion: "reduce" }),
@@ -19,7 +19,10 @@ async function change(browser, address, options) {
   await expect(without.getByText("download this file and open it in a browser")).toBeVisible();
   await running.locator(".hint").evaluate((hint) => hint.remove());
   const clip = await running.locator("canvas[part=stage]").boundingBox();
-  const shots = [await without.screenshot({ clip }), await running.screenshot({ clip })];
+  const shots = [
+    await without.screenshot({ clip: { ...clip, y: clip.y + shift } }),
+    await running.screenshot({ clip }),
+  ];
   const share = await running.evaluate(
     async (shots) => {
       const pixels = async (bytes) => {
@@ -53,6 +56,8 @@ test("the page's overview is replaced without a jump, in any window and either t
       await change(browser, pageUrl(), { viewport: { width, height }, colorScheme }),
       `${width}`,
     ).toBeLessThan(UNNOTICED);
+  const viewport = { width: 1366, height: 650 };
+  expect(await change(browser, pageUrl(), { viewport }, 2)).toBeGreaterThan(UNNOTICED);
 });
 
 test("a saved slide carries its own first step, with users' text as text", async ({
