@@ -75,7 +75,7 @@ export function buildHeader(
   return [
     h("span", { class: "mark", "aria-hidden": "true" }, h("i"), h("i"), h("i")),
     h("h1", {}, "Roundsmith"),
-    h("p", { class: "tagline clipped" }, h("span", {}, "Rounding a schedule to within 1.21 of the best")),
+    h("p", { class: "tagline clipped" }, h("span", {}, "Scheduling jobs by rounding a linear program")),
     themeButton,
     button(icon("help"), () => openHelp(host), {
       class: "icon",
