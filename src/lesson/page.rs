@@ -84,6 +84,13 @@ impl<'a> Page<'a> {
         if matches!(self, Self::Overview(_)) { CAP_HEIGHT * SMALL + 0.7 } else { SMALL }
     }
 
+    /// The factor by which the picture shrinks on a PPTX slide. There it is lower than on the stage, and at full size
+    /// the overview's blocks would have no room for their jobs' names.
+    #[cfg(any(target_arch = "wasm32", test))]
+    pub fn pptx_scale(self) -> f64 {
+        if matches!(self, Self::Overview(_)) { 0.82 } else { 1.0 }
+    }
+
     /// The page as it is for a reader who made this guess. Only an answer changes.
     pub fn after_guess(self, guess: Option<usize>) -> Self {
         match self {

@@ -6,7 +6,7 @@ use crate::draw::display::DisplayList;
 use crate::draw::flatten::DisplayListBuilder;
 use crate::draw::geometry::rect;
 use crate::draw::theme::Theme;
-use crate::lesson::{Lesson, Page};
+use crate::lesson::Lesson;
 
 /// In stage units: a label may reach this far over or under a picture's area, or beside it.
 const OVERHANG: [f64; 2] = [12.0, 34.0];
@@ -14,8 +14,7 @@ const OVERHANG: [f64; 2] = [12.0, 34.0];
 /// A band of the slide `view`, as wide as that and `height` pixels high.
 pub fn figure(lesson: &Lesson, page: usize, view: &View, height: f64) -> DisplayList {
     let moment = Moment::of(lesson, page, None, 1.0);
-    // The band is lower than the overview's usual picture, whose blocks would have no room for their names.
-    let scale = view.fit().1 * if matches!(moment.page, Page::Overview(_)) { 0.82 } else { 1.0 };
+    let scale = view.fit().1 * moment.page.pptx_scale();
     let (theme, [y, x]) = (Theme::of(view.dark), OVERHANG);
     let area = rect(0.0, 0.0, view.width / scale, height / scale).inset(y, x, y, x);
     let mut builder = DisplayListBuilder::new(theme, &lesson.story().jobs, scale);

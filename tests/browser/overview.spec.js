@@ -64,7 +64,7 @@ test("the jobs flow once, and a drag need not wait for them", async ({ page }) =
   expect(await picture(view)).toBe(start);
 });
 
-test("a mouse drags a job in each of the three stages, and a reload keeps the result", async ({ page }) => {
+test("a mouse drags a job in each of the three sections, and a reload keeps the result", async ({ page }) => {
   const view = await open(page, "");
   const [before, still] = [await sizes(view), await picture(view)];
   const places = await edges(view, G).evaluateAll((all) => all.map((edge) => edge.offsetLeft));

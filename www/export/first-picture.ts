@@ -62,7 +62,7 @@ function sizesOf(layout: FirstPicture["layout"], isOverview: boolean): OverviewS
 
 /**
  * Places the stage (div), the editor's panel (aside) and the line on how to open the file (p). These rules repeat the
- * sizes in styles/, and a browser test holds the two together. `&` stands for the whole picture.
+ * sizes in styles/, and first-picture.spec.js fails if they differ. `&` stands for the picture's root element.
  */
 function boxRules(layout: FirstPicture["layout"], isOverview: boolean): string {
   if (layout === "slide without editor")

@@ -21,21 +21,21 @@ impl SetColumn {
     }
 }
 
-/// The left edge of each column, within [0, 1). `stage` tells the inputs from the outputs.
-pub fn left_edges(scene: &mut Scene, stage: &str, columns: &[SetColumn]) -> Vec<f64> {
+/// The left edge of each column, within [0, 1). `section` tells the inputs from the outputs.
+pub fn left_edges(scene: &mut Scene, section: &str, columns: &[SetColumn]) -> Vec<f64> {
     let mut order = Vec::from_iter(0..columns.len());
     let is_arranged = columns.len() <= MOST_ARRANGED;
     if is_arranged {
         let rank = |index: usize| columns[index].sets.iter().map(|(_, jobs)| (jobs.is_empty(), jobs));
         order.sort_by(|&a, &b| rank(a).cmp(rank(b)));
-        order = near_old_places(scene, stage, columns, order);
+        order = near_old_places(scene, section, columns, order);
     }
     let (mut edges, mut x) = (vec![0.0; columns.len()], 0.0);
     for index in order {
         let SetColumn { sets, width } = &columns[index];
         if is_arranged {
-            scene.keep_for_drag((stage, sets), x);
-            sets.iter().for_each(|set| scene.keep_for_drag((stage, set), x));
+            scene.keep_for_drag((section, sets), x);
+            sets.iter().for_each(|set| scene.keep_for_drag((section, set), x));
         }
         edges[index] = x;
         x += width;
@@ -45,12 +45,12 @@ pub fn left_edges(scene: &mut Scene, stage: &str, columns: &[SetColumn]) -> Vec<
 
 /// Puts each column that was there when the drag began as near to its old place as it can be. The new ones fill the
 /// gaps, in the order of the places that their sets had. Outside a drag all columns are new, and keep their `order`.
-fn near_old_places(scene: &Scene, stage: &str, columns: &[SetColumn], order: Vec<usize>) -> Vec<usize> {
+fn near_old_places(scene: &Scene, section: &str, columns: &[SetColumn], order: Vec<usize>) -> Vec<usize> {
     let (mut old, mut new) = (Vec::new(), Vec::new());
     for index in order {
         let sets = &columns[index].sets;
-        let places = Vec::from_iter(sets.iter().filter_map(|set| scene.at_drag_start((stage, set))));
-        match scene.at_drag_start((stage, sets)) {
+        let places = Vec::from_iter(sets.iter().filter_map(|set| scene.at_drag_start((section, set))));
+        match scene.at_drag_start((section, sets)) {
             Some(place) => old.push((place, index)),
             None if places.is_empty() => new.push((1.0, index)),
             None => new.push((places.iter().sum::<f64>() / places.len() as f64, index)),

@@ -2,7 +2,7 @@
 
 use super::blocks::{self, PlacedPiece};
 use super::flow::{self, INTO_BUCKETS, INTO_OUTPUTS};
-use super::layout::{Layout, Row};
+use super::layout::{Layout, Row, label_y};
 use super::{Overview, cost_scale, labels};
 use crate::draw::Scene;
 use crate::draw::geometry::{Rect, point};
@@ -57,17 +57,18 @@ fn draw_jobs(scene: &mut Scene, row: &Row, edges: &[f64], pointed: Option<usize>
             .resizable_block(job, row.machine, rect, from, width)
             .dim(flow::paleness_of_source(INTO_BUCKETS, t));
     }
-    let least = f64::from(pointed.is_some());
-    let left_behind = flow::paleness_of_source(INTO_OUTPUTS, t).max(least);
+    let pale_by_pointing = f64::from(pointed.is_some());
+    let pale_by_leaving = flow::paleness_of_source(INTO_OUTPUTS, t);
     for (piece, pale) in buckets.iter().zip(flow::fly(scene, &input, &buckets, INTO_BUCKETS, t)) {
-        let block = draw_piece(scene, row, "buckets", piece).dim(pale.max(left_behind));
-        // The slice that a schedule takes carries the name, and would half cover this one.
+        let block =
+            draw_piece(scene, row, "buckets", piece).dim(pale.max(pale_by_leaving).max(pale_by_pointing));
+        // The job's name is on the slice that the schedule takes, which would half cover a second name here.
         if pointed.is_some() {
             block.label(" ");
         }
     }
     for (piece, pale) in output.iter().zip(flow::fly(scene, &buckets, &output, INTO_OUTPUTS, t)) {
-        draw_piece(scene, row, "output", piece).dim(pale.max(least));
+        draw_piece(scene, row, "output", piece).dim(pale.max(pale_by_pointing));
     }
     let Some(matching) = pointed else { return };
     for piece in
@@ -81,15 +82,14 @@ fn draw_jobs(scene: &mut Scene, row: &Row, edges: &[f64], pointed: Option<usize>
     }
 }
 
-fn draw_piece<'a>(scene: &'a mut Scene, row: &Row, stage: &str, piece: &PlacedPiece) -> &'a mut Item {
-    let key = (stage, &scene.story.jobs[piece.job].name);
+fn draw_piece<'a>(scene: &'a mut Scene, row: &Row, section: &str, piece: &PlacedPiece) -> &'a mut Item {
+    let key = (section, &scene.story.jobs[piece.job].name);
     scene.resizable_block(piece.job, row.machine, piece.rect, piece.from, piece.width).key(key)
 }
 
 fn draw_arrows(scene: &mut Scene, row: &Row) {
     let (input, stroke) = (row.input.area, scene.theme.faint.line(1.5));
-    let (gap, y) =
-        (row.buckets.plot.area.x - input.right(), input.bottom() - (0.3 * input.h).clamp(17.0, 34.0));
+    let (gap, y) = (row.buckets.plot.area.x - input.right(), label_y(input));
     for x in [input.right() + gap / 2.0, row.output.area.x - gap / 2.0] {
         scene.arrow(point(x - 8.0, y), point(x + 8.0, y), stroke);
     }

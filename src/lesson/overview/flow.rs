@@ -11,12 +11,12 @@ use crate::draw::tween::{ease, phase};
 const EMPTYING: (f64, f64) = (0.04, 0.14);
 pub const INTO_BUCKETS: (f64, f64) = (0.14, 0.5);
 pub const INTO_OUTPUTS: (f64, f64) = (0.53, 0.89);
-/// How long a stage takes to get its colour back, after its jobs have left.
+/// How long a section takes to get its colour back, after its jobs have left.
 const REFILLING: f64 = 0.11;
-/// The share of its stage's time for which each piece is in flight.
+/// The share of its section's time for which each piece is in flight.
 const FLIGHT: f64 = 0.6;
 
-/// How pale a stage is at time `t`, because its jobs leave it in this `window`.
+/// How pale a section is at time `t`, because its jobs leave it in this `window`.
 pub fn paleness_of_source(window: (f64, f64), t: f64) -> f64 {
     if t > window.0 { 1.0 - ease(phase(t, window.1, window.1 + REFILLING)) } else { 0.0 }
 }

@@ -1,7 +1,7 @@
 //! The words in the overview's picture, and the links that they carry.
 
 use super::Overview;
-use super::layout::{FEW_MACHINES, Layout, Row};
+use super::layout::{FEW_MACHINES, Layout, Row, label_y};
 use crate::draw::Scene;
 use crate::draw::geometry::{Rect, point, rect};
 use crate::draw::link::{ARROW_ROOM, Destination};
@@ -10,7 +10,7 @@ use crate::story::Chapter;
 
 const LINE: f64 = 17.0;
 
-/// What is done in each stage, which leads into its chapter.
+/// What is done in each section, which leads into its chapter.
 pub fn headings(scene: &mut Scene, overview: &Overview, layout: &Layout) {
     let first: &[&str] = match (overview.is_given, scene.story.matchings.len()) {
         (true, _) => &["1. A given mix of job sets", "1. A given mix"],
@@ -18,7 +18,7 @@ pub fn headings(scene: &mut Scene, overview: &Overview, layout: &Layout) {
         _ => &["1. The LP splits some jobs", "1. The LP splits jobs", "1. Solve the LP"],
     };
     // Each has its wordings from the longest to the shortest, and what the shortest leaves out.
-    let stages: [(Chapter, &[&str], &str); 3] = [
+    let sections: [(Chapter, &[&str], &str); 3] = [
         (Chapter::Lp, first, "a job may be split among machines"),
         (
             Chapter::Buckets,
@@ -36,7 +36,7 @@ pub fn headings(scene: &mut Scene, overview: &Overview, layout: &Layout) {
             "one per bucket, at random",
         ),
     ];
-    for ((chapter, wordings, explanation), room) in stages.into_iter().zip(layout.headings) {
+    for ((chapter, wordings, explanation), room) in sections.into_iter().zip(layout.headings) {
         scene.group(("heading", chapter.label()));
         let style =
             scene.strong().size(if layout.area.w < 800.0 { 14.5 } else { 16.0 }).color(scene.theme.accent);
@@ -59,8 +59,7 @@ pub fn headings(scene: &mut Scene, overview: &Overview, layout: &Layout) {
 pub fn machine(scene: &mut Scene, overview: &Overview, layout: &Layout, row: &Row) {
     let (own, ratio) = (&scene.story.machines[row.machine], &overview.ratios[row.machine]);
     let (strong, small) = (scene.strong().size(16.0), scene.small().right());
-    let middle = |area: Rect| area.bottom() - (0.3 * area.h).clamp(17.0, 34.0);
-    let (right, y) = (layout.area.right(), middle(row.output.area));
+    let (right, y) = (layout.area.right(), label_y(row.output.area));
     let room = right - row.output.area.right() - 5.0;
 
     let name = format!("{}, the ratio on {}: go to its proof", ratio.shown, own.name);
@@ -77,7 +76,7 @@ pub fn machine(scene: &mut Scene, overview: &Overview, layout: &Layout, row: &Ro
     }
     if !layout.is_stacked {
         let name = scene.name_within(&own.name, strong, row.input.area.x - layout.area.x - 6.0);
-        scene.text(point(layout.area.x, middle(row.input.area)), name, strong);
+        scene.text(point(layout.area.x, label_y(row.input.area)), name, strong);
     }
     if own.buckets.is_empty() {
         scene.text(point(row.input.area.centre().x, row.input.area.bottom() - 12.0), "idle", small.centred());

@@ -8,7 +8,7 @@ use crate::pictures::buckets::BucketRow;
 use crate::pictures::distribution::{largest, tallest, widest_machine};
 use crate::story::Story;
 
-/// In a narrower picture, one machine's three stages stand one under another.
+/// In a narrower picture, one machine's three sections stand one under another.
 const LEAST_WIDTH_FOR_ROWS: f64 = 560.0;
 const HEADINGS_HEIGHT: f64 = 24.0;
 const TABS_HEIGHT: f64 = 31.0;
@@ -27,6 +27,7 @@ const BUCKET_GAP: f64 = 8.0;
 pub const FEW_MACHINES: usize = 4;
 
 #[derive(Clone, Copy)]
+/// One machine's three sections: its input, its buckets and its output.
 pub struct Row {
     pub machine: usize,
     pub input: Plot,
@@ -34,13 +35,18 @@ pub struct Row {
     pub output: Plot,
 }
 
+/// The height at which the arrow and the labels beside this area of a row stand.
+pub fn label_y(area: Rect) -> f64 {
+    area.bottom() - (0.3 * area.h).clamp(17.0, 34.0)
+}
+
 pub struct Layout {
     pub area: Rect,
-    /// There is one row, whose stages stand one under another.
+    /// There is one row, whose sections stand one under another.
     pub is_stacked: bool,
     /// At least one.
     pub rows: Vec<Row>,
-    /// The room for the heading of each stage.
+    /// The room for the heading of each section.
     pub headings: [Rect; 3],
     /// The room for a tab for each machine, if not all have a row.
     pub tabs: Option<Rect>,
@@ -120,7 +126,7 @@ impl Layout {
         let names = widest_machine(story, scene.strong()).min(0.12 * body.w) + 12.0;
         let (ratios, arrow) = if body.w < 800.0 { (96.0, 28.0) } else { (126.0, 40.0) };
         let grid = body.inset(HEADINGS_HEIGHT, ratios, FOOT_HEIGHT, names);
-        // A chance of 1 is equally wide in all three stages, unless there are too many buckets for that.
+        // A chance of 1 is equally wide in all three sections, unless there are too many buckets for that.
         let most =
             machines.iter().map(|&machine| story.machines[machine].buckets.len()).max().unwrap_or(0).max(2);
         let even = (grid.w - 2.0 * arrow - BUCKET_GAP * (most - 1) as f64) / (most + 2) as f64;

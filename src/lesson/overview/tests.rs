@@ -119,7 +119,7 @@ fn the_flow_starts_and_ends_on_the_whole_picture_and_conserves_area() {
             .sum()
     };
     assert_eq!(frame(0.0).list, frame(1.0).list);
-    // On their way into the buckets, the jobs cover the area of one of the three stages.
+    // On their way into the buckets, the jobs cover the area of one of the three sections.
     for t in [0.2, 0.3, 0.45] {
         assert!((3.0 * coloured(&frame(t)) / coloured(&frame(1.0)) - 1.0).abs() < 1e-9, "at {t}");
         assert_eq!(frame(t).edges, frame(1.0).edges);
