@@ -28,7 +28,7 @@ pub fn headings(scene: &mut Scene, overview: &Overview, layout: &Layout) {
                 "2. Pour into buckets",
                 "2. Fill buckets",
             ],
-            "largest job first, each of width 1",
+            "each of width 1, largest job first",
         ),
         (
             Chapter::Matchings,
@@ -181,7 +181,7 @@ pub fn schedule_costs(
         _ if overview.one_machine => {
             (["each column is one outcome, and costs →".into(), "each one costs".into()], small)
         }
-        _ => (["each column is a real schedule, and costs →".into(), "each one costs".into()], small),
+        _ => (["each column is a real schedule, and costs →".into(), "schedules cost".into()], small),
     };
     let at = point(outputs.x - 8.0, y);
     scene.text_within(at, &[&long, &short], at.x - layout.area.x, style.right());
