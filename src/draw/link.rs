@@ -1,4 +1,4 @@
-//! Parts of a picture that lead to a chapter, or that pick a machine.
+//! Parts of a picture that lead to a chapter, pick a machine, or open another instance.
 
 use super::Scene;
 use super::geometry::{Point, Rect};
@@ -13,15 +13,19 @@ pub(crate) struct Destination {
     pub chapter: Option<Chapter>,
     /// The machine to put in focus.
     pub machine: Option<usize>,
+    /// The page draws such a link as a button with its name, so the picture only leaves room for it.
+    pub opens_instance: bool,
 }
 
 impl Destination {
+    pub const INSTANCE: Self = Self { chapter: None, machine: None, opens_instance: true };
+
     pub fn chapter(chapter: Chapter) -> Self {
-        Self { chapter: Some(chapter), machine: None }
+        Self { chapter: Some(chapter), machine: None, opens_instance: false }
     }
 
     pub fn machine(machine: usize) -> Self {
-        Self { chapter: None, machine: Some(machine) }
+        Self { chapter: None, machine: Some(machine), opens_instance: false }
     }
 }
 

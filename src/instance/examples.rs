@@ -181,10 +181,11 @@ fn convex(k: usize) -> Instance {
 }
 
 /// Unit jobs s1, s2, … and then large jobs A, B, …
-fn small_then_large(machines: usize, small_jobs: usize, large_jobs: usize, large_size: usize) -> Instance {
+pub(crate) fn small_then_large(machines: usize, small_jobs: usize, large_jobs: usize, large_size: usize) -> Instance {
     let sizes = [vec![Exact::ONE; small_jobs], vec![Exact::from(large_size as i64); large_jobs]].concat();
     let mut instance = Instance::identical(machines, sizes);
-    let names = (1..=small_jobs).map(|number| format!("s{number}")).chain(('A'..).map(String::from));
+    let large_names = ('A'..='Z').map(String::from).chain(('A'..).map(|letter| format!("A{letter}")));
+    let names = (1..=small_jobs).map(|number| format!("s{number}")).chain(large_names);
     instance.jobs.iter_mut().zip(names).for_each(|(job, name)| job.name = name);
     instance
 }

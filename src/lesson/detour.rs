@@ -60,11 +60,11 @@ impl Lesson {
                 pages: pages.clone(),
             };
             let hosts = reason.hosts(&self.story.steps);
-            if hosts.is_empty() {
-                detours.push(detour(None));
-            }
-            for host in hosts.into_iter().map(|step| Some(self.page_of_step(step))) {
-                match detours.iter_mut().find(|other| other.host == host) {
+            let anywhere = hosts.is_empty().then_some(None);
+            for host in hosts.into_iter().map(|step| Some(self.page_of_step(step))).chain(anywhere) {
+                // Reasons that no step offers go together if they answer one question.
+                let joins = |other: &&mut Detour| other.host == host && (host.is_some() || other.why == Some(reason.question));
+                match detours.iter_mut().find(joins) {
                     Some(other) => other.pages.extend(&pages),
                     None => detours.push(detour(host)),
                 }

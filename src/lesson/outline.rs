@@ -36,7 +36,7 @@ impl Lesson {
         let question_info = |page: usize| {
             let Page::Prompt(question) = self.page(page) else { return None };
             let labels = question.options.iter().map(|option| option.label.plain()).collect();
-            let spoken = (0..question.options.len()).map(|guess| speak(Page::Answer(question, Some(guess))));
+            let spoken = (0..question.options.len()).map(|guess| speak(Page::Answer(question, Some(guess)), None));
             Some(QuestionInfo { page, labels, spoken: spoken.collect() })
         };
         let mut listed = self.pages();
@@ -48,10 +48,17 @@ impl Lesson {
         }
     }
 
-    /// A page's words and claim, as they are read aloud.
+    /// A page's words and claim, as they are read aloud, with the ring at `point`.
     #[cfg(any(target_arch = "wasm32", test))]
-    pub(crate) fn spoken(&self, page: usize) -> String {
-        speak(self.page(page))
+    pub(crate) fn spoken(&self, page: usize, point: Option<[f64; 2]>) -> String {
+        speak(self.page(page), point)
+    }
+
+    /// The instance that a page's button opens, with the ring at `point`.
+    #[cfg(any(target_arch = "wasm32", test))]
+    pub(crate) fn linked_instance(&self, page: usize, point: Option<[f64; 2]>) -> Option<crate::Instance> {
+        let Page::Reason(page, story) = self.page(page) else { return None };
+        page.figure.linked_instance(story, point)
     }
 
     fn info(&self, page: usize) -> StepInfo {
@@ -79,8 +86,13 @@ impl Lesson {
 
     /// A page's numbers. A reason's are its claim, line by line in exact numbers, and then its terms.
     pub fn table(&self, page: usize) -> Table {
+        self.table_at(page, None)
+    }
+
+    /// With the ring at `point`.
+    pub(crate) fn table_at(&self, page: usize, point: Option<[f64; 2]>) -> Table {
         match self.page(page) {
-            Page::Reason(page, story) => page.table(story),
+            Page::Reason(page, story) => page.table(story, point),
             Page::Overview(overview) => overview.table(&self.story),
             Page::Step(step) => self.story.table_of(step),
             Page::Prompt(question) => self.story.table_of(&question.prompt),
@@ -89,14 +101,15 @@ impl Lesson {
     }
 }
 
-fn speak(page: Page) -> String {
+fn speak(page: Page, point: Option<[f64; 2]>) -> String {
     let PageText { title, caption, note } = page.text();
     let mut said = format!("{}. {} {}", title.spoken(), caption.spoken(), note.spoken());
     if let Page::Overview(overview) = page {
         said += &format!(" {}", overview.spoken_costs());
     }
-    if let Page::Reason(page, _) = page {
-        said.extend(page.claim.iter().map(|line| format!(" {}", line.in_words().spoken())));
+    if let Page::Reason(page, story) = page {
+        said.extend(page.figure.words().map(|words| format!(" {}", words.spoken())));
+        said.extend(page.claim_at(story, point, 1.0).iter().map(|line| format!(" {}", line.in_words().spoken())));
         said.extend(page.stand_in.iter().map(|note| format!(" A stand-in is shown: {}.", note.cause)));
     }
     said

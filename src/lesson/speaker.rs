@@ -1,11 +1,16 @@
 //! What goes with a page on a slide, unseen by the hall: the speaker's notes, and the picture in words.
 
+use super::reasons::ReasonPage;
 use super::reasons::claim::ClaimLine;
 use super::{Lesson, Page};
 use crate::text::RichText;
 
 /// A description goes on to further rows of the picture's table until it is this long.
 const DESCRIPTION_BYTES: usize = 600;
+
+fn figure_in_words(page: &ReasonPage) -> impl Iterator<Item = RichText> {
+    page.figure.words().into_iter().chain(page.claim.iter().map(ClaimLine::in_words))
+}
 
 impl Lesson {
     /// Paragraphs: the page's note, then the answer if it asks, or else the reasons that it offers.
@@ -17,7 +22,7 @@ impl Lesson {
                     format!("The answer: {}. {}", question.answer.title, question.answer.caption).into(),
                 );
             }
-            Page::Reason(reason, _) => notes.extend(reason.claim.iter().map(ClaimLine::in_words)),
+            Page::Reason(reason, _) => notes.extend(figure_in_words(reason)),
             _ => {}
         }
         for offer in self.offered_reasons().iter().filter(|offer| offer.host == Some(page)) {
@@ -28,7 +33,7 @@ impl Lesson {
                 // A stand-in under the same title only repeats the words, to a picture that is not there.
                 if title.replace(&reason.title) != Some(&reason.title) {
                     notes.push(format!("{}. {} {}", reason.title, reason.caption, reason.note).into());
-                    notes.extend(reason.claim.iter().map(ClaimLine::in_words));
+                    notes.extend(figure_in_words(reason));
                 }
             }
         }

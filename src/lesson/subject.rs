@@ -21,6 +21,11 @@ impl Subject<'_> {
         self.story.machine_label(self.story.focus)
     }
 
+    /// A sentence to end a note with, if the page's costs leave out a Smith ratio other than 1.
+    pub fn unscaled(&self) -> &'static str {
+        if self.story.machine().smith_ratio.value == 1.0 { "" } else { " The Smith ratio is left out." }
+    }
+
     /// The index of the step with this id, if the story has it.
     pub fn step(&self, id: &str) -> Option<usize> {
         self.story.steps.iter().position(|step| step.id == id)

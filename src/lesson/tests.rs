@@ -82,7 +82,7 @@ fn a_new_reason_is_offered_where_its_step_is_and_opens_anywhere_else() {
 fn every_reason_is_spoken_in_words() {
     let lesson = tour(Reasons::Woven);
     for page in (0..lesson.page_count()).filter(|&page| lesson.page(page).id().starts_with("why-")) {
-        let spoken = lesson.spoken(page);
+        let spoken = lesson.spoken(page, None);
         let (_, symbols) = spoken.split_once("In symbols: ").unwrap();
         assert!(!symbols.split(". Here").next().unwrap().contains(['²', '≤', 'Σ', 'λ', '/']), "{symbols}");
     }

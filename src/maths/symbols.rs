@@ -24,6 +24,7 @@ pub const COST_F: Formula = tex!(r"\operatorname{cost} f");
 pub const COST_G: Formula = tex!(r"\operatorname{cost} g");
 pub const COST_RATIO: Formula = tex!(r"\frac{\operatorname{cost} f}{\operatorname{cost} g}");
 pub const MEAN_LOAD: Formula = tex!(r"\overline{S}");
+pub const MEAN_SQUARES: Formula = tex!(r"\overline{Q}");
 pub const OTHER_LOAD: Formula = tex!(r"S'");
 pub const SIZE: Formula = tex!(r"p");
 pub const WIDTH: Formula = tex!(r"\text{width}");

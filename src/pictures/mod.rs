@@ -4,7 +4,7 @@
 
 mod area;
 pub mod buckets;
-mod costs;
+pub mod costs;
 pub mod distribution;
 mod gantt;
 mod graph;

@@ -1,6 +1,7 @@
 //! Where the title and the caption stand round the picture.
 
 use super::overview_sizes::fixed_fit;
+use super::proof_strip;
 use crate::draw::geometry::{Rect, point, rect};
 use crate::draw::shape::Layer;
 use crate::draw::text::{LEADING, SMALL, Style};
@@ -24,6 +25,8 @@ pub struct PageLayout {
     /// The picture's own column, if it has one.
     beside: Option<Rect>,
     title_room: f64,
+    /// The height of the proof's strip under the title; 0 on other pages.
+    strip: f64,
     title: Style,
     caption: Style,
     note: Style,
@@ -56,6 +59,7 @@ impl PageLayout {
             (Page::Overview(_), Arrangement::Narrow) => (CaptionPlace::Bare, 0.0),
             _ => (CaptionPlace::Boxed, view.reserve / scale),
         };
+        let strip = if page.proof_stage().is_some() { proof_strip::HEIGHT } else { 0.0 };
         let is_boxed = caption_place == CaptionPlace::Boxed;
         let (page, beside) = match arrangement {
             Arrangement::Narrow if !is_boxed => (stage.inset(6.0, 12.0, 0.0, 12.0), None),
@@ -78,6 +82,7 @@ impl PageLayout {
             caption_place,
             page,
             beside,
+            strip,
             title_room: page.w - if beside.is_some() { 0.0 } else { reserve },
             title: size(if view.slide { 25.0 } else { 26.0 }, 18.0).bold().color(scene.theme.text),
             caption: match is_boxed {
@@ -117,7 +122,7 @@ impl PageLayout {
     /// from step to step.
     pub fn caption_height(&self, story: &Story, page: Page) -> f64 {
         if self.beside.is_some() {
-            return self.page.h - 40.0;
+            return self.page.h - 40.0 - self.strip;
         }
         let needs = |page| Self::height(&self.lines(page));
         if self.caption_place != CaptionPlace::Boxed {
@@ -143,7 +148,7 @@ impl PageLayout {
             CaptionPlace::Bare => return self.page.inset(TITLE_HEIGHT + 4.0, 0.0, caption_height + 2.0, 0.0),
             CaptionPlace::Boxed => {}
         }
-        let head = if self.is_slim() { 46.0 } else { 52.0 };
+        let head = self.strip + if self.is_slim() { 46.0 } else { 52.0 };
         let height = (self.page.h - head - 12.0 - caption_height).max(120.0);
         self.beside.unwrap_or(rect(self.page.x, self.page.y + head, self.page.w, height))
     }
@@ -167,7 +172,12 @@ impl PageLayout {
             let lower = index as f64 - (lines.len() - 1) as f64 / 2.0;
             scene.text(at.moved(0.0, lower * style.size * 1.2), line, style);
         }
+        if let Some(stage) = page.proof_stage() {
+            let top = self.page.y + if self.is_slim() { 37.0 } else { 41.0 };
+            proof_strip::draw(scene, Rect { y: top, h: self.strip, ..self.page }, stage);
+        }
 
+        scene.group("caption");
         if self.caption_place == CaptionPlace::Boxed {
             scene.rect(caption_box, 10.0, Some(scene.theme.panel), None).layer(Layer::Under);
         }

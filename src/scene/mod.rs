@@ -4,6 +4,7 @@ mod compose;
 mod layout;
 mod notes;
 pub(crate) mod overview_sizes;
+mod proof_strip;
 #[cfg(any(target_arch = "wasm32", test))]
 pub(crate) mod slide;
 mod sweep;

@@ -1,10 +1,11 @@
 //! A page's picture without its words, for a slide program that sets the title and the caption itself.
 
 use super::compose::Moment;
-use crate::draw::View;
+use super::proof_strip;
+use crate::draw::{Scene, View};
 use crate::draw::display::DisplayList;
 use crate::draw::flatten::DisplayListBuilder;
-use crate::draw::geometry::rect;
+use crate::draw::geometry::{Rect, rect};
 use crate::draw::theme::Theme;
 use crate::lesson::Lesson;
 
@@ -16,9 +17,15 @@ pub fn figure(lesson: &Lesson, page: usize, view: &View, height: f64) -> Display
     let moment = Moment::of(lesson, page, None, 1.0);
     let scale = view.fit().1 * moment.page.pptx_scale();
     let (theme, [y, x]) = (Theme::of(view.dark), OVERHANG);
-    let area = rect(0.0, 0.0, view.width / scale, height / scale).inset(y, x, y, x);
+    let mut area = rect(0.0, 0.0, view.width / scale, height / scale).inset(y, x, y, x);
     let mut builder = DisplayListBuilder::new(theme, &lesson.story().jobs, scale);
     builder.lowest_named = moment.page.lowest_named_block();
+    if let Some(stage) = moment.page.proof_stage() {
+        let mut strip = Scene::new(lesson.story(), theme, view.is_narrow(), None);
+        proof_strip::draw(&mut strip, Rect { y: 1.0, h: proof_strip::HEIGHT, ..area }, stage);
+        builder.add(&strip.items);
+        area = area.inset(proof_strip::HEIGHT, 0.0, 0.0, 0.0);
+    }
     builder.add(&moment.picture(moment.page, view, area, 1.0).items);
     DisplayList { width: view.width, height, background: theme.background, ops: builder.ops }
 }

@@ -61,6 +61,8 @@ pub struct PictureLink {
     chapter: Option<Chapter>,
     #[serde(skip_serializing_if = "Option::is_none")]
     machine: Option<usize>,
+    /// It opens the page's `linkedDocument`.
+    opens: bool,
 }
 
 /// A term of a claim or, with no tone or symbol, a technical word. Its box is in pixels.
@@ -231,6 +233,7 @@ impl Stage {
                 name: link.name.clone(),
                 chapter: link.to.chapter,
                 machine: link.to.machine,
+                opens: link.to.opens_instance,
             })
         });
         to_js(&links.collect::<Vec<_>>())
@@ -281,13 +284,19 @@ impl Stage {
         }))
     }
 
-    pub fn spoken(&self, page: usize) -> Result<String> {
-        Ok(self.lesson()?.spoken(page))
+    pub fn spoken(&self, page: usize, #[wasm_bindgen(unchecked_param_type = "readonly [number, number] | undefined")] point: JsValue) -> Result<String> {
+        Ok(self.lesson()?.spoken(page, from_js(point)?))
+    }
+
+    /// The document that the page's button opens.
+    #[wasm_bindgen(js_name = linkedDocument)]
+    pub fn linked_document(&self, page: usize, t: f64, r: f64) -> Result<Option<String>> {
+        Ok(self.lesson()?.linked_instance(page, Some([t, r])).map(|instance| instance.to_json()))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Table")]
-    pub fn table(&self, step: usize) -> Result<JsValue> {
-        to_js(&self.lesson()?.table(step))
+    pub fn table(&self, page: usize, #[wasm_bindgen(unchecked_param_type = "readonly [number, number] | undefined")] point: JsValue) -> Result<JsValue> {
+        to_js(&self.lesson()?.table_at(page, from_js(point)?))
     }
 }
 

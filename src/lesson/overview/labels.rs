@@ -63,7 +63,7 @@ pub fn machine(scene: &mut Scene, overview: &Overview, layout: &Layout, row: &Ro
     let room = right - row.output.area.right() - 5.0;
 
     let name = format!("{}, the ratio on {}: go to its proof", ratio.shown, own.name);
-    let proof = Destination { chapter: Some(Chapter::Proof), machine: Some(row.machine) };
+    let proof = Destination { machine: Some(row.machine), ..Destination::chapter(Chapter::Proof) };
     scene.link_text(point(right - ARROW_ROOM, y - 9.0), &ratio.to_string(), strong.right(), proof, name);
     scene.text_within(
         point(right, y + 9.0),

@@ -32,6 +32,8 @@ pub struct ClaimCell {
     pub symbol: RichText,
     /// Its value on this instance.
     pub value: RichText,
+    /// A term's value before it was rounded.
+    pub number: Option<f64>,
     pub kind: CellKind,
 }
 
@@ -90,6 +92,7 @@ impl ClaimLine {
         self.cells.push(ClaimCell {
             symbol: symbol.to_string().into(),
             value: value.to_string().into(),
+            number: None,
             kind,
         });
         self
@@ -102,7 +105,10 @@ impl ClaimLine {
         value: impl TermValue,
         meaning: &str,
     ) -> Self {
-        self.with(symbol, compact(value.number()), CellKind::Term(tone.into(), meaning.into()))
+        let number = compact(value.number());
+        let mut line = self.with(symbol, &number, CellKind::Term(tone.into(), meaning.into()));
+        line.cells.last_mut().expect("the term was just added").number = Some(number.value);
+        line
     }
 
     pub fn sign(self, Sign(symbol, here): Sign) -> Self {
@@ -131,6 +137,6 @@ impl ClaimLine {
 
     /// Both forms, as two sentences.
     pub fn in_words(&self) -> RichText {
-        format!("In symbols: {}. Here: {}.", self.in_symbols(), self.in_numbers().plain()).into()
+        format!("In symbols: {}. Here: {}.", self.in_symbols(), self.as_printed().in_numbers().plain()).into()
     }
 }

@@ -1,6 +1,7 @@
 //! A reason's picture: its figure, and under it the claim.
 
 use super::ReasonPage;
+use super::claim::ClaimLine;
 use super::claim_layout::ClaimLayout;
 use crate::draw::Scene;
 use crate::draw::geometry::{Rect, point, rect};
@@ -15,15 +16,20 @@ pub fn draw(scene: &mut Scene, page: &ReasonPage, mut area: Rect, t: f64) {
         stand_in_badge(scene, area, &stand_in.cause);
         area = area.inset(24.0, 0.0, 0.0, 0.0);
     }
-    let height = ClaimLayout::new(scene, &page.claim, area.w).height;
+    let printed = |lines: &[ClaimLine]| Vec::from_iter(lines.iter().map(ClaimLine::as_printed));
+    // The page's own claim sets the height, so that the figure holds still while the ring is dragged.
+    let height = ClaimLayout::new(scene, &printed(&page.claim), area.w).height;
     let padding = if scene.narrow { 5.0 } else { 10.0 };
-    let above = area.inset(0.0, 0.0, height + 2.0 * padding - 4.0, 0.0);
-    page.figure.draw(scene, above, t);
-    let live = page.figure.live_claim(scene, above, t).map(|line| vec![line]);
-    scene.group("claim");
-    let corner = point(area.x, area.bottom() - height);
-    scene.line(corner.moved(0.0, -padding), corner.moved(area.w, -padding), scene.theme.rule.line(1.0));
-    ClaimLayout::new(scene, live.as_ref().unwrap_or(&page.claim), area.w).draw(scene, corner);
+    if page.claim.is_empty() {
+        page.figure.draw(scene, area, t);
+    } else {
+        page.figure.draw(scene, area.inset(0.0, 0.0, height + 2.0 * padding - 4.0, 0.0), t);
+        scene.group("claim");
+        let corner = point(area.x, area.bottom() - height);
+        scene.line(corner.moved(0.0, -padding), corner.moved(area.w, -padding), scene.theme.rule.line(1.0));
+        let claim = printed(&page.claim_at(scene.story, scene.point, t));
+        ClaimLayout::new(scene, &claim, area.w).draw(scene, corner);
+    }
 
     // A stand-in's jobs are not the reader's, so they are neither highlighted with those nor moved into them.
     if let Some(stand_in) = &page.stand_in {

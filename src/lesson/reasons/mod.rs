@@ -3,6 +3,7 @@
 //! Each has a folder, with its words in `mod.rs` and its drawing in `figure.rs`. `template/` is the one to copy.
 
 pub mod claim;
+mod claim_digits;
 mod claim_layout;
 mod drawing;
 mod page;
@@ -38,6 +39,15 @@ register! {
     mod h;
     mod peak;
     mod chain;
+    mod hard;
+    mod assignment;
+    mod twice;
+    mod independent;
+    mod best;
+    mod tight;
+    mod gap;
+    mod weights;
+    mod status;
     #[cfg(test)]
     mod template;
 }

@@ -19,8 +19,19 @@ pub trait ReasonFigure {
         Vec::new()
     }
 
-    /// A claim to draw in place of the page's own, if its numbers follow something that moves in the figure.
-    fn live_claim(&self, _scene: &Scene, _area: Rect, _t: f64) -> Option<ClaimLine> {
+    /// A claim in place of the page's own, if its numbers follow the ring. `point` is where the reader left that.
+    fn live_claim(&self, _story: &Story, _point: Option<[f64; 2]>, _t: f64) -> Option<Vec<ClaimLine>> {
+        None
+    }
+
+    /// The instance that the figure's button opens.
+    #[cfg(any(target_arch = "wasm32", test))]
+    fn linked_instance(&self, _story: &Story, _point: Option<[f64; 2]>) -> Option<crate::Instance> {
+        None
+    }
+
+    /// Its words, if they say what neither the caption nor the claim does.
+    fn words(&self) -> Option<RichText> {
         None
     }
 
@@ -83,11 +94,17 @@ impl ReasonPage {
         self
     }
 
+    /// The claim with the ring at `point`, and the figure `t` of the way through its motion.
+    pub fn claim_at(&self, story: &Story, point: Option<[f64; 2]>, t: f64) -> Vec<ClaimLine> {
+        self.figure.live_claim(story, point, t).unwrap_or_else(|| self.claim.clone())
+    }
+
     /// The claim line by line in exact numbers, then its terms, then the figure's own numbers.
-    pub fn table(&self, story: &Story) -> Table {
+    pub fn table(&self, story: &Story, point: Option<[f64; 2]>) -> Table {
+        let claim = self.claim_at(story, point, 1.0);
         let mut rows: Vec<[String; 2]> =
-            self.claim.iter().map(|line| [line.in_symbols().plain(), line.in_numbers().exact()]).collect();
-        for cell in self.claim.iter().flat_map(|line| &line.cells) {
+            claim.iter().map(|line| [line.in_symbols().plain(), line.in_numbers().exact()]).collect();
+        for cell in claim.iter().flat_map(|line| &line.cells) {
             if let CellKind::Term(_, meaning) = &cell.kind
                 && !meaning.is_empty()
             {

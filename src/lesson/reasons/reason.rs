@@ -11,9 +11,10 @@ pub type Pages = Result<Vec<ReasonPage>, String>;
 pub struct Reason {
     /// The id of its first page. Further pages add `-2`, `-3`.
     pub id: &'static str,
-    /// What it answers.
+    /// What it answers. The parts of one argument share their question.
     pub question: &'static str,
-    /// The steps that offer it under “Why?”. An id that ends in `-` stands for all that begin so.
+    /// The steps that offer it under “Why?”. An id that ends in `-` stands for all that begin so. The first
+    /// of them that the story has gives it its chapter, and is where `step` opens it.
     pub offered_by: &'static [&'static str],
     pub woven: Woven,
     /// It depends on the machine in focus.
@@ -50,9 +51,12 @@ impl Reason {
     /// The indices of the steps that offer it. If the story has none of those that it names, the step at its
     /// position does, if it has one.
     pub fn hosts(&self, steps: &[Step]) -> Vec<usize> {
-        let names = |host: &&str, id: &str| id == *host || host.ends_with('-') && id.starts_with(host);
-        let offers = |&step: &usize| self.offered_by.iter().any(|host| names(host, &steps[step].id));
-        let mut hosts: Vec<usize> = (0..steps.len()).filter(offers).collect();
+        let names = |host: &str, id: &str| id == host || host.ends_with('-') && id.starts_with(host);
+        let named = |host: &&'static str| {
+            let host = *host;
+            (0..steps.len()).filter(move |&step| names(host, &steps[step].id))
+        };
+        let mut hosts: Vec<usize> = self.offered_by.iter().flat_map(named).collect();
         if hosts.is_empty() {
             hosts.extend(self.position(steps).map(|position| position.min(steps.len() - 1)));
         }

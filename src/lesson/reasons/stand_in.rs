@@ -2,6 +2,7 @@
 
 use std::sync::Mutex;
 
+use super::shared::two_sizes::TwoSizes;
 use crate::api::Analysis;
 use crate::instance::examples;
 use crate::lesson::subject::Subject;
@@ -25,6 +26,9 @@ impl StandIn {
     pub const EVERY_STEP: Self = Self::new("every-step", || examples::load("every-step", None));
     pub const TWO_SOLIDS: Self = Self::new("two-solids", || examples::load("two-solids", None));
     pub const TOUR: Self = Self::new("tour", || examples::load("tour", None));
+    /// A small instance of Lemma 4.10.
+    pub const TWO_SIZES: Self =
+        Self::new("two-sizes", || Ok(TwoSizes { machines: 4, large: 1, size: 9, depth: 5 }.instance()));
 
     pub const fn new(name: &'static str, load: fn() -> Result<Instance>) -> Self {
         Self { name, is_extreme: false, load }

@@ -4,7 +4,7 @@ mod halve;
 pub mod motion;
 pub mod pair;
 pub mod pair_layout;
-mod split;
+pub mod split;
 pub mod surface;
 pub mod thresholds;
 mod trace;

@@ -12,6 +12,7 @@ use crate::draw::{Handle, Scene};
 use crate::maths::symbols::{GAMMA, H, LAMBDA_OVER_GAMMA, T};
 use crate::maths::tex;
 use crate::proof::{PEAK, h};
+use crate::story::Story;
 
 /// The map is shaded in bands of this height, from 1 up; every fifth has a line.
 const BAND: f64 = 0.01;
@@ -34,15 +35,19 @@ fn contour(level: f64) -> Vec<(f64, f64)> {
     (0..=POINTS).map(at).collect()
 }
 
-fn points(scene: &Scene) -> Vec<[f64; 2]> {
-    let tale = &scene.story.proof;
+fn points(story: &Story) -> Vec<[f64; 2]> {
+    let tale = &story.proof;
     tale.parts.iter().map(|part| [tale.t.value, tale.lambda.value / part.gamma.value]).collect()
+}
+
+fn whole_map(story: &Story, area: Rect) -> Plot {
+    let top = points(story).iter().map(|point| 1.08 * point[1]).fold(LEAST_TOP, f64::max);
+    Plot::new(area, 0.0..1.0, 0.0..top)
 }
 
 /// The map's plot in `area`, with room for its axes.
 pub fn plot(scene: &Scene, area: Rect) -> Plot {
-    let top = points(scene).iter().map(|point| 1.08 * point[1]).fold(LEAST_TOP, f64::max);
-    Plot::new(area.inset(LINE + 4.0, 10.0, LINE + 2.0, 34.0), 0.0..1.0, 0.0..top)
+    whole_map(scene.story, area.inset(LINE + 4.0, 10.0, LINE + 2.0, 34.0))
 }
 
 /// The map's plot, and the room for the pair.
@@ -51,18 +56,21 @@ pub fn layout(scene: &Scene, area: Rect) -> (Plot, Rect) {
     (plot(scene, map), pair)
 }
 
-/// Where the reader left the ring, or else on the heaviest part.
-pub fn handle(scene: &Scene, plot: Plot) -> Handle {
+/// The ring, with no place on the stage: at `point`, where the reader left it, or else on the heaviest part.
+pub fn ring(story: &Story, point: Option<[f64; 2]>) -> Handle {
+    let plot = whole_map(story, Rect::default());
     let mut handle =
         Handle { label: String::new(), value: [0.6, 0.6], plot, limits: [[0.01, 0.0], [0.95, plot.y.1]] };
-    let dragged = scene
-        .point
-        .filter(|point| point.iter().all(|value| value.is_finite()))
-        .map(|point| handle.limited(point));
-    handle.value = dragged.or(points(scene).first().copied()).unwrap_or(handle.value);
+    let dragged =
+        point.filter(|point| point.iter().all(|value| value.is_finite())).map(|point| handle.limited(point));
+    handle.value = dragged.or(points(story).first().copied()).unwrap_or(handle.value);
     let [t, r] = handle.value;
     handle.label = format!("t = {t:.3}, λ/γ = {r:.3}, ratio {:.4}", h(t, r));
     handle
+}
+
+pub fn handle(scene: &Scene, plot: Plot) -> Handle {
+    Handle { plot, ..ring(scene.story, scene.point) }
 }
 
 pub fn explore(scene: &mut Scene, area: Rect) {
@@ -126,7 +134,7 @@ pub fn map(scene: &mut Scene, plot: Plot, ring: [f64; 2]) {
         item.layer(Layer::Under);
     }
     let style = scene.small().centred().color(theme.text);
-    let dots: Vec<_> = points(scene).iter().map(|&[t, r]| Rect::around(plot.at(t, r), 24.0, 24.0)).collect();
+    let dots: Vec<_> = points(scene.story).iter().map(|&[t, r]| Rect::around(plot.at(t, r), 24.0, 24.0)).collect();
     let mut taken =
         [dots, vec![Rect::around(plot.at(PEAK[0], PEAK[1]), 12.0, 12.0), ring_at(plot, ring)]].concat();
     for band in (5..=BANDS).step_by(5) {
@@ -189,7 +197,7 @@ fn axes_and_ring(scene: &mut Scene, plot: Plot, ring: [f64; 2]) {
 fn parts(scene: &mut Scene, plot: Plot) {
     let (story, theme) = (scene.story, scene.theme);
     scene.group("parts");
-    for (part, [t, r]) in story.proof.parts.iter().zip(points(scene)) {
+    for (part, [t, r]) in story.proof.parts.iter().zip(points(scene.story)) {
         let dot = scene.rect(
             Rect::around(plot.at(t, r), 11.0, 11.0),
             5.5,

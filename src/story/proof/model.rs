@@ -19,9 +19,14 @@ pub struct Tale {
 }
 
 impl Tale {
+    /// The pair after this many of the eight steps.
+    pub(crate) fn pose_after(&self, steps: u8) -> &Pose {
+        self.poses.iter().rfind(|pose| pose.place <= f64::from(steps)).unwrap_or(&self.poses[0])
+    }
+
     /// g and f after this many of the eight steps.
     pub(crate) fn after(&self, steps: u8) -> [&[Stack]; 2] {
-        let pose = self.poses.iter().rfind(|pose| pose.place <= f64::from(steps)).unwrap_or(&self.poses[0]);
+        let pose = self.pose_after(steps);
         [&self.functions[pose.g], &self.functions[pose.f]]
     }
 }

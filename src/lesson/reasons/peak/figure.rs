@@ -16,7 +16,7 @@ use crate::maths::symbols::{F, H};
 use crate::maths::tex;
 use crate::pictures::proof::surface;
 use crate::proof::{PEAK, h};
-use crate::story::Action;
+use crate::story::{Action, Story};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Figure {
@@ -34,10 +34,10 @@ impl ReasonFigure for Figure {
         }
     }
 
-    fn live_claim(&self, scene: &Scene, area: Rect, t: f64) -> Option<ClaimLine> {
+    fn live_claim(&self, story: &Story, point: Option<[f64; 2]>, t: f64) -> Option<Vec<ClaimLine>> {
         let Self::Squares { climbs } = *self else { return None };
-        let start = surface::handle(scene, map_and_panel(scene, area).0).value;
-        Some(identity(&scene.story.proof, if climbs { surface::toward_peak(start, t) } else { start }))
+        let start = surface::ring(story, point).value;
+        Some(vec![identity(&story.proof, if climbs { surface::toward_peak(start, t) } else { start })])
     }
 
     fn action(&self) -> Option<Action> {

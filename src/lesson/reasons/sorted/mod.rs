@@ -84,8 +84,7 @@ fn pages(subject: &Subject) -> Pages {
             ),
         ),
     };
-    let unscaled =
-        if subject.story.machine().smith_ratio.value == 1.0 { "" } else { " The Smith ratio is left out." };
+    let unscaled = subject.unscaled();
     Ok(vec![
         ReasonPage::new(title, Figure { pourings: both }, 2.2)
             .says(

@@ -1,0 +1,70 @@
+//! The stages of the proof, and which of them each page belongs to.
+
+use super::Page;
+
+pub struct ProofStage {
+    pub name: &'static str,
+    /// Where it is in the paper.
+    pub source: &'static str,
+    /// What it sets out to do.
+    pub aim: &'static str,
+    /// How many of the eight steps are done when it ends, if it reshapes the pair.
+    pub ends_after: Option<u8>,
+    /// The ids of its pages begin so. Where two stages claim a page, the longer beginning wins.
+    pages: &'static [&'static str],
+}
+
+pub const PROOF_STAGES: [ProofStage; 6] = [
+    ProofStage {
+        name: "Pair",
+        source: "Fact 4.4",
+        aim: "keep only what the proof needs",
+        ends_after: Some(0),
+        pages: &["start", "why-plan", "why-variance"],
+    },
+    ProofStage {
+        name: "Swap",
+        source: "Lemma 4.5",
+        aim: "find the worst output",
+        ends_after: Some(1),
+        pages: &["worst", "why-swap", "quiz-swap", "why-slope"],
+    },
+    ProofStage {
+        name: "Melt",
+        source: "Lemma 4.7",
+        aim: "one solid under level liquid",
+        ends_after: Some(5),
+        pages: &["why-slope-", "quiz-split", "liquify", "why-level", "quiz-flow", "level-f", "why-separate", "separate-g", "align-g"],
+    },
+    ProofStage {
+        name: "Grow",
+        source: "Lemma 4.8",
+        aim: "no liquid on the input’s solids",
+        ends_after: Some(7),
+        pages: &["grow", "quiz-grow", "why-grow", "level-g", "why-variance-g"],
+    },
+    ProofStage {
+        name: "Formula",
+        source: "Lemma 4.9",
+        aim: "three numbers give the ratio",
+        ends_after: None,
+        pages: &["split", "why-h", "quiz-peak", "surface"],
+    },
+    ProofStage {
+        name: "Bound",
+        source: "Theorem 4.1",
+        aim: "find the formula’s peak",
+        ends_after: None,
+        pages: &["why-peak", "peak", "why-chain"],
+    },
+];
+
+impl Page<'_> {
+    /// Its place in [`PROOF_STAGES`], if it is a page of the proof.
+    pub fn proof_stage(self) -> Option<usize> {
+        let id = self.id();
+        let begins = |start: &&&str| id.strip_prefix(**start).is_some_and(|rest| rest.is_empty() || rest.starts_with('-') || start.ends_with('-'));
+        let claims = PROOF_STAGES.iter().enumerate().flat_map(|(index, stage)| stage.pages.iter().filter(begins).map(move |start| (start.len(), index)));
+        claims.max().map(|(_, index)| index)
+    }
+}
