@@ -181,7 +181,12 @@ fn convex(k: usize) -> Instance {
 }
 
 /// Unit jobs s1, s2, … and then large jobs A, B, …
-pub(crate) fn small_then_large(machines: usize, small_jobs: usize, large_jobs: usize, large_size: usize) -> Instance {
+pub(crate) fn small_then_large(
+    machines: usize,
+    small_jobs: usize,
+    large_jobs: usize,
+    large_size: usize,
+) -> Instance {
     let sizes = [vec![Exact::ONE; small_jobs], vec![Exact::from(large_size as i64); large_jobs]].concat();
     let mut instance = Instance::identical(machines, sizes);
     let large_names = ('A'..='Z').map(String::from).chain(('A'..).map(|letter| format!("A{letter}")));

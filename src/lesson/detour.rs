@@ -63,7 +63,9 @@ impl Lesson {
             let anywhere = hosts.is_empty().then_some(None);
             for host in hosts.into_iter().map(|step| Some(self.page_of_step(step))).chain(anywhere) {
                 // Reasons that no step offers go together if they answer one question.
-                let joins = |other: &&mut Detour| other.host == host && (host.is_some() || other.why == Some(reason.question));
+                let joins = |other: &&mut Detour| {
+                    other.host == host && (host.is_some() || other.why == Some(reason.question))
+                };
                 match detours.iter_mut().find(joins) {
                     Some(other) => other.pages.extend(&pages),
                     None => detours.push(detour(host)),

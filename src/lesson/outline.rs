@@ -36,7 +36,8 @@ impl Lesson {
         let question_info = |page: usize| {
             let Page::Prompt(question) = self.page(page) else { return None };
             let labels = question.options.iter().map(|option| option.label.plain()).collect();
-            let spoken = (0..question.options.len()).map(|guess| speak(Page::Answer(question, Some(guess)), None));
+            let spoken =
+                (0..question.options.len()).map(|guess| speak(Page::Answer(question, Some(guess)), None));
             Some(QuestionInfo { page, labels, spoken: spoken.collect() })
         };
         let mut listed = self.pages();
@@ -109,7 +110,9 @@ fn speak(page: Page, point: Option<[f64; 2]>) -> String {
     }
     if let Page::Reason(page, story) = page {
         said.extend(page.figure.words().map(|words| format!(" {}", words.spoken())));
-        said.extend(page.claim_at(story, point, 1.0).iter().map(|line| format!(" {}", line.in_words().spoken())));
+        said.extend(
+            page.claim_at(story, point, 1.0).iter().map(|line| format!(" {}", line.in_words().spoken())),
+        );
         said.extend(page.stand_in.iter().map(|note| format!(" A stand-in is shown: {}.", note.cause)));
     }
     said

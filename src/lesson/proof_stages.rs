@@ -34,7 +34,17 @@ pub const PROOF_STAGES: [ProofStage; 6] = [
         source: "Lemma 4.7",
         aim: "one solid under level liquid",
         ends_after: Some(5),
-        pages: &["why-slope-", "quiz-split", "liquify", "why-level", "quiz-flow", "level-f", "why-separate", "separate-g", "align-g"],
+        pages: &[
+            "why-slope-",
+            "quiz-split",
+            "liquify",
+            "why-level",
+            "quiz-flow",
+            "level-f",
+            "why-separate",
+            "separate-g",
+            "align-g",
+        ],
     },
     ProofStage {
         name: "Grow",
@@ -63,8 +73,13 @@ impl Page<'_> {
     /// Its place in [`PROOF_STAGES`], if it is a page of the proof.
     pub fn proof_stage(self) -> Option<usize> {
         let id = self.id();
-        let begins = |start: &&&str| id.strip_prefix(**start).is_some_and(|rest| rest.is_empty() || rest.starts_with('-') || start.ends_with('-'));
-        let claims = PROOF_STAGES.iter().enumerate().flat_map(|(index, stage)| stage.pages.iter().filter(begins).map(move |start| (start.len(), index)));
+        let begins = |start: &&&str| {
+            id.strip_prefix(**start)
+                .is_some_and(|rest| rest.is_empty() || rest.starts_with('-') || start.ends_with('-'))
+        };
+        let claims = PROOF_STAGES.iter().enumerate().flat_map(|(index, stage)| {
+            stage.pages.iter().filter(begins).map(move |start| (start.len(), index))
+        });
         claims.max().map(|(_, index)| index)
     }
 }

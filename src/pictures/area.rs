@@ -6,6 +6,7 @@ use crate::draw::layout::LINE;
 use crate::draw::plot::Plot;
 use crate::draw::text::SMALL;
 use crate::text::Number;
+use crate::text::number::equals_sign;
 
 pub fn draw(
     scene: &mut Scene,
@@ -88,7 +89,8 @@ fn sums(scene: &mut Scene, panel: Rect, machine: usize, terms: &[(usize, [Number
         let told = &story.jobs[*job];
         scene.group(("sum", &told.name));
         scene.rect(rect(panel.x, y - 7.0, 14.0, 14.0), 3.0, Some(theme.job(*job)), None).job(*job);
-        let wordings = [format!("{size} × {end} = {cost}"), cost.to_string()];
+        let wordings =
+            [format!("{size} × {end} {} {cost}", equals_sign([size, end, cost])), cost.to_string()];
         let fitting = usize::from(text.width(&wordings[0]) > panel.w - 60.0);
         scene
             .text(

@@ -79,7 +79,7 @@ pub fn draw(scene: &mut Scene, area: Rect, marks: &[(Role, String, Number)]) {
             });
         if let Some(spot) = spot.filter(|_| stems.len() <= 8) {
             labels.push(spot);
-            scene.rect(spot, 4.0, Some(theme.background), None);
+            scene.rect(spot, 4.0, Some(theme.background), None).layer(Layer::Over);
             scene.text(spot.centre(), cost, style);
         }
     }

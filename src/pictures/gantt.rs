@@ -7,7 +7,7 @@ use crate::draw::layout::{LINE, cost_heading};
 use crate::draw::plot::Plot;
 use crate::draw::shape::Layer;
 use crate::story::{Story, Timetable};
-use crate::text::number::brief;
+use crate::text::number::{brief, equals_sign};
 
 /// Rows closer than this have no room for a line of text each: only some are named, and none has its cost.
 const LEAST_PITCH: f64 = 14.0;
@@ -141,12 +141,15 @@ fn sum(story: &Story, timetable: &Timetable, machine: usize) -> String {
         format!("{}×{}", brief(size), brief(time))
     };
     let terms = jobs.iter().map(term).collect::<Vec<_>>().join(" + ");
+    let is_exact =
+        |&job: &usize| brief(story.jobs[job].sizes[machine]).parse() == Ok(story.jobs[job].sizes[machine]);
+    let sign = if jobs.iter().all(is_exact) { equals_sign([cost, ratio]) } else { "≈" };
     if jobs.is_empty() {
         cost.to_string()
     } else if ratio.value == 1.0 {
-        format!("{terms} = {cost}")
+        format!("{terms} {sign} {cost}")
     } else {
-        format!("{ratio} × ({terms}) = {cost}")
+        format!("{ratio} × ({terms}) {sign} {cost}")
     }
 }
 

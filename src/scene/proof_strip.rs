@@ -24,7 +24,8 @@ pub fn draw(scene: &mut Scene, strip: Rect, current: usize) {
     let with_aim = |index: usize| format!("{}: {}", PROOF_STAGES[index].source, PROOF_STAGES[index].aim);
     let as_names: f64 = (0..PROOF_STAGES.len()).map(name_width).sum();
     let as_dots = widest(&name_width) + DOT * (PROOF_STAGES.len() - 1) as f64;
-    let (aims, ratios) = (widest(&|index| small.width(&with_aim(index))) + GAP, small.width("ratio 1.000 → 1.000") + GAP);
+    let (aims, ratios) =
+        (widest(&|index| small.width(&with_aim(index))) + GAP, small.width("ratio 1.000 → 1.000") + GAP);
     let shows_names = as_names + aims + ratios <= strip.w;
     let shows_aim = as_dots + aims + ratios <= strip.w;
 
@@ -34,10 +35,21 @@ pub fn draw(scene: &mut Scene, strip: Rect, current: usize) {
         let width = if shows_names || index == current { name_width(index) } else { DOT };
         let centre = point(x + width / 2.0, y);
         if index == current {
-            scene.rect(Rect::around(centre, width - 2.0, HEIGHT), HEIGHT / 2.0, Some(theme.accent.faded(0.13)), None).layer(Layer::Under);
+            scene
+                .rect(
+                    Rect::around(centre, width - 2.0, HEIGHT),
+                    HEIGHT / 2.0,
+                    Some(theme.accent.faded(0.13)),
+                    None,
+                )
+                .layer(Layer::Under);
             scene.text(centre, stage.name, small.bold().centred().color(theme.accent));
         } else if shows_names {
-            scene.text(centre, stage.name, small.centred().color(if index < current { theme.text } else { theme.muted }));
+            scene.text(
+                centre,
+                stage.name,
+                small.centred().color(if index < current { theme.text } else { theme.muted }),
+            );
         } else {
             scene.dot(centre, 2.6, if index < current { theme.accent } else { theme.faint });
         }
@@ -45,7 +57,11 @@ pub fn draw(scene: &mut Scene, strip: Rect, current: usize) {
     }
     let x = strip.x + if shows_names { as_names + GAP } else { as_dots + GAP / 4.0 };
     if shows_names {
-        scene.line(point(x - GAP / 2.0 - 1.0, y - 7.0), point(x - GAP / 2.0 - 1.0, y + 7.0), theme.faint.line(1.0));
+        scene.line(
+            point(x - GAP / 2.0 - 1.0, y - 7.0),
+            point(x - GAP / 2.0 - 1.0, y + 7.0),
+            theme.faint.line(1.0),
+        );
     }
     let words = if shows_aim { with_aim(current) } else { PROOF_STAGES[current].source.into() };
     scene.text(point(x, y), &words, small);
@@ -64,7 +80,9 @@ fn ratio(tale: &Tale, stage: usize) -> Option<String> {
     };
     Some(match stage {
         0 => after(0).clone(),
-        last if last == PROOF_STAGES.len() - 1 => format!("{} ≤ {:.3}", after(last), crate::rounding::GUARANTEE),
+        last if last == PROOF_STAGES.len() - 1 => {
+            format!("{} ≤ {:.3}", after(last), crate::rounding::GUARANTEE)
+        }
         _ => format!("{} → {}", after(stage - 1), after(stage)),
     })
 }

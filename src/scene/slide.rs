@@ -2,11 +2,11 @@
 
 use super::compose::Moment;
 use super::proof_strip;
-use crate::draw::{Scene, View};
 use crate::draw::display::DisplayList;
 use crate::draw::flatten::DisplayListBuilder;
 use crate::draw::geometry::{Rect, rect};
 use crate::draw::theme::Theme;
+use crate::draw::{Scene, View};
 use crate::lesson::Lesson;
 
 /// In stage units: a label may reach this far over or under a picture's area, or beside it.

@@ -61,6 +61,11 @@ impl Number {
     }
 }
 
+/// The sign for an equation in which these numbers are printed.
+pub(crate) fn equals_sign<'a>(numbers: impl IntoIterator<Item = &'a Number>) -> &'static str {
+    if numbers.into_iter().all(|number| number.shown == number.exact) { "=" } else { "≈" }
+}
+
 /// At least four significant digits and one decimal, so that it is never taken for a whole number.
 pub fn rounded(value: f64) -> String {
     if value != 0.0 && value.abs() < 1e-4 {

@@ -284,7 +284,11 @@ impl Stage {
         }))
     }
 
-    pub fn spoken(&self, page: usize, #[wasm_bindgen(unchecked_param_type = "readonly [number, number] | undefined")] point: JsValue) -> Result<String> {
+    pub fn spoken(
+        &self,
+        page: usize,
+        #[wasm_bindgen(unchecked_param_type = "readonly [number, number] | undefined")] point: JsValue,
+    ) -> Result<String> {
         Ok(self.lesson()?.spoken(page, from_js(point)?))
     }
 
@@ -295,7 +299,11 @@ impl Stage {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Table")]
-    pub fn table(&self, page: usize, #[wasm_bindgen(unchecked_param_type = "readonly [number, number] | undefined")] point: JsValue) -> Result<JsValue> {
+    pub fn table(
+        &self,
+        page: usize,
+        #[wasm_bindgen(unchecked_param_type = "readonly [number, number] | undefined")] point: JsValue,
+    ) -> Result<JsValue> {
         to_js(&self.lesson()?.table_at(page, from_js(point)?))
     }
 }

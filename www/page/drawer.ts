@@ -9,7 +9,7 @@ import type { Lifetime } from "../lifetime.ts";
 import type { Painter } from "../stage/painter.ts";
 import { button, fill, h, setAttributes, setText } from "../ui/dom.ts";
 import { icon } from "../ui/icons.ts";
-import type { StoryState } from "../view/story-state.ts";
+import type { View } from "../view/view.ts";
 
 /** What the drawer holds, if it is open. */
 export type Drawer = Signal<"algorithm" | "numbers" | undefined>;
@@ -24,7 +24,7 @@ export function toggleDrawer(drawer: Drawer, content: Drawer["value"]): void {
 export function buildDrawer(
   life: Lifetime,
   content: Drawer,
-  story: StoryState,
+  { story, settings }: Pick<View, "story" | "settings">,
   painter: Painter,
 ): HTMLElement {
   const title = h("h2");
@@ -40,7 +40,7 @@ export function buildDrawer(
       caption = "",
       head = [],
       rows = [],
-    } = painter.use((stage) => stage.table(story.page.value)) ?? {};
+    } = painter.use((stage) => stage.table(story.page.value, settings.point.value)) ?? {};
     const row = (cells: string[]) => h("tr", {}, ...cells.map((cell) => h("td", {}, cell)));
     const table = h(
       "table",
@@ -71,7 +71,8 @@ export function buildDrawer(
     fill(body, h("ol", { class: "algorithm" }, ...algorithmLines().map(line)));
   };
 
-  life.watch([content, computed(() => content.value && story.shownPage.value)], () => {
+  const point = computed(() => content.value === "numbers" && settings.point.value);
+  life.watch([content, computed(() => content.value && story.shownPage.value), point], () => {
     drawer.hidden = !content.value;
     if (!content.value) return;
     const name = content.value === "algorithm" ? "Algorithm 1" : "The picture’s numbers";

@@ -107,7 +107,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     { class: "story", "aria-label": "The story" },
     wholePage && h("h1", { class: "offscreen slide-only" }, "Roundsmith"),
     stage.element,
-    buildDrawer(host, drawer, story, stage.painter),
+    buildDrawer(host, drawer, view, stage.painter),
     noticeLine,
     buildTransport(host, context, view.motion),
   );

@@ -1,22 +1,18 @@
-import type { ReadonlySignal } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
 import { h, setAttributes, setText } from "../ui/dom.ts";
-import type { Guesses } from "../view/guesses.ts";
-import type { StoryState } from "../view/story-state.ts";
+import type { View } from "../view/view.ts";
 import type { Painter } from "./painter.ts";
 
 /** Describes the stage to screen readers: labels the canvas, and announces each page, except during a drag. */
 export function buildLiveRegion(
   life: Lifetime,
-  story: StoryState,
-  guesses: Guesses,
-  dragging: ReadonlySignal<boolean>,
+  { story, guesses, settings, session }: Pick<View, "story" | "guesses" | "settings" | "session">,
   painter: Painter,
 ): HTMLElement {
   const region = h("p", { class: "offscreen", "aria-live": "polite", "aria-atomic": "true" });
   life.effect(() => {
     const [shown, detour] = [story.shownPage.value, story.detour.value];
-    if (!shown || dragging.value) return;
+    if (!shown || session.dragging.value) return;
     setAttributes(painter.canvas, { "aria-label": shown.title });
     const count = story.showsOverview.value
       ? "Overview"
@@ -24,7 +20,9 @@ export function buildLiveRegion(
         ? `${detour.isReason ? "Reason" : "Page"} ${detour.number} of ${detour.count}`
         : `Step ${story.step.value + 1} of ${story.steps.value.length}`;
     const [page, guess, question] = [story.page.value, guesses.current.value, story.question.value];
-    const words = guess?.page === page ? guess.spoken : painter.use((stage) => stage.spoken(page));
+    // A move of the ring is announced by its own slider, so it does not repeat the whole page.
+    const point = settings.point.peek();
+    const words = guess?.page === page ? guess.spoken : painter.use((stage) => stage.spoken(page, point));
     setText(region, `${count}: ${words}${question ? ` The choices: ${question.labels.join(", ")}.` : ""}`);
   });
   return region;

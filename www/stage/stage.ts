@@ -12,6 +12,7 @@ import { buildEdges } from "./edges.ts";
 import { buildGuessTargets } from "./guess-targets.ts";
 import { buildLinks } from "./links.ts";
 import { buildLiveRegion } from "./live-region.ts";
+import { buildOpenInstance } from "./open-instance.ts";
 import { Painter } from "./painter.ts";
 import { buildPoint } from "./point.ts";
 import { buildTerms } from "./terms.ts";
@@ -46,7 +47,7 @@ export function buildStage(
   );
 
   const screen = h("div", { class: "screen" }, painter.canvas);
-  const liveRegion = buildLiveRegion(life, story, guesses, dragging, painter);
+  const liveRegion = buildLiveRegion(life, view, painter);
   const element = h("div", { class: "stage", tabindex: -1 }, tools, screen, liveRegion);
   const terms = buildTerms(painter, dragging, element);
   const point = buildPoint(life, painter, screen, {
@@ -70,6 +71,7 @@ export function buildStage(
     buildGuessTargets(painter, story, guesses, element),
     terms.element,
     point,
+    buildOpenInstance(view, painter, element),
     buildTooltip(life, screen, { painter, terms, story, motion, highlights, unit, source, dragging }),
   );
 

@@ -22,7 +22,7 @@ fn ask(subject: &Subject) -> Option<Question> {
             format!("Of any two jobs, one waits for the other. {small} waiting for {large} costs {b} × {a}, and {large} waiting for {small} costs {a} × {b}."),
         )
         .with_note("§2. This is what having weight equal to size buys.")
-        .option("It shrinks", Some("It would if all weights were equal. But a large job weighs more, so its wait costs more."))
+        .option("It shrinks", Some("No. Small jobs first is cheaper only when all weigh the same. Here the large job weighs more, so its longer wait undoes the gain."))
         .option("It stays", RIGHT)
         .option("It grows", Some("The heavy jobs do end later, but the light ones end earlier, and that makes up for it exactly."));
     Some(question)

@@ -53,9 +53,17 @@ pub struct ReasonPage {
     pub seconds: f64,
     /// Set if the page is not on the reader's instance.
     pub stand_in: Option<StandInNote>,
-    /// Set if the instance shows the point too faintly, so that the stand-in follows. It says why.
+    /// Set if the instance shows the point too faintly, so that the stand-in follows.
     #[serde(skip)]
-    pub too_faint: Option<String>,
+    pub too_faint: Option<Faint>,
+}
+
+/// Why a page is followed by its stand-in, and what that says instead of repeating it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Faint {
+    pub cause: String,
+    pub title: &'static str,
+    pub caption: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,6 +1,6 @@
 //! What a reason declares: where it belongs in the story, and how its pages are worked out.
 
-use super::page::StandInNote;
+use super::page::{Faint, StandInNote};
 use super::{ReasonPage, StandIn};
 use crate::lesson::subject::Subject;
 use crate::story::Step;
@@ -65,17 +65,22 @@ impl Reason {
 
     /// Its pages on the reader's instance, followed by those on the stand-in where they are needed.
     pub fn work_out(&self, own: &Subject) -> Vec<ReasonPage> {
-        let (mut pages, cause) = match (self.pages)(own) {
-            Ok(pages) if self.stand_in.is_extreme => (pages, Some("made to show how bad it can get".into())),
-            Ok(mut pages) => {
-                let cause = pages.iter_mut().find_map(|page| page.too_faint.take());
-                (pages, cause)
+        let (mut pages, cause, words) = match (self.pages)(own) {
+            Ok(pages) if self.stand_in.is_extreme => {
+                (pages, Some("made to show how bad it can get".into()), None)
             }
-            Err(cause) => (Vec::new(), Some(cause)),
+            Ok(mut pages) => match pages.iter_mut().find_map(|page| page.too_faint.take()) {
+                Some(Faint { cause, title, caption }) => (pages, Some(cause), Some((title, caption))),
+                None => (pages, None, None),
+            },
+            Err(cause) => (Vec::new(), Some(cause), None),
         };
         if let Some(cause) = cause {
             let shown = (self.pages)(&self.stand_in.subject()).expect("a stand-in has something to show");
-            pages.extend(shown.into_iter().map(|page| {
+            pages.extend(shown.into_iter().map(|mut page| {
+                if let Some((title, caption)) = words.clone() {
+                    (page.title, page.caption) = (title.into(), caption.into());
+                }
                 let (first, rest) = page.caption.as_markup().split_at(1);
                 ReasonPage {
                     caption: format!("On a stand-in: {}{rest}", first.to_lowercase()).into(),

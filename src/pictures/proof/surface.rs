@@ -134,7 +134,8 @@ pub fn map(scene: &mut Scene, plot: Plot, ring: [f64; 2]) {
         item.layer(Layer::Under);
     }
     let style = scene.small().centred().color(theme.text);
-    let dots: Vec<_> = points(scene.story).iter().map(|&[t, r]| Rect::around(plot.at(t, r), 24.0, 24.0)).collect();
+    let dots: Vec<_> =
+        points(scene.story).iter().map(|&[t, r]| Rect::around(plot.at(t, r), 24.0, 24.0)).collect();
     let mut taken =
         [dots, vec![Rect::around(plot.at(PEAK[0], PEAK[1]), 12.0, 12.0), ring_at(plot, ring)]].concat();
     for band in (5..=BANDS).step_by(5) {

@@ -4,15 +4,19 @@ use super::pair::resting;
 use super::pair_layout::{PairLayout, Side, placed};
 use crate::draw::Scene;
 use crate::draw::display::Texture;
-use crate::draw::geometry::{Rect, point, rect};
+use crate::draw::geometry::{Point, Rect, point, polyline, rect};
 use crate::draw::layout::LINE;
+use crate::draw::plot::Plot;
 use crate::draw::shape::Layer;
 use crate::draw::tween::ease;
 use crate::maths::Formula;
 use crate::maths::symbols::{LAMBDA, M, T};
 use crate::story::proof::Stack;
 use crate::text::Number;
-use crate::text::number::brief;
+use crate::text::number::{brief, rounded};
+
+/// A stack's index and the side of the line, with the part in the plot's own units, y upward.
+type Hatched = ((usize, usize), Rect);
 
 struct SlidingLine<'a> {
     side: Side,
@@ -34,18 +38,22 @@ pub fn find_m(scene: &mut Scene, area: Rect, pose: usize, t: f64) {
         SlidingLine { side: Side::F, name: M, goal: &tale.m, labels: ["lack", "surplus"], bands: &bands };
     let x = search.draw(scene, &layout, pose, t);
 
-    scene.group("lambda");
-    let first = &tale.functions[tale.poses[pose].f][0];
-    let style = scene.strong().centred();
-    scene.line(layout.f.at(x, lambda), layout.f.at(1.0, lambda).moved(5.0, 0.0), scene.theme.text.line(1.2));
-    if !scene.narrow {
-        scene.text(layout.f.at(1.0, lambda).moved(13.0, 0.0), LAMBDA, style);
-    }
-    let (low, high) =
-        (layout.f.at(0.0, first.largest()).moved(-5.0, 0.0), layout.f.at(0.0, first.load()).moved(-5.0, 0.0));
+    scene.group("aim");
+    let f = &tale.functions[tale.poses[pose].f];
+    scene.path(polyline(outline_of_aim(layout.f, f, x, lambda)), None, Some(scene.theme.text.dashed(1.6)));
+    let [low, high] = [f[0].largest(), f[0].load()].map(|y| layout.f.at(0.0, y).moved(-5.0, 0.0));
     let bracket = [low.moved(3.0, 0.0), low, high, high.moved(3.0, 0.0)];
-    scene.path(crate::draw::geometry::polyline(bracket), None, Some(scene.theme.text.line(1.2)));
-    scene.text(low.lerp(high, 0.5).moved(-7.0, 0.0), LAMBDA, style);
+    scene.path(polyline(bracket), None, Some(scene.theme.text.line(1.2)));
+    scene.text(low.lerp(high, 0.5).moved(-7.0, 0.0), LAMBDA, scene.strong().centred());
+}
+
+/// The line along the top of liquid that is `lambda` deep, on the largest jobs up to `m`.
+pub fn outline_of_aim(plot: Plot, f: &[Stack], m: f64, lambda: f64) -> Vec<Point> {
+    let left = placed(f).filter(|(x, _)| *x < m - 1e-9);
+    let steps = left.flat_map(|(x, stack)| {
+        [x, m.min(x + stack.width.value)].map(|x| plot.at(x, stack.largest() + lambda))
+    });
+    steps.chain([m, 1.0].map(|x| plot.at(x, lambda))).collect()
 }
 
 pub fn find_t(scene: &mut Scene, area: Rect, pose: usize, t: f64) {
@@ -74,66 +82,97 @@ impl SlidingLine<'_> {
         }
 
         let function = if self.side == Side::F { tale.poses[pose].f } else { tale.poses[pose].g };
-        let mut areas = [0.0; 2];
-        for (index, (x, stack)) in placed(&tale.functions[function]).enumerate() {
-            let cut = line.clamp(x, x + stack.width.value);
-            let parts = [(x, cut - x), (cut, x + stack.width.value - cut)];
-            for (half, ((from, width), (y, height))) in parts.into_iter().zip((self.bands)(stack)).enumerate()
-            {
-                if width > 1e-9 && height > 1e-9 * plot.y.1 {
-                    scene.group(("hatch", index, half));
-                    hatch(scene, plot.rect(from, y, width, height), half);
-                    areas[half] += width * height;
-                }
-            }
+        let stacks = &tale.functions[function];
+        let now = self.hatched(stacks, line, plot.y.1);
+        for &(key, part) in &now {
+            scene.group(("hatch", key));
+            hatch(scene, plot.rect(part.x, part.y, part.w, part.h), key.1);
         }
-        let right_of = |line: f64| {
-            let part = |(x, stack): (f64, &Stack)| {
-                (x + stack.width.value - line.max(x)).max(0.0) * (self.bands)(stack)[1].1.max(0.0)
-            };
-            placed(&tale.functions[function]).map(part).sum::<f64>()
-        };
-        // The right area starts far larger than it ends, and at first its bar is cut off.
-        let most = right_of(0.0).min(2.0 * right_of(self.goal.value));
-        self.balance(scene, layout.panel, areas, most, t >= 1.0);
+        let view = self
+            .hatched(stacks, self.goal.value, plot.y.1)
+            .into_iter()
+            .map(|part| part.1)
+            .reduce(Rect::joined);
+        self.magnify(scene, layout, &now, view, t >= 1.0);
         line
     }
 
-    /// The two areas as bars.
-    fn balance(&self, scene: &mut Scene, panel: Rect, areas: [f64; 2], most: f64, level: bool) {
-        scene.group("balance");
-        let (strong, small) = (scene.strong(), scene.small().centred());
-        scene.text(point(panel.x + 8.0, panel.y + 12.0), "hatched areas", strong);
-        let foot = if scene.narrow { 20.0 } else { LINE + 2.0 };
-        let inner = panel.inset(30.0 + LINE, 8.0, foot, 8.0);
-        let bars = inner.columns([1.0, 1.0], 30.0);
-        scene.line(
-            point(inner.x, inner.bottom()),
-            point(inner.right(), inner.bottom()),
-            scene.theme.text.line(1.3),
+    /// The hatched parts for a place of the line. `top` is the height of the plot.
+    fn hatched(&self, stacks: &[Stack], line: f64, top: f64) -> Vec<Hatched> {
+        let mut parts = Vec::new();
+        for (index, (x, stack)) in placed(stacks).enumerate() {
+            let cut = line.clamp(x, x + stack.width.value);
+            let halves = [(x, cut - x), (cut, x + stack.width.value - cut)];
+            for (half, ((from, width), (y, height))) in
+                halves.into_iter().zip((self.bands)(stack)).enumerate()
+            {
+                if width > 1e-9 && height > 1e-9 * top {
+                    parts.push(((index, half), rect(from, y, width, height)));
+                }
+            }
+        }
+        parts
+    }
+
+    /// Fills the panel with `view`, which holds all that is hatched in the end, and writes the two areas under it.
+    fn magnify(
+        &self,
+        scene: &mut Scene,
+        layout: &PairLayout,
+        parts: &[Hatched],
+        view: Option<Rect>,
+        level: bool,
+    ) {
+        scene.group("lens");
+        let (panel, strong, small) = (layout.panel, scene.strong(), scene.small().centred());
+        scene.text_within(
+            point(panel.x + 8.0, panel.y + 12.0),
+            &["the hatched areas, magnified", "magnified"],
+            panel.w - 8.0,
+            strong,
         );
-        for (half, slot) in bars.into_iter().enumerate() {
-            scene.group(("balance", half));
-            let height = if most > 0.0 { slot.h * (areas[half] / most).min(1.0) } else { 0.0 };
-            let bar = rect(slot.x, slot.bottom() - height, slot.w, height);
-            hatch(scene, bar, half);
-            let area = if level { brief(areas[0]) } else { crate::text::number::rounded(areas[half]) };
-            let style = if strong.width(&area) > slot.w + 12.0 {
-                small.color(strong.color)
-            } else {
-                strong.centred()
-            };
-            scene.text(point(bar.centre().x, bar.y - 12.0), area, style);
+        let lens = panel.inset(LINE + 8.0, 8.0, 42.0, 8.0);
+        let edge = scene.theme.muted.line(1.0);
+        scene.rect(lens, 6.0, None, Some(edge));
+        if let Some(view) = view {
+            scene.rect(
+                layout.plot(self.side).rect(view.x, view.y, view.w, view.h).shrunk(-4.0),
+                6.0,
+                None,
+                Some(edge),
+            );
+            let plot = Plot::new(lens.shrunk(7.0), view.x..view.right(), view.y..view.bottom());
+            for &(key, part) in parts {
+                let (x, y) = (part.x.max(view.x), part.y.max(view.y));
+                let (width, height) =
+                    (part.right().min(view.right()) - x, part.bottom().min(view.bottom()) - y);
+                if width > 1e-9 && height > 1e-9 * view.h {
+                    scene.group(("magnified", key));
+                    hatch(scene, plot.rect(x, y, width, height), key.1);
+                }
+            }
+        }
+
+        scene.group("areas");
+        let area = |half: usize| {
+            parts.iter().filter(|part| part.0.1 == half).fold(0.0, |sum, part| sum + part.1.area())
+        };
+        let y = lens.bottom() + 13.0;
+        for (half, slot) in lens.columns([1.0; 2], 14.0).into_iter().enumerate() {
+            let color = [scene.theme.accent, scene.theme.text][half];
+            let number = if level { brief(area(0)) } else { rounded(area(half)) };
+            let style = if strong.width(&number) > slot.w { small } else { strong.centred() };
+            scene.text(point(slot.centre().x, y), number, style.color(color));
             let side = format!("{}, {}", self.labels[half], ["left", "right"][half]);
             scene.text_within(
-                point(bar.centre().x, bar.bottom() + 15.0),
+                point(slot.centre().x, y + 18.0),
                 &[&side, self.labels[half]],
-                slot.w + 24.0,
-                small,
+                slot.w + 10.0,
+                small.color(color),
             );
-            if level && half == 0 {
-                scene.text(point(inner.centre().x, bar.y - 12.0), "=", strong.centred());
-            }
+        }
+        if level {
+            scene.text(point(lens.centre().x, y), "=", strong.centred());
         }
     }
 }

@@ -52,20 +52,20 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
         step("buckets-open", "Open the buckets", Picture::Pour(0..0))
             .says(
                 idle(format!("A bucket has width 1: room for one job’s worth of probability. The marginals of {name} add up to {total}, so it needs {}.", count(own.buckets.len(), "bucket"))),
-                "Algorithm 1, step 2. In the end each bucket will hand the machine at most one job.",
+                "Algorithm 1, step 2. These are the buckets of Shmoys and Tardos. Each will hand the machine at most one job.",
             )
             .timed(0.9, 0.0)
             .at_line(2),
     ];
     for (jobs, number) in grouped(own.marginals.len(), MOST_POURS).into_iter().zip(1..) {
-        let (caption, cuts) = pour(analysis, story, &jobs);
+        let (title, caption, cuts) = pour(analysis, story, &jobs);
         let note = match cuts {
             true => "Algorithm 1, step 3. Only the probability is cut; the job itself will run whole.",
             false => "Algorithm 1, step 3. No job in a later bucket is larger than a job in an earlier one.",
         };
         let seconds = if jobs.len() > 1 || cuts { 1.9 } else { 0.9 };
-        let pouring =
-            step(&format!("buckets-pour-{number}"), "Pour the jobs in, largest first", Picture::Pour(jobs));
+        let title = if number == 1 { "Pour the jobs in, largest first".into() } else { title };
+        let pouring = step(&format!("buckets-pour-{number}"), &title, Picture::Pour(jobs));
         steps.push(pouring.says(caption, note).timed(0.15, seconds).at_line(3));
     }
     if story.machines.len() > 1 {
@@ -74,8 +74,8 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     steps
 }
 
-/// The caption, and whether a job is cut.
-fn pour(analysis: &Analysis, story: &Story, poured: &Range<usize>) -> (String, bool) {
+/// The title, the caption, and whether a job is cut.
+fn pour(analysis: &Analysis, story: &Story, poured: &Range<usize>) -> (String, String, bool) {
     let own = story.machine();
     let places = |job: usize| -> Vec<(usize, usize)> {
         let buckets = own.buckets.iter().enumerate();
@@ -93,16 +93,14 @@ fn pour(analysis: &Analysis, story: &Story, poured: &Range<usize>) -> (String, b
             _ => format!("{cuts} of them are cut at a wall"),
         };
         return (
+            format!("Jobs {} to {} follow", poured.start + 1, poured.end),
             format!("The next {} jobs follow in the same way: {names}. {cut}.", marginals.len()),
             cuts > 0,
         );
     };
 
-    let who = format!(
-        "{} (size {})",
-        story.job_label(*job),
-        Number::amount(analysis.instance.size(story.focus, *job))
-    );
+    let name = story.job_label(*job);
+    let who = format!("{name} (size {})", Number::amount(analysis.instance.size(story.focus, *job)));
     let (bucket, place) = places(*job)[0];
     let filled: crate::Exact =
         analysis.rounding.machines[story.focus].buckets[bucket][..=place].iter().map(|x| &x.share).sum();
@@ -125,7 +123,13 @@ fn pour(analysis: &Analysis, story: &Story, poured: &Range<usize>) -> (String, b
             Number::fraction(&room)
         )
     };
-    (caption, cuts > 0)
+    let title = match (cuts > 0, room.is_zero(), place) {
+        (true, ..) => format!("{name} is cut at the wall"),
+        (_, true, _) => format!("{name} fills bucket {number}"),
+        (.., 0) => format!("{name} opens bucket {number}"),
+        _ => format!("{name} joins bucket {number}"),
+    };
+    (title, caption, cuts > 0)
 }
 
 pub fn all(analysis: &Analysis) -> Step {

@@ -4,6 +4,7 @@ use crate::api::Analysis;
 use crate::maths::symbols::{LOAD, PATTERN_COST, SQUARES};
 use crate::story::{Chapter, Picture, Step, Story, Timetable};
 use crate::text::Number;
+use crate::text::number::equals_sign;
 use crate::text::wording::{AUTHORS, count};
 use crate::{Exact, compare};
 
@@ -119,7 +120,7 @@ fn areas(analysis: &Analysis, story: &Story, machine: usize, jobs: &[usize]) -> 
         Step::new(Chapter::Problem, "problem-order", "The order on a machine does not matter", picture(true))
             .says(
                 format!("{reversed}: it is always half the big square, plus half of each job’s own square. So a set of jobs has one cost."),
-                format!("§2. With the load, or total size, {LOAD} = {load} and the sum of squared sizes {SQUARES} = {squares}, the area is {PATTERN_COST} = {area}."),
+                format!("§2. With the load, or total size, {LOAD} = {load} and the sum of squared sizes {SQUARES} = {squares}, the area is {PATTERN_COST} {} {area}.", equals_sign([&load, &squares, &area])),
             )
             .timed(1.6, 0.0),
     ]

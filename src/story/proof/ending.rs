@@ -34,7 +34,7 @@ impl Narrator<'_> {
                 ),
             };
             let note = format!(
-                "Lemma 4.9. Besides {GAMMA}, such a pair has only the width {T} = {} and the depth {LAMBDA} = {}.",
+                "Lemma 4.9. The aim is a formula. Besides {GAMMA}, such a pair has only the width {T} = {} and the depth {LAMBDA} = {}.",
                 self.tale.t, self.tale.lambda
             );
             self.add_step("split", "One size of solid is enough", (Act::Split, 0.0), caption, note);

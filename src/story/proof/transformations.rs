@@ -96,7 +96,8 @@ impl Narrator<'_> {
                 ),
             };
             let title = if number == 1 { "Swap to make the output worse" } else { "Swap again" };
-            let caption = format!("{what} The cost of {F} rises by {}.", change.f);
+            let aim = if number == 1 { "The aim: the dearest output that the buckets allow. " } else { "" };
+            let caption = format!("{aim}{what} The cost of {F} rises by {}.", change.f);
             let note = format!(
                 "Lemma 4.5. Cost grows with the square of the load, so uneven is dearer; {}.",
                 change.ratio
@@ -152,7 +153,7 @@ impl Narrator<'_> {
             let (half, saved) =
                 (Number::amount(&solid.size.half()), Number::amount(&solid.size.half().square()));
             let caption = format!(
-                "Cut {} into two jobs of size {half}. Whatever else a pattern holds, its cost falls by the same hatched corner, {saved}, so {F} and {G} lose the same.",
+                "The aim is a simpler pair, so we split jobs. Cut {} into two jobs of size {half}. Whatever else a pattern holds, its cost falls by the same hatched corner, {saved}, so {F} and {G} lose the same.",
                 self.name(solid.job)
             );
             let note = match self.below_one {
@@ -170,10 +171,10 @@ impl Narrator<'_> {
 
         let (m, lambda) = (self.tale.m.clone(), self.tale.lambda.clone());
         let caption = format!(
-            "The aim: left of some {M} the largest jobs stay whole, and all else melts to one depth, {LAMBDA} = {lambda}, which the first pattern has above its largest job. At {M} = {m} the amounts come out even."
+            "The aim, dashed, has liquid {LAMBDA} = {lambda} deep, as the first pattern is above its largest job. Largest jobs stay whole left of a line, and melt right of it. At {M} = {m} the amounts come out even."
         );
         let note = format!(
-            "Lemma 4.7, Figure 2. Against {LAMBDA}, the lack left of {M} grows from 0 as it slides, and the surplus right of it shrinks to 0, so they meet."
+            "Lemma 4.7, Figure 2: the lack left of {M} grows from 0 as it slides, and the surplus right of it shrinks to 0, so they meet."
         );
         self.add_step("liquify-m", "Choose which jobs stay whole", (Act::FindM, 2.6), caption, note);
 
@@ -288,7 +289,7 @@ impl Narrator<'_> {
                 .map(|column: &Column| &column.liquid * &column.width)
                 .sum();
             let caption = format!(
-                "The aim: no liquid on top of a solid of {G}. Slide {T} until the liquid on its left has the same area, {}, as the solids on its right: {T} = {t}.",
+                "The aim: no liquid on a solid of {G}, so that each pattern is one job or all liquid. Slide {T} until the liquid on its left has the same area, {}, as the solids on its right: {T} = {t}.",
                 Number::amount(&area)
             );
             self.add_step(
@@ -296,7 +297,7 @@ impl Narrator<'_> {
                 "Choose which solids grow",
                 (Act::FindT, 2.6),
                 caption,
-                "Lemma 4.8, Figure 3. One area grows from 0 as the other shrinks to 0, so they meet. Next they change places.".into(),
+                "Lemma 4.8, Figure 3. Sizes may change: we bound all compatible pairs, not only this instance’s.".into(),
             );
         }
         let change = self.advance(&proof.grow, 6.0);

@@ -49,18 +49,36 @@ fn sources(scene: &mut Scene, area: Rect, t: f64) {
         scene.group(("source", name));
         scene.rect(card, 8.0, Some(scene.theme.panel), Some(scene.theme.faint.line(1.0))).layer(Layer::Under);
         scene.text(card.centre().moved(0.0, -0.2 * card.h), name, scene.label_style());
-        scene.text_within(card.centre().moved(0.0, 0.22 * card.h), &remarks, card.w - 8.0, scene.small().centred());
+        scene.text_within(
+            card.centre().moved(0.0, 0.22 * card.h),
+            &remarks,
+            card.w - 8.0,
+            scene.small().centred(),
+        );
         let tail = point(card.centre().x, card.bottom() + 2.0);
-        scene.arrow(tail, tail.moved(0.0, (gap - 7.0) * ease(phase(t, 0.0, 0.2)).max(0.3)), scene.theme.muted.line(1.8));
+        scene.arrow(
+            tail,
+            tail.moved(0.0, (gap - 7.0) * ease(phase(t, 0.0, 0.2)).max(0.3)),
+            scene.theme.muted.line(1.8),
+        );
     }
 
     scene.group("shares");
     let name = format!("{} on {}", tex!(r"x"), story.machine_label(story.focus));
-    scene.text_within(point(area.centre().x, shares.y - 11.0), &[&name, &tex!(r"x").to_string()], 0.4 * area.w, scene.tone_style(Tone::Blue));
+    scene.text_within(
+        point(area.centre().x, shares.y - 11.0),
+        &[&name, &tex!(r"x").to_string()],
+        0.4 * area.w,
+        scene.tone_style(Tone::Blue),
+    );
     scene.tone_outline(shares.shrunk(-2.0), Tone::Blue);
     let (line, mut x) = (Plot::new(shares, 0.0..total, 0.0..1.0), 0.0);
     let top = largest(story, story.focus);
-    let row = BucketRow::across(area.inset(shares.bottom() - area.y + gap - 6.0, 0.0, 0.0, 0.0), own.buckets.len(), top);
+    let row = BucketRow::across(
+        area.inset(shares.bottom() - area.y + gap - 6.0, 0.0, 0.0, 0.0),
+        own.buckets.len(),
+        top,
+    );
     let count = own.buckets.iter().map(Vec::len).sum();
     for (index, (_, piece, place)) in row.pieces(story, story.focus).enumerate() {
         let (start, (from, to)) = (line.rect(x, 0.0, piece.share.value, 1.0), staggered(index, count));
@@ -87,7 +105,9 @@ fn pairs(scene: &mut Scene, area: Rect, costs: &[Bar], t: f64) {
     let halves = stacks.columns([1.0; 2], if scene.narrow { 8.0 } else { 22.0 });
     scene.group("pair");
     scene.label_above(stacks, &["the same shares, in other company", "the same shares"], scene.label_style());
-    for ((half, stacks), (side, name)) in halves.into_iter().zip(sides).zip([(Side::G, "input"), (Side::F, "output")]) {
+    for ((half, stacks), (side, name)) in
+        halves.into_iter().zip(sides).zip([(Side::G, "input"), (Side::F, "output")])
+    {
         pair_layout::function(scene, Plot::distribution(half, top), side, stacks, 0.0);
         scene.label_below(half, &[name], scene.small());
     }

@@ -54,8 +54,13 @@ fn pairs(subject: &Subject) -> Pages {
     subject.require(g.cost() != f.cost(), "costs the same after the rounding")?;
     let own = mean_squares(g);
     let [of_g, of_f] = [g, f].map(|side| side.cost() - &own);
-    let bar = |titles: &[&str], pairs: &Exact, tone| Bar::new(titles).part(Tone::Blue, "linear", &own).part(tone, "pairs", pairs);
-    let bars = [bar(&["the cost of the input", "input"], &of_g, Tone::Green), bar(&["the cost of the output", "output"], &of_f, Tone::Orange)];
+    let bar = |titles: &[&str], pairs: &Exact, tone| {
+        Bar::new(titles).part(Tone::Blue, "linear", &own).part(tone, "pairs", pairs)
+    };
+    let bars = [
+        bar(&["the cost of the input", "input"], &of_g, Tone::Green),
+        bar(&["the cost of the output", "output"], &of_f, Tone::Orange),
+    ];
     Ok(vec![
         ReasonPage::new("Here it matters who meets whom", Figure::Pairs(bars), 1.8)
             .says(

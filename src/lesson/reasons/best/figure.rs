@@ -33,7 +33,8 @@ impl ReasonFigure for Figure {
                 // The mark goes down from the mean, and has a number once it has arrived.
                 let moving = Number { value: lerp(mean.value, best.value, ease(t)), ..Number::default() };
                 let cheapest = if t < 1.0 { moving } else { best.clone() };
-                let marks = [(Role::Second, "mean".into(), mean.clone()), (Role::Main, "cheapest".into(), cheapest)];
+                let marks =
+                    [(Role::Second, "mean".into(), mean.clone()), (Role::Main, "cheapest".into(), cheapest)];
                 costs::draw(scene, at_most(area, 860.0), &marks);
             }
             Self::Tokens(all) => tokens(scene, area, all, t),
@@ -51,34 +52,58 @@ fn tokens(scene: &mut Scene, area: Rect, tokens: &[Token], t: f64) {
     let abreast = |size: f64| [area.w, column_width - 6.0].map(|width| ((width / size) as usize).max(1));
     let fits = |&size: &f64| {
         let [supply, pile] = abreast(size);
-        size <= column_width - 4.0 && (tokens.len().div_ceil(supply) + most.div_ceil(pile)) as f64 * size + LINE + 12.0 <= area.h
+        size <= column_width - 4.0
+            && (tokens.len().div_ceil(supply) + most.div_ceil(pile)) as f64 * size + LINE + 12.0 <= area.h
     };
     let size = (4..=46).rev().map(f64::from).find(fits).unwrap_or(4.0);
     let [in_supply, in_pile] = abreast(size);
     let in_supply = tokens.len().div_ceil(tokens.len().div_ceil(in_supply));
-    let [supply_height, pile_height] = [tokens.len().div_ceil(in_supply), most.div_ceil(in_pile)].map(|rows| rows as f64 * size);
+    let [supply_height, pile_height] =
+        [tokens.len().div_ceil(in_supply), most.div_ceil(in_pile)].map(|rows| rows as f64 * size);
     let area = Rect::around(area.centre(), area.w, area.h.min(supply_height + pile_height + 90.0));
     let square = |x: f64, y: f64| rect(x, y, size, size).shrunk(0.06 * size);
 
     scene.group("piles");
-    scene.label_above(area, &["a token for each share, and a ring for each part-full bucket", "shares, and rings for part-full buckets"], scene.label_style());
+    scene.label_above(
+        area,
+        &[
+            "a token for each share, and a ring for each part-full bucket",
+            "shares, and rings for part-full buckets",
+        ],
+        scene.label_style(),
+    );
     let piles = rect(area.x, area.bottom() - pile_height, area.w, pile_height);
-    scene.label_above(piles, &["what each matching uses up: never nothing", "what each matching uses up"], scene.label_style());
+    scene.label_above(
+        piles,
+        &["what each matching uses up: never nothing", "what each matching uses up"],
+        scene.label_style(),
+    );
     for matching in 0..count {
-        let foot = rect(area.x + column_width * matching as f64 + 2.0, area.bottom(), column_width - 4.0, 0.0);
-        scene.line(point(foot.x, foot.y + 1.0), point(foot.right(), foot.y + 1.0), scene.theme.text.line(1.3));
+        let foot =
+            rect(area.x + column_width * matching as f64 + 2.0, area.bottom(), column_width - 4.0, 0.0);
+        scene.line(
+            point(foot.x, foot.y + 1.0),
+            point(foot.right(), foot.y + 1.0),
+            scene.theme.text.line(1.3),
+        );
         let number = (matching + 1).to_string();
-        scene.label_below(foot.inset(0.0, 6.0, 0.0, 6.0), &[&format!("matching {number}"), &number], scene.small());
+        scene.label_below(
+            foot.inset(0.0, 6.0, 0.0, 6.0),
+            &[&format!("matching {number}"), &number],
+            scene.small(),
+        );
     }
     let mut piled = vec![0; count];
     for (index, token) in tokens.iter().enumerate() {
         scene.group(("token", index));
         let left = area.centre().x - size * in_supply as f64 / 2.0;
-        let home = square(left + size * (index % in_supply) as f64, area.y + size * (index / in_supply) as f64);
+        let home =
+            square(left + size * (index % in_supply) as f64, area.y + size * (index / in_supply) as f64);
         let (place, wide) = (piled[token.matching], in_pile.min(used_by(token.matching).count()));
         piled[token.matching] += 1;
         let left = area.x + column_width * (token.matching as f64 + 0.5) - size * wide as f64 / 2.0;
-        let target = square(left + size * (place % wide) as f64, area.bottom() - size * (place / wide + 1) as f64);
+        let target =
+            square(left + size * (place % wide) as f64, area.bottom() - size * (place / wide + 1) as f64);
         let (from, to) = staggered(token.matching, count);
         let now = home.lerp(target, ease(phase(t, from, to)));
         match token.job {

@@ -72,14 +72,18 @@ fn count(subject: &Subject) -> Pages {
     for (machine, own) in rounding.machines.iter().enumerate() {
         for (bucket, shares) in own.buckets.iter().enumerate() {
             for x in shares {
-                let used_up = last(&|matching| matching.edges.contains(&Edge { machine, bucket, job: x.job }));
+                let used_up =
+                    last(&|matching| matching.edges.contains(&Edge { machine, bucket, job: x.job }));
                 tokens.extend(used_up.map(|matching| Token { job: Some(x.job), matching }));
             }
-            let skips = |matching: &Matching| matching.edges.iter().all(|edge| (edge.machine, edge.bucket) != (machine, bucket));
+            let skips = |matching: &Matching| {
+                matching.edges.iter().all(|edge| (edge.machine, edge.bucket) != (machine, bucket))
+            };
             part_full.extend(last(&skips).map(|matching| Token { job: None, matching }));
         }
     }
-    let [count, shares, buckets] = [matchings.len(), shares, part_full.len()].map(|count| Exact::from(count as i64));
+    let [count, shares, buckets] =
+        [matchings.len(), shares, part_full.len()].map(|count| Exact::from(count as i64));
     tokens.append(&mut part_full);
     Ok(vec![
         ReasonPage::new("There are few matchings to price", Figure::Tokens(tokens), 2.6)
@@ -105,7 +109,7 @@ fn status(_: &Subject) -> Pages {
         [
             "The cheapest of a short list of matchings keeps the factor 1.21 against the LP solution.",
             "That solution can be found in polynomial time, to within 1 + ε of the LP’s optimum (Sviridenko and Wiese).",
-            "Whether some other choice among the optimal LP solutions always rounds better. For a given one, 1.21 is tight.",
+            "Whether a fast algorithm can do better, say by choosing among the LP’s optimal solutions. Taking the cheapest matching does not.",
         ],
     )
 }

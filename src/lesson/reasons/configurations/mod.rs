@@ -18,7 +18,7 @@ pub use self::figure::Figure;
 pub const REASONS: &[Reason] = &[Reason {
     id: "why-configurations",
     question: "Why configurations, if only marginals are used?",
-    offered_by: &["buckets-marginals"],
+    offered_by: &["buckets-marginals", "convex-family"],
     woven: Woven::Before(&["buckets-sort"]),
     per_machine: true,
     stand_in: SMEARED,

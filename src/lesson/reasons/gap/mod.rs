@@ -57,28 +57,42 @@ impl Costs {
 /// The instance with the gap, and a tight one.
 fn paper() -> &'static [Costs; 2] {
     static PAPER: OnceLock<[Costs; 2]> = OnceLock::new();
-    PAPER.get_or_init(|| [StandIn::FRACTIONAL, StandIn::TWO_SIZES].map(|stand_in| Costs::of(stand_in.subject().analysis)))
+    PAPER.get_or_init(|| {
+        [StandIn::FRACTIONAL, StandIn::TWO_SIZES].map(|stand_in| Costs::of(stand_in.subject().analysis))
+    })
 }
 
 /// The paper's two instances, and then the reader's if its gap is known and it is neither of them.
 fn instances(subject: &Subject) -> Vec<(&'static str, Costs)> {
     let paper = paper();
     let instance = &subject.analysis.instance;
-    let is_known = subject.require_optimal().is_ok() && instance.cap.is_none() && instance.jobs.len() <= MOST_JOBS;
+    let is_known =
+        subject.require_optimal().is_ok() && instance.cap.is_none() && instance.jobs.len() <= MOST_JOBS;
     let own = is_known.then(|| Costs::of(subject.analysis)).filter(|own| !paper.contains(own));
-    ["the paper’s gap instance", "a small tight instance", "your instance"].into_iter().zip(paper.iter().cloned().chain(own)).collect()
+    ["the paper’s gap instance", "a small tight instance", "your instance"]
+        .into_iter()
+        .zip(paper.iter().cloned().chain(own))
+        .collect()
 }
 
 fn rows(instances: &[(&str, Costs)]) -> Vec<Row> {
-    let row = |(name, costs): &(&str, Costs)| Row { name: (*name).into(), gap: costs.gap(), rounded: Number::ratio(&costs.rounded, &costs.lp) };
+    let row = |(name, costs): &(&str, Costs)| Row {
+        name: (*name).into(),
+        gap: costs.gap(),
+        rounded: Number::ratio(&costs.rounded, &costs.lp),
+    };
     instances.iter().map(row).collect()
 }
 
 fn range(subject: &Subject) -> Pages {
     let instances = instances(subject);
     let (paper, machines) = (&instances[0].1, &subject.analysis.instance.machines);
-    let note = match instances.len() > 2 && machines.iter().any(|machine| machine.smith_ratio != machines[0].smith_ratio) {
-        true => "Theorem 1.2. Your Smith ratios differ by machine, which is a wider model than the theorem’s.",
+    let note = match instances.len() > 2
+        && machines.iter().any(|machine| machine.smith_ratio != machines[0].smith_ratio)
+    {
+        true => {
+            "Theorem 1.2. Your Smith ratios differ by machine, which is a wider model than the theorem’s."
+        }
         false => "Theorem 1.2. A gap is the best schedule’s cost over the LP’s.",
     };
     Ok(vec![
@@ -124,7 +138,9 @@ fn status(_: &Subject) -> Pages {
     let gap = paper()[0].gap();
     status::page(
         "The gap: what is known",
-        format!("A better rounding of this LP may exist. But against the LP’s value, none can promise a factor below {gap}."),
+        format!(
+            "A better rounding of this LP may exist. But against the LP’s value, none can promise a factor below {gap}."
+        ),
         [
             &format!("The Configuration-LP’s worst gap is at least {gap} and at most {RHO}."),
             "The instance with that gap is the paper’s (Theorem 1.2). Its LP and its best schedule are worked out here.",

@@ -51,15 +51,30 @@ impl ReasonFigure for Figure {
         scene.dimension_line(plot.at(0.5, low), plot.at(0.5, high), Tone::Orange);
         let side = if high == there { 0.38 } else { 0.62 };
         let label = plot.at(side, (low + high) / 2.0);
-        scene.text(label.moved(0.0, (plot.at(0.0, low).y - 9.0 - label.y).min(0.0)), DIFFERENCE, scene.tone_style(Tone::Orange));
+        scene.text(
+            label.moved(0.0, (plot.at(0.0, low).y - 9.0 - label.y).min(0.0)),
+            DIFFERENCE,
+            scene.tone_style(Tone::Orange),
+        );
 
         scene.group("square");
         let widest = total - 2.0 * load_after(first);
-        let unit = square.w.min(square.h) / widest.max(f64::MIN_POSITIVE);
+        // At the stacks' scale if there is room, so that the square's side is the marked difference.
+        let unit =
+            (square.w.min(square.h) / widest.max(f64::MIN_POSITIVE)).min(plot.rect(0.0, 0.0, 1.0, 1.0).h);
         let of_side = |side: f64| rect(square.x, square.bottom() - unit * side, unit * side, unit * side);
-        scene.label_above(square, &[&format!("the square {}", tex!(r"d^2")), &tex!(r"d^2").to_string()], scene.tone_style(Tone::Orange));
+        scene.label_above(
+            square,
+            &[&format!("the square {}", tex!(r"d^2")), &tex!(r"d^2").to_string()],
+            scene.tone_style(Tone::Orange),
+        );
         for moved in first..now.ceil() as usize {
-            scene.rect(of_side((total - 2.0 * load_after(moved)).abs()), 0.0, None, Some(scene.theme.faint.dashed(1.0)));
+            scene.rect(
+                of_side((total - 2.0 * load_after(moved)).abs()),
+                0.0,
+                None,
+                Some(scene.theme.faint.dashed(1.0)),
+            );
         }
         scene.shade(of_side(high - low), Tone::Orange);
         scene.label_below(square, &["dashed: before each move", "dashed: before"], scene.small());

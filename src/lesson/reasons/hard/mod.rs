@@ -90,9 +90,19 @@ impl Moves {
                 .sign(EQUALS)
                 .term(Tone::Blue, tex!(r"Q/2"), &squares.half(), "half the sum of all squared sizes")
                 .sign(PLUS)
-                .term(Tone::Green, tex!(r"S^2/4"), &quarter_square(self.total()), "a quarter of the total size, squared")
+                .term(
+                    Tone::Green,
+                    tex!(r"S^2/4"),
+                    &quarter_square(self.total()),
+                    "a quarter of the total size, squared",
+                )
                 .sign(PLUS)
-                .term(Tone::Orange, tex!(r"d^2/4"), &quarter_square(self.difference(to)), "a quarter of the loads’ squared difference"),
+                .term(
+                    Tone::Orange,
+                    tex!(r"d^2/4"),
+                    &quarter_square(self.difference(to)),
+                    "a quarter of the loads’ squared difference",
+                ),
         )
     }
 }
@@ -103,7 +113,7 @@ fn absolute(value: &Exact) -> Exact {
 
 fn difference(subject: &Subject) -> Pages {
     let moves = Moves::of(subject)?;
-    Ok(vec![moves.page("On two machines, only the difference counts", [0, moves.halfway()]).says(
+    Ok(vec![moves.page("On two machines, only the difference counts", [moves.halfway().saturating_sub(2), moves.halfway()]).says(
         format!("Put these sizes on two identical machines. If the loads differ by {DIFFERENCE}, they are {} and {}. Add the two costs: a schedule can change only the term {}.", tex!(r"(S+d)/2"), tex!(r"(S-d)/2"), tex!(r"d^2/4")),
         format!("A machine costs half of its load squared plus its squared sizes. Here {LOAD} adds all sizes, and {SQUARES} all their squares."),
     )])
@@ -112,7 +122,11 @@ fn difference(subject: &Subject) -> Pages {
 fn partition(subject: &Subject) -> Pages {
     let moves = Moves::of(subject)?;
     let least = moves.difference(moves.order.len());
-    let answer = if least.is_zero() { "these do".into() } else { format!("these do not, as {DIFFERENCE} is at least {}", Number::amount(&least)) };
+    let answer = if least.is_zero() {
+        "these do".into()
+    } else {
+        format!("these do not, as {DIFFERENCE} is at least {}", Number::amount(&least))
+    };
     Ok(vec![moves.page("The best schedule solves Partition", [moves.halfway(), moves.order.len()]).says(
         format!("The least cost has the least {DIFFERENCE}. So it tells whether the sizes split into equal halves: {answer}. That question is Partition, which is NP-hard."),
         "This split was found by trying them all, which takes twice as long with each further job.",

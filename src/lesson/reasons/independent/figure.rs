@@ -53,12 +53,17 @@ fn areas(scene: &mut Scene, area: Rect, t: f64) {
         let place = Rect::around(half.centre().moved(-EDGE / 2.0, -EDGE / 2.0), unit * load, unit * top);
         Plot::new(place, 0.0..load, 0.0..top)
     });
-    let framed = |plot: Plot, half: Rect| Rect { x: half.x, w: half.w, ..plot.area.inset(0.0, 0.0, -EDGE, 0.0) };
+    let framed =
+        |plot: Plot, half: Rect| Rect { x: half.x, w: half.w, ..plot.area.inset(0.0, 0.0, -EDGE, 0.0) };
     let under = |place: Rect| rect(place.x, place.bottom() + 2.0, place.w, EDGE - 2.0);
 
     scene.group("alone");
     let frame = framed(alone, halves[0]);
-    scene.label_above(frame, &[&format!("each job alone: {MEAN_SQUARES} in all"), &format!("alone: {MEAN_SQUARES}")], scene.tone_style(Tone::Green));
+    scene.label_above(
+        frame,
+        &[&format!("each job alone: {MEAN_SQUARES} in all"), &format!("alone: {MEAN_SQUARES}")],
+        scene.tone_style(Tone::Green),
+    );
     let sides = [tex!(r"x_j p_j"), tex!(r"p_j")];
     scene.label_below(frame, &[&format!("{} wide, {} high", sides[0], sides[1])], scene.small());
     for &(job, x, length) in &jobs {
@@ -71,7 +76,14 @@ fn areas(scene: &mut Scene, area: Rect, t: f64) {
     let frame = framed(pairs, halves[1]);
     scene.label_above(frame, &["a rectangle for each pair", "each pair"], scene.tone_style(Tone::Orange));
     let other = tex!(r"x_k p_k");
-    scene.label_below(frame, &[&format!("{} wide, {other} high; each side is {MEAN_LOAD}", sides[0]), &format!("{} by {other}", sides[0])], scene.small());
+    scene.label_below(
+        frame,
+        &[
+            &format!("{} wide, {other} high; each side is {MEAN_LOAD}", sides[0]),
+            &format!("{} by {other}", sides[0]),
+        ],
+        scene.small(),
+    );
     for (index, &(job, x, length)) in jobs.iter().enumerate() {
         scene.block(job, under(pairs.rect(x, 0.0, length, 0.0)), 0.0, 1.0).key(("across", job));
         let side = pairs.rect(load, x, 0.0, length);

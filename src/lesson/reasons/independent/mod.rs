@@ -29,7 +29,13 @@ pub const REASONS: &[Reason] = &[
     INDEPENDENT,
     Reason { id: "why-independent-input", pages: input, ..INDEPENDENT },
     Reason { id: "why-independent-sum", pages: sum, ..INDEPENDENT },
-    Reason { id: "why-independent-tight", pages: tight, per_machine: false, stand_in: UNIT_JOBS, ..INDEPENDENT },
+    Reason {
+        id: "why-independent-tight",
+        pages: tight,
+        per_machine: false,
+        stand_in: UNIT_JOBS,
+        ..INDEPENDENT
+    },
     Reason { id: "why-independent-status", pages: status, per_machine: false, ..INDEPENDENT },
 ];
 
@@ -111,11 +117,22 @@ fn input(subject: &Subject) -> Pages {
     let sums = Sums::of(subject)?;
     let bars = vec![
         Bar::new(&[&format!("the input: the mean of {PATTERN_COST}")]).part(Tone::Blue, INPUT, &sums.input),
-        Bar::new(&[&format!("with every load {LOAD} made the mean load")]).part(Tone::Purple, EVEN, &sums.even()),
-        Bar::new(&[&format!("with every {} lowered to {SQUARES}", tex!(r"S^2"))]).part(Tone::Green, MEAN_SQUARES, &sums.squares),
+        Bar::new(&[&format!("with every load {LOAD} made the mean load")]).part(
+            Tone::Purple,
+            EVEN,
+            &sums.even(),
+        ),
+        Bar::new(&[&format!("with every {} lowered to {SQUARES}", tex!(r"S^2"))]).part(
+            Tone::Green,
+            MEAN_SQUARES,
+            &sums.squares,
+        ),
     ];
     let floor = |tone, symbol, value: &Exact, meaning| {
-        ClaimLine::new().term(Tone::Blue, INPUT, &sums.input, INPUT_MEANS).sign(AT_LEAST).term(tone, symbol, value, meaning)
+        ClaimLine::new()
+            .term(Tone::Blue, INPUT, &sums.input, INPUT_MEANS)
+            .sign(AT_LEAST)
+            .term(tone, symbol, value, meaning)
     };
     Ok(vec![
         ReasonPage::new("Two floors under the input", Figure::Bars(bars), 2.0)
@@ -132,8 +149,16 @@ fn sum(subject: &Subject) -> Pages {
     let sums = Sums::of(subject)?;
     let bound = format!("the bound {}, regrouped", tex!(r"\overline{Q} + \overline{S}^2/2"));
     let bars = vec![
-        Bar::new(&["3/2 of the input"]).part(Tone::Blue, INPUT, &sums.input).part(Tone::Blue, "half", &sums.input.half()),
-        Bar::new(&[&bound]).part(Tone::Purple, EVEN, &sums.even()).part(Tone::Green, HALF_SQUARES, &sums.squares.half()),
+        Bar::new(&["3/2 of the input"]).part(Tone::Blue, INPUT, &sums.input).part(
+            Tone::Blue,
+            "half",
+            &sums.input.half(),
+        ),
+        Bar::new(&[&bound]).part(Tone::Purple, EVEN, &sums.even()).part(
+            Tone::Green,
+            HALF_SQUARES,
+            &sums.squares.half(),
+        ),
         Bar::new(&["what independent choices cost"]).part(Tone::Orange, COST, &sums.independent()),
     ];
     Ok(vec![

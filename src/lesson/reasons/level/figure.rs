@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use serde::{Deserialize, Serialize};
 
 use crate::draw::Scene;
-use crate::draw::geometry::{Point, Rect, Segment, lerp, point, polyline, rect};
+use crate::draw::geometry::{Rect, Segment, lerp, point, polyline, rect};
 use crate::draw::layout::panels;
 use crate::draw::plot::Plot;
 use crate::draw::shape::Layer;
@@ -13,10 +13,11 @@ use crate::draw::theme::Tone;
 use crate::draw::tween::{ease, phase};
 use crate::lesson::reasons::ReasonFigure;
 use crate::lesson::reasons::shared::average::RatioAverage;
-use crate::lesson::reasons::shared::worst_output::{height, rest, worst};
+use crate::lesson::reasons::shared::worst_output::{height, worst};
 use crate::maths::symbols::{F, LAMBDA, LOAD, M, OTHER_LOAD};
 use crate::maths::tex;
-use crate::pictures::proof::pair_layout::{self, Side, liquid, placed, skyline, tallest};
+use crate::pictures::proof::pair_layout::{self, Side, liquid, placed, tallest};
+use crate::pictures::proof::thresholds::outline_of_aim;
 use crate::story::Story;
 use crate::story::proof::Stack;
 
@@ -44,57 +45,39 @@ impl ReasonFigure for Figure {
     }
 }
 
-/// The line along the top of the aim, for solids up to `m`.
-fn outline_of_aim(plot: Plot, f: &[Stack], m: f64, lambda: f64) -> Vec<Point> {
-    let left = placed(f).filter(|(x, _)| *x < m - 1e-9);
-    let steps = left.flat_map(|(x, stack)| {
-        [x, m.min(x + stack.width.value)].map(|x| plot.at(x, stack.largest() + lambda))
-    });
-    steps.chain([m, 1.0].map(|x| plot.at(x, lambda))).collect()
-}
-
 fn mark_m(scene: &mut Scene, plot: Plot, m: f64) {
     scene.line(plot.at(m, 0.0).moved(0.0, 5.0), plot.at(m, plot.y.1), scene.theme.text.dashed(1.2));
     scene.text(plot.at(m, 0.0).moved(0.0, 14.0), M, scene.label_style());
 }
 
 fn aim(scene: &mut Scene, area: Rect, t: f64) {
-    let (f, [now, wanted]) = worst(scene, area, 0.9);
-    let (m, lambda) = (scene.story.proof.m.value * ease(t), rest(&f[0]));
-    for (x, stack) in placed(f) {
-        scene.hotspot(now.rect(x, 0.0, stack.width.value, stack.load()), Tone::Green);
-    }
-    scene.tone_line(&skyline(now, f, Stack::load), Tone::Green);
-    scene.path(polyline(outline_of_aim(now, f, m, lambda)), None, Some(scene.theme.text.dashed(1.6)));
+    let tale = &scene.story.proof;
+    let (f, [_, wanted]) = worst(scene, area, 0.0);
+    let (aim, m, lambda) = (tale.after(3)[1], tale.m.value, tale.lambda.value);
+    let draw =
+        |scene: &mut Scene, stacks: &[Stack]| pair_layout::function(scene, wanted, Side::F, stacks, 0.0);
+    scene.copy("aim", |scene| {
+        scene.between(phase(t, 0.1, 0.85), |scene| draw(scene, f), |scene| draw(scene, aim))
+    });
 
     scene.group("aim");
     scene.label_above(wanted.area, &["the aim, with the same area", "the aim"], scene.label_style());
-    for (x, stack) in placed(scene.story.proof.after(3)[1]) {
-        let (solid, (job, size)) =
-            ((m - x).clamp(0.0, stack.width.value), stack.solids.first().copied().unwrap_or_default());
-        for (from, width, floor) in [(x, solid, size), (x + solid, stack.width.value - solid, 0.0)]
-            .into_iter()
-            .filter(|part| part.1 > 1e-9)
-        {
-            let pool = wanted.rect(from, floor, width, lambda);
-            liquid(scene, Side::G, pool, from, width).key("aim").window(0.65, 1.0);
-            scene.hotspot(pool, Tone::Blue);
-            if floor > 0.0 {
-                scene.shade_job(wanted.rect(from, 0.0, width, size), job, Tone::Orange);
-            }
+    scene.faded(phase(t, 0.85, 1.0), |scene| {
+        scene.label_below(
+            wanted.rect(0.0, 0.0, m, 0.0),
+            &["solids: jobs kept whole", "solids"],
+            scene.label_style(),
+        );
+        let last = &aim[aim.len() - 1];
+        height(scene, wanted, 1.0, [last.largest(), last.load()], LAMBDA, Tone::Blue);
+        let pool = wanted.rect(0.0, aim[0].largest(), aim[0].width.value, lambda);
+        let style = scene.label_style();
+        let spot = Rect::around(pool.centre(), style.width("liquid") + 10.0, 20.0);
+        if spot.w <= pool.w && spot.h <= pool.h {
+            scene.rect(spot, 5.0, Some(scene.theme.background.faded(0.85)), None);
+            scene.text(spot.centre(), "liquid", style);
         }
-    }
-    wanted.floor(scene);
-    scene.path(polyline(outline_of_aim(wanted, f, m, lambda)), None, Some(scene.theme.text.dashed(1.6)));
-    height(
-        scene,
-        wanted,
-        0.0,
-        [f[0].largest(), f[0].load()].map(|y| if m > 0.0 { y } else { y - f[0].largest() }),
-        LAMBDA,
-        Tone::Blue,
-    );
-    scene.text(wanted.at(m, 0.0).moved(0.0, 14.0), M, scene.label_style());
+    });
 }
 
 fn pump(scene: &mut Scene, area: Rect, [from, to]: [usize; 2], [width, depth]: [f64; 2], t: f64) {
@@ -151,7 +134,7 @@ fn pump(scene: &mut Scene, area: Rect, [from, to]: [usize; 2], [width, depth]: [
     }
 
     scene.group("pump gain");
-    scene.label_above(right, &["what it adds"], scene.label_style());
+    scene.label_above(right, &["what it adds, magnified", "what it adds"], scene.label_style());
     let climb = (high.load() - low.load()).max(0.0);
     let unit = ((right.w - 14.0) / (climb + depth)).min((0.45 * right.h).max(30.0) / depth);
     let strip = Rect::around(right.centre().moved(7.0, 0.0), unit * (climb + depth), unit * depth);

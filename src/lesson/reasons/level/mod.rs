@@ -2,7 +2,8 @@
 
 mod figure;
 
-use super::claim::{AT_LEAST, CLOSE, ClaimLine, EQUALS, OPEN, PLUS, TIMES};
+use super::claim::{AT_LEAST, AT_MOST, CLOSE, ClaimLine, EQUALS, OPEN, PLUS, TIMES};
+use super::page::Faint;
 use super::shared::average::{RatioAverage, WeightedRatio};
 use super::shared::ratio;
 use super::shared::worst_output::first_and_last;
@@ -10,9 +11,8 @@ use super::{Pages, Reason, ReasonPage, StandIn, Woven};
 use crate::Exact;
 use crate::draw::theme::Tone;
 use crate::lesson::subject::Subject;
-use crate::maths::symbols::{COST_RATIO, F, G, LAMBDA, LOAD, M, MEAN_LOAD, OTHER_LOAD, SQUARES, WIDTH};
+use crate::maths::symbols::{COST_RATIO, F, G, LAMBDA, LOAD, M, OTHER_LOAD, SQUARES, WIDTH};
 use crate::maths::tex;
-use crate::proof::Column;
 use crate::text::Number;
 
 pub use self::figure::Figure;
@@ -20,7 +20,7 @@ pub use self::figure::Figure;
 pub const REASONS: &[Reason] = &[
     Reason {
         id: "why-level",
-        question: "Why this m?",
+        question: "What is the aim?",
         offered_by: &["liquify-m"],
         woven: Woven::Before(&["liquify-m", "liquify"]),
         per_machine: true,
@@ -48,21 +48,20 @@ pub const REASONS: &[Reason] = &[
 ];
 
 fn aim(subject: &Subject) -> Pages {
-    first_and_last(subject)?;
-    let (proof, m) = (subject.proof, &subject.story.proof.m);
+    let [_, last] = first_and_last(subject)?;
     Ok(vec![
         ReasonPage::new("The aim: liquid of one depth", Figure::Aim, 2.2)
             .says(
-                format!("Split without end, a job is liquid: it adds to {LOAD}, but not to {SQUARES}. We want {F} to be liquid {LAMBDA} deep everywhere. Left of some {M}, each pattern keeps one whole job under it, a solid."),
-                format!("Lemma 4.7. The area stays, so {M} = {m}. As rests ≤ {LAMBDA} ≤ loads, some {M} from 0 to 1 fits."),
+                format!("Split without end, a job is liquid: it adds to {LOAD}, but not to {SQUARES}. We want {F} simple enough for a formula: liquid {LAMBDA} deep everywhere, on at most one whole job, a solid."),
+                "Lemma 4.7. Melting only the rests gives at most that much liquid, and melting everything at least that much.",
             )
             .claims(
-                ClaimLine::new()
-                    .term(Tone::Green, MEAN_LOAD, &proof.worst.f.integral(Column::load), "the area of f: its mean load")
-                    .sign(EQUALS)
-                    .term(Tone::Orange, tex!(r"\text{solids left of } m"), &proof.level_f.f.integral(Column::largest), "the area of the jobs that stay whole")
-                    .sign(PLUS)
-                    .term(Tone::Blue, LAMBDA, &proof.lambda, "the area of the liquid, which has the width 1"),
+                ClaimLine::about("every pattern", "the last")
+                    .term(None, tex!(r"\text{rest}"), &last.rest(), "its liquid, if its largest job stays whole")
+                    .sign(AT_MOST)
+                    .term(Tone::Blue, LAMBDA, &subject.proof.lambda, "the depth that the liquid is to have")
+                    .sign(AT_MOST)
+                    .term(None, tex!(r"\text{load}"), &last.load(), "its liquid, if all its jobs melt"),
             ),
     ])
 }
@@ -119,7 +118,11 @@ fn pump(subject: &Subject) -> Pages {
     let width = (&columns[from].width).min(&columns[to].width);
     let (climb, square): (Exact, _) = (&depth * (columns[to].load() - columns[from].load()), depth.square());
     let figure = Figure::Pump { from, to, depth: depth.to_f64(), width: width.to_f64() };
-    let too_faint = climb.is_zero().then(|| subject.cause("pumps between equal loads"));
+    let too_faint = climb.is_zero().then(|| Faint {
+        cause: subject.cause("pumps between equal loads"),
+        title: "Onto a higher load, it adds more",
+        caption: format!("The liquid climbs from {OTHER_LOAD} to a higher load {LOAD}. Besides the square {}, that adds the strip {}. Neither is ever negative.", tex!(r"d^2"), tex!(r"d(S-S')")),
+    });
     Ok(vec![
         ReasonPage { too_faint, ..ReasonPage::new("The liquid of f is pumped uphill", figure, 2.4) }
             .says(

@@ -87,6 +87,12 @@ fn squares(scene: &mut Scene, area: Rect, climbs: bool, t: f64) {
     ] {
         scene.tone_line(&ends.map(|end| peak.lerp(end, grown)), tone).layer(Layer::Blocks);
     }
+    scene.faded(phase(grown, 0.8, 1.0), |scene| {
+        let [top, side] =
+            [plot.at(PEAK[0], plot.y.1).moved(5.0, 11.0), plot.at(1.0, PEAK[1]).moved(-4.0, -11.0)];
+        scene.text(top.moved(8.0, 0.0), tex!(r"t^*"), scene.tone_style(Tone::Orange));
+        scene.text(side, tex!(r"\sqrt2-1"), scene.tone_style(Tone::Blue).right());
+    });
     surface::map(scene, plot, ring);
 
     scene.group("squares");

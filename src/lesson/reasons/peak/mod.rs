@@ -109,8 +109,8 @@ fn squares(subject: &Subject) -> Pages {
     Ok(vec![
         ReasonPage::new("Two squares are never negative", Figure::Squares { climbs: false }, 1.4)
             .says(
-                format!("Complete the square in {GAMMA}, using {}. What is left is a square too, as {} = {}. So {} all over the map.", tex!(r"\rho\,(\sqrt2-1) = 1/2"), tex!(r"\rho-1+t-2\rho\,t(1-t)"), tex!(r"2\rho\,(t-t^*)^2"), tex!(r"h \le \rho")),
-                format!("Lemma 4.9. The numbers are the ring’s, for {GAMMA} = {}, and {}.", Number::amount(gamma), tex!(r"t^* = 1-1/\sqrt2")),
+                format!("The room is a sum of two squares, each with a factor that is never negative. One is centred on {}, and the other on {}. So {} all over the map.", tex!(r"\lambda/\gamma = \sqrt2-1"), tex!(r"t^* = 1-1/\sqrt2"), tex!(r"h \le \rho")),
+                format!("Lemma 4.9. To check it, complete the square in {GAMMA}. The numbers are the ring’s, for {GAMMA} = {}.", Number::amount(gamma)),
             )
             .claims(identity(tale, [tale.t.value, (&subject.proof.lambda / gamma).to_f64()])),
         ReasonPage::new("Both squares vanish at the peak", Figure::Squares { climbs: true }, 2.6)

@@ -29,7 +29,7 @@ fn pages(subject: &Subject) -> Pages {
     Ok(vec![
         ReasonPage::new("The plan of the proof", Figure(stages), 2.6)
             .says(
-                format!("Take one machine, with input {G} and output {F}. We reshape both, in ways that cannot hide a high ratio of their costs, until it is a formula {H}. Then algebra bounds {H}."),
+                format!("Take one machine, with input {G} and output {F}. Real pairs are too varied to bound. So each stage trades the pair for a simpler one whose ratio is no lower, until a formula {H} is left."),
                 format!("§4 of {AUTHORS}. A ratio below 1 needs no proof."),
             )
             .claims(

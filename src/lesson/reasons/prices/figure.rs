@@ -1,24 +1,24 @@
-//! Jobs as long as their prices: the profit of sets, and the bound that follows.
+//! The profit of a machine's sets at the jobs' prices, and the bound that follows.
 
 use serde::{Deserialize, Serialize};
 
 use crate::draw::Scene;
-use crate::draw::geometry::{Rect, point, rect};
+use crate::draw::geometry::{Rect, lerp, point, rect};
 use crate::draw::layout::{LINE, at_most, two_bars};
 use crate::draw::plot::Plot;
 use crate::draw::shape::Layer;
 use crate::draw::theme::Tone;
-use crate::draw::tween::{ease, phase};
+use crate::draw::tween::{ease, phase, staggered};
 use crate::lesson::reasons::ReasonFigure;
 use crate::lesson::reasons::claim::compact;
 use crate::maths::tex;
 use crate::story::Story;
-use crate::text::Number;
+use crate::text::{Number, RichText};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Figure {
-    /// Each job's price and, for some machines, their most profitable sets in order.
-    Profits { prices: Vec<Number>, rankings: Vec<(usize, Vec<PricedSet>)> },
+    /// Each job's price and, for the machine in focus, its most profitable sets and its best profit.
+    Profits { prices: Vec<Number>, sets: Vec<PricedSet>, best: f64 },
     /// Each job's price and each machine's best profit, laid end to end.
     Bound { prices: Vec<f64>, profits: Vec<f64> },
 }
@@ -26,7 +26,8 @@ pub enum Figure {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PricedSet {
     pub jobs: Vec<usize>,
-    pub cost: f64,
+    /// Its prices less its cost, in numbers.
+    pub sum: RichText,
     pub profit: Number,
     pub in_use: bool,
 }
@@ -34,7 +35,7 @@ pub struct PricedSet {
 impl ReasonFigure for Figure {
     fn draw(&self, scene: &mut Scene, area: Rect, t: f64) {
         match self {
-            Self::Profits { prices, rankings } => profits(scene, area, prices, rankings, t),
+            Self::Profits { prices, sets, best } => profits(scene, area, prices, sets, *best, t),
             Self::Bound { prices, profits } => bound(scene, area, prices, profits, t),
         }
     }
@@ -50,89 +51,69 @@ impl ReasonFigure for Figure {
     }
 }
 
-/// The least width of a machine's sets.
-const PANEL: f64 = 210.0;
+/// A row for each set: its jobs, its profit worked out, and that profit on an axis that ends at the best.
+fn profits(scene: &mut Scene, area: Rect, prices: &[Number], sets: &[PricedSet], best: f64, t: f64) {
+    let head_height = 2.0 * LINE + if scene.narrow { 0.0 } else { 18.0 };
+    let area = Rect::around(area.centre(), area.w, area.h.min(head_height + 18.0 + 58.0 * sets.len() as f64));
+    tags(scene, Rect { h: LINE, ..area }, prices, |job| sets.iter().any(|set| set.jobs.contains(&job)));
+    let table = at_most(area, 860.0).inset(head_height, 12.0, 18.0, 0.0);
+    let pitch = table.h / sets.len() as f64;
+    let parts = if scene.narrow { [1.0, 0.55, 1.0] } else { [0.9, 1.0, 1.3] };
+    let [chips, sums, axis] = table.columns(parts, if scene.narrow { 10.0 } else { 26.0 });
+    let least = sets.iter().map(|set| set.profit.value).fold(best, f64::min);
+    let span = if least < best { best - least } else { 1.0 };
+    let plot = Plot::new(axis, best - 1.12 * span..best, 0.0..1.0);
 
-fn profits(scene: &mut Scene, area: Rect, prices: &[Number], machines: &[(usize, Vec<PricedSet>)], t: f64) {
-    let mut shown: Vec<_> = machines.iter().take(((area.w / PANEL) as usize).max(1)).collect();
-    shown.sort_by_key(|machine| machine.0);
-    let sets = || shown.iter().flat_map(|machine| &machine.1);
-    tags(scene, Rect { h: LINE, ..area }, prices, |job| sets().any(|set| set.jobs.contains(&job)));
-
-    let below = at_most(area, 420.0 * shown.len() as f64).inset(
-        LINE + if scene.narrow { 2.0 } else { 12.0 },
-        0.0,
-        0.0,
-        0.0,
+    scene.group("heads");
+    let name = scene.story.label(&scene.story.machine().name);
+    let head = |column: Rect| point(column.x, column.y - 11.0);
+    scene.text_within(head(chips), &[&format!("sets on {name}"), "sets"], chips.w, scene.small());
+    scene.text_within(
+        head(sums).moved(sums.w, 0.0),
+        &["prices − cost = profit", "profit"],
+        sums.w,
+        scene.small().right(),
     );
-    let rows = shown.iter().map(|machine| machine.1.len()).max().unwrap_or(1);
-    for (index, (machine, sets)) in shown.iter().enumerate() {
-        scene.group(("profits", machine));
-        let cell = below.cell(index, shown.len(), 1, point(26.0, 0.0));
-        let profits: Vec<String> = sets.iter().map(|set| compact(set.profit.clone()).to_string()).collect();
-        let margin = profits.iter().map(|text| scene.small().bold().width(text)).fold(0.0, f64::max) + 10.0;
-        let (most, dearest) = (sets[0].profit.value, sets.iter().map(|set| set.cost).fold(0.0, f64::max));
-        let inner = cell.inset(LINE, margin, if scene.narrow { 18.0 } else { LINE }, 0.0);
-        let pitch = (inner.h / rows as f64).min(58.0);
-        let plot = Plot::new(Rect { h: pitch * sets.len() as f64, ..inner }, -dearest..most, 0.0..1.0);
-        let (zero, best) = (plot.at(0.0, 0.0).x, plot.at(most, 0.0).x);
+    scene.text_within(
+        head(axis),
+        &["profit, magnified near the best", "magnified"],
+        axis.w - 16.0,
+        scene.small(),
+    );
+    scene.tone_line(&[plot.at(best, 0.0), plot.at(best, 1.0)], Tone::Green);
+    scene.text(plot.at(best, 1.0).moved(0.0, -11.0), tex!(r"v_i"), scene.tone_style(Tone::Green));
+    scene.label_below(
+        axis.inset(0.0, 0.0, 4.0, 0.0),
+        &["a bar is what a set falls short by", "short of the best"],
+        scene.small(),
+    );
 
-        let name = scene.name_within(&scene.story.machines[*machine].name, scene.strong(), inner.w / 2.0);
-        scene.text(point(cell.x, cell.y + 9.0), &name, scene.strong());
-        scene.text(point(cell.right(), cell.y + 9.0), "profit", scene.small().right());
-        for (row, (set, profit)) in sets.iter().zip(profits).enumerate() {
-            let (y, height) = (inner.y + pitch * row as f64 + 1.0, (pitch - 7.0).max(0.8 * pitch));
-            let mut x = -set.cost * ease(t) - (1.0 - ease(t)) * dearest;
-            for &job in &set.jobs {
-                let place = Rect { y, h: height, ..plot.rect(x, 0.0, prices[job].value, 0.0) };
-                scene
-                    .block(job, place, 0.0, 1.0)
-                    .key(("priced", machine, row, job))
-                    .dim(f64::from(!set.in_use));
-                x += prices[job].value;
-            }
-            let middle = y + height / 2.0;
-            if set.jobs.is_empty() {
-                scene.text_within(
-                    point(zero - 6.0, middle),
-                    &["idle"],
-                    zero - inner.x - 6.0,
-                    scene.small().right(),
-                );
-            }
-            let style = if set.in_use {
-                scene.small().bold().color(scene.tone_color(Tone::Green))
-            } else {
-                scene.small()
-            };
-            scene.text(point(cell.right(), middle), profit, style.right()).opacity(phase(t, 0.8, 1.0));
+    let most_jobs = sets.iter().map(|set| set.jobs.len()).max().unwrap_or(1).max(1);
+    let (width, height) = ((chips.w / most_jobs as f64).min(64.0), (0.8 * pitch).min(36.0));
+    let style = scene.small().size(scene.label_style().size).right();
+    let works_out = sets.iter().all(|set| style.bold().width(set.sum.as_markup()) <= sums.w);
+    for (row, set) in sets.iter().enumerate() {
+        scene.group(("set", row));
+        let y = table.y + pitch * (row as f64 + 0.5);
+        for (place, &job) in set.jobs.iter().enumerate() {
+            let chip = rect(chips.x + width * place as f64, y - height / 2.0, width, height);
+            scene.block(job, chip, 0.0, 1.0).key(("priced", row, job)).dim(f64::from(!set.in_use));
         }
-        let (top, foot) = (plot.area.y - 2.0, plot.area.bottom());
-        scene.line(point(zero, top), point(zero, foot), scene.theme.text.line(1.2));
-        if zero - cell.x > scene.strong().width(&name) + 10.0 && cell.right() - zero > 50.0 {
-            scene.text(point(zero, cell.y + 9.0), "0", scene.small().centred());
+        if set.jobs.is_empty() {
+            scene.text(point(chips.x, y), "idle", scene.small());
         }
-        scene.tone_line(&[point(best, top), point(best, foot)], Tone::Green).opacity(phase(t, 0.7, 1.0));
-        for (from, to, name, tone) in [
-            (inner.x, zero, "cost".into(), Tone::Orange),
-            (zero, best, tex!(r"v_i").to_string(), Tone::Green),
-        ] {
-            let band = rect(from, top, to - from, foot - top);
-            scene
-                .rect(
-                    band,
-                    0.0,
-                    Some(scene.tone_color(tone).faded(if scene.highlighted_tone == Some(tone) {
-                        0.25
-                    } else {
-                        0.08
-                    })),
-                    None,
-                )
-                .layer(Layer::Under);
-            scene.hotspot(band, tone);
-            scene.label_below(band.inset(0.0, -4.0, 4.0, -4.0), &[&name], scene.tone_style(tone));
+        let style = if set.in_use { style.bold().color(scene.tone_color(Tone::Green)) } else { style };
+        let profit = compact(set.profit.clone()).to_string();
+        let words = if works_out { set.sum.as_markup() } else { &profit };
+        scene.text_within(point(sums.right(), y), &[words], sums.w + 8.0, style);
+
+        let (from, to) = staggered(row, sets.len());
+        let x = lerp(axis.x, plot.at(set.profit.value, 0.0).x, ease(phase(t, from, to)));
+        scene.line(point(axis.x, y), point(axis.right(), y), scene.theme.faint.faded(0.5).line(1.0));
+        if axis.right() - x > 0.5 {
+            scene.shade(rect(x, y - 4.0, axis.right() - x, 8.0), Tone::Orange);
         }
+        scene.dot(point(x, y), (0.3 * pitch).min(6.5), style.color).layer(Layer::Over);
     }
 }
 

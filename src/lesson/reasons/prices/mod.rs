@@ -3,7 +3,7 @@
 mod figure;
 
 use self::figure::PricedSet;
-use super::claim::{AT_LEAST, AT_MOST, ClaimLine, MET, MINUS};
+use super::claim::{AT_LEAST, AT_MOST, ClaimLine, EQUALS, MET, MINUS};
 use super::{Pages, Reason, ReasonPage, StandIn, Woven};
 use crate::Exact;
 use crate::draw::theme::Tone;
@@ -19,13 +19,12 @@ pub const REASONS: &[Reason] = &[Reason {
     question: "Why is no mix cheaper, and how is it found?",
     offered_by: &["lp-machines"],
     woven: Woven::Before(&["lp-focus"]),
-    per_machine: false,
+    per_machine: true,
     stand_in: StandIn::FRACTIONAL,
     pages,
 }];
 
-const MOST_MACHINES: usize = 4;
-/// For each machine, how many sets in use are shown, and how many others.
+/// How many sets in use are shown, and how many others.
 const SETS_SHOWN: [usize; 2] = [3, 2];
 
 fn pages(subject: &Subject) -> Pages {
@@ -40,21 +39,29 @@ fn pages(subject: &Subject) -> Pages {
     let best: Vec<Exact> = (0..story.machines.len()).map(best).collect();
 
     let shown_prices: Vec<Number> = prices.iter().map(Number::amount).collect();
-    let ranking = |machine: usize| {
-        let used =
-            story.machines[machine].input.iter().take(SETS_SHOWN[0]).map(|set| (set.jobs.clone(), true));
-        let others = near_misses(subject, &shown_prices, machine).into_iter().map(|jobs| (jobs, false));
-        let row = |(jobs, in_use): (Vec<usize>, bool)| PricedSet {
-            cost: analysis.instance.cost(machine, &jobs).to_f64(),
-            profit: Number::amount(&profit(machine, &jobs)),
-            jobs,
-            in_use,
-        };
-        (machine, used.chain(others).map(row).collect::<Vec<_>>())
+    let used = story.machine().input.iter().take(SETS_SHOWN[0]).map(|set| (set.jobs.clone(), true));
+    let others = near_misses(subject, &shown_prices, story.focus).into_iter().map(|jobs| (jobs, false));
+    let balance = |line: ClaimLine, jobs: &[usize]| {
+        line.term(Tone::Blue, tex!(r"u(\mathcal C)"), &price_of(jobs), "the prices of the set’s jobs")
+            .sign(MINUS)
+            .term(
+                None,
+                tex!(r"\operatorname{cost}(\mathcal C)"),
+                &analysis.instance.cost(story.focus, jobs),
+                "what the set costs",
+            )
     };
-    let others = (0..story.machines.len()).filter(|&machine| machine != story.focus);
-    let rankings: Vec<_> = [story.focus].into_iter().chain(others).take(MOST_MACHINES).map(ranking).collect();
-    let sets = &rankings[0].1;
+    let row = |(jobs, in_use): (Vec<usize>, bool)| {
+        let profit = Number::amount(&profit(story.focus, &jobs));
+        let sum = balance(ClaimLine::new(), &jobs).sign(EQUALS).term(
+            None,
+            tex!(r"\text{profit}"),
+            profit.clone(),
+            "",
+        );
+        PricedSet { sum: sum.as_printed().in_numbers(), profit, jobs, in_use }
+    };
+    let sets: Vec<PricedSet> = used.chain(others).map(row).collect();
     let sample = sets.iter().find(|set| !set.in_use).unwrap_or(&sets[0]).jobs.clone();
 
     let (job, price, most) = (tex!(r"j"), tex!(r"u_j"), tex!(r"v_i"));
@@ -80,16 +87,13 @@ fn pages(subject: &Subject) -> Pages {
     };
     let proved = if analysis.is_optimal() { "optimum" } else { "bound" };
     Ok(vec![
-        ReasonPage::new("Put a price on each job", Figure::Profits { prices: shown_prices, rankings }, 1.8)
+        ReasonPage::new("Put a price on each job", Figure::Profits { prices: shown_prices, sets, best: best[story.focus].to_f64() }, 1.8)
             .says(
                 format!("Let job {job} pay its machine a price {price}. A set’s profit is its prices less its cost. At these prices, {at_best}."),
-                format!("A bar is a set’s prices. It starts at minus its cost, so it ends at its profit. Pale sets are unused; idling makes {}.", tex!(r"v_i \ge 0")),
+                format!("The prices are the LP’s dual values: solving it yields them. Pale sets are unused; idling makes {}.", tex!(r"v_i \ge 0")),
             )
             .claims(
-                ClaimLine::about("every set", &example.map_or("one of them".into(), |names| format!("{names} on {}", subject.machine_name())))
-                    .term(Tone::Blue, tex!(r"u(\mathcal C)"), &price_of(&sample), "the prices of the set’s jobs")
-                    .sign(MINUS)
-                    .term(Tone::Orange, tex!(r"\operatorname{cost}(\mathcal C)"), &analysis.instance.cost(story.focus, &sample), "what the set costs")
+                balance(ClaimLine::about("every set", &example.map_or("one of them".into(), |names| format!("{names} on {}", subject.machine_name()))), &sample)
                     .sign(AT_MOST)
                     .term(Tone::Green, most, &best[story.focus], one),
             ),

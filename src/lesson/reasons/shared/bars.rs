@@ -51,7 +51,9 @@ pub fn draw(scene: &mut Scene, area: Rect, bars: &[Bar], t: f64) {
         let style = scene.small().size(scene.label_style().size).color(scene.theme.text);
         scene.text_within(point(area.x, y - TITLE / 2.0 - 1.0), &titles, area.w, style);
         for &x in &marks {
-            scene.line(point(x, y - 3.0), point(x, y + thickness + 3.0), scene.theme.muted.dashed(1.2)).layer(Layer::Under);
+            scene
+                .line(point(x, y - 3.0), point(x, y + thickness + 3.0), scene.theme.muted.dashed(1.2))
+                .layer(Layer::Under);
         }
         let mut start = 0.0;
         for (name, length, tone) in &bar.parts {

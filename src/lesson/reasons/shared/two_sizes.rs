@@ -51,7 +51,8 @@ impl TwoSizes {
                 for depth in 1..=(limits::JOBS - large) / (machines - large) {
                     let lambda = ((machines - large) * depth) as f64 / machines as f64;
                     // Along λ/γ and 1/γ together, this size is the nearest.
-                    let size = (((lambda * lambda + 1.0) / (lambda * r)).round() as usize).clamp(depth.max(2), LARGEST);
+                    let size = (((lambda * lambda + 1.0) / (lambda * r)).round() as usize)
+                        .clamp(depth.max(2), LARGEST);
                     let member = Self { machines, large, size, depth };
                     if distance(&member) < distance(&best) {
                         best = member;
@@ -65,7 +66,8 @@ impl TwoSizes {
     /// The member that `analysis` is about, if its solution is optimal and gives all machines equal shares.
     pub fn of(analysis: &Analysis) -> Option<Self> {
         let Instance { machines, jobs, .. } = &analysis.instance;
-        let whole = |job: &crate::instance::Job| job.uniform_size()?.to_small_integer().map(|size| size as usize);
+        let whole =
+            |job: &crate::instance::Job| job.uniform_size()?.to_small_integer().map(|size| size as usize);
         let sizes: Vec<usize> = jobs.iter().map(whole).collect::<Option<_>>()?;
         let size = *sizes.iter().max()?;
         let large = sizes.iter().filter(|&&other| other == size).count();
@@ -99,7 +101,10 @@ impl TwoSizes {
     pub fn matchings(self) -> [SmallCounts; 2] {
         let left_over = (self.large + self.small()) % self.machines;
         [self.machines - left_over..self.machines, 0..left_over].map(|takers| {
-            let count = |machine| self.full_buckets() + usize::from(takers.contains(&machine)) - usize::from(machine < self.large);
+            let count = |machine| {
+                self.full_buckets() + usize::from(takers.contains(&machine))
+                    - usize::from(machine < self.large)
+            };
             (0..self.machines).map(count).collect()
         })
     }

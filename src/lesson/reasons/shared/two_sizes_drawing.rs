@@ -20,7 +20,8 @@ pub fn colors(scene: &Scene) -> [Color; 2] {
 impl TwoSizes {
     /// The greatest load.
     pub fn top(self, schedule: &SmallCounts) -> f64 {
-        schedule.iter().enumerate().map(|(machine, small)| self.floor(machine) + small).max().unwrap_or(0) as f64
+        schedule.iter().enumerate().map(|(machine, small)| self.floor(machine) + small).max().unwrap_or(0)
+            as f64
     }
 
     /// A machine's column, from the height `floor`. The plot runs from 0 to 1 across.
@@ -37,29 +38,47 @@ impl TwoSizes {
     }
 
     /// The small jobs that change machines are `t` of the way from one schedule to the other.
-    pub fn draw_moving(self, scene: &mut Scene, plot: Plot, [from, to]: [&SmallCounts; 2], label: Formula, t: f64) {
+    pub fn draw_moving(
+        self,
+        scene: &mut Scene,
+        plot: Plot,
+        [from, to]: [&SmallCounts; 2],
+        label: Formula,
+        t: f64,
+    ) {
         let [large, small] = colors(scene);
         for machine in 0..self.large {
             scene.slab(self.place(plot, machine, 0, self.size), large).label(label.to_string());
         }
-        let place = |machine: usize, level: usize, count: usize| self.place(plot, machine, self.floor(machine) + level, count);
+        let place = |machine: usize, level: usize, count: usize| {
+            self.place(plot, machine, self.floor(machine) + level, count)
+        };
         if place(0, 0, 1).h < LOWEST_JOB {
             for machine in 0..self.machines {
-                scene.slab(place(machine, 0, from[machine]).lerp(place(machine, 0, to[machine]), ease(t)), small);
+                scene.slab(
+                    place(machine, 0, from[machine]).lerp(place(machine, 0, to[machine]), ease(t)),
+                    small,
+                );
             }
             return plot.floor(scene);
         }
         // The places that one schedule fills and the other does not, from the lowest up.
         let surplus = |own: &SmallCounts, other: &SmallCounts| {
-            let mut places = Vec::from_iter((0..self.machines).flat_map(|machine| (other[machine]..own[machine]).map(move |level| (level, machine))));
+            let mut places = Vec::from_iter(
+                (0..self.machines)
+                    .flat_map(|machine| (other[machine]..own[machine]).map(move |level| (level, machine))),
+            );
             places.sort_unstable();
             places
         };
         let job = |scene: &mut Scene, place: Rect, layer: Layer| {
-            scene.rect(place.inset((0.22 * place.h).min(1.5), 0.0, 0.0, 0.0), 1.0, Some(small), None).layer(layer);
+            scene
+                .rect(place.inset((0.22 * place.h).min(1.5), 0.0, 0.0, 0.0), 1.0, Some(small), None)
+                .layer(layer);
         };
         for machine in 0..self.machines {
-            (0..from[machine].min(to[machine])).for_each(|level| job(scene, place(machine, level, 1), Layer::Blocks));
+            (0..from[machine].min(to[machine]))
+                .for_each(|level| job(scene, place(machine, level, 1), Layer::Blocks));
         }
         let (leaving, arriving) = (surplus(from, to), surplus(to, from));
         for (index, (source, target)) in leaving.iter().rev().zip(&arriving).enumerate() {

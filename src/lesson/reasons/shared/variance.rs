@@ -11,7 +11,7 @@ use crate::draw::plot::Plot;
 use crate::draw::theme::Tone;
 use crate::draw::tween::{ease, phase};
 use crate::lesson::reasons::claim::{ClaimLine, EQUALS, MINUS};
-use crate::maths::symbols::MEAN_LOAD;
+use crate::maths::symbols::{MEAN_LOAD, T};
 use crate::maths::{Formula, tex};
 use crate::pictures::proof::pair_layout::{self, Side, placed, tallest};
 use crate::proof::{Column, Function};
@@ -37,15 +37,34 @@ pub fn difference(gap: Formula, [a, b]: [(&Function, Formula, Tone); 2]) -> Clai
 
 /// Two functions, each with its name.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Variance([(RichText, Vec<Stack>); 2]);
+pub struct Variance {
+    sides: [(RichText, Vec<Stack>); 2],
+    /// Only the tops of the stacks are drawn, and this place is marked as t.
+    t: Option<f64>,
+}
 
 impl Variance {
     pub fn of(sides: [(impl Into<RichText>, &Function); 2]) -> Self {
-        Self(sides.map(|(name, function)| (name.into(), stacks_of(function))))
+        Self { sides: sides.map(|(name, function)| (name.into(), stacks_of(function))), t: None }
+    }
+
+    /// Cuts the same height off the foot of all stacks, which magnifies the differences between them.
+    pub fn tops(mut self, t: f64) -> Self {
+        let loads = || self.sides.iter().flat_map(|side| &side.1).map(Stack::load);
+        let (least, most) = (loads().fold(f64::MAX, f64::min), loads().fold(0.0, f64::max));
+        let foot = (least - 0.5 * (most - least)).max(0.0);
+        for stack in self.sides.iter_mut().flat_map(|side| &mut side.1) {
+            let mut left = foot;
+            for height in stack.solids.iter_mut().map(|solid| &mut solid.1).chain([&mut stack.liquid.value]) {
+                let cut = left.min(*height);
+                (*height, left) = (*height - cut, left - cut);
+            }
+        }
+        Self { t: Some(t), ..self }
     }
 
     pub fn draw(&self, scene: &mut Scene, area: Rect, t: f64) {
-        let sides = &self.0;
+        let sides = &self.sides;
         let mean: f64 = sides[0].1.iter().map(|stack| stack.load() * stack.width.value).sum();
         let top = tallest(&sides[0].1).max(tallest(&sides[1].1));
         let most = sides
@@ -65,6 +84,19 @@ impl Variance {
                 (Plot::distribution(loads[index], top), Plot::distribution(squares[index], most));
             pair_layout::function(scene, plot, side, stacks, 0.9);
             squared.floor(scene);
+            if let Some(x) = self.t {
+                for plot in [plot, squared] {
+                    scene.line(
+                        plot.at(x, 0.0).moved(0.0, 4.0),
+                        plot.at(x, plot.y.1),
+                        scene.theme.text.dashed(1.0),
+                    );
+                }
+                let room = if x < 0.7 { 6.0 } else { -6.0 };
+                let spot = Rect::around(plot.at(x, 0.0).moved(1.5 * room, -11.0), 13.0, 16.0);
+                scene.rect(spot, 4.0, Some(scene.theme.background.faded(0.85)), None);
+                scene.text(spot.centre(), T, scene.label_style());
+            }
             let name = name.as_markup();
             let short = name.rsplit(' ').next().unwrap_or(name);
             for under in [plot, squared] {
@@ -88,11 +120,13 @@ impl Variance {
         let across = Plot::distribution(loads, top);
         across.level(scene, mean, scene.theme.text.dashed(1.4));
         scene.text(across.at(0.0, mean).moved(-9.0, 0.0), MEAN_LOAD, scene.label_style());
-        scene.label_above(
-            loads,
-            &["each load’s distance from the mean", "distance from the mean", "distances"],
-            scene.label_style(),
-        );
+        let wordings = match self.t {
+            Some(_) => {
+                ["the loads’ tops, and their distance from the mean", "the loads’ tops, magnified", "tops"]
+            }
+            None => ["each load’s distance from the mean", "distance from the mean", "distances"],
+        };
+        scene.label_above(loads, &wordings, scene.label_style());
         let half = tex!(r"(S-\overline{S})^2/2");
         scene.label_above(
             squares,

@@ -3,6 +3,7 @@
 mod figure;
 
 use super::claim::{AT_LEAST, AT_MOST, ClaimLine};
+use super::page::Faint;
 use super::shared::worst_output::first_and_last;
 use super::{Pages, Reason, ReasonPage, StandIn, Woven};
 use crate::Exact;
@@ -62,7 +63,7 @@ fn rows(subject: &Subject) -> Pages {
         ReasonPage::new("No rest is above λ", Figure::Rests, 1.8)
             .says(
                 format!("Take the bottom row away, and with it each pattern’s largest job. The other rows all fall, so the rests fall too. Call the first rest {LAMBDA}: none is larger."),
-                "Lemma 4.7.",
+                format!("Lemma 4.7. The next aim is to melt all rests to one depth, and {LAMBDA} will be that depth."),
             )
             .claims(
                 ClaimLine::about("every pattern", "the last")
@@ -78,7 +79,7 @@ fn loads(subject: &Subject) -> Pages {
     let reason = ReasonPage::new("No load is below λ", Figure::Shift, 2.4)
         .says(
             format!("No job of a bucket is smaller than one of the next. So, row for row, the last pattern is at least the first without its largest job. The least load is at least {LAMBDA}."),
-            "Lemma 4.7. This is the only use that the proof makes of the sorting.",
+            format!("Lemma 4.7. So every pattern has enough for liquid {LAMBDA} deep. The sorting is used here, and to put the largest jobs in the bottom row."),
         )
         .claims(
             ClaimLine::about("every pattern", "the last")
@@ -86,6 +87,10 @@ fn loads(subject: &Subject) -> Pages {
                 .sign(AT_LEAST)
                 .term(Tone::Blue, LAMBDA, lambda, FIRST_REST),
         );
-    let too_faint = (last.load() == *lambda).then(|| subject.cause("has only ties"));
+    let too_faint = (last.load() == *lambda).then(|| Faint {
+        cause: subject.cause("has only ties"),
+        title: "Without ties, the load is above λ",
+        caption: format!("The sizes fall from one bucket to the next, so the last pattern wins a row outright. Its load is more than {LAMBDA}, not just equal to it."),
+    });
     Ok(vec![ReasonPage { too_faint, ..reason }])
 }

@@ -13,7 +13,8 @@ use crate::lesson::reasons::ReasonFigure;
 use crate::story::Story;
 use crate::text::RichText;
 
-const CARDS: [(&str, Tone); 3] = [("Proved here", Tone::Green), ("Cited", Tone::Blue), ("Open", Tone::Orange)];
+const CARDS: [(&str, Tone); 3] =
+    [("Proved here", Tone::Green), ("Cited", Tone::Blue), ("Open", Tone::Orange)];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Figure(pub [RichText; 3]);
@@ -43,7 +44,11 @@ impl ReasonFigure for Figure {
                 let color = scene.theme.tone(tone);
                 scene.rect(card, 6.0, Some(color.faded(0.07)), None).layer(Layer::Under);
                 scene.rect(Rect { w: 4.0, ..card }, 2.0, Some(color), None);
-                let at = if scene.narrow { point(card.x + indent, card.y + padding + 9.0) } else { point(card.x + 20.0, card.centre().y) };
+                let at = if scene.narrow {
+                    point(card.x + indent, card.y + padding + 9.0)
+                } else {
+                    point(card.x + 20.0, card.centre().y)
+                };
                 scene.text(at, name, Style { color, ..style.bold() });
                 let mut y = card.y + padding + head;
                 for line in &lines[index] {
@@ -61,6 +66,10 @@ impl ReasonFigure for Figure {
     }
 
     fn words(&self) -> Option<RichText> {
-        Some(Vec::from_iter(CARDS.iter().zip(&self.0).map(|(card, text)| format!("{}: {text}", card.0))).join(" ").into())
+        Some(
+            Vec::from_iter(CARDS.iter().zip(&self.0).map(|(card, text)| format!("{}: {text}", card.0)))
+                .join(" ")
+                .into(),
+        )
     }
 }

@@ -57,12 +57,20 @@ impl ReasonFigure for Figure {
 }
 
 fn optimum(scene: &mut Scene, area: Rect, member: TwoSizes, t: f64) {
-    let [all, one] = panels(scene, area, [1.6, 1.0]).map(|panel| Plot::distribution(panel, member.size as f64));
+    let [all, one] =
+        panels(scene, area, [1.6, 1.0]).map(|panel| Plot::distribution(panel, member.size as f64));
     let (optimal, [width, _]) = (member.optimal(), member.point());
     scene.group("schedule");
     scene.label_above(all.area, &["the best schedule", "best schedule"], scene.label_style());
     member.draw(scene, all, &optimal, GAMMA);
-    scene.label_below(all.area, &[&format!("a column for each of the {} machines", member.machines), &format!("{} machines", member.machines)], scene.small());
+    scene.label_below(
+        all.area,
+        &[
+            &format!("a column for each of the {} machines", member.machines),
+            &format!("{} machines", member.machines),
+        ],
+        scene.small(),
+    );
     height(scene, all, 0.0, [0.0, member.size as f64], "", Tone::Blue);
     height(scene, all, 1.0, [0.0, member.depth as f64], DEPTH, Tone::Green);
 
@@ -70,12 +78,20 @@ fn optimum(scene: &mut Scene, area: Rect, member: TwoSizes, t: f64) {
     let moving = Plot { area: all.area.lerp(one.area, ease(t)), ..one };
     member.draw(scene, moving, &optimal, GAMMA);
     scene.faded(phase(t, 0.85, 1.0), |scene| {
-        scene.label_above(one.area, &[&format!("each machine’s input {G}"), &format!("input {G}")], scene.label_style());
+        scene.label_above(
+            one.area,
+            &[&format!("each machine’s input {G}"), &format!("input {G}")],
+            scene.label_style(),
+        );
         let foot = one.at(width, 0.0);
         scene.line(foot, foot.moved(0.0, 5.0), scene.theme.text.line(1.3));
         scene.text(foot.moved(0.0, 14.0), T, scene.label_style());
         let rest = one.rect(width, 0.0, 1.0 - width, 0.0).inset(0.0, 6.0, 0.0, 16.0);
-        scene.label_below(rest, &[&format!("every share is {}", tex!(r"1/k")), &format!("shares {}", tex!(r"1/k"))], scene.small());
+        scene.label_below(
+            rest,
+            &[&format!("every share is {}", tex!(r"1/k")), &format!("shares {}", tex!(r"1/k"))],
+            scene.small(),
+        );
     });
 }
 
@@ -83,10 +99,15 @@ fn forced(scene: &mut Scene, area: Rect, member: TwoSizes, t: f64) {
     let [buckets, machines] = panels(scene, area, [1.0, 1.25]);
     let (optimal, [cheapest, _]) = (member.optimal(), member.matchings());
     let ([large, small], [width, _]) = (colors(scene), member.point());
-    let (total, full) = ((member.large + member.small()) as f64 / member.machines as f64, member.full_buckets());
+    let (total, full) =
+        ((member.large + member.small()) as f64 / member.machines as f64, member.full_buckets());
 
     scene.group("buckets");
-    scene.label_above(buckets, &["each machine’s buckets, one over another", "each machine’s buckets", "buckets"], scene.label_style());
+    scene.label_above(
+        buckets,
+        &["each machine’s buckets, one over another", "each machine’s buckets", "buckets"],
+        scene.label_style(),
+    );
     let rows = Plot::distribution(buckets.inset(0.0, 0.0, 0.0, 16.0), total.ceil());
     for bucket in 0..total.ceil() as usize {
         let part = |from: f64, to: f64| {
@@ -98,18 +119,32 @@ fn forced(scene: &mut Scene, area: Rect, member: TwoSizes, t: f64) {
         scene.slab(part(start, (total - bucket as f64).min(1.0)), small).label("small");
         scene.rect(part(0.0, 1.0), 2.0, None, Some(scene.theme.muted.line(1.0)));
         if rows.area.h / total.ceil() >= 15.0 || bucket == 0 || bucket + 1 == full && full > 8 {
-            scene.text(point(rows.area.x - 6.0, part(0.0, 1.0).centre().y), bucket + 1, scene.small().right());
+            scene.text(
+                point(rows.area.x - 6.0, part(0.0, 1.0).centre().y),
+                bucket + 1,
+                scene.small().right(),
+            );
         }
     }
-    let (shares, both) = (format!("large: {T} in all; small: {LAMBDA}"), format!("{T} large, {LAMBDA} small"));
+    let (shares, both) =
+        (format!("large: {T} in all; small: {LAMBDA}"), format!("{T} large, {LAMBDA} small"));
     scene.label_below(buckets, &[&shares, &both], scene.small());
 
     scene.group("matching");
     let plot = Plot::distribution(machines, member.top(&cheapest));
-    scene.label_above(machines, &["the cheapest matching", "cheapest matching"], scene.tone_style(Tone::Orange));
+    scene.label_above(
+        machines,
+        &["the cheapest matching", "cheapest matching"],
+        scene.tone_style(Tone::Orange),
+    );
     member.draw_moving(scene, plot, [&optimal, &cheapest], GAMMA, t);
-    scene.label_below(machines, &[&format!("at least {full} jobs on every machine"), &format!("at least {full} jobs each")], scene.small());
-    let [first, last] = [0, member.large - 1].map(|machine| member.place(plot, machine, member.size, full - 1));
+    scene.label_below(
+        machines,
+        &[&format!("at least {full} jobs on every machine"), &format!("at least {full} jobs each")],
+        scene.small(),
+    );
+    let [first, last] =
+        [0, member.large - 1].map(|machine| member.place(plot, machine, member.size, full - 1));
     scene.faded(phase(t, 0.85, 1.0), |scene| {
         scene.tone_outline(Rect { w: last.right() - first.x, ..first }.shrunk(-1.5), Tone::Orange);
     });

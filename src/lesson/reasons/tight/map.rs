@@ -3,13 +3,13 @@
 use serde::{Deserialize, Serialize};
 
 use super::{CHEAPEST, ratio};
+use crate::draw::Scene;
 use crate::draw::geometry::{Rect, point, rect};
 use crate::draw::layout::{LINE, at_most};
 use crate::draw::link::Destination;
 use crate::draw::plot::Plot;
 use crate::draw::theme::Tone;
 use crate::draw::tween::{ease, phase};
-use crate::draw::Scene;
 use crate::lesson::reasons::claim::{AT_MOST, ClaimLine};
 use crate::lesson::reasons::shared::two_sizes::TwoSizes;
 use crate::maths::symbols::{GAMMA, H, RHO};
@@ -42,14 +42,33 @@ impl Map {
     pub fn claim(&self, story: &Story, point: Option<[f64; 2]>) -> ClaimLine {
         let member = nearest(story, point);
         let [cheapest, dearest] = member.matchings().map(|schedule| ratio(member, &schedule));
-        let which = format!("on {}, {} and {}", count(member.machines, "machine"), count(member.large, "job") + &format!(" of size {}", member.size), member.small()) + " of size 1";
+        let which = format!(
+            "on {}, {} and {}",
+            count(member.machines, "machine"),
+            count(member.large, "job") + &format!(" of size {}", member.size),
+            member.small()
+        ) + " of size 1";
         let mut line = ClaimLine::about("over the LP", "here")
-            .term(Tone::Orange, CHEAPEST, cheapest, &format!("the cheapest matching’s cost over the LP’s, {which}"))
+            .term(
+                Tone::Orange,
+                CHEAPEST,
+                cheapest,
+                &format!("the cheapest matching’s cost over the LP’s, {which}"),
+            )
             .sign(AT_MOST);
         if let Some(real) = self.real_ratio(member) {
-            line = line.term(Tone::Green, tex!(r"\text{real}"), real.clone(), "the mean cost of the real matchings, over the LP’s").sign(AT_MOST);
+            line = line
+                .term(
+                    Tone::Green,
+                    tex!(r"\text{real}"),
+                    real.clone(),
+                    "the mean cost of the real matchings, over the LP’s",
+                )
+                .sign(AT_MOST);
         }
-        line.term(None, tex!(r"\text{dearest}"), dearest, "the dearest matching’s cost over the LP’s").sign(AT_MOST).bound(RHO)
+        line.term(None, tex!(r"\text{dearest}"), dearest, "the dearest matching’s cost over the LP’s")
+            .sign(AT_MOST)
+            .bound(RHO)
     }
 
     pub fn draw(&self, scene: &mut Scene, area: Rect, t: f64) {
@@ -66,7 +85,9 @@ impl Map {
         let [own_t, own_r] = member.point();
         let (color, at) = (scene.tone_color(Tone::Orange), plot.at(own_t, own_r));
         scene.line(plot.at(ring[0], ring[1]), at, color.line(1.4));
-        scene.rect(Rect::around(at, 7.0, 7.0), 0.0, Some(color), Some(scene.theme.background.line(1.0))).tip("The nearest instance".into());
+        scene
+            .rect(Rect::around(at, 7.0, 7.0), 0.0, Some(color), Some(scene.theme.background.line(1.0)))
+            .tip("The nearest instance".into());
 
         let pitch = if scene.narrow { 17.0 } else { LINE + 2.0 };
         let [above, pair, button] = split(panel, 3.0 * pitch + 4.0, if scene.narrow { 28.0 } else { 34.0 });
@@ -79,7 +100,12 @@ impl Map {
             scene.link(button, Destination::INSTANCE, "Open this instance".into());
         } else {
             scene.group("opened");
-            scene.text_within(button.centre(), &["This instance is open, and solved.", "This one is open."], button.w, scene.small().centred());
+            scene.text_within(
+                button.centre(),
+                &["This instance is open, and solved.", "This one is open."],
+                button.w,
+                scene.small().centred(),
+            );
         }
     }
 
@@ -98,19 +124,37 @@ impl Map {
             }
         };
         let room = area.w - large.width(&of_ring) - 6.0;
-        scene.text_within(line(0.0).moved(area.w, 0.0), &[&wordings[0], &wordings[1]], room, large.right().color(scene.tone_color(tone)));
+        scene.text_within(
+            line(0.0).moved(area.w, 0.0),
+            &[&wordings[0], &wordings[1]],
+            room,
+            large.right().color(scene.tone_color(tone)),
+        );
         let style = scene.small().size(scene.label_style().size).color(scene.theme.text);
         let TwoSizes { machines, large, size, .. } = member;
-        scene.text_within(line(1.0), &[&format!("The nearest instance has {machines} machines,"), &format!("{machines} machines,")], area.w, style);
+        scene.text_within(
+            line(1.0),
+            &[&format!("The nearest instance has {machines} machines,"), &format!("{machines} machines,")],
+            area.w,
+            style,
+        );
         let (jobs, small) = (count(large, "job"), member.small());
-        let wordings = [format!("{jobs} of size {size} and {small} of size 1."), format!("{jobs} of {size}, {small} of 1"), format!("{large} of {size}, {small} of 1")];
+        let wordings = [
+            format!("{jobs} of size {size} and {small} of size 1."),
+            format!("{jobs} of {size}, {small} of 1"),
+            format!("{large} of {size}, {small} of 1"),
+        ];
         scene.text_within(line(2.0), &wordings.each_ref().map(String::as_str), area.w, style);
     }
 }
 
 /// From top to bottom, with the first and the last part of these heights.
 fn split(area: Rect, head: f64, foot: f64) -> [Rect; 3] {
-    [Rect { h: head, ..area }, area.inset(head, 0.0, foot + 4.0, 0.0), rect(area.x, area.bottom() - foot, area.w, foot)]
+    [
+        Rect { h: head, ..area },
+        area.inset(head, 0.0, foot + 4.0, 0.0),
+        rect(area.x, area.bottom() - foot, area.w, foot),
+    ]
 }
 
 /// The ring's pair, which gives way to the instance's best schedule and its cheapest matching.
@@ -122,7 +166,11 @@ fn machines(scene: &mut Scene, area: Rect, [t, r]: [f64; 2], member: TwoSizes, t
         scene.faded(1.0 - solid, |scene| pair.draw(scene, area, pair.top().max(top / member.size as f64), 0));
     }
     let halves = area.inset(0.0, 0.0, LINE, 0.0).columns([1.0; 2], (area.w * 0.08).min(28.0));
-    for ((half, schedule), names) in halves.into_iter().zip(&schedules).zip([["the best schedule", "best"], ["the cheapest matching", "rounded"]]) {
+    for ((half, schedule), names) in halves
+        .into_iter()
+        .zip(&schedules)
+        .zip([["the best schedule", "best"], ["the cheapest matching", "rounded"]])
+    {
         scene.group(("machines", names));
         scene.faded(solid, |scene| member.draw(scene, Plot::distribution(half, top), schedule, GAMMA));
         scene.faded(phase(time, 0.9, 1.0), |scene| scene.label_below(half, &names, scene.small()));

@@ -51,14 +51,15 @@ fn ratio(member: TwoSizes, schedule: &SmallCounts) -> Number {
 
 fn nearest(subject: &Subject) -> Pages {
     let analysis = subject.analysis;
-    let own = TwoSizes::of(analysis).map(|member| (member, Number::ratio(&analysis.rounding.expected_cost, &analysis.solution.value)));
+    let own = TwoSizes::of(analysis)
+        .map(|member| (member, Number::ratio(&analysis.rounding.expected_cost, &analysis.solution.value)));
     let figure = map::Map { own };
     let claim = figure.claim(subject.story, None);
     Ok(vec![
         ReasonPage::new("From the ring to a real instance", Figure::Map(figure), 2.0)
             .says(
-                format!("Let each column of the ring’s pair be a machine: {MACHINES} identical machines, {} jobs of size {GAMMA}, and {} jobs of size 1 for the liquid. Rounded, they lose nearly {H}.", tex!(r"tk"), tex!(r"\lambda k")),
-                format!("Lemma 4.10. It works under the dashed line, which the peak is: {} and {}.", tex!(r"t = 0.293"), tex!(r"\lambda/\gamma = 0.414")),
+                format!("Make the ring’s pair real: {MACHINES} identical machines, {} jobs of size {GAMMA}, and {} jobs of size 1 for the liquid. Under the dashed line, the finer the jobs, the nearer their ratio is to {H}.", tex!(r"tk"), tex!(r"\lambda k")),
+                format!("Lemma 4.10. Above the line, the liquid of {G} stands higher than {GAMMA}, and the LP would do better. The peak, at {} and {}, is under it.", tex!(r"t = 0.293"), tex!(r"\lambda/\gamma = 0.414")),
             )
             .claims(claim),
     ])
@@ -132,10 +133,17 @@ fn limit(_: &Subject) -> Pages {
 fn status(_: &Subject) -> Pages {
     status::page(
         "Tightness: what is known",
-        format!("The proof loses nothing: the pair at its peak is the limit of real instances. For this algorithm, {} is the truth.", crate::maths::symbols::RHO_IS),
+        format!(
+            "The proof loses nothing: the pair at its peak is the limit of real instances. For this algorithm, {} is the truth.",
+            crate::maths::symbols::RHO_IS
+        ),
         [
-            &format!("Some optimal LP solutions round to nearly {RHO} times the best schedule, whichever matching is taken."),
-            &format!("Greedy scheduling on identical machines has the same worst factor, {RHO} (Kawaguchi and Kyan)."),
+            &format!(
+                "Some optimal LP solutions round to nearly {RHO} times the best schedule, whichever matching is taken."
+            ),
+            &format!(
+                "Greedy scheduling on identical machines has the same worst factor, {RHO} (Kawaguchi and Kyan)."
+            ),
             "Whether another rounding of this LP does better. These instances allow it: their LP has no gap.",
         ],
     )

@@ -35,34 +35,54 @@ impl ReasonFigure for Figure {
     }
 }
 
+/// Above, the buckets. Below, their areas, with the next bucket's largest job inside each.
 fn slide(scene: &mut Scene, area: Rect, t: f64) {
     let (story, own) = (scene.story, scene.story.machine());
     let (top, count) = (largest(story, story.focus), own.buckets.len());
-    let area = at_most(area, 280.0 * count as f64).inset(LINE + 6.0, 2.0, LINE + 2.0, 2.0);
-    let row = BucketRow::across(area, count, top);
+    let area = at_most(area, 260.0 * count as f64).inset(LINE, 2.0, LINE, 2.0);
+    let [above, below] = area.rows([1.0; 2], LINE + 4.0);
+    let [buckets, areas] = [above, below].map(|area| BucketRow::across(area, count, top));
     scene.group("buckets");
-    scene.label_above(area, &["each bucket’s largest job, widened and moved one bucket left", "each largest job, one bucket to the left"], scene.label_style());
-    let mut skyline = Vec::new();
-    for (bucket, piece, place) in row.pieces(story, story.focus) {
-        scene.block(piece.job, place, piece.from, piece.share.value).dim(0.85).label(" ");
-        skyline.push((bucket, [point(place.x, place.y), point(place.right(), place.y)]));
+    scene.label_above(
+        above,
+        &["the buckets, with the largest job of each outlined", "the buckets"],
+        scene.label_style(),
+    );
+    let pieces = Vec::from_iter(buckets.pieces(story, story.focus));
+    for &(_, piece, place) in &pieces {
+        scene.block(piece.job, place, piece.from, piece.share.value);
     }
-    row.walls(scene, story.focus, top);
-    row.numbers(scene, story.focus, 14.0);
-    let pieces = Vec::from_iter(row.pieces(story, story.focus));
+    buckets.walls(scene, story.focus, top);
+    buckets.numbers(scene, story.focus, 12.0);
+    scene.tone_outline(pieces[0].2.shrunk(-1.0), Tone::Green);
+
+    scene.group("areas");
+    for (_, _, place) in areas.pieces(story, story.focus) {
+        scene.shade(place, Tone::Blue).layer(Layer::Under);
+    }
+    scene.line(
+        point(below.x, below.bottom()),
+        point(below.right(), below.bottom()),
+        scene.theme.faint.line(1.0),
+    );
+    let wordings = [
+        "the same buckets as areas: each holds the next one’s largest job",
+        "each area holds the next one’s job",
+    ];
+    scene.label_below(below, &wordings, scene.label_style());
     for bucket in 1..count {
         scene.group(("slid", bucket));
         let Some(&(_, piece, start)) = pieces.iter().find(|piece| piece.0 == bucket) else { continue };
-        let whole = |bucket: usize| row.bucket(bucket).rect(0.0, 0.0, 1.0, story.jobs[piece.job].sizes[story.focus]);
+        let end = areas.bucket(bucket - 1).rect(0.0, 0.0, 1.0, story.jobs[piece.job].sizes[story.focus]);
         let (from, to) = staggered(bucket - 1, count - 1);
-        let place = start.lerp(whole(bucket), ease(phase(t, 0.0, 0.3))).lerp(whole(bucket - 1), ease(phase(phase(t, 0.35, 1.0), from, to)));
-        scene.rect(start.shrunk(0.5), 2.0, None, Some(scene.tone_color(Tone::Orange).dashed(1.4)));
-        scene.shade_job(place, piece.job, Tone::Orange);
-        let line = Vec::from_iter(skyline.iter().filter(|top| top.0 == bucket - 1).flat_map(|top| top.1));
-        scene.tone_line(&line, Tone::Blue);
-        let y = (start.y + start.bottom()) / 2.0 + (start.h / 4.0).min(30.0);
-        let reach = (0.25 * start.w).min(24.0);
-        scene.arrow(point(start.x + reach, y), point(start.x - row.gap - 24.0_f64.min(0.25 * place.w), y), scene.tone_color(Tone::Orange).line(1.8)).opacity(phase(t, 0.85, 1.0));
+        let moved = ease(phase(t, from, to));
+        scene.tone_outline(start.shrunk(-1.0), Tone::Orange);
+        let reach = (0.2 * end.w).min(28.0);
+        let (tail, head) =
+            (point(start.x + 2.0, start.bottom() + 3.0), point(end.right() - reach, end.y - 4.0));
+        scene.arrow(tail, head, scene.tone_color(Tone::Orange).line(1.8)).opacity(phase(moved, 0.7, 1.0));
+        scene.block(piece.job, start.lerp(end, moved), 0.0, 1.0).key(("slid", bucket)).layer(Layer::Blocks);
+        scene.tone_outline(start.lerp(end, moved), Tone::Orange);
     }
 }
 
@@ -88,7 +108,11 @@ fn sum(scene: &mut Scene, area: Rect, cap: f64, t: f64) {
     scene.label_above(given.area, &["the input’s stacks", "input"], scene.label_style());
     pair_layout::function(scene, given, Side::G, input, 0.75);
     scene.tone_line(&[given.at(0.0, mean), given.at(1.0, mean)], Tone::Blue);
-    scene.label_below(given.area, &[&format!("their mean load is {MEAN_LOAD}"), &format!("mean load {MEAN_LOAD}")], scene.tone_style(Tone::Blue));
+    scene.label_below(
+        given.area,
+        &[&format!("their mean load is {MEAN_LOAD}"), &format!("mean load {MEAN_LOAD}")],
+        scene.tone_style(Tone::Blue),
+    );
 
     scene.group("towers");
     let (first, mut y) = (worst[0].largest(), 0.0);
@@ -97,12 +121,32 @@ fn sum(scene: &mut Scene, area: Rect, cap: f64, t: f64) {
         y += size;
     }
     towers.floor(scene);
-    scene.label_above(towers.area, &["the worst that a matching can take", "the worst load"], scene.label_style());
-    scene.label_below(towers.rect(0.0, 0.0, 0.42, 0.0), &["a job from each bucket", "a job a bucket", "jobs"], scene.small());
+    scene.label_above(
+        towers.area,
+        &["the worst that a matching can take", "the worst load"],
+        scene.label_style(),
+    );
+    scene.label_below(
+        towers.rect(0.0, 0.0, 0.42, 0.0),
+        &["a job from each bucket", "a job a bucket", "jobs"],
+        scene.small(),
+    );
     scene.label_below(towers.rect(0.58, 0.0, 0.42, 0.0), &["their bound", "bound"], scene.small());
     let moves = [
-        (towers.rect(0.0, 0.0, 0.42, first), towers.rect(0.58, 0.0, 0.42, first), Tone::Green, "first job".into(), 0.0),
-        (given.rect(0.0, 0.0, 1.0, mean), towers.rect(0.58, first, 0.42, mean), Tone::Blue, MEAN_LOAD.to_string(), 0.4),
+        (
+            towers.rect(0.0, 0.0, 0.42, first),
+            towers.rect(0.58, 0.0, 0.42, first),
+            Tone::Green,
+            "first job".into(),
+            0.0,
+        ),
+        (
+            given.rect(0.0, 0.0, 1.0, mean),
+            towers.rect(0.58, first, 0.42, mean),
+            Tone::Blue,
+            MEAN_LOAD.to_string(),
+            0.4,
+        ),
     ];
     for (from, to, tone, name, start) in moves {
         let place = from.lerp(to, ease(phase(t, start, start + 0.6)));

@@ -78,7 +78,10 @@ fn sum(subject: &Subject) -> Pages {
     let mean = subject.proof.start.g.integral(Column::load);
     let meaning = match subject.analysis.instance.cap {
         Some(_) => format!("{CAP} = {} is the cap.", Number::amount(&cap)),
-        None => format!("With no cap set, {CAP} = {} is the highest stack of any machine’s input.", Number::amount(&cap)),
+        None => format!(
+            "With no cap set, {CAP} = {} is the highest stack of any machine’s input.",
+            Number::amount(&cap)
+        ),
     };
     Ok(vec![
         ReasonPage::new("So no load is above 2T", Figure::Sum { cap: cap.to_f64() }, 2.4)
@@ -100,7 +103,9 @@ fn sum(subject: &Subject) -> Pages {
 }
 
 fn tight(subject: &Subject) -> Pages {
-    let member = TwoSizes::of(subject.analysis).filter(|_| subject.is_stand_in).ok_or("made to show how bad it can get")?;
+    let member = TwoSizes::of(subject.analysis)
+        .filter(|_| subject.is_stand_in)
+        .ok_or("made to show how bad it can get")?;
     let (cap, matchings) = (cap(subject), &subject.analysis.rounding.matchings);
     let earliest = matchings.iter().map(|matching| &matching.makespan).min().ok_or("there is no matching")?;
     let forced = Exact::from((member.size + member.full_buckets() - 1) as i64);
@@ -125,7 +130,9 @@ fn tight(subject: &Subject) -> Pages {
 fn status(_: &Subject) -> Pages {
     status::page(
         "The makespan: what is known",
-        format!("One rounding keeps two promises: it ends by {TWICE_CAP}, and on average it costs at most 1.21 times the best schedule that ends by {CAP}."),
+        format!(
+            "One rounding keeps two promises: it ends by {TWICE_CAP}, and on average it costs at most 1.21 times the best schedule that ends by {CAP}."
+        ),
         [
             &format!("Every matching ends by {TWICE_CAP}. For this rounding, no factor below 2 holds."),
             "The argument is Shmoys and Tardos’s. For makespan alone, a factor below 3/2 is NP-hard (Lenstra, Shmoys and Tardos).",

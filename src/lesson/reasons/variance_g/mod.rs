@@ -2,6 +2,7 @@
 
 mod figure;
 
+use super::page::Faint;
 use super::shared::variance::{HALF_VAR_G, Variance, difference};
 use super::{Pages, Reason, ReasonPage, StandIn, Woven};
 use crate::draw::theme::Tone;
@@ -28,10 +29,16 @@ fn pages(subject: &Subject) -> Pages {
     let (before, after) = (&subject.proof.grow.g, &subject.proof.level_g.g);
     subject.require(before != after, "has no liquid to level in g")?;
     let level = tex!(r"\frac{\operatorname{Var} g'}{2}");
-    let figure =
-        Figure(Variance::of([(G.to_string(), before), (format!("levelled {}", tex!(r"g'")), after)]));
+    let figure = Figure(
+        Variance::of([(G.to_string(), before), (format!("levelled {}", tex!(r"g'")), after)])
+            .tops(subject.story.proof.t.value),
+    );
     let saved = (before.cost() - after.cost()) / before.cost();
-    let too_faint = (saved.to_f64() < LEAST_VISIBLE).then(|| subject.cause("has little to level"));
+    let too_faint = (saved.to_f64() < LEAST_VISIBLE).then(|| Faint {
+        cause: subject.cause("has little to level"),
+        title: "The more uneven, the more it saves",
+        caption: format!("The loads right of {T} lie far apart. Levelled, they come near the mean, and their squares all but vanish. Left of {T}, nothing changes."),
+    });
     Ok(vec![
         ReasonPage { too_faint, ..ReasonPage::new("Level liquid is the cheapest", figure, 2.4) }
             .says(

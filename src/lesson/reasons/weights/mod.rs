@@ -89,7 +89,8 @@ fn order(subject: &Subject) -> Pages {
 
 fn buckets(subject: &Subject) -> Pages {
     require_stand_in(subject)?;
-    let [(input, before), (output, after)] = [&subject.proof.start.g, &subject.proof.worst.f].map(|side| runs(subject, side));
+    let [(input, before), (output, after)] =
+        [&subject.proof.start.g, &subject.proof.worst.f].map(|side| runs(subject, side));
     let [first, light, last] = [0, 1, 2].map(|job| subject.story.job_label(job));
     let figure = Figure::Rounding([(input, Number::amount(&before)), (output, Number::amount(&after))]);
     Ok(vec![

@@ -124,9 +124,10 @@ fn optimum(analysis: &Analysis) -> Step {
         (
             format!("The gap is {}{ratio}", if analysis.is_optimal() { "" } else { "at least " }),
             format!(
-                "{best} costs {cost}, and {base} {}. So no rounding {}can promise a factor below {ratio}.",
+                "{best} costs {cost}, and {base} {}. So against the LP’s value, no rounding {}can promise a factor below {}.",
                 Number::amount(lp),
                 if capped { "that keeps to the cap " } else { "of this LP " },
+                Number::fraction(&(&schedule.cost / lp)),
             ),
         )
     } else {

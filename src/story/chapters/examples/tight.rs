@@ -54,9 +54,19 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     let greedy = list_schedule(&analysis.instance);
     let same =
         if greedy.cost == worst { "just what the worst case does" } else { "to set beside the worst case" };
-    let picture = Picture::Gantt { timetable: timetable(analysis, &greedy), drawn: false };
+    let mut in_turn = timetable(analysis, &greedy);
+    in_turn.rows.iter_mut().for_each(|row| row.0.sort_unstable());
+    let mut backwards = analysis.instance.without_input();
+    backwards.jobs.reverse();
+    let sizes = || story.jobs.iter().map(|job| job.size.value);
+    let small_first = analysis.instance.jobs.iter().all(|job| job.uniform_size().is_some())
+        && sizes().is_sorted()
+        && !sizes().rev().is_sorted();
+    let (order, reversed) =
+        if small_first { ("small ones first", "Largest first") } else { ("as listed", "Backwards") };
+    let picture = Picture::Gantt { timetable: in_turn, drawn: false };
     let listed = step("tight-list", format!("List scheduling pays {}", Number::amount(&greedy.cost)), picture).says(
-        format!("Give each job in turn to the machine where it adds least. That costs {list_ratio} times {base}, {same}."),
+        format!("Take the jobs {order}, and give each to the machine where it adds least. That costs {list_ratio} times {base}, {same}. {reversed}, the rule pays {}.", Number::amount(&list_schedule(&backwards).cost)),
         format!("§1.1. Kawaguchi and Kyan found the same bound, {BOUND}, for this rule on identical machines."),
     );
 

@@ -78,6 +78,14 @@ pub const CLAIMS: &[Claim] = &[
     }),
     ("tight-list", "List scheduling pays #", |s| s.are([oracle::greedy(s.instance)])),
     ("tight-list", "That costs # times", |s| s.are([s.over_lp(&oracle::greedy(s.instance))])),
+    ("tight-list", "small ones first", |s| {
+        s.instance.jobs.is_sorted_by_key(|job| job.uniform_size().cloned())
+    }),
+    ("tight-list", "the rule pays #", |s| {
+        let mut backwards = s.instance.clone();
+        backwards.jobs.reverse();
+        s.are([oracle::greedy(&backwards)])
+    }),
     ("tight-list", "just what the worst case does", |s| oracle::greedy(s.instance) == s.all_worst()),
     ("tight-family", "With #, # and # machines, the worst case is #, # and # times the LP", |s| {
         static TIGHT: LazyLock<Vec<[Exact; 2]>> = LazyLock::new(|| {

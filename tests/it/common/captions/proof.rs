@@ -105,7 +105,7 @@ pub const CLAIMS: &[Claim] = &[
     }),
     (
         "liquify-m",
-        "λ = #, which the first pattern has above its largest job. At m = # the amounts come out even",
+        "λ = # deep, as the first pattern is above its largest job. Largest jobs stay whole left of a line, and melt right of it. At m = # the amounts come out even",
         |s| {
             let (f, lambda) = (&s.proof.worst.f, s.number(0));
             let (left, right) = f.cut(&s.number(1));

@@ -1,0 +1,59 @@
+/** The button on the map of h that opens the real instance that is nearest to the ring. */
+
+import { batch } from "@preact/signals-core";
+import { button, setAttributes, setStyles, setText } from "../ui/dom.ts";
+import type { View } from "../view/view.ts";
+import { placeOnCanvas } from "./canvas.ts";
+import type { Painter } from "./painter.ts";
+
+type Deps = Pick<View, "story" | "settings" | "session" | "editing" | "messages">;
+
+/** `focusFallback` takes the focus when the button goes. */
+export function buildOpenInstance(view: Deps, painter: Painter, focusFallback: HTMLElement): HTMLElement {
+  const { story, settings } = view;
+  const element = button(undefined, () => openNearest(view, painter), {
+    class: "button primary open-instance",
+  });
+  element.hidden = true;
+  painter.onPainted.push(() => {
+    // A slide without an editor has no way back to its own instance.
+    const isOffered =
+      story.shownPage.value?.action === "drag" && (settings.mode.value === "page" || settings.editor.value);
+    const link = isOffered ? painter.use((stage) => stage.links())?.find(({ opens }) => opens) : undefined;
+    if (!link && element.matches(":focus")) focusFallback.focus({ preventScroll: true });
+    setAttributes(element, { hidden: !link });
+    if (!link) return;
+    setText(element, link.name);
+    placeOnCanvas(element, link.frame);
+    setStyles(element, { "font-size": `${0.45 * link.frame[3]}px` });
+  });
+  return element;
+}
+
+/** Stays on the page, with the ring where it is. */
+function openNearest({ story, settings, session, editing, messages }: Deps, painter: Painter): void {
+  const ring = painter.use((stage) => stage.handle());
+  if (!ring) return;
+  const point = [Number(ring.t.toFixed(4)), Number(ring.r.toFixed(4))] as const;
+  const text = painter.use((stage) => stage.linkedDocument(story.page.value, ...point));
+  // After a second click, the first one's instance is still being solved.
+  if (text === undefined || JSON.stringify(JSON.parse(text)) === JSON.stringify(editing.document)) return;
+  const choice = session.options.solution;
+  const choiceBefore = choice.value;
+  batch(() => {
+    editing.open({ document: JSON.parse(text) }, { keepStep: true });
+    // The loss is forced only if all machines get equal shares.
+    choice.value = "spread";
+    settings.point.value = point;
+  });
+  const opened = editing.source.value;
+  const undo = () =>
+    batch(() => {
+      editing.undoOrRedo("undo");
+      choice.value = choiceBefore;
+    });
+  messages.say("This instance has taken the place of yours, on every step.", {
+    label: "Undo",
+    run: () => (editing.source.value === opened ? undo() : messages.dismiss()),
+  });
+}
