@@ -25,7 +25,9 @@ impl Lesson {
             Page::Reason(reason, _) => notes.extend(figure_in_words(reason)),
             _ => {}
         }
-        for offer in self.offered_reasons().iter().filter(|offer| offer.host == Some(page)) {
+        for offer in
+            self.offered_reasons().iter().filter(|offer| offer.host == Some(page) && !offer.pages.is_empty())
+        {
             notes.extend(offer.why.map(RichText::from));
             let mut title = None;
             for &page in &offer.pages {

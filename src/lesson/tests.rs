@@ -66,7 +66,7 @@ fn a_detour_is_announced_before_its_pages_are_worked_out() {
 
 #[test]
 fn a_new_reason_is_offered_where_its_step_is_and_opens_anywhere_else() {
-    for (example, host) in [("tight", Some("tight-worst")), ("gap", None), ("convex", None)] {
+    for (example, host) in [("tight", Some("tight-list")), ("gap", None), ("convex", None)] {
         let analysis = Analysis::of(examples::load(example, None).unwrap(), Choice::Auto).unwrap();
         let lesson = lesson(analysis.instance.clone(), example, Reasons::Woven)
             .with_unlisted(&analysis, Unlisted::Reasons);
@@ -86,6 +86,39 @@ fn every_reason_is_spoken_in_words() {
         let (_, symbols) = spoken.split_once("In symbols: ").unwrap();
         assert!(!symbols.split(". Here").next().unwrap().contains(['²', '≤', 'Σ', 'λ', '/']), "{symbols}");
     }
+}
+
+#[test]
+fn the_table_the_words_and_the_linked_instance_follow_the_ring() {
+    let lesson = tour(Reasons::Aside);
+    let find = |id: &str| (0..lesson.page_count()).find(|&page| lesson.page(page).id() == id).unwrap();
+    let (near, far) = (Some([0.3, 0.4]), Some([0.6, 0.2]));
+    for page in ["why-peak", "why-tight"].map(find) {
+        assert_ne!(lesson.table_at(page, near).rows, lesson.table_at(page, far).rows);
+        assert_ne!(lesson.spoken(page, near), lesson.spoken(page, far));
+    }
+    let opened = |id: &str, point| lesson.linked_instance(find(id), point);
+    assert!(opened("why-tight", near).is_some() && opened("why-tight", near) != opened("why-tight", far));
+    assert_eq!(opened("why-peak", near), None);
+}
+
+#[test]
+fn each_page_of_the_proof_is_in_a_stage_and_the_stages_come_in_order() {
+    let analysis = Analysis::of(examples::load("tour", None).unwrap(), Choice::Auto).unwrap();
+    let lesson = tour(Reasons::Woven).with_quiz(&analysis);
+    let ids = Vec::from_iter((0..lesson.page_count()).map(|page| lesson.page(page).id()));
+    let [first, last] = ["why-plan", "peak"].map(|id| ids.iter().position(|other| *other == id).unwrap());
+    let mut stages =
+        Vec::from_iter((first..=last).map(|page| lesson.page(page).proof_stage().expect(ids[page])));
+    stages.dedup();
+    assert_eq!(stages, [0, 1, 2, 3, 4, 5]);
+    assert!((0..first).all(|page| lesson.page(page).proof_stage().is_none()));
+}
+
+#[test]
+fn no_two_pages_in_a_row_share_a_title() {
+    let titles = Vec::from_iter(tour(Reasons::Woven).pages().into_iter().map(|page| page.title));
+    assert_eq!(titles.windows(2).find(|pair| pair[0] == pair[1]), None);
 }
 
 #[test]
@@ -112,7 +145,7 @@ fn a_lesson_survives_its_bytes() {
 fn speaker_notes_hold_the_note_and_the_reason_or_the_answer() {
     let analysis = Analysis::of(examples::load("tour", None).unwrap(), Choice::Auto).unwrap();
     for reasons in [Reasons::Aside, Reasons::Woven] {
-        let lesson = tour(reasons).with_quiz(&analysis);
+        let lesson = tour(reasons).with_quiz(&analysis).with_unlisted(&analysis, Unlisted::Reasons);
         let (pages, outline) = (lesson.pages(), lesson.outline());
         let notes = |page: usize| lesson.speaker_notes(page).join("\n");
         for (page, info) in pages.iter().enumerate() {

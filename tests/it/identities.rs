@@ -19,7 +19,7 @@ use crate::common::patterns::{area, ideal_pair, swap_gain};
 use crate::common::{check, example, generate, oracle, solve, whole};
 
 /// Small enough to list every set of jobs.
-static SOLVED: LazyLock<Vec<Analysis>> = LazyLock::new(|| {
+pub static SOLVED: LazyLock<Vec<Analysis>> = LazyLock::new(|| {
     let solved = |seed| match Analysis::of(generate::instance(seed, 4, 7), Choice::Auto) {
         Err(error) if error.code == Code::Infeasible => None,
         outcome => Some(outcome.unwrap()),
@@ -36,7 +36,7 @@ static PROOFS: LazyLock<Vec<Proof>> = LazyLock::new(|| {
 });
 
 #[track_caller]
-fn enough(cases: usize, least: usize, of: &str) {
+pub fn enough(cases: usize, least: usize, of: &str) {
     assert!(cases >= least, "only {cases} {of}");
 }
 

@@ -110,7 +110,7 @@ fn the_plain_run_of_column_generation_ends_at_the_optimum() {
 
 #[test]
 fn every_reason_moves() {
-    let (lesson, view) = (tour(Reasons::Woven), View::page(1030.0, 640.0));
+    let (lesson, view) = (tour(Reasons::Aside), View::page(1030.0, 640.0));
     for (index, page) in lesson.pages().iter().enumerate().filter(|(_, page)| page.id.starts_with("why-")) {
         let [early, late] = [0.7, 1.0].map(|progress| lesson_frame(&lesson, index, progress, &view).items);
         assert_ne!(early, late, "{} stands still", page.id);

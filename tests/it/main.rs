@@ -11,6 +11,7 @@ mod legibility;
 mod lesson;
 mod lp;
 mod marginals;
+mod other_results;
 mod paint;
 mod paper;
 mod pictures;

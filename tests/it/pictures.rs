@@ -20,7 +20,7 @@ const DESKTOP: [(&str, &str); 4] = [
          matchings-peel-1 why-matching-2 schedule-compare schedule-gantt schedule-cost why-plan why-variance \
          quiz-swap why-swap why-slope liquify-m liquify@0.5 why-level-pump why-grow-2 why-h surface why-peak",
     ),
-    ("gap", "gap-cases"),
+    ("gap", "gap-cases why-twice-tight why-tight why-gap-status"),
     ("tight", "tight-family"),
     ("large-10x50", "overview lp-machines matchings-graph"),
 ];
@@ -52,9 +52,10 @@ fn compare(view_name: &str, view: View, pictures: &[(&str, &str)]) {
             false => example(source, None),
         };
         let telling = Telling { example: Some(source.into()), seed: 1, ..Telling::default() };
-        let lesson = Lesson::new(&analysis, &telling, Reasons::Woven)
-            .with_quiz(&analysis)
-            .with_overview(&analysis, &telling);
+        let lesson =
+            Lesson::new(&analysis, &telling, if source == "gap" { Reasons::Aside } else { Reasons::Woven })
+                .with_quiz(&analysis)
+                .with_overview(&analysis, &telling);
         for wanted in ids.split(' ') {
             let (id, progress) = wanted.split_once('@').unwrap_or((wanted, "1"));
             let page = lesson.pages().iter().position(|page| page.id == id).expect(id);

@@ -42,8 +42,8 @@ function openNearest({ story, settings, session, editing, messages }: Deps, pain
   const choiceBefore = choice.value;
   batch(() => {
     editing.open({ document: JSON.parse(text) }, { keepStep: true });
-    // The loss is forced only if all machines get equal shares.
-    choice.value = "spread";
+    // The loss is forced only if all machines get equal shares, which a vertex does not give them.
+    if (choiceBefore === "vertex") choice.value = "auto";
     settings.point.value = point;
   });
   const opened = editing.source.value;

@@ -146,7 +146,7 @@ mod tests {
             (MINUS, 35.into()),
             (PLUS, Exact::new(87, 5) + small.half()),
         ];
-        assert_eq!(line(small, &terms), "0.0007407407 ≈ 17.60037 − 35 + 17.40037");
+        assert_eq!(line(small, &terms), "7.407407e-4 ≈ 17.60037 − 35 + 17.40037");
         assert_eq!(line(Exact::new(30_001, 3000), &[(ABOVE, 10.into())]), "10.0003 > 10");
         assert_eq!(
             line(Exact::new(5417, 3), &[(MINUS, Exact::new(1858, 3)), (AT_MOST, Exact::new(3559, 3))]),

@@ -83,7 +83,7 @@ pub fn check_claims(lesson: &Lesson) -> usize {
         let rows = lesson.table(index).rows;
         let lines: Vec<_> =
             rows.iter().filter(|row| row[1].split(' ').any(|word| RELATIONS.contains(&word))).collect();
-        assert!(!lines.is_empty(), "{} claims nothing", page.id);
+        assert!(!lines.is_empty() || page.id.ends_with("-status"), "{} claims nothing", page.id);
         for line in &lines {
             assert!(holds(&line[1]), "{}: {line:?}", page.id);
         }

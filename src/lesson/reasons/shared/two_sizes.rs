@@ -122,3 +122,30 @@ impl TwoSizes {
         schedule.iter().enumerate().map(twice).sum::<Exact>().half()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lp::Choice;
+    use crate::proof::PEAK;
+
+    #[test]
+    fn the_nearest_instance_is_within_the_limits_and_its_closed_forms_are_the_solvers() {
+        let grid =
+            [0.001, 0.1, 0.25, 0.4, 0.5, 0.7, 0.999].map(|t| [0.001, 0.1, 0.3, 0.6, 2.0].map(|r| [t, r]));
+        for &point in grid.as_flattened().iter().chain([&PEAK]) {
+            let member = TwoSizes::nearest(point);
+            let instance = Instance::from_json(&member.instance().to_json()).unwrap();
+            let analysis = Analysis::of(instance, Choice::Auto).unwrap();
+            assert_eq!(TwoSizes::of(&analysis), Some(member));
+            let [cheapest, dearest] = member.matchings().map(|schedule| member.cost(&schedule));
+            let costs = cheapest..=dearest;
+            assert!(
+                analysis.rounding.matchings.iter().all(|matching| costs.contains(&matching.cost)),
+                "{member:?}"
+            );
+        }
+        let [t, r] = TwoSizes::nearest(PEAK).point();
+        assert!((t - PEAK[0]).abs() < 0.05 && (r - PEAK[1]).abs() < 0.01);
+    }
+}

@@ -12,7 +12,7 @@ use crate::maths::symbols::{COST_F, COST_G};
 pub const REASONS: &[Reason] = &[Reason {
     id: "why-template",
     question: "What does the rounding lose?",
-    offered_by: &["tight-worst"],
+    offered_by: &["tight-list"],
     woven: Woven::Never,
     per_machine: true,
     stand_in: StandIn::TOUR,
