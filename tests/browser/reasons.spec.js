@@ -70,7 +70,7 @@ test("Why? plays a step's reasons and comes back, and the story stays where it w
 test("a reason has a link, and follows a drag", async ({ page }) => {
   const view = await open(page, "example=tour&step=why-prices-2");
   expect(await stepId(view)).toBe("lp-machines");
-  await expect(spoken(view)).toContainText("Here: 1186.3 = ");
+  await expect(spoken(view)).toContainText("Here: 1186.3 ");
   await drag(page, handle(view, "G"), 0, 30);
   const [top, bottom = 1] = (await lpValue(view)).split("/");
   expect(top / bottom).toBeLessThan(1100);

@@ -155,6 +155,11 @@ fn the_pair_of_a_point_is_optimal_as_an_instance_and_its_buckets_force_small_job
         let apart = whole(large * size * size + (k - large) * depth * (depth + 1) / 2);
         assert_eq!(analysis.solution.value, apart);
 
+        for (many, few) in (0..=large).flat_map(|many| (0..=small).map(move |few| (many, few))) {
+            let excess = |load: usize| load.abs_diff(depth).pow(2);
+            assert!(excess(many * size + few) >= many * excess(size));
+        }
+
         let full = (large + small) / k;
         for (machine, own) in analysis.rounding.machines.iter().enumerate() {
             for set in &own.output {

@@ -125,13 +125,19 @@ impl SlidingLine<'_> {
     ) {
         scene.group("lens");
         let (panel, strong, small) = (layout.panel, scene.strong(), scene.small().centred());
+        // In a low panel, the words stand beside the lens.
+        let is_low = panel.w > 1.6 * panel.h;
+        let [lens, words] = if is_low {
+            panel.inset(2.0, 0.0, 2.0, 8.0).columns([1.0; 2], 12.0)
+        } else {
+            [panel.inset(LINE + 8.0, 8.0, 42.0, 8.0), panel.inset(0.0, 8.0, 0.0, 8.0)]
+        };
         scene.text_within(
-            point(panel.x + 8.0, panel.y + 12.0),
-            &["the hatched areas, magnified", "magnified"],
-            panel.w - 8.0,
+            point(words.x, panel.y + 12.0),
+            &["the hatched areas, magnified", "hatched, magnified", "magnified"],
+            words.w + 8.0,
             strong,
         );
-        let lens = panel.inset(LINE + 8.0, 8.0, 42.0, 8.0);
         let edge = scene.theme.muted.line(1.0);
         scene.rect(lens, 6.0, None, Some(edge));
         if let Some(view) = view {
@@ -157,8 +163,8 @@ impl SlidingLine<'_> {
         let area = |half: usize| {
             parts.iter().filter(|part| part.0.1 == half).fold(0.0, |sum, part| sum + part.1.area())
         };
-        let y = lens.bottom() + 13.0;
-        for (half, slot) in lens.columns([1.0; 2], 14.0).into_iter().enumerate() {
+        let y = if is_low { panel.y + 36.0 } else { lens.bottom() + 13.0 };
+        for (half, slot) in words.columns([1.0; 2], 14.0).into_iter().enumerate() {
             let color = [scene.theme.accent, scene.theme.text][half];
             let number = if level { brief(area(0)) } else { rounded(area(half)) };
             let style = if strong.width(&number) > slot.w { small } else { strong.centred() };
@@ -172,7 +178,7 @@ impl SlidingLine<'_> {
             );
         }
         if level {
-            scene.text(point(lens.centre().x, y), "=", strong.centred());
+            scene.text(point(words.centre().x, y), "=", strong.centred());
         }
     }
 }

@@ -95,7 +95,7 @@ fn cost(subject: &Subject) -> Pages {
     Ok(vec![
         ReasonPage::new("What independent choices cost", Figure::Areas, 2.6)
             .says(
-                format!("Job {} comes with chance {} and pays {}: in all, {MEAN_SQUARES}. Two jobs meet with chance {} and pay {}. Those rectangles fit in a triangle whose side is the mean load {MEAN_LOAD}.", tex!(r"j"), tex!(r"x_j"), tex!(r"p_j^2"), tex!(r"x_j x_k"), tex!(r"p_j p_k")),
+                format!("Let each job pick its machine alone. Job {} comes with its share {} as chance, and pays {}: in all, {MEAN_SQUARES}. Two jobs meet with chance {} and pay {}. Those rectangles fit in a triangle on the mean load {MEAN_LOAD}.", tex!(r"j"), tex!(r"x_j"), tex!(r"p_j^2"), tex!(r"x_j x_k"), tex!(r"p_j p_k")),
                 format!("{} and {} depend only on the shares, so the input has the same.{}", tex!(r"\overline{S} = \textstyle\sum x_j p_j"), tex!(r"\overline{Q} = \textstyle\sum x_j p_j^2"), subject.unscaled()),
             )
             .claims(
@@ -188,7 +188,7 @@ fn tight(subject: &Subject) -> Pages {
     Ok(vec![
         ReasonPage::new("Unit jobs come near 3/2", Figure::Areas, 2.6)
             .says(
-                format!("Take {n} machines and {n} jobs of size 1, with every share {}. The input runs one job at a time, and costs {}. The pairs cost {}: they fill the triangle as {n} grows.", tex!(r"1/n"), tex!(r"\overline{Q} = 1"), tex!(r"(1-1/n)/2")),
+                format!("Take {n} machines and {n} jobs of size 1, with every share {}. Each stack is one job, so a machine’s input costs {}. The pairs cost {}: they fill the triangle as {n} grows.", tex!(r"1/n"), tex!(r"\overline{Q} = 1"), tex!(r"(1-1/n)/2")),
                 format!("Here {n} = {}. Buckets lose nothing on this instance: each machine has one, and gets one job.", subject.story.jobs.len()),
             )
             .claims(
@@ -207,10 +207,10 @@ fn tight(subject: &Subject) -> Pages {
 fn status(_: &Subject) -> Pages {
     status::page(
         "Independent choices: what is known",
-        "To beat 3/2, the jobs’ choices must depend on one another. The buckets do that: jobs of one bucket never meet.",
+        "To beat 3/2, the jobs’ choices must depend on one another. The buckets do that: each gives its machine at most one job.",
         [
             "Independent choices cost at most 3/2 times the input on average, and no lower factor holds.",
-            "3/2 holds for free weights too (Skutella). Bansal, Srinivasan and Svensson first beat it there, by a small constant.",
+            "3/2 holds for any weights too (Skutella). Bansal, Srinivasan and Svensson first beat it there, by a small constant.",
             "The best factor that dependent choices can reach. With weight equal to size it is at most 1.21.",
         ],
     )

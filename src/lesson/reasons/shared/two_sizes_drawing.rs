@@ -9,7 +9,7 @@ use crate::draw::shape::Layer;
 use crate::draw::tween::{ease, phase, staggered};
 use crate::maths::Formula;
 
-/// Small jobs that are lower than this are drawn as one block for each machine.
+/// Small jobs that are lower than this are drawn as one rippled block for each machine.
 const LOWEST_JOB: f64 = 2.2;
 
 /// Of the large jobs and of the small ones.
@@ -55,10 +55,12 @@ impl TwoSizes {
         };
         if place(0, 0, 1).h < LOWEST_JOB {
             for machine in 0..self.machines {
-                scene.slab(
-                    place(machine, 0, from[machine]).lerp(place(machine, 0, to[machine]), ease(t)),
-                    small,
-                );
+                scene
+                    .slab(
+                        place(machine, 0, from[machine]).lerp(place(machine, 0, to[machine]), ease(t)),
+                        small,
+                    )
+                    .melt(0.5);
             }
             return plot.floor(scene);
         }

@@ -60,18 +60,20 @@ fn optimum(scene: &mut Scene, area: Rect, member: TwoSizes, t: f64) {
     let [all, one] =
         panels(scene, area, [1.6, 1.0]).map(|panel| Plot::distribution(panel, member.size as f64));
     let (optimal, [width, _]) = (member.optimal(), member.point());
+    let sizes = format!("{GAMMA} = {} and {DEPTH} = {}", member.size, member.depth);
     scene.group("schedule");
     scene.label_above(all.area, &["the best schedule", "best schedule"], scene.label_style());
     member.draw(scene, all, &optimal, GAMMA);
     scene.label_below(
         all.area,
         &[
-            &format!("a column for each of the {} machines", member.machines),
+            &format!("{sizes}, on {} machines", member.machines),
+            &sizes,
             &format!("{} machines", member.machines),
         ],
         scene.small(),
     );
-    height(scene, all, 0.0, [0.0, member.size as f64], "", Tone::Blue);
+    height(scene, all, 0.0, [0.0, member.size as f64], GAMMA, Tone::Blue);
     height(scene, all, 1.0, [0.0, member.depth as f64], DEPTH, Tone::Green);
 
     scene.group("average");
@@ -105,7 +107,7 @@ fn forced(scene: &mut Scene, area: Rect, member: TwoSizes, t: f64) {
     scene.group("buckets");
     scene.label_above(
         buckets,
-        &["each machine’s buckets, one over another", "each machine’s buckets", "buckets"],
+        &["each machine’s buckets, a row each", "each machine’s buckets", "buckets"],
         scene.label_style(),
     );
     let rows = Plot::distribution(buckets.inset(0.0, 0.0, 0.0, 16.0), total.ceil());
@@ -177,7 +179,10 @@ fn limit(scene: &mut Scene, area: Rect, ratios: &[Number; 3], t: f64) {
             }
         });
         scene.faded(phase(arrived, 0.8, 1.0), |scene| {
-            scene.label_above(cell, &[&name], scene.label_style());
+            let counted = FINER
+                .get(index)
+                .map_or(name.clone(), |member| format!("{name}, with {} small jobs", member.small()));
+            scene.label_above(cell, &[&counted, &name], scene.label_style());
             let long = if index < FINER.len() { format!("ratio {value}") } else { value.clone() };
             scene.label_below(cell.inset(0.0, 3.0, 0.0, 3.0), &[&long, &value], scene.label_style());
         });

@@ -2,21 +2,22 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{CHEAPEST, ratio};
+use super::ratio;
 use crate::draw::Scene;
 use crate::draw::geometry::{Rect, point, rect};
 use crate::draw::layout::{LINE, at_most};
 use crate::draw::link::Destination;
 use crate::draw::plot::Plot;
+use crate::draw::shape::Layer;
 use crate::draw::theme::Tone;
 use crate::draw::tween::{ease, phase};
 use crate::lesson::reasons::claim::{AT_MOST, ClaimLine};
 use crate::lesson::reasons::shared::two_sizes::TwoSizes;
-use crate::maths::symbols::{GAMMA, H, RHO};
+use crate::maths::symbols::{BOUND, GAMMA, H};
 use crate::maths::tex;
 use crate::pictures::proof::split::OneSizePair;
 use crate::pictures::proof::surface;
-use crate::proof::h;
+use crate::proof::{PEAK, h};
 use crate::story::Story;
 use crate::text::Number;
 use crate::text::wording::count;
@@ -27,9 +28,9 @@ pub struct Map {
     pub own: Option<(TwoSizes, Number)>,
 }
 
-/// The instance that is nearest to the ring.
+/// The instance that is nearest to the ring, which here starts at the peak.
 pub fn nearest(story: &Story, point: Option<[f64; 2]>) -> TwoSizes {
-    let ring = surface::ring(story, point);
+    let ring = surface::ring(story, point.or(Some(PEAK)));
     TwoSizes::nearest(ring.limited(ring.value))
 }
 
@@ -48,10 +49,10 @@ impl Map {
             count(member.large, "job") + &format!(" of size {}", member.size),
             member.small()
         ) + " of size 1";
-        let mut line = ClaimLine::about("over the LP", "here")
+        let mut line = ClaimLine::about("cost / LP", "here")
             .term(
                 Tone::Orange,
-                CHEAPEST,
+                tex!(r"\text{cheapest}"),
                 cheapest,
                 &format!("the cheapest matching’s cost over the LP’s, {which}"),
             )
@@ -68,18 +69,19 @@ impl Map {
         }
         line.term(None, tex!(r"\text{dearest}"), dearest, "the dearest matching’s cost over the LP’s")
             .sign(AT_MOST)
-            .bound(RHO)
+            .bound(BOUND)
     }
 
     pub fn draw(&self, scene: &mut Scene, area: Rect, t: f64) {
         let area = at_most(area, 900.0);
         let [map, panel] = area.columns([1.0, 1.1], if scene.narrow { 4.0 } else { 36.0 });
         let plot = surface::plot(scene, map);
+        scene.point.get_or_insert(PEAK);
         let handle = surface::handle(scene, plot);
         let (ring, member) = (handle.value, nearest(scene.story, scene.point));
         scene.handle = Some(handle);
         scene.group("reach");
-        scene.line(plot.at(0.0, 1.0), plot.at(1.0, 0.0), scene.theme.text.dashed(1.2));
+        scene.line(plot.at(0.0, 1.0), plot.at(1.0, 0.0), scene.theme.text.dashed(1.2)).layer(Layer::Blocks);
         surface::map(scene, plot, ring);
         scene.group("nearest");
         let [own_t, own_r] = member.point();
@@ -134,7 +136,11 @@ impl Map {
         let TwoSizes { machines, large, size, .. } = member;
         scene.text_within(
             line(1.0),
-            &[&format!("The nearest instance has {machines} machines,"), &format!("{machines} machines,")],
+            &[
+                &format!("The nearest instance, the orange square: {machines} machines,"),
+                &format!("The orange square: {machines} machines,"),
+                &format!("{machines} machines,"),
+            ],
             area.w,
             style,
         );

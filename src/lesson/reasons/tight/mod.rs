@@ -9,7 +9,7 @@ use super::{Pages, Reason, ReasonPage, StandIn, Woven, status};
 use crate::Exact;
 use crate::draw::theme::Tone;
 use crate::lesson::subject::Subject;
-use crate::maths::symbols::{G, GAMMA, H, LAMBDA, LAMBDA_OVER_GAMMA, RHO, T};
+use crate::maths::symbols::{G, GAMMA, H, LAMBDA, LAMBDA_OVER_GAMMA, LOAD, RHO, T};
 use crate::maths::{Formula, tex};
 use crate::text::Number;
 
@@ -35,7 +35,6 @@ pub const REASONS: &[Reason] = &[
 
 const MACHINES: Formula = tex!(r"k");
 const DEPTH: Formula = tex!(r"D");
-const CHEAPEST: Formula = tex!(r"\text{cheapest}");
 
 /// Near the peak, with ever finer small jobs.
 const FINER: [TwoSizes; 3] = [
@@ -59,14 +58,14 @@ fn nearest(subject: &Subject) -> Pages {
         ReasonPage::new("From the ring to a real instance", Figure::Map(figure), 2.0)
             .says(
                 format!("Make the ring’s pair real: {MACHINES} identical machines, {} jobs of size {GAMMA}, and {} jobs of size 1 for the liquid. Under the dashed line, the finer the jobs, the nearer their ratio is to {H}.", tex!(r"tk"), tex!(r"\lambda k")),
-                format!("Lemma 4.10. Above the line, the liquid of {G} stands higher than {GAMMA}, and the LP would do better. The peak, at {} and {}, is under it.", tex!(r"t = 0.293"), tex!(r"\lambda/\gamma = 0.414")),
+                format!("Lemma 4.10. The peak is at {} and {}. Above the line, the liquid of {G} stands higher than {GAMMA}, so the LP would level it.", tex!(r"t = 0.293"), tex!(r"\lambda/\gamma = 0.414")),
             )
             .claims(claim),
     ])
 }
 
 fn member(subject: &Subject) -> Result<TwoSizes, String> {
-    let member = TwoSizes::of(subject.analysis).ok_or("yours is no such instance, evenly shared")?;
+    let member = TwoSizes::of(subject.analysis).ok_or("built for this proof")?;
     if member.full_buckets() < 2 { Err("yours has a single full bucket".into()) } else { Ok(member) }
 }
 
@@ -78,8 +77,8 @@ fn optimum(subject: &Subject) -> Pages {
     Ok(vec![
         ReasonPage::new("The LP may share every job equally", Figure::Optimum(member), 2.2)
             .says(
-                format!("Run the large jobs alone, and the small ones {} deep. If {DEPTH} is whole and at most {GAMMA}, no loads are more even, so not even the LP pays less. Give each machine a random column: that is optimal too.", tex!(r"D = \lambda/(1-t)")),
-                format!("Only the squared loads can change. Here {MACHINES} = {machines}, {T} = {}, {GAMMA} = {size}, {LAMBDA} = {} and {DEPTH} = {depth}. Each machine’s input is {G}.", Number::fraction(&Exact::new(large as i64, machines as u64)), Number::amount(&Exact::new(member.small() as i64, machines as u64))),
+                format!("Run the large jobs alone, and the small ones {} deep: a whole number, at most {GAMMA}. Give each machine a random column of this schedule. Every share is {}, and no LP solution pays less.", tex!(r"D = \lambda/(1-t)"), tex!(r"1/k")),
+                format!("The sizes are fixed, so only {} counts, for each load {LOAD}. Each large job adds at least {} to it, and here nothing else does.", tex!(r"(S-D)^2"), tex!(r"(\gamma-D)^2")),
             )
             .claims(
                 ClaimLine::new()
@@ -96,17 +95,22 @@ fn forced(subject: &Subject) -> Pages {
     let (member, analysis) = (member(subject)?, subject.analysis);
     let [cheapest, _] = member.matchings();
     let full = member.full_buckets();
+    let of_others = Exact::from(
+        cheapest[member.large..].iter().map(|small| small * (small + 1) / 2).sum::<usize>() as i64,
+    );
     Ok(vec![
         ReasonPage::new("Its buckets force the loss", Figure::Forced(member), 2.8)
             .says(
-                format!("A machine’s shares add up to {}, so here it has {full} full buckets, and a matching takes a job from each. Only the first holds large jobs. So every large job gets at least {} on top.", tex!(r"t+\lambda"), crate::text::wording::count(full - 1, "small one")),
-                format!("That is always more than {}. No luck in the draw, and no choice of matchings, can avoid it.", tex!(r"\lambda-2")),
+                format!("A machine’s shares add up to {}, so here it has {full} full buckets. Each is used with chance 1, so by every matching that can be drawn. Only the first holds large jobs. So every large job gets at least {} on top.", tex!(r"t+\lambda"), crate::text::wording::count(full - 1, "small one")),
+                format!("In general: at least {}, rounded down, less 1. At best, the jobs that are left over go to the lightest machines.", tex!(r"t+\lambda")),
             )
             .claims(
                 ClaimLine::new()
                     .term(None, tex!(r"\text{rounded}"), &analysis.rounding.expected_cost, "the mean cost of the real matchings")
                     .sign(AT_LEAST)
-                    .term(Tone::Orange, CHEAPEST, &member.cost(&cheapest), "the least that any matching of these buckets costs")
+                    .term(Tone::Orange, tex!(r"\text{with a large job}"), &(member.cost(&cheapest) - &of_others), "what those machines cost in the cheapest matching")
+                    .sign(PLUS)
+                    .term(None, tex!(r"\text{the others}"), &of_others, "what the machines with only small jobs cost in it")
                     .sign(AT_LEAST)
                     .term(None, tex!(r"\text{LP}"), &analysis.solution.value, "the LP’s optimum"),
             ),
@@ -139,12 +143,12 @@ fn status(_: &Subject) -> Pages {
         ),
         [
             &format!(
-                "Some optimal LP solutions round to nearly {RHO} times the best schedule, whichever matching is taken."
+                "Some optimal LP solutions round to nearly {RHO} times the best schedule, whichever matching is drawn. Other optimal solutions of the same instance lose nothing."
             ),
             &format!(
                 "Greedy scheduling on identical machines has the same worst factor, {RHO} (Kawaguchi and Kyan)."
             ),
-            "Whether another rounding of this LP does better. These instances allow it: their LP has no gap.",
+            "Whether another rounding of this LP does better. These instances allow it: their best schedule costs no more than the LP.",
         ],
     )
 }

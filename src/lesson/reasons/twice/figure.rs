@@ -165,7 +165,11 @@ fn tight(scene: &mut Scene, area: Rect, member: TwoSizes, t: f64) {
     scene.label_above(left.area, &["the best schedule", "the best"], scene.label_style());
     member.draw(scene, left, &optimal, tex!(r"k"));
     scene.group("rounded");
-    scene.label_above(right.area, &["the cheapest matching", "a matching"], scene.label_style());
+    scene.label_above(
+        right.area,
+        &["the best that a matching could do", "the best matching"],
+        scene.label_style(),
+    );
     member.draw_moving(scene, right, [&optimal, &cheapest], tex!(r"k"), t);
     scene.faded(phase(t, 0.85, 1.0), |scene| {
         scene.tone_outline(member.place(right, 0, 0, member.size + cheapest[0]).shrunk(-1.0), Tone::Orange);

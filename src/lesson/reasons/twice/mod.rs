@@ -77,9 +77,9 @@ fn sum(subject: &Subject) -> Pages {
     let (worst, cap) = (&subject.proof.worst.f.columns()[0], cap(subject));
     let mean = subject.proof.start.g.integral(Column::load);
     let meaning = match subject.analysis.instance.cap {
-        Some(_) => format!("{CAP} = {} is the cap.", Number::amount(&cap)),
+        Some(_) => format!("The LP may use only stacks up to the cap, {CAP} = {}.", Number::amount(&cap)),
         None => format!(
-            "With no cap set, {CAP} = {} is the highest stack of any machine’s input.",
+            "With no cap set, {CAP} = {} is the highest stack that the LP uses on any machine.",
             Number::amount(&cap)
         ),
     };
@@ -113,14 +113,14 @@ fn tight(subject: &Subject) -> Pages {
     Ok(vec![
         ReasonPage::new("The factor 2 cannot be lowered", Figure::Tight(member), 2.6)
             .says(
-                format!("Take {k} machines, one job of size {} and {} of size 1. If all machines get equal shares, each has {} full buckets. So the large job gets {} small ones on top.", tex!(r"T = k"), tex!(r"k(k-1)"), tex!(r"k-1"), tex!(r"k-2")),
-                format!("A matching takes a job from every full bucket. Here {k} = {}; as it grows, {} nears {TWICE_CAP}.", member.machines, tex!(r"2k-2")),
+                format!("Take {k} machines, one job of size {} and {} of size 1. If all machines get equal shares, each has {} full buckets. So the large job gets at least {} small ones on top.", tex!(r"T = k"), tex!(r"k(k-1)"), tex!(r"k-1"), tex!(r"k-2")),
+                format!("A full bucket is used with chance 1, so by every matching that can be drawn. Here {k} = {}; as it grows, {} nears {TWICE_CAP}.", member.machines, tex!(r"2k-2")),
             )
             .claims(
                 ClaimLine::new()
-                    .term(None, tex!(r"2k-2"), &forced, "the large job and the small ones that are forced on it")
+                    .term(Tone::Orange, tex!(r"2k-2"), &forced, "the large job and the small ones that are forced on it")
                     .sign(AT_MOST)
-                    .term(Tone::Orange, tex!(r"\text{makespan}"), earliest, "when the earliest of the matchings ends")
+                    .term(None, tex!(r"\text{real matchings}"), earliest, "when the earliest of the matchings that were really found ends")
                     .sign(AT_MOST)
                     .term(Tone::Red, TWICE_CAP, &(&cap + &cap), "twice the cap"),
             ),
@@ -131,7 +131,7 @@ fn status(_: &Subject) -> Pages {
     status::page(
         "The makespan: what is known",
         format!(
-            "One rounding keeps two promises: it ends by {TWICE_CAP}, and on average it costs at most 1.21 times the best schedule that ends by {CAP}."
+            "Let the LP use only stacks up to {CAP}. Then one rounding keeps two promises: it ends by {TWICE_CAP}, and on average it costs at most 1.21 times the best schedule that ends by {CAP}."
         ),
         [
             &format!("Every matching ends by {TWICE_CAP}. For this rounding, no factor below 2 holds."),
