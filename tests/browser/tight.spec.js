@@ -23,10 +23,9 @@ test("one press opens the instance nearest to the ring, which stays where it is"
   const opened = await sizes(view);
   expect(new Set(opened).size).toBe(2);
 
-  await view.locator(".toast").getByRole("button", { name: "Undo" }).click();
+  await view.getByRole("button", { name: /^Undo/ }).click();
   await settled(page);
   expect(await sizes(view)).toEqual(own);
-  await expect(page).toHaveURL(/solution=vertex/);
   await expect(opener(view)).toBeVisible();
 });
 
@@ -45,7 +44,7 @@ test("the opened instance survives a reload, from an example's own step too", as
 });
 
 test("a slide without an editor keeps its instance", async ({ page }) => {
-  const view = await open(page, "example=tour&step=why-tight&mode=slide&editor=0");
+  const view = await open(page, "example=tour&step=why-tight&embed=1&editor=0");
   await expect(view.locator(".point")).toBeVisible();
   await expect(opener(view)).toBeHidden();
 });

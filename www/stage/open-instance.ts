@@ -6,7 +6,7 @@ import type { View } from "../view/view.ts";
 import { placeOnCanvas } from "./canvas.ts";
 import type { Painter } from "./painter.ts";
 
-type Deps = Pick<View, "story" | "settings" | "session" | "editing" | "messages">;
+type Deps = Pick<View, "story" | "settings" | "session" | "editing">;
 
 /** `focusFallback` takes the focus when the button goes. */
 export function buildOpenInstance(view: Deps, painter: Painter, focusFallback: HTMLElement): HTMLElement {
@@ -31,29 +31,18 @@ export function buildOpenInstance(view: Deps, painter: Painter, focusFallback: H
 }
 
 /** Stays on the page, with the ring where it is. */
-function openNearest({ story, settings, session, editing, messages }: Deps, painter: Painter): void {
+function openNearest({ story, settings, session, editing }: Deps, painter: Painter): void {
   const ring = painter.use((stage) => stage.handle());
   if (!ring) return;
-  const point = [Number(ring.t.toFixed(4)), Number(ring.r.toFixed(4))] as const;
+  const point: [number, number] = [Number(ring.t.toFixed(4)), Number(ring.r.toFixed(4))];
   const text = painter.use((stage) => stage.linkedDocument(story.page.value, ...point));
   // After a second click, the first one's instance is still being solved.
   if (text === undefined || JSON.stringify(JSON.parse(text)) === JSON.stringify(editing.document)) return;
   const choice = session.options.solution;
-  const choiceBefore = choice.value;
   batch(() => {
     editing.open({ document: JSON.parse(text) }, { keepStep: true });
     // The loss is forced only if all machines get equal shares, which a vertex does not give them.
-    if (choiceBefore === "vertex") choice.value = "auto";
+    if (choice.value === "vertex") choice.value = "auto";
     settings.point.value = point;
-  });
-  const opened = editing.source.value;
-  const undo = () =>
-    batch(() => {
-      editing.undoOrRedo("undo");
-      choice.value = choiceBefore;
-    });
-  messages.say("This instance has taken the place of yours, on every step.", {
-    label: "Undo",
-    run: () => (editing.source.value === opened ? undo() : messages.dismiss()),
   });
 }

@@ -81,6 +81,15 @@ impl Sums {
         &self.squares + &self.pairs
     }
 
+    fn in_two_parts(&self) -> ClaimLine {
+        ClaimLine::new()
+            .term(None, COST, &self.independent(), COST_MEANS)
+            .sign(EQUALS)
+            .term(Tone::Green, MEAN_SQUARES, &self.squares, SQUARES_MEANS)
+            .sign(PLUS)
+            .term(Tone::Orange, tex!(r"\text{pairs}"), &self.pairs, "what pairs of jobs pay on average")
+    }
+
     fn even(&self) -> Exact {
         (self.load.square() + &self.squares).half()
     }
@@ -99,12 +108,7 @@ fn cost(subject: &Subject) -> Pages {
                 format!("{} and {} depend only on the shares, so the input has the same.{}", tex!(r"\overline{S} = \textstyle\sum x_j p_j"), tex!(r"\overline{Q} = \textstyle\sum x_j p_j^2"), subject.unscaled()),
             )
             .claims(
-                ClaimLine::new()
-                    .term(None, COST, &sums.independent(), COST_MEANS)
-                    .sign(EQUALS)
-                    .term(Tone::Green, MEAN_SQUARES, &sums.squares, SQUARES_MEANS)
-                    .sign(PLUS)
-                    .term(Tone::Orange, tex!(r"\text{pairs}"), &sums.pairs, "what pairs of jobs pay on average")
+                sums.in_two_parts()
                     .sign(AT_MOST)
                     .term(Tone::Green, MEAN_SQUARES, &sums.squares, "")
                     .sign(PLUS)
@@ -192,12 +196,7 @@ fn tight(subject: &Subject) -> Pages {
                 format!("Here {n} = {}. Buckets lose nothing on this instance: each machine has one, and gets one job.", subject.story.jobs.len()),
             )
             .claims(
-                ClaimLine::new()
-                    .term(None, COST, &sums.independent(), COST_MEANS)
-                    .sign(EQUALS)
-                    .term(Tone::Green, MEAN_SQUARES, &sums.squares, SQUARES_MEANS)
-                    .sign(PLUS)
-                    .term(Tone::Orange, tex!(r"\text{pairs}"), &sums.pairs, "what pairs of jobs pay on average")
+                sums.in_two_parts()
                     .sign(AT_MOST)
                     .term(None, THREE_HALVES, &sums.three_halves(), "3/2 of the cost of the input"),
             ),

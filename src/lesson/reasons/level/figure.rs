@@ -54,11 +54,15 @@ fn aim(scene: &mut Scene, area: Rect, t: f64) {
     let tale = &scene.story.proof;
     let (f, [_, wanted]) = worst(scene, area, 0.0);
     let (aim, m, lambda) = (tale.after(3)[1], tale.m.value, tale.lambda.value);
-    let draw =
-        |scene: &mut Scene, stacks: &[Stack]| pair_layout::function(scene, wanted, Side::F, stacks, 0.0);
     scene.copy("aim", |scene| {
-        scene.between(phase(t, 0.1, 0.85), |scene| draw(scene, f), |scene| draw(scene, aim))
+        scene.faded(phase(t, 0.1, 0.45), |scene| pair_layout::function(scene, wanted, Side::F, aim, 0.0))
     });
+    let whole = 1.0 - phase(t, 0.15, 0.85);
+    if whole > 0.0 {
+        scene.copy("melting", |scene| {
+            scene.faded(whole, |scene| pair_layout::function(scene, wanted, Side::F, f, 0.0))
+        });
+    }
 
     scene.group("aim");
     scene.label_above(wanted.area, &["the aim, with the same area", "the aim"], scene.label_style());

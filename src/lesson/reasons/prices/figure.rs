@@ -84,7 +84,11 @@ fn profits(scene: &mut Scene, area: Rect, prices: &[Number], sets: &[PricedSet],
     scene.text(plot.at(best, 1.0).moved(0.0, -11.0), tex!(r"v_i"), scene.tone_style(Tone::Green));
     scene.label_below(
         axis.inset(0.0, 0.0, 4.0, 0.0),
-        &["a bar is what a set falls short by", "short of the best"],
+        &if least < best {
+            ["a bar is what a set falls short by", "short of the best"]
+        } else {
+            ["these sets all tie", "all tie"]
+        },
         scene.small(),
     );
 
