@@ -12,19 +12,24 @@ pub(crate) struct Detour {
     /// The page of the step that it belongs to. With none, it opens over any step.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub host: Option<usize>,
-    /// For reasons, the question that the first one answers. “Why?” offers only these detours.
+    /// For reasons, the question that the first one answers.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub why: Option<&'static str>,
+    /// Its step has a “Why?” button for it.
+    pub offered: bool,
     /// The id of the first page.
     pub first: String,
     /// Empty until they are worked out.
     pub pages: Vec<usize>,
 }
 
+/// Released links open `why-grow` over this step, but a button there would give away the next question's answer.
+const STEP_WITHOUT_WHY: &str = "grow-t";
+
 impl Lesson {
     /// For each step that offers reasons, all of them together, whether they are woven in or not.
     pub(crate) fn offered_reasons(&self) -> Vec<Detour> {
-        self.reason_detours(|_| true)
+        Vec::from_iter(self.reason_detours(|_| true).into_iter().filter(|detour| detour.offered))
     }
 
     /// How each unlisted page is reached.
@@ -32,7 +37,13 @@ impl Lesson {
         let mut detours = self.reason_detours(|reason| !self.contents.weaving.lists_reason(reason));
         for page in self.contents.listed.len()..self.page_count() {
             if self.page_ref(page) == PageRef::Overview {
-                detours.push(Detour { host: None, why: None, first: overview::ID.into(), pages: vec![page] });
+                detours.push(Detour {
+                    host: None,
+                    why: None,
+                    offered: false,
+                    first: overview::ID.into(),
+                    pages: vec![page],
+                });
             }
             if let PageRef::Prompt(at) = self.page_ref(page) {
                 let question = &self.contents.questions[at];
@@ -40,6 +51,7 @@ impl Lesson {
                 detours.push(Detour {
                     host,
                     why: None,
+                    offered: false,
                     first: question.prompt.id.clone(),
                     pages: vec![page, page + 1],
                 });
@@ -53,9 +65,10 @@ impl Lesson {
         for (index, reason) in reasons::all().enumerate().filter(|(_, reason)| wanted(reason)) {
             let is_own = |&page: &usize| matches!(self.page_ref(page), PageRef::Reason(at) if self.contents.reason_pages[at].0 == index);
             let pages: Vec<usize> = (0..self.page_count()).filter(is_own).collect();
-            let detour = |host| Detour {
+            let detour = |host: Option<usize>| Detour {
                 host,
                 why: Some(reason.question),
+                offered: host.is_some_and(|page| self.page(page).id() != STEP_WITHOUT_WHY),
                 first: reason.id.into(),
                 pages: pages.clone(),
             };

@@ -79,6 +79,14 @@ fn a_new_reason_is_offered_where_its_step_is_and_opens_anywhere_else() {
 }
 
 #[test]
+fn the_step_before_a_question_does_not_offer_its_answer() {
+    let outline = tour(Reasons::Later).outline();
+    let hosts = outline.detours.iter().filter(|detour| detour.first == "why-grow");
+    let hosts = hosts.map(|detour| (&*outline.listed[detour.host.unwrap()].id, detour.offered));
+    assert_eq!(Vec::from_iter(hosts), [("grow-t", false), ("grow", true)]);
+}
+
+#[test]
 fn every_reason_is_spoken_in_words() {
     let lesson = tour(Reasons::Woven);
     for page in (0..lesson.page_count()).filter(|&page| lesson.page(page).id().starts_with("why-")) {

@@ -83,7 +83,7 @@ function toolsWidth({ lesson: { steps, unlisted, detours, summary }, page }: Fir
   const [info, em] = [[...steps, ...unlisted][page], 13.2];
   const buttons = (...labels: string[]) =>
     labels.reduce((sum, label) => sum + Math.max(2.7 * em, (textWidth(label, true) + 1) * em) + 4, 5);
-  const hasWhy = page >= steps.length || detours.some(({ host, why }) => why && host === page);
+  const hasWhy = page >= steps.length || detours.some(({ host, offered }) => offered && host === page);
   const picker = hasMachineButtons(summary.machines) ? buttons(...summary.machines) : 5 * em;
   const widths = [
     hasWhy ? buttons("Why?") : 0,

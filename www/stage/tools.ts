@@ -62,8 +62,10 @@ export function buildTools(
   settings: Pick<Settings, "machine" | "seed" | "best">,
 ): HTMLElement {
   const slot = h("div");
-  const best = button("Take the best", () => toggle(settings.best), { class: false });
-  const again = button("Draw again", () => drawAgain(settings), { class: false });
+  const shortening = (label: string, short: string, onPress: () => void) =>
+    button(h("span", {}, label), onPress, { class: "shortens", "aria-label": label, "data-short": short });
+  const best = shortening("Take the best", "Best", () => toggle(settings.best));
+  const again = shortening("Draw again", "Draw", () => drawAgain(settings));
   const draw = h("div", { class: "choices" }, again, best);
   const names = computed(() => JSON.stringify(story.solved.value?.summary.machines ?? []));
   const picker = computed(() => machinePicker(settings.machine, JSON.parse(names.value)));

@@ -49,7 +49,7 @@ export class StoryState {
   readonly currentStep = computed(() => this.steps.value[this.step.value]);
   /** The detour that the current step's “Why?” button opens. */
   readonly whyDetour = computed(() =>
-    this.solved.value?.detours.find(({ host, why }) => why && host === this.step.value),
+    this.solved.value?.detours.find(({ host, offered }) => offered && host === this.step.value),
   );
 
   /**

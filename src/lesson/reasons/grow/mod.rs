@@ -19,7 +19,7 @@ pub use self::figure::Figure;
 pub const REASONS: &[Reason] = &[Reason {
     id: "why-grow",
     question: "Why does f gain twice what g does?",
-    offered_by: &["grow"],
+    offered_by: &["grow-t", "grow"],
     woven: Woven::Before(&["level-g"]),
     per_machine: true,
     stand_in: StandIn::EVERY_STEP,
