@@ -63,8 +63,8 @@ impl Rect {
         (self.x..=self.right()).contains(&p.x) && (self.y..=self.bottom()).contains(&p.y)
     }
 
-    /// The least rectangle that holds both.
-    pub(crate) fn joined(self, other: Self) -> Self {
+    /// The smallest rectangle that contains both.
+    pub(crate) fn union(self, other: Self) -> Self {
         let (x, y) = (self.x.min(other.x), self.y.min(other.y));
         rect(x, y, self.right().max(other.right()) - x, self.bottom().max(other.bottom()) - y)
     }

@@ -3,7 +3,7 @@
 use super::Question;
 use crate::draw::Scene;
 use crate::draw::display::Color;
-use crate::draw::geometry::{Point, Rect, rect};
+use crate::draw::geometry::{Point, Rect};
 use crate::draw::layout::{LINE, at_most, cost_heading, width_label};
 use crate::draw::plot::Plot;
 use crate::draw::shape::{Item, Layer};
@@ -73,18 +73,13 @@ pub fn mark_blocks(
     let place = blocks
         .filter(|(job, block)| wanted(*job, block.span.0))
         .map(|(_, block)| block.rect)
-        .reduce(around_both);
+        .reduce(Rect::union);
     if let Some(place) = place {
         let stroke = if color == scene.theme.accent { color.dashed(1.5) } else { color.line(3.0) };
         scene.group(("option", option));
         scene.rect(place.shrunk(-2.0), 4.0, None, Some(stroke));
     }
     Vec::from_iter(place)
-}
-
-fn around_both(a: Rect, b: Rect) -> Rect {
-    let (x, y) = (a.x.min(b.x), a.y.min(b.y));
-    rect(x, y, a.right().max(b.right()) - x, a.bottom().max(b.bottom()) - y)
 }
 
 /// An option's number in a disc. Returns a place around it that a finger can hit.

@@ -92,7 +92,7 @@ impl SlidingLine<'_> {
             .hatched(stacks, self.goal.value, plot.y.1)
             .into_iter()
             .map(|part| part.1)
-            .reduce(Rect::joined);
+            .reduce(Rect::union);
         self.magnify(scene, layout, &now, view, t >= 1.0);
         line
     }
