@@ -10,8 +10,8 @@ pub struct ProofStage {
     pub aim: &'static str,
     /// How many of the eight steps are done when it ends, if it reshapes the pair.
     pub ends_after: Option<u8>,
-    /// The ids of its pages begin so. Where two stages claim a page, the longer beginning wins.
-    pages: &'static [&'static str],
+    /// Prefixes of its pages' ids. If two stages match a page, the longer prefix wins.
+    id_prefixes: &'static [&'static str],
 }
 
 pub const PROOF_STAGES: [ProofStage; 6] = [
@@ -20,21 +20,21 @@ pub const PROOF_STAGES: [ProofStage; 6] = [
         source: "Fact 4.4",
         aim: "keep only what the proof needs",
         ends_after: Some(0),
-        pages: &["start", "why-plan", "why-variance"],
+        id_prefixes: &["start", "why-plan", "why-variance"],
     },
     ProofStage {
         name: "Swap",
         source: "Lemma 4.5",
         aim: "find the worst output",
         ends_after: Some(1),
-        pages: &["worst", "why-swap", "quiz-swap", "why-slope"],
+        id_prefixes: &["worst", "why-swap", "quiz-swap", "why-slope"],
     },
     ProofStage {
         name: "Melt",
         source: "Lemma 4.7",
         aim: "one solid under level liquid",
         ends_after: Some(5),
-        pages: &[
+        id_prefixes: &[
             "why-slope-",
             "quiz-split",
             "liquify",
@@ -51,21 +51,21 @@ pub const PROOF_STAGES: [ProofStage; 6] = [
         source: "Lemma 4.8",
         aim: "no liquid on the input’s solids",
         ends_after: Some(7),
-        pages: &["grow", "quiz-grow", "why-grow", "level-g", "why-variance-g"],
+        id_prefixes: &["grow", "quiz-grow", "why-grow", "level-g", "why-variance-g"],
     },
     ProofStage {
         name: "Formula",
         source: "Lemma 4.9",
         aim: "three numbers give the ratio",
         ends_after: None,
-        pages: &["split", "why-h", "quiz-peak", "surface"],
+        id_prefixes: &["split", "why-h", "quiz-peak", "surface"],
     },
     ProofStage {
         name: "Bound",
         source: "Theorem 4.1",
         aim: "find the formula’s peak",
         ends_after: None,
-        pages: &["why-peak", "peak", "why-chain"],
+        id_prefixes: &["why-peak", "peak", "why-chain"],
     },
 ];
 
@@ -73,13 +73,13 @@ impl Page<'_> {
     /// Its place in [`PROOF_STAGES`], if it is a page of the proof.
     pub fn proof_stage(self) -> Option<usize> {
         let id = self.id();
-        let begins = |start: &&&str| {
-            id.strip_prefix(**start)
-                .is_some_and(|rest| rest.is_empty() || rest.starts_with('-') || start.ends_with('-'))
+        let is_prefix = |prefix: &&&str| {
+            id.strip_prefix(**prefix)
+                .is_some_and(|rest| rest.is_empty() || rest.starts_with('-') || prefix.ends_with('-'))
         };
-        let claims = PROOF_STAGES.iter().enumerate().flat_map(|(index, stage)| {
-            stage.pages.iter().filter(begins).map(move |start| (start.len(), index))
+        let matches = PROOF_STAGES.iter().enumerate().flat_map(|(index, stage)| {
+            stage.id_prefixes.iter().filter(is_prefix).map(move |prefix| (prefix.len(), index))
         });
-        claims.max().map(|(_, index)| index)
+        matches.max().map(|(_, index)| index)
     }
 }

@@ -62,7 +62,8 @@ pub struct PictureLink {
     #[serde(skip_serializing_if = "Option::is_none")]
     machine: Option<usize>,
     /// It opens the page's `linkedDocument`.
-    opens: bool,
+    #[serde(rename = "opensInstance")]
+    opens_instance: bool,
 }
 
 /// A term of a claim or, with no tone or symbol, a technical word. Its box is in pixels.
@@ -233,7 +234,7 @@ impl Stage {
                 name: link.name.clone(),
                 chapter: link.to.chapter,
                 machine: link.to.machine,
-                opens: link.to.opens_instance,
+                opens_instance: link.to.opens_instance,
             })
         });
         to_js(&links.collect::<Vec<_>>())

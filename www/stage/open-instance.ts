@@ -19,7 +19,9 @@ export function buildOpenInstance(view: Deps, painter: Painter, focusFallback: H
     // A slide without an editor has no way back to its own instance.
     const isOffered =
       story.shownPage.value?.action === "drag" && (settings.mode.value === "page" || settings.editor.value);
-    const link = isOffered ? painter.use((stage) => stage.links())?.find(({ opens }) => opens) : undefined;
+    const link = isOffered
+      ? painter.use((stage) => stage.links())?.find(({ opensInstance }) => opensInstance)
+      : undefined;
     if (!link && element.matches(":focus")) focusFallback.focus({ preventScroll: true });
     setAttributes(element, { hidden: !link });
     if (!link) return;

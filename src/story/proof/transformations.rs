@@ -96,7 +96,7 @@ impl Narrator<'_> {
                 ),
             };
             let title = if number == 1 { "Swap to make the output worse" } else { "Swap again" };
-            let aim = if number == 1 { "The aim: the dearest output that the buckets allow. " } else { "" };
+            let aim = if number == 1 { "The aim: the costliest output that the buckets allow. " } else { "" };
             let caption = format!("{aim}{what} The cost of {F} rises by {}.", change.f);
             let note = format!(
                 "Lemma 4.5. Cost grows with the square of the load, so uneven is dearer; {}.",

@@ -11,7 +11,7 @@ use crate::Exact;
 use crate::api::Analysis;
 use crate::draw::theme::Tone;
 use crate::lesson::subject::Subject;
-use crate::maths::symbols::{RHO, RHO_IS};
+use crate::maths::symbols::{BOUND, RHO, RHO_IS};
 use crate::maths::tex;
 use crate::text::Number;
 
@@ -142,8 +142,10 @@ fn status(_: &Subject) -> Pages {
             "A better rounding of this LP may exist. But against the LP’s value, none can promise a factor below {gap}."
         ),
         [
-            &format!("The Configuration-LP’s worst gap is at least {gap} and at most {RHO}."),
-            "The instance with that gap is the paper’s (Theorem 1.2). Its LP and its best schedule are worked out here.",
+            &format!("The Configuration-LP’s worst gap is at least {gap} and at most {BOUND}."),
+            &format!(
+                "The instance with gap {gap} is the paper’s (Theorem 1.2). Its LP and its best schedule are worked out here."
+            ),
             "Where between the two the worst gap lies.",
         ],
     )

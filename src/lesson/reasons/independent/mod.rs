@@ -132,26 +132,26 @@ fn input(subject: &Subject) -> Pages {
             &sums.squares,
         ),
     ];
-    let floor = |tone, symbol, value: &Exact, meaning| {
+    let lower_bound = |tone, symbol, value: &Exact, meaning| {
         ClaimLine::new()
             .term(Tone::Blue, INPUT, &sums.input, INPUT_MEANS)
             .sign(AT_LEAST)
             .term(tone, symbol, value, meaning)
     };
     Ok(vec![
-        ReasonPage::new("Two floors under the input", Figure::Bars(bars), 2.0)
+        ReasonPage::new("Two lower bounds on the input", Figure::Bars(bars), 2.0)
             .says(
-                format!("A stack of the input costs {PATTERN_COST}. The mean of {} is at least {}, which gives one floor. And {} in every stack, which gives another.", tex!(r"S^2"), tex!(r"\overline{S}^2"), tex!(r"S^2 \ge Q")),
+                format!("A stack of the input costs {PATTERN_COST}. The mean of {} is at least {}, which gives one bound. And {} in every stack, which gives another.", tex!(r"S^2"), tex!(r"\overline{S}^2"), tex!(r"S^2 \ge Q")),
                 format!("A mean of squares is at least the square of the mean. A sum, squared, is at least the sum of the squares.{}", subject.unscaled()),
             )
-            .claims(floor(Tone::Purple, EVEN, &sums.even(), EVEN_MEANS))
-            .claims(floor(Tone::Green, MEAN_SQUARES, &sums.squares, SQUARES_MEANS)),
+            .claims(lower_bound(Tone::Purple, EVEN, &sums.even(), EVEN_MEANS))
+            .claims(lower_bound(Tone::Green, MEAN_SQUARES, &sums.squares, SQUARES_MEANS)),
     ])
 }
 
 fn sum(subject: &Subject) -> Pages {
     let sums = Sums::of(subject)?;
-    let bound = format!("the bound {}, regrouped", tex!(r"\overline{Q} + \overline{S}^2/2"));
+    let bound = format!("the upper bound {}, regrouped", tex!(r"\overline{Q} + \overline{S}^2/2"));
     let bars = vec![
         Bar::new(&["3/2 of the input"]).part(Tone::Blue, INPUT, &sums.input).part(
             Tone::Blue,
@@ -166,9 +166,9 @@ fn sum(subject: &Subject) -> Pages {
         Bar::new(&["what independent choices cost"]).part(Tone::Orange, COST, &sums.independent()),
     ];
     Ok(vec![
-        ReasonPage::new("One floor and half the other: 3/2", Figure::Bars(bars), 2.0)
+        ReasonPage::new("One bound and half the other: 3/2", Figure::Bars(bars), 2.0)
             .says(
-                format!("Move half of {MEAN_SQUARES} over to the triangle. That part is the first floor, so at most the input. What is left is half the second floor, so at most half the input."),
+                format!("Move half of {MEAN_SQUARES} over to the triangle. That part is the first lower bound, so at most the input. What is left is half the second, so at most half the input."),
                 format!("§1.2. This holds on each machine, and so for their sum.{}", subject.unscaled()),
             )
             .claims(

@@ -96,7 +96,7 @@ impl TwoSizes {
         (self.large + self.small()) / self.machines
     }
 
-    /// The cheapest and the dearest schedule that a matching of those buckets can be. Each machine gets a job from each
+    /// The cheapest and the costliest schedule that a matching of those buckets can be. Each machine gets a job from each
     /// full bucket, and the jobs that are left over go to the lightest machines, or to the heaviest.
     pub fn matchings(self) -> [SmallCounts; 2] {
         let left_over = (self.large + self.small()) % self.machines;
@@ -138,8 +138,8 @@ mod tests {
             let instance = Instance::from_json(&member.instance().to_json()).unwrap();
             let analysis = Analysis::of(instance, Choice::Auto).unwrap();
             assert_eq!(TwoSizes::of(&analysis), Some(member));
-            let [cheapest, dearest] = member.matchings().map(|schedule| member.cost(&schedule));
-            let costs = cheapest..=dearest;
+            let [cheapest, costliest] = member.matchings().map(|schedule| member.cost(&schedule));
+            let costs = cheapest..=costliest;
             assert!(
                 analysis.rounding.matchings.iter().all(|matching| costs.contains(&matching.cost)),
                 "{member:?}"

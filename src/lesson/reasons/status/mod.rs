@@ -11,11 +11,11 @@ pub use self::figure::Figure;
 /// It is no reason by itself.
 pub const REASONS: &[Reason] = &[];
 
-/// `lesson` is what to remember of the reason.
-pub fn page(title: &str, lesson: impl Into<RichText>, [proved, cited, open]: [&str; 3]) -> Pages {
+/// `summary` is what to remember of the reason.
+pub fn page(title: &str, summary: impl Into<RichText>, [proved, cited, open]: [&str; 3]) -> Pages {
     let figure = Figure([proved, cited, open].map(RichText::from));
     Ok(vec![
         ReasonPage::new(title, figure, 1.2)
-            .says(lesson, "“Open” means that neither the paper nor this page settles it."),
+            .says(summary, "“Open” means that neither the paper nor this page settles it."),
     ])
 }

@@ -42,7 +42,7 @@ impl Map {
 
     pub fn claim(&self, story: &Story, point: Option<[f64; 2]>) -> ClaimLine {
         let member = nearest(story, point);
-        let [cheapest, dearest] = member.matchings().map(|schedule| ratio(member, &schedule));
+        let [cheapest, costliest] = member.matchings().map(|schedule| ratio(member, &schedule));
         let which = format!(
             "on {}, {} and {}",
             count(member.machines, "machine"),
@@ -67,7 +67,7 @@ impl Map {
                 )
                 .sign(AT_MOST);
         }
-        line.term(None, tex!(r"\text{dearest}"), dearest, "the dearest matching’s cost over the LP’s")
+        line.term(None, tex!(r"\text{costliest}"), costliest, "the costliest matching’s cost over the LP’s")
             .sign(AT_MOST)
             .bound(BOUND)
     }

@@ -128,7 +128,7 @@ fn sum(scene: &mut Scene, area: Rect, cap: f64, t: f64) {
     );
     scene.label_below(
         towers.rect(0.0, 0.0, 0.42, 0.0),
-        &["a job from each bucket", "a job a bucket", "jobs"],
+        &["a job from each bucket", "one per bucket", "jobs"],
         scene.small(),
     );
     scene.label_below(towers.rect(0.58, 0.0, 0.42, 0.0), &["their bound", "bound"], scene.small());
