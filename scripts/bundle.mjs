@@ -213,9 +213,8 @@ async function shipLecture() {
   for (const file of ["reveal.js", "reveal.css", "plugin/notes.js"])
     copyFileSync(`node_modules/reveal.js/dist/${file}`, `dist/deck/${basename(file)}`);
   copyFileSync("node_modules/reveal.js/LICENSE", "dist/deck/reveal-LICENSE.txt");
-  const { lectureFiles } = await importTypeScript("scripts/lecture/files.ts");
-  for (const [name, bytes] of Object.entries(await lectureFiles(read("deck/index.html"))))
-    ship(`deck/${name}`, bytes);
+  const { lectureFiles } = await importTypeScript("scripts/lecture-files.ts");
+  for (const [name, bytes] of Object.entries(await lectureFiles())) ship(`deck/${name}`, bytes);
 }
 
 /** Comes after every bundle. */

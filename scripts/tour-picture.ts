@@ -1,20 +1,15 @@
-/** The overview of the tour as a first picture, solved and drawn by the page's own code with no browser. */
+/** The overview of the tour as a first picture. */
 
-import { readFileSync } from "node:fs";
-import { exampleDocument, initSync, SolverService, Stage } from "../pkg/roundsmith.js";
+import { PageLoader } from "../www/engine/page-loader.ts";
 import { type FirstPicture, firstPicture } from "../www/export/first-picture.ts";
-import { DEFAULT_OPTIONS } from "../www/session/options.ts";
-import { TOUR_EXAMPLE as example } from "../www/session/source.ts";
+import { TOUR_EXAMPLE } from "../www/session/source.ts";
+import { OVERVIEW } from "../www/talk/step-names.ts";
+import { sceneSteps } from "../www/talk/steps.ts";
+import { solveScene } from "./solve.ts";
 
 export function tourPicture(options: Pick<FirstPicture, "layout" | "theme" | "onlyUnframed">): string {
-  initSync({ module: readFileSync("pkg/roundsmith_bg.wasm") });
-  const document = exampleDocument(example, undefined);
-  const request = { ...DEFAULT_OPTIONS, document, example, machine: undefined, why: false, quiz: false };
-  const lesson = new SolverService().tell(
-    { ...request, solveMode: "quick", unlisted: "overview", withOptimum: true },
-    () => {},
-  );
-  const stage = new Stage();
-  stage.load(lesson.lesson);
-  return firstPicture({ stage, lesson, page: lesson.steps.length, ...options });
+  const scene = { example: TOUR_EXAMPLE, step: OVERVIEW };
+  const [page] = sceneSteps([scene], 0, { solved: solveScene(scene) });
+  if (!page) throw new Error("The tour has no overview.");
+  return firstPicture({ pages: new PageLoader(), page, ...options });
 }

@@ -35,6 +35,9 @@ pub mod random;
 pub mod rounding;
 pub mod scene;
 pub mod story;
+// Only the page plays talks.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+mod talk;
 mod text;
 #[cfg(target_arch = "wasm32")]
 mod wasm;

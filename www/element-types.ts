@@ -7,10 +7,55 @@ export interface Step {
   chapter: string;
   title: string;
   caption: string;
+  /** The index of its scene in the talk. A story is one scene. */
+  scene: number;
+}
+
+/** A page of words, one page (`step`), a range (`from`, `to`) or an exercise (`practice`). */
+export interface TalkScene {
+  /** These two replace those of the scene's first page. */
+  title?: string;
+  caption?: string;
+  /** The paragraphs of a page of words. */
+  text?: string | readonly string[];
+  /** A question, which gets a step before the scene. */
+  ask?: string;
+  /** For the speaker. */
+  notes?: string;
+  /** The name of a part of the talk that starts here. */
+  section?: string;
+  /** The instance. The remaining fields mean what the element's attributes of those names do. */
+  document?: Document;
+  doc?: string;
+  example?: string;
+  size?: number;
+  step?: string;
+  from?: string;
+  to?: string;
+  practice?: ExerciseKind;
+  seed?: number;
+  best?: boolean;
+  solution?: "auto" | "vertex" | "spread";
+  machine?: string;
+  point?: [number, number];
+  why?: boolean;
+  quiz?: boolean;
+  editor?: boolean;
+  theme?: "light" | "dark" | "auto";
+  speed?: number;
+  autoplay?: boolean;
+  loop?: boolean;
+}
+
+export interface Talk {
+  /** The format's version. */
+  talk: 1;
+  title?: string;
+  scenes: readonly TalkScene[];
 }
 
 export type Format =
-  "svg" | "png" | "pdf" | "gif" | "pptx" | "mp4" | "webm" | "html" | "json" | "notes" | "worksheet";
+  "svg" | "png" | "pdf" | "gif" | "pptx" | "mp4" | "webm" | "html" | "json" | "notes" | "worksheet" | "talk";
 
 export interface ExportOptions {
   /** A step's index or id, or a chapter's id. The default is the range that is showing. */
@@ -49,8 +94,8 @@ export interface Edit {
   /** Identifies the instance that the view opened on: it is equal for views that opened on the same one. */
   opened: string;
   /**
-   * The parameters that changed: all those of the instance together, and `solution`, `seed` or `best`. It is
-   * empty in the first event.
+   * The parameters that changed: all those of the instance together, and `solution`, `seed` or `best`; in a
+   * talk, `edits`. It is empty in the first event.
    */
   changes: Record<string, string | undefined>;
 }
@@ -58,6 +103,12 @@ export interface Edit {
 export interface RoundsmithElement extends HTMLElement {
   /** The instance, in normal form. One that is not valid is refused with an `error` event. */
   document: Document | undefined;
+  /**
+   * The talk that is playing, or `undefined` for the instance's story. One that is not valid is refused with an `error`
+   * event. A string is taken as the attribute's value.
+   */
+  get talk(): Talk | undefined;
+  set talk(talk: Talk | string | undefined);
   /** What `analyze` gives for the instance on the stage. */
   readonly report: Report | undefined;
   readonly steps: Step[];

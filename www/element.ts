@@ -3,7 +3,7 @@
 import styles from "roundsmith:styles";
 import { normalize } from "../pkg/roundsmith.js";
 import type { Doc } from "./document.ts";
-import type { Edit, ExportOptions, RoundsmithElement, Step } from "./element-types.ts";
+import type { Edit, ExportOptions, RoundsmithElement, Step, Talk } from "./element-types.ts";
 import { type Failure, invalid, toError } from "./engine/failure.ts";
 import { loadFonts } from "./engine/fonts.ts";
 import { loadEngine } from "./engine/load.ts";
@@ -15,12 +15,14 @@ import type { Document, Report } from "./library-types.ts";
 import { addParts, createView, openParams } from "./start.ts";
 import root from "./styles/root.css";
 import tokens from "./styles/tokens.css";
+import { readTalk, talkFromParam } from "./talk/talk.ts";
 import { h } from "./ui/dom.ts";
 import { Host } from "./ui/host.ts";
 import { framed } from "./view/deck.ts";
 import { PARAM_NAMES, type ParamName, type Params, readSettings, SOURCE_NAMES } from "./view/params.ts";
 import { handleMessage, listenToParent } from "./view/remote.ts";
 import type { View } from "./view/view.ts";
+import { applyParams, paramsOf } from "./view/view-params.ts";
 import { Visibility } from "./view/visibility.ts";
 
 class RoundsmithView extends HTMLElement implements RoundsmithElement {
@@ -44,9 +46,9 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     for (const css of [tokens, root]) host.addStyles(css);
     const visibility = new Visibility(host, this.hasAttribute("page") && !framed);
     useWorkers(host);
-    // A property that was set before the element was defined would hide the accessor. `document` goes first,
-    // since `step` refers to its story.
-    for (const name of ["document", "step"].filter((name) => Object.hasOwn(this, name))) {
+    // A property that was set before the element was defined would hide the accessor. `step` goes last,
+    // since it refers to the others.
+    for (const name of ["document", "talk", "step"].filter((name) => Object.hasOwn(this, name))) {
       const early = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, early);
@@ -74,7 +76,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
       this.#stop();
       if (this.isConnected) this.connectedCallback();
       if (awake) this.#wake();
-    } else if (this.#view || this.#savedState) {
+    } else if ((this.#view || this.#savedState) && (name !== "talk" || before !== value)) {
       const params: Params = { [name]: value ?? undefined };
       if (SOURCE_NAMES.includes(name)) {
         const { v, example, size, doc, machine } = this.#attributes();
@@ -82,7 +84,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
       }
       if (name === "practice" && value !== null) params.seed = this.#attributes().seed;
       this.#whenReady((view) => {
-        const faults = view.apply(params);
+        const faults = applyParams(view, params);
         if (faults.length > 0) view.messages.refuse(faults.join(" "));
       });
     }
@@ -101,6 +103,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     const view = createView(host, visibility, {
       report: () => this.#send("report", () => this.report),
       step: (detail) => this.#send("step", () => detail),
+      range: (detail) => this.#send("range", () => detail),
       result: (detail) => this.#send("result", () => detail),
       edit: (detail) => this.#send("edit", () => detail),
       failure: (failure) => this.#failed(failure),
@@ -114,7 +117,8 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   }
 
   #stop(): void {
-    if (this.#view) this.#savedState = { params: this.#view.params(), document: this.#view.editing.document };
+    if (this.#view)
+      this.#savedState = { params: paramsOf(this.#view), document: this.#view.editing.document };
     this.#live?.host.end();
     this.#live = this.#view = this.#report = undefined;
     this.#shadow.replaceChildren();
@@ -147,18 +151,42 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   }
 
   set document(document: Document | undefined) {
+    this.#open("document", document, (text, { editing }) =>
+      editing.open({ document: JSON.parse(normalize(text)) }, { keepStep: true, keepMachine: true }),
+    );
+  }
+
+  get talk(): Talk | undefined {
+    const talk = this.#view?.story.talk.value;
+    return talk && JSON.parse(talk.text);
+  }
+
+  set talk(talk: Talk | string | undefined) {
+    this.#open("talk", talk, (text, view) => {
+      // A framework may set the same talk again whenever it renders.
+      if (text === JSON.stringify(this.talk ?? null)) return;
+      const loaded =
+        text === "null" ? undefined : typeof talk === "string" ? talkFromParam(talk) : readTalk(text);
+      if (loaded?.text === view.story.talk.value?.text) return;
+      view.play(loaded, { keepRange: true });
+      if (view.ownSettings.autoplay.value) view.playhead.playing.value = true;
+    });
+  }
+
+  /** Gives `open` the value's JSON, once there is a view. Any error is shown, and dispatched as an event. */
+  #open(what: string, value: unknown, open: (text: string, view: View) => void): void {
     let text: string;
     try {
-      text = JSON.stringify(document) ?? "null";
+      text = JSON.stringify(value) ?? "null";
     } catch (error) {
-      this.#whenReady((view) => view.messages.refuse(`The document must be plain JSON data (${error}).`));
+      this.#whenReady((view) => view.messages.refuse(`The ${what} must be plain JSON data (${error}).`));
       return;
     }
-    this.#whenReady(({ editing, messages }) => {
+    this.#whenReady((view) => {
       try {
-        editing.open({ document: JSON.parse(normalize(text)) }, { keepStep: true, keepMachine: true });
+        open(text, view);
       } catch (error) {
-        messages.fail(error);
+        view.messages.fail(error);
       }
     });
   }
@@ -173,7 +201,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
 
   get steps(): Step[] {
     const steps = this.#view?.story.steps.value ?? [];
-    return steps.map(({ id, chapter, title, caption }) => ({ id, chapter, title, caption }));
+    return steps.map(({ id, chapter, title, caption, scene }) => ({ id, chapter, title, caption, scene }));
   }
 
   get step(): number {

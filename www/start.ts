@@ -4,7 +4,6 @@ import { computed } from "@preact/signals-core";
 import type { Edit, Result } from "./element-types.ts";
 import type { Failure } from "./engine/failure.ts";
 import { buildPage } from "./page/page.ts";
-import { sessionNamed } from "./session/session.ts";
 import type { Host } from "./ui/host.ts";
 import { framed, reportSteps } from "./view/deck.ts";
 import { reportEdits } from "./view/edit-sync.ts";
@@ -12,11 +11,13 @@ import type { Params } from "./view/params.ts";
 import { paramsOnJoining } from "./view/session-params.ts";
 import { syncWithUrl } from "./view/url.ts";
 import { View } from "./view/view.ts";
+import { applyParams } from "./view/view-params.ts";
 import { type Visibility, watchPrinting } from "./view/visibility.ts";
 
 export interface Listener {
   report(): void;
   step(detail: { index: number; id: string }): void;
+  range(detail: { first: number; last: number }): void;
   result(detail: Result): void;
   edit(detail: Edit): void;
   failure(failure: Failure): void;
@@ -35,12 +36,7 @@ function buildLater(build: () => void): void {
 }
 
 export function createView(host: Host, visibility: Visibility, listener: Listener): View {
-  const view = new View(
-    host,
-    sessionNamed(host.element.getAttribute("session")),
-    visibility,
-    listener.failure,
-  );
+  const view = new View(host, host.element.getAttribute("session"), visibility, listener.failure);
   const { story } = view;
   view.practice.onResult = (result) => {
     listener.result(result);
@@ -50,16 +46,19 @@ export function createView(host: Host, visibility: Visibility, listener: Listene
     listener.edit(edit);
     if (framed && isWholePage(host)) parent.postMessage({ roundsmith: "edit", ...edit }, "*");
   });
-  const id = computed(() => story.currentStep.value?.id);
+  const id = computed(() => story.currentStep.value?.kind !== "unsolved" && story.currentStep.value?.id);
   const position = computed(() => `${story.step.value} ${id.value}`);
+  const range = computed(() => story.list.value.isComplete && JSON.stringify(view.range.value));
   // One watcher, so that `report` always comes before `step`.
-  let reported = { solved: story.solved.value, position: position.value };
-  host.watch([story.solved, position], () => {
+  const current = () => ({ solved: story.solved.value, position: position.value, range: range.value });
+  let reported = current();
+  host.watch([story.solved, position, range], () => {
     const before = reported;
-    reported = { solved: story.solved.value, position: position.value };
-    if (reported.solved !== before.solved) listener.report();
+    reported = current();
+    if (reported.solved && reported.solved !== before.solved) listener.report();
     if (reported.position !== before.position && id.value)
       listener.step({ index: story.step.value, id: id.value });
+    if (reported.range && reported.range !== before.range) listener.range(view.range.value);
   });
   return view;
 }
@@ -71,7 +70,7 @@ export function openParams(host: Host, view: View, params: Params): void {
     syncWithUrl(host, view, params);
     if (framed) reportSteps(host, view.story, view.range, view.deckScale);
   } else {
-    const faults = view.apply(paramsOnJoining(view.session, params));
+    const faults = applyParams(view, paramsOnJoining(view.ownSession, params));
     if (faults.length > 0) view.messages.refuse(faults.join(" "));
   }
 }

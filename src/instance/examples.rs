@@ -13,6 +13,8 @@ pub struct Example {
     pub title: &'static str,
     /// One line that tells the reader what to look for.
     pub watch: &'static str,
+    /// What it answers. The menu groups the examples by this.
+    pub(crate) question: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub family: Option<Family>,
     #[serde(skip)]
@@ -35,11 +37,21 @@ enum ExampleSource {
     Generated(fn(usize) -> Instance),
 }
 
+/// The example that is shown when none is named.
+pub(crate) const DEFAULT: &str = "opening";
+
+const ROUNDING: &str = "How does the rounding work?";
+const PROOF: &str = "How does the proof go?";
+const LIMITS: &str = "Can 1.21 be improved?";
+const BARRIERS: &str = "Would something simpler do?";
+const EXTENSIONS: &str = "What else does it give?";
+
 const EXAMPLES: [Example; 12] = [
     Example {
         id: "opening",
         title: "Eight jobs, four machines",
         watch: "The LP splits jobs between machines. Watch the buckets make them whole again.",
+        question: ROUNDING,
         family: None,
         source: ExampleSource::Document(include_str!("../../assets/examples/opening.json")),
     },
@@ -47,6 +59,7 @@ const EXAMPLES: [Example; 12] = [
         id: "figure-1",
         title: "The paper’s Figure 1",
         watch: "Three patterns on one machine are poured into buckets, and come out as other patterns.",
+        question: ROUNDING,
         family: None,
         source: ExampleSource::Document(include_str!("../../assets/examples/figure-1.json")),
     },
@@ -54,6 +67,7 @@ const EXAMPLES: [Example; 12] = [
         id: "every-step",
         title: "Every step of the proof",
         watch: "One machine on which each transformation has work to do. Watch the ratio climb.",
+        question: PROOF,
         family: None,
         source: ExampleSource::Document(include_str!("../../assets/examples/every-step.json")),
     },
@@ -61,6 +75,7 @@ const EXAMPLES: [Example; 12] = [
         id: "two-solids",
         title: "Two solids in a pattern",
         watch: "The proof parts them in two ways: one keeps the cost of g, and the other lowers it.",
+        question: PROOF,
         family: None,
         source: ExampleSource::Document(include_str!("../../assets/examples/two-solids.json")),
     },
@@ -68,6 +83,7 @@ const EXAMPLES: [Example; 12] = [
         id: "gap",
         title: "The integrality gap",
         watch: "The LP is cheaper than every real schedule. Drag a large job and the gap moves.",
+        question: LIMITS,
         family: None,
         source: ExampleSource::Document(include_str!("../../assets/examples/gap.json")),
     },
@@ -75,6 +91,7 @@ const EXAMPLES: [Example; 12] = [
         id: "tight",
         title: "The analysis is tight",
         watch: "A few large jobs among many small ones. With more machines, the worst case nears the bound.",
+        question: LIMITS,
         family: Some(Family { label: "Machines", values: &[3, 7, 10], default: 3 }),
         source: ExampleSource::Generated(tight),
     },
@@ -82,6 +99,7 @@ const EXAMPLES: [Example; 12] = [
         id: "independent",
         title: "Why not round independently?",
         watch: "Jobs that each roll their own die collide, at up to 3/2 of the cost. Buckets keep them apart.",
+        question: BARRIERS,
         family: Some(Family {
             label: "Jobs and machines",
             values: &[2, 3, 4, 5, 6, 8, 10, 12, 16],
@@ -93,6 +111,7 @@ const EXAMPLES: [Example; 12] = [
         id: "convex",
         title: "Why not the convex relaxation?",
         watch: "The convex bound smears the large job and falls toward 2/3 of the optimum. The LP does not.",
+        question: BARRIERS,
         family: Some(Family { label: "Small jobs", values: &[2, 3, 4, 5, 6, 8, 10, 15, 20], default: 5 }),
         source: ExampleSource::Generated(convex),
     },
@@ -100,6 +119,7 @@ const EXAMPLES: [Example; 12] = [
         id: "makespan",
         title: "A cap on the makespan",
         watch: "Set a cap and drag it: a lower one can raise the cost, and limits when a rounded schedule ends.",
+        question: EXTENSIONS,
         family: None,
         source: ExampleSource::Document(include_str!("../../assets/examples/makespan.json")),
     },
@@ -107,6 +127,7 @@ const EXAMPLES: [Example; 12] = [
         id: "unrelated",
         title: "Unrelated machines",
         watch: "A job’s size depends on the machine, so each machine pours in its own order. The bound holds.",
+        question: EXTENSIONS,
         family: None,
         source: ExampleSource::Document(include_str!("../../assets/examples/unrelated.json")),
     },
@@ -114,6 +135,7 @@ const EXAMPLES: [Example; 12] = [
         id: "tour",
         title: "A guided tour",
         watch: "Every step has work to do, and the rounding beats both greedy and independent choices.",
+        question: ROUNDING,
         family: None,
         source: ExampleSource::Document(include_str!("../../assets/examples/tour.json")),
     },
@@ -121,6 +143,7 @@ const EXAMPLES: [Example; 12] = [
         id: "wider-gap",
         title: "A wider gap",
         watch: "With Smith ratios that differ by machine, the LP can lie further below the optimum.",
+        question: LIMITS,
         family: None,
         source: ExampleSource::Document(include_str!("../../assets/examples/wider-gap.json")),
     },

@@ -14,9 +14,9 @@ use crate::{Error, Exact, Result};
 
 /// The text of one well-formed JSON value. Each method's `what` names the value in error messages.
 #[derive(Clone, Copy)]
-pub(super) struct JsonValue<'a>(&'a str);
+pub(crate) struct JsonValue<'a>(&'a str);
 
-pub(super) struct JsonObject<'a>(pub Vec<(String, JsonValue<'a>)>);
+pub(crate) struct JsonObject<'a>(pub Vec<(String, JsonValue<'a>)>);
 
 impl<'a> JsonValue<'a> {
     pub fn parse(text: &'a str) -> Result<Self> {
@@ -24,6 +24,11 @@ impl<'a> JsonValue<'a> {
         check_nesting(text)?;
         let raw: &RawValue = serde_json::from_str(text).map_err(|fault| syntax_error(text, &fault))?;
         Ok(Self(raw.get()))
+    }
+
+    /// The value as it was written.
+    pub fn source(self) -> &'a str {
+        self.0
     }
 
     pub fn is_object(self) -> bool {
@@ -67,7 +72,7 @@ impl<'a> JsonValue<'a> {
     }
 
     /// A JSON number, or a string that holds a number.
-    pub fn number<T>(self, what: &str, read: impl Fn(NumberText) -> Result<T>) -> Result<T> {
+    pub(super) fn number<T>(self, what: &str, read: impl Fn(NumberText) -> Result<T>) -> Result<T> {
         if self.is_text() {
             read(NumberText { text: &self.text(what)?, what })
         } else if self.0.starts_with(|c: char| c == '-' || c.is_ascii_digit()) {

@@ -1,4 +1,4 @@
-//! A document as a short text that is safe in a URL: a format number, a dot, and the JSON compressed with
+//! A document or a talk as a short text that is safe in a URL: a format number, a dot, and the JSON compressed with
 //! zlib and written in URL-safe base64. The zlib checksum detects a damaged link.
 
 use base64::Engine;
@@ -15,10 +15,18 @@ const FORMAT: u32 = 1;
 pub fn encode(instance: &Instance) -> Result<String> {
     let json: String = instance.to_json().split('\n').map(str::trim_start).collect();
     limits::check_text(json.len())?;
-    Ok(format!("{FORMAT}.{}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), 9))))
+    Ok(pack(&json))
 }
 
 pub fn decode(code: &str) -> Result<Instance> {
+    Instance::from_json(&unpack(code)?)
+}
+
+pub(crate) fn pack(json: &str) -> String {
+    format!("{FORMAT}.{}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), 9)))
+}
+
+pub(crate) fn unpack(code: &str) -> Result<String> {
     let too_large =
         || Error::limit("The link holds a document past the limit of 1 MB. Ask for a smaller one.");
     let damaged = || Error::invalid("The link is damaged or cut short. Copy the whole of it again.");
@@ -41,5 +49,5 @@ pub fn decode(code: &str) -> Result<Instance> {
     let packed = URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?;
     let json = decompress_to_vec_zlib_with_limit(&packed, limits::TEXT_BYTES)
         .map_err(|fault| if fault.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() })?;
-    Instance::from_json(std::str::from_utf8(&json).map_err(|_| damaged())?)
+    String::from_utf8(json).map_err(|_| damaged())
 }

@@ -5,7 +5,7 @@ pub mod examples;
 mod given;
 mod import;
 mod input;
-mod json;
+pub(crate) mod json;
 pub mod limits;
 pub mod link;
 mod marginals;

@@ -66,7 +66,7 @@ impl Names {
 }
 
 /// Characters that XML, and so an exported picture, cannot hold or show.
-pub(super) fn is_unprintable(c: char) -> bool {
+pub(crate) fn is_unprintable(c: char) -> bool {
     c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}')
 }
 
@@ -94,14 +94,14 @@ pub(crate) fn quote(text: &str) -> String {
 }
 
 /// The first few names, quoted.
-pub(super) fn list(names: &[&str]) -> String {
+pub(crate) fn list(names: &[&str]) -> String {
     const SHOWN: usize = 10;
     let shown: Vec<String> = names.iter().take(SHOWN).map(|name| quote(name)).collect();
     shown.join(", ") + if names.len() > SHOWN { ", …" } else { "" }
 }
 
 /// The phrase with a capital letter.
-pub(super) fn capitalised(phrase: &str) -> String {
+pub(crate) fn capitalised(phrase: &str) -> String {
     let mut text = phrase.to_owned();
     if let Some(first) = text.get_mut(..1) {
         first.make_ascii_uppercase();

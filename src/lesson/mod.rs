@@ -26,7 +26,7 @@ use serde::{Deserialize, Serialize};
 pub(crate) use self::outline::Outline;
 use self::overview::Overview;
 pub(crate) use self::page::{Page, PageText};
-pub(crate) use self::proof_stages::PROOF_STAGES;
+pub(crate) use self::proof_stages::{PROOF_STAGES, proof_stage};
 use self::questions::{Question, QuestionTemplate};
 use self::reasons::{Reason, ReasonPage};
 use self::subject::Subject;
@@ -75,21 +75,27 @@ impl Weaving {
     }
 
     /// The unlisted pages among which this id is to be looked for. `None` if it names a listed page, or no page.
-    #[cfg(any(target_arch = "wasm32", test))]
     pub fn unlisted(self, id: &str) -> Option<Unlisted> {
         if id == overview::ID {
             return Some(Unlisted::Overview);
         }
         let unnumbered =
-            id.rsplit_once('-').filter(|(_, last)| last.parse::<u8>().is_ok()).map_or(id, |(start, _)| start);
+            id.rsplit_once('-').filter(|&(_, last)| last == "last" || last.parse::<u8>().is_ok()).map_or(id, |(start, _)| start);
         if reasons::all().any(|reason| [id, unnumbered].contains(&reason.id) && !self.lists_reason(reason)) {
             return Some(Unlisted::Reasons);
         }
-        let prompt = id.strip_suffix("-answer").unwrap_or(id);
-        questions::all()
-            .any(|question| question.id == prompt && !self.lists_question(question))
-            .then_some(Unlisted::Questions)
+        question_of(id).filter(|question| !self.lists_question(question)).map(|_| Unlisted::Questions)
     }
+}
+
+/// The question whose prompt or answer has this id.
+fn question_of(id: &str) -> Option<&'static QuestionTemplate> {
+    questions::all().find(|question| question.id == id.strip_suffix("-answer").unwrap_or(id))
+}
+
+/// The id of the step that follows the question whose prompt or answer has this id.
+pub(crate) fn step_after_question(id: &str) -> Option<&'static str> {
+    question_of(id).map(|question| question.before)
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -37,7 +37,7 @@ impl Lesson {
             let Page::Prompt(question) = self.page(page) else { return None };
             let labels = question.options.iter().map(|option| option.label.plain()).collect();
             let spoken =
-                (0..question.options.len()).map(|guess| speak(Page::Answer(question, Some(guess)), None));
+                (0..question.options.len()).map(|guess| Page::Answer(question, Some(guess))).map(|answer| answer.spoken(answer.text(), None));
             Some(QuestionInfo { page, labels, spoken: spoken.collect() })
         };
         let mut listed = self.pages();
@@ -47,12 +47,6 @@ impl Lesson {
             detours: self.detours(),
             questions: (0..self.page_count()).filter_map(question_info).collect(),
         }
-    }
-
-    /// A page's words and claim, as they are read aloud, with the ring at `point`.
-    #[cfg(any(target_arch = "wasm32", test))]
-    pub(crate) fn spoken(&self, page: usize, point: Option<[f64; 2]>) -> String {
-        speak(self.page(page), point)
     }
 
     /// The instance that a page's button opens, with the ring at `point`.
@@ -102,18 +96,20 @@ impl Lesson {
     }
 }
 
-fn speak(page: Page, point: Option<[f64; 2]>) -> String {
-    let PageText { title, caption, note } = page.text();
-    let mut said = format!("{}. {} {}", title.spoken(), caption.spoken(), note.spoken());
-    if let Page::Overview(overview) = page {
-        said += &format!(" {}", overview.spoken_costs());
+impl Page<'_> {
+    /// These words and the page's claim, as they are read aloud, with the ring at `point`.
+    pub(crate) fn spoken(self, PageText { title, caption, note }: PageText, point: Option<[f64; 2]>) -> String {
+        let mut said = format!("{}. {} {}", title.spoken(), caption.spoken(), note.spoken());
+        if let Page::Overview(overview) = self {
+            said += &format!(" {}", overview.spoken_costs());
+        }
+        if let Page::Reason(page, story) = self {
+            said.extend(page.figure.words().map(|words| format!(" {}", words.spoken())));
+            said.extend(
+                page.claim_at(story, point, 1.0).iter().map(|line| format!(" {}", line.in_words().spoken())),
+            );
+            said.extend(page.stand_in.iter().map(|note| format!(" A stand-in is shown: {}.", note.cause)));
+        }
+        said
     }
-    if let Page::Reason(page, story) = page {
-        said.extend(page.figure.words().map(|words| format!(" {}", words.spoken())));
-        said.extend(
-            page.claim_at(story, point, 1.0).iter().map(|line| format!(" {}", line.in_words().spoken())),
-        );
-        said.extend(page.stand_in.iter().map(|note| format!(" A stand-in is shown: {}.", note.cause)));
-    }
-    said
 }

@@ -1,7 +1,5 @@
 //! The stages of the proof, and which of them each page belongs to.
 
-use super::Page;
-
 pub struct ProofStage {
     pub name: &'static str,
     /// Where it is in the paper.
@@ -69,10 +67,8 @@ pub const PROOF_STAGES: [ProofStage; 6] = [
     },
 ];
 
-impl Page<'_> {
-    /// Its place in [`PROOF_STAGES`], if it is a page of the proof.
-    pub fn proof_stage(self) -> Option<usize> {
-        let id = self.id();
+/// The place in [`PROOF_STAGES`] of the page with this id, if it is a page of the proof.
+pub fn proof_stage(id: &str) -> Option<usize> {
         let is_prefix = |prefix: &&&str| {
             id.strip_prefix(**prefix)
                 .is_some_and(|rest| rest.is_empty() || rest.starts_with('-') || prefix.ends_with('-'))
@@ -81,5 +77,4 @@ impl Page<'_> {
             stage.id_prefixes.iter().filter(is_prefix).map(move |prefix| (prefix.len(), index))
         });
         matches.max().map(|(_, index)| index)
-    }
 }

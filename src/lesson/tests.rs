@@ -3,6 +3,7 @@
 use std::fs;
 
 use super::{Lesson, Reasons, Unlisted, Weaving};
+use crate::lesson::proof_stage;
 use crate::Instance;
 use crate::api::Analysis;
 use crate::instance::examples;
@@ -23,6 +24,10 @@ pub(super) fn case(name: &str) -> Instance {
     let text = fs::read_to_string(format!("{}/tests/cases/{name}.json", env!("CARGO_MANIFEST_DIR"))).unwrap();
     let file: serde_json::Value = serde_json::from_str(&text).unwrap();
     Instance::from_json(&file["document"].to_string()).unwrap()
+}
+
+fn spoken_at(lesson: &Lesson, page: usize, point: Option<[f64; 2]>) -> String {
+    lesson.page(page).spoken(lesson.page(page).text(), point)
 }
 
 #[test]
@@ -90,7 +95,7 @@ fn the_step_before_a_question_does_not_offer_its_answer() {
 fn every_reason_is_spoken_in_words() {
     let lesson = tour(Reasons::Woven);
     for page in (0..lesson.page_count()).filter(|&page| lesson.page(page).id().starts_with("why-")) {
-        let spoken = lesson.spoken(page, None);
+        let spoken = spoken_at(&lesson, page, None);
         let (_, symbols) = spoken.split_once("In symbols: ").unwrap();
         assert!(!symbols.split(". Here").next().unwrap().contains(['²', '≤', 'Σ', 'λ', '/']), "{symbols}");
     }
@@ -103,7 +108,7 @@ fn the_table_the_words_and_the_linked_instance_follow_the_ring() {
     let (near, far) = (Some([0.3, 0.4]), Some([0.6, 0.2]));
     for page in ["why-peak", "why-tight"].map(find) {
         assert_ne!(lesson.table_at(page, near).rows, lesson.table_at(page, far).rows);
-        assert_ne!(lesson.spoken(page, near), lesson.spoken(page, far));
+        assert_ne!(spoken_at(&lesson, page, near), spoken_at(&lesson, page, far));
     }
     let opened = |id: &str, point| lesson.linked_instance(find(id), point);
     assert!(opened("why-tight", near).is_some() && opened("why-tight", near) != opened("why-tight", far));
@@ -117,10 +122,10 @@ fn each_page_of_the_proof_is_in_a_stage_and_the_stages_come_in_order() {
     let ids = Vec::from_iter((0..lesson.page_count()).map(|page| lesson.page(page).id()));
     let [first, last] = ["why-plan", "peak"].map(|id| ids.iter().position(|other| *other == id).unwrap());
     let mut stages =
-        Vec::from_iter((first..=last).map(|page| lesson.page(page).proof_stage().expect(ids[page])));
+        Vec::from_iter((first..=last).map(|page| proof_stage(ids[page]).expect(ids[page])));
     stages.dedup();
     assert_eq!(stages, [0, 1, 2, 3, 4, 5]);
-    assert!((0..first).all(|page| lesson.page(page).proof_stage().is_none()));
+    assert!((0..first).all(|page| proof_stage(ids[page]).is_none()));
 }
 
 #[test]

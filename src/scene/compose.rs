@@ -10,14 +10,14 @@ use crate::draw::theme::{Theme, Tone};
 use crate::draw::tween::{Change, blend, keep_in_place, phase};
 use crate::draw::{Scene, View};
 use crate::lesson::{Lesson, Page};
-use crate::story::Story;
+use crate::talk::TalkPage;
 
 /// A point in the motion from one page to the next.
 #[derive(Clone, Copy)]
 pub struct Moment<'a> {
-    pub story: &'a Story,
-    pub page: Page<'a>,
-    pub before: Option<Page<'a>>,
+    pub page: TalkPage<'a>,
+    /// It may be a page of another lesson.
+    pub before: Option<TalkPage<'a>>,
     /// From 0, `before` at rest, to 1, `page` at rest.
     pub progress: f64,
     pub highlighted_tone: Option<Tone>,
@@ -28,17 +28,12 @@ pub struct Moment<'a> {
 }
 
 impl<'a> Moment<'a> {
+    pub fn new(page: TalkPage<'a>, before: Option<TalkPage<'a>>, progress: f64) -> Self {
+        Self { page, before, progress, highlighted_tone: None, highlighted_schedule: None, frozen: &[] }
+    }
+
     pub fn of(lesson: &'a Lesson, page: usize, before: Option<usize>, progress: f64) -> Self {
-        let before = before.map(|before| lesson.page(before));
-        Self {
-            story: lesson.story(),
-            page: lesson.page(page),
-            before,
-            progress,
-            highlighted_tone: None,
-            highlighted_schedule: None,
-            frozen: &[],
-        }
+        Self::new(TalkPage::of(lesson, page), before.map(|before| TalkPage::of(lesson, before)), progress)
     }
 
     /// As it is for a reader who made this guess at the question that one of the two pages answers.
@@ -51,19 +46,21 @@ impl<'a> Moment<'a> {
         }
     }
 
-    /// The page before was an answer that played this step's motion, so it is not played again.
-    fn repeats_answer(&self) -> bool {
-        matches!((self.before, self.page), (Some(Page::Answer(question, _)), Page::Step(step)) if question.answer.picture == step.picture)
+    /// The page before has played this picture's motion, as an answer does for its step, and any page for a question
+    /// that is asked over it.
+    fn has_played(&self) -> bool {
+        let pages = (self.before.and_then(TalkPage::lesson_page), self.page.lesson_page());
+        self.page.words.ask.is_some()
+            || matches!(pages, (Some(Page::Answer(question, _)), Some(Page::Step(step))) if question.answer.picture == step.picture)
     }
 
     /// `t` runs from 0 to 1 through the picture's own motion.
-    pub(super) fn picture(&self, page: Page<'a>, view: &View, area: Rect, t: f64) -> Scene<'a> {
-        let story = if let Page::Reason(_, story) = page { story } else { self.story };
+    pub(super) fn picture(&self, page: TalkPage<'a>, view: &View, area: Rect, t: f64) -> Scene<'a> {
+        let story = if let Some(Page::Reason(_, story)) = page.lesson_page() { story } else { page.story() };
         let mut scene = Scene::new(story, Theme::of(view.dark), view.is_narrow(), view.point);
         (scene.highlighted_tone, scene.frozen) = (self.highlighted_tone, self.frozen);
         scene.highlighted_schedule = self.highlighted_schedule;
-        page.draw(&mut scene, area, t);
-        scene
+        page.draw(scene, area, t)
     }
 
     /// Pixels to a stage unit. The overview has a scale of its own.
@@ -77,37 +74,41 @@ impl<'a> Moment<'a> {
         if let Some(page) = self.before.filter(|_| self.progress <= 0.0) {
             return Self { page, before: None, progress: 1.0, ..self }.frame(view, from, morph);
         }
-        let (story, theme) = (self.story, Theme::of(view.dark));
+        let (story, theme) = (self.page.story(), Theme::of(view.dark));
         let mut words = Scene::new(story, theme, view.is_narrow(), view.point);
         words.frozen = self.frozen;
         let layout = PageLayout::new(&words, view, self.page);
-        let (scale, is_overview) = (layout.scale, matches!(self.page, Page::Overview(_)));
-        let caption = words.frozen_in_drag("caption", layout.caption_height(story, self.page));
+        let (scale, is_overview) = (layout.scale, self.page.is_overview());
+        let caption = words.frozen_in_drag("caption", layout.caption_height(self.page));
         layout.draw_words(&mut words, self.page, caption);
 
         let (lead_in, whole) = self.page.timing();
         let seconds = self.progress * whole;
         let own =
-            if lead_in < whole && !self.repeats_answer() { phase(seconds, lead_in, whole) } else { 1.0 };
+            if lead_in < whole && !self.has_played() { phase(seconds, lead_in, whole) } else { 1.0 };
         let Scene {
             mut items,
             handle,
             mut hotspots,
             guess_targets,
-            links,
+            mut links,
             schedule_areas,
             mut edges,
             mut scales,
             ..
         } = self.picture(self.page, view, layout.picture(caption), own);
-        if !is_overview && (self.progress < 1.0 || !matches!(self.page, Page::Step(_))) {
+        if !is_overview && (self.progress < 1.0 || !matches!(self.page.lesson_page(), Some(Page::Step(_)))) {
             edges.clear();
+        }
+        if self.page.words.ask.is_some() {
+            edges.clear();
+            links.clear();
         }
         scales.append(&mut words.scales);
         if seconds < lead_in {
             let rest = |page| {
                 let own = PageLayout::new(&words, view, page);
-                let items = self.picture(page, view, own.picture(own.caption_height(story, page)), 1.0).items;
+                let items = self.picture(page, view, own.picture(own.caption_height(page)), 1.0).items;
                 Vec::from_iter(items.into_iter().map(|item| item.scaled(own.scale / scale)))
             };
             items = blend(&self.before.map(rest).unwrap_or_default(), items, seconds / lead_in, Change::Step);

@@ -8,13 +8,15 @@ use crate::draw::text::{LEADING, SMALL, Style};
 use crate::draw::view::Arrangement;
 use crate::draw::{Hotspot, Scene, Term, View};
 use crate::facade::markup::is_plain_at;
-use crate::lesson::{Page, PageText};
-use crate::story::Story;
+use crate::lesson::{Page, PageText, proof_stage};
+use crate::talk::{Content, TalkPage, breakable};
 use crate::text::RichText;
 use crate::text::glossary::GLOSSARY;
 
 /// The room for the title over a caption that has no box.
 const TITLE_HEIGHT: f64 = 37.0;
+/// The most lines that an author's caption may take from the picture, on a wide stage and on a narrow one.
+const MOST_OWN_LINES: [usize; 2] = [5, 9];
 
 pub struct PageLayout {
     /// Pixels to a stage unit.
@@ -41,27 +43,37 @@ enum CaptionPlace {
     UnderTitle,
     /// With no box, at the bottom of the page.
     Bare,
+    /// A page of words sets its own, and they take the place of the picture.
+    Nowhere,
+}
+
+/// The stage of the proof that the page's strip marks.
+pub(super) fn stage_of(page: TalkPage) -> Option<usize> {
+    proof_stage(page.lesson_page()?.id())
 }
 
 /// The arrangement, the pixels to a stage unit, and the part of the stage that the page takes, in stage units.
-pub fn fit(view: &View, page: Page) -> (Arrangement, f64, Rect) {
+pub fn fit(view: &View, page: TalkPage) -> (Arrangement, f64, Rect) {
     let (arrangement, scale) = view.fit();
     let whole = (arrangement, scale, rect(0.0, 0.0, view.width / scale, view.height / scale));
-    fixed_fit(view).filter(|_| matches!(page, Page::Overview(_))).unwrap_or(whole)
+    fixed_fit(view).filter(|_| page.is_overview()).unwrap_or(whole)
 }
 
 impl PageLayout {
-    pub fn new(scene: &Scene, view: &View, page: Page) -> Self {
+    pub fn new(scene: &Scene, view: &View, page: TalkPage) -> Self {
         let (arrangement, scale, stage) = fit(view, page);
         // The overview has no controls beside its title, and its picture needs all the height that there is.
-        let (caption_place, reserve) = match (page, arrangement) {
-            (Page::Overview(_), Arrangement::Wide) => (CaptionPlace::UnderTitle, 0.0),
-            (Page::Overview(_), Arrangement::Narrow) => (CaptionPlace::Bare, 0.0),
+        let (caption_place, reserve) = match (page.content, arrangement) {
+            (Content::Words, _) => (CaptionPlace::Nowhere, 0.0),
+            (_, Arrangement::Wide) if page.is_overview() => (CaptionPlace::UnderTitle, 0.0),
+            (_, Arrangement::Narrow) if page.is_overview() => (CaptionPlace::Bare, 0.0),
             _ => (CaptionPlace::Boxed, view.reserve / scale),
         };
-        let strip = if page.proof_stage().is_some() { proof_strip::HEIGHT } else { 0.0 };
+        let strip = if stage_of(page).is_some() { proof_strip::HEIGHT } else { 0.0 };
         let is_boxed = caption_place == CaptionPlace::Boxed;
+        let is_asking = page.words.ask.is_some();
         let (page, beside) = match arrangement {
+            _ if caption_place == CaptionPlace::Nowhere => (stage.shrunk(16.0), None),
             Arrangement::Narrow if !is_boxed => (stage.inset(6.0, 12.0, 0.0, 12.0), None),
             Arrangement::Wide if !is_boxed => {
                 (stage.inset(10.0, 30.0, if view.slide { 10.0 } else { 0.0 }, 34.0), None)
@@ -86,10 +98,11 @@ impl PageLayout {
             title_room: page.w - if beside.is_some() { 0.0 } else { reserve },
             title: size(if view.slide { 25.0 } else { 26.0 }, 18.0).bold().color(scene.theme.text),
             caption: match is_boxed {
+                _ if is_asking => size(22.0, 16.0).bold(),
                 true => size(if view.slide { 16.5 } else { 17.5 }, 14.5),
                 false => size(if page.w < 800.0 { 14.5 } else { 16.0 }, SMALL),
             }
-            .color(scene.theme.text),
+            .color(if is_asking { scene.theme.accent } else { scene.theme.text }),
             note: size(if view.slide { 14.0 } else { 14.5 }, SMALL),
             padding: if !is_boxed {
                 0.0
@@ -105,13 +118,25 @@ impl PageLayout {
         self.title.size < 20.0
     }
 
-    fn lines(&self, page: Page) -> [(Vec<String>, Style); 2] {
-        let wrapped = |text: RichText, style: Style| {
-            (style.wrap(text.as_markup(), self.page.w - 2.0 * self.padding), style)
-        };
+    fn lines(&self, page: TalkPage) -> [(Vec<String>, Style); 2] {
+        let room = self.page.w - 2.0 * self.padding;
+        let wrapped = |text: RichText, style: Style| (style.wrap(text.as_markup(), room), style);
         let PageText { caption, note, .. } = page.text();
-        let note = if self.caption_place == CaptionPlace::Boxed { note } else { "".into() };
-        [wrapped(caption, self.caption), wrapped(note, self.note)]
+        let note = wrapped(if self.caption_place == CaptionPlace::Boxed { note } else { "".into() }, self.note);
+        if page.words.caption.is_none() && page.words.ask.is_none() {
+            return [wrapped(caption, self.caption), note];
+        }
+        // An author's caption can have any length. A long one is set smaller, and then cut short.
+        let most = MOST_OWN_LINES[usize::from(self.is_slim())];
+        let own = |style: Style| wrapped(breakable(caption.as_markup(), style, room).into(), style);
+        let (mut lines, style) = Some(own(self.caption))
+            .filter(|(lines, _)| lines.len() < most)
+            .unwrap_or_else(|| own(self.caption.size(SMALL)));
+        if lines.len() > most {
+            let rest = lines.split_off(most - 1).join(" ");
+            lines.push(style.clip(&rest, room));
+        }
+        [(lines, style), note]
     }
 
     fn height(lines: &[(Vec<String>, Style); 2]) -> f64 {
@@ -120,23 +145,25 @@ impl PageLayout {
 
     /// A step's box is as tall as its section's longest caption needs, so that the picture holds still
     /// from step to step.
-    pub fn caption_height(&self, story: &Story, page: Page) -> f64 {
+    pub fn caption_height(&self, page: TalkPage) -> f64 {
         if self.beside.is_some() {
             return self.page.h - 40.0 - self.strip;
         }
-        let needs = |page| Self::height(&self.lines(page));
+        let own = Self::height(&self.lines(page));
         if self.caption_place != CaptionPlace::Boxed {
-            return needs(page);
+            return own;
         }
         let least = (2.0 * self.caption.size + self.note.size) * LEADING + 3.0;
-        18.0 + match page {
-            Page::Reason(..) | Page::Overview(_) => needs(page).max(least),
-            Page::Prompt(question) => needs(page).max(needs(Page::Answer(question, None))).max(least),
-            Page::Answer(question, _) => needs(page).max(needs(Page::Prompt(question))).max(least),
-            Page::Step(step) => {
+        let story = page.story();
+        let needs = |other| Self::height(&self.lines(TalkPage { content: Content::Lesson(other, story), ..page }));
+        18.0 + match page.lesson_page().filter(|_| page.words.caption.is_none() && page.words.ask.is_none()) {
+            Some(Page::Prompt(question)) => own.max(needs(Page::Answer(question, None))).max(least),
+            Some(Page::Answer(question, _)) => own.max(needs(Page::Prompt(question))).max(least),
+            Some(Page::Step(step)) => {
                 let section = story.steps.iter().filter(|other| other.section == step.section);
                 section.map(Page::Step).map(needs).fold(least, f64::max)
             }
+            _ => own.max(least),
         }
     }
 
@@ -146,6 +173,7 @@ impl PageLayout {
                 return self.page.inset(TITLE_HEIGHT + caption_height + 9.0, 0.0, 0.0, 0.0);
             }
             CaptionPlace::Bare => return self.page.inset(TITLE_HEIGHT + 4.0, 0.0, caption_height + 2.0, 0.0),
+            CaptionPlace::Nowhere => return self.page,
             CaptionPlace::Boxed => {}
         }
         let head = self.strip + if self.is_slim() { 46.0 } else { 52.0 };
@@ -153,8 +181,9 @@ impl PageLayout {
         self.beside.unwrap_or(rect(self.page.x, self.page.y + head, self.page.w, height))
     }
 
-    pub fn draw_words(&self, scene: &mut Scene, page: Page, caption_height: f64) {
+    pub fn draw_words(&self, scene: &mut Scene, page: TalkPage, caption_height: f64) {
         let caption_top = match self.caption_place {
+            CaptionPlace::Nowhere => return,
             CaptionPlace::UnderTitle => self.page.y + TITLE_HEIGHT,
             _ => self.page.bottom() - caption_height,
         };
@@ -164,7 +193,8 @@ impl PageLayout {
         let at = point(self.page.x, self.page.y + 18.0);
         let fitted = self.title.size * (self.title_room / self.title.width(title)).min(1.0);
         let style = self.title.size(fitted.max(if self.is_slim() { 16.0 } else { 18.0 }));
-        let mut lines = style.wrap(title, self.title_room + 0.5);
+        let broken = page.words.title.as_ref().map(|_| breakable(title, style, self.title_room + 0.5));
+        let mut lines = style.wrap(broken.as_deref().unwrap_or(title), self.title_room + 0.5);
         if lines.len() > 2 {
             lines = vec![lines[0].clone(), style.clip(&lines[1..].join(" "), self.title_room)];
         }
@@ -172,7 +202,7 @@ impl PageLayout {
             let lower = index as f64 - (lines.len() - 1) as f64 / 2.0;
             scene.text(at.moved(0.0, lower * style.size * 1.2), line, style);
         }
-        if let Some(stage) = page.proof_stage() {
+        if let Some(stage) = stage_of(page) {
             let top = self.page.y + if self.is_slim() { 37.0 } else { 41.0 };
             proof_strip::draw(scene, Rect { y: top, h: self.strip, ..self.page }, stage);
         }

@@ -12,7 +12,7 @@ mod sweep;
 mod tests;
 
 pub(crate) use compose::Moment;
-#[cfg(target_arch = "wasm32")]
+#[cfg(any(target_arch = "wasm32", test))]
 pub(crate) use notes::handout;
 pub use notes::notes;
 pub use sweep::Sweep;
@@ -30,6 +30,7 @@ use crate::draw::link::Link;
 use crate::draw::shape::Item;
 use crate::lesson::{Lesson, Page};
 use crate::story::Story;
+use crate::talk::{Content, OwnWords, TalkPage};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Frame {
@@ -78,18 +79,12 @@ pub fn frame(story: &Story, step: usize, progress: f64, view: &View) -> Frame {
 
 /// What lies `morph` of the way from the shapes of an earlier frame to [`frame`]: how an edit shows.
 pub fn morphed(story: &Story, step: usize, progress: f64, view: &View, from: &[Item], morph: f64) -> Frame {
-    let page = |step: usize| Page::Step(&story.steps[step.min(story.steps.len() - 1)]);
+    let page = |step: usize| TalkPage {
+        content: Content::Lesson(Page::Step(&story.steps[step.min(story.steps.len() - 1)]), story),
+        words: OwnWords::NONE,
+    };
     let before = step.min(story.steps.len() - 1).checked_sub(1).map(page);
-    Moment {
-        story,
-        page: page(step),
-        before,
-        progress,
-        highlighted_tone: None,
-        highlighted_schedule: None,
-        frozen: &[],
-    }
-    .frame(view, from, morph)
+    Moment::new(page(step), before, progress).frame(view, from, morph)
 }
 
 /// Like [`frame`], for a page of a lesson.

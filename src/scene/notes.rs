@@ -1,4 +1,4 @@
-//! A lesson as a handout on A4 paper: the citation, then figures with their words, then a glossary.
+//! A lesson or a talk as a handout on A4 paper: the citation, then figures with their words, then a glossary.
 
 use std::ops::RangeInclusive;
 
@@ -12,7 +12,8 @@ use crate::draw::theme::Theme;
 use crate::draw::{Scene, View};
 use crate::lesson::{Lesson, Page, PageText};
 use crate::story::proof::{self, Act};
-use crate::story::{Job, Picture, Step};
+use crate::story::{Job, Picture, Step, Story};
+use crate::talk::{Content, TalkPage, breakable};
 use crate::text::RichText;
 use crate::text::glossary::GLOSSARY;
 
@@ -33,12 +34,14 @@ pub fn notes(lesson: &Lesson, pages: RangeInclusive<usize>, title: &str) -> Vec<
         .flat_map(|offer| offer.pages)
         .collect();
     let chosen = (0..lesson.page_count()).filter(|page| pages.contains(page) || offered.contains(page));
-    handout(&[(lesson, chosen.collect())], title)
+    let infos = lesson.pages();
+    let pages = Vec::from_iter(chosen.map(|page| (TalkPage::of(lesson, page), &*infos[page].section)));
+    handout(&pages, title)
 }
 
-/// A handout on just these pages of one or more lessons, less their questions.
-pub(crate) fn handout(parts: &[(&Lesson, Vec<usize>)], title: &str) -> Vec<DisplayList> {
-    let mut handout = HandoutWriter::new(parts[0].0);
+/// A handout on just these pages, less the quiz. Each comes with the name of its section. There must be a page.
+pub(crate) fn handout(pages: &[(TalkPage, &str)], title: &str) -> Vec<DisplayList> {
+    let mut handout = HandoutWriter::new(pages[0].0.story());
     let [heading, text, aside] = handout.styles();
     handout.block(
         &[
@@ -51,21 +54,12 @@ pub(crate) fn handout(parts: &[(&Lesson, Vec<usize>)], title: &str) -> Vec<Displ
         ],
         None,
     );
-    let (mut section, mut words) = (String::new(), String::new());
-    for &(lesson, ref pages) in parts {
-        // Another instance gets a heading, even one of the same name.
-        if lesson.story().jobs != handout.lesson.story().jobs {
-            section.clear();
-        }
-        handout.lesson = lesson;
-        let infos = lesson.pages();
-        for run in runs(lesson, pages) {
-            let own = &infos[run[0]].section;
-            handout.entry((section != *own).then_some(own), &run);
-            section.clone_from(own);
-            for PageText { title, caption, note } in run.iter().map(|&page| lesson.page(page).text()) {
-                words.extend([title, caption, note].map(|text| text.plain() + " "));
-            }
+    let (mut section, mut words) = ("", String::new());
+    for (run, own) in runs(pages) {
+        handout.entry(Some(own).filter(|&own| own != section && !own.is_empty()), &run);
+        section = own;
+        for PageText { title, caption, note } in run.iter().map(|page| page.text()) {
+            words.extend([title, caption, note].map(|text| text.plain() + " "));
         }
     }
 
@@ -77,27 +71,28 @@ pub(crate) fn handout(parts: &[(&Lesson, Vec<usize>)], title: &str) -> Vec<Displ
     handout.finish(title)
 }
 
-/// These pages, less their questions. Numbered steps of one kind, such as the pours, are one run.
-fn runs(lesson: &Lesson, pages: &[usize]) -> Vec<Vec<usize>> {
-    let mut runs: Vec<Vec<usize>> = Vec::new();
-    for &page in pages
-        .iter()
-        .filter(|&&page| matches!(lesson.page(page), Page::Step(_) | Page::Reason(..) | Page::Overview(_)))
-    {
+/// These pages, less the quiz. Numbered steps of one kind, such as the pours, are one run. Each run has its section.
+fn runs<'a>(pages: &[(TalkPage<'a>, &'a str)]) -> Vec<(Vec<TalkPage<'a>>, &'a str)> {
+    let mut runs: Vec<(Vec<TalkPage>, &str)> = Vec::new();
+    let is_quiz = |page: TalkPage| matches!(page.lesson_page(), Some(Page::Prompt(_) | Page::Answer(..)));
+    for &(page, section) in pages.iter().filter(|(page, _)| !is_quiz(*page)) {
         // A reason may stand between the steps of a run.
-        match runs
-            .iter_mut()
-            .find(|run| kind(lesson.page(page)).is_some_and(|it| Some(it) == kind(lesson.page(run[0]))))
-        {
-            Some(run) => run.push(page),
-            None => runs.push(vec![page]),
+        let open = runs.iter_mut().rfind(|(run, _)| !matches!(run[0].lesson_page(), Some(Page::Reason(..))));
+        let continues = |first: TalkPage| {
+            kind(page).is_some() && kind(page) == kind(first) && std::ptr::eq(page.story(), first.story())
+        };
+        match open.filter(|(run, _)| continues(run[0])) {
+            Some((run, _)) => run.push(page),
+            None => runs.push((vec![page], section)),
         }
     }
     runs
 }
 
-/// What the steps of a run have in common: `buckets-pour` of `buckets-pour-3`.
-fn kind(page: Page<'_>) -> Option<&str> {
+/// What the steps of a run have in common: `buckets-pour` of `buckets-pour-3`. A page with an author's title or
+/// question stands alone.
+fn kind(page: TalkPage<'_>) -> Option<&str> {
+    let page = page.lesson_page().filter(|_| page.words.title.is_none() && page.words.ask.is_none())?;
     let (kind, number) = page.id().rsplit_once('-').filter(|_| matches!(page, Page::Step(_)))?;
     number.parse::<usize>().is_ok().then_some(kind)
 }
@@ -111,15 +106,15 @@ fn is_idle(step: &Step) -> bool {
 type Sheet<'a> = (Scene<'a>, Vec<(&'a [Job], Vec<Item>)>);
 
 struct HandoutWriter<'a> {
-    /// The one that is being written up.
-    lesson: &'a Lesson,
+    /// Any story: a `Scene` needs one, even for words alone.
+    story: &'a Story,
     sheets: Vec<Sheet<'a>>,
     y: f64,
 }
 
 impl<'a> HandoutWriter<'a> {
-    fn new(lesson: &'a Lesson) -> Self {
-        let mut handout = Self { lesson, sheets: Vec::new(), y: BOTTOM };
+    fn new(story: &'a Story) -> Self {
+        let mut handout = Self { story, sheets: Vec::new(), y: BOTTOM };
         handout.make_room(1.0);
         handout
     }
@@ -144,7 +139,7 @@ impl<'a> HandoutWriter<'a> {
 
     fn make_room(&mut self, height: f64) {
         if self.y + height > BOTTOM && self.y > MARGIN {
-            self.sheets.push((Scene::new(self.lesson.story(), Theme::of(false), false, None), Vec::new()));
+            self.sheets.push((Scene::new(self.story, Theme::of(false), false, None), Vec::new()));
             self.y = MARGIN;
         }
     }
@@ -154,12 +149,12 @@ impl<'a> HandoutWriter<'a> {
         self.y = paper::write(&mut self.sheet().0, x, y, text, style);
     }
 
-    /// Paragraphs that stay on one page, with a lesson's page drawn after so many of them.
-    fn block(&mut self, paragraphs: &[(&str, Style)], figure: Option<(usize, usize)>) {
+    /// Paragraphs that stay on one page, with a page's picture drawn after so many of them.
+    fn block(&mut self, paragraphs: &[(&str, Style)], figure: Option<(TalkPage<'a>, usize)>) {
         let tall = |(text, style): &(&str, Style)| style.height(&style.wrap(text, WIDTH)) + 4.0;
         let words: f64 = paragraphs.iter().map(tall).sum();
-        let [least, most] = match figure.map(|(page, _)| self.lesson.page(page)) {
-            Some(Page::Overview(_)) => OVERVIEW_HEIGHTS,
+        let [least, most] = match figure.map(|(page, _)| page.is_overview()) {
+            Some(true) => OVERVIEW_HEIGHTS,
             _ => FIGURE_HEIGHTS,
         };
         self.make_room(words + figure.map_or(0.0, |_| least + 8.0));
@@ -167,9 +162,9 @@ impl<'a> HandoutWriter<'a> {
         for (index, &(text, style)) in paragraphs.iter().enumerate() {
             if let Some((page, _)) = figure.filter(|figure| figure.1 == index) {
                 let (moment, area) =
-                    (Moment::of(self.lesson, page, None, 1.0), rect(MARGIN, self.y, WIDTH, height));
+                    (Moment::new(page, None, 1.0), rect(MARGIN, self.y, WIDTH, height));
                 let items = moment.picture(moment.page, &View::page(WIDTH, height), area, 1.0).items;
-                self.sheet().1.push((&moment.story.jobs, items));
+                self.sheet().1.push((&page.story().jobs, items));
                 self.y += height + 8.0;
             }
             self.write(MARGIN, text, style);
@@ -178,9 +173,9 @@ impl<'a> HandoutWriter<'a> {
     }
 
     /// A run as one entry: the first title, one picture, every caption and each different note.
-    fn entry(&mut self, section: Option<&str>, run: &[usize]) {
+    fn entry(&mut self, section: Option<&str>, run: &[TalkPage<'a>]) {
         let [heading, text, aside] = self.styles();
-        let texts: Vec<PageText> = run.iter().map(|&page| self.lesson.page(page).text()).collect();
+        let texts: Vec<PageText> = run.iter().map(|page| page.text()).collect();
         let distinct = |part: fn(&PageText) -> &RichText| {
             let mut all: Vec<&str> = Vec::new();
             for words in texts.iter().map(|text| part(text).as_markup()) {
@@ -189,19 +184,34 @@ impl<'a> HandoutWriter<'a> {
             all.join(" ")
         };
         let (caption, note) = (distinct(|text| &text.caption), distinct(|text| &text.note));
-        let shown = match self.lesson.page(run[0]) {
-            Page::Step(step) if is_idle(step) => None,
+        let first = run[0];
+        let shown = match first.content {
+            // A question's picture is the one just above it.
+            _ if first.words.ask.is_some() => None,
+            Content::Words => None,
+            Content::Lesson(Page::Step(step), _) if is_idle(step) => None,
             // The last pour shows most. In the other runs, such as the peels, the first step does.
-            Page::Step(Step { picture: Picture::Pour(_), .. }) => run.last().copied(),
-            _ => Some(run[0]),
+            Content::Lesson(Page::Step(Step { picture: Picture::Pour(_), .. }), _) => run.last().copied(),
+            _ => Some(first),
         };
-        let mut paragraphs: Vec<(&str, Style)> =
-            Vec::from_iter(section.map(|name| (name, self.section_style())));
-        let is_reason = matches!(self.lesson.page(run[0]), Page::Reason(..));
-        paragraphs.push((
-            texts[0].title.as_markup(),
-            if is_reason { heading.color(Theme::of(false).accent) } else { heading },
-        ));
+        let own = |words: &str, is_own: bool, style| if is_own { breakable(words, style, WIDTH) } else { words.into() };
+        let title = own(texts[0].title.as_markup(), first.words.title.is_some(), heading);
+        let caption = own(&caption, first.words.caption.is_some() || first.words.ask.is_some(), text);
+        let lines = Vec::from_iter(first.paragraphs().iter().map(|line| own(line.as_markup(), true, text)));
+
+        let mut paragraphs = Vec::from_iter(section.map(|name| (name, self.section_style())));
+        let is_reason = matches!(first.lesson_page(), Some(Page::Reason(..)));
+        paragraphs.push((&title, if is_reason { heading.color(Theme::of(false).accent) } else { heading }));
+        // A page of words may be longer than a sheet, so only its first paragraph has to stay with the title.
+        if let [start, rest @ ..] = &lines[..] {
+            paragraphs.push((start, text));
+            self.block(&paragraphs, None);
+            for line in rest.iter().chain([&caption]) {
+                self.y -= GAP;
+                self.block(&[(line, text)], None);
+            }
+            return;
+        }
         let figure = shown.map(|page| (page, paragraphs.len()));
         paragraphs.extend([(&*caption, text), (&*note, aside)]);
         self.block(&paragraphs, figure);

@@ -5,7 +5,7 @@ use std::ops::Range;
 pub struct Entry {
     pub term: &'static str,
     /// How texts write it, in lower case. A plural in -s is found too.
-    forms: &'static [&'static str],
+    pub forms: &'static [&'static str],
     pub meaning: &'static str,
 }
 

@@ -1,4 +1,4 @@
-//! The files that a story is exported as.
+//! The files that a talk is exported as.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -6,38 +6,54 @@ use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
 use super::stage::Stage;
+use super::talks::PageRequest;
 use super::{from_js, to_js};
 use crate::draw::font::Weight;
 use crate::draw::font_subset::subset;
 use crate::draw::outline::outlined;
 use crate::draw::theme::Theme;
-use crate::lesson::Lesson;
 use crate::scene::overview_sizes::OVERVIEW_SIZES;
 use crate::scene::slide::figure;
-use crate::scene::{handout, lesson_frame};
+use crate::scene::Moment;
+use crate::draw::display::DisplayList;
 use crate::{Result, paint};
+
+impl Stage {
+    /// A whole page, at rest.
+    fn still(&self, page: JsValue, view: JsValue) -> Result<DisplayList> {
+        let request: PageRequest = from_js(page)?;
+        Ok(Moment::new(request.page(&self.lessons)?, None, 1.0).frame(&from_js(view)?, &[], 1.0).list)
+    }
+}
 
 #[wasm_bindgen]
 impl Stage {
     pub fn svg(
         &self,
-        step: usize,
+        #[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue,
         #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
     ) -> Result<String> {
-        Ok(paint::svg(&lesson_frame(self.lesson()?, step, 1.0, &from_js(view)?).list))
+        Ok(paint::svg(&self.still(page, view)?))
     }
 
     /// A page for a slide program, with its picture `height` pixels high.
     #[wasm_bindgen(unchecked_return_type = "SlideParts")]
     pub fn slide(
         &self,
-        page: usize,
+        #[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue,
         #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
         height: f64,
     ) -> Result<JsValue> {
-        let lesson = self.lesson()?;
-        let svg = paint::svg(&outlined(figure(lesson, page, &from_js(view)?, height)));
-        to_js(&SlideParts { svg, description: lesson.description(page), notes: lesson.speaker_notes(page) })
+        let request: PageRequest = from_js(page)?;
+        let page = request.page(&self.lessons)?;
+        let (description, notes) = match (request.in_lesson(&self.lessons), page.exercise_in_words()) {
+            (Some((lesson, at)), _) if page.words.ask.is_some() => (lesson.description(at), Vec::new()),
+            (Some((lesson, at)), _) => (lesson.description(at), lesson.speaker_notes(at)),
+            (None, Some([description, answer])) => (description, vec![format!("The answer: {answer}")]),
+            (None, None) => Default::default(),
+        };
+        let (text, svg) = (page.text(), paint::svg(&outlined(figure(page, &from_js(view)?, height))));
+        to_js(&SlideParts { title: text.title.plain(), caption: text.caption.plain(), svg, description, notes })
     }
 
     /// The picture of `slide`.
@@ -45,11 +61,12 @@ impl Stage {
     pub fn paint_figure(
         &self,
         context: &CanvasRenderingContext2d,
-        page: usize,
+        #[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue,
         #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
         height: f64,
     ) -> Result<()> {
-        paint::canvas(context, &figure(self.lesson()?, page, &from_js(view)?, height));
+        let request: PageRequest = from_js(page)?;
+        paint::canvas(context, &figure(request.page(&self.lessons)?, &from_js(view)?, height));
         Ok(())
     }
 }
@@ -67,6 +84,8 @@ pub fn overview_sizes() -> Result<JsValue> {
 
 #[derive(Serialize, Tsify)]
 pub struct SlideParts {
+    title: String,
+    caption: String,
     svg: String,
     description: String,
     notes: Vec<String>,
@@ -87,32 +106,6 @@ pub fn text_width(text: &str, bold: bool) -> f64 {
     if bold { Weight::Bold } else { Weight::Regular }.width(text, 1.0)
 }
 
-/// Lecture notes on pages of several lessons.
-#[wasm_bindgen]
-#[derive(Default)]
-pub struct Handout(Vec<(Lesson, Vec<usize>)>);
-
-#[wasm_bindgen]
-impl Handout {
-    #[wasm_bindgen(constructor)]
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    pub fn add(&mut self, lesson: &[u8], first: usize, last: usize) -> Result<()> {
-        self.0.push((Lesson::from_bytes(lesson)?, (first..=last).collect()));
-        Ok(())
-    }
-
-    /// There must be at least one part.
-    pub fn finish(&self, title: &str) -> Vec<u8> {
-        let parts = Vec::from_iter(self.0.iter().map(|(lesson, pages)| (lesson, pages.clone())));
-        let mut file = paint::Pdf::default();
-        handout(&parts, title).iter().for_each(|page| file.add_page(page));
-        file.finish(title)
-    }
-}
-
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct Pdf(paint::Pdf);
@@ -128,10 +121,10 @@ impl Pdf {
     pub fn add_page(
         &mut self,
         stage: &Stage,
-        step: usize,
+        #[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue,
         #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
     ) -> Result<()> {
-        self.0.add_page(&lesson_frame(stage.lesson()?, step, 1.0, &from_js(view)?).list);
+        self.0.add_page(&stage.still(page, view)?);
         Ok(())
     }
 

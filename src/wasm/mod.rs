@@ -8,6 +8,7 @@ mod practice;
 mod solver;
 mod stage;
 mod sweep;
+mod talks;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;

@@ -11,6 +11,7 @@ use super::library::json;
 use super::{from_js, to_js};
 use crate::api::Analysis;
 use crate::compare::Optimum;
+use crate::draw::display::DisplayList;
 use crate::lesson::{Lesson, Outline, Reasons, Unlisted, Weaving};
 use crate::lp::{self, Choice, SolveMode};
 use crate::story::summary::StorySummary;
@@ -37,9 +38,9 @@ pub struct LessonRequest {
     why: bool,
     /// The questions are woven in.
     quiz: bool,
-    #[serde(default)]
-    #[tsify(type = "Unlisted | undefined")]
-    unlisted: Option<Unlisted>,
+    /// The unlisted pages to work out. They follow the steps in this order, with the overview last.
+    #[tsify(type = "readonly Unlisted[]")]
+    unlisted: Vec<Unlisted>,
     /// The overview is the first step.
     #[serde(default)]
     lists_overview: bool,
@@ -58,10 +59,10 @@ impl LessonRequest {
         if self.quiz {
             lesson = lesson.with_quiz(analysis);
         }
-        if let Some(kind) = self.unlisted {
+        for &kind in &self.unlisted {
             lesson = lesson.with_unlisted(analysis, kind);
         }
-        if self.lists_overview || self.unlisted == Some(Unlisted::Overview) {
+        if self.lists_overview || self.unlisted.contains(&Unlisted::Overview) {
             let has_optimum = self.with_optimum && !analysis.instance.one_machine;
             let optimum = has_optimum.then(|| optimum.get_or_init(|| analysis.optimum()));
             lesson = lesson.with_overview_page(analysis, &telling, optimum, self.lists_overview);
@@ -83,6 +84,16 @@ fn object(fields: impl IntoIterator<Item = (&'static str, JsValue)>) -> Object {
         let _ = Reflect::set(&object, &name.into(), &value);
     }
     object
+}
+
+/// The sheets of lecture notes as `Notes`.
+pub(super) fn notes_file(sheets: &[DisplayList], title: &str) -> Object {
+    let mut file = paint::Pdf::default();
+    sheets.iter().for_each(|sheet| file.add_page(sheet));
+    object([
+        ("pdf", Uint8Array::from(&file.finish(title)[..]).into()),
+        ("missing", file.missing_characters().into()),
+    ])
 }
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -175,17 +186,11 @@ impl SolverService {
         to: &str,
         title: &str,
     ) -> Result<Object> {
-        let request = LessonRequest { why: true, unlisted: Some(Unlisted::Reasons), ..from_js(request)? };
+        let mut request = LessonRequest { why: true, ..from_js(request)? };
+        request.unlisted = vec![Unlisted::Reasons];
         let lesson = request.lesson(self.solved(&request, None)?);
         let find = |id: &str| (0..lesson.page_count()).find(|&page| lesson.page(page).id() == id);
-        let mut file = paint::Pdf::default();
-        scene::notes(&lesson, find(from).unwrap_or(0)..=find(to).unwrap_or(usize::MAX), title)
-            .iter()
-            .for_each(|page| file.add_page(page));
-        Ok(object([
-            ("pdf", Uint8Array::from(&file.finish(title)[..]).into()),
-            ("missing", file.missing_characters().into()),
-        ]))
+        Ok(notes_file(&scene::notes(&lesson, find(from).unwrap_or(0)..=find(to).unwrap_or(usize::MAX), title), title))
     }
 
     /// Every row of the cost panel, the slow ones too.

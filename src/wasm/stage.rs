@@ -1,10 +1,11 @@
-//! What the main thread does: paint a lesson and answer the pointer.
+//! What the main thread does: paint a page and answer the pointer.
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
+use super::talks::PageRequest;
 use super::{from_js, pixels, to_js};
 use crate::draw::Hotspot;
 use crate::draw::drag::{self, Scales};
@@ -17,7 +18,7 @@ use crate::scene::{self, Frame, Moment};
 use crate::story::{ALGORITHM, Chapter};
 use crate::text::RichText;
 use crate::text::glossary::GLOSSARY;
-use crate::{Error, Result, paint};
+use crate::{Result, paint};
 
 /// Each morph that is cut short by the next one splits blocks further; past this many shapes a
 /// frame is not morphed from, so that a long drag stays quick.
@@ -82,10 +83,10 @@ pub struct Term {
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct FrameRequest {
-    page: usize,
+    page: PageRequest,
     #[serde(default)]
-    #[tsify(type = "number | undefined")]
-    before: Option<usize>,
+    #[tsify(type = "PageRequest | undefined")]
+    before: Option<PageRequest>,
     progress: f64,
     #[serde(default)]
     #[tsify(type = "Tone | undefined")]
@@ -119,7 +120,8 @@ pub struct Handle {
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct Stage {
-    lesson: Option<Lesson>,
+    /// A frame needs two, when a talk moves from one lesson's page to another's.
+    pub(super) lessons: [Option<Lesson>; 2],
     painted: Option<Frame>,
     /// The shapes to morph from, and the pixels to their stage unit.
     kept: Vec<Item>,
@@ -135,8 +137,8 @@ impl Stage {
         Self::default()
     }
 
-    pub fn load(&mut self, lesson: &[u8]) -> Result<()> {
-        self.lesson = Some(Lesson::from_bytes(lesson)?);
+    pub fn load(&mut self, slot: usize, lesson: &[u8]) -> Result<()> {
+        self.lessons[slot] = Some(Lesson::from_bytes(lesson)?);
         Ok(())
     }
 
@@ -151,11 +153,12 @@ impl Stage {
         let morph = if self.kept.is_empty() { 1.0 } else { morph };
         let FrameRequest { page, before, progress, highlighted_tone, highlighted_schedule, guess } =
             from_js(request)?;
+        let before = before.as_ref().map(|before| before.page(&self.lessons)).transpose()?;
         let moment = Moment {
             highlighted_tone,
             highlighted_schedule,
             frozen: &self.frozen,
-            ..Moment::of(self.lesson()?, page, before, progress)
+            ..Moment::new(page.page(&self.lessons)?, before, progress)
         }
         .after_guess(guess);
         let view = from_js(view)?;
@@ -287,25 +290,36 @@ impl Stage {
 
     pub fn spoken(
         &self,
-        page: usize,
+        #[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue,
         #[wasm_bindgen(unchecked_param_type = "readonly [number, number] | undefined")] point: JsValue,
     ) -> Result<String> {
-        Ok(self.lesson()?.spoken(page, from_js(point)?))
+        let (request, point) = (from_js::<PageRequest>(page)?, from_js(point)?);
+        let page = request.page(&self.lessons)?;
+        let text = page.text();
+        Ok(match page.lesson_page().filter(|_| page.words.ask.is_none()) {
+            Some(own) => own.spoken(text, point),
+            None => {
+                let lines = [vec![text.title], page.paragraphs(), vec![text.caption]].concat();
+                Vec::from_iter(lines.iter().map(RichText::spoken).filter(|line| !line.is_empty())).join(". ")
+            }
+        })
     }
 
     /// The document that the page's button opens.
     #[wasm_bindgen(js_name = linkedDocument)]
-    pub fn linked_document(&self, page: usize, t: f64, r: f64) -> Result<Option<String>> {
-        Ok(self.lesson()?.linked_instance(page, Some([t, r])).map(|instance| instance.to_json()))
+    pub fn linked_document(&self, #[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue, t: f64, r: f64) -> Result<Option<String>> {
+        let found = from_js::<PageRequest>(page)?.in_lesson(&self.lessons);
+        Ok(found.and_then(|(lesson, page)| lesson.linked_instance(page, Some([t, r]))).map(|instance| instance.to_json()))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Table")]
+    #[wasm_bindgen(unchecked_return_type = "Table | undefined")]
     pub fn table(
         &self,
-        page: usize,
+        #[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue,
         #[wasm_bindgen(unchecked_param_type = "readonly [number, number] | undefined")] point: JsValue,
     ) -> Result<JsValue> {
-        to_js(&self.lesson()?.table_at(page, from_js(point)?))
+        let (found, point) = (from_js::<PageRequest>(page)?.in_lesson(&self.lessons), from_js(point)?);
+        to_js(&found.map(|(lesson, page)| lesson.table_at(page, point)))
     }
 }
 
@@ -325,12 +339,6 @@ fn pointed_at(frame: &Frame, at: Point) -> (Option<Tone>, Option<usize>) {
     };
     let names = |term: &Hotspot| term == hotspot || hotspot.term.is_none() && term.tone == hotspot.tone;
     (hotspot.tone, terms(frame).position(|(term, ..)| names(term)))
-}
-
-impl Stage {
-    pub fn lesson(&self) -> Result<&Lesson> {
-        self.lesson.as_ref().ok_or_else(|| Error::invalid("Nothing has been solved yet."))
-    }
 }
 
 #[wasm_bindgen(js_name = jobColor)]
@@ -354,8 +362,8 @@ pub fn algorithm() -> Vec<String> {
     ALGORITHM.map(String::from).into()
 }
 
-/// Each technical word, with its meaning.
-#[wasm_bindgen(unchecked_return_type = "[string, string][]")]
+/// Each technical word, with its meaning and the forms in which texts write it.
+#[wasm_bindgen(unchecked_return_type = "[term: string, meaning: string, forms: string[]][]")]
 pub fn glossary() -> Result<JsValue> {
-    to_js(&GLOSSARY.iter().map(|entry| [entry.term, entry.meaning]).collect::<Vec<_>>())
+    to_js(&GLOSSARY.iter().map(|entry| (entry.term, entry.meaning, entry.forms.to_vec())).collect::<Vec<_>>())
 }

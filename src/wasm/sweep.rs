@@ -3,6 +3,7 @@
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
+use super::talks::PageRequest;
 use super::stage::Stage;
 use super::{from_js, to_js};
 use crate::lp::SolveMode;
@@ -29,10 +30,12 @@ impl Stage {
     #[wasm_bindgen(js_name = paintSweep)]
     pub fn paint_sweep(
         &self,
+#[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue,
         context: &CanvasRenderingContext2d,
         #[wasm_bindgen(unchecked_param_type = "Sweep")] sweep: JsValue,
     ) -> Result<Vec<f64>> {
-        let (list, ends) = from_js::<Sweep>(sweep)?.draw(self.lesson()?.story());
+        let request: PageRequest = from_js(page)?;
+        let (list, ends) = from_js::<Sweep>(sweep)?.draw(request.page(&self.lessons)?.story());
         paint::canvas(context, &list);
         Ok(ends.into())
     }

@@ -12,6 +12,8 @@ export interface StepPosition {
   readonly index: number;
   readonly first: number;
   readonly last: number;
+  /** In a talk, the speaker notes of each step. */
+  readonly notes?: readonly string[] | undefined;
 }
 
 export interface ViewListener {
@@ -61,10 +63,14 @@ function toFrame(frame: HTMLIFrameElement, listener: ViewListener, signal: Abort
 function toElement(view: RoundsmithElement, listener: ViewListener, signal: AbortSignal): RemoteView {
   view.addEventListener("edit", (event) => listener.edit((event as CustomEvent).detail), { signal });
   void customElements.whenDefined("roundsmith-view").then(async () => {
-    const report = () => listener.position({ index: view.step, ...view.range });
+    const report = () => {
+      const { talk, steps } = view;
+      const notes = talk && steps.map(({ scene }) => talk.scenes[scene]?.notes ?? "");
+      listener.position({ index: view.step, ...view.range, notes });
+    };
     listener.connected();
     await view.settled();
-    for (const type of ["step", "report"]) view.addEventListener(type, report, { signal });
+    for (const type of ["step", "report", "range"]) view.addEventListener(type, report, { signal });
     report();
   });
   return {

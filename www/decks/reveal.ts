@@ -16,6 +16,7 @@ interface RevealDeck {
 }
 
 const FRAGMENT_CLASS = "roundsmith-step";
+const NOTES_CLASS = "roundsmith-notes";
 /** How long the deck waits for its views before it starts. A view that answers later is synchronised then. */
 const READY_TIMEOUT_MS = 8000;
 
@@ -52,6 +53,19 @@ function slideOf(deck: RevealDeck, embed: Embed, section: HTMLElement): DeckSlid
         ...Array.from({ length }, () => Object.assign(document.createElement("span"), { className })),
       );
       if (deck.isReady()) deck.syncFragments(section);
+    },
+    setNotes(notes) {
+      // The speaker view shows the current fragment's notes or, before the first, the slide's.
+      for (const [index, holder] of [section, ...fragments()].entries()) {
+        let aside = holder.querySelector(`:scope > .${NOTES_CLASS}`);
+        aside ??= holder.appendChild(
+          Object.assign(document.createElement("aside"), { className: `notes ${NOTES_CLASS}` }),
+        );
+        const lines = (notes[index] ?? "").split("\n");
+        aside.replaceChildren(
+          ...lines.map((textContent) => Object.assign(document.createElement("p"), { textContent })),
+        );
+      }
     },
     setPressesMade(presses) {
       const own = fragments().map((fragment) => Number(fragment.dataset.fragmentIndex));

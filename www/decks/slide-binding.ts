@@ -18,6 +18,8 @@ export interface DeckSlide {
   pressesMade(): number;
   /** Moves the deck to match the view, after the view was stepped with its own controls. */
   setPressesMade(presses: number): void;
+  /** Gives the deck a talk's speaker notes, for each step of the range. */
+  setNotes?(notes: readonly string[]): void;
   /** Gives the deck a key press that the view does not use. */
   forwardKey?(key: KeyPress): void;
 }
@@ -50,7 +52,7 @@ export class SlideBinding {
         position: (position) => this.#onPosition(position),
         edit: (edit) => {
           this.#syncGroup ??= syncGroupOf(embed, edit.opened);
-          this.#syncGroup?.receive(this.#remote, edit);
+          this.#syncGroup.receive(this.#remote, edit);
         },
         key: (key) => {
           this.#returnFocus();
@@ -107,6 +109,7 @@ export class SlideBinding {
     const previous = this.#position;
     this.#position = position;
     slide.setPressCount(position.last - position.first);
+    if (position.notes) slide.setNotes?.(position.notes.slice(position.first, position.last + 1));
     const echo = this.#sent.indexOf(position.index);
     this.#sent = echo < 0 ? [] : this.#sent.slice(echo + 1);
     if (!previous || (echo < 0 && !slide.isCurrent())) this.sync();

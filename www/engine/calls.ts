@@ -1,6 +1,13 @@
 /** The calls that the pool can make, in a worker or on the main thread. */
 
-import { nearestFractional, SolverService, surprise, sweepPoint, worksheet } from "../../pkg/roundsmith.js";
+import {
+  nearestFractional,
+  SolverService,
+  surprise,
+  sweepPoint,
+  talkNotes,
+  worksheet,
+} from "../../pkg/roundsmith.js";
 import { type Failure, isCrash } from "./failure.ts";
 import { LazyWasmObject, resetWasm } from "./objects.ts";
 
@@ -18,6 +25,7 @@ const CALLS = {
   nearestFractional,
   surprise,
   sweepPoint,
+  talkNotes,
   worksheet,
 };
 

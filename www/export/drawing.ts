@@ -1,8 +1,9 @@
 /** What the makers of pictures share: a stage and a canvas of their own, and pauses in which the page can respond. */
 
-import { type FrameRequest, Stage, type View as Viewport } from "../../pkg/roundsmith.js";
+import type { View as Viewport } from "../../pkg/roundsmith.js";
 import { toError } from "../engine/failure.ts";
 import { resetWasm, WasmObjects } from "../engine/objects.ts";
+import { PageLoader } from "../engine/page-loader.ts";
 import { type Maker, type Request, stopIfCancelled } from "./request.ts";
 import { slideView } from "./view.ts";
 
@@ -10,7 +11,7 @@ import { slideView } from "./view.ts";
 const SLICE_MS = 20;
 
 interface Drawing extends Request {
-  readonly stage: Stage;
+  readonly pages: PageLoader;
   readonly view: Viewport;
   /** Frees what it is given when the export ends. */
   readonly objects: WasmObjects;
@@ -32,10 +33,9 @@ export function onOwnStage(draw: (drawing: Drawing) => Blob | Promise<Blob>): Ma
       stopIfCancelled(request);
     };
     try {
-      const stage = objects.keep(new Stage());
-      stage.load(request.solved.lesson);
+      const pages = objects.keep(new PageLoader());
       const view = slideView(request.dark, request.point);
-      return await draw({ ...request, stage, view, objects, pause });
+      return await draw({ ...request, pages, view, objects, pause });
     } catch (error) {
       const trapped = error instanceof WebAssembly.RuntimeError;
       if (trapped) resetWasm();
@@ -72,17 +72,6 @@ export function canvasFor(
   if (!context) throw toError({ code: "limit", message: "The browser has no memory for another canvas." });
   context.scale(zoom, zoom);
   return context;
-}
-
-export function showing(page: number, progress: number): FrameRequest {
-  return {
-    page,
-    before: page > 0 ? page - 1 : undefined,
-    progress,
-    highlightedTone: undefined,
-    highlightedSchedule: undefined,
-    guess: undefined,
-  };
 }
 
 export function pngOf({ canvas }: CanvasRenderingContext2D): Promise<Blob> {

@@ -4,11 +4,14 @@ import { normalize } from "../../pkg/roundsmith.js";
 import type { Doc } from "../document.ts";
 import type { ExportOptions, Format } from "../element-types.ts";
 import { invalid, quoted, toError } from "../engine/failure.ts";
-import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
+import { sceneOfStory } from "../talk/capture.ts";
+import { OVERVIEW } from "../talk/step-names.ts";
+import { lessonPage, movedTo, type PlayedPage } from "../talk/steps.ts";
 import { isDark } from "../view/appearance.ts";
-import { findStep, OVERVIEW } from "../view/steps.ts";
 import type { View } from "../view/view.ts";
+import { paramsOf } from "../view/view-params.ts";
+import { retold } from "./more-pages.ts";
 import { notes } from "./notes.ts";
 import { html } from "./page.ts";
 import { gif, pdf, png, svg } from "./pictures.ts";
@@ -17,11 +20,13 @@ import { pptx } from "./slides.ts";
 import { video } from "./video.ts";
 import { worksheet } from "./worksheet.ts";
 
-/** The inputs that a maker can ask for. `document` and `story` wait until the view has settled. */
+/** The inputs that a maker can ask for. Its functions wait until the view has settled. */
 interface Sources {
   readonly options: ExportOptions;
   readonly signal: AbortSignal;
   document(): Promise<Doc>;
+  /** The JSON of what is playing. */
+  talk(): Promise<string>;
   story(): Promise<Request>;
 }
 
@@ -39,26 +44,19 @@ const MAKERS: Record<Format, (sources: Sources) => Promise<Blob>> = {
   notes: ofStory(notes),
   json: async ({ document }) =>
     new Blob([normalize(JSON.stringify(await document()))], { type: "application/json" }),
+  talk: async ({ talk }) => new Blob([await talk()], { type: "application/json" }),
   worksheet: ({ options, signal }) => worksheet(options, signal),
 };
 
-/** The same request, on the lesson that has the overview as its first step. */
-async function withOverviewListed(request: Request): Promise<Request> {
-  const { solved, page, first, last, signal } = request;
-  const listed = { ...solved.request, listsOverview: true, withOptimum: true };
-  const payload = await call("tell", [listed, () => {}], {
-    signal,
-    urgency: "costs",
-    affinity: solved.affinity,
-  });
-  const isOnOverview = solved.unlisted[page - solved.steps.length]?.id === OVERVIEW;
-  return {
-    ...request,
-    solved: { ...solved, ...payload, request: listed },
-    page: isOnOverview ? 0 : page + 1,
-    first: first + 1,
-    last: last + 1,
-  };
+/** A story's steps, with the overview before them. */
+async function withOverview(
+  shown: PlayedPage,
+  steps: readonly PlayedPage[],
+  signal: AbortSignal,
+): Promise<PlayedPage[]> {
+  const changes = { listsOverview: true, withOptimum: true };
+  const solved = shown.picture && (await retold(shown.picture.solved, changes, signal));
+  return [(solved && lessonPage(solved, 0)) ?? shown, ...steps.map((step) => movedTo(step, solved))];
 }
 
 export class Exporter {
@@ -85,9 +83,16 @@ export class Exporter {
     }
     const settled = () => this.view.settled({ costs: false }).then(() => stopIfCancelled({ signal }));
     const document = () => settled().then(() => this.view.editing.document);
+    const talk = async () => {
+      await settled();
+      return (
+        this.view.story.talk.value?.text ??
+        JSON.stringify({ talk: 1, scenes: [sceneOfStory(this.view)] }, null, 2)
+      );
+    };
     const story = () => settled().then(() => this.#request(options, signal, warn));
     try {
-      return await MAKERS[format as Format]({ options, signal, document, story });
+      return await MAKERS[format as Format]({ options, signal, document, talk, story });
     } finally {
       stop.abort();
     }
@@ -95,18 +100,28 @@ export class Exporter {
 
   /** Plain letters and digits, so that it is safe in every snippet. The step tells one slide's file from another's. */
   fileName(format: Format, from?: ExportOptions["from"]): string {
-    const { story, session, settings } = this.view;
+    const { story, editing, ownSettings: settings } = this.view;
     if (format === "worksheet") return "roundsmith-worksheet.pdf";
     if (settings.practice.value)
       return `roundsmith-${settings.practice.value}-${settings.problem.value}.${format}`;
-    const { example, document } = session.source.value;
-    const title = (document.title ? (example ?? document.title) : "")
+    const [{ example, document }, talk] = [editing.source.value, story.talk.value];
+    const title = (
+      talk && format !== "json"
+        ? (talk.name ?? talk.title ?? "talk")
+        : document.title
+          ? (example ?? document.title)
+          : ""
+    )
       .normalize("NFKD")
       .replace(/\p{M}/gu, "")
       .slice(0, 30);
-    const index = /^(svg|png)$/.test(format) ? story.page.value : Number(from);
-    const id = from === OVERVIEW ? from : story.pageAt(index)?.id;
-    const [kind, ending] = format === "notes" ? ["notes", "pdf"] : ["", format];
+    const first = from === undefined ? undefined : story.list.value.find(from);
+    const start = talk ? first && story.list.value.nameAt(first) : story.steps.value[first ?? -1]?.id;
+    const id = /^(svg|png)$/.test(format)
+      ? story.shownPage.value?.id
+      : start || (from === OVERVIEW ? from : undefined);
+    const [kind, ending] =
+      format === "notes" ? ["notes", "pdf"] : format === "talk" ? ["talk", "json"] : ["", format];
     const words = `roundsmith ${title} ${id ?? ""} ${kind}`.toLowerCase().match(/[a-z\d]+/g);
     return `${[...new Set(words)].join("-")}.${ending}`;
   }
@@ -114,24 +129,38 @@ export class Exporter {
   async #request(options: ExportOptions, signal: AbortSignal, warn: Request["warn"]): Promise<Request> {
     const { view } = this;
     const { story, settings } = view;
-    const [shown, failure] = [story.solved.value, view.subscription.failure.value];
+    const [talk, list, shown] = [story.talk.value, story.list.value, story.shownPage.value];
+    const failure = view.playback.feeds.value
+      .map(({ subscription }) => subscription.failure.value)
+      .find(Boolean);
     if (failure || !shown) throw toError(failure ?? { code: "invalid", message: "Nothing is solved yet." });
-    const last = this.#find(options.to, "last");
-    const first = this.#find(options.from ?? (last < 0 ? OVERVIEW : undefined), "first");
-    if (first > last) throw invalid("The range ends before it starts. Swap “from” and “to”.");
-    const idAt = (index: number) => shown.steps[index]?.id ?? OVERVIEW;
-    const params = view.params({
-      ...(settings.mode.value === "present" && { embed: "1" }),
-      ...(options.from !== undefined && { from: idAt(first) }),
-      ...(options.to !== undefined && { to: idAt(last) }),
+    const end = this.#find(options.to, "last");
+    const first = this.#find(options.from ?? (end < 0 ? OVERVIEW : undefined), "first");
+    if (first > end) throw invalid("The range ends before it starts. Swap “from” and “to”.");
+    // A name says what was chosen, and so it is kept. An index does not.
+    const names = list.namesOf(first, end);
+    const nameOf = (side: "from" | "to") => (typeof options[side] === "string" ? options[side] : names[side]);
+    const params = paramsOf(view, {
+      ...(/^(present|speaker)$/.test(settings.mode.value) && { embed: "1" }),
+      ...(options.from !== undefined && { from: nameOf("from") }),
+      ...(options.to !== undefined && { to: nameOf("to") }),
       ...options.params,
     });
-    const request: Request = {
-      solved: shown,
-      title: shown.source.document.title ?? "Roundsmith",
-      page: story.page.value,
-      first,
-      last,
+    const listed = list.steps.slice(Math.max(0, first), list.withAnswer(end) + 1);
+    const steps = first < 0 ? await withOverview(shown, listed, signal) : listed;
+    const named = list.steps[list.find(params.step ?? first) ?? -1];
+    const opening =
+      story.detour.value && params.step === shown.id
+        ? shown
+        : named && steps.includes(named)
+          ? named
+          : steps[0];
+    return {
+      talk,
+      title: (talk ? talk.title : view.editing.document.title) ?? "Roundsmith",
+      shown,
+      steps,
+      opening: opening ?? shown,
       dark: isDark(options.params?.theme || settings.theme.value),
       point: settings.point.value,
       speed: settings.speed.value,
@@ -140,16 +169,17 @@ export class Exporter {
       onProgress: (fraction) => options.onProgress?.(fraction),
       warn,
     };
-    return first < 0 ? withOverviewListed(request) : request;
   }
 
   /** An overview that is not among the steps stands before them, at −1. */
   #find(name: string | number | undefined, end: "first" | "last"): number {
     const { story } = this.view;
-    if (name === OVERVIEW && story.steps.value[0]?.id !== OVERVIEW) return -1;
-    const index = name === undefined ? story[end].value : findStep(story.steps.value, name, end);
+    if (name === OVERVIEW && !story.talk.value && story.steps.value[0]?.id !== OVERVIEW) return -1;
+    const index = name === undefined ? story[end].value : story.list.value.find(name, end);
     if (index === undefined || !story.steps.value[index])
-      throw invalid(`This story has no step or chapter ${quoted(String(name))}.`);
+      throw invalid(
+        `This ${story.talk.value ? "talk" : "story"} has no step or chapter ${quoted(String(name))}.`,
+      );
     return index;
   }
 }

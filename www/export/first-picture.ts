@@ -5,24 +5,22 @@
 
 import {
   fontSubset,
-  type LessonPayload,
   type OverviewSize,
   overviewSizes,
-  type Stage,
   textWidth,
   themeColors,
   type View as Viewport,
 } from "../../pkg/roundsmith.js";
+import type { PageLoader } from "../engine/page-loader.ts";
 import { hasMachineButtons } from "../stage/machine-buttons.ts";
-import { OVERVIEW } from "../view/steps.ts";
+import { OVERVIEW } from "../talk/step-names.ts";
+import type { PlayedPage } from "../talk/steps.ts";
 import { FIRST_PICTURE_ID } from "./first-picture-id.ts";
 import { escapeHtml } from "./html.ts";
 
 export interface FirstPicture {
-  /** It has the lesson loaded. */
-  readonly stage: Stage;
-  readonly lesson: Pick<LessonPayload, "steps" | "unlisted" | "detours" | "summary">;
-  readonly page: number;
+  readonly pages: PageLoader;
+  readonly page: PlayedPage;
   readonly layout: "page" | "slide" | "slide without editor";
   /** Without one, it follows the system. */
   readonly theme: "light" | "dark" | undefined;
@@ -79,25 +77,26 @@ function boxRules(layout: FirstPicture["layout"], isOverview: boolean): string {
 }
 
 /** About the width that the controls beside a step's title will take, in layout units. A long title shrinks for them. */
-function toolsWidth({ lesson: { steps, unlisted, detours, summary }, page }: FirstPicture): number {
-  const [info, em] = [[...steps, ...unlisted][page], 13.2];
+function toolsWidth({ page: info }: FirstPicture): number {
+  if (info.kind !== "page" || !info.picture) return 0;
+  const [{ page, solved }, em] = [info.picture, 13.2];
+  const { steps, detours, summary } = solved;
   const buttons = (...labels: string[]) =>
     labels.reduce((sum, label) => sum + Math.max(2.7 * em, (textWidth(label, true) + 1) * em) + 4, 5);
   const hasWhy = page >= steps.length || detours.some(({ host, offered }) => offered && host === page);
   const picker = hasMachineButtons(summary.machines) ? buttons(...summary.machines) : 5 * em;
   const widths = [
     hasWhy ? buttons("Why?") : 0,
-    info?.action === "draw" ? buttons("Draw again", "Take the best") : 0,
-    info?.perMachine ? picker : 0,
+    info.action === "draw" ? buttons("Draw again", "Take the best") : 0,
+    info.perMachine ? picker : 0,
   ];
   const sum = widths.reduce((a, b) => a + b);
   return sum && sum + 8;
 }
 
 export function firstPicture(picture: FirstPicture): string {
-  const { stage, lesson, page, layout, theme, point } = picture;
-  const info = [...lesson.steps, ...lesson.unlisted][page];
-  const [isOverview, slide] = [info?.id === OVERVIEW, layout !== "page"];
+  const { pages, page, layout, theme, point } = picture;
+  const [isOverview, slide] = [page.id === OVERVIEW, layout !== "page"];
   const sizes = sizesOf(layout, isOverview);
   const themes = theme ? [theme] : (["light", "dark"] as const);
 
@@ -106,8 +105,8 @@ export function firstPicture(picture: FirstPicture): string {
       width < height ? 0 : toolsWidth(picture) * (slide ? Math.min(width / 750, height / 525) : 1);
     // Where styles are stripped, only the first drawing shows.
     const hidden = shade === themes[0] && index === 0 ? "" : ' display="none"';
-    return stage
-      .svg(page, { width, height, slide, dark: shade === "dark", reserve, point })
+    return pages.stage
+      .svg(pages.request(page), { width, height, slide, dark: shade === "dark", reserve, point })
       .replace(/<style>.*<\/style>/s, "")
       .replace("<svg ", `<svg class="${shade}-${index}"${hidden} `)
       .replace(/font-family="[^"]*"/, `font-family="'${FAMILY}', sans-serif"`)
@@ -141,7 +140,7 @@ ${theme ? "" : `@media (prefers-color-scheme:dark){${themeRules("dark")}}`}`;
 <style>${fontFaces(HOW_TO_OPEN + drawings.replace(/<[^>]*>/g, ""))}
 ${rules.replaceAll("&", `#${FIRST_PICTURE_ID}`)}</style>
 <aside></aside>
-<div role="img" aria-label="${escapeHtml(`${info?.title}. ${info?.caption}`)}">
+<div role="img" aria-label="${escapeHtml(`${page.title}. ${page.caption}`)}">
 ${drawings}</div>
 </section>
 `;

@@ -1,11 +1,15 @@
 import { call } from "../engine/pool.ts";
+import { handoutOf } from "./handout.ts";
 import { type Request, warnOfMissing } from "./request.ts";
 
-/** Lecture notes need every reason, so a worker builds the story again with them, and lays out the PDF. */
+/** A worker lays out the PDF. The notes of a talk have just its pages, and those of a story every reason too. */
 export async function notes(request: Request): Promise<Blob> {
-  const { solved, title, first, last, signal } = request;
-  const [from = "", to = ""] = [first, last].map((index) => solved.steps[index]?.id);
-  const { pdf, missing } = await call("notes", [solved.request, from, to, title], { signal });
+  const { talk, steps, title, signal } = request;
+  const story = talk ? undefined : steps[0]?.picture?.solved;
+  const [from = "", to = ""] = [steps[0]?.id, steps.at(-1)?.id];
+  const { pdf, missing } = await (story
+    ? call("notes", [story.request, from, to, title], { signal })
+    : call("talkNotes", [...handoutOf(steps), title], { signal }));
   warnOfMissing(request, missing);
   request.onProgress(1);
   return new Blob([pdf], { type: "application/pdf" });

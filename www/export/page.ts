@@ -3,10 +3,8 @@
 import resources from "roundsmith:resources";
 import { RESOURCES } from "../engine/resources.ts";
 import { unpack } from "../engine/unpack.ts";
-import { clamp } from "../ui/dom.ts";
 import { readSettings } from "../view/params.ts";
 import { onOwnStage } from "./drawing.ts";
-import type { Request } from "./request.ts";
 import type { Program, Wrapping } from "./single-file.ts";
 
 export async function runningProgram(): Promise<Program> {
@@ -22,22 +20,15 @@ const tooLarge = (excess: number) =>
   `This slide is ${Math.ceil(excess / 1000)} kB too large for embed-resources in Quarto or pandoc: Chrome would show an empty frame. ` +
   "The file is complete, and works beside a deck. Share’s Quarto snippet, unless it loops, has no such limit.";
 
-/** The page on which a file with the request's parameters opens. */
-function openingPage({ solved: { steps, unlisted }, params, first, last }: Request): number {
-  const page = [...steps, ...unlisted].findIndex(({ id }) => id === params.step);
-  return page >= steps.length ? page : clamp(page, first, last);
-}
-
 export const html = onOwnStage(async (request) => {
-  const { title, params, warn, stage, solved } = request;
+  const { title, params, warn, pages, opening } = request;
   const { savedPage, savedSlide } = await import("./single-file.ts");
   const { firstPicture } = await import("./first-picture.ts");
   const program = await runningProgram();
-  const { mode = "page", editor = true, theme, point, practice } = readSettings(params).values;
-  const layout = mode === "page" ? "page" : editor ? "slide" : "slide without editor";
-  const picture = practice
-    ? ""
-    : firstPicture({ stage, lesson: solved, page: openingPage(request), layout, theme, point });
+  const { mode = "page", editor = mode !== "present", theme, point, practice } = readSettings(params).values;
+  const layout = mode === "page" ? "page" : editor && opening.picture ? "slide" : "slide without editor";
+  const picture =
+    practice || opening.exercise ? "" : firstPicture({ pages, page: opening, layout, theme, point });
   const state = { title, attributes: params, picture };
   const file = (text: string) => new Blob([text], { type: "text/html" });
   if (mode !== "embed") return file(savedPage(program, state));

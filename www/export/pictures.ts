@@ -1,8 +1,8 @@
 /** The files that are made of the stage's own pictures. */
 
 import { Gif, Pdf } from "../../pkg/roundsmith.js";
-import { readingSeconds } from "../view/steps.ts";
-import { canvasFor, onOwnStage, pngOf, showing } from "./drawing.ts";
+import { readingSeconds } from "../talk/steps.ts";
+import { canvasFor, onOwnStage, pngOf } from "./drawing.ts";
 import { warnOfMissing } from "./request.ts";
 import { shots } from "./shots.ts";
 
@@ -11,33 +11,34 @@ const PNG_ZOOM = 2;
 const GIF_RATE = 20;
 
 export const svg = onOwnStage(
-  ({ stage, page, view }) => new Blob([stage.svg(page, view)], { type: "image/svg+xml" }),
+  ({ pages, shown, view }) =>
+    new Blob([pages.stage.svg(pages.request(shown), view)], { type: "image/svg+xml" }),
 );
 
-export const png = onOwnStage(({ stage, page, view }) => {
+export const png = onOwnStage(({ pages, shown, view }) => {
   const context = canvasFor(view, PNG_ZOOM);
-  stage.paint(context, showing(page, 1), view, 1);
+  pages.stage.paint(context, pages.frame(shown), view, 1);
   return pngOf(context);
 });
 
 export const pdf = onOwnStage(async (drawing) => {
-  const { stage, view, first, last, objects, pause } = drawing;
+  const { pages, view, steps, objects, pause } = drawing;
   const file = objects.keep(new Pdf());
-  for (let step = first; step <= last; step++) {
-    await pause((step - first) / (last - first + 1));
-    file.addPage(stage, step, view);
+  for (const [index, step] of steps.entries()) {
+    await pause(index / steps.length);
+    file.addPage(pages.stage, pages.request(step), view);
   }
   warnOfMissing(drawing, file.missingCharacters());
   return new Blob([file.finish(drawing.title)], { type: "application/pdf" });
 });
 
 export const gif = onOwnStage(async (drawing) => {
-  const { stage, view, objects, pause } = drawing;
+  const { pages, view, objects, pause } = drawing;
   const frames = shots(drawing, GIF_RATE, readingSeconds);
   const [context, file] = [canvasFor(view, 1), objects.keep(new Gif(view.width, view.height))];
-  for (const [index, { step, progress, seconds }] of frames.entries()) {
+  for (const [index, { step, before, progress, seconds }] of frames.entries()) {
     await pause(index / frames.length);
-    stage.paint(context, showing(step, progress), view, 1);
+    pages.stage.paint(context, pages.frame(step, before, progress), view, 1);
     const { data } = context.getImageData(0, 0, view.width, view.height);
     file.addFrame(new Uint8Array(data.buffer), Math.round(100 * seconds));
   }

@@ -1,16 +1,19 @@
 /** The input of the function that makes a file, its `Maker`. None of it changes while the file is made. */
 
 import { quoted, toError } from "../engine/failure.ts";
-import type { SolvedLesson } from "../session/query.ts";
+import type { PlayedPage } from "../talk/steps.ts";
+import type { LoadedTalk } from "../talk/talk.ts";
 
 export interface Request {
-  readonly solved: SolvedLesson;
+  /** `undefined` for an instance's story. */
+  readonly talk: LoadedTalk | undefined;
   readonly title: string;
-  /** The page of the lesson that is on show. */
-  readonly page: number;
-  /** The range of steps, inclusive. */
-  readonly first: number;
-  readonly last: number;
+  /** The page that is on show. */
+  readonly shown: PlayedPage;
+  /** Those of the range: one at least. */
+  readonly steps: readonly PlayedPage[];
+  /** The page on which a view with `params` opens. */
+  readonly opening: PlayedPage;
   readonly dark: boolean;
   readonly point: [number, number] | undefined;
   readonly speed: number;

@@ -1,9 +1,10 @@
 /** A range as a video, made as fast as the browser can encode it. */
 
 import { toError } from "../engine/failure.ts";
+import { THINKING_SECONDS } from "../talk/steps.ts";
 import { clamp } from "../ui/dom.ts";
 import { encodingFor, loadMuxer, VIDEO, whyNoEncoding } from "./codecs.ts";
-import { canvasFor, onOwnStage, showing } from "./drawing.ts";
+import { canvasFor, onOwnStage } from "./drawing.ts";
 import { Encoder } from "./encoder.ts";
 import type { Container } from "./muxer.ts";
 import type { Maker, Request } from "./request.ts";
@@ -12,7 +13,6 @@ import { type Shot, shots } from "./shots.ts";
 /** The pace of subtitles. It is slower than the page's own, where the reader has the keys. */
 const CHARACTERS_A_SECOND = 20;
 const LEAST_REST_SECONDS = 2;
-const THINKING_SECONDS = 5;
 /** A still frame is repeated this often, so that a player has a frame to show soon after any point that it seeks to. */
 const REPEAT_SECONDS = 0.5;
 /** With a margin under the 10 MB that mail and course pages often allow. */
@@ -25,14 +25,12 @@ const BITRATE_FACTOR = { mp4: 1, webm: 0.55 };
 const RATES = [VIDEO.framerate, 20, 15];
 
 function framesAt(request: Request, rate: number): Shot[] {
-  const { solved, first, last } = request;
-  const isQuestion = (step: number) => solved.questions.some(({ page }) => page === step);
-  const all = shots(request, rate, ({ caption }, step) => {
+  const all = shots(request, rate, ({ caption, isQuestion, kind }) => {
     const reading = Math.max(LEAST_REST_SECONDS, caption.length / CHARACTERS_A_SECOND);
-    return reading + (isQuestion(step) ? THINKING_SECONDS : 0);
+    return reading + (isQuestion || kind === "ask" || kind === "exercise" ? THINKING_SECONDS : 0);
   });
   // `shots` puts a single step's motion after its still frame, for a loop. A video does not loop, so it ends on the still.
-  if (first === last) all.push(...all.splice(0, 1));
+  if (request.steps.length === 1) all.push(...all.splice(0, 1));
   return all.flatMap((shot) =>
     shot.progress < 1
       ? shot
@@ -53,7 +51,7 @@ function budget(request: Request, container: Container): { frames: Shot[]; bitra
 
 export const video = (container: Container): Maker =>
   onOwnStage(async (drawing) => {
-    const { title, stage, view, pause } = drawing;
+    const { title, pages, view, pause } = drawing;
     const { frames, bitrate } = budget(drawing, container);
     const encoding = await encodingFor(container, bitrate);
     if (!encoding) throw toError({ code: "limit", message: await whyNoEncoding(container) });
@@ -64,7 +62,7 @@ export const video = (container: Container): Maker =>
       for (const [index, shot] of frames.entries()) {
         await pause(index / frames.length);
         const changed = shot !== frames[index - 1];
-        if (changed) stage.paint(context, showing(shot.step, shot.progress), view, 1);
+        if (changed) pages.stage.paint(context, pages.frame(shot.step, shot.before, shot.progress), view, 1);
         // A key frame at each still clears the compression artefacts of the motion, and is where a viewer seeks to.
         await encoder.add(context.canvas, shot.seconds, index === 0 || (changed && shot.progress === 1));
       }

@@ -1,16 +1,12 @@
-/** Opens the import dialog with text or a file that is pasted or dropped onto the page. */
+/** Opens the import dialog with text or a file that is pasted or dropped onto the page. A talk is played instead. */
 
+import { talkIn, textOf } from "../talk/files.ts";
 import type { Host } from "../ui/host.ts";
 import type { Appearance } from "../view/appearance.ts";
-import type { Editing } from "../view/editing.ts";
+import type { View } from "../view/view.ts";
 import { openImport } from "./index.ts";
 
-export function acceptImports(
-  host: Host,
-  editing: Editing,
-  { slide, dark }: Appearance,
-  wholePage: boolean,
-): void {
+export function acceptImports(host: Host, view: View, { slide, dark }: Appearance, wholePage: boolean): void {
   const scope: GlobalEventHandlers = wholePage ? document : host.root;
   const { signal } = host;
   const wanted = (event: Event) => {
@@ -18,10 +14,20 @@ export function acceptImports(
     const taken = target instanceof Element && target.closest("dialog, textarea, input:not([type=range])");
     return !slide.value && !taken && !host.root.matches(".practising");
   };
+  const open = (input: string | File, text: string) => {
+    try {
+      const talk = talkIn(text);
+      if (talk) view.play(talk);
+      else openImport(host, view.editing, dark, input);
+    } catch (error) {
+      view.messages.fail(error);
+    }
+  };
   const receive = (event: Event, input: string | File | undefined) => {
     if (!input || !wanted(event)) return;
     event.preventDefault();
-    openImport(host, editing, dark, input);
+    if (typeof input === "string") open(input, input);
+    else void textOf(input).then((text) => open(input, text ?? ""));
   };
   scope.addEventListener("dragover", (event) => wanted(event) && event.preventDefault(), { signal });
   scope.addEventListener(

@@ -40,7 +40,8 @@ export function buildDrawer(
       caption = "",
       head = [],
       rows = [],
-    } = painter.use((stage) => stage.table(story.page.value, settings.point.value)) ?? {};
+    } = painter.usePage(story.shownPage.value, (stage, page) => stage.table(page, settings.point.value)) ??
+    {};
     const row = (cells: string[]) => h("tr", {}, ...cells.map((cell) => h("td", {}, cell)));
     const table = h(
       "table",

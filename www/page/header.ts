@@ -14,6 +14,8 @@ interface HeaderDeps {
   readonly theme: Settings["theme"];
   readonly practising: ReadonlySignal<unknown>;
   readonly showsOverview: ReadonlySignal<boolean>;
+  readonly showsPanel: ReadonlySignal<unknown>;
+  onContents(): void;
   onOverview(): void;
   onPractice(): void;
   onShare(): void;
@@ -30,6 +32,8 @@ export function buildHeader(
     theme,
     practising,
     showsOverview,
+    showsPanel,
+    onContents,
     onOverview,
     onPractice,
     onShare,
@@ -37,13 +41,18 @@ export function buildHeader(
     onPresent,
   }: HeaderDeps,
 ): HTMLElement[] {
-  const examples = [...allExamples()].sort(
+  const tourFirst = allExamples().toSorted(
     (a, b) => Number(b.id === TOUR_EXAMPLE) - Number(a.id === TOUR_EXAMPLE),
+  );
+  const questions = [...new Set(tourFirst.map(({ question }) => question))];
+  const examples = tourFirst.toSorted(
+    (a, b) => questions.indexOf(a.question) - questions.indexOf(b.question),
   );
   const shown = h("span", { class: "clipped" });
   const items = () => [
     { label: "New instance…", run: () => openNewInstance(host, editing) },
-    ...examples.map(({ id, title, watch }) => ({
+    ...examples.map(({ id, title, watch, question }) => ({
+      group: question,
       label: title,
       note: watch,
       current: id === editing.source.value.example && isExample(editing.source.value),
@@ -55,7 +64,13 @@ export function buildHeader(
     theme.value = dark.value ? "light" : "dark";
   };
   const themeButton = button(icon("theme"), toggleTheme, { class: "icon" });
-  const practice = button("", onPractice, { class: "button practice" });
+  const practice = button("", onPractice, { class: "button practice to-practice" });
+  const contents = button(icon("contents"), onContents, {
+    class: "button practice to-contents",
+    "aria-label": "Contents",
+  });
+  contents.append(h("span", {}, "Contents"));
+  host.effect(() => setAttributes(contents, { "aria-pressed": String(!!showsPanel.value) }));
 
   const overview = button("Overview", onOverview, { class: "button practice" });
   host.effect(() =>
@@ -82,6 +97,7 @@ export function buildHeader(
       "aria-label": "Help and keys",
       title: "Help and keys",
     }),
+    contents,
     overview,
     practice,
     h(

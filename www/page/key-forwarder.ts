@@ -1,10 +1,10 @@
 /** Forwards to the deck the key presses that a view on a slide does not handle. */
 
 import { dispatchKey } from "../decks/key.ts";
+import type { Presenter } from "../present/presenter.ts";
 import type { Host } from "../ui/host.ts";
 import { callReveal, framed } from "../view/deck.ts";
 import type { View } from "../view/view.ts";
-import type { Presenter } from "./present.ts";
 import { keyNames } from "./shortcut.ts";
 
 /** The overlays of reveal.js (the blackout and the overview), with the keys that open and close each. */

@@ -36,7 +36,7 @@ export function listenToKeys(
   context: CommandContext,
   { wholePage, deckScale, keyForwarder, progress }: KeyDeps,
 ): void {
-  const { story, playhead, settings } = context;
+  const { story, playhead, settings, presenter } = context;
   const onKeyWhileObscured = (event: KeyboardEvent) => {
     if (!keyForwarder.isObscured) return;
     // A deck can leave the focus inside a slide that it no longer shows.
@@ -48,7 +48,9 @@ export function listenToKeys(
   const onKey = (event: KeyboardEvent) => {
     const [target] = event.composedPath();
     if (!(target instanceof Element) || keyForwarder.isObscured) return;
-    const typing = target.closest("dialog, textarea, input:not([type=range])");
+    // The search field has the focus as soon as Contents opens, and a clicker must still work.
+    const isClicker = /^Page(Up|Down)$/.test(event.key) && target.matches("input[type=search]");
+    const typing = !isClicker && target.closest("dialog, textarea, input:not([type=range])");
     // Hide typing from a deck that listens on the document: it sees only the host element as the target, not
     // the text field.
     if (typing || event.defaultPrevented) return event.stopPropagation();
@@ -57,13 +59,19 @@ export function listenToKeys(
     const mode = settings.mode.value;
     const by = event.ctrlKey || event.metaKey ? undefined : direction(event, target, mode !== "page");
     if (by) {
-      // An exercise has no steps, so on a page these keys scroll.
-      if (settings.practice.value && mode === "page") return;
+      // An exercise that is no scene of a talk has no steps, so on a page these keys scroll.
+      const isPractising = !!settings.practice.value && story.currentStep.value?.kind !== "exercise";
+      if (isPractising && mode === "page") return;
+      if (presenter.isBlank.value) {
+        presenter.isBlank.value = false;
+        event.preventDefault();
+        return event.stopPropagation();
+      }
       // A deck's script does not know about detours, so the view steps through those itself.
       const deckSteps = deckScale.value !== undefined;
-      const viewSteps = !settings.practice.value && (!deckSteps || story.detourId.value !== undefined);
+      const viewSteps = !isPractising && (!deckSteps || story.detourId.value !== undefined);
       // Before the first result, the key press is queued, unless the solve is a long one.
-      const stepped = viewSteps && (story.solved.value || !progress.value) && playhead.stepBy(by);
+      const stepped = viewSteps && (story.currentStep.value || !progress.value) && playhead.stepBy(by);
       if (!stepped && (mode !== "present" || keyForwarder.inDeck)) {
         keyForwarder.forwardStepKey(
           event,
@@ -75,7 +83,7 @@ export function listenToKeys(
       }
     } else {
       const ownKey = target.matches("select") || (target.matches("input") && /^(Home|End)$/.test(event.key));
-      const command = !ownKey && commandFor(event, host, context);
+      const command = !ownKey && commandFor(event, host, context, keyForwarder.inDeck);
       if (command) command();
       else if (operatesControl(event, target)) return event.stopPropagation();
       else return void (!ownKey && /^(.|Escape|Enter)$/.test(event.key) && keyForwarder.forwardKey(event));

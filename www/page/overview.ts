@@ -1,5 +1,8 @@
-/** What goes with the overview: a key to the editor and, in place of the transport, the credit and the way on. */
+/** What goes with the overview: a key to the editor and, in place of the transport, the credit and the ways on. */
 
+import { batch } from "@preact/signals-core";
+import { isExample } from "../session/source.ts";
+import { talkFromParam } from "../talk/talk.ts";
 import { button, fill, h, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
@@ -20,19 +23,29 @@ export function buildEditorKey(host: Host, { story, editing }: Pick<View, "story
 }
 
 /** `focusFallback` takes the focus when the button goes. */
-export function buildOverviewBar(
-  host: Host,
-  { story, playhead }: Pick<View, "story" | "playhead">,
-  focusFallback: HTMLElement,
-): HTMLElement[] {
+export function buildOverviewBar(host: Host, view: View, focusFallback: HTMLElement): HTMLElement[] {
+  const { story, playhead, editing } = view;
   // The transport takes the button's place, so the second click of a double click would press something else.
   const dropSecondClick = (event: MouseEvent) => event.detail > 1 && event.stopPropagation();
-  const goOn = () => {
+  const leaving = (go: () => void) => () => {
     focusFallback.focus({ preventScroll: true });
-    playhead.stepBy(1);
+    go();
     host.root.addEventListener("click", dropSecondClick, { capture: true, once: true });
   };
-  const wayOn = button("", goOn, { class: "button primary way-on" });
+  const playGist = () =>
+    batch(() => {
+      const source = editing.source.value;
+      view.play(talkFromParam("gist"));
+      // What the reader has dragged stays, if the talk is on the same example.
+      if (source.example === editing.source.value.example && !isExample(source))
+        editing.open(source, { keepStep: true });
+    });
+  const gist = button("The gist", leaving(playGist), { class: "button primary way-on" });
+  gist.append(h("span", { class: "length" }, ", in 3 minutes"), icon("next"));
+  const wayOn = button(
+    "",
+    leaving(() => playhead.stepBy(1)),
+  );
   const credit = h("p", { class: "credit muted" });
   host.effect(() => {
     const { showsOverview, shownPage, detour, step, first, last } = story;
@@ -40,8 +53,11 @@ export function buildOverviewBar(
     credit.hidden = !showsOverview.value;
     wayOn.hidden = !showsOverview.value || (!detour.value && step.value === last.value);
     if (showsOverview.value) setText(credit, shownPage.value?.note ?? "");
-    const label = step.value > first.value ? "Continue" : "Step by step";
-    if (wayOn.textContent !== label) fill(wayOn, label, icon("next"));
+    const isUnderWay = step.value > first.value || !!story.talk.value;
+    const label = isUnderWay ? "Continue" : "Step by step";
+    gist.hidden = wayOn.hidden || isUnderWay;
+    wayOn.className = `button way-on ${isUnderWay ? "primary" : "quiet"}`;
+    if (wayOn.textContent !== label) fill(wayOn, label, isUnderWay && icon("next"));
   });
-  return [credit, wayOn];
+  return [credit, wayOn, gist];
 }

@@ -11,14 +11,23 @@ import { buildExampleNote, buildFamily } from "../panels/family.ts";
 import { buildWorstRatio } from "../panels/lab.ts";
 import { buildSweep } from "../panels/sweep.ts";
 import { mountPractice } from "../practice/index.ts";
+import { addHallTools } from "../present/hall.ts";
+import { Presenter } from "../present/presenter.ts";
+import { buildSpeakerPanel } from "../present/speaker-panel.ts";
+import { speakerWindowName } from "../present/speaker-window.ts";
+import { linkWindows } from "../present/window-link.ts";
 import { openExport } from "../share/export.ts";
 import { openShare } from "../share/share.ts";
 import { buildStage } from "../stage/stage.ts";
-import { button, h } from "../ui/dom.ts";
+import { buildWaysOn } from "../talk/next.ts";
+import { TalkPanel } from "../talk/panel.ts";
+import { lessonPage } from "../talk/steps.ts";
+import { button, h, setAttributes } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { Appearance } from "../view/appearance.ts";
-import { OVERVIEW } from "../view/steps.ts";
+import { showsEditor } from "../view/settings.ts";
 import type { View } from "../view/view.ts";
+import { paramsOf } from "../view/view-params.ts";
 import { buildCosts } from "./costs.ts";
 import { buildDrawer, type Drawer } from "./drawer.ts";
 import { releaseFocusAfterPointer } from "./focus.ts";
@@ -28,7 +37,6 @@ import { KeyForwarder } from "./key-forwarder.ts";
 import { listenToKeys } from "./keys.ts";
 import { buildNotices } from "./notices.ts";
 import { buildEditorKey, buildOverviewBar } from "./overview.ts";
-import { Presenter } from "./present.ts";
 import { pinToBottom } from "./scroll-hint.ts";
 import { buildSolution } from "./solution.ts";
 import { buildTransport } from "./transport.ts";
@@ -40,11 +48,24 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   const result = story.solved;
   const appearance = new Appearance(host, view);
   const { dark, slide, narrow, short } = appearance;
-  const presenter = new Presenter(root, settings.mode, messages);
+  const presenter = new Presenter(host, view, wholePage);
   const exporter = new Exporter(host, view);
   const drawer: Drawer = signal(undefined);
   const { guesses, practice } = view;
-  const context = { story, playhead, settings, editing, guesses, practice, messages, presenter, drawer };
+  const panel = new TalkPanel(host, view, { appearance, exporter, wholePage });
+  const context = {
+    story,
+    playhead,
+    settings,
+    editing,
+    guesses,
+    practice,
+    messages,
+    highlights,
+    presenter,
+    drawer,
+    panel,
+  };
   const stage = buildStage(host, view, appearance);
 
   const columnWidth = trackColumnWidths(host, editing, appearance);
@@ -74,14 +95,16 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
       ...buildHeader(host, editing, {
         dark,
         theme: settings.theme,
-        practising: settings.practice,
+        practising: view.ownSettings.practice,
+        showsPanel: panel.tab,
+        onContents: () => panel.toggle(),
         showsOverview: story.showsOverview,
         onOverview() {
-          practice.close();
-          playhead.goTo(OVERVIEW);
+          view.ownSettings.practice.value = undefined;
+          playhead.showOverview();
         },
         onPractice: () => (settings.practice.value ? practice.close() : practice.open()),
-        onShare: () => openShare(host, exporter, story, { params: view.params(), wholePage }, dark.value),
+        onShare: () => openShare(host, exporter, story, { params: paramsOf(view), wholePage }, dark.value),
         onExport: () => openExport(host, exporter, story),
         onPresent: () => presenter.start(),
       }),
@@ -90,7 +113,11 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     side.append(
       buildEditorKey(host, view),
       buildSolution(host, editing, settings.solution, story),
-      buildSweep(host, editing, settings.solution, appearance, stage.painter),
+      buildSweep(host, editing, settings.solution, appearance, (context, chart) =>
+        stage.painter.usePage(result.value && lessonPage(result.value, 0), (own, page) =>
+          own.paintSweep(page, context, chart),
+        ),
+      ),
       ...pinToBottom(host, side, costs),
     );
   });
@@ -100,7 +127,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   else if (narrow.value || !wholePage) fillPanels();
   view.afterFirstFrame(fillPanels);
 
-  const [cancel, retry] = [() => session.solver.cancel(), () => session.retry()];
+  const [cancel, retry] = [() => session.value.solver.cancel(), () => session.value.retry()];
   const storyPanel = h(
     // A page that holds the element has a main landmark of its own.
     wholePage ? "main" : "section",
@@ -135,8 +162,22 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     buildIntegralNotice(host, { result, subscription, editing, settings, messages }),
     buildExampleNote(host, editing.source, slide),
   ];
-  host.effect(() => root.classList.toggle("bare", slide.value && !settings.editor.value));
-  noticeLine.append(...buildOverviewBar(host, view, stage.element));
+  host.effect(() => {
+    const { kind, picture } = story.shownPage.value ?? {};
+    root.classList.toggle(
+      "bare",
+      slide.value && (!showsEditor(settings) || (!!kind && kind !== "unsolved" && !picture)),
+    );
+    setAttributes(root, { "data-kind": kind });
+  });
+  noticeLine.append(...buildOverviewBar(host, view, stage.element), buildWaysOn(host, view, stage.element));
+  addHallTools(host, view, presenter, stage);
+  linkWindows(host, view, presenter, () => speakerWindowName(host, view));
+  const addSpeakerPanel = host.once(() => {
+    root.append(buildSpeakerPanel(host, view, appearance, presenter));
+    appearance.measure();
+  });
+  host.watch([settings.mode], () => settings.mode.value === "speaker" && addSpeakerPanel());
   host.effect(() => {
     const hasLine = !slide.value && (story.showsOverview.value || !(narrow.value || short.value));
     (hasLine ? noticeLine : sideLine).append(...notes);
@@ -158,5 +199,5 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   const keyForwarder = new KeyForwarder(host, view, presenter, wholePage);
   listenToKeys(host, context, { wholePage, deckScale: view.deckScale, keyForwarder, progress });
   releaseFocusAfterPointer(host, slide);
-  acceptImports(host, editing, appearance, wholePage);
+  acceptImports(host, view, appearance, wholePage);
 }

@@ -6,8 +6,8 @@
 import { computed } from "@preact/signals-core";
 import { textWidth } from "../../pkg/roundsmith.js";
 import type { Lifetime } from "../lifetime.ts";
-import { button, clamp, fill, h, setAttributes, setStyles } from "../ui/dom.ts";
-import { draggable } from "../ui/drag.ts";
+import { button, clamp, fill, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
+import { draggable, localPoint } from "../ui/drag.ts";
 import type { Motion } from "../view/motion.ts";
 import type { Playhead } from "../view/playhead.ts";
 import type { StoryState } from "../view/story-state.ts";
@@ -31,14 +31,14 @@ function setWidths(segments: readonly Segment[], pixels: number): void {
   for (const segment of segments) segment.width = needs(segment) + perStep * segment.count;
 }
 
-function segmentsOf({ steps, first, last }: StoryState): Segment[] {
-  const segments: Segment[] = [];
-  for (const [offset, { section }] of steps.value.slice(first.value, last.value + 1).entries()) {
-    const open = segments.at(-1);
-    if (open?.name === section) open.count++;
-    else segments.push({ name: section, first: first.value + offset, count: 1, width: 0 });
-  }
-  return segments;
+/** A talk that changes its chapter more often than this gets one segment, without a name. */
+const MOST_SEGMENTS = 10;
+
+function segmentsOf({ list, first, last }: StoryState): Segment[] {
+  const sections = list.value.sections(first.value, last.value);
+  const shown =
+    sections.length > MOST_SEGMENTS ? [{ name: "", first: first.value, last: last.value }] : sections;
+  return shown.map(({ name, first, last }) => ({ name, first, count: last - first + 1, width: 0 }));
 }
 
 /** The position of each step on the track, from 0 to 1. */
@@ -82,12 +82,27 @@ export function buildScrubber(
         if (moved) playhead.scrub(positionAt(to.x));
       },
       end(cancelled) {
-        playhead.goTo(cancelled ? from : Math.round(moved ? motion.position : positionAt(at.x)));
+        playhead.select(cancelled ? from : Math.round(moved ? motion.position : positionAt(at.x)));
         playhead.endScrub();
       },
     };
   });
-  range.addEventListener("input", () => playhead.goTo(range.valueAsNumber));
+  range.addEventListener("input", () => playhead.select(range.valueAsNumber));
+
+  const tip = h("div", { class: "tip step-tip", hidden: true });
+  track.addEventListener("pointermove", (event) => {
+    const { x } = localPoint(track, event);
+    const [index, first] = [Math.round(positionAt(x)), story.first.value];
+    const step = story.steps.value[index];
+    tip.hidden = !step;
+    setText(tip, `${index - first + 1} of ${story.last.value - first + 1}: ${step?.title}`);
+    setStyles(tip, {
+      left: `${clamp(x - tip.offsetWidth / 2, 0, Math.max(0, track.offsetWidth - tip.offsetWidth))}px`,
+    });
+  });
+  track.addEventListener("pointerleave", () => {
+    tip.hidden = true;
+  });
 
   const outline = computed(() => JSON.stringify(segmentsOf(story)));
   let trackWidth = 0;
@@ -106,7 +121,7 @@ export function buildScrubber(
     segments = segmentsOf(story);
     fill(gaps, ...segments.map(() => h("i")));
     const name = (segment: Segment) =>
-      button(segment.name, () => playhead.goTo(segment.first), { class: "clipped" });
+      button(segment.name, () => playhead.select(segment.first), { class: "clipped", hidden: !segment.name });
     fill(names, ...segments.map(name));
     layOut();
     setAttributes(range, { min: story.first.value, max: story.last.value });
@@ -127,5 +142,5 @@ export function buildScrubber(
     setStyles(track, { "--at": from + (to - from) * (offset % 1) });
   }
   motion.onFrame.push(moveKnob);
-  return h("div", { class: "scrubber" }, range, track, names);
+  return h("div", { class: "scrubber" }, range, track, names, tip);
 }

@@ -4,7 +4,7 @@ import { button, fill, h, setAttributes, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { type IconName, icon } from "../ui/icons.ts";
 import type { Motion } from "../view/motion.ts";
-import { toggle } from "../view/settings.ts";
+import { showsEditor, toggle, toggleEditor } from "../view/settings.ts";
 import type { CommandContext } from "./commands.ts";
 import { toggleDrawer } from "./drawer.ts";
 import { buildScrubber } from "./scrubber.ts";
@@ -15,13 +15,7 @@ const BUTTONS_VISIBLE_MS = 2500;
 
 export function buildTransport(
   host: Host,
-  {
-    story,
-    playhead,
-    settings,
-    presenter,
-    drawer,
-  }: Pick<CommandContext, "story" | "playhead" | "settings" | "presenter" | "drawer">,
+  { story, playhead, settings, presenter, drawer, panel }: CommandContext,
   motion: Motion,
 ): HTMLElement {
   const { root } = host;
@@ -56,8 +50,14 @@ export function buildTransport(
     "icon page-only",
   );
   const overview = iconButton("overview", "Overview", () => playhead.toggleOverview(), "icon slide-only");
-  const editor = iconButton("bars", "Editor", () => toggle(settings.editor), "icon slide-only show-editor");
+  const editor = iconButton("bars", "Editor", () => toggleEditor(settings), "icon slide-only show-editor");
   const expand = iconButton("expand", "Full screen", () => presenter.toggleFullScreen(), "icon slide-only");
+  const pen = iconButton("pen", "Pen", () => toggle(presenter.hasPen));
+  const blank = iconButton("blank", "Blank screen", () => toggle(presenter.isBlank));
+  const speaker = iconButton("speaker", "Speaker’s window", () => void presenter.openSpeakerWindow());
+  const add = iconButton("addPage", "Add to my talk", () => {}, "icon page-only");
+  add.addEventListener("click", ({ detail }) => detail > 1 || panel.addPage());
+  const counter = button("", () => panel.toggle(), { class: "counter", title: "Contents" });
   const leave = iconButton("close", "Stop presenting", () => presenter.stop());
 
   host.effect(() => {
@@ -80,10 +80,20 @@ export function buildTransport(
     setAttributes(speed, { "aria-label": `Speed: ${settings.speed.value}×` });
     setAttributes(algorithm, { "aria-pressed": String(drawer.value === "algorithm") });
     setAttributes(numbers, { "aria-pressed": String(drawer.value === "numbers") });
-    setAttributes(editor, { "aria-pressed": String(settings.editor.value) });
+    setAttributes(editor, { "aria-pressed": String(showsEditor(settings)) });
     setAttributes(overview, { "aria-pressed": String(story.showsOverview.value) });
-    leave.hidden = settings.mode.value !== "present";
-    expand.hidden = !leave.hidden;
+    setAttributes(pen, { "aria-pressed": String(presenter.hasPen.value) });
+    setAttributes(blank, { "aria-pressed": String(presenter.isBlank.value) });
+    reasons.hidden = quiz.hidden = !!story.talk.value;
+    leave.hidden = pen.hidden = speaker.hidden = settings.mode.value !== "present";
+    blank.hidden = !presenter.isOn.value;
+    expand.hidden = !leave.hidden && presenter.isFullScreen.value;
+  });
+  host.effect(() => {
+    const { step, first, last, list } = story;
+    const count = list.value.isComplete ? last.value - first.value + 1 : "…";
+    setText(counter, `${step.value - first.value + 1} of ${count}`);
+    counter.hidden = list.value.steps.length === 0 || count === 1;
   });
 
   let hideTimer = 0;
@@ -105,8 +115,12 @@ export function buildTransport(
     speed,
     algorithm,
     numbers,
+    add,
     overview,
     editor,
+    pen,
+    blank,
+    speaker,
     expand,
     leave,
   );
@@ -115,5 +129,6 @@ export function buildTransport(
     { class: "transport" },
     h("div", { class: "buttons" }, steps, extras),
     buildScrubber(host, story, motion, playhead),
+    counter,
   );
 }

@@ -4,14 +4,13 @@
  */
 
 import type { ReadonlySignal } from "@preact/signals-core";
-import type { Choice, SweepPoint } from "../../pkg/roundsmith.js";
+import type { Sweep, Choice, SweepPoint } from "../../pkg/roundsmith.js";
 import { approximate, type Doc } from "../document.ts";
 import { resize, type SizeRef, sizeAt } from "../editor/edits.ts";
 import { type SizeScale, scaleFor, snap } from "../editor/sizes.ts";
 import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { onContextRestored } from "../stage/canvas.ts";
-import type { Painter } from "../stage/painter.ts";
 import { button, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { localPoint } from "../ui/drag.ts";
 import { icon } from "../ui/icons.ts";
@@ -55,7 +54,8 @@ export function buildSweep(
   editing: Editing,
   solution: ReadonlySignal<Choice>,
   { dark, slide }: Appearance,
-  painter: Painter,
+  /** Paints the chart, and gives the pixels at which its least and its greatest size lie. */
+  paintChart: (context: CanvasRenderingContext2D, chart: Sweep) => Float64Array | undefined,
 ): HTMLElement {
   const [title, canvas] = [h("h2", { class: "clipped" }), h("canvas", { role: "img" })];
   const marker = h("i");
@@ -97,7 +97,7 @@ export function buildSweep(
     context.scale(canvas.width / width, canvas.height / height);
     const { top, points } = sweep;
     const chart = { width, height, dark: dark.value, top, points, relative };
-    [left = 0, right = 1] = painter.use((stage) => stage.paintSweep(context, chart)) ?? [];
+    [left = 0, right = 1] = paintChart(context, chart) ?? [];
     moveMarker();
     setText(units, relative ? "Show costs" : "Show × LP");
   }

@@ -14,7 +14,7 @@ export class History {
   readonly canUndo = computed(() => this.#past.value.length > 0);
   readonly canRedo = computed(() => this.#future.value.length > 0);
 
-  constructor(first: Source) {
+  constructor(readonly first: Source) {
     this.#present = signal(first);
   }
 

@@ -32,7 +32,7 @@ export interface LessonOptions {
   readonly why: boolean;
   readonly quiz: boolean;
   /** Which unlisted pages to compute in addition to the steps. */
-  readonly unlisted: Unlisted | undefined;
+  readonly unlisted: readonly Unlisted[];
   /** The overview is the first step. */
   readonly listsOverview?: boolean;
   /** The overview shows the optimum, which can take long to find. */
@@ -91,7 +91,9 @@ export function satisfiesQuery({ query: done, failure }: QueryOutcome, wanted: L
   // Only a crash can depend on a view's own options. Any other failure holds for every query with these
   // inputs.
   if (failure && failure.code !== "solver") return true;
-  const hasPages = done.unlisted === wanted.unlisted || (!failure && wanted.unlisted === undefined);
+  const hasPages =
+    wanted.unlisted.every((kind) => done.unlisted.includes(kind)) &&
+    (!failure || done.unlisted.length === wanted.unlisted.length);
   const hasOptimum = done.withOptimum === wanted.withOptimum || (!failure && !wanted.withOptimum);
   const sameSteps = (["machine", "why", "quiz", "listsOverview"] as const).every(
     (key) => done[key] === wanted[key],

@@ -14,20 +14,14 @@ import { DEFAULT_EXAMPLE, editedSource, exampleSource, type Source } from "./sou
 export type DragTarget = number | "cap";
 
 export class Session {
-  readonly #initialSource = exampleSource(DEFAULT_EXAMPLE);
-  readonly history = new History(this.#initialSource);
   /** The instance after the latest edit. The results on screen may still be those of an earlier one. */
-  readonly source = this.history.present;
-  readonly options = {
-    solution: signal(DEFAULT_OPTIONS.solution),
-    seed: signal(DEFAULT_OPTIONS.seed),
-    best: signal(DEFAULT_OPTIONS.best),
-  };
+  readonly source;
+  readonly options;
   /** What is being dragged now, in any view of the session. */
   readonly dragged = signal<DragTarget | undefined>(undefined);
   readonly dragging = computed(() => this.dragged.value !== undefined);
 
-  readonly refiner = new Refiner(this.source, this.options.solution);
+  readonly refiner: Refiner;
   readonly #retries = signal(0);
   readonly inputs = computed((): SolveInputs => {
     const { solution, seed, best } = this.options;
@@ -35,12 +29,24 @@ export class Session {
     const options = { solution: solution.value, seed: seed.value, best: best.value };
     return { ...this.refiner.plan, source: this.source.value, ...options };
   });
-  readonly solver = new Solver(this.inputs, this.dragging);
-  readonly costs = new SlowCosts(this.inputs);
+  readonly solver: Solver;
+  readonly costs: SlowCosts;
+
+  /** Sessions with one `history` have the same instance, each with options of its own. */
+  constructor(
+    readonly history = new History(exampleSource(DEFAULT_EXAMPLE)),
+    { solution, seed, best } = DEFAULT_OPTIONS,
+  ) {
+    this.source = history.present;
+    this.options = { solution: signal(solution), seed: signal(seed), best: signal(best) };
+    this.refiner = new Refiner(this.source, this.options.solution);
+    this.solver = new Solver(this.inputs, this.dragging);
+    this.costs = new SlowCosts(this.inputs);
+  }
 
   /** The session still has its default instance: none has been opened, and nothing has been edited. */
   get isPristine(): boolean {
-    return this.source.value === this.#initialSource;
+    return this.source.value === this.history.first;
   }
 
   /**

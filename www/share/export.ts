@@ -3,7 +3,7 @@
 import type { ExportOptions, Format } from "../element-types.ts";
 import { encodingFor, whyNoEncoding } from "../export/codecs.ts";
 import type { Exporter } from "../export/exporter.ts";
-import { button, h } from "../ui/dom.ts";
+import { button, type Child, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import type { StoryState } from "../view/story-state.ts";
 import { buildRange } from "./range.ts";
@@ -22,6 +22,7 @@ const CARDS: Record<Format, readonly [name: string, use: string]> = {
   worksheet: ["Worksheet", "Exercises on A4, with room to draw and their answers"],
   html: ["HTML", "This page in one file, as it is now"],
   json: ["JSON", "The jobs and machines, to import later"],
+  talk: ["Talk (JSON)", "Its scenes and words, to edit later"],
 };
 
 function card([name, use]: readonly [string, string], run: () => void): HTMLButtonElement {
@@ -32,11 +33,11 @@ function card([name, use]: readonly [string, string], run: () => void): HTMLButt
 
 export function openExport(host: Host, exporter: Exporter, story: StoryState): void {
   const { dialog, saver } = openSavingDialog(host, exporter, "Export");
-  const range = buildRange(story, () => {});
+  const range = buildRange(dialog.life, story, () => {});
   const saving = (format: Format, options: () => ExportOptions = () => ({})) =>
     card(CARDS[format], () => saver.save(format, options()));
-  const ranged = (format: Format) => saving(format, () => range.ends);
-  const pair = (...cards: HTMLElement[]) => h("div", { class: "pair" }, ...cards);
+  const ranged = (format: Format) => saving(format, () => range.names);
+  const pair = (...cards: Child[]) => h("div", { class: "pair" }, ...cards);
   const worksheet = () => {
     dialog.close();
     openWorksheet(host, exporter, 1);
@@ -59,8 +60,8 @@ export function openExport(host: Host, exporter: Exporter, story: StoryState): v
     h("div", { class: "row ruled spread" }, h("h3", {}, "A range of steps"), range.whole),
     range.element,
     pair(ranged("pptx"), ranged("pdf"), video, ranged("gif"), ranged("notes")),
-    h("h3", { class: "ruled" }, "The instance"),
-    pair(saving("html"), saving("json")),
+    h("h3", { class: "ruled" }, story.talk.value ? "The talk and the instance" : "The instance"),
+    pair(saving("html"), saving("json"), story.talk.value && saving("talk")),
     h("h3", { class: "ruled" }, "For a class"),
     card(CARDS.worksheet, worksheet),
     saver.element,

@@ -25,17 +25,23 @@ export interface Link {
   readonly wholePage: boolean;
 }
 
+const hasOwnAddress = (wholePage: boolean): boolean =>
+  wholePage && /^(https?|file):$/.test(location.protocol);
+
+/** `undefined` if the view has no address of its own. */
+export const addressOf = ({ params, wholePage }: Link): string | undefined =>
+  hasOwnAddress(wholePage) ? `${location.href.replace(/#.*/, "")}#${new URLSearchParams(params)}` : undefined;
+
 /** `contents` tells the user what the link holds. */
-export function buildLink({ params, wholePage }: Link, heading: string, contents: string): HTMLElement {
-  const hasAddress = wholePage && /^(https?|file):$/.test(location.protocol);
-  const base = hasAddress ? location.href.replace(/#.*/, "") : "roundsmith.html";
+export function buildLink(link: Link, heading: string, contents: string): HTMLElement {
+  const address = addressOf(link);
   const field = h("input", {
     readonly: true,
     "aria-label": "Link",
-    value: `${base}#${new URLSearchParams(params)}`,
+    value: address ?? `roundsmith.html#${new URLSearchParams(link.params)}`,
   });
   field.addEventListener("focus", () => field.select());
-  const note = !hasAddress
+  const note = !address
     ? "This view has no address of its own. The link works beside a copy of roundsmith.html."
     : location.protocol === "file:" || /^(localhost|127\.)/.test(location.hostname)
       ? "This address works only on this computer. To pass it on, export the HTML file, or put the page on a web server."

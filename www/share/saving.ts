@@ -29,13 +29,13 @@ export function openSavingDialog(
   host.addStyles(styles);
   const dialog = openDialog(host, title, ...content);
   dialog.body.parentElement?.classList.add("share");
-  return { dialog, saver: buildSaver(exporter, dialog.signal) };
+  return { dialog, saver: buildSaver(exporter, dialog.life.signal) };
 }
 
 const sizeOf = ({ size }: Blob) =>
   size < 1e6 ? `${Math.ceil(size / 1000)} kB` : `${(size / 1e6).toFixed(1)} MB`;
 
-function buildSaver(exporter: Exporter, closed: AbortSignal): Saver {
+export function buildSaver(exporter: Exporter, closed: AbortSignal): Saver {
   const element = h("div", { class: "row saving", role: "status" });
   let stop = new AbortController();
   closed.addEventListener("abort", () => stop.abort());

@@ -5,7 +5,6 @@ import type { Exporter } from "../export/exporter.ts";
 import { choices } from "../ui/choices.ts";
 import { button, fill, h, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
-import { withAnswer } from "../view/steps.ts";
 import type { StoryState } from "../view/story-state.ts";
 import { buildLink, copyButton, type Link } from "./link.ts";
 import { buildRange } from "./range.ts";
@@ -19,14 +18,15 @@ export function openShare(
   link: Link,
   isDark: boolean,
 ): void {
-  const contents = "The link holds the instance, the step and the draw. Nothing is stored anywhere else.";
+  const held = story.talk.value ? "the talk, its edits and the step" : "the instance, the step and the draw";
+  const contents = `The link holds ${held}. Nothing is stored anywhere else.`;
   const { dialog, saver } = openSavingDialog(
     host,
     exporter,
     "Share",
     buildLink(link, "Link to this picture", contents),
   );
-  const range = buildRange(story, () => render());
+  const range = buildRange(dialog.life, story, () => render());
   const box = (checked: boolean) => h("input", { type: "checkbox", checked });
   const [dark, editor, autoplay] = [box(isDark), box(true), box(false)];
   const live = [h("label", {}, editor, "Sizes can be dragged"), h("label", {}, autoplay, "Play in a loop")];
@@ -56,6 +56,7 @@ export function openShare(
     const theme = dark.checked ? "dark" : "light";
     return {
       embed: "1",
+      over: undefined,
       step: undefined,
       theme,
       editor: editor.checked ? undefined : "0",
@@ -63,7 +64,7 @@ export function openShare(
       loop: on,
     };
   };
-  const save = (format: Format) => saver.save(format, { ...range.ends, params: slideParams() });
+  const save = (format: Format) => saver.save(format, { ...range.names, params: slideParams() });
   function render(): void {
     if (!recipe) return;
     tabs.mark(recipe);
@@ -74,13 +75,12 @@ export function openShare(
     once.hidden = !shown.once;
     setText(where, shown.once?.where ?? "");
     line.value = shown.once?.line ?? "";
-    const last = recipe.live ? withAnswer(story.solved.value?.questions ?? [], range.last) : range.last;
     snippet.hidden = !shown.snippet;
     snippet.value =
       shown.snippet?.({
-        file: exporter.fileName(format ?? "html", range.ends.from),
-        steps: last - range.first + 1,
-        params: { ...link.params, ...slideParams(), ...range.ids },
+        file: exporter.fileName(format ?? "html", range.names.from),
+        steps: range.count,
+        params: { ...link.params, ...slideParams(), ...range.names },
       }) ?? "";
     const primary = { class: "button primary" };
     fill(

@@ -50,11 +50,14 @@ const rawBlock = (markup: string) => `##\n\n\`\`\`{=html}\n${markup}\n\`\`\``;
 
 /** Slides that were copied from the same instance and options get one name, so that they share their edits. */
 function sessionName(params: Params): string {
-  const shared = JSON.stringify([...SOURCE_NAMES, ...OPTION_NAMES].map((name) => params[name]));
+  const shared =
+    JSON.stringify([...SOURCE_NAMES, ...OPTION_NAMES].map((name) => params[name])) +
+    (params.talk ?? "") +
+    (params.edits ?? "");
   // FNV-1a.
   let hash = 0x811c9dc5;
   for (const byte of new TextEncoder().encode(shared)) hash = Math.imul(hash ^ byte, 0x01000193);
-  return `${params.example ?? "instance"}-${(hash >>> 0).toString(36)}`;
+  return `${params.talk ? "talk" : (params.example ?? "instance")}-${(hash >>> 0).toString(36)}`;
 }
 
 /** A slide as a `<roundsmith-view>` tag. The text inside the tag shows until a script has defined the element. */

@@ -6,6 +6,7 @@ import { LIMITS } from "../document.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { h, setAttributes } from "../ui/dom.ts";
 import { arrowKeys, draggable } from "../ui/drag.ts";
+import { allowsEdits } from "../view/settings.ts";
 import type { View } from "../view/view.ts";
 import { placeOnCanvas } from "./canvas.ts";
 import { edgeName, editorOf, handleBoxes } from "./drag-edge.ts";
@@ -31,8 +32,7 @@ export function buildEdges(
   let edges: readonly DragEdge[] = [];
   let renderedKey = "";
   let hasHint = false;
-  // Hiding a slide's editor also turns off dragging in the picture.
-  const enabled = computed(() => settings.mode.value === "page" || settings.editor.value);
+  const enabled = computed(() => allowsEdits(settings));
 
   const makeHandle = (index: number) => {
     const handle = h("div", { class: "edge" });

@@ -2,8 +2,9 @@
 
 import { batch } from "@preact/signals-core";
 import type { PictureLink } from "../../pkg/roundsmith.js";
+import { OVERVIEW } from "../talk/step-names.ts";
+import type { PlayedPage } from "../talk/steps.ts";
 import { button, h, setAttributes, setStyles } from "../ui/dom.ts";
-import { findStep } from "../view/steps.ts";
 import type { View } from "../view/view.ts";
 import { placeOnCanvas } from "./canvas.ts";
 import type { Painter } from "./painter.ts";
@@ -16,7 +17,7 @@ export interface LinkOverlay {
 
 /** `focusFallback` takes the focus when the focused link is removed. */
 export function buildLinks(
-  view: Pick<View, "story" | "playhead" | "settings" | "session" | "afterFirstFrame">,
+  view: Pick<View, "story" | "playhead" | "settings" | "dragging" | "afterFirstFrame">,
   painter: Painter,
   focusFallback: HTMLElement,
 ): LinkOverlay {
@@ -28,18 +29,27 @@ export function buildLinks(
   const pick = (machine: number) => {
     settings.machine.value = story.solved.value?.summary.machines[machine];
   };
+  /** The first step of a chapter in the range. In a talk it must be on the instance that is on show. */
+  const startOf = (chapter: string) => {
+    const list = story.list.value;
+    const historyOf = (scene: number) => story.scenes.value[scene]?.feed.session.history;
+    const opens = (step: PlayedPage) =>
+      step.chapter === chapter &&
+      step.id !== OVERVIEW &&
+      historyOf(step.scene) === story.feed.value.session.history;
+    const step = list.isTalk ? list.steps.findIndex(opens) : (list.find(chapter) ?? -1);
+    return story.first.value <= step && step <= story.last.value ? step : undefined;
+  };
   const follow = ({ chapter, machine }: PictureLink) =>
     batch(() => {
+      const step = chapter && startOf(chapter);
       if (machine !== undefined) pick(machine);
-      if (chapter) playhead.goTo(chapter);
+      if (step !== undefined) playhead.select(step);
     });
-  const isInRange = ({ chapter }: PictureLink) => {
-    const step = chapter ? findStep(story.steps.value, chapter) : story.first.value;
-    return step !== undefined && story.first.value <= step && step <= story.last.value;
-  };
+  const isInRange = ({ chapter }: PictureLink) => !chapter || startOf(chapter) !== undefined;
 
   const show = () => {
-    if (view.session.dragging.value) return;
+    if (view.dragging.value) return;
     const all = (story.showsOverview.value && painter.use((stage) => stage.links())) || [];
     links = all.filter(isInRange);
     for (const surplus of buttons.splice(links.length)) {

@@ -2,11 +2,12 @@
 
 import { batch } from "@preact/signals-core";
 import { button, setAttributes, setStyles, setText } from "../ui/dom.ts";
+import { showsEditor } from "../view/settings.ts";
 import type { View } from "../view/view.ts";
 import { placeOnCanvas } from "./canvas.ts";
 import type { Painter } from "./painter.ts";
 
-type Deps = Pick<View, "story" | "settings" | "session" | "editing">;
+type Deps = Pick<View, "story" | "settings" | "editing">;
 
 /** `focusFallback` takes the focus when the button goes. */
 export function buildOpenInstance(view: Deps, painter: Painter, focusFallback: HTMLElement): HTMLElement {
@@ -18,7 +19,7 @@ export function buildOpenInstance(view: Deps, painter: Painter, focusFallback: H
   painter.onPainted.push(() => {
     // A slide without an editor has no way back to its own instance.
     const isOffered =
-      story.shownPage.value?.action === "drag" && (settings.mode.value === "page" || settings.editor.value);
+      story.shownPage.value?.action === "drag" && (settings.mode.value === "page" || showsEditor(settings));
     const link = isOffered
       ? painter.use((stage) => stage.links())?.find(({ opensInstance }) => opensInstance)
       : undefined;
@@ -33,14 +34,14 @@ export function buildOpenInstance(view: Deps, painter: Painter, focusFallback: H
 }
 
 /** Stays on the page, with the ring where it is. */
-function openNearest({ story, settings, session, editing }: Deps, painter: Painter): void {
+function openNearest({ story, settings, editing }: Deps, painter: Painter): void {
   const ring = painter.use((stage) => stage.handle());
   if (!ring) return;
   const point: [number, number] = [Number(ring.t.toFixed(4)), Number(ring.r.toFixed(4))];
-  const text = painter.use((stage) => stage.linkedDocument(story.page.value, ...point));
+  const text = painter.usePage(story.shownPage.value, (stage, page) => stage.linkedDocument(page, ...point));
   // After a second click, the first one's instance is still being solved.
   if (text === undefined || JSON.stringify(JSON.parse(text)) === JSON.stringify(editing.document)) return;
-  const choice = session.options.solution;
+  const choice = settings.solution;
   batch(() => {
     editing.open({ document: JSON.parse(text) }, { keepStep: true });
     // The loss is forced only if all machines get equal shares, which a vertex does not give them.

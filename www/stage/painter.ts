@@ -1,24 +1,24 @@
 /** Owns the stage's canvas: sizes it for the screen, and paints the frame that the motion has reached. */
 
 import type { ReadonlySignal } from "@preact/signals-core";
-import { type FrameRequest, Stage, type View as Viewport } from "../../pkg/roundsmith.js";
+import type { FrameRequest, PageRequest, Stage, View as Viewport } from "../../pkg/roundsmith.js";
 import { LazyWasmObject, resetWasm } from "../engine/objects.ts";
+import { PageLoader } from "../engine/page-loader.ts";
 import type { Lifetime } from "../lifetime.ts";
-import type { SolvedLesson } from "../session/query.ts";
+import type { PlayedPage } from "../talk/steps.ts";
 import { h, setStyles } from "../ui/dom.ts";
 import type { Messages } from "../view/messages.ts";
 import { easeOut, type Motion } from "../view/motion.ts";
 import { type CanvasSize, contextFor, measure, onContextRestored } from "./canvas.ts";
 
 export interface PainterDeps {
-  readonly solved: ReadonlySignal<SolvedLesson | undefined>;
   readonly motion: Motion;
   readonly style: ReadonlySignal<
     Omit<Viewport, "width" | "height" | "reserve"> &
       Pick<FrameRequest, "highlightedTone" | "highlightedSchedule">
   >;
-  /** The reader's guess at a question, and the index of the question's answer page. */
-  readonly guess: ReadonlySignal<{ index: number; page: number } | undefined>;
+  /** The reader's guess at a question, and the id of the question's answer page. */
+  readonly guess: ReadonlySignal<{ index: number; answerId: string | undefined } | undefined>;
   /** The extra resolution that the canvas needs: see `frameScale`. */
   outerScale(): number;
   /** The pixels to leave free beside the title. */
@@ -29,8 +29,7 @@ export class Painter {
   readonly canvas = h("canvas", { part: "stage", role: "img", "aria-label": "The picture is being made" });
   readonly onPainted: (() => void)[] = [];
 
-  readonly #stage = new LazyWasmObject(() => new Stage());
-  #loaded: { stage: Stage; lesson: Uint8Array } | undefined;
+  readonly #pages = new LazyWasmObject(() => new PageLoader());
   #size: (CanvasSize & { reserve: number }) | undefined;
   /** The job whose edge is being dragged. */
   #outlined: number | undefined;
@@ -45,7 +44,7 @@ export class Painter {
     private readonly messages: Messages,
   ) {
     const { motion, style, guess } = deps;
-    motion.onMorphStart = () => !!this.#loaded && !this.#dirty && !!this.use((stage) => stage.keepFrame());
+    motion.onMorphStart = () => !this.#dirty && !!this.use((stage) => stage.keepFrame());
     motion.onFrame.push(() => {
       this.#dirty = true;
       if (near.value) this.#paint();
@@ -53,23 +52,29 @@ export class Painter {
     life.watch([style, guess, near], () => motion.redraw());
     onContextRestored(this.canvas, () => motion.redraw());
     life.onEnd(() => {
-      this.#stage.free();
+      this.#pages.free();
       this.canvas.width = this.canvas.height = 0;
     });
   }
 
-  /**
-   * Runs `work` on the wasm stage, with the latest lesson loaded. If the wasm traps, the next use makes a new
-   * stage.
-   */
+  /** Runs `work` on the wasm stage, which holds the last painted frame. */
   use<Value>(work: (stage: Stage) => Value): Value | undefined {
-    const lesson = this.deps.solved.value?.lesson;
-    if (!lesson || this.life.signal.aborted) return undefined;
+    return this.#usePages(({ stage }) => work(stage));
+  }
+
+  /** Like `use`, for work on a page. */
+  usePage<Value>(
+    page: PlayedPage | undefined,
+    work: (stage: Stage, page: PageRequest) => Value,
+  ): Value | undefined {
+    return page && this.#usePages((pages) => work(pages.stage, pages.request(page)));
+  }
+
+  /** If the wasm traps, the next use makes a new stage. */
+  #usePages<Value>(work: (pages: PageLoader) => Value): Value | undefined {
+    if (this.life.signal.aborted) return undefined;
     try {
-      const stage = this.#stage.get();
-      if (this.#loaded?.stage !== stage || this.#loaded.lesson !== lesson) stage.load(lesson);
-      this.#loaded = { stage, lesson };
-      return work(stage);
+      return work(this.#pages.get());
     } catch (error) {
       resetWasm();
       this.messages.fail({ code: "solver", message: `This picture could not be drawn (${error}).` });
@@ -104,7 +109,7 @@ export class Painter {
 
   /** Paints synchronously, even off screen, if the canvas is out of date or has been resized. */
   flush(): void {
-    if (!this.deps.solved.value) return;
+    if (!this.deps.motion.pageProgress.page) return;
     const size = this.#measure();
     const resized = JSON.stringify(size) !== JSON.stringify(this.#size);
     this.#size = size;
@@ -117,28 +122,22 @@ export class Painter {
 
   #paint(): void {
     const { canvas, deps } = this;
-    if (!deps.solved.value) return;
+    const { page, before, progress } = deps.motion.pageProgress;
+    if (!page || page.kind === "unsolved") return;
     this.#size ??= this.#measure();
     const { width, height, reserve } = this.#size;
     const context = contextFor(canvas, this.#size);
     if (!context) return;
 
     const { highlightedTone, highlightedSchedule, ...style } = deps.style.value;
-    const { pageProgress, morph } = deps.motion;
     const madeGuess = deps.guess.value;
     const guess =
-      madeGuess && [pageProgress.page, pageProgress.before].includes(madeGuess.page)
-        ? madeGuess.index
-        : undefined;
+      madeGuess && [page.id, before?.id].includes(madeGuess.answerId) ? madeGuess.index : undefined;
     const view = { ...style, highlight: this.#outlined ?? style.highlight, width, height, reserve };
-    this.use((stage) =>
-      stage.paint(
-        context,
-        { ...pageProgress, highlightedTone, highlightedSchedule, guess },
-        view,
-        easeOut(morph),
-      ),
-    );
+    this.#usePages((pages) => {
+      const frame = { ...pages.frame(page, before, progress), highlightedTone, highlightedSchedule, guess };
+      pages.stage.paint(context, frame, view, easeOut(deps.motion.morph));
+    });
     this.#dirty = false;
     for (const listener of this.onPainted) listener();
   }

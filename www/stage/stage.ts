@@ -23,15 +23,15 @@ export function buildStage(
   life: Lifetime,
   view: View,
   appearance: Appearance,
-): { element: HTMLElement; painter: Painter } {
+): { element: HTMLElement; screen: HTMLElement; painter: Painter } {
   const { slide, dark, narrow, short, unit } = appearance;
   const { story, motion, playhead, settings, highlights, visibility, guesses } = view;
-  const { dragging, source } = view.session;
+  const [{ dragging }, { source }] = [view, view.editing];
   const tools = buildTools(life, story, playhead, settings);
   const style = computed(() => ({
     slide: slide.value && !short.value,
     dark: dark.value,
-    highlight: highlights.job.value,
+    highlight: highlights.job.value ?? highlights.pinned.value,
     highlightedTone: highlights.tone.value,
     highlightedSchedule: highlights.schedule.value,
     point: settings.point.value,
@@ -41,7 +41,7 @@ export function buildStage(
     narrow.value || short.value || tools.offsetWidth === 0 ? 0 : tools.offsetWidth + 16 * unit.value;
   const painter = new Painter(
     life,
-    { solved: story.solved, motion, style, guess: guesses.current, outerScale, reserve },
+    { motion, style, guess: guesses.current, outerScale, reserve },
     visibility.near,
     view.messages,
   );
@@ -72,7 +72,17 @@ export function buildStage(
     terms.element,
     point,
     buildOpenInstance(view, painter, element),
-    buildTooltip(life, screen, { painter, terms, story, motion, highlights, unit, source, dragging }),
+    buildTooltip(life, screen, {
+      painter,
+      terms,
+      story,
+      motion,
+      highlights,
+      unit,
+      source,
+      dragging,
+      mode: settings.mode,
+    }),
   );
 
   life.onResize([screen, tools], () => painter.flush());
@@ -93,5 +103,5 @@ export function buildStage(
     () => painter.remeasure(),
   );
   life.watch([dragging], () => motion.redraw());
-  return { element, painter };
+  return { element, screen, painter };
 }

@@ -8,6 +8,7 @@ import { localPoint, type Point } from "../ui/drag.ts";
 import { placeTip } from "../ui/popup.ts";
 import type { Highlights } from "../view/highlights.ts";
 import type { Motion } from "../view/motion.ts";
+import type { DisplayMode } from "../view/settings.ts";
 import type { StoryState } from "../view/story-state.ts";
 import type { Painter } from "./painter.ts";
 import type { TermOverlay } from "./terms.ts";
@@ -18,6 +19,8 @@ interface TooltipDeps {
   readonly story: StoryState;
   readonly motion: Pick<Motion, "moving" | "morph">;
   readonly highlights: Highlights;
+  /** In present mode there are highlights, but no tooltip to cover the picture. */
+  readonly mode: ReadonlySignal<DisplayMode>;
   readonly unit: ReadonlySignal<number>;
   /** The tooltip closes when this changes. */
   readonly source: ReadonlySignal<unknown>;
@@ -27,7 +30,7 @@ interface TooltipDeps {
 export function buildTooltip(
   life: Lifetime,
   screen: HTMLElement,
-  { painter, terms, story, motion, highlights, unit, source, dragging }: TooltipDeps,
+  { painter, terms, story, motion, highlights, unit, source, dragging, mode }: TooltipDeps,
 ): HTMLElement {
   const { canvas } = painter;
   const tip = h("div", { class: "tip", hidden: true });
@@ -37,7 +40,7 @@ export function buildTooltip(
   const show = () => {
     const [solved, highlight] = [story.solved.value, highlights.job.value];
     const job = highlight === undefined ? undefined : solved?.summary.jobs[highlight];
-    tip.hidden = !job && !pointer?.text && !pointer?.term;
+    tip.hidden = mode.value === "present" || (!job && !pointer?.text && !pointer?.term);
     if (tip.hidden) return;
     const detail = pointer?.text && h("p", {}, pointer.text);
     const named = (name: string, text: string) => h("p", {}, h("b", {}, name), ` ${text}`);
@@ -91,6 +94,6 @@ export function buildTooltip(
     leave();
     highlights.job.value = undefined;
   });
-  life.watch([highlights.job, story.solved], show);
+  life.watch([highlights.job, story.solved, mode], show);
   return tip;
 }

@@ -1,3 +1,4 @@
+import { Lifetime } from "../lifetime.ts";
 import { button, type Child, h } from "./dom.ts";
 import type { Host } from "./host.ts";
 import { icon } from "./icons.ts";
@@ -5,18 +6,18 @@ import { icon } from "./icons.ts";
 export interface Dialog {
   /** The scrolling area under the title. */
   readonly body: HTMLElement;
-  /** Aborts when the dialog closes, for whatever reason. */
-  readonly signal: AbortSignal;
+  /** Ends when the dialog closes, for whatever reason. */
+  readonly life: Lifetime;
   close(): void;
 }
 
 /** Opens a modal dialog, which Escape, its close button or a click outside removes. */
 export function openDialog(host: Host, title: string, ...content: Child[]): Dialog {
-  const open = new AbortController();
+  const open = new Lifetime();
   const close = () => {
     dialog.close();
     dialog.remove();
-    open.abort();
+    open.end();
   };
   const body = h("div", { class: "dialog-body" }, ...content);
   const dismiss = button(icon("close"), close, { class: "icon", "aria-label": "Close" });
@@ -34,5 +35,5 @@ export function openDialog(host: Host, title: string, ...content: Child[]): Dial
   host.signal.addEventListener("abort", close, { signal: open.signal });
   host.root.append(dialog);
   dialog.showModal();
-  return { body, signal: open.signal, close };
+  return { body, life: open, close };
 }

@@ -1,3 +1,5 @@
+import { setAttributes } from "./dom.ts";
+
 const PATHS = {
   previous: "M12 5l-5 5 5 5",
   next: "M8 5l5 5-5 5",
@@ -14,17 +16,27 @@ const PATHS = {
   code: "M4 5h8M7 10h9M7 15h6",
   table: "M3.5 4.5h13v11h-13zM3.5 8.5h13M8.5 4.5v11",
   help: "M7.3 7.5a2.7 2.7 0 114 2.4c-.8.5-1.3 1-1.3 2M10 15v.1",
+  contents: "M4 5.5h.1M7.5 5.5H16M4 10h.1M7.5 10H16M4 14.5h.1M7.5 14.5H16",
+  add: "M10 4.5v11M4.5 10h11",
+  addPage: "M3.5 4.5h13v11h-13zM10 7.5v5M7.5 10h5",
+  tick: "M4.5 10.5l3.5 3.5 7.5-8",
+  grip: "M8 6h.1M12 6h.1M8 10h.1M12 10h.1M8 14h.1M12 14h.1",
+  pen: "M4 16l1-4 8.5-8.5 3 3L8 15zM11.5 5.5l3 3",
+  blank: "M3.5 4.5h13v11h-13zM3.5 15.5l13-11",
+  speaker: "M3 4h10v7H3zM7 14v2h10V9h-1.5",
   theme: "M16 11.8A6.5 6.5 0 018.2 4a6.5 6.5 0 107.8 7.8z",
 } as const;
 
 export type IconName = keyof typeof PATHS;
 
-const SVG = "http://www.w3.org/2000/svg";
+export function svgElement(tag: "svg" | "path", attributes: Readonly<Record<string, string>>): SVGElement {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  setAttributes(element, attributes);
+  return element;
+}
 
 export function icon(name: IconName): SVGElement {
-  const svg = document.createElementNS(SVG, "svg");
-  svg.setAttribute("viewBox", "0 0 20 20");
-  svg.setAttribute("aria-hidden", "true");
-  svg.appendChild(document.createElementNS(SVG, "path")).setAttribute("d", PATHS[name]);
+  const svg = svgElement("svg", { viewBox: "0 0 20 20", "aria-hidden": "true" });
+  svg.append(svgElement("path", { d: PATHS[name] }));
   return svg;
 }

@@ -5,6 +5,8 @@ export interface MenuItem extends UserAction {
   /** A second line. */
   readonly note?: string;
   readonly current?: boolean;
+  /** The heading that it stands under, with the items next to it that have the same one. */
+  readonly group?: string;
 }
 
 /** A button that opens a menu. `items` is called each time it opens. */
@@ -60,7 +62,15 @@ function openMenu(
     return entry;
   });
   const name = opener.getAttribute("aria-label") ?? opener.textContent ?? "";
-  const menu = h("div", { class: "menu", role: "menu", "aria-label": name }, ...entries);
+  const menu = h("div", { class: "menu", role: "menu", "aria-label": name });
+  let holder: HTMLElement = menu;
+  for (const [index, { group }] of items.entries()) {
+    if (group !== items[index - 1]?.group) {
+      const heading = h("p", { class: "muted", "aria-hidden": "true" }, group);
+      holder = group ? menu.appendChild(h("div", { role: "group", "aria-label": group }, heading)) : menu;
+    }
+    holder.append(entries[index] ?? "");
+  }
 
   menu.addEventListener("keydown", (event) => {
     const at = entries.indexOf(event.target as HTMLButtonElement);
@@ -76,7 +86,7 @@ function openMenu(
     event.composedPath().some((node) => node === menu || node === opener) || close();
   document.addEventListener("pointerdown", outside, { signal: open.signal, capture: true });
 
-  (opener.closest("header, aside, main") ?? root).append(menu);
+  (opener.closest("header, aside, main, .panel") ?? root).append(menu);
   placeMenu(opener, menu);
   opener.setAttribute("aria-expanded", "true");
   entries[

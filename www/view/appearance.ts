@@ -66,10 +66,13 @@ export class Appearance {
   measure(): void {
     const [{ root }, slide, printing] = [this.host, this.slide.value, this.view.visibility.printing.value];
     root.classList.toggle("slide", slide);
-    root.classList.toggle("present", this.view.settings.mode.value === "present");
+    for (const mode of ["present", "speaker"])
+      root.classList.toggle(mode, this.view.settings.mode.value === mode);
     root.classList.toggle("printing", printing);
     root.classList.toggle("sheet", printing && !framed);
-    const { offsetWidth: width, offsetHeight: height } = root;
+    // The speaker's panel lies in the root's padding.
+    const beside = root.matches(".speaker") ? Number.parseFloat(getComputedStyle(root).paddingRight) : 0;
+    const [width, height] = [root.offsetWidth - beside, root.offsetHeight];
     if (width === 0) return;
     const { narrow, short } = slide
       ? slideLayout(width, height)

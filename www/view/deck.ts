@@ -22,16 +22,22 @@ export function isPresented(): boolean {
   return deck ? deck.hasFocus() : !(top?.opener && top.length === 2);
 }
 
-/** Posts the current step to the parent page whenever it changes, and again when the parent sends `follow`. */
+/**
+ * Posts the current step to the parent page whenever it changes, and again when the parent sends `follow`. In a talk it
+ * waits until the steps are known, because a deck counts them.
+ */
 export function reportSteps(
   life: Lifetime,
   story: StoryState,
   range: ReadonlySignal<{ first: number; last: number }>,
   deckScale: ReadonlySignal<unknown>,
 ): void {
-  const id = computed(() => story.currentStep.value?.id);
+  const id = computed(() => story.list.value.isComplete && story.currentStep.value?.id);
   life.watch([id, story.step, range, deckScale], () => {
     const [step, index] = [id.value, story.step.value];
-    if (step) parent.postMessage({ roundsmith: "step", step, index, ...range.value }, "*");
+    const notes = story.talk.value && {
+      notes: story.steps.value.map(({ scene }) => story.talk.value?.scenes[scene]?.notes ?? ""),
+    };
+    if (step) parent.postMessage({ roundsmith: "step", step, index, ...range.value, ...notes }, "*");
   });
 }

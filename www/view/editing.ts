@@ -1,4 +1,4 @@
-/** The edits that a view can make to its session's instance, with their side effects on that view. */
+/** The edits that a view can make to the instance on show, with their side effects on that view. */
 
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals-core";
 import type { Doc, Num } from "../document.ts";
@@ -21,6 +21,8 @@ interface EditingDeps extends Pick<Settings, "machine" | "point"> {
   readonly playhead: Playhead;
   readonly highlights: Highlights;
   readonly messages: Messages;
+  /** Goes back to the view's own instance, if a talk is playing. */
+  leaveTalk(): void;
 }
 
 /** A drag of a size or of the cap, which is one undo step. */
@@ -59,19 +61,27 @@ export class Editing {
 
   constructor(
     private readonly life: Lifetime,
-    private readonly session: Session,
+    private readonly sessionOnShow: ReadonlySignal<Session>,
     private readonly deps: EditingDeps,
   ) {
-    this.source = session.source;
-    this.canUndo = session.history.canUndo;
-    this.canRedo = session.history.canRedo;
-    this.dragged = session.dragged;
+    this.source = computed(() => this.session.source.value);
+    this.canUndo = computed(() => this.session.history.canUndo.value);
+    this.canRedo = computed(() => this.session.history.canRedo.value);
+    this.dragged = computed(() => this.session.dragged.value);
     // Jobs are referred to by index, and adding or removing a job invalidates those references.
-    life.watch([computed(() => this.document.jobs.length)], () => {
-      this.lastResized.value = deps.highlights.job.value = undefined;
+    const history = computed(() => this.session.history);
+    life.watch([computed(() => this.document.jobs.length), history], () => {
+      this.lastResized.value = deps.highlights.job.value = deps.highlights.pinned.value = undefined;
+    });
+    life.watch([history], () => {
+      this.byMachine.value = false;
     });
     this.#followRenames();
     life.onEnd(() => this.#ownsDrag && this.#setDragged(undefined));
+  }
+
+  private get session(): Session {
+    return this.sessionOnShow.value;
   }
 
   get document(): Doc {
@@ -80,11 +90,10 @@ export class Editing {
 
   /** Machines are referred to by name. A rename can also come from undo, or from another view. */
   #followRenames(): void {
-    const [{ machine }, { lastResized }] = [this.deps, this];
+    const { lastResized } = this;
     let before = this.document;
     this.life.watch([this.source], () => {
       const follow = (name: string) => renamedMachine(before, this.document, name) ?? name;
-      if (machine.value !== undefined) machine.value = follow(machine.value);
       const size = lastResized.value;
       if (size?.machine !== undefined) lastResized.value = { ...size, machine: follow(size.machine) };
       before = this.document;
@@ -154,13 +163,16 @@ export class Editing {
     if (size.machine !== undefined && !this.needsSizesByMachine.value) this.byMachine.value = true;
   }
 
-  /** Shows another instance, as one undo step: from its first step, unless `keepStep`. */
+  /** Shows another instance, as one undo step: its story from the first step or, with `keepStep`, the step on show. */
   open(source: Source, { keepStep = false, keepMachine = false, gesture }: OpenOptions = {}): void {
     const { playhead, machine, point } = this.deps;
     this.#change(() => {
-      if (!keepStep) playhead.rewind();
+      if (!keepStep) {
+        this.deps.leaveTalk();
+        playhead.rewind();
+      }
       if (!keepMachine) machine.value = undefined;
-      point.value = this.lastResized.value = undefined;
+      point.value = this.lastResized.value = this.deps.highlights.pinned.value = undefined;
       this.byMachine.value = false;
       this.session.open(source, gesture);
     });
@@ -188,7 +200,7 @@ export class Editing {
   /** Opens the lab: a one-machine document with the distribution that the LP solution gives `machine`. */
   openInLab(machine: string): void {
     const inputs = this.session.inputs.value;
-    const request = requestFor({ inputs, machine, why: false, quiz: false, unlisted: undefined });
+    const request = requestFor({ inputs, machine, why: false, quiz: false, unlisted: [] });
     void this.#openFromWorker("lab", [request, machine], { affinity: inputs.affinity });
   }
 

@@ -3,6 +3,7 @@
 import { computed, signal } from "@preact/signals-core";
 import type { QuestionInfo } from "../../pkg/roundsmith.js";
 import type { Lifetime } from "../lifetime.ts";
+import { lessonPage } from "../talk/steps.ts";
 import type { Playhead } from "./playhead.ts";
 import type { StoryState } from "./story-state.ts";
 
@@ -13,15 +14,14 @@ export class Guesses {
   readonly #guess = signal<{ questionKey: string; index: number } | undefined>(undefined);
 
   /**
-   * The guess, with the index of the question's answer page and the text that screen readers get for that
-   * page.
+   * The guess, with the id of the question's answer page and the text that screen readers get for that page.
    */
   readonly current = computed(() => {
-    const guess = this.#guess.value;
+    const [guess, solved] = [this.#guess.value, this.story.solved.value];
     const question =
-      guess &&
-      this.story.solved.value?.questions.find((question) => questionKey(question) === guess.questionKey);
-    return question && { index: guess.index, page: question.page + 1, spoken: question.spoken[guess.index] };
+      guess && solved?.questions.find((question) => questionKey(question) === guess.questionKey);
+    const answerId = question && solved && lessonPage(solved, question.page + 1)?.id;
+    return question && { index: guess.index, answerId, spoken: question.spoken[guess.index] };
   });
 
   constructor(
@@ -40,7 +40,7 @@ export class Guesses {
     const question = this.story.question.value;
     if (question?.labels[index] === undefined) return;
     if (this.story.detour.value) this.playhead.stepBy(1);
-    else this.playhead.goTo(question.page + 1);
+    else this.playhead.select(this.story.step.value + 1);
     this.#guess.value = { questionKey: questionKey(question), index };
   }
 }

@@ -7,6 +7,8 @@ import type { Tone } from "../../pkg/roundsmith.js";
  */
 export class Highlights {
   readonly job = signal<number | undefined>(undefined);
+  /** The job that a presenter has pressed. It stays highlighted while no other is hovered. */
+  readonly pinned = signal<number | undefined>(undefined);
   readonly tone = signal<Tone | undefined>(undefined);
   /** The matching whose column of the overview is hovered. */
   readonly schedule = signal<number | undefined>(undefined);

@@ -2,6 +2,7 @@
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
+import type { PlayedPage } from "../talk/steps.ts";
 import type { StoryState } from "./story-state.ts";
 
 const FRAME_SECONDS = 1 / 60;
@@ -55,16 +56,20 @@ export class Motion {
   }
 
   /** What to paint: `progress` of the way from the page `before` to `page`. */
-  get pageProgress(): { page: number; before: number | undefined; progress: number } {
-    const detour = this.story.detour.value;
+  get pageProgress(): { page: PlayedPage | undefined; before: PlayedPage | undefined; progress: number } {
+    const {
+      detour: { value: detour },
+      steps: { value: steps },
+      currentStep,
+    } = this.story;
     if (detour) {
       // A reason animates out of its step's picture. A question does not, because that picture shows the
       // answer.
-      const start = detour.isReason ? this.story.step.value : undefined;
+      const start = detour.isReason ? currentStep.value : undefined;
       return { page: detour.page, before: detour.previous ?? start, progress: this.detourProgress };
     }
-    const page = Math.max(0, Math.ceil(this.position));
-    return { page, before: page > 0 ? page - 1 : undefined, progress: this.position - page + 1 };
+    const index = Math.max(0, Math.ceil(this.position));
+    return { page: steps[index], before: steps[index - 1], progress: this.position - index + 1 };
   }
 
   startMorph(cause: keyof typeof MORPH_SECONDS): void {
@@ -142,7 +147,7 @@ export class Motion {
     const [step, storySeconds] = [story.step.value, seconds * this.speed.value];
     this.#dirty = false;
     this.morph = Math.min(1, this.morph + seconds / this.#morphSeconds);
-    const detour = story.pageAt(story.detour.value?.page);
+    const detour = story.detour.value?.page;
     if (detour) this.detourProgress = Math.min(1, this.detourProgress + storySeconds / detour.seconds);
     const gap = this.scrubbing ? 0 : step - this.position;
     const length = Math.max(0.01, story.steps.value[gap > 0 ? step : step + 1]?.seconds ?? 0);

@@ -9,7 +9,7 @@ import { allKinds } from "../practice/kinds.ts";
 import { DEFAULT_EXAMPLE, exampleSource, type Source } from "../session/source.ts";
 import { DEFAULTS, type Settings, type SettingValues } from "./settings.ts";
 
-const VERSION = "1";
+export const LINK_VERSION = "1";
 
 export const PARAM_NAMES = [
   "v",
@@ -22,6 +22,7 @@ export const PARAM_NAMES = [
   "best",
   "why",
   "quiz",
+  "over",
   "step",
   "point",
   "from",
@@ -32,7 +33,9 @@ export const PARAM_NAMES = [
   "loop",
   "speed",
   "editor",
-  // Last, so that a link that is cut short fails the document's checksum.
+  // Last, so that a link that is cut short fails a checksum.
+  "edits",
+  "talk",
   "doc",
 ] as const;
 
@@ -43,9 +46,9 @@ export type Params = { [Name in ParamName]?: string | undefined };
 export const SOURCE_NAMES: readonly ParamName[] = ["v", "example", "size", "doc"];
 
 /** The instance that the parameters describe. Throws if they are not valid. */
-export function readSource({ v = VERSION, example, size, doc }: Params): Source {
-  if (v !== VERSION)
-    throw invalid(`It has version ${quoted(v)}, and this Roundsmith reads version ${VERSION}.`);
+export function readSource({ v = LINK_VERSION, example, size, doc }: Params): Source {
+  if (v !== LINK_VERSION)
+    throw invalid(`It has version ${quoted(v)}, and this Roundsmith reads version ${LINK_VERSION}.`);
   if (size !== undefined && !/^\d{1,4}$/.test(size))
     throw invalid(`The size ${quoted(size)} is not a count.`);
   const member = exampleSource(example ?? DEFAULT_EXAMPLE, size === undefined ? undefined : Number(size));
@@ -107,9 +110,9 @@ const CODECS: { readonly [Name in ParamName]?: SettingCodec } = {
   to: codec("to", "a step", String),
   embed: codec(
     "mode",
-    "1, 0 or present",
+    "1, 0, present or speaker",
     (text) =>
-      oneOf(text, "embed", "present") ??
+      oneOf(text, "embed", "present", "speaker") ??
       (readFlag(text) ? "embed" : readFlag(text) === false ? "page" : undefined),
     (mode) => (mode === "embed" ? "1" : mode),
   ),
@@ -160,19 +163,38 @@ function encodeSource(source: Source): string | undefined {
 
 /** The inverse of `readSource`. */
 export function sourceParams(source: Source): Params {
-  return { v: VERSION, example: source.example, size: source.size?.toString(), doc: encodeSource(source) };
+  return {
+    v: LINK_VERSION,
+    example: source.example,
+    size: source.size?.toString(),
+    doc: encodeSource(source),
+  };
 }
 
-/** All parameters in the order of a link, overridden by `changes`, in which `undefined` removes one. */
-export function writeParams(source: Source, settings: Settings, changes: Params): Record<string, string> {
-  const params = sourceParams(source);
-  for (const name of PARAM_NAMES) {
-    const paramCodec = CODECS[name];
-    const value = paramCodec && settings[paramCodec.key].value;
-    if (paramCodec && value !== DEFAULTS[paramCodec.key]) params[name] = paramCodec.write(value as never);
+/** The inverse of `readSettings`, for one parameter. */
+export const writeSetting = (name: ParamName, value: unknown): string | undefined =>
+  value === undefined ? undefined : CODECS[name]?.write(value as never);
+
+/** The parameters that a talk's scenes set for themselves, so that a link to a talk has none of them. */
+export const SCENE_NAMES: readonly ParamName[] = [
+  "solution",
+  "machine",
+  "seed",
+  "best",
+  "why",
+  "quiz",
+  "point",
+];
+
+/** The settings that differ from their defaults, except for those that are `leftOut`. */
+export function settingParams(settings: Settings, leftOut: readonly ParamName[] = []): Params {
+  const params: Params = { v: LINK_VERSION };
+  for (const name of PARAM_NAMES.filter((name) => !leftOut.includes(name))) {
+    const key = CODECS[name]?.key;
+    if (key && settings[key].value !== DEFAULTS[key]) params[name] = writeSetting(name, settings[key].value);
   }
   if (params.practice) params.seed = String(settings.problem.value);
-  return definedParams({ ...params, ...changes });
+  return params;
 }
 
 /** The parameters that have a value, in the order in which a link lists them. */

@@ -12,9 +12,9 @@ import type { ExerciseKind } from "../library-types.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { allKinds } from "../practice/kinds.ts";
 import { loadProgress, recordSolved, solvedSeeds } from "../practice/progress.ts";
+import { readingSeconds } from "../talk/steps.ts";
 import type { Messages } from "./messages.ts";
 import type { Settings } from "./settings.ts";
-import { readingSeconds } from "./steps.ts";
 
 export class Practice {
   /** A new object after every move. It is `undefined` while the story is shown instead of an exercise. */

@@ -1,11 +1,11 @@
 /** What attributes and links can set, besides the instance and the step. */
 
-import { type Signal, signal } from "@preact/signals-core";
+import { computed, type ReadonlySignal, Signal, signal } from "@preact/signals-core";
 import type { ExerciseKind } from "../library-types.ts";
 import { DEFAULT_OPTIONS } from "../session/options.ts";
 import type { Session } from "../session/session.ts";
 
-export type DisplayMode = "page" | "embed" | "present";
+export type DisplayMode = "page" | "embed" | "present" | "speaker";
 
 const VIEW_DEFAULTS = {
   /** The machine that the user picked, if any. The one actually shown is the result's `summary.focus`. */
@@ -26,8 +26,8 @@ const VIEW_DEFAULTS = {
   autoplay: false,
   loop: false,
   speed: 1,
-  /** A slide shows its compact editor. */
-  editor: true,
+  /** A slide shows its compact editor. By default it does, except in present mode. */
+  editor: undefined as boolean | undefined,
 };
 
 export const DEFAULTS = { ...DEFAULT_OPTIONS, ...VIEW_DEFAULTS };
@@ -39,6 +39,47 @@ export type Settings = { readonly [Key in keyof SettingValues]: Signal<SettingVa
 export function settingsFor(session: Session): Settings {
   const own = Object.entries(VIEW_DEFAULTS).map(([key, value]) => [key, signal(value)]);
   return { ...Object.fromEntries(own), ...session.options };
+}
+
+/** A signal that stands for whichever one `target` holds. */
+class Forwarded<Value> extends Signal<Value> {
+  readonly #current = computed(() => this.target.value.value);
+
+  constructor(private readonly target: ReadonlySignal<Signal<Value>>) {
+    super();
+  }
+
+  override get value(): Value {
+    return this.#current.value;
+  }
+
+  override set value(value: Value) {
+    this.target.peek().value = value;
+  }
+}
+
+/** The settings that are in force: a scene's, where it has them, and otherwise the view's own. */
+export function settingsInForce(
+  own: Settings,
+  scene: ReadonlySignal<{ settings: Partial<Settings> }>,
+): Settings {
+  const forward = (key: keyof Settings) =>
+    new Forwarded<unknown>(computed(() => scene.value.settings[key] ?? own[key]));
+  return Object.fromEntries(Object.keys(own).map((key) => [key, forward(key as keyof Settings)])) as never;
+}
+
+type EditorSettings = Pick<Settings, "editor" | "mode">;
+
+export const showsEditor = ({ editor, mode }: EditorSettings): boolean =>
+  editor.value ?? mode.value !== "present";
+
+/** `editor=0` also turns off dragging in a slide's picture. */
+export const allowsEdits = ({ editor, mode }: EditorSettings): boolean =>
+  mode.value === "page" || editor.value !== false;
+
+export function toggleEditor(settings: EditorSettings): void {
+  const show = !showsEditor(settings);
+  settings.editor.value = show === (settings.mode.value !== "present") ? undefined : show;
 }
 
 export function assign(settings: Settings, values: Partial<SettingValues>): void {

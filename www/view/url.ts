@@ -1,12 +1,14 @@
 /** Keeps the URL's fragment and the view in sync, in both directions. */
 
+import { computed } from "@preact/signals-core";
 import { quoted } from "../engine/failure.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { TOUR_EXAMPLE } from "../session/source.ts";
+import { OVERVIEW } from "../talk/step-names.ts";
 import { framed } from "./deck.ts";
 import { PARAM_NAMES, type Params, SOURCE_NAMES, withAllParams } from "./params.ts";
-import { OVERVIEW } from "./steps.ts";
 import type { View } from "./view.ts";
+import { applyParams, paramsOf } from "./view-params.ts";
 
 /** Safari throws past 100 calls of `replaceState` in 10 s. */
 const THROTTLE_MS = 200;
@@ -21,19 +23,33 @@ const FIRST_SCREEN: Params = { example: TOUR_EXAMPLE, step: framed ? undefined :
 function openFragment(view: View, attributes: Params): void {
   const given = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
   const unknown = Object.keys(given).find((name) => !PARAM_NAMES.some((known) => known === name));
-  const base: Params = Object.keys({ ...given, ...attributes }).length > 0 ? { ...attributes } : FIRST_SCREEN;
-  if (SOURCE_NAMES.some((name) => name in given)) for (const name of SOURCE_NAMES) delete base[name];
+  const base: Params = {
+    ...(Object.keys({ ...given, ...attributes }).length > 0 ? attributes : FIRST_SCREEN),
+  };
+  if (SOURCE_NAMES.some((name) => name in given))
+    for (const name of [...SOURCE_NAMES, "talk", "edits"] as const) delete base[name];
+  if ("talk" in given) for (const name of ["edits", "over", "step", "from", "to"] as const) delete base[name];
   // A link with `v` was written by the page and omits default values, so the attributes must not fill them
   // in.
-  const errors = view.apply(withAllParams("v" in given ? given : { ...base, ...given }), attributes);
+  const params = withAllParams("v" in given ? given : { ...base, ...given });
+  const errors = applyParams(view, params, attributes);
   if (unknown !== undefined) errors.push(`${quoted(unknown)} means nothing here.`);
   if (errors.length > 0) view.messages.refuse(`This link is damaged. ${errors.join(" ")}`);
 }
 
 export function syncWithUrl(life: Lifetime, view: View, attributes: Params): void {
   const { signal } = life;
-  const [{ pending }, { dragging, source }] = [view.subscription, view.session];
-  const state = [source, ...Object.values(view.settings)];
+  const {
+    subscription: { pending },
+    dragging,
+    playback,
+    story,
+  } = view;
+  // The edits are not packed during a drag, when nothing is written.
+  const edits = computed(() => dragging.value || playback.edits.value);
+  const state = [view.ownSession.source, story.talk, edits, ...Object.values(view.ownSettings)];
+  /** Starting or leaving a talk makes an entry in the browser's history, so that Back returns from it. */
+  let switches = 0;
   /** The values of `state` as the link gave them, until its story is solved. */
   let opened: unknown[] | undefined;
   /** The view's state as a fragment, when it was last compared. */
@@ -47,15 +63,18 @@ export function syncWithUrl(life: Lifetime, view: View, attributes: Params): voi
     dirty = false;
     const isAsOpened = opened?.every((value, at) => value === state[at]?.value);
     if (isAsOpened && pending.value) return;
-    if (!pending.value) opened = undefined;
+    const hasSwitched = switches !== playback.switches.value;
+    if (!pending.value || hasSwitched) opened = undefined;
     // Until then, the view does not know the link's step.
-    const step = opened && { step: new URLSearchParams(location.hash.slice(1)).get("step") ?? undefined };
-    const next = `#${new URLSearchParams(view.params(step))}`;
+    const given = new URLSearchParams(location.hash.slice(1));
+    const place = opened && { step: given.get("step") ?? undefined, over: given.get("over") ?? undefined };
+    const next = `#${new URLSearchParams(paramsOf(view, place))}`;
     const changed = !isAsOpened && next !== lastFragment;
     lastFragment = next;
     if (!changed) return;
     try {
-      history.replaceState(
+      switches = playback.switches.value;
+      history[hasSwitched && !framed ? "pushState" : "replaceState"](
         history.state,
         "",
         location.href.replace(/#.*|$/, () => next),
@@ -76,11 +95,12 @@ export function syncWithUrl(life: Lifetime, view: View, attributes: Params): voi
   const open = () => {
     openFragment(view, attributes);
     opened = state.map(({ value }) => value);
+    switches = playback.switches.value;
     lastFragment = undefined;
   };
 
   open();
-  life.watch([pending, dragging, view.story.linkId, ...state], () => {
+  life.watch([pending, dragging, story.place, ...state], () => {
     dirty = true;
     throttle();
   });

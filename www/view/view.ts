@@ -1,36 +1,47 @@
 /**
- * The state of one element's view of a session: the playhead, and everything else that is not shared. It does
- * not depend on the parts that display it.
+ * The state of one element: what it plays, the playhead, and everything else that is not shared. It does not depend
+ * on the parts that display it.
  */
 
 import { batch, computed, signal } from "@preact/signals-core";
-import { type Failure, quoted, toFailure } from "../engine/failure.ts";
+import { type Failure, quoted } from "../engine/failure.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { isInterim, type LessonOptions } from "../session/query.ts";
-import type { Session } from "../session/session.ts";
-import { isCheapToSolve } from "../session/source.ts";
-import { type SolvePriority, Subscription } from "../session/subscription.ts";
+import { type Session, sessionNamed } from "../session/session.ts";
+import type { SolvePriority } from "../session/subscription.ts";
+import type { Anchor } from "../talk/step-list.ts";
+import type { LoadedTalk } from "../talk/talk.ts";
 import { startAutoplay } from "./autoplay.ts";
 import { Editing } from "./editing.ts";
 import { Guesses } from "./guesses.ts";
 import { Highlights } from "./highlights.ts";
 import { Messages } from "./messages.ts";
 import { Motion } from "./motion.ts";
-import { type Params, readSettings, readSource, SOURCE_NAMES, withAllParams, writeParams } from "./params.ts";
+import { Playback } from "./playback.ts";
 import { Playhead } from "./playhead.ts";
 import { Practice } from "./practice.ts";
-import { assign, settingsFor } from "./settings.ts";
-import { listsOverview, StoryState, unlistedKindOf } from "./story-state.ts";
+import { type Settings, settingsFor, settingsInForce } from "./settings.ts";
 import type { Visibility } from "./visibility.ts";
 
 /** During a drag, the slow cost rows are computed only after a pause this long. */
 const COSTS_DEBOUNCE_MS = 120;
 
 export class View {
-  readonly settings;
+  /** The session and the settings of the view itself. Its story uses them, and a talk's scenes have their own. */
+  readonly ownSession: Session;
+  readonly ownSettings: Settings;
+  /** Those in force for the scene on show. */
+  readonly settings: Settings;
   readonly messages;
-  readonly subscription;
-  readonly story = new StoryState();
+  readonly playback: Playback;
+  readonly story: Playback["story"];
+  /** The session of the scene on show. */
+  readonly session = computed(() => this.story.feed.value.session);
+  readonly dragging = computed(() => this.session.value.dragging.value);
+  /** How the solve of the scene on show stands. */
+  readonly subscription = {
+    pending: computed(() => this.story.feed.value.subscription.pending.value),
+    failure: computed(() => this.story.feed.value.subscription.failure.value),
+  };
   readonly highlights = new Highlights();
   readonly motion;
   readonly playhead;
@@ -52,28 +63,30 @@ export class View {
    */
   readonly onFlush: (() => void)[] = [];
 
-  /** The steps that a deck may go through. While an exercise is shown, that is only the current step. */
+  /** The steps that a deck may go through. While an exercise covers them, that is only the current step. */
   readonly range = computed(() => {
     const { first, last, step } = this.story;
-    return this.settings.practice.value
+    return this.ownSettings.practice.value
       ? { first: step.value, last: step.value }
       : { first: first.value, last: last.value };
   });
   /** All cost rows, including the slow ones, once they have been computed. */
   readonly allCosts = computed(() => {
     const solved = this.story.solved.value;
-    return solved && this.session.costs.rowsOf(solved);
+    return solved && this.session.value.costs.rowsOf(solved);
   });
   /** The progress of the solve that this view waits for, once it has lasted long enough to be shown. */
   readonly progress = computed(() =>
-    this.subscription.pending.value ? this.session.solver.progress.value : undefined,
+    this.subscription.pending.value ? this.session.value.solver.progress.value : undefined,
   );
 
   readonly #waiters = signal<readonly { costs: boolean; resolve(): void }[]>([]);
   /** Another result is expected. An interim result does not count during a drag, when it is not refined. */
-  readonly #solving = computed(
-    () =>
-      this.subscription.pending.value || (this.subscription.interim.value && !this.session.dragging.value),
+  readonly #solving = computed(() =>
+    this.playback.feeds.value.some(
+      ({ subscription, session }) =>
+        subscription.pending.value || (subscription.interim.value && !session.dragging.value),
+    ),
   );
   /** The current result, if its slow cost rows should be shown but have not been computed yet. */
   readonly #awaitingCosts = computed(() => {
@@ -85,73 +98,57 @@ export class View {
 
   constructor(
     private readonly life: Lifetime,
-    readonly session: Session,
+    sessionName: string | null,
     readonly visibility: Visibility,
     onFailure: (failure: Failure) => void,
   ) {
-    const { story, highlights } = this;
-    const settings = settingsFor(session);
-    const messages = new Messages(onFailure);
-    // Unlisted pages are computed only when one of them is requested.
-    const unlisted = computed(() => unlistedKindOf(story.detourId.value, settings));
-    const isListed = computed(() => listsOverview(settings));
-    // On a larger instance the overview comes first, and its optimum follows once the instance is at rest.
-    const withOptimum = computed(() => {
-      if (!isListed.value && unlisted.value !== "overview") return false;
-      const [source, solved] = [session.source.value, story.solved.value];
-      const isAtRest = !session.dragging.value && solved?.source === source && !isInterim(solved);
-      return isCheapToSolve(source) || isAtRest;
-    });
-    const lessonOptions = computed(
-      (): LessonOptions => ({
-        machine: settings.machine.value,
-        why: settings.why.value,
-        quiz: settings.quiz.value,
-        unlisted: unlisted.value,
-        listsOverview: isListed.value,
-        withOptimum: withOptimum.value,
-      }),
-    );
     const priority = computed((): SolvePriority => {
       if (visibility.near.value || this.#waiters.value.length > 0) return "foreground";
       return visibility.awake.value ? "background" : "none";
     });
-    const subscription = new Subscription(session.inputs, lessonOptions, priority);
+    this.ownSession = sessionNamed(sessionName);
+    this.ownSettings = settingsFor(this.ownSession);
+    this.playback = new Playback(this.ownSession, this.ownSettings, priority, sessionName);
+    this.story = this.playback.story;
+    const { playback, story, highlights, subscription, dragging } = this;
+    const settings = settingsInForce(this.ownSettings, story.scene);
+    const messages = new Messages(onFailure);
     const motion = new Motion(life, story, settings.speed, visibility.visible);
-    const playhead = new Playhead(life, story, motion, subscription, settings, session.dragging);
-    const { machine, point } = settings;
-    this.editing = new Editing(life, session, { story, playhead, highlights, messages, machine, point });
+    const playhead = new Playhead(life, story, motion, playback.awaitsSteps, settings, dragging);
+    const [{ machine, point }, leaveTalk] = [settings, () => story.talk.value && this.play(undefined)];
+    this.editing = new Editing(life, this.session, {
+      story,
+      playhead,
+      highlights,
+      messages,
+      machine,
+      point,
+      leaveTalk,
+    });
     this.guesses = new Guesses(life, story, playhead);
     this.practice = new Practice(life, settings, messages);
     this.settings = settings;
     this.messages = messages;
-    this.subscription = subscription;
     this.motion = motion;
     this.playhead = playhead;
 
-    subscription.onSolved = (solved) => playhead.show(solved);
-    playhead.onMissing = (name) => messages.refuse(`This story has no step or chapter ${quoted(name)}.`);
+    playback.start(life, (feed, solved) => playhead.show(feed, solved));
+    playhead.onMissing = (name) =>
+      messages.refuse(`This ${story.talk.value ? "talk" : "story"} has no step or chapter ${quoted(name)}.`);
     life.watch([subscription.failure], () => {
       const failure = subscription.failure.value;
       if (failure && failure.code !== "cancelled") onFailure(failure);
     });
-    const waitsForReader = computed(() => !!(story.question.value || settings.practice.value));
     const autoplaySuspended = computed(
       () =>
         !visibility.visible.value ||
         subscription.pending.value ||
-        session.dragging.value ||
-        waitsForReader.value,
+        dragging.value ||
+        !!this.ownSettings.practice.value,
     );
     startAutoplay(life, this, settings, autoplaySuspended);
-    session.solver.subscribe(life, subscription);
-    life.watch([session.source], () => session.dragging.value && motion.yieldFrame());
+    life.watch([this.editing.source], () => dragging.value && motion.yieldFrame());
     this.#askForCosts();
-    life.watch([subscription.interim, session.dragging], () => {
-      const solved = story.solved.value;
-      if (solved && subscription.interim.value && !session.dragging.value)
-        void session.refiner.refine(solved);
-    });
 
     const check = () => this.#waiters.peek().length > 0 && queueMicrotask(() => this.#resolveWaiters());
     life.watch([this.#waiters, this.#solving, this.#awaitingCosts, this.practice.moving], check);
@@ -160,51 +157,33 @@ export class View {
   }
 
   #askForCosts(): void {
-    const { life, session } = this;
+    const { life, dragging } = this;
     let timer = 0;
-    life.watch([this.#awaitingCosts, session.dragging], () => {
-      const solved = this.#awaitingCosts.value;
+    life.watch([this.#awaitingCosts, dragging], () => {
+      const [solved, { costs }] = [this.#awaitingCosts.value, this.session.value];
       clearTimeout(timer);
       if (!solved) return;
-      timer = window.setTimeout(
-        () => session.costs.compute(solved),
-        session.dragging.value ? COSTS_DEBOUNCE_MS : 0,
-      );
+      timer = window.setTimeout(() => costs.compute(solved), dragging.value ? COSTS_DEBOUNCE_MS : 0);
     });
     life.onEnd(() => clearTimeout(timer));
   }
 
-  /**
-   * Applies the parameters that are present in `params`, and returns the error messages. If they describe no
-   * valid instance, `fallback` is applied instead; without one, the current instance stays.
-   */
-  apply(params: Params, fallback?: Params): string[] {
-    return batch(() => {
-      const { values, errors } = readSettings(params, this.settings.practice.value !== undefined);
-      try {
-        if (SOURCE_NAMES.some((name) => name in params)) this.editing.open(readSource(params));
-      } catch (error) {
-        errors.unshift(toFailure(error).message);
-        if (fallback) {
-          this.apply(withAllParams({ ...fallback, embed: params.embed, theme: params.theme }));
-          return [...errors, "The default instance is shown instead."];
-        }
-      }
-      assign(this.settings, values);
-      if (values.autoplay !== undefined) this.playhead.playing.value = values.autoplay;
-      if ("step" in params) {
-        const { step = "0" } = params;
-        this.playhead.goTo(/^\d+$/.test(step) ? Number(step) : step, false);
-      }
-      return errors;
+  /** Plays a talk or, given none, the view's own story, from its first step. The range is kept only if asked. */
+  play(talk: LoadedTalk | undefined, { keepRange = false } = {}): void {
+    const { from, to, practice } = this.ownSettings;
+    batch(() => {
+      if (!keepRange) from.value = to.value = practice.value = undefined;
+      this.messages.dismiss();
+      this.playback.load(talk);
+      this.playhead.restart();
     });
   }
 
-  /** All parameters in the order of a link, overridden by `changes`, in which `undefined` removes one. */
-  params(changes?: Params): Record<string, string> {
-    return writeParams(this.session.source.value, this.settings, {
-      step: this.story.linkId.value,
-      ...changes,
+  /** Plays a changed version of the talk that is playing, with its edits, from `anchor`. */
+  revise(talk: LoadedTalk, anchor: Anchor): void {
+    batch(() => {
+      this.playback.load(talk, { revision: true });
+      this.playhead.restart(anchor);
     });
   }
 
@@ -217,7 +196,7 @@ export class View {
   /** From now on the view is solved after every edit, even off screen. A cached result is applied at once. */
   wake(): void {
     this.visibility.awake.value = true;
-    this.session.solver.serveCached();
+    this.session.value.solver.serveCached();
   }
 
   /**
@@ -237,9 +216,9 @@ export class View {
    * worker.
    */
   settleNow(): void {
-    const { solver, costs } = this.session;
+    const { solver, costs } = this.session.value;
     this.wake();
-    if (!this.progress.value) solver.solveNow(this.subscription);
+    if (!this.progress.value) solver.solveNow(this.story.feed.value.subscription);
     const solved = this.#awaitingCosts.value;
     if (solved) costs.computeNow(solved);
     this.#flush();

@@ -70,17 +70,15 @@ export const tree = (shapes: readonly Xml[]): Xml =>
   xml`<p:spTree><p:nvGrpSpPr><p:cNvPr id="1" name=""/><p:cNvGrpSpPr/><p:nvPr/></p:nvGrpSpPr><p:grpSpPr/>${shapes}</p:spTree>`;
 
 export interface Run {
-  /** A run that is only a line feed breaks the line. */
   readonly text: string;
-  readonly bold?: boolean;
   /** In points, if it is not the layout's. */
   readonly size?: number | undefined;
   readonly color?: string | undefined;
 }
 
 export function paragraph(runs: readonly Run[], format: Xml | false = false): Xml {
-  const run = ({ text, bold = false, size, color }: Run) =>
-    xml`<a:r><a:rPr lang="en-GB"${bold && xml` b="1"`}${!!size && xml` sz="${100 * size}"`}>
+  const run = ({ text, size, color }: Run) =>
+    xml`<a:r><a:rPr lang="en-GB"${!!size && xml` sz="${100 * size}"`}>
       ${!!color && fill(color)}</a:rPr><a:t>${text}</a:t></a:r>`;
-  return xml`<a:p>${format}${runs.map((it) => (it.text === "\n" ? xml`<a:br/>` : run(it)))}</a:p>`;
+  return xml`<a:p>${format}${runs.map(run)}</a:p>`;
 }

@@ -9,7 +9,6 @@ import {
   paragraph,
   placed,
   RECTANGLE,
-  type Run,
   shape,
   TEXT_SIZES,
   tree,
@@ -32,8 +31,8 @@ export interface StepSlide extends Titled {
 }
 
 export interface Paragraph {
-  readonly kind: "plain" | "aside" | "bullet" | "number";
-  readonly runs: readonly Pick<Run, "text" | "bold">[];
+  readonly kind: "plain" | "aside" | "bullet";
+  readonly text: string;
 }
 
 export interface WordsSlide extends Titled {
@@ -62,11 +61,11 @@ function countLines(text: string, bold: boolean, ems: number): number {
  * Slide programs shrink text to its box only once it is edited, so we choose the size. We measure in our font,
  * which is a little wider than Arial.
  */
-function fitted(text: string, box: "title" | "caption"): Xml {
+function fitted(text: string, box: "title" | "caption" | "heading" | "cover"): Xml {
   const [, , width, height] = FRAMES[box];
   const { across, down } = box === "caption" ? PADDING : { across: 0, down: 0 };
   const fits = (em: number) =>
-    countLines(text, box === "title", (width - 2 * across) / em) * em * LEADING <= height - 2 * down;
+    countLines(text, box !== "caption", (width - 2 * across) / em) * em * LEADING <= height - 2 * down;
   let size = TEXT_SIZES[box];
   while (size > LEAST_POINTS && !fits(size * PIXELS_A_POINT)) size--;
   return paragraph([{ text, size: size < TEXT_SIZES[box] ? size : undefined }]);
@@ -97,27 +96,33 @@ const stepShapes = (slide: StepSlide): Xml[] => [
   }),
 ];
 
-const MARKERS: Partial<Record<Paragraph["kind"], Xml>> = {
-  bullet: xml`<a:buChar char="•"/>`,
-  number: xml`<a:buAutoNum type="arabicPeriod"/>`,
-};
+const BULLET_INDENT = 44;
 
-function words({ kind, runs }: Paragraph): Xml {
-  const [marker, indent] = [MARKERS[kind], emus(44)];
-  const style = kind === "aside" && { size: TEXT_SIZES.aside, color: "tx2" };
+/** `shrink` is a factor on the layout's sizes. */
+function words({ kind, text }: Paragraph, shrink: number): Xml {
+  const [isAside, indent] = [kind === "aside", emus(BULLET_INDENT)];
+  const size = Math.round(shrink * TEXT_SIZES[isAside ? "aside" : "words"]);
   return paragraph(
-    runs.map((run) => ({ ...run, ...style })),
-    !!marker &&
-      xml`<a:pPr marL="${indent}" indent="${-indent}"><a:buClr><a:schemeClr val="accent1"/></a:buClr>${marker}</a:pPr>`,
+    [{ text, size: isAside || shrink < 1 ? size : undefined, color: isAside ? "tx2" : undefined }],
+    kind === "bullet" &&
+      xml`<a:pPr marL="${indent}" indent="${-indent}"><a:buClr><a:schemeClr val="accent1"/></a:buClr><a:buChar char="•"/></a:pPr>`,
   );
 }
 
 function wordShapes({ layout, title, paragraphs }: WordsSlide): Xml[] {
-  const [head, body] =
+  const [head, body] = layout === "Cover" ? (["cover", "byline"] as const) : (["heading", "words"] as const);
+  const [, , width, height] = FRAMES[body];
+  const fits = (shrink: number) => {
+    const em = shrink * TEXT_SIZES.words * PIXELS_A_POINT;
+    const lines = paragraphs.map(({ text }) => countLines(text, false, (width - BULLET_INDENT) / em) + 0.5);
+    return lines.reduce((sum, count) => sum + count * em * LEADING, 0) <= height;
+  };
+  const shrink = [1, 0.85, 0.7, 0.6].find(fits) ?? 0.5;
+  const [heading, text] =
     layout === "Cover" ? [PLACEHOLDERS.cover, PLACEHOLDERS.byline] : [PLACEHOLDERS.title, PLACEHOLDERS.body];
   return [
-    shape({ id: 2, name: "Title", placeholder: head, paragraphs: [paragraph([{ text: title }])] }),
-    shape({ id: 3, name: "Text", placeholder: body, paragraphs: paragraphs.map(words) }),
+    shape({ id: 2, name: "Title", placeholder: heading, paragraphs: [fitted(title, head)] }),
+    shape({ id: 3, name: "Text", placeholder: text, paragraphs: paragraphs.map((it) => words(it, shrink)) }),
   ];
 }
 

@@ -1,0 +1,35 @@
+/** Lessons with more pages than the view has asked for. */
+
+import type { LessonRequest, Unlisted } from "../../pkg/roundsmith.js";
+import { call } from "../engine/pool.ts";
+import type { SolvedLesson } from "../session/query.ts";
+import { movedTo, type PlayedPage } from "../talk/steps.ts";
+
+export async function retold(
+  solved: SolvedLesson,
+  changes: Partial<LessonRequest>,
+  signal: AbortSignal,
+): Promise<SolvedLesson> {
+  const request = { ...solved.request, ...changes };
+  const payload = await call("tell", [request, () => {}], {
+    signal,
+    urgency: "costs",
+    affinity: solved.affinity,
+  });
+  return { ...solved, ...payload, request };
+}
+
+/** The same steps, in lessons that have the unlisted pages of this kind. */
+export async function withUnlisted(
+  steps: readonly PlayedPage[],
+  kind: Unlisted,
+  signal: AbortSignal,
+): Promise<PlayedPage[]> {
+  const larger = new Map<SolvedLesson | undefined, SolvedLesson>();
+  for (const solved of new Set(steps.flatMap(({ picture }) => picture?.solved ?? []))) {
+    const { unlisted } = solved.request;
+    if (!unlisted.includes(kind))
+      larger.set(solved, await retold(solved, { unlisted: [...unlisted, kind] }, signal));
+  }
+  return steps.map((step) => movedTo(step, larger.get(step.picture?.solved)));
+}

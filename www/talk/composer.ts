@@ -1,0 +1,209 @@
+/** The “My talk” tab: adding to the draft, its scenes, and saving and opening it. */
+
+import { batch, computed, signal } from "@preact/signals-core";
+import { toFailure } from "../engine/failure.ts";
+import type { Exporter } from "../export/exporter.ts";
+import type { Lifetime } from "../lifetime.ts";
+import { withControl } from "../page/shortcut.ts";
+import { buildLink } from "../share/link.ts";
+import { buildSaver } from "../share/saving.ts";
+import { button, fill, h, setAttributes, setText } from "../ui/dom.ts";
+import { type IconName, icon } from "../ui/icons.ts";
+import { type MenuItem, menuButton } from "../ui/menu.ts";
+import { LINK_VERSION } from "../view/params.ts";
+import type { View } from "../view/view.ts";
+import { sceneOnShow, scenesOfSteps } from "./capture.ts";
+import { theDraft } from "./draft.ts";
+import { talkInFile } from "./files.ts";
+import type { Lessons } from "./lessons.ts";
+import { buildSceneList } from "./scene-list.ts";
+import { sceneName } from "./step-list.ts";
+import { BUILT_IN_TALKS, type LoadedTalk, type Scene, talkFromParam, talkParam } from "./talk.ts";
+
+export interface ComposerDeps {
+  readonly root: HTMLElement;
+  readonly lessons: Lessons;
+  readonly exporter: Exporter;
+  readonly wholePage: boolean;
+  /** The user has asked to see the talk. */
+  onPlay(): void;
+}
+
+/** While the draft is what plays, the stage follows every change to it, and stays on the same scene. */
+export function followDraft(life: Lifetime, view: View): void {
+  const [{ story }, draft] = [view, theDraft().talk];
+  let before = draft.peek();
+  life.watch([draft], () => {
+    const [old, now] = [before, draft.value];
+    before = now;
+    if (old === now || !now.text || story.talk.value?.text !== old.text) return;
+    const { scene = 0, id } = story.currentStep.value ?? {};
+    const moved = now.scenes.indexOf(old.scenes[scene] ?? {});
+    const name = sceneName(moved >= 0 ? moved : Math.min(scene, now.scenes.length - 1));
+    view.revise(now, [`${name}.${id}`, name]);
+  });
+}
+
+export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): HTMLElement {
+  const [{ story, playhead }, draft] = [view, theDraft()];
+  const selected = signal<number | undefined>(undefined);
+  const scenes = computed(() => draft.talk.value.scenes);
+  const fault = h("p", { class: "error", role: "alert" });
+  const [link, saver] = [h("div"), buildSaver(deps.exporter, life.signal)];
+
+  /** Shows any error, and says whether there was none. */
+  const attempt = (work: () => void) => {
+    try {
+      work();
+      fill(fault);
+      return true;
+    } catch (error) {
+      setText(fault, toFailure(error).message);
+      return false;
+    }
+  };
+  const isPlaying = () => story.talk.value?.text === draft.talk.value.text;
+  const playDraft = (scene?: number) =>
+    batch(() => {
+      if (!isPlaying()) view.play(draft.talk.value);
+      if (scene !== undefined) playhead.goTo(sceneName(scene), false);
+    });
+  const change = (next: readonly Scene[], gesture?: object) =>
+    attempt(() => draft.change({ scenes: next }, gesture));
+  const body = h("div", { class: "panel-body", tabindex: -1 });
+  const list = buildSceneList(life, {
+    lessons: deps.lessons,
+    selected,
+    scroller: body,
+    change,
+    preview: playDraft,
+  });
+
+  /** After the scene that is open, or else at the end. */
+  const insert = (added: readonly Scene[]) => {
+    const at = (selected.value ?? scenes.value.length - 1) + 1;
+    if (added.length === 0 || !change(scenes.value.toSpliced(at, 0, ...added))) return undefined;
+    list.element.children[at + added.length - 1]?.scrollIntoView({ block: "nearest" });
+    return at;
+  };
+  const write = (scene: Scene) => {
+    const at = insert([scene]);
+    if (at === undefined) return;
+    selected.value = at;
+    playDraft(at);
+    list.focusFields();
+  };
+  const addChapter = () => {
+    const section = story.list.value.sections().findLast(({ first }) => first <= story.step.value);
+    if (section) insert(scenesOfSteps(view, section.first, section.last));
+  };
+  const adder = (label: string, name: string, run: () => void) => {
+    const element = button(icon("add"), () => {}, { "aria-label": name, title: name });
+    element.addEventListener("click", ({ detail }) => detail > 1 || run());
+    element.append(label);
+    return element;
+  };
+
+  const startFrom = (talk?: LoadedTalk) => {
+    selected.value = undefined;
+    attempt(() => draft.replace(talk));
+  };
+  const picker = h("input", { type: "file", accept: ".json,.html,.htm,.txt", hidden: true });
+  picker.addEventListener("change", () => {
+    const [file] = picker.files ?? [];
+    picker.value = "";
+    if (file) talkInFile(file).then(startFrom, (error) => setText(fault, toFailure(error).message));
+  });
+  const starts = (): MenuItem[] => [
+    ...BUILT_IN_TALKS.map(({ name, label }) => ({
+      label: `A copy of “${label}”`,
+      run: () => startFrom(talkFromParam(name)),
+    })),
+    { label: "Open a file…", run: () => picker.click() },
+    { label: "An empty talk", run: () => startFrom() },
+  ];
+  const editPlaying = button("", () => startFrom(story.talk.value), { class: "link clipped" });
+
+  const title = h("input", { "aria-label": "Title of the talk", placeholder: "Title of the talk" });
+  title.addEventListener("input", () =>
+    attempt(() => draft.change({ title: title.value || undefined }, title)),
+  );
+  const iconButton = (name: IconName, label: string, run: () => void) =>
+    button(icon(name), run, { class: "icon", "aria-label": label, title: label });
+  const undo = iconButton("undo", "Undo in my talk", () => draft.undoOrRedo("undo"));
+  const redo = iconButton("redo", "Redo in my talk", () => draft.undoOrRedo("redo"));
+
+  const play = () => {
+    playDraft(0);
+    deps.onPlay();
+  };
+  const save = (format: "html" | "talk") => {
+    playDraft();
+    saver.save(format, { params: { over: undefined, step: undefined, from: undefined, to: undefined } });
+  };
+  const showLink = () => {
+    const params = { v: LINK_VERSION, talk: talkParam(draft.talk.value) };
+    fill(
+      link,
+      buildLink({ params, wholePage: deps.wholePage }, "Link to this talk", "The link holds the whole talk."),
+    );
+  };
+  const outputs = [
+    button("Play", play, { class: "button primary" }),
+    button("HTML", () => save("html"), {
+      "aria-label": "Save as HTML",
+      title: "One file that works offline",
+    }),
+    button("Link", showLink, { "aria-label": "Save as a link" }),
+    button("JSON", () => save("talk"), { "aria-label": "Save as JSON" }),
+  ];
+  const empty = h(
+    "p",
+    { class: "muted" },
+    "Go to any page and add it here, or press + beside a step in Contents. You can also start from a built-in talk.",
+  );
+  const warning = h("p", { class: "muted warning" });
+  life.effect(() => {
+    const [talk, playing] = [draft.talk.value, story.talk.value];
+    if (title.value !== (talk.title ?? "")) title.value = talk.title ?? "";
+    empty.hidden = talk.scenes.length > 0;
+    for (const output of outputs) output.disabled = talk.scenes.length === 0;
+    setAttributes(undo, { "aria-disabled": !draft.canUndo.value && "true" });
+    setAttributes(redo, { "aria-disabled": !draft.canRedo.value && "true" });
+    editPlaying.hidden = !playing || playing.text === talk.text;
+    setText(editPlaying, `Edit a copy of “${playing?.title ?? "the talk on show"}”`);
+    setText(warning, draft.warning.value ?? "");
+  });
+  life.watch([draft.talk], () => fill(link));
+
+  body.append(empty, list.element);
+  const element = h(
+    "div",
+    { class: "tab composer" },
+    h("div", { class: "row titled" }, title, undo, redo),
+    h(
+      "div",
+      { class: "heading" },
+      menuButton(deps.root, ["Start from", icon("down")], starts, { class: "link starts" }),
+      editPlaying,
+      picker,
+    ),
+    h(
+      "div",
+      { class: "row adders" },
+      adder("Page", "Add this page to my talk", () => insert([sceneOnShow(view) ?? []].flat())),
+      adder("Chapter", "Add this chapter to my talk", addChapter),
+      adder("Words", "Add a page of words", () => write({ title: "" })),
+      adder("Question", "Add a question for the hall", () => write({ ask: "" })),
+    ),
+    body,
+    h("div", { class: "foot" }, fault, warning, link, saver.element, h("div", { class: "row" }, ...outputs)),
+  );
+  element.addEventListener("keydown", (event) => {
+    const key = withControl(event) && event.key.toLowerCase();
+    if (key !== "z" && key !== "y") return;
+    event.preventDefault();
+    draft.undoOrRedo(key === "y" || event.shiftKey ? "redo" : "undo");
+  });
+  return element;
+}

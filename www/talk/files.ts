@@ -1,0 +1,34 @@
+/** Finding a talk in what a user opens, drops or pastes. */
+
+import { plainText } from "../../pkg/roundsmith.js";
+import { invalid } from "../engine/failure.ts";
+import { type LoadedTalk, readTalk, talkFromParam } from "./talk.ts";
+
+/** A saved page holds the whole program beside its talk. */
+const LARGEST_FILE = 10_000_000;
+
+/** The talk in its JSON, a saved page or a link. `undefined` if the text is none of them; throws if it is a damaged one. */
+export function talkIn(text: string): LoadedTalk | undefined {
+  const [, param] =
+    /<roundsmith-view [^>]*\btalk="([^"]*)"/.exec(text) ?? /^\s*\S*[#&]talk=([^&]*)/.exec(text) ?? [];
+  if (param !== undefined) return talkFromParam(param.trim());
+  return /^\s*\{/.test(text) && /"(talk"\s*:\s*[\d"]|scenes"\s*:\s*\[\s*\{)/.test(text)
+    ? readTalk(text)
+    : undefined;
+}
+
+/** `undefined` if the file is not text, or is too large to hold a talk. */
+export async function textOf(file: File): Promise<string | undefined> {
+  if (file.size > LARGEST_FILE) return undefined;
+  const bytes = new Uint8Array(await file.arrayBuffer().catch(() => new ArrayBuffer(0)));
+  return plainText(bytes) ?? new TextDecoder().decode(bytes);
+}
+
+export async function talkInFile(file: File): Promise<LoadedTalk> {
+  const talk = talkIn((await textOf(file)) ?? "");
+  if (!talk)
+    throw invalid(
+      "This file holds no talk. Choose a talk’s JSON, or an HTML file that was saved from a talk.",
+    );
+  return talk;
+}
