@@ -1,10 +1,11 @@
-// Times the built dist/ and prints Markdown tables. Usage: node bench/run.mjs [solver] [tolerance] [limits] [startup] [browser] [memory] [exports]
+// Times the built dist/ and prints Markdown tables. Usage: node bench/run.mjs [solver] [tolerance] [limits] [startup] [browser] [memory] [exports] [talks]
 import { cpus } from "node:os";
 import { benchBrowser, benchMemory } from "./browser.mjs";
 import { benchExports } from "./exports.mjs";
 import { benchLimits } from "./limits.mjs";
 import { benchSolver } from "./solver.mjs";
 import { benchStartup } from "./startup.mjs";
+import { benchTalks } from "./talks.mjs";
 import { benchTolerance } from "./tolerance.mjs";
 
 const PARTS = new Map([
@@ -15,6 +16,7 @@ const PARTS = new Map([
   ["browser", benchBrowser],
   ["memory", benchMemory],
   ["exports", benchExports],
+  ["talks", benchTalks],
 ]);
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`);

@@ -19,7 +19,7 @@ const FRAGMENTS = {
 };
 
 /** Runs in the page. Notes when the stage is first painted, and when a job's edge first has a handle. */
-function watchStage() {
+export function watchStage() {
   /** @type {Record<string, number>} */
   const times = {};
   /** The work ends in the task in which it is first seen. @param {string} name */

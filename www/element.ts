@@ -151,9 +151,14 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   }
 
   set document(document: Document | undefined) {
-    this.#open("document", document, (text, { editing }) =>
-      editing.open({ document: JSON.parse(normalize(text)) }, { keepStep: true, keepMachine: true }),
-    );
+    this.#open("document", document, (text, { editing, story }) => {
+      // A talk may show an example's own steps, so there the instance stays that example, as edited.
+      const member = story.talk.value && editing.source.value;
+      editing.open(
+        { ...member, document: JSON.parse(normalize(text)) },
+        { keepStep: true, keepMachine: true },
+      );
+    });
   }
 
   get talk(): Talk | undefined {

@@ -79,8 +79,10 @@ impl Weaving {
         if id == overview::ID {
             return Some(Unlisted::Overview);
         }
-        let unnumbered =
-            id.rsplit_once('-').filter(|&(_, last)| last == "last" || last.parse::<u8>().is_ok()).map_or(id, |(start, _)| start);
+        let unnumbered = id
+            .rsplit_once('-')
+            .filter(|&(_, last)| last == "last" || last.parse::<u8>().is_ok())
+            .map_or(id, |(start, _)| start);
         if reasons::all().any(|reason| [id, unnumbered].contains(&reason.id) && !self.lists_reason(reason)) {
             return Some(Unlisted::Reasons);
         }

@@ -36,8 +36,9 @@ impl Lesson {
         let question_info = |page: usize| {
             let Page::Prompt(question) = self.page(page) else { return None };
             let labels = question.options.iter().map(|option| option.label.plain()).collect();
-            let spoken =
-                (0..question.options.len()).map(|guess| Page::Answer(question, Some(guess))).map(|answer| answer.spoken(answer.text(), None));
+            let spoken = (0..question.options.len())
+                .map(|guess| Page::Answer(question, Some(guess)))
+                .map(|answer| answer.spoken(answer.text(), None));
             Some(QuestionInfo { page, labels, spoken: spoken.collect() })
         };
         let mut listed = self.pages();
@@ -98,7 +99,11 @@ impl Lesson {
 
 impl Page<'_> {
     /// These words and the page's claim, as they are read aloud, with the ring at `point`.
-    pub(crate) fn spoken(self, PageText { title, caption, note }: PageText, point: Option<[f64; 2]>) -> String {
+    pub(crate) fn spoken(
+        self,
+        PageText { title, caption, note }: PageText,
+        point: Option<[f64; 2]>,
+    ) -> String {
         let mut said = format!("{}. {} {}", title.spoken(), caption.spoken(), note.spoken());
         if let Page::Overview(overview) = self {
             said += &format!(" {}", overview.spoken_costs());

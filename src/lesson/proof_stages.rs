@@ -69,12 +69,12 @@ pub const PROOF_STAGES: [ProofStage; 6] = [
 
 /// The place in [`PROOF_STAGES`] of the page with this id, if it is a page of the proof.
 pub fn proof_stage(id: &str) -> Option<usize> {
-        let is_prefix = |prefix: &&&str| {
-            id.strip_prefix(**prefix)
-                .is_some_and(|rest| rest.is_empty() || rest.starts_with('-') || prefix.ends_with('-'))
-        };
-        let matches = PROOF_STAGES.iter().enumerate().flat_map(|(index, stage)| {
-            stage.id_prefixes.iter().filter(is_prefix).map(move |prefix| (prefix.len(), index))
-        });
-        matches.max().map(|(_, index)| index)
+    let is_prefix = |prefix: &&&str| {
+        id.strip_prefix(**prefix)
+            .is_some_and(|rest| rest.is_empty() || rest.starts_with('-') || prefix.ends_with('-'))
+    };
+    let matches = PROOF_STAGES.iter().enumerate().flat_map(|(index, stage)| {
+        stage.id_prefixes.iter().filter(is_prefix).map(move |prefix| (prefix.len(), index))
+    });
+    matches.max().map(|(_, index)| index)
 }

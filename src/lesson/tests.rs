@@ -3,10 +3,10 @@
 use std::fs;
 
 use super::{Lesson, Reasons, Unlisted, Weaving};
-use crate::lesson::proof_stage;
 use crate::Instance;
 use crate::api::Analysis;
 use crate::instance::examples;
+use crate::lesson::proof_stage;
 use crate::lp::Choice;
 use crate::scene::{View, lesson_frame};
 use crate::story::Telling;
@@ -121,8 +121,7 @@ fn each_page_of_the_proof_is_in_a_stage_and_the_stages_come_in_order() {
     let lesson = tour(Reasons::Woven).with_quiz(&analysis);
     let ids = Vec::from_iter((0..lesson.page_count()).map(|page| lesson.page(page).id()));
     let [first, last] = ["why-plan", "peak"].map(|id| ids.iter().position(|other| *other == id).unwrap());
-    let mut stages =
-        Vec::from_iter((first..=last).map(|page| proof_stage(ids[page]).expect(ids[page])));
+    let mut stages = Vec::from_iter((first..=last).map(|page| proof_stage(ids[page]).expect(ids[page])));
     stages.dedup();
     assert_eq!(stages, [0, 1, 2, 3, 4, 5]);
     assert!((0..first).all(|page| proof_stage(ids[page]).is_none()));

@@ -84,8 +84,7 @@ impl<'a> Moment<'a> {
 
         let (lead_in, whole) = self.page.timing();
         let seconds = self.progress * whole;
-        let own =
-            if lead_in < whole && !self.has_played() { phase(seconds, lead_in, whole) } else { 1.0 };
+        let own = if lead_in < whole && !self.has_played() { phase(seconds, lead_in, whole) } else { 1.0 };
         let Scene {
             mut items,
             handle,

@@ -73,7 +73,10 @@ impl PageLayout {
         let is_boxed = caption_place == CaptionPlace::Boxed;
         let is_asking = page.words.ask.is_some();
         let (page, beside) = match arrangement {
-            _ if caption_place == CaptionPlace::Nowhere => (stage.shrunk(16.0), None),
+            // A slide has its buttons under the words.
+            _ if caption_place == CaptionPlace::Nowhere => {
+                (stage.inset(16.0, 16.0, if view.slide { 56.0 } else { 16.0 }, 16.0), None)
+            }
             Arrangement::Narrow if !is_boxed => (stage.inset(6.0, 12.0, 0.0, 12.0), None),
             Arrangement::Wide if !is_boxed => {
                 (stage.inset(10.0, 30.0, if view.slide { 10.0 } else { 0.0 }, 34.0), None)
@@ -122,7 +125,8 @@ impl PageLayout {
         let room = self.page.w - 2.0 * self.padding;
         let wrapped = |text: RichText, style: Style| (style.wrap(text.as_markup(), room), style);
         let PageText { caption, note, .. } = page.text();
-        let note = wrapped(if self.caption_place == CaptionPlace::Boxed { note } else { "".into() }, self.note);
+        let note =
+            wrapped(if self.caption_place == CaptionPlace::Boxed { note } else { "".into() }, self.note);
         if page.words.caption.is_none() && page.words.ask.is_none() {
             return [wrapped(caption, self.caption), note];
         }
@@ -155,7 +159,8 @@ impl PageLayout {
         }
         let least = (2.0 * self.caption.size + self.note.size) * LEADING + 3.0;
         let story = page.story();
-        let needs = |other| Self::height(&self.lines(TalkPage { content: Content::Lesson(other, story), ..page }));
+        let needs =
+            |other| Self::height(&self.lines(TalkPage { content: Content::Lesson(other, story), ..page }));
         18.0 + match page.lesson_page().filter(|_| page.words.caption.is_none() && page.words.ask.is_none()) {
             Some(Page::Prompt(question)) => own.max(needs(Page::Answer(question, None))).max(least),
             Some(Page::Answer(question, _)) => own.max(needs(Page::Prompt(question))).max(least),

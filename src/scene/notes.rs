@@ -161,8 +161,7 @@ impl<'a> HandoutWriter<'a> {
         let height = (BOTTOM - self.y - words - 8.0).clamp(least, most);
         for (index, &(text, style)) in paragraphs.iter().enumerate() {
             if let Some((page, _)) = figure.filter(|figure| figure.1 == index) {
-                let (moment, area) =
-                    (Moment::new(page, None, 1.0), rect(MARGIN, self.y, WIDTH, height));
+                let (moment, area) = (Moment::new(page, None, 1.0), rect(MARGIN, self.y, WIDTH, height));
                 let items = moment.picture(moment.page, &View::page(WIDTH, height), area, 1.0).items;
                 self.sheet().1.push((&page.story().jobs, items));
                 self.y += height + 8.0;
@@ -194,7 +193,9 @@ impl<'a> HandoutWriter<'a> {
             Content::Lesson(Page::Step(Step { picture: Picture::Pour(_), .. }), _) => run.last().copied(),
             _ => Some(first),
         };
-        let own = |words: &str, is_own: bool, style| if is_own { breakable(words, style, WIDTH) } else { words.into() };
+        let own = |words: &str, is_own: bool, style| {
+            if is_own { breakable(words, style, WIDTH) } else { words.into() }
+        };
         let title = own(texts[0].title.as_markup(), first.words.title.is_some(), heading);
         let caption = own(&caption, first.words.caption.is_some() || first.words.ask.is_some(), text);
         let lines = Vec::from_iter(first.paragraphs().iter().map(|line| own(line.as_markup(), true, text)));

@@ -55,7 +55,9 @@ mod tests {
                 .with_overview(&analysis, &telling);
             for page in 0..lesson.page_count() {
                 let name = format!("{} of {}", lesson.page(page).id(), entry.id);
-                for op in outlined(figure(TalkPage::of(&lesson, page), &View::slide(1280.0, 720.0), 500.0)).ops {
+                for op in
+                    outlined(figure(TalkPage::of(&lesson, page), &View::slide(1280.0, 720.0), 500.0)).ops
+                {
                     let points = match op {
                         Op::Text { text, .. } => panic!("“{text}” is still text in {name}"),
                         Op::Rect { rect, .. } | Op::Texture { rect, .. } => {

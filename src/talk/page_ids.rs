@@ -11,7 +11,10 @@ const CHAPTERS: [(&str, &str); 6] = [
     ("lp", "lp-machines lp-cover lp-focus"),
     ("buckets", "buckets-marginals buckets-sort buckets-open buckets-pour- buckets-all"),
     ("matchings", "matchings-graph matchings-peel-"),
-    ("schedule", "schedule-output schedule-compare schedule-draw schedule-gantt schedule-cost schedule-histogram"),
+    (
+        "schedule",
+        "schedule-output schedule-compare schedule-draw schedule-gantt schedule-cost schedule-histogram",
+    ),
     (
         "proof",
         "start start-compatible start-structure worst-swap- worst liquify-why liquify-m liquify level-f \

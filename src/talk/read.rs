@@ -20,13 +20,16 @@ const CHOICES: [(&str, &[&str]); 2] =
     [("solution", &["auto", "vertex", "spread"]), ("theme", &["light", "dark", "auto"])];
 /// The fields that make a scene show an instance's pages.
 const PAGE_FIELDS: [&str; 7] = ["example", "document", "doc", "size", "step", "from", "to"];
-const OTHER_FIELDS: [&str; 8] = ["text", "practice", "seed", "machine", "point", "speed", "solution", "theme"];
+const OTHER_FIELDS: [&str; 8] =
+    ["text", "practice", "seed", "machine", "point", "speed", "solution", "theme"];
 
 /// In normal form a document is normal too and never packed, `text` is a list, and a flag is `true` or `false`.
 pub fn normal_form(text: &str) -> Result<String> {
     if text.len() > limits::TEXT_BYTES {
         let bytes = text.len();
-        return Err(Error::limit(format!("The talk has {bytes} bytes, and the limit is 1 MB. Split it in two.")));
+        return Err(Error::limit(format!(
+            "The talk has {bytes} bytes, and the limit is 1 MB. Split it in two."
+        )));
     }
     let talk = JsonValue::parse(text.trim_start_matches('\u{feff}'))?.object(TALK)?;
     // A newer version may have fields that this one does not know, so it is checked first.
@@ -187,8 +190,8 @@ impl<'a> SceneReader<'a> {
         let id = example.as_deref().unwrap_or(examples::DEFAULT);
         let size = self.normal.get("size").and_then(Value::as_u64).map(|size| size as u32);
         let is_known = examples::all().iter().any(|known| known.id == id);
-        let mut instance =
-            examples::load(id, size).map_err(|it| self.within(if is_known { "size" } else { "example" }, it))?;
+        let mut instance = examples::load(id, size)
+            .map_err(|it| self.within(if is_known { "size" } else { "example" }, it))?;
         let inline = self.given.get("document").map(|it| ("document", Instance::from_json(it.source())));
         let packed = self.given.get("doc").map(|it| ("doc", it.text("it").and_then(|it| link::decode(&it))));
         if let Some((field, document)) = inline.or(packed) {

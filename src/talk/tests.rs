@@ -18,7 +18,8 @@ use crate::{Code, Instance};
 fn lesson(example: &str) -> Lesson {
     let analysis = Analysis::of(examples::load(example, None).unwrap(), Choice::Auto).unwrap();
     let telling = Telling { example: Some(example.into()), ..Telling::default() };
-    let lesson = Lesson::new(&analysis, &telling, Reasons::Aside).with_unlisted(&analysis, Unlisted::Questions);
+    let lesson =
+        Lesson::new(&analysis, &telling, Reasons::Aside).with_unlisted(&analysis, Unlisted::Questions);
     lesson.with_overview_page(&analysis, &telling, None, false)
 }
 
@@ -38,7 +39,8 @@ fn a_talk_can_name_every_page_of_every_example_and_knows_their_order() {
             let text = second_scene(json!({ "example": example.id, "step": page.id }));
             assert!(normal_form(&text).is_ok(), "{} of {}", page.id, example.id);
         }
-        let order = lesson.story().steps.iter().map(|step| PageId::of(&step.id).unwrap().order(false).unwrap());
+        let order =
+            lesson.story().steps.iter().map(|step| PageId::of(&step.id).unwrap().order(false).unwrap());
         assert!(order.is_sorted(), "{}", example.id);
     }
 }
@@ -52,8 +54,12 @@ fn the_built_in_talks_name_only_pages_that_their_instances_have() {
         for scene in talk["scenes"].as_array().unwrap() {
             for id in ["step", "from", "to"].iter().filter_map(|field| scene[field].as_str()) {
                 let own = &pages.iter().find(|(example, _)| scene["example"] == *example).unwrap().1;
-                let is_page = |page: &String| id.strip_suffix("last").map_or(page == id, |run| page.starts_with(run));
-                assert!(own.iter().any(is_page) || matches!(PageId::of(id), Some(PageId::Chapter(_))), "{name}: {id}");
+                let is_page =
+                    |page: &String| id.strip_suffix("last").map_or(page == id, |run| page.starts_with(run));
+                assert!(
+                    own.iter().any(is_page) || matches!(PageId::of(id), Some(PageId::Chapter(_))),
+                    "{name}: {id}"
+                );
             }
         }
     }
@@ -72,7 +78,10 @@ fn the_normal_form_is_stable_and_keeps_every_digit() {
     assert_eq!(normal.matches("00000000000000000001").count(), 2);
     let scenes = &serde_json::from_str::<Value>(&normal).unwrap()["scenes"];
     assert_eq!(scenes[0], json!({ "text": ["One line"] }));
-    assert_eq!([&scenes[1]["why"], &scenes[1]["point"], &scenes[1]["seed"]], [&json!(true), &json!([0.3, 0.4]), &json!(7)]);
+    assert_eq!(
+        [&scenes[1]["why"], &scenes[1]["point"], &scenes[1]["seed"]],
+        [&json!(true), &json!([0.3, 0.4]), &json!(7)]
+    );
 }
 
 #[test]
@@ -116,12 +125,18 @@ fn a_talk_that_is_newer_or_too_large_says_so() {
     let scenes = |count| json!({ "talk": 1, "scenes": vec![json!({ "title": "A" }); count] });
     assert!(normal_form(&scenes(MOST_SCENES).to_string()).is_ok());
     assert_eq!(refusal(scenes(MOST_SCENES + 1)).code, Code::Limit);
-    assert_eq!(refusal(json!({ "talk": 1, "scenes": [{ "notes": "x".repeat(1_000_000) }] })).code, Code::Limit);
+    assert_eq!(
+        refusal(json!({ "talk": 1, "scenes": [{ "notes": "x".repeat(1_000_000) }] })).code,
+        Code::Limit
+    );
 }
 
 #[test]
 fn a_missing_page_falls_back_to_its_neighbours() {
-    assert_eq!(with_fallbacks("worst-swap-3", false)[..3], ["worst-swap-3", "worst-swap-last", "start-structure"]);
+    assert_eq!(
+        with_fallbacks("worst-swap-3", false)[..3],
+        ["worst-swap-3", "worst-swap-last", "start-structure"]
+    );
     assert_eq!(with_fallbacks("start-structure", true)[..3], ["start-structure", "worst-swap-1", "worst"]);
     assert_eq!(with_fallbacks("why-sorted-2", false), ["why-sorted-2", "why-sorted-last"]);
     assert_eq!(with_fallbacks("quiz-grow-answer", false)[..2], ["quiz-grow-answer", "grow"]);
@@ -133,15 +148,22 @@ fn own_words_of_any_length_stay_text_and_stay_on_the_page() {
     let (tour, exercise) = (lesson("tour"), ExercisePage::new(Exercise::new(Kind::ALL[1], 3)));
     let views = [View::slide(1280.0, 720.0), View::page(390.0, 494.0), View::page(667.0, 280.0)];
     let contents = [Content::Words, TalkPage::of(&tour, 4).content, Content::Exercise(&exercise)];
-    for text in ["<b>1\u{1}2\u{2}\u{4}0\u{3}</b>".into(), "many words ".repeat(5000), "一二三".repeat(40)] {
+    for text in ["<b>1\u{1}2\u{2}\u{4}0\u{3}</b>".into(), "many words ".repeat(5000), "一二三".repeat(40)]
+    {
         let own = Some(text.clone());
-        let worded = OwnWords { title: own.clone(), caption: own.clone(), text: vec![text.clone()], ..OwnWords::default() };
+        let worded = OwnWords {
+            title: own.clone(),
+            caption: own.clone(),
+            text: vec![text.clone()],
+            ..OwnWords::default()
+        };
         for words in [&worded, &OwnWords { ask: own, ..OwnWords::default() }] {
             for (content, view) in contents.iter().flat_map(|&content| views.map(|view| (content, view))) {
                 let list = Moment::new(TalkPage { content, words }, None, 1.0).frame(&view, &[], 1.0).list;
                 for op in &list.ops {
                     let Op::Text { at, text, size, weight, turned: false, .. } = op else { continue };
-                    let is_inside = at.x + weight.width(text, *size) <= view.width + 1.0 && at.y <= view.height;
+                    let is_inside =
+                        at.x + weight.width(text, *size) <= view.width + 1.0 && at.y <= view.height;
                     assert!(is_inside && at.x >= -1.0, "“{text}” at {at:?} in {}", view.width);
                 }
                 let shown = String::from_iter(texts(&list));
@@ -166,10 +188,12 @@ fn a_question_hides_the_words_of_the_page_that_it_is_asked_over() {
 #[test]
 fn notes_keep_the_runs_of_two_instances_apart_and_have_the_authors_words() {
     let lessons = [lesson("tour"), lesson("opening")];
-    let words = OwnWords { title: Some("Today".into()), text: vec!["One proof".into(); 60], ..OwnWords::default() };
+    let words =
+        OwnWords { title: Some("Today".into()), text: vec!["One proof".into(); 60], ..OwnWords::default() };
     let mut pages = vec![(TalkPage { content: Content::Words, words: &words }, "Start")];
     for lesson in &lessons {
-        let pours = (0..lesson.page_count()).filter(|&page| lesson.page(page).id().starts_with("buckets-pour"));
+        let pours =
+            (0..lesson.page_count()).filter(|&page| lesson.page(page).id().starts_with("buckets-pour"));
         pages.extend(pours.map(|page| (TalkPage::of(lesson, page), "Buckets")));
     }
     let sheets = handout(&pages, "Week 9");

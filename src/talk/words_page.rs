@@ -7,7 +7,7 @@ use crate::draw::geometry::{Rect, point, rect};
 use crate::draw::text::{SMALL, Style};
 
 /// The widest column of text, in stage units.
-const COLUMN: f64 = 760.0;
+const COLUMN: f64 = 820.0;
 /// The factors on the text's size that are tried in turn, until the words fit.
 const SHRINKING: [f64; 6] = [1.0, 0.9, 0.8, 0.7, 0.6, 0.5];
 /// The room for the three bars over the title.
@@ -26,29 +26,38 @@ impl Paragraph {
     }
 }
 
+/// Wraps a short paragraph as narrowly as its number of lines allows, so that no word is left alone on the last.
+fn balanced(text: &str, style: Style, room: f64) -> Vec<String> {
+    let widest = style.wrap(text, room);
+    let words = |lines: &[String]| lines.join(" ");
+    let mut narrower =
+        [0.6, 0.7, 0.8, 0.9].iter().filter(|_| widest.len() <= 3).map(|share| style.wrap(text, share * room));
+    narrower.find(|lines| lines.len() == widest.len() && words(lines) == words(&widest)).unwrap_or(widest)
+}
+
 fn paragraphs(scene: &Scene, words: &OwnWords, width: f64, factor: f64) -> Vec<Paragraph> {
     let theme = scene.theme;
     let factor = factor * if scene.narrow { 0.74 } else { 1.0 };
     let sized = |size: f64| scene.small().size((size * factor).max(SMALL));
     let paragraph = |text: &str, style: Style, indent: f64| {
         let text = breakable(as_text(text).as_markup(), style, width - indent);
-        Paragraph { lines: style.wrap(&text, width - indent), style, indent }
+        Paragraph { lines: balanced(&text, style, width - indent), style, indent }
     };
     let heading = |size: f64| sized(size).bold().color(theme.text);
     if let Some(question) = &words.ask {
         let label = paragraph(ASK_TITLE, sized(21.0).bold().color(theme.accent), 0.0);
         return vec![label, paragraph(question, heading(34.0), 0.0)];
     }
-    let body = sized(23.0).color(theme.text);
+    let body = sized(21.5).color(theme.text);
     let indent = if words.text.len() > 1 && !words.cover { 1.05 * body.size } else { 0.0 };
     let title_style = heading(if words.cover { 46.0 } else { 35.0 });
     let title = words.title.iter().map(|title| paragraph(title, title_style, 0.0));
     let text = words.text.iter().map(|line| paragraph(line, body, indent));
-    title.chain(text).chain(words.caption.iter().map(|aside| paragraph(aside, sized(17.5), 0.0))).collect()
+    title.chain(text).chain(words.caption.iter().map(|aside| paragraph(aside, sized(16.5), 0.0))).collect()
 }
 
 pub fn draw(scene: &mut Scene, words: &OwnWords, area: Rect) {
-    let width = COLUMN.min(if scene.narrow { area.w - 16.0 } else { 0.88 * area.w });
+    let width = COLUMN.min(if scene.narrow { area.w - 16.0 } else { 0.9 * area.w });
     let height = |all: &[Paragraph]| {
         MARK_HEIGHT + all.iter().map(|it| it.style.height(&it.lines) + it.gap()).sum::<f64>()
     };

@@ -8,14 +8,14 @@ use web_sys::CanvasRenderingContext2d;
 use super::stage::Stage;
 use super::talks::PageRequest;
 use super::{from_js, to_js};
+use crate::draw::display::DisplayList;
 use crate::draw::font::Weight;
 use crate::draw::font_subset::subset;
 use crate::draw::outline::outlined;
 use crate::draw::theme::Theme;
+use crate::scene::Moment;
 use crate::scene::overview_sizes::OVERVIEW_SIZES;
 use crate::scene::slide::figure;
-use crate::scene::Moment;
-use crate::draw::display::DisplayList;
 use crate::{Result, paint};
 
 impl Stage {
@@ -53,7 +53,13 @@ impl Stage {
             (None, None) => Default::default(),
         };
         let (text, svg) = (page.text(), paint::svg(&outlined(figure(page, &from_js(view)?, height))));
-        to_js(&SlideParts { title: text.title.plain(), caption: text.caption.plain(), svg, description, notes })
+        to_js(&SlideParts {
+            title: text.title.plain(),
+            caption: text.caption.plain(),
+            svg,
+            description,
+            notes,
+        })
     }
 
     /// The picture of `slide`.

@@ -190,7 +190,10 @@ impl SolverService {
         request.unlisted = vec![Unlisted::Reasons];
         let lesson = request.lesson(self.solved(&request, None)?);
         let find = |id: &str| (0..lesson.page_count()).find(|&page| lesson.page(page).id() == id);
-        Ok(notes_file(&scene::notes(&lesson, find(from).unwrap_or(0)..=find(to).unwrap_or(usize::MAX), title), title))
+        Ok(notes_file(
+            &scene::notes(&lesson, find(from).unwrap_or(0)..=find(to).unwrap_or(usize::MAX), title),
+            title,
+        ))
     }
 
     /// Every row of the cost panel, the slow ones too.

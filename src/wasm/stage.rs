@@ -307,9 +307,16 @@ impl Stage {
 
     /// The document that the page's button opens.
     #[wasm_bindgen(js_name = linkedDocument)]
-    pub fn linked_document(&self, #[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue, t: f64, r: f64) -> Result<Option<String>> {
+    pub fn linked_document(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue,
+        t: f64,
+        r: f64,
+    ) -> Result<Option<String>> {
         let found = from_js::<PageRequest>(page)?.in_lesson(&self.lessons);
-        Ok(found.and_then(|(lesson, page)| lesson.linked_instance(page, Some([t, r]))).map(|instance| instance.to_json()))
+        Ok(found
+            .and_then(|(lesson, page)| lesson.linked_instance(page, Some([t, r])))
+            .map(|instance| instance.to_json()))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Table | undefined")]

@@ -3,8 +3,8 @@
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
-use super::talks::PageRequest;
 use super::stage::Stage;
+use super::talks::PageRequest;
 use super::{from_js, to_js};
 use crate::lp::SolveMode;
 use crate::scene::Sweep;
@@ -30,7 +30,7 @@ impl Stage {
     #[wasm_bindgen(js_name = paintSweep)]
     pub fn paint_sweep(
         &self,
-#[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue,
         context: &CanvasRenderingContext2d,
         #[wasm_bindgen(unchecked_param_type = "Sweep")] sweep: JsValue,
     ) -> Result<Vec<f64>> {

@@ -18,6 +18,8 @@ for (const theme of ["light", "dark"]) {
     "example=makespan",
     "example=tight&embed=1",
     "example=tour&step=why-peak",
+    "talk=gist&step=scene-10",
+    "talk=lecture&embed=speaker&step=scene-2",
     "example=tour&quiz=1&step=quiz-cut",
   ]) {
     test(`axe finds nothing at ${state}, ${theme}`, async ({ page }) => {
@@ -53,6 +55,10 @@ for (const theme of ["light", "dark"]) {
       if (name === "Import") await view.getByRole("button", { name: "Try a sample table" }).click();
       expect(await violations(page), String(name)).toEqual([]);
       await page.keyboard.press("Escape");
+    }
+    for (const name of ["Contents", /^Add the chapter/, /^My talk \(/, "Add a page of words"]) {
+      await view.getByRole("button", { name }).first().click();
+      expect(await violations(page), String(name)).toEqual([]);
     }
   });
 }

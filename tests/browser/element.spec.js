@@ -122,7 +122,6 @@ test("Present fills the window, and Escape returns", async ({ page, site }) => {
   const view = await settled(page);
   await view.getByRole("button", { name: "Present" }).click();
   await expect(view.getByRole("button", { name: "Share" })).toBeHidden();
-  await page.keyboard.press("e");
   await expect
     .poll(() => view.locator("canvas[part=stage]").evaluate((canvas) => canvas.offsetWidth - innerWidth))
     .toBe(0);

@@ -1,7 +1,8 @@
 // Reading exported files back.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { test } from "./fixtures.js";
+import { join } from "node:path";
+import { root, test } from "./fixtures.js";
 
 export function saved(bytes, name) {
   const path = test.info().outputPath(name);
@@ -9,7 +10,15 @@ export function saved(bytes, name) {
   return path;
 }
 
-export const run = (tool, ...args) => execFileSync(tool, args, { encoding: "utf8" });
+export const output = (tool, ...args) => execFileSync(tool, args, { maxBuffer: 2 ** 28 });
+export const run = (tool, ...args) => String(output(tool, ...args));
+
+/** A PPTX, as python-pptx reads it. */
+export function readPptx(path) {
+  const env = { ...process.env, PYTHONPATH: join(root, "target/python") };
+  const script = join(root, "tests/browser/read-pptx.py");
+  return JSON.parse(execFileSync("python3", [script, path], { env, maxBuffer: 2 ** 28 }));
+}
 
 /** The mean difference of two pictures, from 0 to 255, at a size where antialiasing does not count. */
 export const difference = (page, ...pictures) =>

@@ -35,7 +35,7 @@ test("an empty fragment opens on it with one way on, and moves no step", async (
   await expectOverview(view);
   await expect(spoken(view)).toContainText("bound: 1186.3; best schedule 1189; rounded, on average 1266.3");
   expect([await ids(view), await stepId(view), page.url()]).toEqual([plain, plain[0], pageUrl()]);
-  await expect(view.locator(".primary:visible")).toHaveText(["Step by step"]);
+  await expect(view.locator(".primary:visible")).toHaveText(["The gist, in 3 minutes"]);
 
   await named(view, "Step by step").dblclick();
   await expect(spoken(view)).toContainText("Step 1 of");

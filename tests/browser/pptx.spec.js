@@ -1,19 +1,12 @@
 // The PPTX, as python-pptx reads it and LibreOffice Impress draws it.
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { difference, run, saved } from "./files.js";
-import { AWKWARD, dist, expect, exported, goTo, open, root, setDocument, test } from "./fixtures.js";
-
-function read(path) {
-  const env = { ...process.env, PYTHONPATH: join(root, "target/python") };
-  const script = join(root, "tests/browser/read-pptx.py");
-  return JSON.parse(execFileSync("python3", [script, path], { env, maxBuffer: 2 ** 28 }));
-}
+import { difference, readPptx, run, saved } from "./files.js";
+import { AWKWARD, dist, expect, exported, goTo, open, setDocument, test } from "./fixtures.js";
 
 const slidesOf = async (view, range) =>
-  read(saved(await exported(view, "pptx", range), "slides.pptx")).slides;
+  readPptx(saved(await exported(view, "pptx", range), "slides.pptx")).slides;
 const stepsOf = (view) => view.evaluate(({ steps }) => steps);
 const words = (steps) => steps.map(({ title, caption }) => [title, caption]);
 const written = (slides) => slides.map(({ title, text }) => [title, text]);
@@ -27,7 +20,7 @@ test("three presses give a slide a step, with a title, a caption, a picture and 
     view.getByRole("button", { name: /^PowerPoint/ }).click(),
   ]);
   expect(download.suggestedFilename()).toMatch(/\.pptx$/);
-  const [{ title, shape, slides }, steps] = [read(await download.path()), await stepsOf(view)];
+  const [{ title, shape, slides }, steps] = [readPptx(await download.path()), await stepsOf(view)];
   expect([title, shape]).toEqual(["A guided tour", 16 / 9]);
   expect(written(slides)).toEqual(words(steps));
   for (const { title, pictures } of slides) {
@@ -59,7 +52,7 @@ for (const theme of ["light", "dark"]) {
     const folder = test.info().outputPath();
     const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
     run("soffice", profile, "--headless", "--convert-to", "pdf", "--outdir", folder, path);
-    const [slide] = read(path).slides;
+    const [slide] = readPptx(path).slides;
     expect(run("pdftotext", join(folder, "step.pdf"), "-")).toContain(slide.title);
     run("pdftoppm", "-png", "-singlefile", join(folder, "step.pdf"), join(folder, "drawn"));
     const drawn = ["png", readFileSync(join(folder, "drawn.png"))];
@@ -77,21 +70,19 @@ for (const theme of ["light", "dark"]) {
 test("the example deck's PPTX and notes are the lecture that it shows", async ({ page, site }) => {
   await page.goto(site.url("deck/"));
   await page.waitForFunction(() => Reveal.isReady());
-  const sections = await page.locator(".slides > section").evaluateAll((all) =>
-    all.map((section) => {
-      const view = section.querySelector("roundsmith-view");
-      const title = section.querySelector("h1, h2")?.textContent;
-      const steps = view?.steps.slice(view.range.first, view.range.last + 1) ?? [{ id: "", title }];
-      return { steps, note: section.querySelector("aside.notes p").textContent };
-    }),
+  const { steps, talk } = await page
+    .locator("roundsmith-view")
+    .evaluate(({ steps, talk }) => ({ steps, talk }));
+  const { slides } = readPptx(dist("deck/lecture.pptx"));
+  expect(slides.map(({ title }) => title)).toEqual(
+    steps.map(({ id, title }) => (id === "ask" ? "A question for you" : title)),
   );
-  const [{ slides }, steps] = [read(dist("deck/lecture.pptx")), sections.flatMap(({ steps }) => steps)];
-  expect(slides.map(({ title }) => title)).toEqual(steps.map(({ title }) => title));
-  for (const { steps: own, note } of sections) expect(slides[steps.indexOf(own[0])].notes).toContain(note);
-  expect(steps.filter(({ id }) => /^quiz-.*-answer$/.test(id))).toHaveLength(2);
+  for (const [index, { notes }] of talk.scenes.entries())
+    expect(slides[steps.findIndex(({ scene }) => scene === index)].notes).toContain(notes);
+  expect(steps.filter(({ id }) => /^ask$|^quiz-.*-answer$/.test(id))).toHaveLength(7);
 
   const notes = run("pdftotext", "-raw", dist("deck/notes.pdf"), "-");
-  for (const { title } of steps.filter(({ id }) => id && !/^quiz-|-\d$/.test(id)))
+  for (const { title } of steps.filter(({ id }) => !/^ask$|^quiz-|-\d$/.test(id)))
     expect(notes).toContain(title);
   expect(notes).not.toContain("Put a price on each job");
 });

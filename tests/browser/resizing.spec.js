@@ -77,6 +77,6 @@ for (const [name, fragment, selector, dx, dy] of [
     await page.mouse.move(x + dx / 2, y + dy / 2);
     await page.mouse.up();
     expect(await state()).toEqual(before);
-    await expect(view.getByRole("button", { name: "Undo" })).toBeDisabled();
+    await expect(view.getByRole("button", { name: "Undo", includeHidden: true })).toBeDisabled();
   });
 }

@@ -123,12 +123,13 @@ test("the example deck can be clicked through to its end", async ({ page, site }
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.goto(site.url("deck/"));
   await page.waitForFunction(() => Reveal.isReady());
-  while (!(await page.evaluate(() => Reveal.isLastSlide()))) await page.keyboard.press("PageDown");
-  const views = await page
-    .locator("roundsmith-view")
-    .evaluateAll((all) => all.map(({ step, range }) => ({ step, ...range })));
-  expect(views.length).toBeGreaterThan(7);
-  for (const { step, first, last } of views) expect([step, last > first]).toEqual([last, true]);
+  const view = await settled(page);
+  const count = await view.evaluate(({ steps }) => steps.length);
+  expect(count).toBeGreaterThan(70);
+  for (let step = 1; step < count; step++) {
+    await page.keyboard.press("PageDown");
+    expect(await view.evaluate((element) => element.step)).toBe(step);
+  }
   await expect(page.locator(".toast p")).toHaveCount(0);
 });
 

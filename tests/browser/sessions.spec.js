@@ -109,28 +109,22 @@ test("in the example deck a dragged size carries through the lecture, and back",
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.goto(site.url("deck/"));
   await page.waitForFunction(() => Reveal.isReady());
-  const views = page.locator("roundsmith-view[session]");
-  const [matchings, schedule] = ["matchings", "schedule"].map((id) => page.locator(`[session][from=${id}]`));
-  const span = () => matchings.evaluate(({ range }) => range.last - range.first);
-  await schedule.evaluate((view) => Reveal.slide(Reveal.getIndices(view.parentElement).h));
-  const before = await span();
-  await drag(page, handle(schedule, "A"), 0, 150);
+  const view = page.locator("roundsmith-view");
+  const fragments = page.locator(".fragment");
+  await goTo(view, "schedule-output");
+  const before = await fragments.count();
+  await drag(page, handle(view, "A"), 0, 150);
+  const value = await lpValue(view);
+  expect(value).not.toBe("3559/3");
+  for (const step of ["lp-machines", "why-chain", "schedule-output"]) {
+    await goTo(view, step);
+    expect(await lpValue(view)).toBe(value);
+  }
 
-  const values = await Promise.all((await views.all()).map(lpValue));
-  expect(values).toEqual(Array(13).fill(values[0]));
-  expect(values[0]).not.toBe("3559/3");
-
-  // Another number of matchings is another number of fragments on the slide before.
-  await setDocument(schedule, { machines: 2, jobs: [3, 1, 1] });
-  expect(await span()).not.toBe(before);
+  // An instance with nothing to round lacks steps that the scenes name, and no scene may open up for that.
+  await setDocument(view, { machines: 1, jobs: [3, 1] });
+  await expect.poll(() => fragments.count()).toBeLessThan(before);
   await page.keyboard.press("PageUp");
-  await expect(matchings).toBeVisible();
-  await expect.poll(() => matchings.evaluate(({ step, range }) => range.last - step)).toBe(0);
-
-  // An instance with nothing to round lacks steps that the slides name, and no slide may open up for that.
-  await setDocument(schedule, { machines: 1, jobs: [3, 1] });
-  await Promise.all((await views.all()).map(lpValue));
-  const spans = await views.evaluateAll((all) => all.map(({ range }) => range.last - range.first));
-  expect(Math.max(...spans)).toBeLessThan(12);
+  await expect.poll(() => stepId(view)).toBe("matchings-peel-1");
   await expect(page.locator(".toast p")).toHaveCount(0);
 });

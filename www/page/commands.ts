@@ -123,7 +123,8 @@ export function commandFor(
         ...own,
         ...(presenter.isOn.value && !inDeck && hallCommands(context)),
         c: mode !== "embed" && (() => panel.toggle()),
-        "/": mode === "page" && !inDeck && (() => panel.show("contents")),
+        // The Hebrew layout has a slash where others have Q.
+        "/": event.code !== "KeyQ" && mode === "page" && !inDeck && (() => panel.show("contents")),
         t: mode === "page" && (() => panel.addPage()),
         f: () => (mode === "page" ? presenter.start() : presenter.toggleFullScreen()),
         "?": () => openHelp(host),

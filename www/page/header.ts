@@ -66,7 +66,7 @@ export function buildHeader(
   const themeButton = button(icon("theme"), toggleTheme, { class: "icon" });
   const practice = button("", onPractice, { class: "button practice to-practice" });
   const contents = button(icon("contents"), onContents, {
-    class: "button practice to-contents",
+    class: "button to-contents",
     "aria-label": "Contents",
   });
   contents.append(h("span", {}, "Contents"));
@@ -97,12 +97,12 @@ export function buildHeader(
       "aria-label": "Help and keys",
       title: "Help and keys",
     }),
-    contents,
     overview,
     practice,
     h(
       "div",
       { class: "commands" },
+      contents,
       menu,
       button("Share", onShare),
       button("Export", onExport),

@@ -3,7 +3,7 @@
 import { batch } from "@preact/signals-core";
 import { isExample } from "../session/source.ts";
 import { talkFromParam } from "../talk/talk.ts";
-import { button, fill, h, setText } from "../ui/dom.ts";
+import { button, fill, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
 import type { View } from "../view/view.ts";
@@ -52,7 +52,11 @@ export function buildOverviewBar(host: Host, view: View, focusFallback: HTMLElem
     host.root.classList.toggle("overview", showsOverview.value);
     credit.hidden = !showsOverview.value;
     wayOn.hidden = !showsOverview.value || (!detour.value && step.value === last.value);
-    if (showsOverview.value) setText(credit, shownPage.value?.note ?? "");
+    if (showsOverview.value) {
+      // A phone has room only for the authors.
+      const [source, authors] = (shownPage.value?.note ?? "").split(/(?<= of )/);
+      fill(credit, h("span", { class: "source" }, source), authors);
+    }
     const isUnderWay = step.value > first.value || !!story.talk.value;
     const label = isUnderWay ? "Continue" : "Step by step";
     gist.hidden = wayOn.hidden || isUnderWay;

@@ -127,6 +127,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   else if (narrow.value || !wholePage) fillPanels();
   view.afterFirstFrame(fillPanels);
 
+  const waysOn = buildWaysOn(host, view, stage.element);
   const [cancel, retry] = [() => session.value.solver.cancel(), () => session.value.retry()];
   const storyPanel = h(
     // A page that holds the element has a main landmark of its own.
@@ -136,7 +137,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     stage.element,
     buildDrawer(host, drawer, view, stage.painter),
     noticeLine,
-    buildTransport(host, context, view.motion),
+    buildTransport(host, context, view.motion, waysOn.menu),
   );
   root.append(header, side, storyPanel);
   const toasts = buildNotices(
@@ -170,7 +171,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     );
     setAttributes(root, { "data-kind": kind });
   });
-  noticeLine.append(...buildOverviewBar(host, view, stage.element), buildWaysOn(host, view, stage.element));
+  noticeLine.append(...buildOverviewBar(host, view, stage.element), waysOn.row);
   addHallTools(host, view, presenter, stage);
   linkWindows(host, view, presenter, () => speakerWindowName(host, view));
   const addSpeakerPanel = host.once(() => {

@@ -47,7 +47,9 @@ function stopsOf(segments: readonly Segment[]): number[] {
   let start = 0;
   return segments.flatMap((segment, index) => {
     const [from, width, count] = [start, segment.width, segment.count];
-    const parts = index === segments.length - 1 ? Math.max(1, count - 1) : count;
+    const isLast = index === segments.length - 1;
+    if (isLast && count === 1 && index > 0) return 1;
+    const parts = isLast ? Math.max(1, count - 1) : count;
     start += width;
     return Array.from({ length: count }, (_, step) => (from + (width * step) / parts) / whole);
   });
@@ -89,7 +91,7 @@ export function buildScrubber(
   });
   range.addEventListener("input", () => playhead.select(range.valueAsNumber));
 
-  const tip = h("div", { class: "tip step-tip", hidden: true });
+  const tip = h("div", { class: "step-tip", hidden: true });
   track.addEventListener("pointermove", (event) => {
     const { x } = localPoint(track, event);
     const [index, first] = [Math.round(positionAt(x)), story.first.value];

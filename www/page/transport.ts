@@ -17,6 +17,7 @@ export function buildTransport(
   host: Host,
   { story, playhead, settings, presenter, drawer, panel }: CommandContext,
   motion: Motion,
+  besideNext: HTMLElement,
 ): HTMLElement {
   const { root } = host;
   const iconButton = (name: IconName, label: string, run: () => void, classes = "icon") =>
@@ -55,7 +56,7 @@ export function buildTransport(
   const pen = iconButton("pen", "Pen", () => toggle(presenter.hasPen));
   const blank = iconButton("blank", "Blank screen", () => toggle(presenter.isBlank));
   const speaker = iconButton("speaker", "Speaker’s window", () => void presenter.openSpeakerWindow());
-  const add = iconButton("addPage", "Add to my talk", () => {}, "icon page-only");
+  const add = iconButton("addPage", "Add to my talk", () => {}, "icon page-only add-page");
   add.addEventListener("click", ({ detail }) => detail > 1 || panel.addPage());
   const counter = button("", () => panel.toggle(), { class: "counter", title: "Contents" });
   const leave = iconButton("close", "Stop presenting", () => presenter.stop());
@@ -106,7 +107,7 @@ export function buildTransport(
   root.addEventListener("pointermove", showButtons);
   root.addEventListener("pointerdown", showButtons);
 
-  const steps = h("div", { class: "steps" }, previous, play, next);
+  const steps = h("div", { class: "steps" }, previous, play, next, besideNext);
   const extras = h(
     "div",
     { class: "extras" },

@@ -4,7 +4,7 @@
  */
 
 import type { ReadonlySignal } from "@preact/signals-core";
-import type { Sweep, Choice, SweepPoint } from "../../pkg/roundsmith.js";
+import type { Choice, Sweep, SweepPoint } from "../../pkg/roundsmith.js";
 import { approximate, type Doc } from "../document.ts";
 import { resize, type SizeRef, sizeAt } from "../editor/edits.ts";
 import { type SizeScale, scaleFor, snap } from "../editor/sizes.ts";

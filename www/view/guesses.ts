@@ -1,6 +1,6 @@
 /** The reader's guess at the most recent question. */
 
-import { computed, signal } from "@preact/signals-core";
+import { batch, computed, signal } from "@preact/signals-core";
 import type { QuestionInfo } from "../../pkg/roundsmith.js";
 import type { Lifetime } from "../lifetime.ts";
 import { lessonPage } from "../talk/steps.ts";
@@ -39,8 +39,10 @@ export class Guesses {
   make(index: number): void {
     const question = this.story.question.value;
     if (question?.labels[index] === undefined) return;
-    if (this.story.detour.value) this.playhead.stepBy(1);
-    else this.playhead.select(this.story.step.value + 1);
-    this.#guess.value = { questionKey: questionKey(question), index };
+    batch(() => {
+      if (this.story.detour.value) this.playhead.stepBy(1);
+      else this.playhead.select(this.story.step.value + 1);
+      this.#guess.value = { questionKey: questionKey(question), index };
+    });
   }
 }
