@@ -193,6 +193,20 @@ test("scenes are reordered, reworded, split and removed, the stage follows, and 
   await expect(titles(view)).toHaveText(before);
 });
 
+test("a size that is dragged while my talk plays is saved with it", async ({ page }) => {
+  const view = await editCopy(page);
+  await titles(view).nth(2).click();
+  await resize(view, "G", 9);
+  await expect(button(view, /^Keep the changes/)).toBeVisible();
+  const { scenes } = JSON.parse(
+    readFileSync(await (await download(page, button(view, "Save as JSON"))).path()),
+  );
+  expect([1, 2, 6].map((at) => scenes[at].document.jobs[6].size)).toEqual([9, 9, 9]);
+  expect(scenes[3]).toEqual(TALK.scenes[3]);
+  await expect(button(view, /^Keep the changes/)).toBeHidden();
+  expect([await placeOf(view), await sizeOf(view, "G")]).toEqual(["2 matchings-graph", 9]);
+});
+
 test("the draft outlives a reload, reaches another tab, and comes back from under a copy", async ({
   page,
   context,

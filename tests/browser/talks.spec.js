@@ -79,7 +79,7 @@ test("scenes on one instance share its edits, which a reload and Back keep", asy
   await settled(page);
   expect([await placeOf(view), await sizes(view)]).toEqual(["6 why-sorted", edited]);
 
-  await view.getByRole("button", { name: /^Example/ }).click();
+  await view.getByRole("button", { name: /^Example:/ }).click();
   await view
     .getByRole("group", { name: "Can 1.21 be improved?" })
     .getByRole("menuitem", { name: /is tight/ })
@@ -135,7 +135,6 @@ test("a damaged or newer talk is refused by name, and what was showing stays", a
       before,
     ]);
   }
-  await view.evaluate((element) => element.removeAttribute("talk"));
   await page.reload();
   await expect(toast(await settled(page))).toHaveText(/cut short/);
 });
@@ -151,6 +150,10 @@ test("a scene that cannot be solved says so, and the talk goes on past it", asyn
   expect([titles.length, titles[1]]).toEqual([3, "Scene 2 cannot be shown"]);
   await goTo(view, 2);
   expect(await placeOf(view)).toMatch(/^2 start/);
+  expect(run("pdftotext", saved(await exported(view, "pdf"), "talk.pdf"), "-")).toContain(
+    "least feasible cap",
+  );
+  await expect(toast(view)).toContainText("Scene 2 could not be solved");
 });
 
 test("Why? and the overview open over a talk's step, and return to it after a reload", async ({ page }) => {

@@ -5,7 +5,7 @@ import type { Doc } from "../document.ts";
 import type { ExportOptions, Format } from "../element-types.ts";
 import { invalid, quoted, toError } from "../engine/failure.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { sceneOfStory } from "../talk/capture.ts";
+import { talkOnShow } from "../talk/capture.ts";
 import { OVERVIEW } from "../talk/step-names.ts";
 import { lessonPage, movedTo, type PlayedPage } from "../talk/steps.ts";
 import { isDark } from "../view/appearance.ts";
@@ -83,13 +83,7 @@ export class Exporter {
     }
     const settled = () => this.view.settled({ costs: false }).then(() => stopIfCancelled({ signal }));
     const document = () => settled().then(() => this.view.editing.document);
-    const talk = async () => {
-      await settled();
-      return (
-        this.view.story.talk.value?.text ??
-        JSON.stringify({ talk: 1, scenes: [sceneOfStory(this.view)] }, null, 2)
-      );
-    };
+    const talk = () => settled().then(() => talkOnShow(this.view).text);
     const story = () => settled().then(() => this.#request(options, signal, warn));
     try {
       return await MAKERS[format as Format]({ options, signal, document, talk, story });
@@ -130,10 +124,16 @@ export class Exporter {
     const { view } = this;
     const { story, settings } = view;
     const [talk, list, shown] = [story.talk.value, story.list.value, story.shownPage.value];
-    const failure = view.playback.feeds.value
-      .map(({ subscription }) => subscription.failure.value)
-      .find(Boolean);
-    if (failure || !shown) throw toError(failure ?? { code: "invalid", message: "Nothing is solved yet." });
+    // A scene that has never been solved is a page that says so. One that fails after an edit would show old numbers.
+    const [stale] = view.playback.feeds.value.flatMap(
+      ({ solved, subscription }) => ((solved.value || !talk) && subscription.failure.value) || [],
+    );
+    if (stale || !shown) throw toError(stale ?? { code: "invalid", message: "Nothing is solved yet." });
+    const unsolved = story.scenes.value.findIndex(
+      ({ given, origin, feed }) => given === origin && !feed.solved.value,
+    );
+    if (unsolved >= 0)
+      warn(`Scene ${unsolved + 1} could not be solved. In its place is a page that says why.`);
     const end = this.#find(options.to, "last");
     const first = this.#find(options.from ?? (end < 0 ? OVERVIEW : undefined), "first");
     if (first > end) throw invalid("The range ends before it starts. Swap “from” and “to”.");

@@ -14,6 +14,8 @@ interface HeaderDeps {
   readonly theme: Settings["theme"];
   readonly practising: ReadonlySignal<unknown>;
   readonly showsOverview: ReadonlySignal<boolean>;
+  /** The title of the talk that is playing, which takes the tagline's place. */
+  readonly talkTitle: ReadonlySignal<string | undefined>;
   readonly showsPanel: ReadonlySignal<unknown>;
   onContents(): void;
   onOverview(): void;
@@ -32,6 +34,7 @@ export function buildHeader(
     theme,
     practising,
     showsOverview,
+    talkTitle,
     showsPanel,
     onContents,
     onOverview,
@@ -72,6 +75,13 @@ export function buildHeader(
   contents.append(h("span", {}, "Contents"));
   host.effect(() => setAttributes(contents, { "aria-pressed": String(!!showsPanel.value) }));
 
+  const tagline = h("span");
+  host.effect(() =>
+    setText(
+      tagline,
+      talkTitle.value ? `Talk: ${talkTitle.value}` : "Scheduling jobs by rounding a linear program",
+    ),
+  );
   const overview = button("Overview", onOverview, { class: "button practice" });
   host.effect(() =>
     setAttributes(overview, { "aria-pressed": String(showsOverview.value && !practising.value) }),
@@ -90,7 +100,7 @@ export function buildHeader(
   return [
     h("span", { class: "mark", "aria-hidden": "true" }, h("i"), h("i"), h("i")),
     h("h1", {}, "Roundsmith"),
-    h("p", { class: "tagline clipped" }, h("span", {}, "Scheduling jobs by rounding a linear program")),
+    h("p", { class: "tagline clipped" }, tagline),
     themeButton,
     button(icon("help"), () => openHelp(host), {
       class: "icon",

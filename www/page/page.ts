@@ -1,6 +1,6 @@
 /** Puts the parts of the page together. The classes `slide` and `narrow` on the root rearrange them. */
 
-import { signal } from "@preact/signals-core";
+import { computed, signal } from "@preact/signals-core";
 import { trackColumnWidths } from "../editor/column-widths.ts";
 import { buildEditor } from "../editor/editor.ts";
 import { Exporter } from "../export/exporter.ts";
@@ -96,6 +96,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
         dark,
         theme: settings.theme,
         practising: view.ownSettings.practice,
+        talkTitle: computed(() => story.talk.value?.title),
         showsPanel: panel.tab,
         onContents: () => panel.toggle(),
         showsOverview: story.showsOverview,

@@ -6,7 +6,7 @@ import { sourceParams } from "../view/params.ts";
 import type { PlayedScene } from "../view/scenes.ts";
 import type { View } from "../view/view.ts";
 import type { PlayedPage } from "./steps.ts";
-import { kindOf, type Scene } from "./talk.ts";
+import { kindOf, type LoadedTalk, type Scene, talkOf } from "./talk.ts";
 
 /** Leaves out the fields that are `undefined`. */
 export const tidy = (scene: { [Field in keyof Scene]: Scene[Field] | undefined }): Scene =>
@@ -34,12 +34,18 @@ function stateOf({ feed: { session, options } }: PlayedScene): Scene {
   };
 }
 
+const asEdited = (played: PlayedScene): Scene =>
+  played.given === played.origin ? tidy({ ...played.given, ...stateOf(played) }) : played.given;
+
+/** What is playing, as a talk that has its edits in its scenes. A story gives one scene, with its range. */
+export function talkOnShow(view: View): LoadedTalk {
+  const { talk, scenes } = view.story;
+  if (!talk.value) return talkOf(view.editing.document.title, [sceneOfStory(view)]);
+  return view.playback.edits.value ? talkOf(talk.value.title, scenes.value.map(asEdited)) : talk.value;
+}
+
 /** The story from one step to another, by default those of its range. */
-export function sceneOfStory(
-  { story, settings }: View,
-  first = story.first.value,
-  last = story.last.value,
-): Scene {
+function sceneOfStory({ story, settings }: View, first = story.first.value, last = story.last.value): Scene {
   const woven = { why: settings.why.value || undefined, quiz: settings.quiz.value || undefined };
   return tidy({ ...stateOf(story.scene.value), ...story.list.value.namesOf(first, last), ...woven });
 }
@@ -64,7 +70,7 @@ export function scenesOfSteps(view: View, first: number, last: number): Scene[] 
     const own = chosen.filter(isOwn);
     if (own.length < story.steps.value.filter(isOwn).length)
       return own.map((page) => sceneOfPage(view, page));
-    return tidy({ ...played.given, ...(played.given === played.origin && stateOf(played)) });
+    return { ...asEdited(played) };
   });
 }
 

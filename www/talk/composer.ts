@@ -12,7 +12,7 @@ import { type IconName, icon } from "../ui/icons.ts";
 import { type MenuItem, menuButton } from "../ui/menu.ts";
 import { LINK_VERSION } from "../view/params.ts";
 import type { View } from "../view/view.ts";
-import { sceneOnShow, scenesOfSteps } from "./capture.ts";
+import { sceneOnShow, scenesOfSteps, talkOnShow } from "./capture.ts";
 import { theDraft } from "./draft.ts";
 import { talkInFile } from "./files.ts";
 import type { Lessons } from "./lessons.ts";
@@ -122,7 +122,14 @@ export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): H
     { label: "Open a file…", run: () => picker.click() },
     { label: "An empty talk", run: () => startFrom() },
   ];
-  const editPlaying = button("", () => startFrom(story.talk.value), { class: "link clipped" });
+  /** Writes what has been edited on the stage into the draft, if that is what plays. */
+  const keepEdits = () =>
+    !isPlaying() ||
+    !view.playback.edits.value ||
+    attempt(() => draft.change({ scenes: talkOnShow(view).scenes }));
+  const takeOver = () => (isPlaying() ? keepEdits() : attempt(() => draft.replace(talkOnShow(view))));
+  const editPlaying = button("", takeOver, { class: "link clipped" });
+  const hasEdits = computed(() => !view.dragging.value && !!view.playback.edits.value);
 
   const title = h("input", { "aria-label": "Title of the talk", placeholder: "Title of the talk" });
   title.addEventListener("input", () =>
@@ -138,10 +145,12 @@ export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): H
     deps.onPlay();
   };
   const save = (format: "html" | "talk") => {
+    if (!keepEdits()) return;
     playDraft();
     saver.save(format, { params: { over: undefined, step: undefined, from: undefined, to: undefined } });
   };
   const showLink = () => {
+    if (!keepEdits()) return;
     const params = { v: LINK_VERSION, talk: talkParam(draft.talk.value) };
     fill(
       link,
@@ -170,8 +179,13 @@ export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): H
     for (const output of outputs) output.disabled = talk.scenes.length === 0;
     setAttributes(undo, { "aria-disabled": !draft.canUndo.value && "true" });
     setAttributes(redo, { "aria-disabled": !draft.canRedo.value && "true" });
-    editPlaying.hidden = !playing || playing.text === talk.text;
-    setText(editPlaying, `Edit a copy of “${playing?.title ?? "the talk on show"}”`);
+    editPlaying.hidden = !playing || (isPlaying() && !hasEdits.value);
+    setText(
+      editPlaying,
+      isPlaying()
+        ? "Keep the changes to its instances"
+        : `Edit a copy of “${playing?.title ?? "the talk on show"}”`,
+    );
     setText(warning, draft.warning.value ?? "");
   });
   life.watch([draft.talk], () => fill(link));

@@ -1,9 +1,8 @@
 /** “My talk”: the talk that the user is composing, with its undo history. All views of a page share it. */
 
 import { batch, computed, signal } from "@preact/signals-core";
-import { normalizeTalk } from "../../pkg/roundsmith.js";
 import { toFailure } from "../engine/failure.ts";
-import { type LoadedTalk, readTalk, type Scene } from "./talk.ts";
+import { type LoadedTalk, readTalk, talkOf } from "./talk.ts";
 
 const STORAGE_KEY = "roundsmith-talk";
 /** The draft that another talk last took the place of, so that undo still brings it back after a reload. */
@@ -14,15 +13,7 @@ const MAX_UNDO_STEPS = 200;
 
 const EMPTY: LoadedTalk = { text: "", scenes: [] };
 
-/** Throws if the scenes do not make a valid talk. They keep their identity, by which the composer knows its rows. */
-function talkOf(title: string | undefined, scenes: readonly Scene[]): LoadedTalk {
-  // One scene a line, which is easy to edit by hand.
-  const head = JSON.stringify({ talk: 1, title }).slice(0, -1);
-  const text = `${head},"scenes":[\n${scenes.map((scene) => JSON.stringify(scene)).join(",\n")}\n]}\n`;
-  if (scenes.length > 0) normalizeTalk(text);
-  return { text: scenes.length > 0 ? text : "", title, scenes };
-}
-
+/** The composer tells scenes apart by their identity. */
 function copyOf({ title, scenes }: LoadedTalk): LoadedTalk {
   return talkOf(
     title,

@@ -35,6 +35,16 @@ export function readTalk(text: string): LoadedTalk {
   return { text: text.replace(/^\ufeff/, ""), title, scenes };
 }
 
+/** Throws if the scenes do not make a valid talk. They keep their identity. With none, the talk has no text. */
+export function talkOf(title: string | undefined, scenes: readonly Scene[]): LoadedTalk {
+  if (scenes.length === 0) return { text: "", title, scenes };
+  // One scene a line, which is easy to edit by hand.
+  const head = JSON.stringify({ talk: 1, title }).slice(0, -1);
+  const text = `${head},"scenes":[\n${scenes.map((scene) => JSON.stringify(scene)).join(",\n")}\n]}\n`;
+  normalizeTalk(text);
+  return { text, title, scenes };
+}
+
 /** Reads the value of the `talk` parameter: a built-in talk's name, or a packed talk. */
 export function talkFromParam(value: string): LoadedTalk {
   const builtIn = builtInTalk(value);
