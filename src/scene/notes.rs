@@ -12,8 +12,8 @@ use crate::draw::theme::Theme;
 use crate::draw::{Scene, View};
 use crate::lesson::{Lesson, Page, PageText};
 use crate::story::proof::{self, Act};
-use crate::story::{Job, Picture, Step, Story};
-use crate::talk::{Content, TalkPage, breakable};
+use crate::story::{Job, Picture, Step};
+use crate::talk::{Content, NO_JOBS, TalkPage, breakable};
 use crate::text::RichText;
 use crate::text::glossary::GLOSSARY;
 
@@ -34,14 +34,15 @@ pub fn notes(lesson: &Lesson, pages: RangeInclusive<usize>, title: &str) -> Vec<
         .flat_map(|offer| offer.pages)
         .collect();
     let chosen = (0..lesson.page_count()).filter(|page| pages.contains(page) || offered.contains(page));
+    let chosen = chosen.filter(|&page| !matches!(lesson.page(page), Page::Prompt(_) | Page::Answer(..)));
     let infos = lesson.pages();
     let pages = Vec::from_iter(chosen.map(|page| (TalkPage::of(lesson, page), &*infos[page].section)));
     handout(&pages, title)
 }
 
-/// A handout on just these pages, less the quiz. Each comes with the name of its section. There must be a page.
+/// A handout on just these pages. Each comes with the name of its section.
 pub(crate) fn handout(pages: &[(TalkPage, &str)], title: &str) -> Vec<DisplayList> {
-    let mut handout = HandoutWriter::new(pages[0].0.story());
+    let mut handout = HandoutWriter::new();
     let [heading, text, aside] = handout.styles();
     handout.block(
         &[
@@ -71,11 +72,10 @@ pub(crate) fn handout(pages: &[(TalkPage, &str)], title: &str) -> Vec<DisplayLis
     handout.finish(title)
 }
 
-/// These pages, less the quiz. Numbered steps of one kind, such as the pours, are one run. Each run has its section.
+/// Numbered steps of one kind, such as the pours, are one run. Each run has its section.
 fn runs<'a>(pages: &[(TalkPage<'a>, &'a str)]) -> Vec<(Vec<TalkPage<'a>>, &'a str)> {
     let mut runs: Vec<(Vec<TalkPage>, &str)> = Vec::new();
-    let is_quiz = |page: TalkPage| matches!(page.lesson_page(), Some(Page::Prompt(_) | Page::Answer(..)));
-    for &(page, section) in pages.iter().filter(|(page, _)| !is_quiz(*page)) {
+    for &(page, section) in pages {
         // A reason may stand between the steps of a run.
         let open = runs.iter_mut().rfind(|(run, _)| !matches!(run[0].lesson_page(), Some(Page::Reason(..))));
         let continues = |first: TalkPage| {
@@ -106,15 +106,13 @@ fn is_idle(step: &Step) -> bool {
 type Sheet<'a> = (Scene<'a>, Vec<(&'a [Job], Vec<Item>)>);
 
 struct HandoutWriter<'a> {
-    /// Any story: a `Scene` needs one, even for words alone.
-    story: &'a Story,
     sheets: Vec<Sheet<'a>>,
     y: f64,
 }
 
 impl<'a> HandoutWriter<'a> {
-    fn new(story: &'a Story) -> Self {
-        let mut handout = Self { story, sheets: Vec::new(), y: BOTTOM };
+    fn new() -> Self {
+        let mut handout = Self { sheets: Vec::new(), y: BOTTOM };
         handout.make_room(1.0);
         handout
     }
@@ -139,7 +137,7 @@ impl<'a> HandoutWriter<'a> {
 
     fn make_room(&mut self, height: f64) {
         if self.y + height > BOTTOM && self.y > MARGIN {
-            self.sheets.push((Scene::new(self.story, Theme::of(false), false, None), Vec::new()));
+            self.sheets.push((Scene::new(&NO_JOBS, Theme::of(false), false, None), Vec::new()));
             self.y = MARGIN;
         }
     }
@@ -182,12 +180,15 @@ impl<'a> HandoutWriter<'a> {
             }
             all.join(" ")
         };
-        let (caption, note) = (distinct(|text| &text.caption), distinct(|text| &text.note));
+        // A prompt's note says how to guess on the stage.
+        let is_prompt = matches!(run[0].lesson_page(), Some(Page::Prompt(_)));
+        let note = if is_prompt { String::new() } else { distinct(|text| &text.note) };
+        let caption = distinct(|text| &text.caption);
         let first = run[0];
         let shown = match first.content {
-            // A question's picture is the one just above it.
+            // A question's picture is the one just above it, or its answer's.
             _ if first.words.ask.is_some() => None,
-            Content::Words => None,
+            Content::Words | Content::Lesson(Page::Prompt(_), _) => None,
             Content::Lesson(Page::Step(step), _) if is_idle(step) => None,
             // The last pour shows most. In the other runs, such as the peels, the first step does.
             Content::Lesson(Page::Step(Step { picture: Picture::Pour(_), .. }), _) => run.last().copied(),

@@ -11,7 +11,7 @@ mod tests;
 mod words_page;
 
 pub use self::own_words::{OwnWords, breakable};
-pub use self::page::{Content, ExercisePage, TalkPage};
+pub use self::page::{Content, ExercisePage, NO_JOBS, TalkPage};
 pub use self::read::normal_form;
 
 /// The built-in talks by name, from the shortest to the longest.

@@ -19,7 +19,8 @@ pub(super) const ASK_TITLE: &str = "A question for you";
 /// How long a page that has no motion of its own takes to appear.
 const APPEAR_SECONDS: f64 = 0.6;
 
-static NO_JOBS: LazyLock<Story> = LazyLock::new(|| Story::of_jobs(&Instance::identical(1, Vec::new())));
+/// For a [`Scene`] that has only words.
+pub static NO_JOBS: LazyLock<Story> = LazyLock::new(|| Story::of_jobs(&Instance::identical(1, Vec::new())));
 
 /// An exercise as a still picture, for the exports.
 pub struct ExercisePage {

@@ -190,14 +190,20 @@ impl<'a> SceneReader<'a> {
         let id = example.as_deref().unwrap_or(examples::DEFAULT);
         let size = self.normal.get("size").and_then(Value::as_u64).map(|size| size as u32);
         let is_known = examples::all().iter().any(|known| known.id == id);
-        let mut instance = examples::load(id, size)
-            .map_err(|it| self.within(if is_known { "size" } else { "example" }, it))?;
+        let member = || {
+            examples::load(id, size).map_err(|it| self.within(if is_known { "size" } else { "example" }, it))
+        };
         let inline = self.given.get("document").map(|it| ("document", Instance::from_json(it.source())));
         let packed = self.given.get("doc").map(|it| ("doc", it.text("it").and_then(|it| link::decode(&it))));
-        if let Some((field, document)) = inline.or(packed) {
-            instance = document.map_err(|error| self.within(field, error))?;
-            self.document = Some(instance.to_json());
-        }
+        let instance = match inline.or(packed) {
+            Some((field, document)) => {
+                example.as_ref().map(|_| member()).transpose()?;
+                let instance = document.map_err(|error| self.within(field, error))?;
+                self.document = Some(instance.to_json());
+                instance
+            }
+            None => member()?,
+        };
         let machines = Vec::from_iter(instance.machines.iter().map(|machine| machine.name.as_str()));
         self.keep("machine", |value, name| {
             let machine = value.text(name).ok().filter(|machine| machines.contains(&machine.as_str()));

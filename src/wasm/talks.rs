@@ -85,7 +85,7 @@ pub fn proof_stage_of(id: &str) -> Result<JsValue> {
     to_js(&proof_stage(id).map(|stage| [PROOF_STAGES[stage].name, PROOF_STAGES[stage].source]))
 }
 
-/// Lecture notes on these pages, of which there must be one at least. A page's slot is an index into `lessons`.
+/// Lecture notes on these pages. A page's slot is an index into `lessons`.
 #[wasm_bindgen(js_name = talkNotes, unchecked_return_type = "Notes")]
 pub fn talk_notes(
     lessons: Vec<Uint8Array>,

@@ -82,7 +82,6 @@ test("the example deck's PPTX and notes are the lecture that it shows", async ({
   expect(steps.filter(({ id }) => /^ask$|^quiz-.*-answer$/.test(id))).toHaveLength(7);
 
   const notes = run("pdftotext", "-raw", dist("deck/notes.pdf"), "-");
-  for (const { title } of steps.filter(({ id }) => !/^ask$|^quiz-|-\d$/.test(id)))
-    expect(notes).toContain(title);
+  for (const { title } of steps.filter(({ id }) => !/^ask$|-\d$/.test(id))) expect(notes).toContain(title);
   expect(notes).not.toContain("Put a price on each job");
 });

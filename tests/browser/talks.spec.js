@@ -66,6 +66,7 @@ test("a question gives nothing away, and is asked over the picture before it", a
 
 test("scenes on one instance share its edits, which a reload and Back keep", async ({ page }) => {
   const view = await open(page, `${LINK}&step=scene-2`);
+  await expect(view.getByRole("button", { name: "Previous step" })).toBeVisible();
   await drag(page, handle(view, "A"), 0, -30);
   await resize(view, "G", 9);
   const edited = await sizes(view);
@@ -110,6 +111,17 @@ test("later scenes are solved ahead, once each, and an early press skips none", 
     solves,
     true,
   ]);
+});
+
+test("what is being typed for one instance never lands on the next", async ({ page }) => {
+  const view = await open(page, `${LINK}&step=scene-2`);
+  await handle(view, "A").press("5");
+  await goTo(view, "scene-6");
+  await expect(view.locator(".in-place")).toHaveCount(0);
+  await view.getByRole("button", { name: "Edit job J1" }).click();
+  await goTo(view, "scene-2");
+  await expect(view.getByRole("dialog")).toHaveCount(0);
+  expect(page.url()).not.toContain("edits=");
 });
 
 test("a damaged or newer talk is refused by name, and what was showing stays", async ({ page }) => {

@@ -50,6 +50,7 @@ export function buildOverviewBar(host: Host, view: View, focusFallback: HTMLElem
   host.effect(() => {
     const { showsOverview, shownPage, detour, step, first, last } = story;
     host.root.classList.toggle("overview", showsOverview.value);
+    host.root.classList.toggle("talk-step", !!story.talk.value && !detour.value);
     credit.hidden = !showsOverview.value;
     wayOn.hidden = !showsOverview.value || (!detour.value && step.value === last.value);
     if (showsOverview.value) {

@@ -23,6 +23,7 @@ import { buildWaysOn } from "../talk/next.ts";
 import { TalkPanel } from "../talk/panel.ts";
 import { lessonPage } from "../talk/steps.ts";
 import { button, h, setAttributes } from "../ui/dom.ts";
+import { cancelTyping } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
 import { Appearance } from "../view/appearance.ts";
 import { showsEditor } from "../view/settings.ts";
@@ -200,6 +201,8 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   root.tabIndex = -1;
   const keyForwarder = new KeyForwarder(host, view, presenter, wholePage);
   listenToKeys(host, context, { wholePage, deckScale: view.deckScale, keyForwarder, progress });
+  // Autoplay or the other window can move a talk on to another instance.
+  host.watch([computed(() => session.value.history)], () => cancelTyping(root));
   releaseFocusAfterPointer(host, slide);
   acceptImports(host, view, appearance, wholePage);
 }

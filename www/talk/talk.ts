@@ -1,6 +1,6 @@
 /** A talk as the page holds it: checked, and in normal form. */
 
-import { builtInTalk, normalize, normalizeTalk, packText, unpackText } from "../../pkg/roundsmith.js";
+import { builtInTalk, normalizeTalk, packText, unpackText } from "../../pkg/roundsmith.js";
 import type { Doc } from "../document.ts";
 import type { TalkScene } from "../element-types.ts";
 import { invalid, quoted } from "../engine/failure.ts";
@@ -73,7 +73,7 @@ export function kindOf(scene: Scene): "pages" | "exercise" | "words" | "ask" {
 export function sourceOf({ example, size, document }: Scene): Source {
   if (!document) return exampleSource(example ?? DEFAULT_EXAMPLE, size);
   const member = example === undefined ? {} : exampleSource(example, size);
-  return { ...member, document: JSON.parse(normalize(JSON.stringify(document))) };
+  return { ...member, document };
 }
 
 const instanceKeys = new WeakMap<Scene, string>();

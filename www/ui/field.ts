@@ -68,6 +68,12 @@ export function editInPlace(
   if (typed === undefined) input.select();
 }
 
+/** Drops what is being typed in place or in a form, for when the thing that it would change has gone. */
+export function cancelTyping(root: HTMLElement): void {
+  root.querySelector(".in-place")?.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape" }));
+  root.querySelector<HTMLDialogElement>("dialog.form")?.close();
+}
+
 /**
  * Moves on from a saved field to the next control. A touch screen has no keys to start typing with, so there
  * `startTyping` opens that control's field.
@@ -120,7 +126,7 @@ export function openForm(
       ...others.map(({ label, run }) => button(label, () => attempt(run))),
     ),
   );
-  dialog.body.parentElement?.classList.add("small");
+  dialog.body.parentElement?.classList.add("small", "form");
   inputs[0]?.select();
   inputs[0]?.focus();
 }
