@@ -13,7 +13,7 @@ export function buildLiveRegion(
   life.effect(() => {
     const [shown, detour] = [story.shownPage.value, story.detour.value];
     if (!shown || shown.kind === "unsolved" || dragging.value) return;
-    setAttributes(painter.canvas, { "aria-label": shown.title });
+    setAttributes(painter.canvas, { "aria-label": shown.title || "A page without a title" });
     const count = story.showsOverview.value
       ? "Overview"
       : detour

@@ -104,7 +104,7 @@ function stepRows(view: View, deps: ContentsDeps): Child[] {
       String(index - story.first.value + 1),
     );
     const link = button(number, go, { class: `line ${step.kind}`, "data-step": index });
-    link.append(h("span", {}, step.title || step.caption));
+    link.append(h("span", {}, step.title || step.caption || "(empty)"));
     const scenes = () => [sceneOfPage(view, story.steps.value[index] ?? step)];
     return h("li", {}, link, addButton(`Add to my talk: ${step.title}`, scenes, deps));
   };
@@ -122,7 +122,7 @@ function stepRows(view: View, deps: ContentsDeps): Child[] {
       () => scenesOfSteps(view, first, last),
       deps,
     );
-    return [h("div", { class: "heading" }, h("h3", { class: "clipped" }, name), add), h("ol", {}, ...rows)];
+    return [h("div", { class: "heading" }, h("h2", { class: "clipped" }, name), add), h("ol", {}, ...rows)];
   });
 }
 
