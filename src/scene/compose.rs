@@ -46,12 +46,10 @@ impl<'a> Moment<'a> {
         }
     }
 
-    /// The page before has played this picture's motion, as an answer does for its step, and any page for a question
-    /// that is asked over it.
-    fn has_played(&self) -> bool {
+    /// The page before was an answer that played this step's motion, so it is not played again.
+    fn repeats_answer(&self) -> bool {
         let pages = (self.before.and_then(TalkPage::lesson_page), self.page.lesson_page());
-        self.page.words.ask.is_some()
-            || matches!(pages, (Some(Page::Answer(question, _)), Some(Page::Step(step))) if question.answer.picture == step.picture)
+        matches!(pages, (Some(Page::Answer(question, _)), Some(Page::Step(step))) if question.answer.picture == step.picture)
     }
 
     /// `t` runs from 0 to 1 through the picture's own motion.
@@ -84,7 +82,8 @@ impl<'a> Moment<'a> {
 
         let (lead_in, whole) = self.page.timing();
         let seconds = self.progress * whole;
-        let own = if lead_in < whole && !self.has_played() { phase(seconds, lead_in, whole) } else { 1.0 };
+        let own =
+            if lead_in < whole && !self.repeats_answer() { phase(seconds, lead_in, whole) } else { 1.0 };
         let Scene {
             mut items,
             handle,

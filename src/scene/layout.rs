@@ -127,7 +127,7 @@ impl PageLayout {
         let PageText { caption, note, .. } = page.text();
         let note =
             wrapped(if self.caption_place == CaptionPlace::Boxed { note } else { "".into() }, self.note);
-        if page.words.caption.is_none() && page.words.ask.is_none() {
+        if !page.words.replaces_caption() {
             return [wrapped(caption, self.caption), note];
         }
         // An author's caption can have any length. A long one is set smaller, and then cut short.
@@ -153,22 +153,22 @@ impl PageLayout {
         if self.beside.is_some() {
             return self.page.h - 40.0 - self.strip;
         }
-        let own = Self::height(&self.lines(page));
+        let own = || Self::height(&self.lines(page));
         if self.caption_place != CaptionPlace::Boxed {
-            return own;
+            return own();
         }
         let least = (2.0 * self.caption.size + self.note.size) * LEADING + 3.0;
         let story = page.story();
         let needs =
             |other| Self::height(&self.lines(TalkPage { content: Content::Lesson(other, story), ..page }));
-        18.0 + match page.lesson_page().filter(|_| page.words.caption.is_none() && page.words.ask.is_none()) {
-            Some(Page::Prompt(question)) => own.max(needs(Page::Answer(question, None))).max(least),
-            Some(Page::Answer(question, _)) => own.max(needs(Page::Prompt(question))).max(least),
+        18.0 + match page.lesson_page().filter(|_| !page.words.replaces_caption()) {
+            Some(Page::Prompt(question)) => own().max(needs(Page::Answer(question, None))).max(least),
+            Some(Page::Answer(question, _)) => own().max(needs(Page::Prompt(question))).max(least),
             Some(Page::Step(step)) => {
                 let section = story.steps.iter().filter(|other| other.section == step.section);
                 section.map(Page::Step).map(needs).fold(least, f64::max)
             }
-            _ => own.max(least),
+            _ => own().max(least),
         }
     }
 

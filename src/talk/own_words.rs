@@ -25,6 +25,11 @@ pub struct OwnWords {
 
 impl OwnWords {
     pub const NONE: &Self = &Self { title: None, caption: None, text: Vec::new(), ask: None, cover: false };
+
+    /// Whether the caption's box holds the author's words.
+    pub(crate) fn replaces_caption(&self) -> bool {
+        self.caption.is_some() || self.ask.is_some()
+    }
 }
 
 /// Control characters become spaces, so that nothing is taken for markup.

@@ -1,8 +1,8 @@
 // Contents, its search, and composing a talk.
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { centre, drag, expect, open, packed, settled, stepId, test } from "./fixtures.js";
-import { download, OWN, placeOf, press, resize, sizeOf, stepsOf, TALK } from "./talking.js";
+import { centre, drag, expect, open, packed, press, settled, stepId, test } from "./fixtures.js";
+import { download, OWN, placeOf, resize, sizeOf, stepsOf, TALK } from "./talking.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 

@@ -164,6 +164,19 @@ export async function embed(page, site, body) {
   return page.locator("roundsmith-view").all();
 }
 
+export async function press(page, key) {
+  await page.keyboard.press(key);
+  await settled(page);
+}
+
+/** Posts the calls that `watchWorkers` has held back, and holds no more. */
+export function releaseCalls(page) {
+  return page.evaluate(() => {
+    holding.length = 0;
+    for (const post of held.splice(0)) post();
+  });
+}
+
 /**
  * For `addInitScript`. `window.calls` lists the names of the calls posted to workers, and `window.most` is
  * the most workers that were alive at once. Calls named in `window.holding` wait in `window.held`.

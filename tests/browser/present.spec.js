@@ -10,12 +10,13 @@ import {
   open,
   packed,
   picture,
+  press,
   settled,
   sizes,
   test,
 } from "./fixtures.js";
 import { revealDeck } from "./sharing.js";
-import { OWN, placeOf, press, resize, STEPS, sizeOf, TALK } from "./talking.js";
+import { OWN, placeOf, resize, STEPS, sizeOf, TALK } from "./talking.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 

@@ -11,13 +11,15 @@ import {
   open,
   packed,
   pageUrl,
+  press,
+  releaseCalls,
   settled,
   stepId,
   test,
   watchWorkers,
 } from "./fixtures.js";
 import { revealDeck } from "./sharing.js";
-import { download, press, resize, sizeOf } from "./talking.js";
+import { download, resize, sizeOf } from "./talking.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
@@ -60,10 +62,7 @@ test("an Export dialog that was opened on a bound exports what it names, once th
   const named = () =>
     view.locator("dialog select").evaluateAll((all) => all.map((it) => it.selectedOptions[0].text));
   const before = await named();
-  await page.evaluate(() => {
-    holding.length = 0;
-    for (const post of held.splice(0)) post();
-  });
+  await releaseCalls(page);
   const file = await download(page, view.getByRole("button", { name: /^PowerPoint/ }));
   const [{ slides }, after] = [readPptx(await file.path()), await named()];
   expect(after).not.toEqual(before);

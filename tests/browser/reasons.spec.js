@@ -11,6 +11,7 @@ import {
   lpValue,
   open,
   picture,
+  press,
   settled,
   stepId,
   test,
@@ -18,11 +19,6 @@ import {
 
 const stage = (view) => view.locator("canvas[part=stage]");
 const spoken = (view) => view.locator(".stage [aria-live]");
-
-async function press(page, key) {
-  await page.keyboard.press(key);
-  await settled(page);
-}
 
 async function pdfText(view, format, range) {
   const path = test.info().outputPath(`${format}.pdf`);

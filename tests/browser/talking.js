@@ -1,5 +1,4 @@
 // What the tests of talks share.
-import { settled } from "./fixtures.js";
 
 export const OWN = '<img src=x onerror=alert(1)> & "more"';
 
@@ -53,11 +52,6 @@ export const resize = (view, name, size) =>
 
 export const sizeOf = (view, name) =>
   view.evaluate((element, name) => element.document.jobs.find((job) => job.name === name)?.size, name);
-
-export async function press(page, key) {
-  await page.keyboard.press(key);
-  await settled(page);
-}
 
 export async function download(page, button) {
   const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);

@@ -12,12 +12,14 @@ import {
   packed,
   pageUrl,
   picture,
+  press,
+  releaseCalls,
   settled,
   sizes,
   test,
   watchWorkers,
 } from "./fixtures.js";
-import { OWN, placeOf, press, resize, STEPS, setTalk, sizeOf, stepsOf, TALK } from "./talking.js";
+import { OWN, placeOf, resize, STEPS, setTalk, sizeOf, stepsOf, TALK } from "./talking.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
@@ -98,10 +100,7 @@ test("later scenes are solved ahead, once each, and an early press skips none", 
   const view = page.locator("roundsmith-view");
   await expect(view.locator(".counter")).toHaveText("1 of …");
   for (let presses = 0; presses < 4; presses++) await page.keyboard.press("PageDown");
-  await page.evaluate(() => {
-    holding.length = 0;
-    for (const post of held.splice(0)) post();
-  });
+  await releaseCalls(page);
   await settled(page);
   expect(await placeOf(view)).toBe(STEPS[4]);
   const solves = await callsOf(page, "tell");

@@ -10,6 +10,7 @@ import {
   ids,
   packed,
   pageUrl,
+  releaseCalls,
   settled,
   stepId,
   test,
@@ -32,13 +33,6 @@ async function openHeld(page, document, more = "") {
   await page.goto(pageUrl(`v=1${more}&doc=${packed(JSON.stringify(document))}`));
   await expect.poll(() => callsOf(page, "solve")).toBe(1);
   return page.locator("roundsmith-view");
-}
-
-function release(page) {
-  return page.evaluate(() => {
-    holding.length = 0;
-    for (const post of held.splice(0)) post();
-  });
 }
 
 test("the library gives a bound only when it is asked for one", async () => {
@@ -73,7 +67,7 @@ test("a bound shows first, and the exact optimum then takes its place", async ({
   expect((await report(view)).lp.bound).toBeTruthy();
   await view.getByRole("button", { name: "Next step" }).click();
 
-  await release(page);
+  await releaseCalls(page);
   await settled(page);
   expect(await report(view)).toEqual(await analyze(SLOW));
   expect(await stepId(view)).toBe("lp-cover");
@@ -83,7 +77,7 @@ test("a bound shows first, and the exact optimum then takes its place", async ({
 test("a link's step is looked for in the exact story, though the first one lacks it", async ({ page }) => {
   const view = await openHeld(page, UNEVEN, `&step=${LATE_STEP}`);
   expect(await ids(view)).not.toContain(LATE_STEP);
-  await release(page);
+  await releaseCalls(page);
   await settled(page);
   expect(await stepId(view)).toBe(LATE_STEP);
   await expect(view.locator(".toasts")).not.toContainText("has no step");
@@ -94,7 +88,7 @@ test("where the optimum is out of reach, the story ends on the library's bound a
 }) => {
   test.slow();
   const view = await openHeld(page, BEYOND, "&step=schedule-cost");
-  await release(page);
+  await releaseCalls(page);
   await settled(page);
   expect(await report(view)).toEqual(await analyze(BEYOND, { tolerance: 1e-4 }));
   await expect(view.locator(".solution")).toContainText(/out of reach.*proved within/);

@@ -1,14 +1,9 @@
 // A page that is not among the steps opens by its id, and moves no step.
-import { expect, exported, goTo, ids, open, picture, settled, stepId, test } from "./fixtures.js";
+import { expect, exported, goTo, ids, open, picture, press, settled, stepId, test } from "./fixtures.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 const spoken = (view) => view.locator(".stage [aria-live]");
-
-async function press(page, key) {
-  await page.keyboard.press(key);
-  await settled(page);
-}
 
 test("a question opens without the quiz, takes a guess, and leads on to its step", async ({ page }) => {
   const plain = await ids(await open(page, "example=tour"));

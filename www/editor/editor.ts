@@ -8,7 +8,7 @@ import { addPattern, withEqualWidths } from "../panels/lab.ts";
 import { buildWidths } from "../panels/widths.ts";
 import { button, h, setAttributes, setText, type UserAction } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
-import { icon } from "../ui/icons.ts";
+import { icon, iconButton } from "../ui/icons.ts";
 import { menuButton } from "../ui/menu.ts";
 import type { Editing } from "../view/editing.ts";
 import type { Highlights } from "../view/highlights.ts";
@@ -60,11 +60,7 @@ export function buildEditor(
 ): HTMLElement {
   const doc = () => editing.document;
   const historyButton = (direction: "undo" | "redo", label: string) =>
-    button(icon(direction), () => editing.undoOrRedo(direction), {
-      class: "icon",
-      "aria-label": label,
-      title: label,
-    });
+    iconButton(direction, label, () => editing.undoOrRedo(direction));
   const [undo, redo] = [historyButton("undo", "Undo"), historyButton("redo", "Redo")];
   const link = (label: string, run: () => void) => button(label, run, { class: "link" });
 

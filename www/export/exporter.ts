@@ -48,6 +48,12 @@ const MAKERS: Record<Format, (sources: Sources) => Promise<Blob>> = {
   worksheet: ({ options, signal }) => worksheet(options, signal),
 };
 
+/** The formats whose name is not a file extension: the word that their file's name gets, and the extension. */
+const FILE_KINDS: Partial<Record<Format, [kind: string, ending: string]>> = {
+  notes: ["notes", "pdf"],
+  talk: ["talk", "json"],
+};
+
 /** A story's steps, with the overview before them. */
 async function withOverview(
   shown: PlayedPage,
@@ -99,23 +105,15 @@ export class Exporter {
     if (settings.practice.value)
       return `roundsmith-${settings.practice.value}-${settings.problem.value}.${format}`;
     const [{ example, document }, talk] = [editing.source.value, story.talk.value];
-    const title = (
-      talk && format !== "json"
-        ? (talk.name ?? talk.title ?? "talk")
-        : document.title
-          ? (example ?? document.title)
-          : ""
-    )
-      .normalize("NFKD")
-      .replace(/\p{M}/gu, "")
-      .slice(0, 30);
+    const instanceName = document.title ? (example ?? document.title) : "";
+    const name = talk && format !== "json" ? (talk.name ?? talk.title ?? "talk") : instanceName;
+    const title = name.normalize("NFKD").replace(/\p{M}/gu, "").slice(0, 30);
     const first = from === undefined ? undefined : story.list.value.find(from);
     const start = talk ? first && story.list.value.nameAt(first) : story.steps.value[first ?? -1]?.id;
     const id = /^(svg|png)$/.test(format)
       ? story.shownPage.value?.id
       : start || (from === OVERVIEW ? from : undefined);
-    const [kind, ending] =
-      format === "notes" ? ["notes", "pdf"] : format === "talk" ? ["talk", "json"] : ["", format];
+    const [kind, ending] = FILE_KINDS[format] ?? ["", format];
     const words = `roundsmith ${title} ${id ?? ""} ${kind}`.toLowerCase().match(/[a-z\d]+/g);
     return `${[...new Set(words)].join("-")}.${ending}`;
   }
@@ -149,12 +147,8 @@ export class Exporter {
     const listed = list.steps.slice(Math.max(0, first), list.withAnswer(end) + 1);
     const steps = first < 0 ? await withOverview(shown, listed, signal) : listed;
     const named = list.steps[list.find(params.step ?? first) ?? -1];
-    const opening =
-      story.detour.value && params.step === shown.id
-        ? shown
-        : named && steps.includes(named)
-          ? named
-          : steps[0];
+    const opensOnDetour = story.detour.value && params.step === shown.id;
+    const opening = opensOnDetour ? shown : (steps.find((step) => step === named) ?? steps[0]);
     return {
       talk,
       title: (talk ? talk.title : view.editing.document.title) ?? "Roundsmith",
@@ -177,9 +171,7 @@ export class Exporter {
     if (name === OVERVIEW && !story.talk.value && story.steps.value[0]?.id !== OVERVIEW) return -1;
     const index = name === undefined ? story[end].value : story.list.value.find(name, end);
     if (index === undefined || !story.steps.value[index])
-      throw invalid(
-        `This ${story.talk.value ? "talk" : "story"} has no step or chapter ${quoted(String(name))}.`,
-      );
+      throw invalid(story.list.value.describeMissing(String(name)));
     return index;
   }
 }

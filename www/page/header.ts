@@ -3,7 +3,7 @@ import { openNewInstance } from "../editor/forms.ts";
 import { allExamples, exampleOf, exampleSource, isExample, TOUR_EXAMPLE } from "../session/source.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
-import { icon } from "../ui/icons.ts";
+import { icon, iconButton } from "../ui/icons.ts";
 import { menuButton } from "../ui/menu.ts";
 import type { Editing } from "../view/editing.ts";
 import type { Settings } from "../view/settings.ts";
@@ -102,11 +102,7 @@ export function buildHeader(
     h("h1", {}, "Roundsmith"),
     h("p", { class: "tagline clipped" }, tagline),
     themeButton,
-    button(icon("help"), () => openHelp(host), {
-      class: "icon",
-      "aria-label": "Help and keys",
-      title: "Help and keys",
-    }),
+    iconButton("help", "Help and keys", () => openHelp(host)),
     overview,
     practice,
     h(

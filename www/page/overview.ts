@@ -3,7 +3,7 @@
 import { batch } from "@preact/signals-core";
 import { isExample } from "../session/source.ts";
 import { talkFromParam } from "../talk/talk.ts";
-import { button, fill, h } from "../ui/dom.ts";
+import { button, dropSecondClick, fill, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
 import type { View } from "../view/view.ts";
@@ -25,11 +25,10 @@ export function buildEditorKey(host: Host, { story, editing }: Pick<View, "story
 /** `focusFallback` takes the focus when the button goes. */
 export function buildOverviewBar(host: Host, view: View, focusFallback: HTMLElement): HTMLElement[] {
   const { story, playhead, editing } = view;
-  // The transport takes the button's place, so the second click of a double click would press something else.
-  const dropSecondClick = (event: MouseEvent) => event.detail > 1 && event.stopPropagation();
   const leaving = (go: () => void) => () => {
     focusFallback.focus({ preventScroll: true });
     go();
+    // The transport takes the button's place, so the second click of a double click would press something else.
     host.root.addEventListener("click", dropSecondClick, { capture: true, once: true });
   };
   const playGist = () =>

@@ -1,8 +1,8 @@
 /** Previous, play and next, the scrubber, and the buttons beside it. */
 
-import { button, fill, h, setAttributes, setText } from "../ui/dom.ts";
+import { button, fill, h, ignoreSecondClick, setAttributes, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
-import { type IconName, icon } from "../ui/icons.ts";
+import { icon, iconButton } from "../ui/icons.ts";
 import type { Motion } from "../view/motion.ts";
 import { showsEditor, toggle, toggleEditor } from "../view/settings.ts";
 import type { CommandContext } from "./commands.ts";
@@ -20,8 +20,6 @@ export function buildTransport(
   besideNext: HTMLElement,
 ): HTMLElement {
   const { root } = host;
-  const iconButton = (name: IconName, label: string, run: () => void, classes = "icon") =>
-    button(icon(name), run, { class: classes, "aria-label": label, title: label });
   const previous = iconButton("previous", "Previous step", () => playhead.stepBy(-1), "round");
   const next = iconButton("next", "Next step", () => playhead.stepBy(1), "round");
   const play = iconButton("play", "Play", () => playhead.togglePlay(), "round primary");
@@ -56,8 +54,9 @@ export function buildTransport(
   const pen = iconButton("pen", "Pen", () => toggle(presenter.hasPen));
   const blank = iconButton("blank", "Blank screen", () => toggle(presenter.isBlank));
   const speaker = iconButton("speaker", "Speaker’s window", () => void presenter.openSpeakerWindow());
-  const add = iconButton("addPage", "Add to my talk", () => {}, "icon page-only add-page");
-  add.addEventListener("click", ({ detail }) => detail > 1 || panel.addPage());
+  const add = ignoreSecondClick(
+    iconButton("addPage", "Add to my talk", () => panel.addPage(), "icon page-only add-page"),
+  );
   const counter = button("", () => panel.toggle(), { class: "counter", title: "Contents" });
   const leave = iconButton("close", "Stop presenting", () => presenter.stop());
 

@@ -10,7 +10,7 @@ import { openDialog } from "../ui/dialog.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
 import { editInPlace } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
-import { icon } from "../ui/icons.ts";
+import { iconButton } from "../ui/icons.ts";
 import type { Appearance } from "../view/appearance.ts";
 import type { Practice } from "../view/practice.ts";
 import type { View } from "../view/view.ts";
@@ -104,8 +104,7 @@ export function buildExercisePanel(
     class: "link number",
     title: "Go to another problem by its number",
   });
-  const label = "Stop presenting";
-  const close = button(icon("close"), stopPresenting, { class: "icon", "aria-label": label, title: label });
+  const close = iconButton("close", "Stop presenting", stopPresenting);
 
   const exerciseCanvas = new ExerciseCanvas(host, view, appearance);
   const buttons = buildButtons(host, practice);

@@ -30,7 +30,7 @@ export function exampleSource(example: string, size?: number): Source {
   return source;
 }
 
-export const exampleOf = ({ example }: Source): Example | undefined =>
+export const exampleOf = ({ example }: Pick<Source, "example">): Example | undefined =>
   allExamples().find(({ id }) => id === example);
 
 /** Whether the instance is an example that has not been edited, and so has that example's title. */

@@ -49,10 +49,8 @@ export function buildRange(life: Lifetime, story: StoryState, changed: () => voi
     }
     if (from.selectedIndex > to.selectedIndex) to.selectedIndex = from.selectedIndex;
   };
-  const chooseAll = () => choose(0, story.steps.value.length - 1);
 
-  const { first = 0, last = 0 } =
-    story.list.value.sections().findLast(({ first }) => first <= story.step.value) ?? {};
+  const { first = 0, last = 0 } = story.list.value.sectionAt(story.step.value) ?? {};
   if (story.talk.value) choose(story.first.value, story.last.value);
   else if (story.detourId.value === OVERVIEW) choose(-1, -1);
   else choose(first, last);
@@ -74,7 +72,7 @@ export function buildRange(life: Lifetime, story: StoryState, changed: () => voi
   const labelled = (label: string, select: HTMLElement) =>
     h("label", { class: "field" }, h("span", { class: "muted" }, label), select);
   const whole = () => {
-    chooseAll();
+    choose(0, story.steps.value.length - 1);
     show();
     changed();
   };

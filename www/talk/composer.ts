@@ -7,8 +7,8 @@ import type { Lifetime } from "../lifetime.ts";
 import { withControl } from "../page/shortcut.ts";
 import { buildLink } from "../share/link.ts";
 import { buildSaver } from "../share/saving.ts";
-import { button, fill, h, setAttributes, setText } from "../ui/dom.ts";
-import { type IconName, icon } from "../ui/icons.ts";
+import { button, fill, h, ignoreSecondClick, setAttributes, setText } from "../ui/dom.ts";
+import { icon, iconButton } from "../ui/icons.ts";
 import { type MenuItem, menuButton } from "../ui/menu.ts";
 import { LINK_VERSION } from "../view/params.ts";
 import type { View } from "../view/view.ts";
@@ -94,12 +94,11 @@ export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): H
     list.focusFields();
   };
   const addChapter = () => {
-    const section = story.list.value.sections().findLast(({ first }) => first <= story.step.value);
+    const section = story.list.value.sectionAt(story.step.value);
     if (section) insert(scenesOfSteps(view, section.first, section.last));
   };
   const adder = (label: string, name: string, run: () => void) => {
-    const element = button(icon("add"), () => {}, { "aria-label": name, title: name });
-    element.addEventListener("click", ({ detail }) => detail > 1 || run());
+    const element = ignoreSecondClick(button(icon("add"), run, { "aria-label": name, title: name }));
     element.append(label);
     return element;
   };
@@ -135,8 +134,6 @@ export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): H
   title.addEventListener("input", () =>
     attempt(() => draft.change({ title: title.value || undefined }, title)),
   );
-  const iconButton = (name: IconName, label: string, run: () => void) =>
-    button(icon(name), run, { class: "icon", "aria-label": label, title: label });
   const undo = iconButton("undo", "Undo in my talk", () => draft.undoOrRedo("undo"));
   const redo = iconButton("redo", "Redo in my talk", () => draft.undoOrRedo("redo"));
 

@@ -4,8 +4,8 @@ import { batch, computed, signal } from "@preact/signals-core";
 import { proofStage } from "../../pkg/roundsmith.js";
 import type { Lifetime } from "../lifetime.ts";
 import { allExamples, exampleOf, TOUR_EXAMPLE } from "../session/source.ts";
-import { button, type Child, fill, h, setAttributes } from "../ui/dom.ts";
-import { icon } from "../ui/icons.ts";
+import { button, type Child, fill, h, ignoreSecondClick, setAttributes } from "../ui/dom.ts";
+import { icon, iconButton } from "../ui/icons.ts";
 import type { View } from "../view/view.ts";
 import { instanceFields, sceneOfPage, scenesOfSteps, tidy } from "./capture.ts";
 import { theDraft } from "./draft.ts";
@@ -34,16 +34,12 @@ const MOST_RESULTS = 60;
 const ADDED_MS = 1200;
 
 function addButton(label: string, scenes: () => readonly Scene[], { add }: ContentsDeps): HTMLElement {
-  const element = button(icon("add"), () => {}, {
-    class: "icon add page-only",
-    "aria-label": label,
-    title: label,
-  });
-  element.addEventListener("click", ({ detail }) => {
-    if (detail > 1 || !add(scenes())) return;
+  const run = () => {
+    if (!add(scenes())) return;
     fill(element, icon("tick"));
     setTimeout(() => fill(element, icon("add")), ADDED_MS);
-  });
+  };
+  const element = ignoreSecondClick(iconButton("add", label, run, "icon add page-only"));
   return element;
 }
 
@@ -167,6 +163,12 @@ function openPage(view: View, instance: Scene, id: string): void {
   playhead.goTo(id, id !== OVERVIEW);
 }
 
+function describeCount(pages: number): string {
+  if (pages === 0) return "No page has these words. Try fewer, or a lemma’s number.";
+  if (pages === 1) return "1 page";
+  return pages > MOST_RESULTS ? `The best ${MOST_RESULTS} of ${pages} pages` : `${pages} pages`;
+}
+
 function resultRows(view: View, query: string, deps: ContentsDeps): Child[] {
   const { all, isComplete } = candidates(view, deps.lessons);
   const [found, entry] = [search(query, all), glossaryEntry(query)];
@@ -177,24 +179,14 @@ function resultRows(view: View, query: string, deps: ContentsDeps): Child[] {
       else openPage(view, where, page.id);
       deps.onGone();
     };
-    const example = isStep ? undefined : allExamples().find(({ id }) => id === where.example);
+    const example = isStep ? undefined : exampleOf(where);
     const place = isStep ? `Step ${where - view.story.first.value + 1}` : (example?.title ?? "This instance");
     const link = button(h("span", {}, page.title || page.caption), go, { class: "line found" });
     link.append(" ", h("span", { class: "muted" }, `${place} · ${proofStage(page.id)?.[1] ?? page.section}`));
     const scenes = () => [isStep ? sceneOfPage(view, page) : { ...where, step: page.id }];
     return h("li", {}, link, addButton(`Add to my talk: ${page.title}`, scenes, deps));
   };
-  const count =
-    found.length === 1
-      ? "1 page"
-      : found.length > MOST_RESULTS
-        ? `The best ${MOST_RESULTS} of ${found.length} pages`
-        : `${found.length} pages`;
-  const status = !isComplete
-    ? "Searching…"
-    : found.length > 0
-      ? count
-      : "No page has these words. Try fewer, or a lemma’s number.";
+  const status = isComplete ? describeCount(found.length) : "Searching…";
   return [
     entry && h("p", { class: "definition" }, h("b", {}, `${entry.term}: `), entry.meaning),
     h("p", { class: "muted", role: "status" }, status),

@@ -1,7 +1,8 @@
 /** “My talk”: the talk that the user is composing, with its undo history. All views of a page share it. */
 
-import { batch, computed, signal } from "@preact/signals-core";
+import { signal } from "@preact/signals-core";
 import { toFailure } from "../engine/failure.ts";
+import { History } from "../session/history.ts";
 import { type LoadedTalk, readTalk, talkOf } from "./talk.ts";
 
 const STORAGE_KEY = "roundsmith-talk";
@@ -9,7 +10,8 @@ const STORAGE_KEY = "roundsmith-talk";
 const REPLACED_KEY = "roundsmith-talk-replaced";
 /** A stored draft that cannot be read, such as a newer version's, is moved here rather than overwritten. */
 const UNREADABLE_KEY = "roundsmith-talk-unreadable";
-const MAX_UNDO_STEPS = 200;
+/** Consecutive changes that come from other tabs form one undo step. */
+const OTHER_TAB = {};
 
 const EMPTY: LoadedTalk = { text: "", scenes: [] };
 
@@ -22,71 +24,51 @@ function copyOf({ title, scenes }: LoadedTalk): LoadedTalk {
 }
 
 export class Draft {
-  readonly #talk = signal(EMPTY);
-  readonly #past = signal<readonly LoadedTalk[]>([]);
-  readonly #future = signal<readonly LoadedTalk[]>([]);
-  #gesture: unknown;
+  readonly #history: History<LoadedTalk>;
   #unreadable: string | undefined;
 
-  readonly talk = computed(() => this.#talk.value);
-  readonly canUndo = computed(() => this.#past.value.length > 0);
-  readonly canRedo = computed(() => this.#future.value.length > 0);
+  readonly talk;
+  readonly canUndo;
+  readonly canRedo;
   /** Why the draft may not outlive the page, or why a stored one is not shown. */
   readonly warning = signal<string | undefined>(undefined);
 
   constructor() {
-    this.#talk.value = this.#load(STORAGE_KEY) ?? EMPTY;
-    const replaced = this.#load(REPLACED_KEY);
-    if (replaced) this.#past.value = [replaced];
-    // Another tab has changed it. That is a step that can be undone here.
+    const [current, replaced] = [this.#load(STORAGE_KEY) ?? EMPTY, this.#load(REPLACED_KEY)];
+    this.#history = new History(replaced ?? current);
+    if (replaced) this.#history.push(current);
+    this.talk = this.#history.present;
+    this.canUndo = this.#history.canUndo;
+    this.canRedo = this.#history.canRedo;
     addEventListener("storage", ({ key }) => {
       const stored = key === STORAGE_KEY && (this.#load(key) ?? EMPTY);
-      if (stored && stored.text !== this.#talk.value.text) this.#push(stored, "another tab");
+      if (stored && stored.text !== this.talk.value.text) this.#history.push(stored, OTHER_TAB);
     });
   }
 
   /** Throws if the result is not valid. Consecutive changes with the same `gesture` token form one undo step. */
-  change(changes: Partial<Pick<LoadedTalk, "title" | "scenes">>, gesture?: unknown): void {
-    const { title, scenes } = { ...this.#talk.value, ...changes };
+  change(changes: Partial<Pick<LoadedTalk, "title" | "scenes">>, gesture?: object): void {
+    const { title, scenes } = { ...this.talk.value, ...changes };
     this.#push(talkOf(title, scenes), gesture);
-    this.#store(STORAGE_KEY, this.#talk.value);
   }
 
   /** Starts again from a copy of a talk, or from nothing. */
   replace(talk = EMPTY): void {
-    const [before, copy] = [this.#talk.value, copyOf(talk)];
+    const [before, copy] = [this.talk.value, copyOf(talk)];
     if (copy.text === before.text && copy.title === before.title) return;
     if (before.text) this.#store(REPLACED_KEY, before);
-    this.change({ title: copy.title, scenes: copy.scenes });
+    this.#push(copy);
   }
 
   undoOrRedo(direction: "undo" | "redo"): void {
-    const all = [...this.#past.value, this.#talk.value, ...this.#future.value];
-    const at = this.#past.value.length + (direction === "undo" ? -1 : 1);
-    const talk = all[at];
-    if (!talk) return;
-    this.#set(all.slice(0, at), talk, all.slice(at + 1));
+    const before = this.talk.value;
+    this.#history.undoOrRedo(direction);
+    if (this.talk.value !== before) this.#store(STORAGE_KEY, this.talk.value);
+  }
+
+  #push(talk: LoadedTalk, gesture?: object): void {
+    this.#history.push(talk, gesture);
     this.#store(STORAGE_KEY, talk);
-  }
-
-  #push(talk: LoadedTalk, gesture: unknown): void {
-    const isSameStep = gesture !== undefined && gesture === this.#gesture;
-    const past = isSameStep
-      ? this.#past.value
-      : [...this.#past.value.slice(1 - MAX_UNDO_STEPS), this.#talk.value];
-    this.#set(past, talk, [], gesture);
-  }
-
-  #set(
-    past: readonly LoadedTalk[],
-    talk: LoadedTalk,
-    future: readonly LoadedTalk[],
-    gesture?: unknown,
-  ): void {
-    this.#gesture = gesture;
-    batch(() => {
-      [this.#past.value, this.#talk.value, this.#future.value] = [past, talk, future];
-    });
   }
 
   #load(key: string): LoadedTalk | undefined {

@@ -6,9 +6,9 @@ import type { Exporter } from "../export/exporter.ts";
 import { Lifetime } from "../lifetime.ts";
 import shareStyles from "../share/share.css";
 import { choices } from "../ui/choices.ts";
-import { button, h, setText } from "../ui/dom.ts";
+import { h, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
-import { icon } from "../ui/icons.ts";
+import { iconButton } from "../ui/icons.ts";
 import type { Appearance } from "../view/appearance.ts";
 import type { View } from "../view/view.ts";
 import { sceneOnShow } from "./capture.ts";
@@ -107,11 +107,7 @@ export class TalkPanel {
     ] as const;
     const tabs = choices("Panel", options, (chosen) => this.show(chosen));
     tabs.element.lastElementChild?.classList.add("page-only");
-    const close = button(icon("close"), () => this.close(), {
-      class: "icon",
-      "aria-label": "Close",
-      title: "Close",
-    });
+    const close = iconButton("close", "Close", () => this.close());
     const element = h(
       "section",
       { class: "panel", role: "dialog", "aria-label": "Contents and my talk", tabindex: -1 },

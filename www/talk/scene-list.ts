@@ -2,8 +2,7 @@
 
 import { computed, type Signal } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
-import { allExamples, DEFAULT_EXAMPLE } from "../session/source.ts";
-import { button, clamp, fill, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
+import { button, clamp, fill, h, ignoreSecondClick, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { draggable } from "../ui/drag.ts";
 import { icon } from "../ui/icons.ts";
 import { tidy } from "./capture.ts";
@@ -11,7 +10,7 @@ import { theDraft } from "./draft.ts";
 import type { Lessons } from "./lessons.ts";
 import { buildSceneEditor, type SceneEditor } from "./scene-editor.ts";
 import { type PlayedPage, sceneSteps } from "./steps.ts";
-import { kindOf, type Scene } from "./talk.ts";
+import { kindOf, type Scene, sceneExample } from "./talk.ts";
 
 export interface SceneListDeps {
   readonly lessons: Lessons;
@@ -28,15 +27,14 @@ export interface SceneListDeps {
 /** A dragged row scrolls the list when it is within this many pixels of an end. */
 const SCROLL_ZONE = 36;
 
+function describeInstance(scene: Scene): string | undefined {
+  const [{ document }, title] = [scene, sceneExample(scene)?.title];
+  if (!document) return title;
+  return title ? `${title}, edited` : (document.title ?? `${document.jobs.length} jobs`);
+}
+
 function describe(scene: Scene, pages: readonly PlayedPage[]): string {
-  const kind = kindOf(scene);
-  const { document, example = document ? undefined : DEFAULT_EXAMPLE } = scene;
-  const title = allExamples().find(({ id }) => id === example)?.title;
-  const instance = !document
-    ? title
-    : title
-      ? `${title}, edited`
-      : (document.title ?? `${document.jobs.length} jobs`);
+  const [kind, instance] = [kindOf(scene), describeInstance(scene)];
   return [
     { pages: instance, words: "Words", ask: "Question", exercise: `Exercise no. ${scene.seed ?? 1}` }[kind],
     pages.length > 1 && `${pages.length} steps`,
@@ -113,13 +111,13 @@ export function buildSceneList(
       title: "Drag, or press ↑ or ↓",
     });
     grip.prepend(icon("grip"));
-    const close = button(icon("close"), () => {}, {
+    const close = button(icon("close"), () => remove(index), {
       class: "icon",
       "aria-label": `Remove scene ${index + 1}`,
       title: "Remove",
     });
     // After one click, the next scene's button is under the pointer.
-    close.addEventListener("click", ({ detail }) => detail > 1 || remove(index));
+    ignoreSecondClick(close);
     const top = h("div", { class: "scene" }, grip, head, close);
     const row = h("li", {}, top);
     top.addEventListener("keydown", (event) => {

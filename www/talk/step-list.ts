@@ -1,5 +1,6 @@
 /** The steps that are playing, and names for them that still hold when an edit changes their number. */
 
+import { quoted } from "../engine/failure.ts";
 import { CHAPTERS, findStep, OVERVIEW, type RangeSide, runOf } from "./step-names.ts";
 import type { PlayedPage } from "./steps.ts";
 
@@ -100,6 +101,15 @@ export class StepList {
   /** Extends a range that ends on a question to include the answer. */
   withAnswer(last: number): number {
     return this.steps[last]?.isQuestion && this.steps[last + 1] ? this.withAnswer(last + 1) : last;
+  }
+
+  sectionAt(index: number): Section | undefined {
+    return this.sections().findLast(({ first }) => first <= index);
+  }
+
+  /** The error message for a name that `find` does not know. */
+  describeMissing(name: string): string {
+    return `This ${this.isTalk ? "talk" : "story"} has no step or chapter ${quoted(name)}.`;
   }
 
   sections(first = 0, last = this.steps.length - 1): Section[] {

@@ -5,7 +5,7 @@ import type { Doc } from "../document.ts";
 import type { TalkScene } from "../element-types.ts";
 import { invalid, quoted } from "../engine/failure.ts";
 import { DEFAULT_OPTIONS } from "../session/options.ts";
-import { allExamples, DEFAULT_EXAMPLE, exampleSource, type Source } from "../session/source.ts";
+import { DEFAULT_EXAMPLE, exampleOf, exampleSource, type Source } from "../session/source.ts";
 
 /** From the shortest to the longest. */
 export const BUILT_IN_TALKS = [
@@ -76,15 +76,18 @@ export function sourceOf({ example, size, document }: Scene): Source {
   return { ...member, document };
 }
 
+/** The example that a scene shows, perhaps edited. `undefined` if it has a document that comes from no example. */
+export const sceneExample = ({ document, example = document ? undefined : DEFAULT_EXAMPLE }: Scene) =>
+  exampleOf({ example });
+
 const instanceKeys = new WeakMap<Scene, string>();
 
 /** It is equal for scenes that share an instance. */
 export function instanceKey(scene: Scene): string {
   let key = instanceKeys.get(scene);
   if (key === undefined) {
-    const { document, example = document ? undefined : DEFAULT_EXAMPLE } = scene;
-    const family = allExamples().find(({ id }) => id === example)?.family;
-    key = JSON.stringify([example, family && (scene.size ?? family.default), document]);
+    const { id, family } = sceneExample(scene) ?? {};
+    key = JSON.stringify([id, family && (scene.size ?? family.default), scene.document]);
     instanceKeys.set(scene, key);
   }
   return key;

@@ -43,6 +43,17 @@ export function button(label: Child, onClick: () => void, attributes: Attributes
   return element;
 }
 
+/** A capturing `click` listener that stops the second click of a double click. */
+export function dropSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.stopPropagation();
+}
+
+/** Makes a double click on the button count as one press. */
+export function ignoreSecondClick(element: HTMLButtonElement): HTMLButtonElement {
+  element.addEventListener("click", dropSecondClick, { capture: true });
+  return element;
+}
+
 /** Skips the write if the text is unchanged, which avoids a layout. */
 export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;

@@ -1,4 +1,4 @@
-import { setAttributes } from "./dom.ts";
+import { button, setAttributes } from "./dom.ts";
 
 const PATHS = {
   previous: "M12 5l-5 5 5 5",
@@ -40,3 +40,7 @@ export function icon(name: IconName): SVGElement {
   svg.append(svgElement("path", { d: PATHS[name] }));
   return svg;
 }
+
+/** A button that shows only an icon. `label` is its accessible name and its tooltip. */
+export const iconButton = (name: IconName, label: string, run: () => void, classes = "icon") =>
+  button(icon(name), run, { class: classes, "aria-label": label, title: label });

@@ -9,7 +9,7 @@ import type { Lifetime } from "../lifetime.ts";
 import { OPTION_NAMES } from "../session/options.ts";
 import type { Session } from "../session/session.ts";
 import { talkParam } from "../talk/talk.ts";
-import { type Params, readSettings, readSource, sourceParams } from "./params.ts";
+import { type Params, readSettings, readSource, sourceKey, sourceParams } from "./params.ts";
 import { assign } from "./settings.ts";
 import { applyEdits } from "./talk-edits.ts";
 import type { View } from "./view.ts";
@@ -25,7 +25,7 @@ const knownToDeck = new WeakMap<Session, SharedState>();
 function sharedStateOf({ ownSession, playback }: View): SharedState {
   const { source, solution, seed, best } = ownSession.inputs.value;
   return {
-    source: JSON.stringify(sourceParams(source)),
+    source: sourceKey(source),
     edits: playback.edits.value ?? "",
     solution,
     seed: String(seed),
@@ -66,7 +66,7 @@ export function adopt(view: View, changes: Params): void {
     try {
       if (story.talk.value && "edits" in changes) applyEdits(story.scenes.value, changes.edits);
       const source = "v" in changes && !story.talk.value ? readSource(changes) : undefined;
-      if (source && JSON.stringify(sourceParams(source)) !== sharedStateOf(view).source)
+      if (source && sourceKey(source) !== sharedStateOf(view).source)
         editing.open(source, { keepStep: true, keepMachine: true });
       assign(settings, values);
       if (errors.length > 0) messages.refuse(errors.join(" "));

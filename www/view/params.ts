@@ -171,6 +171,9 @@ export function sourceParams(source: Source): Params {
   };
 }
 
+/** Two sources have the same key if a link would hold the same instance for both. */
+export const sourceKey = (source: Source): string => JSON.stringify(sourceParams(source));
+
 /** The inverse of `readSettings`, for one parameter. */
 export const writeSetting = (name: ParamName, value: unknown): string | undefined =>
   value === undefined ? undefined : CODECS[name]?.write(value as never);

@@ -69,7 +69,7 @@ export class Playback {
   start(life: Lifetime, onSolved: FeedConsumer["onSolved"]): void {
     this.#onSolved = onSolved;
     this.#storyScene.feed.start(life);
-    life.onEnd(() => this.#talkScenes?.run(new Set()));
+    life.onEnd(() => this.#talkScenes?.stop());
   }
 
   /**
@@ -80,7 +80,7 @@ export class Playback {
     const { story } = this;
     batch(() => {
       if (!revision) {
-        this.#talkScenes?.run(new Set());
+        this.#talkScenes?.stop();
         this.#talkScenes = talk && new TalkScenes(this.#consumer, this.sessionName);
         this.switches.value++;
       }

@@ -81,12 +81,16 @@ export class TalkScenes {
       const settings = { ...feed.session.options, ...feed.options.settings, ...ownSettings(given) };
       return { given, origin, feed, settings, steps };
     });
-    this.run(new Set(played.map(({ feed }) => feed)));
+    this.#run(new Set(played.map(({ feed }) => feed)));
     return played;
   }
 
+  stop(): void {
+    this.#run(new Set());
+  }
+
   /** Keeps just these feeds up to date. */
-  run(feeds: ReadonlySet<LessonFeed>): void {
+  #run(feeds: ReadonlySet<LessonFeed>): void {
     for (const [feed, life] of this.#running) {
       if (feeds.has(feed)) continue;
       life.end();

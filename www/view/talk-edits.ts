@@ -5,7 +5,8 @@
 
 import { packText, unpackText } from "../../pkg/roundsmith.js";
 import { invalid } from "../engine/failure.ts";
-import { type Params, readSettings, readSource, sourceParams, writeSetting } from "./params.ts";
+import type { Source } from "../session/source.ts";
+import { type Params, readSettings, readSource, sourceKey, sourceParams, writeSetting } from "./params.ts";
 import type { PlayedScene } from "./scenes.ts";
 import { assign, DEFAULTS, type Settings } from "./settings.ts";
 
@@ -23,14 +24,14 @@ function owners(scenes: readonly PlayedScene[]) {
   }));
 }
 
-const sameSource = (a: Params, b: Params) => JSON.stringify(a) === JSON.stringify(b);
+const sameSource = (a: Source, b: Source) => a === b || sourceKey(a) === sourceKey(b);
 
 /** `undefined` if nothing has been changed. */
 export function writeEdits(scenes: readonly PlayedScene[]): string | undefined {
   const edits: Record<number, Params> = {};
   for (const [index, { history, settings, names, initial }] of owners(scenes).entries()) {
-    const source = history && history.present.value !== history.first && sourceParams(history.present.value);
-    const changes = source && !sameSource(source, sourceParams(history.first)) ? source : {};
+    const isEdited = history && !sameSource(history.present.value, history.first);
+    const changes = isEdited ? sourceParams(history.present.value) : {};
     for (const name of names) {
       const text = writeSetting(name, settings[name].value);
       if (text !== undefined && text !== initial(name)) changes[name] = text;
@@ -62,9 +63,7 @@ export function applyEdits(scenes: readonly PlayedScene[], packed: string | unde
     return { history, source, settings, values };
   });
   for (const { history, source, settings, values } of changes) {
-    const present = history?.present.value;
-    if (present && source && present !== source && !sameSource(sourceParams(source), sourceParams(present)))
-      history.push(source);
+    if (history && source && !sameSource(source, history.present.value)) history.push(source);
     assign(settings, values);
   }
 }

@@ -4,7 +4,7 @@
  */
 
 import { batch, computed, signal } from "@preact/signals-core";
-import { type Failure, quoted } from "../engine/failure.ts";
+import type { Failure } from "../engine/failure.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { type Session, sessionNamed } from "../session/session.ts";
 import type { SolvePriority } from "../session/subscription.ts";
@@ -115,7 +115,7 @@ export class View {
     const messages = new Messages(onFailure);
     const motion = new Motion(life, story, settings.speed, visibility.visible);
     const playhead = new Playhead(life, story, motion, playback.awaitsSteps, settings, dragging);
-    const [{ machine, point }, leaveTalk] = [settings, () => story.talk.value && this.play(undefined)];
+    const { machine, point } = settings;
     this.editing = new Editing(life, this.session, {
       story,
       playhead,
@@ -123,7 +123,7 @@ export class View {
       messages,
       machine,
       point,
-      leaveTalk,
+      leaveTalk: () => story.talk.value && this.play(undefined),
     });
     this.guesses = new Guesses(life, story, playhead);
     this.practice = new Practice(life, settings, messages);
@@ -133,8 +133,7 @@ export class View {
     this.playhead = playhead;
 
     playback.start(life, (feed, solved) => playhead.show(feed, solved));
-    playhead.onMissing = (name) =>
-      messages.refuse(`This ${story.talk.value ? "talk" : "story"} has no step or chapter ${quoted(name)}.`);
+    playhead.onMissing = (name) => messages.refuse(story.list.value.describeMissing(name));
     life.watch([subscription.failure], () => {
       const failure = subscription.failure.value;
       if (failure && failure.code !== "cancelled") onFailure(failure);
