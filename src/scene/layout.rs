@@ -43,8 +43,8 @@ enum CaptionPlace {
     UnderTitle,
     /// With no box, at the bottom of the page.
     Bare,
-    /// A page of words sets its own, and they take the place of the picture.
-    Nowhere,
+    /// A page of words has no caption box. It lays out all its text in the picture's area.
+    Absent,
 }
 
 /// The stage of the proof that the page's strip marks.
@@ -64,7 +64,7 @@ impl PageLayout {
         let (arrangement, scale, stage) = fit(view, page);
         // The overview has no controls beside its title, and its picture needs all the height that there is.
         let (caption_place, reserve) = match (page.content, arrangement) {
-            (Content::Words, _) => (CaptionPlace::Nowhere, 0.0),
+            (Content::Words, _) => (CaptionPlace::Absent, 0.0),
             (_, Arrangement::Wide) if page.is_overview() => (CaptionPlace::UnderTitle, 0.0),
             (_, Arrangement::Narrow) if page.is_overview() => (CaptionPlace::Bare, 0.0),
             _ => (CaptionPlace::Boxed, view.reserve / scale),
@@ -74,7 +74,7 @@ impl PageLayout {
         let is_asking = page.words.ask.is_some();
         let (page, beside) = match arrangement {
             // A slide has its buttons under the words.
-            _ if caption_place == CaptionPlace::Nowhere => {
+            _ if caption_place == CaptionPlace::Absent => {
                 (stage.inset(16.0, 16.0, if view.slide { 56.0 } else { 16.0 }, 16.0), None)
             }
             Arrangement::Narrow if !is_boxed => (stage.inset(6.0, 12.0, 0.0, 12.0), None),
@@ -178,7 +178,7 @@ impl PageLayout {
                 return self.page.inset(TITLE_HEIGHT + caption_height + 9.0, 0.0, 0.0, 0.0);
             }
             CaptionPlace::Bare => return self.page.inset(TITLE_HEIGHT + 4.0, 0.0, caption_height + 2.0, 0.0),
-            CaptionPlace::Nowhere => return self.page,
+            CaptionPlace::Absent => return self.page,
             CaptionPlace::Boxed => {}
         }
         let head = self.strip + if self.is_slim() { 46.0 } else { 52.0 };
@@ -188,7 +188,7 @@ impl PageLayout {
 
     pub fn draw_words(&self, scene: &mut Scene, page: TalkPage, caption_height: f64) {
         let caption_top = match self.caption_place {
-            CaptionPlace::Nowhere => return,
+            CaptionPlace::Absent => return,
             CaptionPlace::UnderTitle => self.page.y + TITLE_HEIGHT,
             _ => self.page.bottom() - caption_height,
         };

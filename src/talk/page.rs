@@ -74,7 +74,7 @@ impl<'a> TalkPage<'a> {
     /// The author's caption replaces the note too, because the note may refer to the page's own caption.
     pub fn text(self) -> PageText {
         let OwnWords { title, caption, ask, .. } = self.words;
-        let [own_title, own_caption] = match (ask, self.content) {
+        let [default_title, default_caption] = match (ask, self.content) {
             (Some(question), _) => [ASK_TITLE.into(), as_text(question)],
             (None, Content::Words) => Default::default(),
             (None, Content::Exercise(ExercisePage { exercise, .. })) => {
@@ -90,8 +90,8 @@ impl<'a> TalkPage<'a> {
             }
         };
         PageText {
-            title: title.as_deref().map_or(own_title, as_text),
-            caption: caption.as_deref().map_or(own_caption, as_text),
+            title: title.as_deref().map_or(default_title, as_text),
+            caption: caption.as_deref().map_or(default_caption, as_text),
             note: "".into(),
         }
     }

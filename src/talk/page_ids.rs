@@ -51,7 +51,7 @@ fn run_of(id: &str) -> Option<&str> {
     id.strip_suffix(LAST).or(numbered.map(|(start, _)| start))
 }
 
-fn place_in(groups: &[(&str, &str)], id: &str) -> Option<(usize, usize)> {
+fn position_in(groups: &[(&str, &str)], id: &str) -> Option<(usize, usize)> {
     let names = |known: &str| known.strip_suffix('-').map_or(known == id, |run| run_of(id) == Some(run));
     groups.iter().enumerate().find_map(|(group, (_, ids))| Some((group, ids.split(' ').position(names)?)))
 }
@@ -59,8 +59,8 @@ fn place_in(groups: &[(&str, &str)], id: &str) -> Option<(usize, usize)> {
 impl PageId {
     pub fn of(id: &str) -> Option<Self> {
         let chapter = CHAPTERS.iter().position(|(name, _)| *name == id).map(Self::Chapter);
-        let step = place_in(&CHAPTERS, id).map(|(chapter, at)| Self::Step(chapter, at));
-        let own = place_in(&EXAMPLES, id).map(|(example, at)| Self::ExampleStep(example, at));
+        let step = position_in(&CHAPTERS, id).map(|(chapter, at)| Self::Step(chapter, at));
+        let own = position_in(&EXAMPLES, id).map(|(example, at)| Self::ExampleStep(example, at));
         chapter.or(step).or(own).or(NOTHING_WOVEN.unlisted(id).map(Self::Unlisted))
     }
 
@@ -81,8 +81,8 @@ impl PageId {
     }
 }
 
-/// `id`, followed by the names to try if an instance lacks that page, the nearest first. The last is one that every
-/// story has. With `later_first`, the steps after it are preferred, as suits the start of a range.
+/// `id`, followed by the names to try if an instance lacks that page, the nearest first. For a step, the last
+/// name is a chapter. With `later_first`, the steps after it are preferred, as suits the start of a range.
 pub fn with_fallbacks(id: &str, later_first: bool) -> Vec<String> {
     let mut names = vec![id.to_owned()];
     names.extend(run_of(id).map(|run| format!("{run}{LAST}")));

@@ -182,7 +182,9 @@ test("Why? and the overview open over a talk's step, and return to it after a re
   }
 });
 
-test("the gist is the overview's way on, keeps an edit, and ends with ways on", async ({ page }) => {
+test("the overview leads to the gist, which keeps an edit and ends by offering where to go next", async ({
+  page,
+}) => {
   const view = await open(page, "");
   await handle(view, "A").press("ArrowUp");
   await view.getByRole("button", { name: /^The gist/ }).dblclick();

@@ -1,12 +1,12 @@
 /**
- * Carries edits between a deck and the copies of it that reveal.js's speaker view has in its frames. The copies keep
- * calling the deck that opened their window, so that either side can be reloaded.
+ * Carries edits between a deck and the copies of it that reveal.js's speaker view has in its frames. The copies send
+ * a heartbeat to the deck that opened their window, so that either side can be reloaded.
  */
 
 import type { Edit } from "../element-types.ts";
 
 export type Changes = Edit["changes"];
-/** By the name of their sync group. */
+/** The changes of each sync group, by the group's name. */
 type Edits = Record<string, Changes>;
 
 interface Groups {
@@ -14,7 +14,7 @@ interface Groups {
   apply(name: string, changes: Changes): void;
 }
 
-const CALL_INTERVAL_MS = 500;
+const HEARTBEAT_MS = 500;
 
 /** Returns the function that sends edits to the other windows. */
 export function relayBetweenWindows(groups: Groups): (edits: Edits) => void {
@@ -31,11 +31,11 @@ export function relayBetweenWindows(groups: Groups): (edits: Edits) => void {
     const isCopy = sender.parent !== sender && sender.parent?.opener === window;
     if (sender !== hall && !isCopy) return;
     if (!data.edits) {
-      if (data.deck !== location.pathname || (peers.has(sender) && !data.isNew)) return;
+      if (data.deck !== location.pathname || (peers.has(sender) && !data.isUnlinked)) return;
       peers.add(sender);
-      return post(sender, { edits: groups.all(), isWelcome: true });
+      return post(sender, { edits: groups.all(), isHeartbeatReply: true });
     }
-    if (data.isWelcome) {
+    if (data.isHeartbeatReply) {
       peers.add(sender);
       // A hall that has been reloaded has lost the edits that the copies still have.
       send(Object.fromEntries(Object.entries(groups.all()).filter(([name]) => !(name in data.edits))));
@@ -45,6 +45,6 @@ export function relayBetweenWindows(groups: Groups): (edits: Edits) => void {
     if (isCopy) send(data.edits, sender);
   });
   if (hall)
-    setInterval(() => post(hall, { deck: location.pathname, isNew: peers.size === 0 }), CALL_INTERVAL_MS);
+    setInterval(() => post(hall, { deck: location.pathname, isUnlinked: peers.size === 0 }), HEARTBEAT_MS);
   return send;
 }

@@ -7,11 +7,11 @@ import { invalid, quoted, toError } from "../engine/failure.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { talkOnShow } from "../talk/capture.ts";
 import { OVERVIEW } from "../talk/step-names.ts";
-import { lessonPage, movedTo, type PlayedPage } from "../talk/steps.ts";
+import { lessonPage, type PlayedPage, withLesson } from "../talk/steps.ts";
 import { isDark } from "../view/appearance.ts";
 import type { View } from "../view/view.ts";
 import { paramsOf } from "../view/view-params.ts";
-import { retold } from "./more-pages.ts";
+import { lessonWith } from "./more-pages.ts";
 import { notes } from "./notes.ts";
 import { html } from "./page.ts";
 import { gif, pdf, png, svg } from "./pictures.ts";
@@ -61,8 +61,8 @@ async function withOverview(
   signal: AbortSignal,
 ): Promise<PlayedPage[]> {
   const changes = { listsOverview: true, withOptimum: true };
-  const solved = shown.picture && (await retold(shown.picture.solved, changes, signal));
-  return [(solved && lessonPage(solved, 0)) ?? shown, ...steps.map((step) => movedTo(step, solved))];
+  const solved = shown.picture && (await lessonWith(shown.picture.solved, changes, signal));
+  return [(solved && lessonPage(solved, 0)) ?? shown, ...steps.map((step) => withLesson(step, solved))];
 }
 
 export class Exporter {

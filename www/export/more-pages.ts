@@ -3,9 +3,10 @@
 import type { LessonRequest, Unlisted } from "../../pkg/roundsmith.js";
 import { call } from "../engine/pool.ts";
 import type { SolvedLesson } from "../session/query.ts";
-import { movedTo, type PlayedPage } from "../talk/steps.ts";
+import { type PlayedPage, withLesson } from "../talk/steps.ts";
 
-export async function retold(
+/** The same solution's lesson, built again by a worker from a changed request. */
+export async function lessonWith(
   solved: SolvedLesson,
   changes: Partial<LessonRequest>,
   signal: AbortSignal,
@@ -29,7 +30,7 @@ export async function withUnlisted(
   for (const solved of new Set(steps.flatMap(({ picture }) => picture?.solved ?? []))) {
     const { unlisted } = solved.request;
     if (!unlisted.includes(kind))
-      larger.set(solved, await retold(solved, { unlisted: [...unlisted, kind] }, signal));
+      larger.set(solved, await lessonWith(solved, { unlisted: [...unlisted, kind] }, signal));
   }
-  return steps.map((step) => movedTo(step, larger.get(step.picture?.solved)));
+  return steps.map((step) => withLesson(step, larger.get(step.picture?.solved)));
 }

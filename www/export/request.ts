@@ -10,7 +10,7 @@ export interface Request {
   readonly title: string;
   /** The page that is on show. */
   readonly shown: PlayedPage;
-  /** Those of the range: one at least. */
+  /** The steps of the range. There is at least one. */
   readonly steps: readonly PlayedPage[];
   /** The page on which a view with `params` opens. */
   readonly opening: PlayedPage;

@@ -1,6 +1,6 @@
 /** Opens the import dialog with text or a file that is pasted or dropped onto the page. A talk is played instead. */
 
-import { talkIn, textOf } from "../talk/files.ts";
+import { readText, talkIn } from "../talk/files.ts";
 import type { Host } from "../ui/host.ts";
 import type { Appearance } from "../view/appearance.ts";
 import type { View } from "../view/view.ts";
@@ -27,7 +27,7 @@ export function acceptImports(host: Host, view: View, { slide, dark }: Appearanc
     if (!input || !wanted(event)) return;
     event.preventDefault();
     if (typeof input === "string") open(input, input);
-    else void textOf(input).then((text) => open(input, text ?? ""));
+    else void readText(input).then((text) => open(input, text ?? ""));
   };
   scope.addEventListener("dragover", (event) => wanted(event) && event.preventDefault(), { signal });
   scope.addEventListener(

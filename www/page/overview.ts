@@ -1,4 +1,4 @@
-/** What goes with the overview: a key to the editor and, in place of the transport, the credit and the ways on. */
+/** What goes with the overview: a key to the editor and, in place of the transport, the credit and the buttons that go on. */
 
 import { batch } from "@preact/signals-core";
 import { isExample } from "../session/source.ts";

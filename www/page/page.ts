@@ -19,7 +19,7 @@ import { linkWindows } from "../present/window-link.ts";
 import { openExport } from "../share/export.ts";
 import { openShare } from "../share/share.ts";
 import { buildStage } from "../stage/stage.ts";
-import { buildWaysOn } from "../talk/next.ts";
+import { buildWhereNext } from "../talk/next.ts";
 import { TalkPanel } from "../talk/panel.ts";
 import { lessonPage } from "../talk/steps.ts";
 import { button, h, setAttributes } from "../ui/dom.ts";
@@ -129,7 +129,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   else if (narrow.value || !wholePage) fillPanels();
   view.afterFirstFrame(fillPanels);
 
-  const waysOn = buildWaysOn(host, view, stage.element);
+  const whereNext = buildWhereNext(host, view, stage.element);
   const [cancel, retry] = [() => session.value.solver.cancel(), () => session.value.retry()];
   const storyPanel = h(
     // A page that holds the element has a main landmark of its own.
@@ -139,7 +139,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     stage.element,
     buildDrawer(host, drawer, view, stage.painter),
     noticeLine,
-    buildTransport(host, context, view.motion, waysOn.menu),
+    buildTransport(host, context, view.motion, whereNext.menu),
   );
   root.append(header, side, storyPanel);
   const toasts = buildNotices(
@@ -173,7 +173,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     );
     setAttributes(root, { "data-kind": kind });
   });
-  noticeLine.append(...buildOverviewBar(host, view, stage.element), waysOn.row);
+  noticeLine.append(...buildOverviewBar(host, view, stage.element), whereNext.row);
   addHallTools(host, view, presenter, stage);
   linkWindows(host, view, presenter, () => speakerWindowName(host, view));
   const addSpeakerPanel = host.once(() => {

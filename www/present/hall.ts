@@ -8,7 +8,7 @@ import type { View } from "../view/view.ts";
 import { buildPen } from "./pen.ts";
 import type { Presenter } from "./presenter.ts";
 
-/** A press on a job pins its highlight. A press on that job again, or on no job, lets go. */
+/** A press on a job pins its highlight. A press on that job again, or on no job, unpins it. */
 function pinOnPress({ highlights }: View, presenter: Presenter, screen: HTMLElement, painter: Painter): void {
   let down: Point | undefined;
   screen.addEventListener("pointerdown", (event) => {

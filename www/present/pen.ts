@@ -7,7 +7,7 @@ import { draggable, type Point } from "../ui/drag.ts";
 import { svgElement } from "../ui/icons.ts";
 import type { StoryState } from "../view/story-state.ts";
 
-export function buildPen(life: Lifetime, isInHand: ReadonlySignal<boolean>, story: StoryState): HTMLElement {
+export function buildPen(life: Lifetime, isOn: ReadonlySignal<boolean>, story: StoryState): HTMLElement {
   // The strokes are in fractions of the stage, so that they stay in place when it is resized.
   const drawing = svgElement("svg", {
     viewBox: "0 0 1 1",
@@ -27,8 +27,8 @@ export function buildPen(life: Lifetime, isInHand: ReadonlySignal<boolean>, stor
       end: (cancelled) => cancelled && stroke.remove(),
     };
   });
-  life.watch([isInHand, computed(() => `${story.step.value} ${story.detourId.value}`)], () => {
-    element.hidden = !isInHand.value;
+  life.watch([isOn, computed(() => `${story.step.value} ${story.detourId.value}`)], () => {
+    element.hidden = !isOn.value;
     drawing.replaceChildren();
   });
   return element;

@@ -1,7 +1,7 @@
 /**
  * Keeps the hall's window and the speaker's in step, in both directions. Each is a whole view, and sends the other what
- * has changed. They use `postMessage`, which also works between pages on `file://`, and the speaker's window keeps
- * calling, so that either can be reloaded.
+ * has changed. They use `postMessage`, which also works between pages on `file://`, and the speaker's window sends
+ * a heartbeat, so that either can be reloaded.
  */
 
 import { batch, computed } from "@preact/signals-core";
@@ -13,7 +13,7 @@ import type { View } from "../view/view.ts";
 import { applyParams, paramsOf } from "../view/view-params.ts";
 import type { Presenter } from "./presenter.ts";
 
-const CALL_INTERVAL_MS = 500;
+const HEARTBEAT_MS = 500;
 /** The parameters that each window sets for itself. */
 const OWN: Params = { embed: undefined, editor: undefined, autoplay: undefined };
 const SETTINGS: readonly ParamName[] = [
@@ -60,11 +60,11 @@ function applyUpdate(view: View, presenter: Presenter, { state, changed }: Updat
       adopt(view, only(state, [...instance, ...options, ...(has("edits") ? (["edits"] as const) : [])]));
       const exercise: Name[] = has("practice") || (state.practice && has("seed")) ? ["practice", "seed"] : [];
       faults.push(...applyParams(view, only(state, [...SETTINGS.filter((name) => has(name)), ...exercise])));
-      if (has("step", "over")) view.playhead.goToPlace(state, true);
+      if (has("step", "over")) view.playhead.goToStepParams(state, true);
     }
     if (has("blank")) presenter.isBlank.value = !!state.blank;
   });
-  // After the batch, because a change of instance lets go of the highlight.
+  // After the batch, because a change of instance clears the highlight.
   if (has("pinned")) view.highlights.pinned.value = state.pinned ? Number(state.pinned) : undefined;
   if (faults.length > 0) view.messages.refuse(faults.join(" "));
 }
@@ -117,7 +117,7 @@ export function linkWindows(life: Lifetime, view: View, presenter: Presenter, na
         applyUpdate(view, presenter, data);
         if (!data.changed) connect(sender);
       });
-    } else if ((data.isNew || other.value !== sender) && !view.dragging.value) {
+    } else if ((data.isUnlinked || other.value !== sender) && !view.dragging.value) {
       connect(sender);
       post(sender, { state: seen });
     }
@@ -125,15 +125,15 @@ export function linkWindows(life: Lifetime, view: View, presenter: Presenter, na
   addEventListener("message", onMessage, { signal: life.signal });
 
   let timer = 0;
-  const call = () => {
+  const heartbeat = () => {
     if (other.value?.closed) other.value = undefined;
-    if (isSpeaker()) post(opener ?? undefined, { isNew: !other.value });
+    if (isSpeaker()) post(opener ?? undefined, { isUnlinked: !other.value });
   };
   life.watch([computed(() => isSpeaker() || !!other.value)], () => {
     clearInterval(timer);
     if (!isSpeaker() && !other.value) return;
-    timer = window.setInterval(call, CALL_INTERVAL_MS);
-    call();
+    timer = window.setInterval(heartbeat, HEARTBEAT_MS);
+    heartbeat();
   });
   life.onEnd(() => clearInterval(timer));
 }

@@ -9,7 +9,7 @@ import type { PlayedPage } from "./steps.ts";
 import { kindOf, type LoadedTalk, type Scene, talkOf } from "./talk.ts";
 
 /** Leaves out the fields that are `undefined`. */
-export const tidy = (scene: { [Field in keyof Scene]: Scene[Field] | undefined }): Scene =>
+export const withoutUndefined = (scene: { [Field in keyof Scene]: Scene[Field] | undefined }): Scene =>
   JSON.parse(JSON.stringify(scene));
 
 /** An example that has not been edited needs no document. */
@@ -35,7 +35,7 @@ function stateOf({ feed: { session, options } }: PlayedScene): Scene {
 }
 
 const asEdited = (played: PlayedScene): Scene =>
-  played.given === played.origin ? tidy({ ...played.given, ...stateOf(played) }) : played.given;
+  played.given === played.origin ? withoutUndefined({ ...played.given, ...stateOf(played) }) : played.given;
 
 /** What is playing, as a talk that has its edits in its scenes. A story gives one scene, with its range. */
 export function talkOnShow(view: View): LoadedTalk {
@@ -47,17 +47,27 @@ export function talkOnShow(view: View): LoadedTalk {
 /** The story from one step to another, by default those of its range. */
 function sceneOfStory({ story, settings }: View, first = story.first.value, last = story.last.value): Scene {
   const woven = { why: settings.why.value || undefined, quiz: settings.quiz.value || undefined };
-  return tidy({ ...stateOf(story.scene.value), ...story.list.value.namesOf(first, last), ...woven });
+  return withoutUndefined({
+    ...stateOf(story.scene.value),
+    ...story.list.value.namesOf(first, last),
+    ...woven,
+  });
 }
 
 /** One step or page of a detour, with the words that it has. */
 export function sceneOfPage({ story }: View, page: PlayedPage): Scene {
   const played = story.scenes.value[page.scene] ?? story.scene.value;
   const { ask, section: _, ...given } = played.given;
-  if (page.kind === "ask") return tidy({ ask, notes: given.notes });
+  if (page.kind === "ask") return withoutUndefined({ ask, notes: given.notes });
   if (kindOf(played.given) !== "pages" && !page.picture) return given;
   const { title, caption } = page.words ?? {};
-  return tidy({ ...stateOf(played), step: page.id, title, caption, notes: page.words && given.notes });
+  return withoutUndefined({
+    ...stateOf(played),
+    step: page.id,
+    title,
+    caption,
+    notes: page.words && given.notes,
+  });
 }
 
 /** The steps of a section. In a talk, a scene that lies wholly among them stays one scene. */

@@ -13,7 +13,7 @@ import { type MenuItem, menuButton } from "../ui/menu.ts";
 import { LINK_VERSION } from "../view/params.ts";
 import type { View } from "../view/view.ts";
 import { sceneOnShow, scenesOfSteps, talkOnShow } from "./capture.ts";
-import { theDraft } from "./draft.ts";
+import { sharedDraft } from "./draft.ts";
 import { talkInFile } from "./files.ts";
 import type { Lessons } from "./lessons.ts";
 import { buildSceneList } from "./scene-list.ts";
@@ -31,7 +31,7 @@ export interface ComposerDeps {
 
 /** While the draft is what plays, the stage follows every change to it, and stays on the same scene. */
 export function followDraft(life: Lifetime, view: View): void {
-  const [{ story }, draft] = [view, theDraft().talk];
+  const [{ story }, draft] = [view, sharedDraft().talk];
   let before = draft.peek();
   life.watch([draft], () => {
     const [old, now] = [before, draft.value];
@@ -45,7 +45,7 @@ export function followDraft(life: Lifetime, view: View): void {
 }
 
 export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): HTMLElement {
-  const [{ story, playhead }, draft] = [view, theDraft()];
+  const [{ story, playhead }, draft] = [view, sharedDraft()];
   const selected = signal<number | undefined>(undefined);
   const scenes = computed(() => draft.talk.value.scenes);
   const fault = h("p", { class: "error", role: "alert" });
@@ -79,14 +79,14 @@ export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): H
     preview: playDraft,
   });
 
-  /** After the scene that is open, or else at the end. */
+  /** Inserts scenes after the selected one, or else at the end. Returns the index of the first. */
   const insert = (added: readonly Scene[]) => {
     const at = (selected.value ?? scenes.value.length - 1) + 1;
     if (added.length === 0 || !change(scenes.value.toSpliced(at, 0, ...added))) return undefined;
     list.element.children[at + added.length - 1]?.scrollIntoView({ block: "nearest" });
     return at;
   };
-  const write = (scene: Scene) => {
+  const insertAndEdit = (scene: Scene) => {
     const at = insert([scene]);
     if (at === undefined) return;
     selected.value = at;
@@ -97,7 +97,7 @@ export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): H
     const section = story.list.value.sectionAt(story.step.value);
     if (section) insert(scenesOfSteps(view, section.first, section.last));
   };
-  const adder = (label: string, name: string, run: () => void) => {
+  const addButton = (label: string, name: string, run: () => void) => {
     const element = ignoreSecondClick(button(icon("add"), run, { "aria-label": name, title: name }));
     element.append(label);
     return element;
@@ -113,7 +113,7 @@ export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): H
     picker.value = "";
     if (file) talkInFile(file).then(startFrom, (error) => setText(fault, toFailure(error).message));
   });
-  const starts = (): MenuItem[] => [
+  const startOptions = (): MenuItem[] => [
     ...BUILT_IN_TALKS.map(({ name, label }) => ({
       label: `A copy of “${label}”`,
       run: () => startFrom(talkFromParam(name)),
@@ -126,8 +126,8 @@ export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): H
     !isPlaying() ||
     !view.playback.edits.value ||
     attempt(() => draft.change({ scenes: talkOnShow(view).scenes }));
-  const takeOver = () => (isPlaying() ? keepEdits() : attempt(() => draft.replace(talkOnShow(view))));
-  const editPlaying = button("", takeOver, { class: "link clipped" });
+  const editInDraft = () => (isPlaying() ? keepEdits() : attempt(() => draft.replace(talkOnShow(view))));
+  const editPlaying = button("", editInDraft, { class: "link clipped" });
   const hasEdits = computed(() => !view.dragging.value && !!view.playback.edits.value);
 
   const title = h("input", { "aria-label": "Title of the talk", placeholder: "Title of the talk" });
@@ -195,17 +195,17 @@ export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): H
     h(
       "div",
       { class: "heading" },
-      menuButton(deps.root, ["Start from", icon("down")], starts, { class: "link starts" }),
+      menuButton(deps.root, ["Start from", icon("down")], startOptions, { class: "link starts" }),
       editPlaying,
       picker,
     ),
     h(
       "div",
       { class: "row adders" },
-      adder("Page", "Add this page to my talk", () => insert([sceneOnShow(view) ?? []].flat())),
-      adder("Chapter", "Add this chapter to my talk", addChapter),
-      adder("Words", "Add a page of words", () => write({ title: "" })),
-      adder("Question", "Add a question for the hall", () => write({ ask: "" })),
+      addButton("Page", "Add this page to my talk", () => insert([sceneOnShow(view) ?? []].flat())),
+      addButton("Chapter", "Add this chapter to my talk", addChapter),
+      addButton("Words", "Add a page of words", () => insertAndEdit({ title: "" })),
+      addButton("Question", "Add a question for the hall", () => insertAndEdit({ ask: "" })),
     ),
     body,
     h("div", { class: "foot" }, fault, warning, link, saver.element, h("div", { class: "row" }, ...outputs)),

@@ -7,8 +7,8 @@ import { allExamples, exampleOf, TOUR_EXAMPLE } from "../session/source.ts";
 import { button, type Child, fill, h, ignoreSecondClick, setAttributes } from "../ui/dom.ts";
 import { icon, iconButton } from "../ui/icons.ts";
 import type { View } from "../view/view.ts";
-import { instanceFields, sceneOfPage, scenesOfSteps, tidy } from "./capture.ts";
-import { theDraft } from "./draft.ts";
+import { instanceFields, sceneOfPage, scenesOfSteps, withoutUndefined } from "./capture.ts";
+import { sharedDraft } from "./draft.ts";
 import type { Lessons } from "./lessons.ts";
 import { type Candidate, glossaryEntry, search } from "./search.ts";
 import { OVERVIEW } from "./step-names.ts";
@@ -19,8 +19,8 @@ export interface ContentsDeps {
   readonly lessons: Lessons;
   /** Adds scenes to the draft, and says whether that worked. */
   add(scenes: readonly Scene[]): boolean;
-  /** The user has gone somewhere. */
-  onGone(): void;
+  /** Called after the user has chosen a talk or a page. */
+  onNavigate(): void;
 }
 
 const EVERY_PAGE = {
@@ -43,20 +43,20 @@ function addButton(label: string, scenes: () => readonly Scene[], { add }: Conte
   return element;
 }
 
-/** Only a page offers other talks. A slide stays with what its author chose. */
-function buildTalks(life: Lifetime, view: View, { onGone }: ContentsDeps): HTMLElement {
+/** The list of talks. It is hidden on a slide, which shows only what its author chose. */
+function buildTalks(life: Lifetime, view: View, { onNavigate }: ContentsDeps): HTMLElement {
   const { story, editing } = view;
   const entry = (label: string, length: string, isPlaying: () => boolean, play: () => void) => {
     const run = () => {
       if (!isPlaying()) play();
-      onGone();
+      onNavigate();
     };
     const element = button(h("b", {}, label), run, { class: "talk" });
     element.append(" ", h("span", { class: "muted" }, length));
     life.effect(() => setAttributes(element, { "aria-current": isPlaying() && "true" }));
     return element;
   };
-  const draft = theDraft().talk;
+  const draft = sharedDraft().talk;
   const mine = entry(
     "My talk",
     "your own",
@@ -92,7 +92,7 @@ function stepRows(view: View, deps: ContentsDeps): Child[] {
     const go = () => {
       view.ownSettings.practice.value = undefined;
       playhead.select(index);
-      deps.onGone();
+      deps.onNavigate();
     };
     const number = h(
       "span",
@@ -123,18 +123,18 @@ function stepRows(view: View, deps: ContentsDeps): Child[] {
 }
 
 /** An index into the steps that are playing, or a page of an instance. */
-type Where = number | Scene;
+type Target = number | Scene;
 
 /** The steps that are playing come first, then the pages of the instance on show, and then those of the examples. */
-function candidates(view: View, lessons: Lessons): { all: Candidate<Where>[]; isComplete: boolean } {
+function candidates(view: View, lessons: Lessons): { all: Candidate<Target>[]; isComplete: boolean } {
   const { story, editing, settings } = view;
   const source = editing.source.value;
-  const all: Candidate<Where>[] = story.steps.value
+  const all: Candidate<Target>[] = story.steps.value
     .map((page, where) => ({ page, where, context: "" }))
     .slice(story.first.value, story.last.value + 1);
   if (settings.mode.value !== "page") return { all, isComplete: true };
   const instances = [
-    tidy(instanceFields(source)),
+    withoutUndefined(instanceFields(source)),
     { example: TOUR_EXAMPLE },
     ...allExamples().map(({ id }) => ({ example: id })),
   ];
@@ -154,7 +154,8 @@ function candidates(view: View, lessons: Lessons): { all: Candidate<Where>[]; is
 
 function openPage(view: View, instance: Scene, id: string): void {
   const { story, editing, ownSettings, playhead } = view;
-  const isOnShow = instanceKey(instance) === instanceKey(tidy(instanceFields(editing.source.value)));
+  const isOnShow =
+    instanceKey(instance) === instanceKey(withoutUndefined(instanceFields(editing.source.value)));
   batch(() => {
     ownSettings.practice.value = undefined;
     if (story.talk.value || !isOnShow) editing.open(isOnShow ? editing.source.value : sourceOf(instance));
@@ -172,12 +173,12 @@ function describeCount(pages: number): string {
 function resultRows(view: View, query: string, deps: ContentsDeps): Child[] {
   const { all, isComplete } = candidates(view, deps.lessons);
   const [found, entry] = [search(query, all), glossaryEntry(query)];
-  const row = ({ page, where }: Candidate<Where>) => {
+  const row = ({ page, where }: Candidate<Target>) => {
     const isStep = typeof where === "number";
     const go = () => {
       if (isStep) view.playhead.select(where);
       else openPage(view, where, page.id);
-      deps.onGone();
+      deps.onNavigate();
     };
     const example = isStep ? undefined : exampleOf(where);
     const place = isStep ? `Step ${where - view.story.first.value + 1}` : (example?.title ?? "This instance");

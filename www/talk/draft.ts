@@ -15,7 +15,7 @@ const OTHER_TAB = {};
 
 const EMPTY: LoadedTalk = { text: "", scenes: [] };
 
-/** The composer tells scenes apart by their identity. */
+/** A talk with new scene objects, because the composer tells scenes apart by their identity. */
 function copyOf({ title, scenes }: LoadedTalk): LoadedTalk {
   return talkOf(
     title,
@@ -99,8 +99,8 @@ export class Draft {
 
 let shared: Draft | undefined;
 
-/** It is read on first use, because the first access to localStorage blocks for some milliseconds. */
-export function theDraft(): Draft {
+/** The page's one draft. It is read on first use, because the first access to localStorage blocks for some milliseconds. */
+export function sharedDraft(): Draft {
   shared ??= new Draft();
   return shared;
 }

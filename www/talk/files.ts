@@ -17,15 +17,15 @@ export function talkIn(text: string): LoadedTalk | undefined {
     : undefined;
 }
 
-/** `undefined` if the file is not text, or is too large to hold a talk. */
-export async function textOf(file: File): Promise<string | undefined> {
+/** A file's text, or `undefined` if the file is too large to hold a talk. */
+export async function readText(file: File): Promise<string | undefined> {
   if (file.size > LARGEST_FILE) return undefined;
   const bytes = new Uint8Array(await file.arrayBuffer().catch(() => new ArrayBuffer(0)));
   return plainText(bytes) ?? new TextDecoder().decode(bytes);
 }
 
 export async function talkInFile(file: File): Promise<LoadedTalk> {
-  const talk = talkIn((await textOf(file)) ?? "");
+  const talk = talkIn((await readText(file)) ?? "");
   if (!talk)
     throw invalid(
       "This file holds no talk. Choose a talk’s JSON, or an HTML file that was saved from a talk.",

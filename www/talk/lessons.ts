@@ -12,7 +12,7 @@ export class Lessons {
 
   constructor(private readonly life: Lifetime) {}
 
-  /** It holds `undefined` until it is solved, and `null` if it cannot be. Only the outline is kept, not the pictures. */
+  /** A scene's lesson, without its pictures: `undefined` until it is solved, and `null` if it cannot be solved. */
   of(scene: Scene, pages = pagesNeeded(scene)): ReadonlySignal<SolvedLesson | null | undefined> {
     const key = lessonKey(scene, pages);
     const cached = this.#cache.get(key);

@@ -1,4 +1,4 @@
-/** The ways on, which are offered on the last step of a story or a built-in talk. */
+/** Suggestions of where to go next, offered on the last step of a story or a built-in talk. */
 
 import { exampleSource } from "../session/source.ts";
 import { button, fill, h, type UserAction } from "../ui/dom.ts";
@@ -15,7 +15,7 @@ const EXAMPLES = [
 function offers(view: View): UserAction[] {
   const { story, editing, practice, settings } = view;
   const talk = story.talk.value;
-  // After a story, the talk that has the paper's other results.
+  // A talk leads to the next longer one. A story leads to the longest, which has the paper's other results.
   const at = talk ? BUILT_IN_TALKS.findIndex(({ name }) => name === talk.name) + 1 : -1;
   const longer = BUILT_IN_TALKS.at(at);
   const examples = EXAMPLES.filter(([id]) => talk || id !== editing.source.value.example);
@@ -29,13 +29,13 @@ function offers(view: View): UserAction[] {
 }
 
 /** A row of buttons, and a menu for small windows. `focusFallback` takes the focus when they go. */
-export function buildWaysOn(
+export function buildWhereNext(
   host: Host,
   view: View,
   focusFallback: HTMLElement,
 ): { row: HTMLElement; menu: HTMLElement } {
   const { story, settings, deckScale } = view;
-  const row = h("div", { class: "ways-on", role: "group", "aria-label": "Where to go next" });
+  const row = h("div", { class: "where-next-row", role: "group", "aria-label": "Where to go next" });
   const menu = menuButton(host.root, ["Where next?"], () => offers(view), { class: "button where-next" });
   let shown = "";
   host.effect(() => {

@@ -14,7 +14,7 @@ import type { View } from "../view/view.ts";
 import { sceneOnShow } from "./capture.ts";
 import { buildComposer, followDraft } from "./composer.ts";
 import { buildContents } from "./contents.ts";
-import { theDraft } from "./draft.ts";
+import { sharedDraft } from "./draft.ts";
 import { Lessons } from "./lessons.ts";
 import styles from "./panel.css";
 import type { Scene } from "./talk.ts";
@@ -67,7 +67,7 @@ export class TalkPanel {
   addPage(): void {
     const scene = sceneOnShow(this.view);
     if (!scene || !this.#add([scene]) || this.tab.value === "compose") return;
-    const text = `Added to my talk, as scene ${theDraft().talk.value.scenes.length}.`;
+    const text = `Added to my talk, as scene ${sharedDraft().talk.value.scenes.length}.`;
     const run = () => {
       this.view.messages.dismiss();
       this.show("compose");
@@ -78,7 +78,7 @@ export class TalkPanel {
   #add(scenes: readonly Scene[]): boolean {
     this.#followDraft();
     try {
-      theDraft().change({ scenes: [...theDraft().talk.value.scenes, ...scenes] });
+      sharedDraft().change({ scenes: [...sharedDraft().talk.value.scenes, ...scenes] });
       return true;
     } catch (error) {
       this.view.messages.say(toFailure(error).message);
@@ -94,12 +94,12 @@ export class TalkPanel {
     for (const css of [shareStyles, styles]) host.addStyles(css);
     this.#followDraft();
 
-    // Where the panel covers the picture, it makes way for what was chosen.
-    const makeWay = () => (appearance.narrow.value || appearance.slide.value) && this.close();
+    // On a phone or a slide the panel covers the picture, so it closes when the user chooses a page.
+    const closeIfCovering = () => (appearance.narrow.value || appearance.slide.value) && this.close();
     const contents = buildContents(life, view, {
       lessons,
       add: (scenes) => this.#add(scenes),
-      onGone: makeWay,
+      onNavigate: closeIfCovering,
     });
     const options = [
       { value: "contents", label: "Contents" },
@@ -128,13 +128,13 @@ export class TalkPanel {
       tabs.mark(tab.value);
       if (tab.value === "compose")
         compose ??= element.appendChild(
-          buildComposer(life, view, { root, lessons, exporter, wholePage, onPlay: makeWay }),
+          buildComposer(life, view, { root, lessons, exporter, wholePage, onPlay: closeIfCovering }),
         );
       contents.element.hidden = tab.value !== "contents";
       if (compose) compose.hidden = tab.value !== "compose";
     });
     life.effect(() => {
-      const count = theDraft().talk.value.scenes.length;
+      const count = sharedDraft().talk.value.scenes.length;
       setText(tabs.element.lastElementChild as Element, count > 0 ? `My talk (${count})` : "My talk");
     });
     life.onEnd(() => {

@@ -1,7 +1,7 @@
 /** The fields in which one scene's words are written. */
 
 import { h } from "../ui/dom.ts";
-import { tidy } from "./capture.ts";
+import { withoutUndefined } from "./capture.ts";
 import type { PlayedPage } from "./steps.ts";
 import { kindOf, type Scene } from "./talk.ts";
 
@@ -31,7 +31,7 @@ function withText(scene: Scene, field: Field, text: string): Scene {
   const isEssential = field === { words: "title", ask: "ask", pages: "", exercise: "" }[kindOf(scene)];
   const lines = text.split("\n").filter((line) => line.trim());
   const value = !text.trim() && !isEssential ? undefined : field === "text" ? lines : text;
-  return tidy({ ...(kindOf(scene) === "words" && { title: "" }), ...scene, [field]: value });
+  return withoutUndefined({ ...(kindOf(scene) === "words" && { title: "" }), ...scene, [field]: value });
 }
 
 export interface SceneEditor {

@@ -5,8 +5,8 @@ import type { Lifetime } from "../lifetime.ts";
 import { button, clamp, fill, h, ignoreSecondClick, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { draggable } from "../ui/drag.ts";
 import { icon } from "../ui/icons.ts";
-import { tidy } from "./capture.ts";
-import { theDraft } from "./draft.ts";
+import { withoutUndefined } from "./capture.ts";
+import { sharedDraft } from "./draft.ts";
 import type { Lessons } from "./lessons.ts";
 import { buildSceneEditor, type SceneEditor } from "./scene-editor.ts";
 import { type PlayedPage, sceneSteps } from "./steps.ts";
@@ -60,7 +60,7 @@ function split(scene: Scene, pages: readonly PlayedPage[]): Scene[] {
     ...rest
   } = scene;
   return pages.map(({ id }, at) =>
-    tidy({ ...rest, step: id, ...(at === 0 && { title, caption, ask, notes, section }) }),
+    withoutUndefined({ ...rest, step: id, ...(at === 0 && { title, caption, ask, notes, section }) }),
   );
 }
 
@@ -69,11 +69,11 @@ export function buildSceneList(
   deps: SceneListDeps,
 ): { element: HTMLElement; focusFields(): void } {
   const { selected, scroller, change } = deps;
-  const scenes = computed(() => theDraft().talk.value.scenes);
+  const scenes = computed(() => sharedDraft().talk.value.scenes);
   const element = h("ol", { class: "scenes", "aria-label": "Scenes" });
   const announcer = h("p", { class: "offscreen", role: "status" });
 
-  /** With the pages' own words. */
+  /** A scene's pages, with their default titles and captions. */
   const pagesOf = (scene: Scene) => {
     const solved = kindOf(scene) === "pages" ? deps.lessons.of(scene).value : undefined;
     const bare = kindOf(scene) === "words" ? scene : { ...scene, title: undefined, caption: undefined };
@@ -184,7 +184,7 @@ export function buildSceneList(
     };
     fill(
       open.tools,
-      link("Duplicate", scene, tidy({ ...scene, section: undefined })),
+      link("Duplicate", scene, withoutUndefined({ ...scene, section: undefined })),
       pages.length > 1 && link(`Split into ${pages.length} scenes`, ...split(scene, pages)),
     );
   };

@@ -3,15 +3,16 @@
 import { glossary, proofStage } from "../../pkg/roundsmith.js";
 import type { PlayedPage } from "./steps.ts";
 
-export interface Candidate<Where> {
+export interface Candidate<Target> {
   readonly page: PlayedPage;
   /** Further words that find it, such as its example's title. */
   readonly context: string;
-  readonly where: Where;
+  /** What opens the page. */
+  readonly where: Target;
 }
 
-/** In lower case, without accents, and with one kind of apostrophe and of space. */
-const folded = (text: string) =>
+/** The text in lower case, without accents, and with one kind of apostrophe and of space. */
+const foldText = (text: string) =>
   text
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
@@ -30,11 +31,11 @@ function patternOf(phrase: string): RegExp {
 
 /** The glossary's entry for a query that is one of its words. */
 export function glossaryEntry(query: string): { term: string; meaning: string; forms: string[] } | undefined {
-  const wanted = [folded(query), folded(query).replace(/s$/, "")];
+  const wanted = [foldText(query), foldText(query).replace(/s$/, "")];
   const entries = glossary().map(([term, meaning, forms]) => ({
     term,
     meaning,
-    forms: [term, ...forms].map(folded),
+    forms: [term, ...forms].map(foldText),
   }));
   return entries.find(({ forms }) => forms.some((form) => wanted.includes(form)));
 }
@@ -43,8 +44,8 @@ export function glossaryEntry(query: string): { term: string; meaning: string; f
  * The pages that have every word of the query, the best first. Of the candidates with one id only the best is kept or,
  * among equals, the first.
  */
-export function search<Where>(query: string, candidates: readonly Candidate<Where>[]): Candidate<Where>[] {
-  const whole = folded(query);
+export function search<Target>(query: string, candidates: readonly Candidate<Target>[]): Candidate<Target>[] {
+  const whole = foldText(query);
   const entry = glossaryEntry(query);
   const phrases = (entry?.forms ?? [whole]).map(patternOf);
   // “Lemma 4.7” must not find a page that cites Lemma 4.8 and shows the number 4.7.
@@ -52,13 +53,13 @@ export function search<Where>(query: string, candidates: readonly Candidate<Wher
     entry || /^(lemma|fact|theorem|figure|algorithm) [\d.]+$/.test(whole)
       ? []
       : whole.split(" ").map(patternOf);
-  const scoreOf = ({ page, context }: Candidate<Where>) => {
+  const scoreOf = ({ page, context }: Candidate<Target>) => {
     const [title = "", caption = "", note = "", rest = ""] = [
       page.title,
       page.caption,
       `${proofStage(page.id)?.join(" ") ?? ""} ${page.note}`,
       `${page.id} ${page.section} ${context}`,
-    ].map(folded);
+    ].map(foldText);
     const has = (text: string) => phrases.some((phrase) => phrase.test(text));
     const all = [title, caption, note, rest].join(" ");
     const [inNote, inCaption] = /\d\.\d/.test(whole) ? [4, 3] : [3, 4];
@@ -68,7 +69,7 @@ export function search<Where>(query: string, candidates: readonly Candidate<Wher
     if (words.length === 0 || !words.every((word) => word.test(all))) return 0;
     return words.some((word) => word.test(title)) ? 2 : 1;
   };
-  const best = new Map<unknown, { candidate: Candidate<Where>; score: number }>();
+  const best = new Map<unknown, { candidate: Candidate<Target>; score: number }>();
   for (const candidate of candidates) {
     const { page } = candidate;
     const [key, score] = [

@@ -44,7 +44,7 @@ export function lessonPage(solved: SolvedLesson, page: number, scene = 0): Playe
 }
 
 /** The step with its picture taken from another lesson, which has the same page. */
-export function movedTo(step: PlayedPage, solved: SolvedLesson | undefined): PlayedPage {
+export function withLesson(step: PlayedPage, solved: SolvedLesson | undefined): PlayedPage {
   if (!solved || !step.picture) return step;
   const id = lessonPage(step.picture.solved, step.picture.page)?.id;
   const page = [...solved.steps, ...solved.unlisted].findIndex((other) => other.id === id);
@@ -126,8 +126,8 @@ export function sceneSteps(scenes: readonly Scene[], index: number, result: Scen
   if (!solved) {
     const id = scene.step ?? scene.from ?? "problem";
     if (fault === undefined) return [ownPage("unsolved", index, id, title ?? "…")];
-    const excuse = { title: `Scene ${index + 1} cannot be shown`, text: [fault] };
-    return [{ ...ownPage("words", index, id, excuse.title, fault), words: excuse }];
+    const errorWords = { title: `Scene ${index + 1} cannot be shown`, text: [fault] };
+    return [{ ...ownPage("words", index, id, errorWords.title, fault), words: errorWords }];
   }
   const pages = pagesOf(scene, scenes[index + 1], solved).flatMap(
     (page) => lessonPage(solved, page, index) ?? [],

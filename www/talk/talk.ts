@@ -82,7 +82,7 @@ export const sceneExample = ({ document, example = document ? undefined : DEFAUL
 
 const instanceKeys = new WeakMap<Scene, string>();
 
-/** It is equal for scenes that share an instance. */
+/** A key that is equal for scenes that share an instance. */
 export function instanceKey(scene: Scene): string {
   let key = instanceKeys.get(scene);
   if (key === undefined) {
@@ -102,7 +102,7 @@ export function optionsOf(scene: Scene): typeof DEFAULT_OPTIONS {
   return { solution, seed, best };
 }
 
-/** It is equal for scenes that have the same lesson, if that is made with the same `pages`. */
+/** A key that is equal for scenes that share a lesson. `pages` says which reasons and questions the lesson has. */
 export const lessonKey = (scene: Scene, pages: object): string =>
   JSON.stringify([instanceKey(scene), optionsOf(scene), scene.machine, pages]);
 

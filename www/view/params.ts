@@ -179,7 +179,7 @@ export const writeSetting = (name: ParamName, value: unknown): string | undefine
   value === undefined ? undefined : CODECS[name]?.write(value as never);
 
 /** The parameters that a talk's scenes set for themselves, so that a link to a talk has none of them. */
-export const SCENE_NAMES: readonly ParamName[] = [
+export const PARAMS_SET_BY_SCENES: readonly ParamName[] = [
   "solution",
   "machine",
   "seed",

@@ -10,7 +10,7 @@ import type { LessonFeed } from "./lesson-feed.ts";
 import type { Motion } from "./motion.ts";
 import { RangeEnd } from "./range-end.ts";
 import type { Settings } from "./settings.ts";
-import type { Place, StoryState } from "./story-state.ts";
+import type { StepParams, StoryState } from "./story-state.ts";
 
 export class Playhead {
   readonly playing = signal(false);
@@ -54,7 +54,7 @@ export class Playhead {
     if (!before || this.dragging.value) motion.paintEarly();
   }
 
-  /** For when other scenes have been loaded: shows them from their first step, or from `anchor`. */
+  /** Shows newly loaded scenes from their first step, or from `anchor`. */
   restart(anchor: Anchor = []): void {
     const { story, motion } = this;
     motion.startMorph("jump");
@@ -168,8 +168,8 @@ export class Playhead {
     });
   }
 
-  /** Goes to where a link says. */
-  goToPlace({ step = "0", over }: Place, animate = false): void {
+  /** Goes to the page that the `step` and `over` parameters name. */
+  goToStepParams({ step = "0", over }: StepParams, animate = false): void {
     if (over === undefined) return void this.goTo(/^\d+$/.test(step) ? Number(step) : step, animate);
     batch(() => {
       if (over !== this.#shownName) this.goTo(over, false);

@@ -20,12 +20,12 @@ import { inPageWords } from "./page-words.ts";
 import type { Settings } from "./settings.ts";
 
 export interface PlayedScene {
-  /** As the talk has it. */
+  /** The scene as written in the talk, without the edits made while it plays. */
   readonly given: Scene;
   /** The scene that sets its instance and options. That is itself, if it shows pages. */
   readonly origin: Scene;
   readonly feed: LessonFeed;
-  /** Those that take the place of the view's own while it is on show. */
+  /** The settings that override the view's own while the scene is on show. */
   readonly settings: Partial<Settings>;
   readonly steps: ReadonlySignal<readonly PlayedPage[]>;
 }
@@ -68,7 +68,7 @@ export class TalkScenes {
     private readonly sessionName: string | null,
   ) {}
 
-  /** It may be called again with changed scenes, which then keep their edits and results. */
+  /** Sets up the scenes. When it is called again with changed scenes, they keep their edits and results. */
   build(scenes: readonly Scene[]): PlayedScene[] {
     const played = scenes.map((given, index): PlayedScene => {
       const origin = sceneWithInstance(scenes, index);

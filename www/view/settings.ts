@@ -42,7 +42,7 @@ export function settingsFor(session: Session): Settings {
 }
 
 /** A signal that stands for whichever one `target` holds. */
-class Forwarded<Value> extends Signal<Value> {
+class ProxySignal<Value> extends Signal<Value> {
   readonly #current = computed(() => this.target.value.value);
 
   constructor(private readonly target: ReadonlySignal<Signal<Value>>) {
@@ -64,7 +64,7 @@ export function settingsInForce(
   scene: ReadonlySignal<{ settings: Partial<Settings> }>,
 ): Settings {
   const forward = (key: keyof Settings) =>
-    new Forwarded<unknown>(computed(() => scene.value.settings[key] ?? own[key]));
+    new ProxySignal<unknown>(computed(() => scene.value.settings[key] ?? own[key]));
   return Object.fromEntries(Object.keys(own).map((key) => [key, forward(key as keyof Settings)])) as never;
 }
 

@@ -21,8 +21,8 @@ export interface DetourPage {
   readonly isReason: boolean;
 }
 
-/** Where a view is, as a link says it. `over` is the step under a detour, if `step` alone would open it over another. */
-export interface Place {
+/** The parameters that name the page on show. `over` is the step under a detour, if `step` alone would open it over another. */
+export interface StepParams {
   readonly step?: string | undefined;
   readonly over?: string | undefined;
 }
@@ -86,8 +86,8 @@ export class StoryState {
     return summary?.machines[summary.focus];
   });
 
-  /** The range's first step needs no name, because it is the default. */
-  readonly place = computed((): Place => {
+  /** The range's first step is not named, because it is the default. */
+  readonly stepParams = computed((): StepParams => {
     const [list, step, first, id] = [this.list.value, this.step.value, this.first.value, this.detourId.value];
     if (id === undefined) return { step: step > first ? list.nameAt(step) : undefined, over: undefined };
     const isImplied = !list.isTalk && (this.findDetour(id, first)?.host ?? first) === step;

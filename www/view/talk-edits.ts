@@ -13,7 +13,7 @@ import { assign, DEFAULTS, type Settings } from "./settings.ts";
 const NAMES = ["solution", "seed", "best", "machine", "point"] as const;
 
 /** Each scene, with the instance and the settings that no earlier scene shares. */
-function owners(scenes: readonly PlayedScene[]) {
+function firstUses(scenes: readonly PlayedScene[]) {
   const seen = new Set<unknown>();
   const isNew = (shared: unknown) => !seen.has(shared) && !!seen.add(shared);
   return scenes.map(({ origin, feed: { session }, settings }) => ({
@@ -29,7 +29,7 @@ const sameSource = (a: Source, b: Source) => a === b || sourceKey(a) === sourceK
 /** `undefined` if nothing has been changed. */
 export function writeEdits(scenes: readonly PlayedScene[]): string | undefined {
   const edits: Record<number, Params> = {};
-  for (const [index, { history, settings, names, initial }] of owners(scenes).entries()) {
+  for (const [index, { history, settings, names, initial }] of firstUses(scenes).entries()) {
     const isEdited = history && !sameSource(history.present.value, history.first);
     const changes = isEdited ? sourceParams(history.present.value) : {};
     for (const name of names) {
@@ -53,7 +53,7 @@ function readEdits(packed: string): Record<number, Params | undefined> {
 /** Makes the scenes have just these edits. Throws, with nothing changed, if they cannot be read. */
 export function applyEdits(scenes: readonly PlayedScene[], packed: string | undefined): void {
   const edits = packed === undefined ? {} : readEdits(packed);
-  const changes = owners(scenes).map(({ history, settings, names, initial }, index) => {
+  const changes = firstUses(scenes).map(({ history, settings, names, initial }, index) => {
     const params: Params = Object(edits[index]);
     const source = params.v ? readSource(params) : history?.first;
     const { values, errors } = readSettings(

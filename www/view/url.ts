@@ -100,7 +100,7 @@ export function syncWithUrl(life: Lifetime, view: View, attributes: Params): voi
   };
 
   open();
-  life.watch([pending, dragging, story.place, ...state], () => {
+  life.watch([pending, dragging, story.stepParams, ...state], () => {
     dirty = true;
     throttle();
   });

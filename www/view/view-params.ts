@@ -5,10 +5,10 @@ import { toFailure } from "../engine/failure.ts";
 import { type LoadedTalk, talkFromParam, talkParam } from "../talk/talk.ts";
 import {
   definedParams,
+  PARAMS_SET_BY_SCENES,
   type Params,
   readSettings,
   readSource,
-  SCENE_NAMES,
   SOURCE_NAMES,
   settingParams,
   sourceParams,
@@ -25,9 +25,13 @@ export function paramsOf(
 ): Record<string, string> {
   const talk = story.talk.value;
   const shown = talk
-    ? { ...settingParams(ownSettings, SCENE_NAMES), talk: talkParam(talk), edits: playback.edits.value }
+    ? {
+        ...settingParams(ownSettings, PARAMS_SET_BY_SCENES),
+        talk: talkParam(talk),
+        edits: playback.edits.value,
+      }
     : { ...settingParams(ownSettings), ...sourceParams(ownSession.source.value) };
-  return definedParams({ ...shown, ...story.place.value, ...changes });
+  return definedParams({ ...shown, ...story.stepParams.value, ...changes });
 }
 
 /**
@@ -75,7 +79,7 @@ export function applyParams(view: View, params: Params, fallback?: Params): stri
     }
     assign(ownSettings, values);
     if (values.autoplay !== undefined && (values.autoplay || !talk)) playhead.playing.value = values.autoplay;
-    if ("step" in params) playhead.goToPlace(params);
+    if ("step" in params) playhead.goToStepParams(params);
     return errors;
   });
 }

@@ -29,7 +29,7 @@ export class View {
   /** The session and the settings of the view itself. Its story uses them, and a talk's scenes have their own. */
   readonly ownSession: Session;
   readonly ownSettings: Settings;
-  /** Those in force for the scene on show. */
+  /** The settings in force for the scene on show. */
   readonly settings: Settings;
   readonly messages;
   readonly playback: Playback;
