@@ -165,6 +165,8 @@ test("scenes are reordered, reworded, split and removed, the stage follows, and 
   page,
 }) => {
   const view = await editCopy(page);
+  // A scene has no title until its lesson is solved.
+  await expect(titles(view).filter({ hasText: /^…$/ })).toHaveCount(0);
   const before = await titles(view).allTextContents();
   await button(view, "Move scene 1").focus();
   for (const key of ["ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
@@ -180,7 +182,7 @@ test("scenes are reordered, reworded, split and removed, the stage follows, and 
   await button(view, "Add a question for the hall").click();
   await page.keyboard.type("Why?");
   await expect(spoken(view)).toContainText("A question for you. Why?");
-  await button(view, "Add a page of words").click();
+  await button(view, "Add a page of words").dblclick();
   await page.keyboard.type("Break");
   await page.keyboard.press("Tab");
   await page.keyboard.type("One\nTwo");

@@ -51,6 +51,8 @@ export function dropSecondClick(event: MouseEvent): void {
 /** Makes a double click on the button count as one press. */
 export function ignoreSecondClick(element: HTMLButtonElement): HTMLButtonElement {
   element.addEventListener("click", dropSecondClick, { capture: true });
+  // The first click may have moved the focus, as to a new field, and the second must not take it back.
+  element.addEventListener("mousedown", (event) => event.detail > 1 && event.preventDefault());
   return element;
 }
 
