@@ -1,5 +1,6 @@
 // Bundles www/ and pkg/ into dist/. Usage: node scripts/bundle.mjs dev|release
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build, transform } from "esbuild";
@@ -17,6 +18,7 @@ import { checkSizes } from "./size.mjs";
 
 /** @typedef {import("../www/export/single-file.ts").Program} Program */
 
+const COMMAND = "roundsmith-command.mjs";
 const release = process.argv[2] === "release";
 
 /** @param {string} path */
@@ -141,6 +143,20 @@ async function shipLibrary() {
   ship("roundsmith.d.ts", declarations("www/library-types.ts") + functions);
 }
 
+async function shipCommand() {
+  const modules = { "roundsmith:resources": JSON.stringify({ wasm }) };
+  const command = await bundle("www/command/main.ts", {
+    modules,
+    format: "esm",
+    platform: "node",
+    minify: false,
+  });
+  const notice = files.scriptComment(noticeFor([command], { holdsWasm: true }));
+  ship(COMMAND, `#!/usr/bin/env node\n${notice}${command.text}`);
+  chmodSync(`dist/${COMMAND}`, 0o755);
+  copyFileSync("node_modules/@resvg/resvg-wasm/index_bg.wasm", "dist/resvg.wasm");
+}
+
 async function shipDeckScripts() {
   /** @param {string} name @param {import("esbuild").BuildOptions} [options] */
   const script = async (name, options) => {
@@ -207,14 +223,16 @@ function shipElement(program, revealPlugin) {
   ship("roundsmith.html", replaceOnce(noticed, scriptTag, files.inlineScript(program)));
 }
 
-async function shipLecture() {
+function shipLecture() {
   mkdirSync("dist/deck");
   copyFileSync("deck/index.html", "dist/deck/index.html");
   for (const file of ["reveal.js", "reveal.css", "plugin/notes.js"])
     copyFileSync(`node_modules/reveal.js/dist/${file}`, `dist/deck/${basename(file)}`);
   copyFileSync("node_modules/reveal.js/LICENSE", "dist/deck/reveal-LICENSE.txt");
-  const { lectureFiles } = await importTypeScript("scripts/lecture-files.ts");
-  for (const [name, bytes] of Object.entries(await lectureFiles())) ship(`deck/${name}`, bytes);
+  for (const [format, name] of Object.entries({ pptx: "lecture.pptx", notes: "notes.pdf" })) {
+    const args = ["export", "--talk", "lecture", "--format", format, "--out", `dist/deck/${name}`];
+    execFileSync(process.execPath, [`dist/${COMMAND}`, ...args]);
+  }
 }
 
 /** Comes after every bundle. */
@@ -246,10 +264,11 @@ function reportSizes(program) {
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 await shipLibrary();
+await shipCommand();
 const deckScripts = await shipDeckScripts();
 const program = await buildProgram(deckScripts);
 shipElement(program, deckScripts["roundsmith-reveal.js"]);
-await shipLecture();
+shipLecture();
 shipLicences();
 if (release) reportSizes(program);
 console.log("Built dist/.");

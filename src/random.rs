@@ -12,6 +12,12 @@ impl Random {
         Self(Pcg32::seed_from_u64(seed))
     }
 
+    /// One of a seed's many independent streams.
+    #[cfg(any(target_arch = "wasm32", test))]
+    pub(crate) fn stream(seed: u32, index: u32) -> Self {
+        Self::new(u64::from(seed) << 32 | u64::from(index))
+    }
+
     /// Uniform in `0..bound`.
     pub fn below(&mut self, bound: usize) -> usize {
         ((u128::from(self.0.next_u64()) * bound as u128) >> 64) as usize

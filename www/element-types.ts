@@ -55,7 +55,19 @@ export interface Talk {
 }
 
 export type Format =
-  "svg" | "png" | "pdf" | "gif" | "pptx" | "mp4" | "webm" | "html" | "json" | "notes" | "worksheet" | "talk";
+  | "svg"
+  | "png"
+  | "pdf"
+  | "gif"
+  | "pptx"
+  | "mp4"
+  | "webm"
+  | "html"
+  | "json"
+  | "notes"
+  | "worksheet"
+  | "talk"
+  | "certificate";
 
 export interface ExportOptions {
   /** A step's index or id, or a chapter's id. The default is the range that is showing. */
@@ -66,6 +78,11 @@ export interface ExportOptions {
    * `theme`.
    */
   readonly params?: Readonly<Record<string, string | undefined>> | undefined;
+  /**
+   * For `svg`, `png` and `pdf`: the picture alone, with no title or caption, and cropped. Without `from` and `to`, such
+   * a PDF has just the page on show.
+   */
+  readonly figure?: boolean | undefined;
   /** For `worksheet`: its exercises (all six by default), how many variants (1), and the first one's seed (1). */
   readonly kinds?: readonly ExerciseKind[] | undefined;
   readonly variants?: number | undefined;

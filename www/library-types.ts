@@ -133,12 +133,78 @@ export interface Proof {
 export interface Comparison {
   /** When `proved` is false, this is the best schedule found within a fixed effort. */
   optimum: { assignment: Record<string, string>; cost: Exact; proved: boolean };
+  /**
+   * The cheapest of all matchings of the job–bucket graph that use every full bucket, peeled or not. `proved` is as for
+   * `optimum`. It may pass a makespan cap, and may leave out a job that a one-machine document covers only in part.
+   */
+  cheapestMatching: { assignment: Record<string, string>; cost: Exact; proved: boolean };
   /** The expected cost of rounding the same marginals independently. */
   independent: Exact;
   /** The cost of giving each job, in document order, to the first machine where it adds least. */
   listScheduling: Exact;
   /** The convex lower bound, in floating point, to a relative 1e-6. */
   convex: number;
+}
+
+/** Random instances of one shape. A job has one size, and runs on `reach` machines that are chosen at random. */
+export interface Experiment {
+  machines: number;
+  jobs: number;
+  /** The default is all machines. */
+  reach?: number;
+  /** Sizes are whole, and uniformly distributed from the least to the most. The default is [1, 20]. */
+  sizes?: [least: number, most: number];
+  /** At most 10,000. The default is 1,000. */
+  count?: number;
+  /** The default is 1. A smaller `count` gives the first instances of a larger one. */
+  seed?: number;
+}
+
+/** One instance of an experiment, and what `analyze` and `compare` give for it. */
+export interface Trial {
+  document: Document;
+  lp: Exact;
+  optimum: Exact;
+  expected: Exact;
+  /** The cheapest of the matchings that the rounding draws from. */
+  bestDrawn: Exact;
+  cheapestMatching: Exact;
+  independent: Exact;
+  listScheduling: Exact;
+  /** Whether the LP solution that is rounded splits a job. */
+  fractional: boolean;
+  optimumProved: boolean;
+  cheapestMatchingProved: boolean;
+}
+
+/** A search starts from nothing, with `machines` and `jobs`, or else `from` an instance, whose shape it keeps. */
+export interface Search {
+  /** What to make large: optimum / LP (`gap`), or expected cost / optimum (`rounding`). */
+  goal: "gap" | "rounding";
+  /** At most 12. */
+  machines?: number;
+  /** At most 20. */
+  jobs?: number;
+  from?: Document;
+  /** How many runs of simulated annealing it makes. The default is 24. */
+  attempts?: number;
+  /** The default is 1. */
+  seed?: number;
+}
+
+export interface Found {
+  document: Document;
+  /** The goal's ratio for the document, as `analyze` and `compare` answer it, with a proved optimum. */
+  value: Exact;
+}
+
+export interface RunOptions<Result> {
+  /** Called with each instance of an experiment, or with each record of a search, in order. */
+  onResult?(result: Result): void;
+  /** From 0 to 1. */
+  onProgress?(fraction: number): void;
+  /** An `AbortSignal`. Aborting rejects with the code `cancelled`. */
+  signal?: { readonly aborted: boolean };
 }
 
 export interface Parsed {

@@ -1,5 +1,5 @@
 import * as wasm from "../pkg/roundsmith.js";
-import { invalid, isCrash, toError } from "./engine/failure.ts";
+import { CANCELLED, invalid, isCrash, toError } from "./engine/failure.ts";
 import { loadEngine } from "./engine/load.ts";
 import { resetWasm } from "./engine/objects.ts";
 import { readReport } from "./engine/report.ts";
@@ -9,12 +9,19 @@ import type {
   Document,
   Exercise,
   ExerciseKind,
+  Experiment,
+  Found,
   Options,
   Parsed,
   Proof,
   Report,
+  RunOptions,
+  Search,
+  Trial,
   Verdict,
 } from "./library-types.ts";
+import { checkExperiment, checkSearch } from "./workbench/arguments.ts";
+import { type Runner, runExperiment, runSearch } from "./workbench/runs.ts";
 
 export type * from "./library-types.ts";
 
@@ -34,9 +41,23 @@ export function prove(document: Document, machine: string, options?: Options): P
   });
 }
 
-/** The optimum, two other algorithms and the convex bound on the same instance. */
+/** The optimum, the cheapest matching, two other algorithms and the convex bound on the same instance. */
 export function compare(document: Document, options?: Options): Promise<Comparison> {
   return call(() => wasm.compare(json(document), ...solveArguments(options)));
+}
+
+/** Solves seeded random instances by every method. The same arguments give the same result. */
+export async function experiment(plan: Experiment, options: RunOptions<Trial> = {}): Promise<Trial[]> {
+  return runExperiment(checkExperiment(plan), onThisThread(options), options);
+}
+
+/** Looks for an instance with small whole sizes that is bad for the goal. The same arguments give the same result. */
+export async function search(plan: Search, options: RunOptions<Found> = {}): Promise<Found> {
+  await loadEngine();
+  return runSearch(checkSearch(plan), onThisThread(options), {
+    onResult: (record) => options.onResult?.(record),
+    onProgress: (fraction) => options.onProgress?.(fraction),
+  });
 }
 
 /**
@@ -79,6 +100,21 @@ export function check(
     }
     return wasm.check(kind, seed, document, text);
   });
+}
+
+/** Each piece of work is a task of its own, so that the program can respond between them. */
+function onThisThread({ signal }: RunOptions<never>): Runner {
+  return async (name, args) => {
+    await new Promise((resolve) => setTimeout(resolve));
+    if (signal?.aborted) throw toError(CANCELLED);
+    const binding = { trials: wasm.trials, firstRecord: wasm.firstRecord, searchAttempt: wasm.searchAttempt }[
+      name
+    ];
+    return call(
+      () => Reflect.apply(binding, undefined, args),
+      (text) => text as never,
+    );
+  };
 }
 
 function kindAndSeed(exercise: unknown): [kind: string, seed: number] {

@@ -101,14 +101,15 @@ struct ColumnReport {
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Comparison<'a> {
-    optimum: OptimumReport<'a>,
+    optimum: ScheduleReport<'a>,
+    cheapest_matching: ScheduleReport<'a>,
     independent: Exact,
     list_scheduling: Exact,
     convex: f64,
 }
 
 #[derive(Debug, Serialize)]
-struct OptimumReport<'a> {
+struct ScheduleReport<'a> {
     assignment: ByName<'a, &'a str>,
     cost: Exact,
     proved: bool,
@@ -220,6 +221,10 @@ impl Analysis {
         compare::optimum(&self.instance, &self.solution, &self.rounding)
     }
 
+    pub(crate) fn cheapest_matching(&self) -> compare::CheapestMatching {
+        compare::cheapest_matching(&self.instance, &self.solution, &self.rounding)
+    }
+
     /// The greatest expected cost that a decomposition of the buckets into matchings could have.
     pub fn worst_cost(&self) -> Exact {
         let machines = self.rounding.machines.iter().enumerate();
@@ -229,8 +234,16 @@ impl Analysis {
     pub fn comparison(&self) -> Comparison<'_> {
         let compare::Optimum { schedule, proved, .. } = self.optimum();
         let assignment = self.by_job(schedule.machine_of.iter().map(|&machine| self.machine_name(machine)));
+        let cheapest = self.cheapest_matching();
+        let matched =
+            cheapest.edges.iter().map(|edge| (self.job_name(edge.job), self.machine_name(edge.machine)));
         Comparison {
-            optimum: OptimumReport { assignment, cost: schedule.cost, proved },
+            optimum: ScheduleReport { assignment, cost: schedule.cost, proved },
+            cheapest_matching: ScheduleReport {
+                assignment: ByName(matched.collect()),
+                cost: cheapest.cost,
+                proved: cheapest.proved,
+            },
             independent: compare::independent(&self.instance, &self.rounding),
             list_scheduling: compare::list_schedule(&self.instance).cost,
             convex: compare::convex(&self.instance).value,

@@ -11,9 +11,7 @@ use crate::{Exact, Instance};
 /// every computer gives the same answer.
 const EFFORT_BUDGET: usize = 4_000_000;
 /// The work that is charged, per job, for computing a schedule's cost exactly.
-const EXACT_COST_EFFORT: usize = 50;
-/// The relative safety margin in pruning: far above the error of the few hundred additions in a bound.
-const PRUNING_MARGIN: f64 = 1e-11;
+pub const EXACT_COST_EFFORT: usize = 50;
 
 /// The best schedule found under the cap, which may be `incumbent`, and whether the search finished within
 /// its budget.
@@ -121,8 +119,7 @@ impl BranchAndBound<'_> {
             if is_symmetric || load + size > self.scaled.cap {
                 continue;
             }
-            let lost_profit = self.bound.max_profit(machine, depth + 1, load)
-                - self.bound.max_profit(machine, depth + 1, load + size);
+            let lost_profit = self.bound.lost_profit(machine, depth + 1, load, size);
             let bound = bound_without_job + self.scaled.added_cost(machine, load, size) + lost_profit;
             if bound <= self.cutoff {
                 branches.insert(branches.partition_point(|other| other.0 <= bound), (bound, machine, size));
@@ -134,8 +131,7 @@ impl BranchAndBound<'_> {
     fn update_incumbent(&mut self, schedule: Schedule) {
         let cheaper = self.incumbent.as_ref().is_none_or(|incumbent| schedule.cost < incumbent.cost);
         if cheaper && schedule.fits(self.instance, self.cap) {
-            let cost = self.scaled.scale_cost(&schedule.cost);
-            self.cutoff = cost - self.scaled.cost_step + PRUNING_MARGIN * (cost + self.bound.magnitude);
+            self.cutoff = self.bound.cutoff(self.scaled, &schedule.cost);
             self.incumbent = Some(schedule);
         }
     }

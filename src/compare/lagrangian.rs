@@ -7,17 +7,20 @@
 //! never underestimates it, and the bound stays valid.
 
 use super::scaled::ScaledInstance;
+use crate::Exact;
 
 /// The number of samples in all the tables together: 8 MB.
 const TOTAL_SAMPLES: usize = 1 << 20;
 const MAX_SAMPLES_PER_TABLE: usize = 1024;
+/// The relative safety margin in pruning: far above the error of the few hundred additions in a bound.
+const PRUNING_MARGIN: f64 = 1e-11;
 
 pub struct LagrangianBound {
     /// For each depth of the search, the sum of the duals of the jobs from there on.
     remaining_duals: Vec<f64>,
     machines: Vec<ProfitTables>,
     /// The sum of the duals' absolute values. The bound's rounding errors are relative to it.
-    pub magnitude: f64,
+    magnitude: f64,
 }
 
 /// One machine's maximum profit at evenly spaced loads, found by dynamic programming from the last job back.
@@ -36,7 +39,7 @@ impl LagrangianBound {
             remaining_duals[depth] = remaining_duals[depth + 1] + duals[job];
         }
         let pairs: usize = scaled.eligible.iter().map(Vec::len).sum();
-        let samples = (TOTAL_SAMPLES / pairs).min(MAX_SAMPLES_PER_TABLE) as f64;
+        let samples = (TOTAL_SAMPLES / pairs.max(1)).min(MAX_SAMPLES_PER_TABLE) as f64;
         let machines = (0..scaled.ratios.len()).map(|i| ProfitTables::new(scaled, i, order, duals, samples));
         Self { remaining_duals, machines: machines.collect(), magnitude: duals.iter().map(|u| u.abs()).sum() }
     }
@@ -47,7 +50,18 @@ impl LagrangianBound {
         self.remaining_duals[depth] - profits.sum::<f64>()
     }
 
-    pub fn max_profit(&self, machine: usize, depth: usize, load: f64) -> f64 {
+    /// By how much the bound rises if a machine's load grows by `size`.
+    pub fn lost_profit(&self, machine: usize, depth: usize, load: f64, size: f64) -> f64 {
+        self.max_profit(machine, depth, load) - self.max_profit(machine, depth, load + size)
+    }
+
+    /// A branch whose bound is above this holds no schedule that costs less than `incumbent`.
+    pub fn cutoff(&self, scaled: &ScaledInstance, incumbent: &Exact) -> f64 {
+        let cost = scaled.scale_cost(incumbent);
+        cost - scaled.cost_step + PRUNING_MARGIN * (cost + self.magnitude)
+    }
+
+    fn max_profit(&self, machine: usize, depth: usize, load: f64) -> f64 {
         let profits = &self.machines[machine];
         interpolate(&profits.tables[profits.table_at[depth]], load * profits.samples_per_load)
     }

@@ -82,7 +82,7 @@ fn cheapest(
 
 /// Estimates of the jobs' duals, for when the LP gives none: halfway between the cost that a job adds to its
 /// machine and the cost that it would add to the best other one, taken as at most twice the first.
-fn estimate_duals(scaled: &ScaledInstance, machine_of: &[usize]) -> Vec<f64> {
+pub(super) fn estimate_duals(scaled: &ScaledInstance, machine_of: &[usize]) -> Vec<f64> {
     let loads = scaled.loads(machine_of);
     let dual = |(eligible, &assigned): (&Vec<(usize, f64)>, &usize)| {
         let (mut here, mut elsewhere) = (0.0, f64::INFINITY);

@@ -6,6 +6,8 @@
 mod annotate;
 mod axes;
 mod chart;
+#[cfg(any(target_arch = "wasm32", test))]
+pub mod crop;
 pub mod display;
 pub mod drag;
 pub mod flatten;

@@ -1,8 +1,14 @@
 //! Finding instances that are worth a look: a single machine of a solution, a nearby or a random instance
-//! whose LP solution is fractional, and a sweep over one job's size.
+//! whose LP solution is fractional, a sweep over one job's size, an experiment on many random instances, and the
+//! search for a bad one.
 
+#[cfg(any(target_arch = "wasm32", test))]
+pub(crate) mod experiment;
+mod generated;
 mod lab;
 mod nearest;
+#[cfg(any(target_arch = "wasm32", test))]
+pub(crate) mod search;
 mod surprise;
 mod sweep;
 

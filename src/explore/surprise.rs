@@ -1,10 +1,10 @@
 //! A random instance whose LP solution is fractional, for the button "Surprise me".
 
-use crate::instance::{Job, Machine};
+use super::generated::{lettered, on_random_machines};
 use crate::lp::{self, Choice};
 use crate::random::Random;
 use crate::rounding::round;
-use crate::{Error, Exact, Instance, Result};
+use crate::{Error, Instance, Result};
 
 /// Far more tries than any seed needs. The limit only keeps a broken solver from looping for ever.
 const MAX_TRIES: usize = 5000;
@@ -36,13 +36,6 @@ fn random_instance(random: &mut Random) -> Instance {
     let machines = 3 + random.below(2);
     let mut sizes: Vec<usize> = (0..7 + random.below(3)).map(|_| 2 + random.below(19)).collect();
     sizes.sort();
-    let job = |(size, letter): (usize, char)| {
-        let eligible_count = 2 + random.below(2);
-        let mut sizes: Vec<_> = (0..machines)
-            .map(|machine| (machine < eligible_count).then(|| Exact::from(size as i64)))
-            .collect();
-        random.shuffle(&mut sizes);
-        Job { name: letter.into(), sizes }
-    };
-    Instance::new(Machine::numbered(machines), sizes.into_iter().rev().zip('A'..).map(job).collect())
+    let job = |size| on_random_machines(size, 2 + random.below(2), machines, random);
+    lettered(machines, sizes.into_iter().rev().map(job).collect())
 }

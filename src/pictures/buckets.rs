@@ -6,6 +6,7 @@ use crate::draw::Scene;
 use crate::draw::geometry::{Rect, point, rect};
 use crate::draw::layout::{LINE, at_most, width_label};
 use crate::draw::plot::Plot;
+use crate::rounding::Edge;
 use crate::story::{Piece, Slice, Story};
 
 #[derive(Clone, Copy)]
@@ -87,7 +88,8 @@ impl BucketRow {
     }
 }
 
-pub fn all(scene: &mut Scene, area: Rect) {
+/// `dim` says how pale each share is, from 0 to 1.
+pub fn all(scene: &mut Scene, area: Rect, dim: &dyn Fn(Edge) -> f64) {
     let story = scene.story;
     let count = story.machines.len();
     let most = story.machines.iter().map(|machine| machine.buckets.len()).max().unwrap_or(1).max(1);
@@ -97,7 +99,7 @@ pub fn all(scene: &mut Scene, area: Rect) {
     let crowded = story.has_crowded_machines();
     let (area, columns) = if crowded {
         let [near, far] = area.rows([1.0, 1.25], 10.0);
-        machine_row(scene, near, story.focus, (story.machine().buckets.len(), top), names);
+        machine_row(scene, near, story.focus, (story.machine().buckets.len(), top), names, dim);
         (
             far.inset(0.0, 4.0, 0.0, 4.0),
             count.div_ceil((far.h / 38.0).max(1.0) as usize).min(if scene.narrow { 4 } else { 6 }),
@@ -112,7 +114,7 @@ pub fn all(scene: &mut Scene, area: Rect) {
     let area = at_most(area, columns as f64 * (names + 50.0 + 240.0 * most as f64));
     for index in 0..count {
         let cell = area.cell(index, columns, rows, gap);
-        let draw = |scene: &mut Scene| machine_row(scene, cell, index, (most, top), names);
+        let draw = |scene: &mut Scene| machine_row(scene, cell, index, (most, top), names, dim);
         if crowded && index == story.focus {
             mark_focus(scene, cell.shrunk(-4.0));
             scene.copy("echo", draw);
@@ -123,7 +125,14 @@ pub fn all(scene: &mut Scene, area: Rect) {
 }
 
 /// A machine's name, which gets up to the width `names`, and its buckets in a row that has room for `most`.
-fn machine_row(scene: &mut Scene, cell: Rect, index: usize, (most, top): (usize, f64), names: f64) {
+fn machine_row(
+    scene: &mut Scene,
+    cell: Rect,
+    index: usize,
+    (most, top): (usize, f64),
+    names: f64,
+    dim: &dyn Fn(Edge) -> f64,
+) {
     let (story, machine) = (scene.story, &scene.story.machines[index]);
     let (margin, foot) =
         ((names + 12.0).min((cell.w / 3.0).max(34.0)), if cell.h > 60.0 { LINE } else { 0.0 });
@@ -145,9 +154,10 @@ fn machine_row(scene: &mut Scene, cell: Rect, index: usize, (most, top): (usize,
     if machine.buckets.is_empty() {
         scene.text(point(cell.x + margin, middle), "idle", scene.small());
     }
-    for (_, piece, rect) in row.pieces(story, index) {
+    for (bucket, piece, rect) in row.pieces(story, index) {
         let tip = format!("A share of {}", piece.share.exact);
-        scene.resizable_block(piece.job, index, rect, piece.from, piece.share.value).tip(tip);
+        let dim = dim(Edge { machine: index, bucket, job: piece.job });
+        scene.resizable_block(piece.job, index, rect, piece.from, piece.share.value).tip(tip).dim(dim);
         if foot > 0.0 {
             width_label(scene, rect, &piece.share, false);
         }

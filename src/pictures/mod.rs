@@ -6,7 +6,7 @@ mod area;
 pub mod buckets;
 pub mod costs;
 pub mod distribution;
-mod gantt;
+pub mod gantt;
 mod graph;
 mod histogram;
 mod jobs;
@@ -38,7 +38,7 @@ pub fn draw(scene: &mut Scene, picture: &Picture, area: Rect, t: f64) {
         Picture::Draw => machines::draw(scene, area, t),
         Picture::Marginals { sorted } => marginals::line_up(scene, area, *sorted, t),
         Picture::Pour(jobs) => marginals::pour(scene, area, jobs, t),
-        Picture::AllBuckets => buckets::all(scene, area),
+        Picture::AllBuckets => buckets::all(scene, area, &|_| 0.0),
         Picture::Graph { peeled, left } => graph::draw(scene, area, peeled, left, t),
         Picture::Output => output::build(scene, area, t),
         Picture::Compare { worst, worst_cost } => output::compare(scene, area, worst, worst_cost),

@@ -1,5 +1,6 @@
 //! Whole frames and pages: [`frame`] is a pure function from a moment of the story to a display list.
 
+pub(crate) mod charts;
 mod compose;
 mod layout;
 mod notes;
@@ -7,15 +8,14 @@ pub(crate) mod overview_sizes;
 mod proof_strip;
 #[cfg(any(target_arch = "wasm32", test))]
 pub(crate) mod slide;
-mod sweep;
 #[cfg(test)]
 mod tests;
 
+pub use charts::sweep::Sweep;
 pub(crate) use compose::Moment;
 #[cfg(any(target_arch = "wasm32", test))]
 pub(crate) use notes::handout;
 pub use notes::notes;
-pub use sweep::Sweep;
 
 // Released paths of items that live elsewhere.
 pub use crate::draw::flatten::Hit;

@@ -1,8 +1,9 @@
-//! A page's picture without its words, for a slide program that sets the title and the caption itself.
+//! A page's picture without its words, for a slide program or a paper that sets the title and the caption itself.
 
 use super::compose::Moment;
 use super::layout::stage_of;
 use super::proof_strip;
+use crate::draw::crop::cropped;
 use crate::draw::display::DisplayList;
 use crate::draw::flatten::DisplayListBuilder;
 use crate::draw::geometry::{Rect, rect};
@@ -14,15 +15,28 @@ use crate::talk::TalkPage;
 /// In stage units: a label may reach this far over or under a picture's area, or beside it.
 const OVERHANG: [f64; 2] = [12.0, 34.0];
 
+/// In pixels: the height that a figure for a paper is laid out in.
+const FIGURE_HEIGHT: f64 = 560.0;
+
 /// A band of the slide `view`, as wide as that and `height` pixels high.
-pub fn figure(page: TalkPage, view: &View, height: f64) -> DisplayList {
+pub fn band(page: TalkPage, view: &View, height: f64) -> DisplayList {
+    picture(page, view, height, stage_of(page))
+}
+
+/// The picture alone, cropped.
+pub fn figure(page: TalkPage, view: &View) -> DisplayList {
+    cropped(picture(page, view, FIGURE_HEIGHT, None))
+}
+
+/// With a `proof_stage`, the proof's strip stands over it.
+fn picture(page: TalkPage, view: &View, height: f64, proof_stage: Option<usize>) -> DisplayList {
     let moment = Moment::new(page, None, 1.0);
     let scale = view.fit().1 * page.lesson_page().map_or(1.0, Page::pptx_scale);
     let (theme, [y, x]) = (Theme::of(view.dark), OVERHANG);
     let mut area = rect(0.0, 0.0, view.width / scale, height / scale).inset(y, x, y, x);
     let mut builder = DisplayListBuilder::new(theme, &page.story().jobs, scale);
     builder.lowest_named = page.lowest_named_block();
-    if let Some(stage) = stage_of(page) {
+    if let Some(stage) = proof_stage {
         let mut strip = Scene::new(page.story(), theme, view.is_narrow(), None);
         proof_strip::draw(&mut strip, Rect { y: 1.0, h: proof_strip::HEIGHT, ..area }, stage);
         builder.add(&strip.items);
@@ -44,9 +58,26 @@ mod tests {
     use crate::lp::Choice;
     use crate::story::Telling;
 
+    /// From the ink to each edge of the picture, with its text as outlines.
+    fn margins(list: DisplayList, name: &str) -> [f64; 4] {
+        let (width, height) = (list.width, list.height);
+        let points = outlined(list).ops.into_iter().flat_map(|op| match op {
+            Op::Text { text, .. } => panic!("“{text}” is still text in {name}"),
+            Op::Rect { rect, .. } | Op::Texture { rect, .. } => {
+                vec![point(rect.x, rect.y), point(rect.right(), rect.bottom())]
+            }
+            Op::Path { path, .. } => Vec::from_iter(path.iter().filter_map(|&it| match it {
+                Segment::Move(p) | Segment::Line(p) | Segment::Curve(_, _, p) => Some(p),
+                Segment::Close => None,
+            })),
+        });
+        let ink = points.map(|p| Rect::around(p, 0.0, 0.0)).reduce(Rect::union).unwrap();
+        [ink.x, ink.y, width - ink.right(), height - ink.bottom()]
+    }
+
     #[test]
-    fn every_figure_lies_in_its_band_and_needs_no_font() {
-        let band = rect(0.0, 0.0, 1280.0, 500.0).shrunk(-0.5);
+    fn every_picture_lies_in_its_band_and_fills_its_figure_and_needs_no_font() {
+        let view = View::slide(1280.0, 720.0);
         for entry in examples::all() {
             let analysis = Analysis::of(examples::load(entry.id, None).unwrap(), Choice::Auto).unwrap();
             let telling = Telling { example: Some(entry.id.into()), ..Telling::default() };
@@ -55,21 +86,13 @@ mod tests {
                 .with_overview(&analysis, &telling);
             for page in 0..lesson.page_count() {
                 let name = format!("{} of {}", lesson.page(page).id(), entry.id);
-                for op in
-                    outlined(figure(TalkPage::of(&lesson, page), &View::slide(1280.0, 720.0), 500.0)).ops
-                {
-                    let points = match op {
-                        Op::Text { text, .. } => panic!("“{text}” is still text in {name}"),
-                        Op::Rect { rect, .. } | Op::Texture { rect, .. } => {
-                            vec![point(rect.x, rect.y), point(rect.right(), rect.bottom())]
-                        }
-                        Op::Path { path, .. } => Vec::from_iter(path.iter().filter_map(|&it| match it {
-                            Segment::Move(p) | Segment::Line(p) | Segment::Curve(_, _, p) => Some(p),
-                            Segment::Close => None,
-                        })),
-                    };
-                    assert_eq!(points.into_iter().find(|&p| !band.contains(p)), None, "{name}");
-                }
+                let page = TalkPage::of(&lesson, page);
+                assert!(margins(band(page, &view, 500.0), &name).iter().all(|&it| it > -0.5), "{name}");
+                let around = margins(figure(page, &view), &name);
+                assert!(
+                    around.iter().all(|it| (1.5..16.0).contains(it)),
+                    "{name} has the margins {around:?}"
+                );
             }
         }
     }

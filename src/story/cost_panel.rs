@@ -19,6 +19,8 @@ struct RowKind {
     needs_machines: bool,
     shown: Shown,
     work_out: fn(&Analysis) -> Cost,
+    /// The id of an unlisted page that shows it, to which its label links.
+    page: Option<&'static str>,
 }
 
 enum Shown {
@@ -39,6 +41,7 @@ const ROWS: &[RowKind] = &[
         needs_machines: true,
         shown: Shown::OnRequest(&["convex"]),
         work_out: convex,
+        page: None,
     },
     RowKind {
         id: "lp",
@@ -47,6 +50,7 @@ const ROWS: &[RowKind] = &[
         needs_machines: false,
         shown: Shown::Always,
         work_out: lp,
+        page: None,
     },
     RowKind {
         id: "optimum",
@@ -55,6 +59,16 @@ const ROWS: &[RowKind] = &[
         needs_machines: true,
         shown: Shown::Always,
         work_out: optimum,
+        page: None,
+    },
+    RowKind {
+        id: "cheapest",
+        label: "Cheapest matching",
+        is_slow: true,
+        needs_machines: true,
+        shown: Shown::Always,
+        work_out: cheapest_matching,
+        page: Some("why-cheapest"),
     },
     RowKind {
         id: "best",
@@ -63,6 +77,7 @@ const ROWS: &[RowKind] = &[
         needs_machines: true,
         shown: Shown::Always,
         work_out: best_matching,
+        page: None,
     },
     RowKind {
         id: "expected",
@@ -71,6 +86,7 @@ const ROWS: &[RowKind] = &[
         needs_machines: false,
         shown: Shown::Always,
         work_out: expected,
+        page: None,
     },
     RowKind {
         id: "worst",
@@ -79,6 +95,7 @@ const ROWS: &[RowKind] = &[
         needs_machines: false,
         shown: Shown::OnRequest(&["tight", ONE_MACHINE]),
         work_out: worst_case,
+        page: None,
     },
     RowKind {
         id: "independent",
@@ -87,6 +104,7 @@ const ROWS: &[RowKind] = &[
         needs_machines: false,
         shown: Shown::OnRequest(&["independent"]),
         work_out: independent,
+        page: None,
     },
     RowKind {
         id: "list",
@@ -95,6 +113,7 @@ const ROWS: &[RowKind] = &[
         needs_machines: true,
         shown: Shown::OnRequest(&["tight"]),
         work_out: list_scheduling,
+        page: None,
     },
     RowKind {
         id: "guarantee",
@@ -103,6 +122,7 @@ const ROWS: &[RowKind] = &[
         needs_machines: false,
         shown: Shown::Always,
         work_out: guaranteed,
+        page: None,
     },
 ];
 
@@ -117,6 +137,8 @@ pub(crate) struct PanelRow {
     /// `None` for a slow row that has not been worked out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cost: Option<Cost>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub page: Option<&'static str>,
 }
 
 #[derive(Serialize)]
@@ -156,7 +178,7 @@ pub(crate) fn rows(analysis: &Analysis, example: Option<&str>, with_slow: bool) 
             Shown::OnRequest(examples) => example.is_none_or(|example| !examples.contains(&example)),
         };
         let label = cost.as_ref().and_then(|cost| cost.label).unwrap_or(kind.label);
-        PanelRow { id: kind.id, label, on_request, cost }
+        PanelRow { id: kind.id, label, on_request, cost, page: kind.page }
     };
     ROWS.iter().filter(|kind| !(kind.needs_machines && one_machine)).map(row).collect()
 }
@@ -211,6 +233,23 @@ fn optimum(analysis: &Analysis) -> Cost {
     Cost {
         label: (!optimum.proved).then_some("Best found"),
         ..Cost::exact(analysis, &optimum.schedule.cost, note)
+    }
+}
+
+fn cheapest_matching(analysis: &Analysis) -> Cost {
+    let cheapest = analysis.cheapest_matching();
+    let note = match (cheapest.proved, &analysis.instance.cap) {
+        (true, None) => "The cheapest of all matchings that use every full bucket, peeled or not.",
+        (true, Some(_)) => {
+            "The cheapest of all matchings that use every full bucket, peeled or not. It may pass the cap."
+        }
+        (false, _) => {
+            "The cheapest matching of the buckets found within a fixed effort; a cheaper one may exist."
+        }
+    };
+    Cost {
+        label: (!cheapest.proved).then_some("Best matching found"),
+        ..Cost::exact(analysis, &cheapest.cost, note)
     }
 }
 

@@ -1,5 +1,6 @@
 //! The files that a talk is exported as.
 
+use js_sys::Function;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -15,14 +16,19 @@ use crate::draw::outline::outlined;
 use crate::draw::theme::Theme;
 use crate::scene::Moment;
 use crate::scene::overview_sizes::OVERVIEW_SIZES;
-use crate::scene::slide::figure;
+use crate::scene::slide::{band, figure};
 use crate::{Result, paint};
 
 impl Stage {
-    /// A whole page, at rest.
-    fn still(&self, page: JsValue, view: JsValue) -> Result<DisplayList> {
-        let request: PageRequest = from_js(page)?;
-        Ok(Moment::new(request.page(&self.lessons)?, None, 1.0).frame(&from_js(view)?, &[], 1.0).list)
+    /// A page at rest: the whole of it or, as a figure, its picture alone.
+    fn still(&self, page: JsValue, view: JsValue, is_figure: bool) -> Result<DisplayList> {
+        let (request, view): (PageRequest, _) = (from_js(page)?, from_js(view)?);
+        let page = request.page(&self.lessons)?;
+        Ok(if is_figure {
+            figure(page, &view)
+        } else {
+            Moment::new(page, None, 1.0).frame(&view, &[], 1.0).list
+        })
     }
 }
 
@@ -32,8 +38,37 @@ impl Stage {
         &self,
         #[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue,
         #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
+        is_figure: bool,
     ) -> Result<String> {
-        Ok(paint::svg(&self.still(page, view)?))
+        Ok(paint::svg(&self.still(page, view, is_figure)?))
+    }
+
+    /// Like `svg`, for a renderer that has no fonts.
+    #[wasm_bindgen(js_name = outlinedSvg)]
+    pub fn outlined_svg(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
+        is_figure: bool,
+    ) -> Result<String> {
+        Ok(paint::svg(&outlined(self.still(page, view, is_figure)?)))
+    }
+
+    /// Paints what `svg` draws, on the context that `context_for` makes for its width and height.
+    #[wasm_bindgen(js_name = paintStill)]
+    pub fn paint_still(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "(width: number, height: number) => CanvasRenderingContext2D")]
+        context_for: &Function,
+        #[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
+        is_figure: bool,
+    ) -> std::result::Result<CanvasRenderingContext2d, JsValue> {
+        let list = self.still(page, view, is_figure)?;
+        let context =
+            context_for.call2(&JsValue::NULL, &list.width.into(), &list.height.into())?.unchecked_into();
+        paint::canvas(&context, &list);
+        Ok(context)
     }
 
     /// A page for a slide program, with its picture `height` pixels high.
@@ -52,7 +87,7 @@ impl Stage {
             (None, Some([description, answer])) => (description, vec![format!("The answer: {answer}")]),
             (None, None) => Default::default(),
         };
-        let (text, svg) = (page.text(), paint::svg(&outlined(figure(page, &from_js(view)?, height))));
+        let (text, svg) = (page.text(), paint::svg(&outlined(band(page, &from_js(view)?, height))));
         to_js(&SlideParts {
             title: text.title.plain(),
             caption: text.caption.plain(),
@@ -63,8 +98,8 @@ impl Stage {
     }
 
     /// The picture of `slide`.
-    #[wasm_bindgen(js_name = paintFigure)]
-    pub fn paint_figure(
+    #[wasm_bindgen(js_name = paintBand)]
+    pub fn paint_band(
         &self,
         context: &CanvasRenderingContext2d,
         #[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue,
@@ -72,7 +107,7 @@ impl Stage {
         height: f64,
     ) -> Result<()> {
         let request: PageRequest = from_js(page)?;
-        paint::canvas(context, &figure(request.page(&self.lessons)?, &from_js(view)?, height));
+        paint::canvas(context, &band(request.page(&self.lessons)?, &from_js(view)?, height));
         Ok(())
     }
 }
@@ -129,8 +164,9 @@ impl Pdf {
         stage: &Stage,
         #[wasm_bindgen(unchecked_param_type = "PageRequest")] page: JsValue,
         #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
+        is_figure: bool,
     ) -> Result<()> {
-        self.0.add_page(&stage.still(page, view)?);
+        self.0.add_page(&stage.still(page, view, is_figure)?);
         Ok(())
     }
 

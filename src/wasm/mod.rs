@@ -9,6 +9,7 @@ mod solver;
 mod stage;
 mod sweep;
 mod talks;
+mod workbench;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;

@@ -2,7 +2,9 @@
 
 use roundsmith::api::Analysis;
 use roundsmith::compare::{self, Schedule};
+use roundsmith::instance::Job;
 use roundsmith::lp::Choice;
+use roundsmith::random::Random;
 use roundsmith::{Exact, Instance, explore};
 
 use crate::common::{Case, cases_with, check, generate, oracle};
@@ -63,6 +65,69 @@ fn the_bounds_and_the_methods_stand_in_order() {
         ];
         assert!(chain.is_sorted() && chain[1] <= compare::list_schedule(instance).cost, "seed {seed}");
     }
+}
+
+/// The cost of every matching that uses each full bucket and each job that is wholly covered, and its jobs' machines.
+fn every_matching(Analysis { instance, rounding, .. }: &Analysis) -> Vec<(Exact, Vec<Option<usize>>)> {
+    let mut matchings = vec![vec![None; instance.jobs.len()]];
+    let mut covered = vec![Exact::ZERO; instance.jobs.len()];
+    for (machine, own) in rounding.machines.iter().enumerate() {
+        for bucket in &own.buckets {
+            bucket.iter().for_each(|it| covered[it.job] += &it.share);
+            let is_full = bucket.iter().map(|it| &it.share).sum::<Exact>() == Exact::ONE;
+            let mut longer = if is_full { Vec::new() } else { matchings.clone() };
+            for matching in &matchings {
+                for share in bucket.iter().filter(|it| matching[it.job].is_none()) {
+                    longer.push(matching.clone());
+                    longer.last_mut().unwrap()[share.job] = Some(machine);
+                }
+            }
+            longer.sort();
+            longer.dedup();
+            matchings = longer;
+        }
+    }
+    matchings.retain(|matching| matching.iter().zip(&covered).all(|(on, x)| on.is_some() || *x < Exact::ONE));
+    let cost = |matching: &[Option<usize>]| {
+        let jobs_on =
+            |machine| Vec::from_iter((0..matching.len()).filter(|&job| matching[job] == Some(machine)));
+        (0..instance.machines.len()).map(|machine| oracle::cost(instance, machine, &jobs_on(machine))).sum()
+    };
+    matchings.into_iter().map(|matching| (cost(&matching), matching)).collect()
+}
+
+#[test]
+fn the_cheapest_matching_is_that_of_a_walk_over_every_matching() {
+    let (mut cheaper, mut most) = (0, 0);
+    for seed in 0..700 {
+        let instance = match seed % 5 {
+            0 => generate::one_machine(seed),
+            1 => generate::with_given_solution(seed, 4, 8),
+            2 => generate::with_random_shares(
+                &Instance { cap: None, ..generate::instance(seed, 4, 7) },
+                &mut Random::new(seed),
+            ),
+            _ => generate::instance(seed, 5, 8),
+        };
+        let Ok(analysis) = Analysis::of(instance, Choice::Auto) else { continue };
+        let (all, Instance { jobs, .. }) = (every_matching(&analysis), &analysis.instance);
+        let found = &serde_json::to_value(analysis.comparison()).unwrap()["cheapestMatching"];
+        let least = all.iter().map(|matching| &matching.0).min().unwrap();
+        assert_eq!(
+            (found["cost"].as_str(), found["proved"].as_bool()),
+            (Some(&*least.to_string()), Some(true)),
+            "seed {seed}"
+        );
+        let machine_of =
+            |job: &Job| Some(analysis.machine(found["assignment"][&job.name].as_str()?).unwrap());
+        assert!(all.contains(&(least.clone(), jobs.iter().map(machine_of).collect())), "seed {seed}");
+        cheaper += usize::from(analysis.rounding.matchings.iter().all(|peeled| *least < peeled.cost));
+        most = most.max(all.len());
+    }
+    assert!(
+        cheaper >= 100 && most >= 500,
+        "{cheaper} beat every peeled matching, and the most matchings are {most}"
+    );
 }
 
 #[test]

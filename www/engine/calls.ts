@@ -1,11 +1,14 @@
 /** The calls that the pool can make, in a worker or on the main thread. */
 
 import {
+  firstRecord,
   nearestFractional,
   SolverService,
+  searchAttempt,
   surprise,
   sweepPoint,
   talkNotes,
+  trials,
   worksheet,
 } from "../../pkg/roundsmith.js";
 import { type Failure, isCrash } from "./failure.ts";
@@ -22,10 +25,13 @@ const CALLS = {
   notes: (...args: Parameters<SolverService["notes"]>) => service.get().notes(...args),
   solve: (...args: Parameters<SolverService["solve"]>) => service.get().solve(...args),
   lab: (...args: Parameters<SolverService["lab"]>) => service.get().lab(...args),
+  firstRecord,
   nearestFractional,
+  searchAttempt,
   surprise,
   sweepPoint,
   talkNotes,
+  trials,
   worksheet,
 };
 

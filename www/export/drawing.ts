@@ -10,7 +10,7 @@ import { slideView } from "./view.ts";
 /** An export runs this long before it yields to the event loop. */
 const SLICE_MS = 20;
 
-interface Drawing extends Request {
+export interface Drawing extends Request {
   readonly pages: PageLoader;
   readonly view: Viewport;
   /** Frees what it is given when the export ends. */

@@ -11,11 +11,12 @@ import { lessonPage, type PlayedPage, withLesson } from "../talk/steps.ts";
 import { isDark } from "../view/appearance.ts";
 import type { View } from "../view/view.ts";
 import { paramsOf } from "../view/view-params.ts";
+import { certificate } from "./certificate.ts";
 import { lessonWith } from "./more-pages.ts";
 import { notes } from "./notes.ts";
 import { html } from "./page.ts";
 import { gif, pdf, png, svg } from "./pictures.ts";
-import { type Maker, type Request, stopIfCancelled } from "./request.ts";
+import { type Maker, type Request, requireFigureFormat, stopIfCancelled } from "./request.ts";
 import { pptx } from "./slides.ts";
 import { video } from "./video.ts";
 import { worksheet } from "./worksheet.ts";
@@ -42,6 +43,7 @@ const MAKERS: Record<Format, (sources: Sources) => Promise<Blob>> = {
   webm: ofStory(video("webm")),
   html: ofStory(html),
   notes: ofStory(notes),
+  certificate: ofStory(certificate),
   json: async ({ document }) =>
     new Blob([normalize(JSON.stringify(await document()))], { type: "application/json" }),
   talk: async ({ talk }) => new Blob([await talk()], { type: "application/json" }),
@@ -52,6 +54,7 @@ const MAKERS: Record<Format, (sources: Sources) => Promise<Blob>> = {
 const FILE_KINDS: Partial<Record<Format, [kind: string, ending: string]>> = {
   notes: ["notes", "pdf"],
   talk: ["talk", "json"],
+  certificate: ["certificate", "json"],
 };
 
 /** A story's steps, with the overview before them. */
@@ -81,6 +84,7 @@ export class Exporter {
       const known = Object.keys(MAKERS).join(", ");
       throw invalid(`There is no export format ${quoted(String(format))}. Use one of ${known}.`);
     }
+    if (options.figure) requireFigureFormat(format);
     const stop = new AbortController();
     const { signal } = stop;
     for (const cause of [this.life.signal, options.signal]) {
@@ -99,21 +103,23 @@ export class Exporter {
   }
 
   /** Plain letters and digits, so that it is safe in every snippet. The step tells one slide's file from another's. */
-  fileName(format: Format, from?: ExportOptions["from"]): string {
+  fileName(format: Format, { from, figure }: ExportOptions = {}): string {
     const { story, editing, ownSettings: settings } = this.view;
     if (format === "worksheet") return "roundsmith-worksheet.pdf";
     if (settings.practice.value)
       return `roundsmith-${settings.practice.value}-${settings.problem.value}.${format}`;
     const [{ example, document }, talk] = [editing.source.value, story.talk.value];
     const instanceName = document.title ? (example ?? document.title) : "";
-    const name = talk && format !== "json" ? (talk.name ?? talk.title ?? "talk") : instanceName;
+    const name =
+      talk && !/^(json|certificate)$/.test(format) ? (talk.name ?? talk.title ?? "talk") : instanceName;
     const title = name.normalize("NFKD").replace(/\p{M}/gu, "").slice(0, 30);
     const first = from === undefined ? undefined : story.list.value.find(from);
     const start = talk ? first && story.list.value.nameAt(first) : story.steps.value[first ?? -1]?.id;
-    const id = /^(svg|png)$/.test(format)
-      ? story.shownPage.value?.id
-      : start || (from === OVERVIEW ? from : undefined);
-    const [kind, ending] = FILE_KINDS[format] ?? ["", format];
+    const id =
+      figure || /^(svg|png)$/.test(format)
+        ? story.shownPage.value?.id
+        : start || (from === OVERVIEW ? from : undefined);
+    const [kind, ending] = FILE_KINDS[format] ?? [figure ? "figure" : "", format];
     const words = `roundsmith ${title} ${id ?? ""} ${kind}`.toLowerCase().match(/[a-z\d]+/g);
     return `${[...new Set(words)].join("-")}.${ending}`;
   }
@@ -145,7 +151,9 @@ export class Exporter {
       ...options.params,
     });
     const listed = list.steps.slice(Math.max(0, first), list.withAnswer(end) + 1);
-    const steps = first < 0 ? await withOverview(shown, listed, signal) : listed;
+    const figure = !!options.figure;
+    const isOneFigure = figure && (options.from ?? options.to) === undefined;
+    const steps = isOneFigure ? [shown] : first < 0 ? await withOverview(shown, listed, signal) : listed;
     const named = list.steps[list.find(params.step ?? first) ?? -1];
     const opensOnDetour = story.detour.value && params.step === shown.id;
     const opening = opensOnDetour ? shown : (steps.find((step) => step === named) ?? steps[0]);
@@ -155,6 +163,7 @@ export class Exporter {
       shown,
       steps,
       opening: opening ?? shown,
+      figure,
       dark: isDark(options.params?.theme || settings.theme.value),
       point: settings.point.value,
       speed: settings.speed.value,

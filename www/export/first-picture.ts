@@ -106,7 +106,7 @@ export function firstPicture(picture: FirstPicture): string {
     // Where styles are stripped, only the first drawing shows.
     const hidden = shade === themes[0] && index === 0 ? "" : ' display="none"';
     return pages.stage
-      .svg(pages.request(page), { width, height, slide, dark: shade === "dark", reserve, point })
+      .svg(pages.request(page), { width, height, slide, dark: shade === "dark", reserve, point }, false)
       .replace(/<style>.*<\/style>/s, "")
       .replace("<svg ", `<svg class="${shade}-${index}"${hidden} `)
       .replace(/font-family="[^"]*"/, `font-family="'${FAMILY}', sans-serif"`)

@@ -6,19 +6,18 @@ import { canvasFor, onOwnStage, pngOf } from "./drawing.ts";
 import { warnOfMissing } from "./request.ts";
 import { shots } from "./shots.ts";
 
-const PNG_ZOOM = 2;
+export const PNG_ZOOM = 2;
 /** A GIF counts in hundredths of a second, so this must divide 100. */
 const GIF_RATE = 20;
 
 export const svg = onOwnStage(
-  ({ pages, shown, view }) =>
-    new Blob([pages.stage.svg(pages.request(shown), view)], { type: "image/svg+xml" }),
+  ({ pages, shown, view, figure }) =>
+    new Blob([pages.stage.svg(pages.request(shown), view, figure)], { type: "image/svg+xml" }),
 );
 
-export const png = onOwnStage(({ pages, shown, view }) => {
-  const context = canvasFor(view, PNG_ZOOM);
-  pages.stage.paint(context, pages.frame(shown), view, 1);
-  return pngOf(context);
+export const png = onOwnStage(({ pages, shown, view, figure }) => {
+  const contextFor = (width: number, height: number) => canvasFor({ width, height }, PNG_ZOOM);
+  return pngOf(pages.stage.paintStill(contextFor, pages.request(shown), view, figure));
 });
 
 export const pdf = onOwnStage(async (drawing) => {
@@ -26,7 +25,7 @@ export const pdf = onOwnStage(async (drawing) => {
   const file = objects.keep(new Pdf());
   for (const [index, step] of steps.entries()) {
     await pause(index / steps.length);
-    file.addPage(pages.stage, pages.request(step), view);
+    file.addPage(pages.stage, pages.request(step), view, drawing.figure);
   }
   warnOfMissing(drawing, file.missingCharacters());
   return new Blob([file.finish(drawing.title)], { type: "application/pdf" });

@@ -1,6 +1,6 @@
 /** The input of the function that makes a file, its `Maker`. None of it changes while the file is made. */
 
-import { quoted, toError } from "../engine/failure.ts";
+import { invalid, quoted, toError } from "../engine/failure.ts";
 import type { PlayedPage } from "../talk/steps.ts";
 import type { LoadedTalk } from "../talk/talk.ts";
 
@@ -14,6 +14,8 @@ export interface Request {
   readonly steps: readonly PlayedPage[];
   /** The page on which a view with `params` opens. */
   readonly opening: PlayedPage;
+  /** Pictures have no title or caption, and are cropped. */
+  readonly figure: boolean;
   readonly dark: boolean;
   readonly point: [number, number] | undefined;
   readonly speed: number;
@@ -29,6 +31,11 @@ export type Maker = (request: Request) => Blob | Promise<Blob>;
 
 export function stopIfCancelled({ signal }: Pick<Request, "signal">): void {
   if (signal.aborted) throw toError({ code: "cancelled", message: "The export was cancelled." });
+}
+
+export function requireFigureFormat(format: string): void {
+  if (!/^(svg|png|pdf)$/.test(format))
+    throw invalid(`A figure is svg, png or pdf, and not ${quoted(format)}.`);
 }
 
 export function warnOfMissing({ warn }: Request, characters: string): void {

@@ -7,12 +7,13 @@ import type { Lifetime } from "../lifetime.ts";
 import type { SolvedLesson } from "../session/query.ts";
 import { button, clamp, fill, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 
-function buildRow(id: string) {
-  const [label, amount, ratio] = [h("dt", { class: "clipped" }), h("b"), h("span", { class: "ratio" })];
+function buildRow({ id, page }: PanelRow, openPage: (id: string) => void) {
+  const link = page && button("", () => openPage(page), { class: "link" });
+  const [label, amount, ratio] = [h("dt", { class: "clipped" }, link), h("b"), h("span", { class: "ratio" })];
   const meter = h("div", { class: "meter" }, h("i"));
   const element = h("div", { class: `cost ${id}` }, label, h("dd", {}, amount, " ", ratio, meter));
   const show = ({ label: name, cost }: PanelRow, bound: number) => {
-    setText(label, name);
+    setText(link || label, name);
     setAttributes(label, { title: cost?.note });
     setText(amount, cost?.amount.shown ?? "…");
     setText(ratio, cost?.ratio.value.toFixed(3) ?? "");
@@ -29,6 +30,7 @@ export function buildCosts(
   result: ReadonlySignal<SolvedLesson | undefined>,
   allCosts: ReadonlySignal<readonly PanelRow[] | undefined>,
   failure: ReadonlySignal<Failure | undefined>,
+  openPage: (id: string) => void,
 ): HTMLElement {
   /**
    * The rows, by id. A row keeps its element across results, so that its meter moves from one value to the
@@ -54,7 +56,7 @@ export function buildCosts(
     const moreToCome = !compared && !failure.value;
     const shown = rows.filter(({ cost, onRequest }) => (cost || moreToCome) && (open.value || !onRequest));
     const elements = shown.map((row) => {
-      const { element, show } = built.get(row.id) ?? buildRow(row.id);
+      const { element, show } = built.get(row.id) ?? buildRow(row, openPage);
       built.set(row.id, { element, show });
       show(row, bound);
       return element;

@@ -29,6 +29,7 @@ import { Appearance } from "../view/appearance.ts";
 import { showsEditor } from "../view/settings.ts";
 import type { View } from "../view/view.ts";
 import { paramsOf } from "../view/view-params.ts";
+import { buildWorkbench } from "../workbench/workbench.ts";
 import { buildCosts } from "./costs.ts";
 import { buildDrawer, type Drawer } from "./drawer.ts";
 import { releaseFocusAfterPointer } from "./focus.ts";
@@ -111,7 +112,9 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
         onPresent: () => presenter.start(),
       }),
     );
-    const costs = buildCosts(host, result, view.allCosts, subscription.failure);
+    const costs = buildCosts(host, result, view.allCosts, subscription.failure, (id) =>
+      playhead.openDetour(id),
+    );
     side.append(
       buildEditorKey(host, view),
       buildSolution(host, editing, settings.solution, story),
@@ -120,6 +123,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
           own.paintSweep(page, context, chart),
         ),
       ),
+      buildWorkbench(host, view, appearance, () => !!panel.tab.value),
       ...pinToBottom(host, side, costs),
     );
   });

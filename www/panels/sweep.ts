@@ -10,7 +10,7 @@ import { resize, type SizeRef, sizeAt } from "../editor/edits.ts";
 import { type SizeScale, scaleFor, snap } from "../editor/sizes.ts";
 import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { onContextRestored } from "../stage/canvas.ts";
+import { keepPainted } from "../stage/chart-canvas.ts";
 import { button, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
 import { localPoint } from "../ui/drag.ts";
 import { icon } from "../ui/icons.ts";
@@ -81,7 +81,7 @@ export function buildSweep(
 
   let sweep: (SizeScale & { key: string; size: SizeRef; points: SweepPoint[] }) | undefined;
   const nextSignal = life.latestOnly();
-  let [left, right, width, height, paintedAt] = [0, 1, 0, 0, 0];
+  let [left, right, paintedAt] = [0, 1, 0];
 
   const current = (size: SizeRef) => approximate(sizeAt(editing.document, size) ?? 0);
   /** The marker of the current size is a separate element, so that a drag does not repaint the chart. */
@@ -89,18 +89,15 @@ export function buildSweep(
     const part = sweep ? Math.min(1, current(sweep.size) / sweep.top) : 0;
     setStyles(marker, { translate: `${left + part * (right - left)}px` });
   };
-  function paint(): void {
-    const context = sweep && width > 0 && canvas.getContext("2d");
-    if (!context || !sweep) return;
+  const paint = keepPainted(life, canvas, (context, size) => {
+    if (!sweep) return;
     paintedAt = performance.now();
-    [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
-    context.scale(canvas.width / width, canvas.height / height);
     const { top, points } = sweep;
-    const chart = { width, height, dark: dark.value, top, points, relative };
+    const chart = { ...size, dark: dark.value, top, points, relative };
     [left = 0, right = 1] = paintChart(context, chart) ?? [];
     moveMarker();
     setText(units, relative ? "Show costs" : "Show × LP");
-  }
+  });
 
   async function computePoints(target: NonNullable<typeof sweep>, signal: AbortSignal): Promise<void> {
     const [doc, choice] = [editing.document, solution.value];
@@ -146,7 +143,7 @@ export function buildSweep(
   /** The size under the pointer, if that is inside the plot. */
   const sizeUnder = (event: MouseEvent) => {
     const { x, y } = localPoint(canvas, event);
-    const inside = x >= left && x <= right && y >= LEGEND_HEIGHT && y <= height - AXIS_HEIGHT;
+    const inside = x >= left && x <= right && y >= LEGEND_HEIGHT && y <= canvas.offsetHeight - AXIS_HEIGHT;
     return sweep && inside ? snap(((x - left) / (right - left)) * sweep.top, sweep) : undefined;
   };
   canvas.addEventListener("pointermove", (event) =>
@@ -155,11 +152,6 @@ export function buildSweep(
   canvas.addEventListener("click", (event) => {
     const to = sizeUnder(event);
     if (sweep && to !== undefined) editing.resize(sweep.size, to);
-  });
-  onContextRestored(canvas, paint);
-  life.onResize([canvas], () => {
-    [width, height] = [canvas.offsetWidth, canvas.offsetHeight];
-    paint();
   });
   return section;
 }

@@ -48,6 +48,9 @@ export interface SolvedLesson extends Readonly<LessonPayload>, SolveInputs {
   readonly request: LessonRequest;
 }
 
+/** How a solve that gave only a bound is repeated. The first of these that succeeds is kept. */
+export const REFINING_MODES: readonly SolveMode[] = ["exact", "withinTolerance"];
+
 /** Whether the result has only a bound on the LP so far, and will be replaced by a refined one. */
 export const isInterim = (solved: SolvedLesson | undefined): boolean => !!solved?.gap && !solved.isFinal;
 

@@ -4,15 +4,13 @@
  */
 
 import { effect, type ReadonlySignal, signal } from "@preact/signals-core";
-import type { Choice, SolveMode } from "../../pkg/roundsmith.js";
+import type { Choice } from "../../pkg/roundsmith.js";
 import { toFailure } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
-import { type LpKey, type SolvedLesson, type SolveInputs, sameLp } from "./query.ts";
+import { type LpKey, REFINING_MODES, type SolvedLesson, type SolveInputs, sameLp } from "./query.ts";
 import type { Source } from "./source.ts";
 
 type SolvePlan = Pick<SolveInputs, "solveMode" | "isFinal" | "affinity">;
-
-const MODES_TO_TRY: readonly SolveMode[] = ["exact", "withinTolerance"];
 
 export class Refiner {
   /**
@@ -47,7 +45,7 @@ export class Refiner {
     this.#running = run;
     const [signal, affinity] = [run.stop.signal, this.#affinity];
     let plan = this.#initialPlan;
-    for (const solveMode of MODES_TO_TRY) {
+    for (const solveMode of REFINING_MODES) {
       try {
         // The progress callback does nothing, but each report resets the timer that detects a hung worker.
         await call("solve", [{ ...request, solveMode }, () => {}], { signal, urgency: "costs", affinity });

@@ -22,6 +22,7 @@ const CARDS: Record<Format, readonly [name: string, use: string]> = {
   worksheet: ["Worksheet", "Exercises on A4, with room to draw and their answers"],
   html: ["HTML", "This page in one file, as it is now"],
   json: ["JSON", "The jobs and machines, to import later"],
+  certificate: ["Certificate (JSON)", "The LP’s solution and its proof, to check elsewhere"],
   talk: ["Talk (JSON)", "Its scenes and words, to edit later"],
 };
 
@@ -37,6 +38,10 @@ export function openExport(host: Host, exporter: Exporter, story: StoryState): v
   const saving = (format: Format, options: () => ExportOptions = () => ({})) =>
     card(CARDS[format], () => saver.save(format, options()));
   const ranged = (format: Format) => saving(format, () => range.names);
+  const figure = (format: "pdf" | "svg", use: string) =>
+    card([`Figure (${format.toUpperCase()})`, use], () =>
+      saver.save(format, { figure: true, params: { theme: "light" } }),
+    );
   const pair = (...cards: Child[]) => h("div", { class: "pair" }, ...cards);
   const worksheet = () => {
     dialog.close();
@@ -56,12 +61,22 @@ export function openExport(host: Host, exporter: Exporter, story: StoryState): v
   };
   dialog.body.append(
     h("h3", {}, "This step"),
-    pair(saving("png"), saving("svg")),
+    pair(
+      saving("png"),
+      saving("svg"),
+      figure("pdf", "The picture alone, cropped, for a paper"),
+      figure("svg", "The same, to edit or put on the web"),
+    ),
     h("div", { class: "row ruled spread" }, h("h3", {}, "A range of steps"), range.whole),
     range.element,
     pair(ranged("pptx"), ranged("pdf"), video, ranged("gif"), ranged("notes")),
     h("h3", { class: "ruled" }, story.talk.value ? "The talk and the instance" : "The instance"),
-    pair(saving("html"), saving("json"), story.talk.value && saving("talk")),
+    pair(
+      saving("html"),
+      saving("json"),
+      story.solved.value?.summary.origin !== "given" && saving("certificate"),
+      story.talk.value && saving("talk"),
+    ),
     h("h3", { class: "ruled" }, "For a class"),
     card(CARDS.worksheet, worksheet),
     saver.element,

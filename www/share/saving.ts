@@ -36,14 +36,29 @@ const sizeOf = ({ size }: Blob) =>
   size < 1e6 ? `${Math.ceil(size / 1000)} kB` : `${(size / 1e6).toFixed(1)} MB`;
 
 export function buildSaver(exporter: Exporter, closed: AbortSignal): Saver {
+  const { element, save } = buildDownloads(closed);
+  return {
+    element,
+    save: (format, options) =>
+      save(exporter.fileName(format, options), (running, warn) =>
+        exporter.make(format, { ...options, ...running }, warn),
+      ),
+    saveDeckScript: (name) => save(name, () => deckScriptFile(name)),
+  };
+}
+
+type MakeFile = (running: ExportOptions, warn: (text: string) => void) => Promise<Blob>;
+
+/** Like a `Saver`, for any file. */
+export function buildDownloads(closed: AbortSignal): {
+  element: HTMLElement;
+  save(name: string, make: MakeFile): void;
+} {
   const element = h("div", { class: "row saving", role: "status" });
   let stop = new AbortController();
   closed.addEventListener("abort", () => stop.abort());
 
-  const save = async (
-    name: string,
-    make: (running: ExportOptions, warn: (text: string) => void) => Promise<Blob>,
-  ) => {
+  const save = async (name: string, make: MakeFile) => {
     stop.abort();
     const mine = new AbortController();
     stop = mine;
@@ -74,12 +89,5 @@ export function buildSaver(exporter: Exporter, closed: AbortSignal): Saver {
         fill(element, h("span", { class: code === "cancelled" ? "muted" : "error" }, message));
     }
   };
-  return {
-    element,
-    save: (format, options) =>
-      void save(exporter.fileName(format, options.from), (running, warn) =>
-        exporter.make(format, { ...options, ...running }, warn),
-      ),
-    saveDeckScript: (name) => void save(name, () => deckScriptFile(name)),
-  };
+  return { element, save };
 }

@@ -78,7 +78,7 @@ export function openShare(
     snippet.hidden = !shown.snippet;
     snippet.value =
       shown.snippet?.({
-        file: exporter.fileName(format ?? "html", range.names.from),
+        file: exporter.fileName(format ?? "html", range.names),
         steps: range.count,
         params: { ...link.params, ...slideParams(), ...range.names },
       }) ?? "";

@@ -5,7 +5,7 @@ import { invalid } from "../engine/failure.ts";
 import { type LoadedTalk, readTalk, talkFromParam } from "./talk.ts";
 
 /** A saved page holds the whole program beside its talk. */
-const LARGEST_FILE = 10_000_000;
+export const LARGEST_FILE = 10_000_000;
 
 /** The talk in its JSON, a saved page or a link. `undefined` if the text is none of them; throws if it is a damaged one. */
 export function talkIn(text: string): LoadedTalk | undefined {
@@ -17,11 +17,12 @@ export function talkIn(text: string): LoadedTalk | undefined {
     : undefined;
 }
 
+export const decodeText = (bytes: Uint8Array): string => plainText(bytes) ?? new TextDecoder().decode(bytes);
+
 /** A file's text, or `undefined` if the file is too large to hold a talk. */
 export async function readText(file: File): Promise<string | undefined> {
   if (file.size > LARGEST_FILE) return undefined;
-  const bytes = new Uint8Array(await file.arrayBuffer().catch(() => new ArrayBuffer(0)));
-  return plainText(bytes) ?? new TextDecoder().decode(bytes);
+  return decodeText(new Uint8Array(await file.arrayBuffer().catch(() => new ArrayBuffer(0))));
 }
 
 export async function talkInFile(file: File): Promise<LoadedTalk> {

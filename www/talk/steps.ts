@@ -1,4 +1,4 @@
-/** The steps that a talk's scenes make of their solved lessons. It needs no browser, so the build uses it too. */
+/** The steps that a talk's scenes make of their solved lessons. It needs no browser, so the command uses it too. */
 
 import {
   exerciseKinds,

@@ -48,6 +48,7 @@ register! {
     mod gap;
     mod weights;
     mod status;
+    mod cheapest;
     #[cfg(test)]
     mod template;
 }

@@ -1,4 +1,4 @@
-/** A step as a slide. It needs no browser, so the build uses it too. */
+/** A step as a slide. */
 
 import type { View as Viewport } from "../../../pkg/roundsmith.js";
 import type { PageLoader } from "../../engine/page-loader.ts";

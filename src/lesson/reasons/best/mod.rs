@@ -49,7 +49,7 @@ fn cheapest(subject: &Subject) -> Pages {
             )
             .claims(
                 ClaimLine::new()
-                    .term(Tone::Blue, tex!(r"\text{cheapest}"), best, "the cost of the cheapest matching")
+                    .term(Tone::Blue, tex!(r"\text{cheapest}"), best, "the cost of the cheapest peeled matching")
                     .sign(AT_MOST)
                     .term(None, tex!(r"\text{mean}"), mean, "the matchings’ costs, averaged by their chances"),
             ),

@@ -1,19 +1,16 @@
-//! The sweep chart: the costs against one job's size. Its points arrive one at a time.
+//! The sweep chart: the costs against one job's size.
 
 use serde::Deserialize;
 
+use super::{SCALE, display_list};
 use crate::draw::Scene;
 use crate::draw::display::DisplayList;
-use crate::draw::flatten::DisplayListBuilder;
 use crate::draw::geometry::{Rect, point, rect};
 use crate::draw::plot::Plot;
 use crate::draw::shape::Layer;
 use crate::draw::theme::Theme;
 use crate::explore::SweepPoint;
 use crate::story::Story;
-
-/// The chart lives in the editor's column, whose text is smaller than the stage's.
-const SCALE: f64 = 0.87;
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -75,15 +72,7 @@ impl Sweep {
         scene.rect(Rect::around(key.moved(6.0, 0.0), 12.0, 12.0), 2.0, Some(shade), None);
         scene.text(key.moved(16.0, 0.0), "fractional", style);
 
-        let mut builder = DisplayListBuilder::new(theme, &[], SCALE);
-        builder.add(&scene.items);
-        let list = DisplayList {
-            width: self.width,
-            height: self.height,
-            background: theme.panel.faded(0.0),
-            ops: builder.ops,
-        };
-        (list, [plot.area.x * SCALE, plot.area.right() * SCALE])
+        (display_list(&scene, self.width, self.height), [plot.area.x * SCALE, plot.area.right() * SCALE])
     }
 
     /// Each reaches half way to the integral points beside it.

@@ -1,0 +1,45 @@
+/** Solves a talk's scenes as the page does, but on this thread and with no browser. */
+
+import { SolverService } from "../../pkg/roundsmith.js";
+import { toFailure } from "../engine/failure.ts";
+import { LazyWasmObject } from "../engine/objects.ts";
+import { type LessonOptions, REFINING_MODES, type SolvedLesson } from "../session/query.ts";
+import { type PlayedPage, pagesNeeded, sceneQuery, sceneSteps, talkSteps } from "../talk/steps.ts";
+import { kindOf, lessonKey, type Scene } from "../talk/talk.ts";
+
+const service = new LazyWasmObject(() => new SolverService());
+
+export function solveScene(scene: Scene, more: Partial<LessonOptions> = {}): SolvedLesson {
+  const query = sceneQuery(scene, { ...pagesNeeded(scene), withOptimum: true, ...more });
+  const solve = (solveMode = query.solveMode): SolvedLesson => {
+    const request = { ...query.request, solveMode };
+    return { ...query, solveMode, request, ...service.get().tell(request, () => {}) };
+  };
+  const quick = solve();
+  for (const mode of quick.gap ? REFINING_MODES : []) {
+    try {
+      return solve(mode);
+    } catch (error) {
+      if (toFailure(error).code !== "limit") throw error;
+    }
+  }
+  return quick;
+}
+
+/** `withReasons`: every lesson has its reasons too, which speaker notes need. */
+export function solveSteps(scenes: readonly Scene[], withReasons: boolean): PlayedPage[] {
+  const lessons = new Map<string, SolvedLesson>();
+  const lessonOf = (scene: Scene) => {
+    const needed = pagesNeeded(scene);
+    const unlisted = withReasons ? [...new Set([...needed.unlisted, "reasons" as const])] : needed.unlisted;
+    const key = lessonKey(scene, { ...needed, unlisted });
+    if (!lessons.has(key)) lessons.set(key, solveScene(scene, { unlisted }));
+    return lessons.get(key);
+  };
+  const stepsOf = (scene: Scene, index: number) =>
+    sceneSteps(scenes, index, { solved: kindOf(scene) === "pages" ? lessonOf(scene) : undefined });
+  return talkSteps(scenes, scenes.map(stepsOf));
+}
+
+/** Lecture notes on a range of a story. */
+export const storyNotes = (...args: Parameters<SolverService["notes"]>) => service.get().notes(...args);

@@ -1,0 +1,106 @@
+/**
+ * Runs an experiment or a search in pieces. The page runs those in workers and the library on its own thread. Results
+ * are taken in the pieces' order, so they do not depend on which piece ends first.
+ */
+
+import { approximate } from "../document.ts";
+import type { Calls } from "../engine/calls.ts";
+import { toError } from "../engine/failure.ts";
+import type { Experiment, Found, RunOptions, Trial } from "../library-types.ts";
+import type { CheckedSearch } from "./arguments.ts";
+
+/** Has the engine make a call, on any thread. */
+export type Runner = <Name extends "trials" | "firstRecord" | "searchAttempt">(
+  name: Name,
+  args: Parameters<Calls[Name]>,
+) => Promise<ReturnType<Calls[Name]>>;
+
+/**
+ * A piece starts once the one that is this many before it has been taken. An attempt can build only on what has been
+ * taken, so changing this changes what a seed finds.
+ */
+const PIECES_AT_ONCE = 4;
+/** A piece of an experiment has this many instances, divided by the square of their number of jobs. */
+const PIECE_WORK = 1600;
+
+async function inOrder(
+  count: number,
+  start: (index: number) => Promise<string>,
+  take: (result: string, index: number) => void,
+): Promise<void> {
+  const running: Promise<string>[] = [];
+  for (let index = 0; index < count; index++) {
+    while (running.length < Math.min(PIECES_AT_ONCE, count - index)) {
+      const piece = start(index + running.length);
+      // If an earlier piece fails, nobody awaits this one.
+      piece.catch(() => {});
+      running.push(piece);
+    }
+    take(await (running.shift() as Promise<string>), index);
+  }
+}
+
+export async function runExperiment(
+  { count, ...plan }: Required<Experiment>,
+  run: Runner,
+  { onResult, onProgress }: RunOptions<Trial>,
+): Promise<Trial[]> {
+  const [trials, length] = [[] as Trial[], Math.ceil(PIECE_WORK / Math.max(plan.jobs, 4) ** 2)];
+  await inOrder(
+    Math.ceil(count / length),
+    (index) => run("trials", [plan, index * length, Math.min(count, (index + 1) * length)]),
+    (piece) => {
+      for (const [document, costs] of JSON.parse(piece)) {
+        const trial = { document, ...costs };
+        trials.push(trial);
+        onResult?.(trial);
+      }
+      onProgress?.(trials.length / count);
+    },
+  );
+  return trials;
+}
+
+interface SearchListeners {
+  /** `tried` counts the instances that the search had tried by then. */
+  onResult(record: Found, tried: number): void;
+  onProgress(fraction: number, tried: number): void;
+}
+
+type EngineRecord = Found & { readonly tried: number };
+
+export async function runSearch(
+  { goal, machines, jobs, from, attempts, seed }: CheckedSearch,
+  run: Runner,
+  { onResult, onProgress }: SearchListeners,
+): Promise<Found> {
+  let best: Found | undefined;
+  let triedBefore = 0;
+  const consider = ({ document, value, tried }: EngineRecord) => {
+    if (best && approximate(value) <= approximate(best.value)) return;
+    best = { document, value };
+    onResult(best, triedBefore + tried);
+  };
+  const first = from && (await run("firstRecord", [goal, JSON.stringify(from)]));
+  if (first) consider(JSON.parse(first));
+  await inOrder(
+    attempts,
+    (index) => {
+      // Every second attempt goes on from the record, and the others start afresh.
+      const start = (index % 2 === 1 && best?.document) || from;
+      const text = start && JSON.stringify(start);
+      return run("searchAttempt", [goal, machines, jobs, text, best?.value ?? "0", seed, index]);
+    },
+    (piece, index) => {
+      const { records, tried }: { records: EngineRecord[]; tried: number } = JSON.parse(piece);
+      records.forEach(consider);
+      triedBefore += tried;
+      onProgress((index + 1) / attempts, triedBefore);
+    },
+  );
+  if (best) return best;
+  throw toError({
+    code: "limit",
+    message: "No instance that was tried has a proved optimum. Use fewer jobs.",
+  });
+}
