@@ -1,4 +1,4 @@
-// Times the built dist/ and prints Markdown tables. Usage: node bench/run.mjs [solver] [tolerance] [limits] [startup] [browser] [memory] [exports] [talks]
+// Times the built dist/ and prints Markdown tables. Usage: node bench/run.mjs [solver] [tolerance] [limits] [startup] [browser] [memory] [exports] [talks] [workbench]
 import { cpus } from "node:os";
 import { benchBrowser, benchMemory } from "./browser.mjs";
 import { benchExports } from "./exports.mjs";
@@ -7,6 +7,7 @@ import { benchSolver } from "./solver.mjs";
 import { benchStartup } from "./startup.mjs";
 import { benchTalks } from "./talks.mjs";
 import { benchTolerance } from "./tolerance.mjs";
+import { benchWorkbench } from "./workbench.mjs";
 
 const PARTS = new Map([
   ["solver", benchSolver],
@@ -17,6 +18,7 @@ const PARTS = new Map([
   ["memory", benchMemory],
   ["exports", benchExports],
   ["talks", benchTalks],
+  ["workbench", benchWorkbench],
 ]);
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`);

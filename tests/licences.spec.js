@@ -52,6 +52,7 @@ test("so has every bundled script, the fonts, and Roundsmith itself", () => {
     expect(notices).toContain(`${name} ${version}: `);
     expect(notices).toContain(oneLine(read(join(root, "node_modules", name, "LICENSE")).trim()));
   }
+  expect(notices).toMatch(/@resvg\/resvg-wasm [\d.]+: MPL-2.0, https:\/\/github.com\/\w+\/resvg-js /);
   expect(notices).not.toMatch(/esbuild|reveal\.js|highs/);
   expect(read(dist("font-LICENSE.txt"))).toContain("SIL OPEN FONT LICENSE");
   expect(read(dist("LICENSE"))).toBe(read(join(root, "LICENSE")));

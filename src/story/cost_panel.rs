@@ -228,7 +228,7 @@ fn optimum(analysis: &Analysis) -> Cost {
         true if optimum.breaks_cap => "No real schedule fits under the cap; this is the cheapest of all.",
         true if analysis.instance.cap.is_some() => "The cheapest real schedule that fits under the cap.",
         true => "The cheapest real schedule, proved optimal.",
-        false => "The cheapest schedule found within a fixed effort; not proved optimal.",
+        false => "The cheapest schedule that a search of fixed effort found; not proved optimal.",
     };
     Cost {
         label: (!optimum.proved).then_some("Best found"),

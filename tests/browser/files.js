@@ -1,8 +1,8 @@
 // Reading exported files back.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { root, test } from "./fixtures.js";
+import { dist, root, test } from "./fixtures.js";
 
 export function saved(bytes, name) {
   const path = test.info().outputPath(name);
@@ -37,3 +37,30 @@ export const difference = (page, ...pictures) =>
     },
     pictures.map(([type, bytes]) => `data:image/${type};base64,${bytes.toString("base64")}`),
   );
+
+/** Runs the built command, with `input` on its standard input. */
+export function command(args, input = "") {
+  const { status, stdout, stderr } = spawnSync("node", [dist("roundsmith-command.mjs"), ...args.split(" ")], {
+    input,
+    cwd: test.info().outputPath(),
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+  return { status, stdout, stderr };
+}
+
+export const jsonLines = (text) =>
+  text
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
+/** What `examples/check_certificate.py` says. With `-I -S`, Python finds only its standard library. */
+export function checkCertificate(certificate) {
+  const script = join(root, "examples/check_certificate.py");
+  const { status, stdout, stderr } = spawnSync("python3", ["-I", "-S", script, "-"], {
+    input: JSON.stringify(certificate),
+    encoding: "utf8",
+  });
+  return `${status} ${stdout}${stderr}`.trim();
+}

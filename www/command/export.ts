@@ -4,8 +4,8 @@ import { readFile, writeFile } from "node:fs/promises";
 import { extname } from "node:path";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import { talkNotes } from "../../pkg/roundsmith.js";
-import type { Doc } from "../document.ts";
 import { invalid, quoted } from "../engine/failure.ts";
+import { readSeed } from "../engine/seed.ts";
 import { certificate } from "../export/certificate.ts";
 import { onOwnStage } from "../export/drawing.ts";
 import { handoutOf } from "../export/handout.ts";
@@ -18,7 +18,7 @@ import { CHAPTERS, OVERVIEW, type RangeSide, runOf } from "../talk/step-names.ts
 import type { PlayedPage } from "../talk/steps.ts";
 import { type LoadedTalk, readTalk } from "../talk/talk.ts";
 import { fileFailure, type Input, readInput } from "./input.ts";
-import { type Flags, numberOf } from "./options.ts";
+import type { Flags } from "./options.ts";
 import { solveSteps, storyNotes } from "./solve.ts";
 import { print, showProgress, warn } from "./terminal.ts";
 
@@ -52,7 +52,8 @@ const MAKERS: Record<string, Maker> = {
   pptx: presentation((_drawing, _step, svg) => rasterise(svg, SLIDE_ZOOM)),
   notes(request) {
     const { talk, steps, title } = request;
-    const story = talk ? undefined : steps[0]?.picture?.solved;
+    // The notes of a story have every reason too, but one step is just that page.
+    const story = talk || steps.length === 1 ? undefined : steps[0]?.picture?.solved;
     const { pdf, missing } = story
       ? storyNotes(story.request, steps[0]?.id ?? "", steps.at(-1)?.id ?? "", title)
       : talkNotes(...handoutOf(steps), title);
@@ -67,12 +68,14 @@ const SCENE_OPTIONS = ["why", "quiz", "machine", "solution", "seed"] as const;
 /** An instance's pages, as a talk of one scene. Reading it as a talk checks the options. */
 function talkOfInstance(input: Exclude<Input, { talk: unknown }>, flags: Flags): LoadedTalk {
   const { step, from, to, why, quiz, machine, solution } = flags;
+  const seed = flags.seed === undefined ? undefined : (readSeed(flags.seed) ?? flags.seed);
   const instance = input.example ? { example: input.example } : { document: input.document };
-  const scene = { ...instance, step, from, to, why, quiz, machine, solution, seed: numberOf(flags.seed) };
+  const scene = { ...instance, step, from, to, why, quiz, machine, solution, seed };
   try {
     return readTalk(JSON.stringify({ talk: 1, title: input.document.title, scenes: [scene] }));
   } catch (error) {
-    throw invalid((error as Error).message.replace(/^Scene 1\W+/, ""));
+    const { message } = error as Error;
+    throw invalid(message.replace(/^"(\w+)" of scene 1/, "--$1").replace(/^Scene 1/, "The range"));
   }
 }
 
@@ -117,8 +120,9 @@ async function requestFor(format: string, flags: Flags): Promise<Request> {
   const shown = steps[0] as PlayedPage;
   return {
     talk: isTalk ? talk : undefined,
-    title: talk.title ?? (isTalk ? undefined : (input.document as Doc).title) ?? "Roundsmith",
+    title: talk.title ?? "Roundsmith",
     shown,
+    solved: steps.find(({ picture }) => picture)?.picture?.solved,
     steps,
     opening: shown,
     figure,

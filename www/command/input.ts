@@ -49,7 +49,7 @@ async function parseOrChoose(bytes: Uint8Array, choice: number | undefined): Pro
     const { readings, message } = error as AmbiguousInput;
     if (!readings) throw error;
     const chosen = readings[(choice ?? 0) - 1];
-    if (chosen) return { document: chosen.document, notes: chosen.notes };
+    if (chosen) return chosen;
     const options = readings.map(({ label }, at) => `  --reading ${at + 1}  ${label}`);
     throw invalid([message, ...options].join("\n"));
   }
@@ -70,7 +70,10 @@ export async function readInput({ file, example, talk, reading }: Flags): Promis
 /** Of a talk, the instance of the scene that `--scene` names, or else of its first scene that has one. */
 export async function readInstance(flags: Flags): Promise<Parsed> {
   const input = await readInput(flags);
-  if (!("talk" in input)) return { document: input.document, notes: input.notes };
+  if (!("talk" in input)) {
+    const { example: _, ...parsed } = input;
+    return parsed;
+  }
   const { scenes } = input.talk;
   const withInstance = scenes.filter((scene) => kindOf(scene) === "pages");
   const number = numberOf(flags.scene);

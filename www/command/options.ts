@@ -29,7 +29,7 @@ const OPTIONS = {
   sizes: ["A,B", "the least and the greatest size; 1,20 by default"],
   count: ["N", `how many instances; 1000 by default, at most ${MOST_INSTANCES}`],
   attempts: ["N", "how long to search; 24 by default, which take some seconds"],
-  seed: ["N", "the same seed gives the same result; 1 by default"],
+  seed: ["N", "the seed of the random choices; 1 by default"],
   csv: ["", "write a CSV table in place of JSON"],
 } as const;
 

@@ -5,8 +5,7 @@ import { invalid } from "../engine/failure.ts";
 import { readReport } from "../engine/report.ts";
 import type { Maker } from "./request.ts";
 
-export const certificate: Maker = ({ shown, steps }) => {
-  const solved = (shown.picture ?? steps.find(({ picture }) => picture)?.picture)?.solved;
+export const certificate: Maker = ({ solved }) => {
   if (!solved) throw invalid("No instance is on show, so there is nothing to certify.");
   const document: Doc = JSON.parse(solved.request.document);
   const { value, bound = value, configurations, prices } = readReport(solved.report).lp;

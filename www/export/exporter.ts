@@ -161,6 +161,7 @@ export class Exporter {
       talk,
       title: (talk ? talk.title : view.editing.document.title) ?? "Roundsmith",
       shown,
+      solved: story.solved.value,
       steps,
       opening: opening ?? shown,
       figure,

@@ -1,6 +1,7 @@
 /** The input of the function that makes a file, its `Maker`. None of it changes while the file is made. */
 
 import { invalid, quoted, toError } from "../engine/failure.ts";
+import type { SolvedLesson } from "../session/query.ts";
 import type { PlayedPage } from "../talk/steps.ts";
 import type { LoadedTalk } from "../talk/talk.ts";
 
@@ -10,6 +11,8 @@ export interface Request {
   readonly title: string;
   /** The page that is on show. */
   readonly shown: PlayedPage;
+  /** The lesson of the instance on show, which a page of words has too. */
+  readonly solved: SolvedLesson | undefined;
   /** The steps of the range. There is at least one. */
   readonly steps: readonly PlayedPage[];
   /** The page on which a view with `params` opens. */

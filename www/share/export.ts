@@ -20,9 +20,9 @@ const CARDS: Record<Format, readonly [name: string, use: string]> = {
   gif: ["GIF", "A few steps in motion, in a loop"],
   notes: ["Lecture notes", "An A4 handout, with the reasons and a glossary"],
   worksheet: ["Worksheet", "Exercises on A4, with room to draw and their answers"],
-  html: ["HTML", "This page in one file, as it is now"],
-  json: ["JSON", "The jobs and machines, to import later"],
-  certificate: ["Certificate (JSON)", "The LP’s solution and its proof, to check elsewhere"],
+  html: ["HTML", "This page as it is, in one file"],
+  json: ["JSON", "The instance, to import later"],
+  certificate: ["Certificate (JSON)", "A proof of the LP’s value"],
   talk: ["Talk (JSON)", "Its scenes and words, to edit later"],
 };
 
@@ -38,10 +38,18 @@ export function openExport(host: Host, exporter: Exporter, story: StoryState): v
   const saving = (format: Format, options: () => ExportOptions = () => ({})) =>
     card(CARDS[format], () => saver.save(format, options()));
   const ranged = (format: Format) => saving(format, () => range.names);
-  const figure = (format: "pdf" | "svg", use: string) =>
-    card([`Figure (${format.toUpperCase()})`, use], () =>
-      saver.save(format, { figure: true, params: { theme: "light" } }),
-    );
+  const figure = (format: "pdf" | "svg") =>
+    button(format.toUpperCase(), () => saver.save(format, { figure: true, params: { theme: "light" } }), {
+      class: "link",
+      "aria-label": `Figure as ${format.toUpperCase()}`,
+    });
+  const figures = h(
+    "div",
+    { class: "row" },
+    h("span", { class: "muted" }, "The picture alone, cropped for a paper:"),
+    figure("pdf"),
+    figure("svg"),
+  );
   const pair = (...cards: Child[]) => h("div", { class: "pair" }, ...cards);
   const worksheet = () => {
     dialog.close();
@@ -60,18 +68,15 @@ export function openExport(host: Host, exporter: Exporter, story: StoryState): v
     );
   };
   dialog.body.append(
-    h("h3", {}, "This step"),
-    pair(
-      saving("png"),
-      saving("svg"),
-      figure("pdf", "The picture alone, cropped, for a paper"),
-      figure("svg", "The same, to edit or put on the web"),
-    ),
+    h("div", { class: "row spread" }, h("h3", {}, "This step"), figures),
+    pair(saving("png"), saving("svg")),
     h("div", { class: "row ruled spread" }, h("h3", {}, "A range of steps"), range.whole),
     range.element,
     pair(ranged("pptx"), ranged("pdf"), video, ranged("gif"), ranged("notes")),
     h("h3", { class: "ruled" }, story.talk.value ? "The talk and the instance" : "The instance"),
-    pair(
+    h(
+      "div",
+      { class: "cards" },
       saving("html"),
       saving("json"),
       story.solved.value?.summary.origin !== "given" && saving("certificate"),

@@ -14,8 +14,9 @@ export interface TabDeps {
   readonly editing: Editing;
   readonly dark: ReadonlySignal<boolean>;
   readonly isInSight: ReadonlySignal<boolean>;
-  /** Opens an instance on the overview. Calls with the same `gesture` token form one undo step. */
+  /** Opens an instance, and stays on the step. Calls with the same `gesture` token form one undo step. */
   show(document: Doc, gesture?: object): void;
+  showOverview(): void;
 }
 
 export const withCommas = (count: number): string => count.toLocaleString("en");
@@ -61,11 +62,11 @@ export function buildRunControls(
     bar.value = 0;
   };
   const start = async () => {
+    stop();
     const own = new AbortController();
+    current = own;
     try {
       const work = prepare();
-      stop();
-      current = own;
       setText(errorLine, "");
       showRunning(true);
       const { signal } = own;
@@ -87,7 +88,11 @@ export function buildRunControls(
   const startButton = ignoreSecondClick(button(label, start, { class: "button primary" }));
   return {
     element: h("div", { class: "run" }, h("div", { class: "row" }, startButton, stopButton, bar), errorLine),
-    start,
+    start() {
+      // Whatever was pressed may be about to go.
+      startButton.focus({ preventScroll: true });
+      void start();
+    },
     stop,
   };
 }

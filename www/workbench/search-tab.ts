@@ -59,7 +59,10 @@ function buildForm() {
   return { element, goal, start, goals, starts, machines, jobs, seed };
 }
 
-export function buildSearchTab(life: Lifetime, { editing, dark, isInSight, show }: TabDeps): HTMLElement {
+export function buildSearchTab(
+  life: Lifetime,
+  { editing, dark, isInSight, show, showOverview }: TabDeps,
+): HTMLElement {
   const form = buildForm();
   life.effect(() => {
     form.goals.mark(form.goal.value);
@@ -67,7 +70,7 @@ export function buildSearchTab(life: Lifetime, { editing, dark, isInSight, show 
     form.machines.element.hidden = form.jobs.element.hidden = form.start.value === "shown";
   });
   const climb = signal<Climb | undefined>(undefined);
-  const [score, status] = [h("p", { class: "heading" }), h("p", { class: "muted", role: "status" })];
+  const [score, status] = [h("p", { class: "record" }), h("p", { class: "muted", role: "status" })];
   const canvas = h("canvas", { class: "records", role: "img" });
   /** The instance that the search last left on show. If another takes its place, the search stops. */
   let ownSource = editing.source.peek();
@@ -83,7 +86,11 @@ export function buildSearchTab(life: Lifetime, { editing, dark, isInSight, show 
     const { goal, records } = shownClimb();
     const [value, name] = [records.at(-1)?.value, GOALS.find((it) => it.value === goal)?.ratio];
     const decimal = value?.includes("/") ? ` ≈ ${approximate(value).toFixed(4)}` : "";
-    fill(score, h("span", {}, `Worst ${name}`), h("b", { class: "score clipped" }, value && value + decimal));
+    fill(
+      score,
+      h("span", { class: "muted" }, `The worst so far, as ${name}`),
+      h("b", { class: "score clipped" }, value && value + decimal),
+    );
     const rise = value ? `rose from ${records[0]?.value} to ${value}` : "has no record yet";
     setAttributes(canvas, { "aria-label": `A chart of the records. The search ${rise}.` });
     paint();
@@ -103,6 +110,8 @@ export function buildSearchTab(life: Lifetime, { editing, dark, isInSight, show 
       if (record && record.tried > 0 && count > 0 && editing.source.value === ownSource)
         batch(() => {
           show(record.document as Doc, gesture);
+          // Only at first, so that the reader may go on to another step.
+          if (!hasChanged) showOverview();
           [ownSource, hasChanged] = [editing.source.value, true];
         });
       chart();
@@ -156,7 +165,7 @@ export function buildSearchTab(life: Lifetime, { editing, dark, isInSight, show 
     fill(
       status,
       `${count} ${outcome} `,
-      dropped && `The search leaves out its ${dropped}. `,
+      dropped && `The search ignores that instance’s ${dropped}. `,
       end.isComplete && button("Try the next seed", nextSeed, { class: "link" }),
     );
   }

@@ -33,7 +33,7 @@ export function buildWorkbench(
     host.root.addEventListener("click", dropSecondClick, { capture: true, once: true });
   };
   const opener = button(h("b", {}, "Workbench"), toggle, { class: "opener" });
-  opener.append(" ", h("span", { class: "muted clipped" }, "search, run a thousand"), icon("down"));
+  opener.append(" ", h("span", { class: "muted clipped" }, "search and experiment"), icon("down"));
   const body = h("div", { class: "stack" });
   const section = h(
     "section",
@@ -53,8 +53,9 @@ export function buildWorkbench(
       // The workbench's numbers are those of this choice of LP solution.
       view.settings.solution.value = "auto";
       view.editing.open({ document }, { keepStep: true, gesture });
-      view.playhead.showOverview();
+      if (view.story.shownPage.value?.kind !== "page") view.playhead.showOverview();
     },
+    showOverview: () => view.playhead.showOverview(),
   };
   const fillBody = host.once(() => {
     for (const css of [shareStyles, styles]) host.addStyles(css);
@@ -65,7 +66,12 @@ export function buildWorkbench(
       reveal();
     };
     const tabs = choices<string>("Tool", TABS, choose);
-    body.append(tabs.element, ...pages);
+    const toPicture = button(
+      "Go up to the picture",
+      () => host.root.querySelector(".top")?.scrollIntoView(),
+      { class: "link to-picture" },
+    );
+    body.append(tabs.element, ...pages, toPicture);
     choose("search");
   });
   host.watch([isOpen], () => {

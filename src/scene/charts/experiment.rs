@@ -100,12 +100,12 @@ impl ExperimentPlot {
             mark(mean, theme.text.line(2.0));
         }
         if method == self.guaranteed {
-            // Single dots never pass it, so the room to its right is free.
+            // No dot passes it, so the room to its right is free.
             let at = mark(GUARANTEE, theme.bound.dashed(1.4)).moved(5.0, 0.0);
             scene.text_within(at, &["guarantee", "1.207"], band.right() - at.x, style.color(theme.bound));
         }
         if let Some(worst) = ratios.iter().copied().reduce(f64::max) {
-            let wordings = [format!("mean {mean:.3}, worst {worst:.3}"), format!("mean {mean:.3}")];
+            let wordings = [format!("mean {mean:.4}, worst {worst:.4}"), format!("mean {mean:.4}")];
             let (at, room) =
                 (point(band.right() + 3.0, band.y - 9.0), band.right() - style.width(name) - 6.0);
             scene.text_within(at, &[&wordings[0], &wordings[1]], room, scene.small().right());

@@ -109,7 +109,7 @@ fn status(_: &Subject) -> Pages {
         [
             "The cheapest of a short list of matchings keeps the factor 1.21 against the LP solution.",
             "That solution can be found in polynomial time, to within 1 + ε of the LP’s optimum (Sviridenko and Wiese).",
-            "Whether a fast algorithm can do better, say by choosing among the LP’s optimal solutions. Taking the cheapest matching does not.",
+            "Whether a fast algorithm can do better, say by choosing among the LP’s optimal solutions. Taking the cheapest peeled matching does not.",
         ],
     )
 }

@@ -65,7 +65,7 @@ fn pages(subject: &Subject) -> Pages {
     };
     let note = match cheapest.proved {
         true => {
-            "Not in the paper. A search that may take exponential time has proved that no matching costs less."
+            "Not in the paper. It is proved that no matching costs less. In general, that proof takes a long search."
         }
         false => {
             "Not in the paper. The search stopped at its limit on effort, so a cheaper matching may exist."
