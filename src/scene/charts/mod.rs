@@ -5,6 +5,8 @@ pub(crate) mod experiment;
 #[cfg(any(target_arch = "wasm32", test))]
 pub(crate) mod records;
 pub(super) mod sweep;
+#[cfg(test)]
+mod tests;
 
 use crate::draw::Scene;
 use crate::draw::display::DisplayList;
