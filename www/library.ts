@@ -55,7 +55,7 @@ export async function experiment(plan: Experiment, options: RunOptions<Trial> = 
 export async function search(plan: Search, options: RunOptions<Found> = {}): Promise<Found> {
   await loadEngine();
   return runSearch(checkSearch(plan), onThisThread(options), {
-    onResult: (record) => options.onResult?.(record),
+    onRecord: ({ document, value }) => options.onResult?.({ document, value }),
     onProgress: (fraction) => options.onProgress?.(fraction),
   });
 }

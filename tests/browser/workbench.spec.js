@@ -83,8 +83,8 @@ test("a search from an instance that it cannot beat changes nothing, and says so
 
 for (const [what, interrupt, isKept] of [
   ["Stop", (view) => button(view, "Stop").click(), true],
-  ["closing the workbench", (view) => button(view, /^Workbench/).click(), true],
   ["Practice", (view) => button(view, "Practice").click(), true],
+  ["a dialog", (view) => button(view, "Share").click(), true],
   ["an edit", (view) => handle(view, "A").press("ArrowUp"), false],
   ["an undo", (view) => button(view, "Undo").click(), false],
 ]) {

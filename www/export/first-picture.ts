@@ -94,6 +94,24 @@ function toolsWidth({ page: info }: FirstPicture): number {
   return sum && sum + 8;
 }
 
+/**
+ * Our painter's path data, a third shorter: relative, and to a tenth of a pixel. Waves and formulas are most of a picture
+ * in the proof, and a slide has little room.
+ */
+function shortPath(data: string): string {
+  let [pen, start] = [
+    [0, 0],
+    [0, 0],
+  ];
+  return data.replace(/([MLCZ])([^MLCZ]*)/g, (_, command: string, text: string) => {
+    const tenths = text.match(/[-\d.]+/g)?.map((number) => Math.round(10 * Number(number))) ?? [];
+    const offsets = tenths.map((value, at) => (value - (pen[at % 2] ?? 0)) / 10);
+    pen = command === "Z" ? start : tenths.slice(-2);
+    if (command === "M") start = pen;
+    return command.toLowerCase() + offsets.join(" ").replaceAll(" -", "-");
+  });
+}
+
 export function firstPicture(picture: FirstPicture): string {
   const { pages, page, layout, theme, point } = picture;
   const [isOverview, slide] = [page.id === OVERVIEW, layout !== "page"];
@@ -108,6 +126,7 @@ export function firstPicture(picture: FirstPicture): string {
     return pages.stage
       .svg(pages.request(page), { width, height, slide, dark: shade === "dark", reserve, point }, false)
       .replace(/<style>.*<\/style>/s, "")
+      .replace(/(<path [^>]*?\bd=")([^"]*)/g, (_, tag, data) => tag + shortPath(data))
       .replace("<svg ", `<svg class="${shade}-${index}"${hidden} `)
       .replace(/font-family="[^"]*"/, `font-family="'${FAMILY}', sans-serif"`)
       .replace(/(<clipPath id="|<path clip-path="url\(#)/g, `$1${shade}-${index}`);

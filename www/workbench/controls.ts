@@ -19,7 +19,8 @@ export interface TabDeps {
   showOverview(): void;
 }
 
-export const withCommas = (count: number): string => count.toLocaleString("en");
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 export function numberField(label: string, value: number) {
   const input = h("input", { value, inputmode: "numeric", autocomplete: "off" });

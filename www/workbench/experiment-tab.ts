@@ -12,7 +12,7 @@ import { localPoint } from "../ui/drag.ts";
 import { icon } from "../ui/icons.ts";
 import { menuButton } from "../ui/menu.ts";
 import { checkExperiment } from "./arguments.ts";
-import { buildRunControls, numberField, type Run, type TabDeps, withCommas } from "./controls.ts";
+import { buildRunControls, counted, numberField, type Run, type TabDeps } from "./controls.ts";
 import { runExperiment } from "./runs.ts";
 import { CSV_HEADER, csvRow, METHODS, ratiosToLp } from "./table.ts";
 
@@ -28,8 +28,6 @@ interface Results {
   /** Each method's ratio to the LP on the first instance, then on the second, and so on. */
   readonly ratios: number[];
 }
-
-const counted = (count: number, noun: string) => `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 function heading({ plan: { machines, jobs, reach, sizes, seed }, trials }: Results): string[] {
   const percent = (test: (trial: Trial) => boolean) => {

@@ -61,25 +61,25 @@ export async function runExperiment(
   return trials;
 }
 
+/** `tried` counts the instances that the search had tried by then. */
+export type SearchRecord = Found & { readonly tried: number };
+
 interface SearchListeners {
-  /** `tried` counts the instances that the search had tried by then. */
-  onResult(record: Found, tried: number): void;
+  onRecord(record: SearchRecord): void;
   onProgress(fraction: number, tried: number): void;
 }
-
-type EngineRecord = Found & { readonly tried: number };
 
 export async function runSearch(
   { goal, machines, jobs, from, attempts, seed }: CheckedSearch,
   run: Runner,
-  { onResult, onProgress }: SearchListeners,
+  { onRecord, onProgress }: SearchListeners,
 ): Promise<Found> {
   let best: Found | undefined;
   let triedBefore = 0;
-  const consider = ({ document, value, tried }: EngineRecord) => {
+  const consider = ({ document, value, tried }: SearchRecord) => {
     if (best && approximate(value) <= approximate(best.value)) return;
     best = { document, value };
-    onResult(best, triedBefore + tried);
+    onRecord({ ...best, tried: triedBefore + tried });
   };
   const first = from && (await run("firstRecord", [goal, JSON.stringify(from)]));
   if (first) consider(JSON.parse(first));
@@ -92,7 +92,7 @@ export async function runSearch(
       return run("searchAttempt", [goal, machines, jobs, text, best?.value ?? "0", seed, index]);
     },
     (piece, index) => {
-      const { records, tried }: { records: EngineRecord[]; tried: number } = JSON.parse(piece);
+      const { records, tried }: { records: SearchRecord[]; tried: number } = JSON.parse(piece);
       records.forEach(consider);
       triedBefore += tried;
       onProgress((index + 1) / attempts, triedBefore);

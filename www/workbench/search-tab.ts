@@ -1,21 +1,23 @@
-/** "Make it worse": runs a search, and shows its records one after another on the overview and in a chart. */
+/** "Make it worse": runs a search, and shows its records one after another on the overview. */
 
 import { batch, signal } from "@preact/signals-core";
-import { paintRecords } from "../../pkg/roundsmith.js";
-import { approximate, type Doc } from "../document.ts";
+import type { Goal } from "../../pkg/roundsmith.js";
+import type { Doc } from "../document.ts";
 import { SEEDS } from "../engine/seed.ts";
-import type { Found, Search } from "../library-types.ts";
+import type { Search } from "../library-types.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { keepPainted } from "../stage/chart-canvas.ts";
+import type { Source } from "../session/source.ts";
 import { choices } from "../ui/choices.ts";
-import { button, clamp, fill, h, setAttributes } from "../ui/dom.ts";
+import { button, fill, h } from "../ui/dom.ts";
 import { type CheckedSearch, checkSearch } from "./arguments.ts";
-import { buildRunControls, numberField, type Run, type TabDeps, withCommas } from "./controls.ts";
-import { runSearch } from "./runs.ts";
+import { buildRunControls, counted, numberField, type Run, type TabDeps } from "./controls.ts";
+import { PacedQueue } from "./paced-queue.ts";
+import { buildRecordChart, type SearchHistory } from "./record-chart.ts";
+import { runSearch, type SearchRecord } from "./runs.ts";
 
 const GOALS = [
-  { value: "gap", label: "The LP’s gap", ratio: "optimum ÷ LP", jobs: 6 },
-  { value: "rounding", label: "The rounding’s loss", ratio: "expected ÷ optimum", jobs: 8 },
+  { value: "gap", label: "The LP’s gap" },
+  { value: "rounding", label: "The rounding’s loss" },
 ] as const;
 
 const STARTS = [
@@ -23,29 +25,25 @@ const STARTS = [
   { value: "nothing", label: "Nothing" },
 ] as const;
 
-/** A record stays on show for `all` divided by the number that wait behind it, within the two limits. */
-const SHOW_MS = { all: 1200, least: 60, most: 400 };
+/** With four machines, these are enough for an instance that is really bad. */
+const DEFAULT_JOBS = { gap: 6, rounding: 8 } as const;
 
-type SearchRecord = Found & { readonly tried: number };
-
-/** What the chart shows. */
-interface Climb {
-  readonly goal: Search["goal"];
-  readonly records: readonly SearchRecord[];
-  readonly tried: number;
-}
-
-function buildForm() {
-  const [goal, start] = [signal<Search["goal"]>("gap"), signal<(typeof STARTS)[number]["value"]>("shown")];
-  const [machines, jobs, seed] = [numberField("Machines", 4), numberField("Jobs", 6), numberField("Seed", 1)];
-  const goalOf = (value: Search["goal"]) => GOALS.find((it) => it.value === value) ?? GOALS[0];
+function buildForm(life: Lifetime) {
+  const [goal, start] = [signal<Goal>("gap"), signal<"shown" | "nothing">("shown")];
+  const [machines, jobs] = [numberField("Machines", 4), numberField("Jobs", DEFAULT_JOBS.gap)];
+  const seed = numberField("Seed", 1);
   const goals = choices("Goal", GOALS, (chosen) => {
     // A number that the user has typed stays.
-    if (jobs.read() === goalOf(goal.value).jobs) jobs.input.value = String(goalOf(chosen).jobs);
+    if (jobs.read() === DEFAULT_JOBS[goal.value]) jobs.input.value = String(DEFAULT_JOBS[chosen]);
     goal.value = chosen;
   });
   const starts = choices("Start from", STARTS, (chosen) => {
     start.value = chosen;
+  });
+  life.effect(() => {
+    goals.mark(goal.value);
+    starts.mark(start.value);
+    machines.element.hidden = jobs.element.hidden = start.value === "shown";
   });
   const labelled = (label: string, control: HTMLElement) =>
     h("div", { class: "labelled" }, h("span", { class: "muted" }, label), control);
@@ -56,137 +54,104 @@ function buildForm() {
     labelled("From", starts.element),
     h("div", { class: "fields" }, machines.element, jobs.element, seed.element),
   );
-  return { element, goal, start, goals, starts, machines, jobs, seed };
+  /** Throws if a field is not valid. */
+  const read = (shown: Doc): CheckedSearch => {
+    const shape = { machines: machines.read(), jobs: jobs.read() };
+    const from = start.value === "shown" ? { from: shown as Search["from"] } : shape;
+    return checkSearch({ goal: goal.value, seed: seed.read(), ...from });
+  };
+  return { element, goal, seed: seed.input, read };
 }
 
-export function buildSearchTab(
-  life: Lifetime,
-  { editing, dark, isInSight, show, showOverview }: TabDeps,
-): HTMLElement {
-  const form = buildForm();
-  life.effect(() => {
-    form.goals.mark(form.goal.value);
-    form.starts.mark(form.start.value);
-    form.machines.element.hidden = form.jobs.element.hidden = form.start.value === "shown";
-  });
-  const climb = signal<Climb | undefined>(undefined);
-  const [score, status] = [h("p", { class: "record" }), h("p", { class: "muted", role: "status" })];
-  const canvas = h("canvas", { class: "records", role: "img" });
-  /** The instance that the search last left on show. If another takes its place, the search stops. */
-  let ownSource = editing.source.peek();
+function describeOutcome({ from }: CheckedSearch, hasOpenedRecord: boolean): string {
+  const outcome = hasOpenedRecord ? "One Undo brings back the instance that you had." : "None was worse.";
+  const ignored =
+    from?.makespanCap !== undefined ? "cap" : (from?.solution ?? from?.marginals) && "own solution";
+  return ignored ? `${outcome} The search ignores its ${ignored}.` : outcome;
+}
 
-  const shownClimb = (): Climb =>
-    climb.value?.goal === form.goal.value ? climb.value : { goal: form.goal.value, records: [], tried: 0 };
-  const paint = keepPainted(life, canvas, (context, size) => {
-    const { goal, records, tried } = shownClimb();
-    const points = records.map(({ tried, value }): [number, number] => [tried, approximate(value)]);
-    paintRecords(context, { ...size, dark: dark.value, goal, records: points, tried });
-  });
-  life.watch([climb, form.goal, dark], () => {
-    const { goal, records } = shownClimb();
-    const [value, name] = [records.at(-1)?.value, GOALS.find((it) => it.value === goal)?.ratio];
-    const decimal = value?.includes("/") ? ` ≈ ${approximate(value).toFixed(4)}` : "";
-    fill(
-      score,
-      h("span", { class: "muted" }, `The worst so far, as ${name}`),
-      h("b", { class: "score clipped" }, value && value + decimal),
-    );
-    const rise = value ? `rose from ${records[0]?.value} to ${value}` : "has no record yet";
-    setAttributes(canvas, { "aria-label": `A chart of the records. The search ${rise}.` });
-    paint();
-  });
+export function buildSearchTab(life: Lifetime, deps: TabDeps): HTMLElement {
+  const { root, editing, dark, isInSight } = deps;
+  const form = buildForm(life);
+  const history = signal<SearchHistory>({ goal: form.goal.peek(), records: [], tried: 0 });
+  const status = h("p", { class: "muted", role: "status" });
+  /** The instance that the search last left on show. `undefined` once the user has taken over. */
+  let ownSource: Source | undefined;
 
   async function runAndShow(plan: CheckedSearch, { runner, signal, setProgress }: Run): Promise<void> {
-    const [gesture, waiting, records] = [{}, [] as SearchRecord[], [] as SearchRecord[]];
-    let [tried, timer, hasChanged] = [0, 0, false];
-    let onAllShown = () => {};
-    const chart = () => {
-      climb.value = { goal: plan.goal, records: [...records], tried: waiting[0]?.tried ?? tried };
+    const [gesture, records] = [{}, [] as SearchRecord[]];
+    let [tried, hasOpenedRecord, isComplete] = [0, false, false];
+    const updateChart = () => {
+      history.value = { goal: plan.goal, records: [...records], tried: queue.waiting[0]?.tried ?? tried };
     };
-    const take = (count: number) => {
-      records.push(...waiting.splice(0, count));
-      const record = records.at(-1);
-      // The record at 0 is the instance that the search started from.
-      if (record && record.tried > 0 && count > 0 && editing.source.value === ownSource)
-        batch(() => {
-          show(record.document as Doc, gesture);
-          // Only at first, so that the reader may go on to another step.
-          if (!hasChanged) showOverview();
-          [ownSource, hasChanged] = [editing.source.value, true];
-        });
-      chart();
+    const queue = new PacedQueue<SearchRecord>((arrived) =>
+      batch(() => {
+        records.push(...arrived);
+        updateChart();
+        const record = arrived.at(-1);
+        // The record at 0 is the instance that the search started from.
+        if (!record?.tried) return;
+        deps.show(record.document as Doc, gesture);
+        // Only at first, so that the reader may go on to another step.
+        if (!hasOpenedRecord) deps.showOverview();
+        [ownSource, hasOpenedRecord] = [editing.source.value, true];
+      }),
+    );
+    const tryNextSeed = () => {
+      form.seed.value = String((plan.seed + 1) % SEEDS);
+      controls.start();
     };
-    const showNext = () => {
-      timer = 0;
-      if (waiting.length === 0) return onAllShown();
-      take(1);
-      timer = window.setTimeout(showNext, clamp(SHOW_MS.all / waiting.length, SHOW_MS.least, SHOW_MS.most));
-    };
-    let isComplete = false;
-    // This runs before the next search starts, if that is what stops this one.
     signal.addEventListener("abort", () => {
-      clearTimeout(timer);
-      if (life.signal.aborted) return;
-      if (editing.source.value === ownSource && editing.dragged.value === undefined) take(waiting.length);
-      describeEnd(plan, { isComplete, hasChanged, tried });
-      onAllShown();
+      queue.end(ownSource && !life.signal.aborted ? "show" : "drop");
+      const summary = `${isComplete ? "Done" : "Stopped"} after ${counted(tried, "instance")}.`;
+      const offer = isComplete && button("Try the next seed", tryNextSeed, { class: "link" });
+      fill(status, `${summary} ${ownSource ? describeOutcome(plan, hasOpenedRecord) : ""} `, offer);
     });
 
     ownSource = editing.source.value;
     fill(status);
-    chart();
+    updateChart();
     await runSearch(plan, runner, {
-      onResult(found, at) {
-        waiting.push({ ...found, tried: at });
-        if (!timer) showNext();
-      },
+      onRecord: (record) => queue.add(record),
       onProgress(fraction, count) {
         tried = count;
         setProgress(fraction);
-        chart();
+        updateChart();
       },
     });
-    if (waiting.length > 0) await new Promise<void>((resolve) => (onAllShown = resolve));
+    await queue.emptied();
     isComplete = true;
   }
 
-  function describeEnd(
-    { seed, from }: CheckedSearch,
-    end: { isComplete: boolean; hasChanged: boolean; tried: number },
-  ) {
-    const count = `${end.isComplete ? "Done" : "Stopped"} after ${withCommas(end.tried)} instances.`;
-    const nextSeed = () => {
-      form.seed.input.value = String((seed + 1) % SEEDS);
-      controls.start();
-    };
-    const dropped =
-      from?.makespanCap !== undefined ? "cap" : (from?.solution ?? from?.marginals) && "own solution";
-    const outcome = end.hasChanged ? "One Undo brings back the instance that you had." : "None was worse.";
-    fill(
-      status,
-      `${count} ${outcome} `,
-      dropped && `The search ignores that instance’s ${dropped}. `,
-      end.isComplete && button("Try the next seed", nextSeed, { class: "link" }),
-    );
-  }
-
   const controls = buildRunControls(life, "Make it worse", form.element, () => {
-    const start =
-      form.start.value === "shown"
-        ? { from: editing.document as Search["from"] }
-        : { machines: form.machines.read(), jobs: form.jobs.read() };
-    const plan = checkSearch({ goal: form.goal.value, seed: form.seed.read(), ...start });
+    const plan = form.read(editing.document);
     return (run) => runAndShow(plan, run);
   });
-  life.watch([editing.source, editing.dragged, isInSight], () => {
-    const isTakenOver = editing.source.value !== ownSource || editing.dragged.value !== undefined;
-    if (isTakenOver || !isInSight.value) controls.stop();
-    // Its words are about the instance that it left on show.
-    if (isTakenOver) fill(status);
-  });
-  life.watch([form.goal], () => {
+  const yieldToUser = () => {
+    ownSource = undefined;
     controls.stop();
+  };
+  life.watch([editing.source, editing.dragged], () => {
+    if (editing.source.value === ownSource && editing.dragged.value === undefined) return;
+    yieldToUser();
+    // Its words were about the instance that it left on show.
     fill(status);
   });
-  return h("div", { class: "stack" }, form.element, controls.element, score, canvas, status);
+  // A field of the editor and a dialog are about the instance that was on show when they opened.
+  const onFocus = ({ target }: Event) => (target as Element).closest(".editor, dialog") && yieldToUser();
+  root.addEventListener("focusin", onFocus, { signal: life.signal });
+  life.watch([isInSight], () => isInSight.value || controls.stop());
+  life.watch([form.goal], () => {
+    controls.stop();
+    history.value = { goal: form.goal.value, records: [], tried: 0 };
+    fill(status);
+  });
+  return h(
+    "div",
+    { class: "stack" },
+    form.element,
+    controls.element,
+    ...buildRecordChart(life, history, dark),
+    status,
+  );
 }
