@@ -34,7 +34,7 @@ export function buildRecordChart(
     const decimal = value?.includes("/") ? ` ≈ ${approximate(value).toFixed(4)}` : "";
     fill(
       score,
-      h("span", { class: "muted" }, `The worst so far, as ${RATIOS[goal]}`),
+      h("span", { class: "muted" }, `Worst ${RATIOS[goal]} so far`),
       h("b", { class: "score clipped" }, value && value + decimal),
     );
     const course = value ? `went from ${records[0]?.value} to ${value}` : "has no record yet";
