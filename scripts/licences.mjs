@@ -60,13 +60,9 @@ function choose(offer) {
 function sourceOf({ name, version, repository }) {
   const url = typeof repository === "string" ? repository : repository?.url;
   if (!url) throw new Error(`${name} ${version} names no repository.`);
-  if (url.startsWith("git@"))
-    return `https://${url
-      .slice("git@".length)
-      .replace(":", "/")
-      .replace(/\.git$/, "")}`;
+  const address = url.replace(/^git@([^:]+):/, "https://$1/");
   // npm reads "owner/name" as a repository on GitHub.
-  return url.includes("://") ? url.replace(/^git\+|\.git$/g, "") : `https://github.com/${url}`;
+  return address.includes("://") ? address.replace(/^git\+|\.git$/g, "") : `https://github.com/${address}`;
 }
 
 /**

@@ -1,4 +1,5 @@
 import * as wasm from "../pkg/roundsmith.js";
+import { callHere, type Runner } from "./engine/calls.ts";
 import { CANCELLED, invalid, isCrash, toError } from "./engine/failure.ts";
 import { loadEngine } from "./engine/load.ts";
 import { resetWasm } from "./engine/objects.ts";
@@ -21,7 +22,7 @@ import type {
   Verdict,
 } from "./library-types.ts";
 import { checkExperiment, checkSearch } from "./workbench/arguments.ts";
-import { type Runner, runExperiment, runSearch } from "./workbench/runs.ts";
+import { runExperiment, runSearch } from "./workbench/runs.ts";
 
 export type * from "./library-types.ts";
 
@@ -107,13 +108,7 @@ function onThisThread({ signal }: RunOptions<never>): Runner {
   return async (name, args) => {
     await new Promise((resolve) => setTimeout(resolve));
     if (signal?.aborted) throw toError(CANCELLED);
-    const binding = { trials: wasm.trials, firstRecord: wasm.firstRecord, searchAttempt: wasm.searchAttempt }[
-      name
-    ];
-    return call(
-      () => Reflect.apply(binding, undefined, args),
-      (text) => text as never,
-    );
+    return withEngine(() => callHere(name, args));
   };
 }
 
@@ -124,13 +119,14 @@ function kindAndSeed(exercise: unknown): [kind: string, seed: number] {
   return [kind, seed];
 }
 
-async function call<Result>(
-  binding: () => string,
-  read: (text: string) => Result = JSON.parse,
-): Promise<Result> {
+const call = <Result>(binding: () => string, read: (text: string) => Result = JSON.parse): Promise<Result> =>
+  withEngine(() => read(binding()));
+
+/** Loads the engine if need be, and turns a crash into an error with a `code`. */
+async function withEngine<Result>(work: () => Result): Promise<Result> {
   await loadEngine();
   try {
-    return read(binding());
+    return work();
   } catch (error) {
     if (!isCrash(error)) throw error;
     resetWasm();

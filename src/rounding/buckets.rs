@@ -14,6 +14,10 @@ pub struct Share {
 /// Shares in pouring order. They sum to 1, except perhaps in a machine's last bucket.
 pub type Bucket = Vec<Share>;
 
+pub fn is_full(bucket: &[Share]) -> bool {
+    bucket.iter().map(|it| &it.share).sum::<Exact>() == Exact::ONE
+}
+
 pub fn marginals(instance: &Instance, configurations: &[Configuration], machine: usize) -> Vec<Share> {
     let mut x = vec![Exact::ZERO; instance.jobs.len()];
     for configuration in configurations.iter().filter(|c| c.machine == machine) {

@@ -4,8 +4,8 @@ mod buckets;
 mod decompose;
 mod distribution;
 
-pub(crate) use buckets::pour;
 pub use buckets::{Bucket, Share};
+pub(crate) use buckets::{is_full, pour};
 use dashu_int::{IBig, UBig};
 pub use decompose::Edge;
 

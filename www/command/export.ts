@@ -3,23 +3,23 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { extname } from "node:path";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
-import { talkNotes } from "../../pkg/roundsmith.js";
+import { callHere } from "../engine/calls.ts";
 import { invalid, quoted } from "../engine/failure.ts";
 import { readSeed } from "../engine/seed.ts";
 import { certificate } from "../export/certificate.ts";
 import { onOwnStage } from "../export/drawing.ts";
-import { handoutOf } from "../export/handout.ts";
+import { handout } from "../export/handout.ts";
 import { PNG_ZOOM, pdf, svg } from "../export/pictures.ts";
 import { presentation } from "../export/pptx/of-range.ts";
 import { PNG_ZOOM as SLIDE_ZOOM } from "../export/pptx/shapes.ts";
-import { type Maker, type Request, requireFigureFormat, warnOfMissing } from "../export/request.ts";
+import { type Maker, type Request, requireFigureFormat } from "../export/request.ts";
 import { StepList } from "../talk/step-list.ts";
 import { CHAPTERS, OVERVIEW, type RangeSide, runOf } from "../talk/step-names.ts";
 import type { PlayedPage } from "../talk/steps.ts";
 import { type LoadedTalk, readTalk } from "../talk/talk.ts";
 import { fileFailure, type Input, readInput } from "./input.ts";
 import type { Flags } from "./options.ts";
-import { solveSteps, storyNotes } from "./solve.ts";
+import { solveSteps } from "./solve.ts";
 import { print, showProgress, warn } from "./terminal.ts";
 
 let rasteriserLoaded: Promise<void> | undefined;
@@ -50,16 +50,9 @@ const MAKERS: Record<string, Maker> = {
     return new Blob([await rasterise(outlines, PNG_ZOOM)]);
   }),
   pptx: presentation((_drawing, _step, svg) => rasterise(svg, SLIDE_ZOOM)),
-  notes(request) {
-    const { talk, steps, title } = request;
-    // The notes of a story have every reason too, but one step is just that page.
-    const story = talk || steps.length === 1 ? undefined : steps[0]?.picture?.solved;
-    const { pdf, missing } = story
-      ? storyNotes(story.request, steps[0]?.id ?? "", steps.at(-1)?.id ?? "", title)
-      : talkNotes(...handoutOf(steps), title);
-    warnOfMissing(request, missing);
-    return new Blob([pdf]);
-  },
+  // The notes on a single step have just that page.
+  notes: (request) =>
+    handout(request, !request.talk && request.steps.length > 1, async (name, args) => callHere(name, args)),
 };
 
 /** The options that choose how an instance is shown. A talk's scenes choose for themselves. */

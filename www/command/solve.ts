@@ -1,19 +1,16 @@
 /** Solves a talk's scenes as the page does, but on this thread and with no browser. */
 
-import { SolverService } from "../../pkg/roundsmith.js";
+import { callHere } from "../engine/calls.ts";
 import { toFailure } from "../engine/failure.ts";
-import { LazyWasmObject } from "../engine/objects.ts";
 import { type LessonOptions, REFINING_MODES, type SolvedLesson } from "../session/query.ts";
 import { type PlayedPage, pagesNeeded, sceneQuery, sceneSteps, talkSteps } from "../talk/steps.ts";
 import { kindOf, lessonKey, type Scene } from "../talk/talk.ts";
-
-const service = new LazyWasmObject(() => new SolverService());
 
 export function solveScene(scene: Scene, more: Partial<LessonOptions> = {}): SolvedLesson {
   const query = sceneQuery(scene, { ...pagesNeeded(scene), withOptimum: true, ...more });
   const solve = (solveMode = query.solveMode): SolvedLesson => {
     const request = { ...query.request, solveMode };
-    return { ...query, solveMode, request, ...service.get().tell(request, () => {}) };
+    return { ...query, solveMode, request, ...callHere("tell", [request, () => {}]) };
   };
   const quick = solve();
   for (const mode of quick.gap ? REFINING_MODES : []) {
@@ -40,6 +37,3 @@ export function solveSteps(scenes: readonly Scene[], withReasons: boolean): Play
     sceneSteps(scenes, index, { solved: kindOf(scene) === "pages" ? lessonOf(scene) : undefined });
   return talkSteps(scenes, scenes.map(stepsOf));
 }
-
-/** Lecture notes on a range of a story. */
-export const storyNotes = (...args: Parameters<SolverService["notes"]>) => service.get().notes(...args);

@@ -37,6 +37,12 @@ const CALLS = {
 
 export type Calls = typeof CALLS;
 
+/** Makes one of these calls, in a worker or on the current thread. */
+export type Runner = <Name extends keyof Calls>(
+  name: Name,
+  args: Parameters<Calls[Name]>,
+) => Promise<ReturnType<Calls[Name]>>;
+
 export interface Task {
   readonly name: keyof Calls;
   readonly args: readonly unknown[];

@@ -3,6 +3,7 @@
 import { jobColor } from "../../pkg/roundsmith.js";
 import { approximate, type Doc, type DocJob, machineNames, type Num, shareOn, sizeOn } from "../document.ts";
 import { type Child, h, setStyles } from "../ui/dom.ts";
+import { counted } from "../ui/wording.ts";
 import { isMatrix } from "./reshape.ts";
 
 const NO_LIMITS = { jobs: Infinity, machines: Infinity };
@@ -97,7 +98,6 @@ export function summary({
   marginals,
   distribution,
 }: Doc): string {
-  const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
   const ratios = machines?.map(({ smithRatio = 1 }) => smithRatio) ?? [];
   const isUniform = new Set(ratios).size === 1;
   return [

@@ -44,8 +44,13 @@ export function button(label: Child, onClick: () => void, attributes: Attributes
 }
 
 /** A capturing `click` listener that stops the second click of a double click. */
-export function dropSecondClick(event: MouseEvent): void {
+function dropSecondClick(event: MouseEvent): void {
   if (event.detail > 1) event.stopPropagation();
+}
+
+/** For a button that moves or goes when it is pressed: the second click of a double click presses nothing in `root`. */
+export function dropSecondClickIn(root: HTMLElement): void {
+  root.addEventListener("click", dropSecondClick, { capture: true, once: true });
 }
 
 /** Makes a double click on the button count as one press. */

@@ -2,12 +2,12 @@
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Doc } from "../document.ts";
+import type { Runner } from "../engine/calls.ts";
 import { toFailure } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { button, h, ignoreSecondClick, setAttributes, setText } from "../ui/dom.ts";
 import type { Editing } from "../view/editing.ts";
-import type { Runner } from "./runs.ts";
 
 export interface TabDeps {
   readonly root: HTMLElement;
@@ -18,9 +18,6 @@ export interface TabDeps {
   show(document: Doc, gesture?: object): void;
   showOverview(): void;
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 export function numberField(label: string, value: number) {
   const input = h("input", { value, inputmode: "numeric", autocomplete: "off" });

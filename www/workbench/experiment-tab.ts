@@ -11,8 +11,9 @@ import { button, h, ignoreSecondClick, setAttributes, setStyles, setText } from 
 import { localPoint } from "../ui/drag.ts";
 import { icon } from "../ui/icons.ts";
 import { menuButton } from "../ui/menu.ts";
+import { counted } from "../ui/wording.ts";
 import { checkExperiment } from "./arguments.ts";
-import { buildRunControls, counted, numberField, type Run, type TabDeps } from "./controls.ts";
+import { buildRunControls, numberField, type Run, type TabDeps } from "./controls.ts";
 import { runExperiment } from "./runs.ts";
 import { CSV_HEADER, csvRow, METHODS, ratiosToLp } from "./table.ts";
 
@@ -29,18 +30,17 @@ interface Results {
   readonly ratios: number[];
 }
 
+/** Only none reads as 0%, and only all as 100%. */
+function percentage(part: number, whole: number): string {
+  const percent = (100 * part) / (whole || 1);
+  if (percent > 0 && percent < 1) return "under 1%";
+  return percent > 99 && percent < 100 ? "over 99%" : `${Math.round(percent)}%`;
+}
+
 function heading({ plan: { machines, jobs, reach, sizes, seed }, trials }: Results): string[] {
-  const percent = (test: (trial: Trial) => boolean) => {
-    const share = (100 * trials.filter(test).length) / (trials.length || 1);
-    // A share that is neither none nor all must not read as one of those.
-    return share > 0 && share < 1
-      ? "under 1%"
-      : share > 99 && share < 100
-        ? "over 99%"
-        : `${Math.round(share)}%`;
-  };
+  const share = percentage(trials.filter(({ fractional }) => fractional).length, trials.length);
   return [
-    `${counted(trials.length, "instance")}, ${percent((trial) => trial.fractional)} with a fractional LP solution`,
+    `${counted(trials.length, "instance")}, ${share} with a fractional LP solution`,
     `${machines} × ${jobs}, ${counted(reach, "machine")} a job, sizes ${sizes.join(" to ")}, seed ${seed}`,
   ];
 }
@@ -86,14 +86,14 @@ export function buildExperimentTab(life: Lifetime, { root, editing, dark, show }
   /** x and y of each ratio's dot. */
   let dots: ArrayLike<number> = [];
   /** The index of the instance that is on show, if it is one of the experiment's. */
-  const indexOnShow = () => {
+  const indexOnShow = computed(() => {
     const index = results.value?.trials.findIndex(
       ({ document }) => document === (editing.document as object),
     );
     return index === -1 ? undefined : index;
-  };
+  });
   const paint = keepPainted(life, canvas, (context, size) => {
-    const plot = { ...size, ...describePlot(results.value), dark: dark.value, marked: indexOnShow() };
+    const plot = { ...size, ...describePlot(results.value), dark: dark.value, marked: indexOnShow.value };
     dots = paintExperiment(context, plot, new Float64Array(results.value?.ratios ?? []));
     setAttributes(canvas, { "aria-label": `Each method’s ratio to the LP. ${plot.heading.join(". ")}` });
   });
@@ -101,7 +101,7 @@ export function buildExperimentTab(life: Lifetime, { root, editing, dark, show }
   const open = (dot: number) => {
     const index = Math.floor(dot / METHODS.length);
     const trial = results.value?.trials[index];
-    if (trial && index !== indexOnShow()) show(trial.document as Doc);
+    if (trial && index !== indexOnShow.value) show(trial.document as Doc);
   };
   const describeDot = (dot: number) =>
     `Instance ${Math.floor(dot / METHODS.length) + 1}, at ${results.value?.ratios[dot]?.toFixed(3)} × LP`;
@@ -161,8 +161,8 @@ export function buildExperimentTab(life: Lifetime, { root, editing, dark, show }
     saveButton("svg", (shown) => plotFile(shown, false)),
     saveButton("pdf", (shown) => plotFile(shown, true)),
   );
-  life.watch([results, dark, computed(indexOnShow)], () => {
-    const index = indexOnShow();
+  life.watch([results, dark, indexOnShow], () => {
+    const index = indexOnShow.value;
     actions.hidden = !results.value?.trials.length;
     const hint = actions.hidden ? "" : "A click on a dot opens its instance.";
     setText(status, index === undefined ? hint : `Instance ${index + 1} is on show. Its dots are orange.`);

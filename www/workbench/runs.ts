@@ -4,16 +4,10 @@
  */
 
 import { approximate } from "../document.ts";
-import type { Calls } from "../engine/calls.ts";
+import type { Runner } from "../engine/calls.ts";
 import { toError } from "../engine/failure.ts";
 import type { Experiment, Found, RunOptions, Trial } from "../library-types.ts";
 import type { CheckedSearch } from "./arguments.ts";
-
-/** Has the engine make a call, on any thread. */
-export type Runner = <Name extends "trials" | "firstRecord" | "searchAttempt">(
-  name: Name,
-  args: Parameters<Calls[Name]>,
-) => Promise<ReturnType<Calls[Name]>>;
 
 /**
  * A piece starts once the one that is this many before it has been taken. An attempt can build only on what has been

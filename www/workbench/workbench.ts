@@ -3,7 +3,7 @@
 import { computed, signal } from "@preact/signals-core";
 import shareStyles from "../share/share.css";
 import { choices } from "../ui/choices.ts";
-import { button, dropSecondClick, h, setAttributes } from "../ui/dom.ts";
+import { button, dropSecondClickIn, h, setAttributes } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
 import type { Appearance } from "../view/appearance.ts";
@@ -30,7 +30,7 @@ export function buildWorkbench(
   const toggle = () => {
     isOpen.value = !isOpen.value;
     // The column scrolls, so the second click of a double click would press something else.
-    host.root.addEventListener("click", dropSecondClick, { capture: true, once: true });
+    dropSecondClickIn(host.root);
   };
   const opener = button(h("b", {}, "Workbench"), toggle, { class: "opener" });
   opener.append(" ", h("span", { class: "muted clipped" }, "search and experiment"), icon("down"));

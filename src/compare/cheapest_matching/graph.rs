@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::compare::optimum::estimate_duals;
 use crate::compare::scaled::ScaledInstance;
-use crate::rounding::{Edge, Matching, Rounding};
+use crate::rounding::{Edge, Matching, Rounding, is_full};
 use crate::{Exact, Instance};
 
 /// For each job its bucket, or `None` if it is left out.
@@ -48,9 +48,8 @@ impl<'a> Graph<'a> {
                         .extend(scaled.size(machine, share.job).map(|size| (buckets.len(), size)));
                     covered[share.job] += &share.share;
                 }
-                let is_full = shares.iter().map(|share| &share.share).sum::<Exact>() == Exact::ONE;
                 let jobs = shares.iter().map(|share| share.job).collect();
-                buckets.push(GraphBucket { machine, number, is_full, jobs });
+                buckets.push(GraphBucket { machine, number, is_full: is_full(shares), jobs });
             }
         }
         for (eligible, own) in scaled.eligible.iter_mut().zip(&options) {

@@ -74,13 +74,13 @@ fn slotted(job: &CandidateJob, machines: usize, random: &mut Random) -> SlottedJ
 fn mutate(jobs: &mut [SlottedJob], slots: usize, random: &mut Random) {
     let (at, other, side) = (random.below(jobs.len()), random.below(jobs.len()), random.below(2));
     let (old, size) = (jobs[at], nudged(jobs[at].size, random));
-    let mut move_to = |job: usize, side: usize, slot: usize| {
-        if jobs[job].slots[1 - side] != slot {
-            jobs[job].slots[side] = slot;
-        }
-    };
     match random.below(8) {
-        0..3 => move_to(at, side, random.below(slots)),
+        0..3 => {
+            let slot = random.below(slots);
+            if old.slots[1 - side] != slot {
+                jobs[at].slots[side] = slot;
+            }
+        }
         3..5 => {
             let (other_side, theirs) = (random.below(2), jobs[other]);
             if theirs.slots[1 - other_side] != old.slots[side]

@@ -8,7 +8,6 @@ use crate::draw::display::{Color, DisplayList};
 use crate::draw::geometry::{point, rect};
 use crate::draw::layout::LINE;
 use crate::draw::plot::Plot;
-use crate::draw::shape::Layer;
 use crate::draw::theme::Theme;
 use crate::explore::search::Goal;
 use crate::rounding::GUARANTEE;
@@ -51,7 +50,7 @@ impl RecordChart {
         scene.text(point(plot.area.centre().x, whole.bottom() - 10.0), "instances tried", small.centred());
 
         let mut bound = |value: f64, name: &str, color: Color| {
-            scene.line(plot.at(0.0, value), plot.at(decades, value), color.dashed(1.4)).layer(Layer::Under);
+            plot.level(scene, value, color.dashed(1.4));
             scene.text(plot.at(0.0, value).moved(2.0, -11.0), name, small.color(color));
         };
         bound(GUARANTEE, "1.207, which no instance passes", theme.bound);

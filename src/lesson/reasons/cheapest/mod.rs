@@ -9,6 +9,7 @@ use crate::api::Analysis;
 use crate::draw::theme::Tone;
 use crate::lesson::subject::Subject;
 use crate::maths::tex;
+use crate::rounding::is_full;
 use crate::story::Timetable;
 
 pub use self::figure::Figure;
@@ -78,7 +79,7 @@ fn pages(subject: &Subject) -> Pages {
         .sign(AT_MOST)
         .term(None, tex!(r"\text{expected}"), &rounding.expected_cost, "the peeled matchings’ mean cost");
     let buckets = || rounding.machines.iter().flat_map(|machine| &machine.buckets);
-    let full = buckets().filter(|bucket| bucket.iter().map(|it| &it.share).sum::<Exact>() == Exact::ONE);
+    let full = buckets().filter(|bucket| is_full(bucket));
     let [full, jobs, all] =
         [full.count(), instance.jobs.len(), buckets().count()].map(|it| Exact::from(it as i64));
     let counts = ClaimLine::new()
