@@ -103,7 +103,7 @@ export function check(
   });
 }
 
-/** Each piece of work is a task of its own, so that the program can respond between them. */
+/** Each batch of work is a task of its own, so that the program can respond between them. */
 function onThisThread({ signal }: RunOptions<never>): Runner {
   return async (name, args) => {
     await new Promise((resolve) => setTimeout(resolve));

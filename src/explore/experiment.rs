@@ -8,7 +8,7 @@ use crate::lp::Choice;
 use crate::random::Random;
 use crate::{Error, Exact, Instance, Result, compare};
 
-/// The caller has checked it against the limits of a document.
+/// The shape and the seed of an experiment's instances. The caller has checked them against the limits of a document.
 #[derive(Clone, Copy, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct ExperimentPlan {

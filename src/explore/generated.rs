@@ -1,4 +1,4 @@
-//! What the instances that we generate have in common.
+//! Helpers that build random instances.
 
 use crate::instance::{Job, Machine};
 use crate::random::Random;

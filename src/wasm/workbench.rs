@@ -1,4 +1,4 @@
-//! Experiments and searches, a piece at a time, and their charts. `www/workbench/` checks the arguments.
+//! Experiments and searches, a batch at a time, and their charts. `www/workbench/` checks the arguments.
 
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;

@@ -41,7 +41,7 @@ export interface Run {
 
 /**
  * `prepare` checks the form and gives the work to do. What either throws is shown. Enter in one of `form`'s fields
- * starts too, and starting stops the run before.
+ * starts too, and starting stops any run that is under way.
  */
 export function buildRunControls(
   life: Lifetime,
@@ -87,7 +87,7 @@ export function buildRunControls(
   return {
     element: h("div", { class: "run" }, h("div", { class: "row" }, startButton, stopButton, bar), errorLine),
     start() {
-      // Whatever was pressed may be about to go.
+      // The link that called this is about to be removed, and would take the focus with it.
       startButton.focus({ preventScroll: true });
       void start();
     },

@@ -20,7 +20,7 @@ import { CSV_HEADER, csvRow, METHODS, ratiosToLp } from "./table.ts";
 /** While instances arrive, the plot is painted this often. */
 const PAINT_MS = 150;
 /** How near to a dot the pointer must be, in pixels. */
-const REACH = 14;
+const HIT_RADIUS = 14;
 const FILE_SIZE = { width: 640, height: 420 };
 
 interface Results {
@@ -107,7 +107,7 @@ export function buildExperimentTab(life: Lifetime, { root, editing, dark, show }
     `Instance ${Math.floor(dot / METHODS.length) + 1}, at ${results.value?.ratios[dot]?.toFixed(3)} × LP`;
   const dotUnder = (event: MouseEvent) => {
     const { x, y } = localPoint(canvas, event);
-    let [nearest, least] = [undefined as number | undefined, REACH ** 2];
+    let [nearest, least] = [undefined as number | undefined, HIT_RADIUS ** 2];
     for (let dot = 0; 2 * dot < dots.length; dot++) {
       const distance = ((dots[2 * dot] ?? 0) - x) ** 2 + ((dots[2 * dot + 1] ?? 0) - y) ** 2;
       if (distance < least) [nearest, least] = [dot, distance];

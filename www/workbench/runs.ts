@@ -1,6 +1,6 @@
 /**
- * Runs an experiment or a search in pieces. The page runs those in workers and the library on its own thread. Results
- * are taken in the pieces' order, so they do not depend on which piece ends first.
+ * Runs an experiment or a search in batches. The page runs those in workers and the library on its own thread. Results
+ * are taken in the batches' order, so they do not depend on which batch ends first.
  */
 
 import { approximate } from "../document.ts";
@@ -10,12 +10,12 @@ import type { Experiment, Found, RunOptions, Trial } from "../library-types.ts";
 import type { CheckedSearch } from "./arguments.ts";
 
 /**
- * A piece starts once the one that is this many before it has been taken. An attempt can build only on what has been
- * taken, so changing this changes what a seed finds.
+ * How many batches are started before the first one's result is used. An attempt of a search builds on the results
+ * that have been used by then, so changing this number changes what a seed finds.
  */
-const PIECES_AT_ONCE = 4;
-/** A piece of an experiment has this many instances, divided by the square of their number of jobs. */
-const PIECE_WORK = 1600;
+const BATCHES_AT_ONCE = 4;
+/** The number of instances in a batch of an experiment is this divided by the square of the number of jobs. */
+const BATCH_WORK = 1600;
 
 async function inOrder(
   count: number,
@@ -24,11 +24,11 @@ async function inOrder(
 ): Promise<void> {
   const running: Promise<string>[] = [];
   for (let index = 0; index < count; index++) {
-    while (running.length < Math.min(PIECES_AT_ONCE, count - index)) {
-      const piece = start(index + running.length);
-      // If an earlier piece fails, nobody awaits this one.
-      piece.catch(() => {});
-      running.push(piece);
+    while (running.length < Math.min(BATCHES_AT_ONCE, count - index)) {
+      const batch = start(index + running.length);
+      // If an earlier batch fails, nobody awaits this one.
+      batch.catch(() => {});
+      running.push(batch);
     }
     take(await (running.shift() as Promise<string>), index);
   }
@@ -39,12 +39,12 @@ export async function runExperiment(
   run: Runner,
   { onResult, onProgress }: RunOptions<Trial>,
 ): Promise<Trial[]> {
-  const [trials, length] = [[] as Trial[], Math.ceil(PIECE_WORK / Math.max(plan.jobs, 4) ** 2)];
+  const [trials, length] = [[] as Trial[], Math.ceil(BATCH_WORK / Math.max(plan.jobs, 4) ** 2)];
   await inOrder(
     Math.ceil(count / length),
     (index) => run("trials", [plan, index * length, Math.min(count, (index + 1) * length)]),
-    (piece) => {
-      for (const [document, costs] of JSON.parse(piece)) {
+    (batch) => {
+      for (const [document, costs] of JSON.parse(batch)) {
         const trial = { document, ...costs };
         trials.push(trial);
         onResult?.(trial);
@@ -85,8 +85,8 @@ export async function runSearch(
       const text = start && JSON.stringify(start);
       return run("searchAttempt", [goal, machines, jobs, text, best?.value ?? "0", seed, index]);
     },
-    (piece, index) => {
-      const { records, tried }: { records: SearchRecord[]; tried: number } = JSON.parse(piece);
+    (batch, index) => {
+      const { records, tried }: { records: SearchRecord[]; tried: number } = JSON.parse(batch);
       records.forEach(consider);
       triedBefore += tried;
       onProgress((index + 1) / attempts, triedBefore);

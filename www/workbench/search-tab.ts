@@ -90,7 +90,7 @@ export function buildSearchTab(life: Lifetime, deps: TabDeps): HTMLElement {
         records.push(...arrived);
         updateChart();
         const record = arrived.at(-1);
-        // The record at 0 is the instance that the search started from.
+        // A record with `tried` 0 is the instance that the search started from, which is on show already.
         if (!record?.tried) return;
         deps.show(record.document as Doc, gesture);
         // Only at first, so that the reader may go on to another step.
@@ -135,7 +135,7 @@ export function buildSearchTab(life: Lifetime, deps: TabDeps): HTMLElement {
   life.watch([editing.source, editing.dragged], () => {
     if (editing.source.value === ownSource && editing.dragged.value === undefined) return;
     yieldToUser();
-    // Its words were about the instance that it left on show.
+    // The status described the instance that the search had left on show.
     fill(status);
   });
   // A field of the editor and a dialog are about the instance that was on show when they opened.

@@ -3,7 +3,7 @@
 import { approximate } from "../document.ts";
 import type { Trial } from "../library-types.ts";
 
-/** From the cheapest to the dearest, as they mostly are. */
+/** In their usual order of cost, the cheapest first. */
 export const METHODS = [
   { field: "optimum", name: "Optimum" },
   { field: "cheapestMatching", name: "Cheapest matching" },

@@ -1,7 +1,7 @@
 //! Depth-first branch and bound over the matchings, which puts one job into a bucket at each level. It prunes with
 //! the optimum's Lagrangian bound, which knows the machines that a job has a share on but not the buckets.
 
-use super::graph::{BucketOf, Graph, PricedMatching};
+use super::graph::{BucketAssignment, Graph, MatchingWithCost};
 use crate::compare::branch_and_bound::EXACT_COST_EFFORT;
 use crate::compare::lagrangian::LagrangianBound;
 
@@ -9,7 +9,7 @@ use crate::compare::lagrangian::LagrangianBound;
 const EFFORT_BUDGET: usize = 2_000_000;
 
 /// The best matching found, which may be `incumbent`, and whether the search finished within its budget.
-pub fn search(graph: &Graph, duals: &[f64], incumbent: PricedMatching) -> (PricedMatching, bool) {
+pub fn search(graph: &Graph, duals: &[f64], incumbent: MatchingWithCost) -> (MatchingWithCost, bool) {
     // Jobs with no choice go first, and then the large ones. That is the order of pouring, so a machine's buckets
     // are settled one after another.
     let mut order: Vec<usize> = Vec::new();
@@ -20,16 +20,16 @@ pub fn search(graph: &Graph, duals: &[f64], incumbent: PricedMatching) -> (Price
     }
     let machines = graph.scaled.ratios.len();
     let bound = LagrangianBound::new(&graph.scaled, &order, duals);
-    let mut last_chances = vec![Vec::new(); order.len()];
+    let mut closing_buckets = vec![Vec::new(); order.len()];
     for (index, bucket) in graph.buckets.iter().enumerate().filter(|(_, bucket)| bucket.is_full) {
         let depth = order.iter().rposition(|job| bucket.jobs.contains(job)).expect("a full bucket has a job");
-        last_chances[depth].push(index);
+        closing_buckets[depth].push(index);
     }
     let mut search = BranchAndBound {
         graph,
         cutoff: bound.cutoff(&graph.scaled, &incumbent.cost),
         bound,
-        last_chances,
+        closing_buckets,
         earlier_identical_machines: (0..machines)
             .map(|a| (0..a).filter(|&b| graph.are_identical_machines(a, b)).collect())
             .collect(),
@@ -50,14 +50,14 @@ struct BranchAndBound<'a> {
     bound: LagrangianBound,
     order: Vec<usize>,
     /// For each depth, the full buckets that no later job can fill.
-    last_chances: Vec<Vec<usize>>,
+    closing_buckets: Vec<Vec<usize>>,
     /// For each machine, the identical machines with a lower index.
     earlier_identical_machines: Vec<Vec<usize>>,
     loads: Vec<f64>,
     is_used: Vec<bool>,
     unused_full: usize,
-    bucket_of: BucketOf,
-    incumbent: PricedMatching,
+    bucket_of: BucketAssignment,
+    incumbent: MatchingWithCost,
     cutoff: f64,
     effort: usize,
 }
@@ -68,13 +68,13 @@ impl BranchAndBound<'_> {
         if self.effort > EFFORT_BUDGET {
             return false;
         }
-        let passed = depth.checked_sub(1).map_or(&[][..], |before| &self.last_chances[before]);
+        let passed = depth.checked_sub(1).map_or(&[][..], |before| &self.closing_buckets[before]);
         if self.unused_full > self.order.len() - depth || passed.iter().any(|&bucket| !self.is_used[bucket]) {
             return true;
         }
         let Some(&job) = self.order.get(depth) else {
             self.effort += EXACT_COST_EFFORT * depth;
-            let found = self.graph.priced(self.bucket_of.clone());
+            let found = self.graph.with_cost(self.bucket_of.clone());
             if found.cost < self.incumbent.cost {
                 self.cutoff = self.bound.cutoff(&self.graph.scaled, &found.cost);
                 self.incumbent = found;

@@ -8,10 +8,10 @@ use crate::rounding::{Edge, Matching, Rounding, is_full};
 use crate::{Exact, Instance};
 
 /// For each job its bucket, or `None` if it is left out.
-pub type BucketOf = Vec<Option<usize>>;
+pub type BucketAssignment = Vec<Option<usize>>;
 
-pub struct PricedMatching {
-    pub bucket_of: BucketOf,
+pub struct MatchingWithCost {
+    pub bucket_of: BucketAssignment,
     pub cost: Exact,
 }
 
@@ -26,7 +26,7 @@ pub struct GraphBucket {
 
 pub struct Graph<'a> {
     pub instance: &'a Instance,
-    /// In it, a job is eligible only on the machines where it has a share.
+    /// The scaled instance, in which a job is eligible only on the machines where it has a share.
     pub scaled: ScaledInstance,
     /// By machine.
     pub buckets: Vec<GraphBucket>,
@@ -65,7 +65,7 @@ impl<'a> Graph<'a> {
         from..to
     }
 
-    pub fn buckets_of(&self, matching: &Matching) -> BucketOf {
+    pub fn assignment_of(&self, matching: &Matching) -> BucketAssignment {
         let mut bucket_of = vec![None; self.options.len()];
         for edge in &matching.edges {
             bucket_of[edge.job] = Some(self.buckets_on(edge.machine).start + edge.bucket);
@@ -73,7 +73,7 @@ impl<'a> Graph<'a> {
         bucket_of
     }
 
-    pub fn edges(&self, bucket_of: &BucketOf) -> Vec<Edge> {
+    pub fn edges(&self, bucket_of: &BucketAssignment) -> Vec<Edge> {
         let edge = |(job, bucket): (usize, &Option<usize>)| {
             let GraphBucket { machine, number, .. } = self.buckets[(*bucket)?];
             Some(Edge { machine, bucket: number, job })
@@ -81,16 +81,15 @@ impl<'a> Graph<'a> {
         bucket_of.iter().enumerate().filter_map(edge).collect()
     }
 
-    /// With its exact cost.
-    pub fn priced(&self, bucket_of: BucketOf) -> PricedMatching {
+    pub fn with_cost(&self, bucket_of: BucketAssignment) -> MatchingWithCost {
         let mut jobs_on = vec![Vec::new(); self.instance.machines.len()];
         self.edges(&bucket_of).iter().for_each(|edge| jobs_on[edge.machine].push(edge.job));
         let cost = jobs_on.iter().enumerate().map(|(machine, jobs)| self.instance.cost(machine, jobs)).sum();
-        PricedMatching { bucket_of, cost }
+        MatchingWithCost { bucket_of, cost }
     }
 
-    /// For when the LP gives none. If a job may be left out, only duals of 0 give a valid bound.
-    pub fn estimate_duals(&self, bucket_of: &BucketOf) -> Vec<f64> {
+    /// Estimates of the jobs' duals, for when the LP gives none. If a job may be left out, only duals of 0 give a valid bound.
+    pub fn estimate_duals(&self, bucket_of: &BucketAssignment) -> Vec<f64> {
         if self.is_optional.contains(&true) {
             return vec![0.0; bucket_of.len()];
         }

@@ -1,6 +1,7 @@
-//! Local search along alternating paths and cycles: a job moves to another bucket, whose job moves on, and so forth.
+//! Local search with ejection chains: a job moves to another bucket and ejects the job there, which moves on in turn.
+//! A chain is an alternating path or cycle of the matching.
 
-use super::graph::{BucketOf, Graph};
+use super::graph::{BucketAssignment, Graph};
 
 /// The most jobs that move together.
 const LONGEST_CHAIN: usize = 5;
@@ -10,8 +11,8 @@ const EFFORT_BUDGET: usize = 300_000;
 const MIN_RELATIVE_SAVING: f64 = 1e-11;
 
 /// Tries longer chains only once the shorter ones save nothing.
-pub fn improve(graph: &Graph, bucket_of: BucketOf) -> BucketOf {
-    let mut search = Chains {
+pub fn improve(graph: &Graph, bucket_of: BucketAssignment) -> BucketAssignment {
+    let mut search = EjectionChains {
         graph,
         bucket_of: vec![None; bucket_of.len()],
         job_in: vec![None; graph.buckets.len()],
@@ -30,16 +31,16 @@ pub fn improve(graph: &Graph, bucket_of: BucketOf) -> BucketOf {
     search.bucket_of
 }
 
-struct Chains<'a> {
+struct EjectionChains<'a> {
     graph: &'a Graph<'a>,
-    bucket_of: BucketOf,
+    bucket_of: BucketAssignment,
     job_in: Vec<Option<usize>>,
     loads: Vec<f64>,
     min_saving: f64,
     effort: usize,
 }
 
-impl Chains<'_> {
+impl EjectionChains<'_> {
     fn machine_and_size(&self, job: usize, bucket: usize) -> (usize, f64) {
         let machine = self.graph.buckets[bucket].machine;
         (machine, self.graph.scaled.size(machine, job).expect("a job can run where it has a share"))

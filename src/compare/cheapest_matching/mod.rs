@@ -15,7 +15,8 @@ pub(crate) struct CheapestMatching {
     /// By job. A one-machine document may cover a job only in part, and a matching may then leave it out.
     pub edges: Vec<Edge>,
     pub cost: Exact,
-    /// If not, this is the best that was found within a fixed budget of work. It never costs more than a peeled one.
+    /// Whether no matching costs less. If that is not proved, this is the best that was found within a fixed budget
+    /// of work, and it still costs no more than any peeled matching.
     pub proved: bool,
 }
 
@@ -36,10 +37,10 @@ pub(crate) fn cheapest_matching(
     let attains_lp_bound =
         |cost: &Exact| lp_bound.as_ref().is_some_and(|bound| graph.scaled.attains_bound(cost, bound));
 
-    let mut best = graph.priced(graph.buckets_of(&rounding.matchings[rounding.best()]));
+    let mut best = graph.with_cost(graph.assignment_of(&rounding.matchings[rounding.best()]));
     let mut proved = rounding.matchings.len() == 1 || attains_lp_bound(&best.cost);
     if !proved {
-        best = graph.priced(local_search::improve(&graph, best.bucket_of));
+        best = graph.with_cost(local_search::improve(&graph, best.bucket_of));
         proved = attains_lp_bound(&best.cost);
     }
     if !proved {

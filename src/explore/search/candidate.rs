@@ -18,7 +18,7 @@ pub struct CandidateJob {
 pub struct Candidate(pub Vec<CandidateJob>);
 
 /// A size near this one.
-pub fn nudged(size: u32, random: &mut Random) -> u32 {
+pub fn perturbed(size: u32, random: &mut Random) -> u32 {
     size.saturating_add_signed([-2, -1, -1, 1, 1, 2][random.below(6)]).clamp(1, LARGEST_SIZE)
 }
 
@@ -71,7 +71,7 @@ impl Candidate {
         let jobs = &mut self.0;
         let (at, other) = (random.below(jobs.len()), random.below(jobs.len()));
         let old = jobs[at];
-        let (size, one_machine) = (nudged(old.size, random), 1 << random.below(machines));
+        let (size, one_machine) = (perturbed(old.size, random), 1 << random.below(machines));
         let toggled = if old.machines == one_machine { old.machines } else { old.machines ^ one_machine };
         match random.below(16) {
             0..4 => jobs[at].size = size,

@@ -1,22 +1,22 @@
-//! Annealing for the LP's gap, which solves no LP.
+//! Simulated annealing for the LP's gap, over half-integral solutions. It needs no LP solver.
 //!
 //! Each machine has two configurations of weight 1/2, its *slots*. Each job sits in two slots, and may run only on
 //! their machines. That is a feasible LP solution, so the optimum over its cost is a lower bound on the gap.
 
 use super::annealing::threshold;
-use super::candidate::{Candidate, CandidateJob, nudged};
+use super::candidate::{Candidate, CandidateJob, perturbed};
 use crate::random::Random;
 
-/// Divided by the number of jobs, since a move changes a smaller part of a larger instance.
+/// The first temperature is this divided by the number of jobs, since a move changes less of a larger instance.
 const TEMPERATURE: f64 = 0.03;
-/// The work of one run, times the square of the number of jobs. A unit is the pricing of one job. Work is counted
-/// and not timed, so that every computer gives the same answer.
+/// The budget of one run is this times the square of the number of jobs. A unit is working out the cost that one job
+/// adds. Work is counted and not timed, so that every computer gives the same answer.
 const EFFORT: usize = 300_000;
 
 #[derive(Clone, Copy)]
 struct SlottedJob {
     size: u32,
-    /// They differ. Slots 2i and 2i + 1 are those of machine i.
+    /// Two different slots. Slots 2i and 2i + 1 are those of machine i.
     slots: [usize; 2],
 }
 
@@ -35,19 +35,19 @@ pub fn anneal(
     mut found: impl FnMut(Candidate, usize),
 ) -> usize {
     let mut jobs = Vec::from_iter(start.0.iter().map(|job| slotted(job, ratios.len(), random)));
-    let mut optimum =
-        Optimum { ratios, jobs: Vec::new(), loads: Vec::new(), best: 0.0, floor: 0.0, effort: 0 };
+    let mut scheduler =
+        BranchAndBound { ratios, jobs: Vec::new(), loads: Vec::new(), best: 0.0, floor: 0.0, effort: 0 };
     let (mut current, mut best, mut tried, mut next) = (0.0, 1.0, 0, Vec::new());
     let (temperature, budget) = (TEMPERATURE / jobs.len() as f64, EFFORT * jobs.len().pow(2));
-    while optimum.effort < budget {
+    while scheduler.effort < budget {
         next.clone_from(&jobs);
         for _ in 0..=random.below(2) {
             mutate(&mut next, 2 * ratios.len(), random);
         }
         tried += 1;
-        let least = threshold(current, temperature, optimum.effort as f64 / budget as f64, random);
+        let least = threshold(current, temperature, scheduler.effort as f64 / budget as f64, random);
         let lp = lp_cost(&next, ratios);
-        let Some(cost) = optimum.if_at_least(&next, least * lp) else { continue };
+        let Some(cost) = scheduler.optimum_if_at_least(&next, least * lp) else { continue };
         std::mem::swap(&mut jobs, &mut next);
         current = cost / lp;
         if current > best {
@@ -73,7 +73,7 @@ fn slotted(job: &CandidateJob, machines: usize, random: &mut Random) -> SlottedJ
 
 fn mutate(jobs: &mut [SlottedJob], slots: usize, random: &mut Random) {
     let (at, other, side) = (random.below(jobs.len()), random.below(jobs.len()), random.below(2));
-    let (old, size) = (jobs[at], nudged(jobs[at].size, random));
+    let (old, size) = (jobs[at], perturbed(jobs[at].size, random));
     match random.below(8) {
         0..3 => {
             let slot = random.below(slots);
@@ -107,8 +107,8 @@ fn lp_cost(jobs: &[SlottedJob], ratios: &[f64]) -> f64 {
     cost / 2.0
 }
 
-/// Branch and bound for jobs that have two machines each. Most moves are refused after its first schedule.
-struct Optimum<'a> {
+/// Branch and bound for jobs that can each run on at most two machines.
+struct BranchAndBound<'a> {
     ratios: &'a [f64],
     /// Largest first.
     jobs: Vec<SlottedJob>,
@@ -119,9 +119,9 @@ struct Optimum<'a> {
     effort: usize,
 }
 
-impl Optimum<'_> {
+impl BranchAndBound<'_> {
     /// The cost of the cheapest schedule, unless that is under `floor`.
-    fn if_at_least(&mut self, jobs: &[SlottedJob], floor: f64) -> Option<f64> {
+    fn optimum_if_at_least(&mut self, jobs: &[SlottedJob], floor: f64) -> Option<f64> {
         self.jobs.clear();
         for &job in jobs {
             self.jobs.insert(self.jobs.partition_point(|other| other.size >= job.size), job);

@@ -80,29 +80,29 @@ pub(crate) fn attempt(goal: Goal, start: Start, to_beat: Exact, seed: u32, index
             (Candidate::random(machines, jobs, random), lettered(machines, vec![vec![None; machines]; jobs]))
         }
     };
-    let mut judge = Judge { goal, template: &template, to_beat, records: Vec::new() };
+    let mut evaluator = Evaluator { goal, template: &template, to_beat, records: Vec::new() };
     let tried = match goal {
         Goal::Gap => {
-            judge.solve(first.clone(), 1);
+            evaluator.solve(first.clone(), 1);
             let ratios = Vec::from_iter(template.machines.iter().map(|machine| machine.smith_ratio.to_f64()));
             half_integral::anneal(&first, &ratios, random, |candidate, tried| {
-                judge.solve(candidate, tried);
+                evaluator.solve(candidate, tried);
             })
         }
-        Goal::Rounding => anneal_rounding(first, &mut judge, random),
+        Goal::Rounding => anneal_rounding(first, &mut evaluator, random),
     };
-    Attempt { records: judge.records, tried }
+    Attempt { records: evaluator.records, tried }
 }
 
 /// Solves instances exactly, and keeps the records among them.
-struct Judge<'a> {
+struct Evaluator<'a> {
     goal: Goal,
     template: &'a Instance,
     to_beat: Exact,
     records: Vec<Record>,
 }
 
-impl Judge<'_> {
+impl Evaluator<'_> {
     /// Returns the expected cost over the LP's value, or `None` if the solver fails.
     fn solve(&mut self, candidate: Candidate, tried: usize) -> Option<f64> {
         let analysis =
@@ -121,17 +121,17 @@ impl Judge<'_> {
 
 /// The rounding's loss depends on which solution the solver returns and how it is decomposed, so every move is
 /// solved in full. The annealing follows the ratio to the LP, which spares most moves the search for the optimum.
-fn anneal_rounding(mut current: Candidate, judge: &mut Judge, random: &mut Random) -> usize {
-    let mut current_ratio = judge.solve(current.clone(), 1).unwrap_or(0.0);
+fn anneal_rounding(mut current: Candidate, evaluator: &mut Evaluator, random: &mut Random) -> usize {
+    let mut current_ratio = evaluator.solve(current.clone(), 1).unwrap_or(0.0);
     let mut solved = vec![(current.clone(), current_ratio)];
     for made in 0..ROUNDING_MOVES {
         let mut next = current.clone();
         for _ in 0..=random.below(3).min(random.below(3)) {
-            next.mutate(judge.template.machines.len(), random);
+            next.mutate(evaluator.template.machines.len(), random);
         }
         let known = solved.iter().find(|(other, _)| *other == next).map(|&(_, ratio)| ratio);
         let ratio = known.unwrap_or_else(|| {
-            let ratio = judge.solve(next.clone(), solved.len() + 1).unwrap_or(0.0);
+            let ratio = evaluator.solve(next.clone(), solved.len() + 1).unwrap_or(0.0);
             solved.push((next.clone(), ratio));
             ratio
         });
