@@ -19,6 +19,8 @@ import { checkSizes } from "./size.mjs";
 /** @typedef {import("../www/export/single-file.ts").Program} Program */
 
 const COMMAND = "roundsmith-command.mjs";
+/** The browsers of the end of 2023. esbuild adds the CSS prefixes that they need. */
+const TARGETS = ["es2022", "chrome120", "firefox121", "safari17.2", "ios17.2"];
 const release = process.argv[2] === "release";
 
 /** @param {string} path */
@@ -44,7 +46,7 @@ async function bundle(entry, { modules = {}, ...options } = {}) {
         contents: `export default ${modules[path]};`,
       }));
       onLoad({ filter: /\.css$/ }, async ({ path }) => ({
-        contents: (await transform(read(path), { loader: "css", minify: release })).code,
+        contents: (await transform(read(path), { loader: "css", target: TARGETS, minify: release })).code,
         loader: "text",
       }));
     },
@@ -53,7 +55,7 @@ async function bundle(entry, { modules = {}, ...options } = {}) {
     entryPoints: [entry],
     bundle: true,
     format: "iife",
-    target: "es2022",
+    target: TARGETS,
     minify: release,
     plugins: [embedded],
     ...options,

@@ -87,6 +87,8 @@ export interface ExportOptions {
   readonly kinds?: readonly ExerciseKind[] | undefined;
   readonly variants?: number | undefined;
   readonly seed?: number | undefined;
+  /** For `worksheet`: the address of a Roundsmith page, to which each problem links. The default is this page's, if it is public. */
+  readonly address?: string | undefined;
   /** Aborting rejects with the code `cancelled`. */
   readonly signal?: AbortSignal | undefined;
   /** From 0 to 1. */
@@ -117,8 +119,42 @@ export interface Edit {
   changes: Record<string, string | undefined>;
 }
 
-export interface RoundsmithElement extends HTMLElement {
-  /** The instance, in normal form. One that is not valid is refused with an `error` event. */
+/**
+ * The properties that reflect the attributes of the same names. Setting `undefined` or `null` removes the attribute, and
+ * a text that is absent reads as "".
+ */
+export interface Reflected {
+  example: string | undefined;
+  size: number | undefined;
+  doc: string | undefined;
+  v: string | undefined;
+  edits: string | undefined;
+  solution: "auto" | "vertex" | "spread" | "" | undefined;
+  machine: string | undefined;
+  practice: ExerciseKind | "" | undefined;
+  seed: number | undefined;
+  best: boolean | undefined;
+  why: boolean | undefined;
+  quiz: boolean | undefined;
+  over: string | undefined;
+  point: string | undefined;
+  from: string | undefined;
+  to: string | undefined;
+  embed: boolean | "present" | "speaker" | undefined;
+  theme: "light" | "dark" | "auto" | "" | undefined;
+  autoplay: boolean | undefined;
+  loop: boolean | undefined;
+  speed: number | undefined;
+  editor: boolean | undefined;
+  session: string | undefined;
+  page: boolean | undefined;
+}
+
+export interface RoundsmithElement extends HTMLElement, Reflected {
+  /**
+   * The instance, in normal form. One that is not valid is refused with an `error` event. Setting a copy of what was set
+   * last does nothing, and `undefined` goes back to the attributes' instance.
+   */
   document: Document | undefined;
   /**
    * The talk that is playing, or `undefined` for the instance's story. One that is not valid is refused with an `error`
@@ -129,8 +165,9 @@ export interface RoundsmithElement extends HTMLElement {
   /** What `analyze` gives for the instance on the stage. */
   readonly report: Report | undefined;
   readonly steps: Step[];
-  /** An index into `steps`. */
-  step: number;
+  /** An index into `steps`. It can be set to an id too, and `undefined` leaves it as it is. */
+  get step(): number;
+  set step(step: number | string | undefined);
   /** The indices of the first and last step that `from` and `to` allow. */
   readonly range: { first: number; last: number };
   goTo(step: number | string, options?: { animate?: boolean }): void;

@@ -3,7 +3,7 @@
 import styles from "roundsmith:styles";
 import { normalize } from "../pkg/roundsmith.js";
 import type { Doc } from "./document.ts";
-import type { Edit, ExportOptions, RoundsmithElement, Step, Talk } from "./element-types.ts";
+import type { Edit, ExportOptions, Reflected, RoundsmithElement, Step, Talk } from "./element-types.ts";
 import { type Failure, invalid, toError } from "./engine/failure.ts";
 import { loadFonts } from "./engine/fonts.ts";
 import { loadEngine } from "./engine/load.ts";
@@ -12,6 +12,7 @@ import { readReport } from "./engine/report.ts";
 import { Exporter } from "./export/exporter.ts";
 import { removeFirstPicture } from "./export/first-picture-id.ts";
 import type { Document, Report } from "./library-types.ts";
+import { REFLECTED, reflectAttributes } from "./properties.ts";
 import { addParts, createView, openParams } from "./start.ts";
 import root from "./styles/root.css";
 import tokens from "./styles/tokens.css";
@@ -25,7 +26,7 @@ import type { View } from "./view/view.ts";
 import { applyParams, paramsOf } from "./view/view-params.ts";
 import { Visibility } from "./view/visibility.ts";
 
-class RoundsmithView extends HTMLElement implements RoundsmithElement {
+class RoundsmithView extends HTMLElement implements Omit<RoundsmithElement, keyof Reflected> {
   static observedAttributes = [...PARAM_NAMES, "session"];
 
   #shadow = this.attachShadow({ mode: "open" });
@@ -36,9 +37,20 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   /** The state at removal, for when the element is put back. */
   #savedState: { params: Params; document: Doc } | undefined;
   #report: { text: string; value: Report } | undefined;
+  /** What `document` and `talk` were last set to. */
+  readonly #given = new Map<string, { value: unknown; text: string }>();
 
   connectedCallback(): void {
     if (this.#live) return;
+    // A property that was set before the element was defined would hide the accessor. `step` goes last,
+    // since it refers to the others.
+    for (const name of [...REFLECTED, "document", "talk", "step"].filter((name) =>
+      Object.hasOwn(this, name),
+    )) {
+      const early = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, early);
+    }
     // The empty root has the element's size already, so that it can tell whether it is in sight.
     // Only `embed` is read, since other settings need the engine, which has not loaded yet.
     const slide = readSettings({ embed: this.#attributes().embed }).values.mode !== "page";
@@ -46,13 +58,6 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     for (const css of [tokens, root]) host.addStyles(css);
     const visibility = new Visibility(host, this.hasAttribute("page") && !framed);
     useWorkers(host);
-    // A property that was set before the element was defined would hide the accessor. `step` goes last,
-    // since it refers to the others.
-    for (const name of ["document", "talk", "step"].filter((name) => Object.hasOwn(this, name))) {
-      const early = Reflect.get(this, name);
-      Reflect.deleteProperty(this, name);
-      Reflect.set(this, name, early);
-    }
     // A deck posts to a frame on load, long before the wasm is ready.
     listenToParent(host, (data) => this.#whenReady((view) => handleMessage(view, data)));
     const started = this.#start(host, visibility).catch((error) => {
@@ -70,6 +75,8 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   }
 
   attributeChangedCallback(name: ParamName | "session", before: string | null, value: string | null): void {
+    if (SOURCE_NAMES.includes(name as ParamName)) this.#given.delete("document");
+    if (name === "talk") this.#given.delete("talk");
     if (name === "session") {
       if (!this.#view || before === value) return;
       const awake = this.#view.visibility.awake.value;
@@ -83,11 +90,15 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
         Object.assign(params, { v, example, size, machine }, name === "doc" && { doc });
       }
       if (name === "practice" && value !== null) params.seed = this.#attributes().seed;
-      this.#whenReady((view) => {
-        const faults = applyParams(view, params);
-        if (faults.length > 0) view.messages.refuse(faults.join(" "));
-      });
+      this.#apply(params);
     }
+  }
+
+  #apply(params: Params): void {
+    this.#whenReady((view) => {
+      const faults = applyParams(view, params);
+      if (faults.length > 0) view.messages.refuse(faults.join(" "));
+    });
   }
 
   #attributes(): Params {
@@ -150,14 +161,20 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
       | undefined;
   }
 
-  set document(document: Document | undefined) {
+  set document(document: Document | null | undefined) {
+    if (document === undefined || document === null) {
+      const { v, example, size, doc, machine } = this.#attributes();
+      if (this.#given.delete("document")) this.#apply({ v, example, size, doc, machine });
+      return;
+    }
+    const isRepeat = this.#given.has("document");
     this.#open("document", document, (text, { editing, story }) => {
       // A talk may show an example's own steps, so there the instance stays that example, as edited.
       const member = story.talk.value && editing.source.value;
-      editing.open(
-        { ...member, document: JSON.parse(normalize(text)) },
-        { keepStep: true, keepMachine: true },
-      );
+      const normal = normalize(text);
+      // A host that keeps the document in its own state hands each edit back, in the middle of a drag too.
+      if (isRepeat && normal === normalize(JSON.stringify(editing.document))) return;
+      editing.open({ ...member, document: JSON.parse(normal) }, { keepStep: true, keepMachine: true });
     });
   }
 
@@ -166,7 +183,7 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     return talk && JSON.parse(talk.text);
   }
 
-  set talk(talk: Talk | string | undefined) {
+  set talk(talk: Talk | string | null | undefined) {
     this.#open("talk", talk, (text, view) => {
       // A framework may set the same talk again whenever it renders.
       if (text === JSON.stringify(this.talk ?? null)) return;
@@ -187,6 +204,11 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
       this.#whenReady((view) => view.messages.refuse(`The ${what} must be plain JSON data (${error}).`));
       return;
     }
+    // React makes an inline object anew for every render, and sets it again. That must not undo the user's edits. The very
+    // same object is set only by a script that means to go back to it.
+    const before = this.#given.get(what);
+    this.#given.set(what, { value, text });
+    if (before?.text === text && before.value !== value) return;
     this.#whenReady((view) => {
       try {
         open(text, view);
@@ -213,8 +235,8 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
     return this.#view?.story.step.value ?? 0;
   }
 
-  set step(step: number | string) {
-    this.goTo(step, { animate: false });
+  set step(step: number | string | null | undefined) {
+    if (step !== undefined && step !== null) this.goTo(step, { animate: false });
   }
 
   get range(): { first: number; last: number } {
@@ -258,4 +280,5 @@ class RoundsmithView extends HTMLElement implements RoundsmithElement {
   }
 }
 
+reflectAttributes(RoundsmithView.prototype);
 if (!customElements.get("roundsmith-view")) customElements.define("roundsmith-view", RoundsmithView);

@@ -5,6 +5,7 @@ import type { Edit, Result } from "./element-types.ts";
 import type { Failure } from "./engine/failure.ts";
 import { buildPage } from "./page/page.ts";
 import type { Host } from "./ui/host.ts";
+import { watchColorScheme } from "./view/color-scheme.ts";
 import { framed, reportSteps } from "./view/deck.ts";
 import { reportEdits } from "./view/edit-sync.ts";
 import type { Params } from "./view/params.ts";
@@ -36,7 +37,13 @@ function buildLater(build: () => void): void {
 }
 
 export function createView(host: Host, visibility: Visibility, listener: Listener): View {
-  const view = new View(host, host.element.getAttribute("session"), visibility, listener.failure);
+  const view = new View(
+    host,
+    host.element.getAttribute("session"),
+    visibility,
+    watchColorScheme(host),
+    listener.failure,
+  );
   const { story } = view;
   view.practice.onResult = (result) => {
     listener.result(result);

@@ -29,6 +29,14 @@ pub struct Hit {
     pub tip: Option<String>,
 }
 
+/// A formula among the ops: its plain text at `index`, and its outline right after that.
+pub struct FormulaPlace {
+    pub formula: Formula,
+    pub index: usize,
+    /// Where it ends, in pixels.
+    pub right: f64,
+}
+
 pub struct DisplayListBuilder<'a> {
     pub theme: &'a Theme,
     pub jobs: &'a [Job],
@@ -41,6 +49,7 @@ pub struct DisplayListBuilder<'a> {
     pub scale: f64,
     pub ops: Vec<Op>,
     pub hits: Vec<Hit>,
+    pub formulas: Vec<FormulaPlace>,
 }
 
 impl<'a> DisplayListBuilder<'a> {
@@ -54,6 +63,7 @@ impl<'a> DisplayListBuilder<'a> {
             scale,
             ops: Vec::new(),
             hits: Vec::new(),
+            formulas: Vec::new(),
         }
     }
 
@@ -187,9 +197,15 @@ impl<'a> DisplayListBuilder<'a> {
         }
     }
 
-    /// Outlines, over a clear copy in plain text that lets a PDF be searched and read out.
+    /// Outlines, over a clear copy in plain text that lets a PDF be searched.
     fn formula(&mut self, at: Point, formula: Formula, style: Style) {
-        let fit = style.extent(formula)[0] / style.weight.width(formula.plain(), style.size);
+        let width = style.extent(formula)[0];
+        let fit = width / style.weight.width(formula.plain(), style.size);
+        self.formulas.push(FormulaPlace {
+            formula,
+            index: self.ops.len(),
+            right: (at.x + width) * self.scale,
+        });
         self.words(
             (at, formula.plain().into()),
             style.size(style.size * fit.min(1.0)).color(style.color.faded(0.0)),

@@ -23,6 +23,7 @@ pub mod paper;
 pub mod plot;
 mod scene;
 pub mod shape;
+pub mod tagged;
 pub mod text;
 pub mod theme;
 pub mod tween;

@@ -9,6 +9,7 @@ use super::geometry::{Point, Rect, Segment, polyline};
 use super::link::Link;
 use super::plot::Plot;
 use super::shape::{Block, Item, Key, KeyMap, Layer, Shape};
+use super::tagged::Role;
 use super::text::{LABEL, SMALL, Style, Text};
 use super::theme::{Theme, Tone};
 use super::tween::{self, Change};
@@ -75,6 +76,8 @@ pub struct Scene<'a> {
     pub(crate) frozen: &'a [(Key, f64)],
     /// The scales that this picture has used.
     pub(crate) scales: Scales,
+    /// The index of the first item of each part that a screen reader is told of.
+    pub(crate) roles: Vec<(usize, Role)>,
     group: Key,
     drawn: KeyMap<u32>,
 }
@@ -83,7 +86,7 @@ impl<'a> Scene<'a> {
     pub fn new(story: &'a Story, theme: &'static Theme, narrow: bool, point: Option<[f64; 2]>) -> Self {
         let (handle, items, hotspots, guess_targets, highlighted_tone, edges, frozen, scales, group, drawn) =
             Default::default();
-        let (links, schedule_areas, highlighted_schedule) = Default::default();
+        let (links, schedule_areas, highlighted_schedule, roles) = Default::default();
         Self {
             story,
             theme,
@@ -100,9 +103,15 @@ impl<'a> Scene<'a> {
             edges,
             frozen,
             scales,
+            roles,
             group,
             drawn,
         }
+    }
+
+    /// What follows is a part of its own on a [tagged page](super::tagged::TaggedPage).
+    pub(crate) fn tag(&mut self, role: Role) {
+        self.roles.push((self.items.len(), role));
     }
 
     /// What follows belongs to this group.

@@ -4,6 +4,7 @@
 //! the reasons and questions that are woven in. Any others are *unlisted*. They follow, so that they move no index,
 //! and are opened by their ids.
 
+mod description;
 mod detour;
 mod outline;
 mod overview;

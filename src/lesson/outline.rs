@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::detour::Detour;
 use super::{Lesson, Page, PageRef, PageText};
-use crate::story::{StepInfo, Table};
+use crate::story::{StepInfo, Story, Table};
 
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub(crate) struct Outline {
@@ -87,17 +87,22 @@ impl Lesson {
 
     /// With the ring at `point`.
     pub(crate) fn table_at(&self, page: usize, point: Option<[f64; 2]>) -> Table {
-        match self.page(page) {
-            Page::Reason(page, story) => page.table(story, point),
-            Page::Overview(overview) => overview.table(&self.story),
-            Page::Step(step) => self.story.table_of(step),
-            Page::Prompt(question) => self.story.table_of(&question.prompt),
-            Page::Answer(question, _) => self.story.table_of(&question.answer),
-        }
+        self.page(page).table(&self.story, point)
     }
 }
 
 impl Page<'_> {
+    /// `story` is the lesson's.
+    pub(super) fn table(self, story: &Story, point: Option<[f64; 2]>) -> Table {
+        match self {
+            Page::Reason(page, own_story) => page.table(own_story, point),
+            Page::Overview(overview) => overview.table(story),
+            Page::Step(step) => story.table_of(step),
+            Page::Prompt(question) => story.table_of(&question.prompt),
+            Page::Answer(question, _) => story.table_of(&question.answer),
+        }
+    }
+
     /// These words and the page's claim, as they are read aloud, with the ring at `point`.
     pub(crate) fn spoken(
         self,

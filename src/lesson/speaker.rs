@@ -1,16 +1,8 @@
-//! What goes with a page on a slide, unseen by the hall: the speaker's notes, and the picture in words.
+//! The speaker's notes on a page, which the hall does not see.
 
-use super::reasons::ReasonPage;
-use super::reasons::claim::ClaimLine;
+use super::description::figure_in_words;
 use super::{Lesson, Page};
 use crate::text::RichText;
-
-/// A description goes on to further rows of the picture's table until it is this long.
-const DESCRIPTION_BYTES: usize = 600;
-
-fn figure_in_words(page: &ReasonPage) -> impl Iterator<Item = RichText> {
-    page.figure.words().into_iter().chain(page.claim.iter().map(ClaimLine::in_words))
-}
 
 impl Lesson {
     /// Paragraphs: the page's note, then the answer if it asks, or else the reasons that it offers.
@@ -40,30 +32,5 @@ impl Lesson {
             }
         }
         notes.iter().map(|text| text.plain().trim().to_owned()).filter(|text| !text.is_empty()).collect()
-    }
-
-    /// The picture's numbers, in sentences.
-    pub(crate) fn description(&self, page: usize) -> String {
-        let table = self.table(page);
-        let mut text = format!("A diagram: {}", self.page(page).text().title.plain());
-        if !text.ends_with('?') {
-            text.push('.');
-        }
-        if let Page::Prompt(question) = self.page(page) {
-            let labels = Vec::from_iter(question.options.iter().map(|option| option.label.plain()));
-            text += &format!(" The choices: {}.", labels.join(", "));
-        }
-        for (done, row) in table.rows.iter().enumerate() {
-            if text.len() > DESCRIPTION_BYTES {
-                return format!("{text} And {} more.", table.rows.len() - done);
-            }
-            let cells = table.head.iter().zip(row).filter(|(_, cell)| !cell.is_empty());
-            let said = match self.page(page) {
-                Page::Reason(..) => row.join("; here "),
-                _ => Vec::from_iter(cells.map(|(head, cell)| format!("{head}: {cell}"))).join("; "),
-            };
-            text += &format!(" {said}.");
-        }
-        text
     }
 }

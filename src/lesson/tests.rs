@@ -177,8 +177,13 @@ fn speaker_notes_hold_the_note_and_the_reason_or_the_answer() {
 fn a_description_gives_the_picture_s_numbers_and_stays_short() {
     let find = |lesson: &Lesson, id: &str| lesson.pages().iter().position(|page| page.id == id).unwrap();
     let small = tour(Reasons::Later);
-    assert!(small.description(find(&small, "problem-jobs")).contains("Job: A; M1: 7; M2: cannot run;"));
+    assert!(
+        small
+            .page(find(&small, "problem-jobs"))
+            .description(small.story())
+            .contains("Job: A; M1: 7; M2: cannot run;")
+    );
     let large = lesson(case("large-10x50"), "", Reasons::Later);
-    let text = large.description(find(&large, "problem-jobs"));
+    let text = large.page(find(&large, "problem-jobs")).description(large.story());
     assert!(text.len() < 1000 && text.ends_with(" more."), "{text}");
 }

@@ -145,7 +145,8 @@ fn ink(out: &mut Formatter<'_>, property: &str, color: Color) -> fmt::Result {
     Ok(())
 }
 
-struct Escaped<'a>(&'a str);
+/// Text for XML.
+pub(super) struct Escaped<'a>(pub &'a str);
 
 impl Display for Escaped<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {

@@ -1,6 +1,6 @@
 //! Somebody's work on an exercise: its history, the element that is picked up, and what was last said about it.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::kinds::AnyProblem;
 use super::task::{Element, Feedback, Judgement, Move};
@@ -16,6 +16,16 @@ pub enum MessageKind {
     Model,
     Wrong,
     Right,
+}
+
+/// What one undo takes back.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Change {
+    Move(Move),
+    Restart,
+    /// The model answer, from the start and for so many of its moves.
+    Model(u8),
 }
 
 pub struct Attempt {
@@ -36,9 +46,12 @@ pub struct Attempt {
     pub revealed: bool,
     /// The model answer is under way.
     pub playing: bool,
-    history: Vec<AnyProblem>,
+    /// Each change, with the work as it was before.
+    pub(super) history: Vec<(Change, AnyProblem)>,
+    /// The rule that a hint gave last.
+    pub(super) rule_given: Option<String>,
     /// The slider that made the last move. Its further moves join the same undo.
-    sliding: Option<usize>,
+    pub(super) sliding: Option<usize>,
 }
 
 impl Attempt {
@@ -61,6 +74,7 @@ impl Attempt {
             revealed,
             playing,
             history,
+            rule_given: None,
             sliding,
         }
     }
@@ -107,10 +121,13 @@ impl Attempt {
         let refused = judgement.is_err() && self.work == before;
         let slider = if let Move::Slide(slider, _) = step { Some(slider) } else { None };
         if self.work != before {
-            if slider.is_none() || slider != self.sliding {
-                self.history.push(before);
+            match self.history.last_mut().filter(|_| slider.is_some() && slider == self.sliding) {
+                Some((last, _)) => *last = Change::Move(step),
+                None => self.history.push((Change::Move(step), before)),
             }
-            self.sliding = slider;
+            // A slider that is back where it began leaves nothing to undo.
+            let is_back = self.history.pop_if(|(_, before)| *before == self.work).is_some();
+            self.sliding = slider.filter(|_| !is_back);
         }
         if !refused && slider.is_none() {
             self.held = None;
@@ -124,7 +141,7 @@ impl Attempt {
     }
 
     pub fn undo(&mut self) {
-        if let Some(work) = self.history.pop() {
+        if let Some((_, work)) = self.history.pop() {
             (self.work, self.sliding) = (work, None);
             self.pick_up(None);
         }
@@ -133,7 +150,7 @@ impl Attempt {
     /// It can be undone.
     pub fn restart(&mut self) {
         let left = std::mem::replace(&mut self.work, self.exercise.start.clone());
-        self.history.extend(Some(left).filter(|left| *left != self.work));
+        self.history.extend((left != self.work).then_some((Change::Restart, left)));
         self.sliding = None;
         self.pick_up(None);
     }
@@ -142,32 +159,40 @@ impl Attempt {
         let judgement = self.work.judge_work();
         self.report(MessageKind::Right, judgement.clone());
         (self.held, self.sliding, self.judged) = (None, None, true);
-        self.checks += 1;
+        self.checks = self.checks.saturating_add(1);
         judgement.into()
     }
 
-    /// The rule first, and from then on the next move.
+    /// Says what is right so far, and then the rule for the rest or, once that has been given, the next move.
     pub fn hint(&mut self) {
-        let feedback = match self.work.advice() {
-            None => return self.say(MessageKind::Hint, Feedback::new("Nothing is left to do. Check it.")),
-            Some(_) if self.hints == 0 => Feedback::new(self.work.rule()),
-            Some(advice) => advice.feedback,
+        let Some(advice) = self.work.advice() else {
+            return self.say(MessageKind::Hint, Feedback::new("Nothing is left to do. Check it."));
         };
-        self.hints += 1;
+        let rule = self.work.rule();
+        let is_new = self.rule_given.replace(rule.clone()).as_ref() != Some(&rule);
+        let mut feedback = if is_new { Feedback::new(rule) } else { advice.feedback };
+        if let Some(right) = self.work.right_so_far() {
+            feedback.text = format!("{right} {}", feedback.text);
+        }
+        self.hints = self.hints.saturating_add(1);
         self.say(MessageKind::Hint, feedback);
     }
 
     /// Starts the model answer. One undo brings the work back.
     pub fn reveal(&mut self) {
-        self.history.push(std::mem::replace(&mut self.work, self.exercise.start.clone()));
+        self.history.push((Change::Model(0), std::mem::replace(&mut self.work, self.exercise.start.clone())));
         self.say(MessageKind::Model, Feedback::new(self.work.rule()));
         (self.held, self.sliding, self.revealed, self.playing) = (None, None, true, true);
     }
 
     /// Makes the model answer's next move, or says why it is right.
     pub fn play_on(&mut self) {
+        let Some((Change::Model(moves), _)) = self.history.last_mut().filter(|_| self.playing) else {
+            return;
+        };
         match self.work.follow_advice() {
             Some(feedback) => {
+                *moves += 1;
                 self.say(MessageKind::Model, Feedback { arrows: Vec::new(), ..feedback });
                 self.playing = true;
             }

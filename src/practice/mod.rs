@@ -18,6 +18,10 @@ pub(crate) mod frame;
 mod kinds;
 mod problems;
 mod register;
+#[cfg(any(target_arch = "wasm32", test))]
+mod saved;
+#[cfg(any(target_arch = "wasm32", test))]
+pub(crate) mod seeds;
 pub(crate) mod task;
 #[cfg(test)]
 mod tests;

@@ -39,6 +39,12 @@ pub fn job_names(jobs: &[usize]) -> String {
     joined(jobs.iter().map(|&job| job_name(job)))
 }
 
+/// `A and B can stay.`, or `None` if there are no jobs.
+pub fn can_stay(jobs: impl Iterator<Item = usize>) -> Option<String> {
+    let jobs = Vec::from_iter(jobs);
+    (!jobs.is_empty()).then(|| format!("{} can stay.", job_names(&jobs)))
+}
+
 /// Positions by falling value, equal ones in their own order.
 pub fn largest_first(values: &[i64]) -> Vec<usize> {
     let mut order: Vec<usize> = (0..values.len()).collect();

@@ -1,5 +1,6 @@
 //! What every kind of exercise offers: its words, its moves, a judge and advice.
 
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::answer::AnswerReader;
@@ -21,8 +22,10 @@ pub struct About {
     pub on_paper: &'static str,
 }
 
-/// Something in an exercise's picture that can be moved, pressed or pointed out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// Something in an exercise's picture that can be moved, pressed or pointed out. Saved attempts hold these names
+/// and numbers, and those of [`Move`], so they never change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Element {
     Job(usize),
     Machine(usize),
@@ -42,7 +45,8 @@ pub enum Element {
     Slider(usize),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Move {
     /// The first element is taken to the second.
     Put(Element, Element),
@@ -118,8 +122,11 @@ pub trait Task {
     /// What to do on the stage, with this element picked up.
     fn instructions(&self, held: Option<Element>) -> String;
 
-    /// The rule that solves every problem of the kind.
+    /// The rule for the part that is still to be done. It is the same for every problem of the kind.
     fn rule(&self) -> String;
+
+    /// What is right in the work so far, if anything is. The advice leaves that as it is.
+    fn right_so_far(&self) -> Option<String>;
 
     /// The next thing to do from here; `None` once the work is right.
     fn advice(&self) -> Option<Advice>;
@@ -130,10 +137,13 @@ pub trait Task {
 
     fn can_pick_up(&self, element: Element) -> bool;
 
-    /// The label of the button for [`Move::Button`], while there is one.
-    fn action(&self) -> Option<&'static str> {
+    /// The label of the button for [`Move::Button`], if the kind has one, and whether it can be pressed now.
+    fn action(&self) -> Option<(&'static str, bool)> {
         None
     }
+
+    /// The problem has this element. Only a damaged save names one that it lacks.
+    fn has(&self, element: Element) -> bool;
 
     /// A move that breaks a rule changes nothing. One that is allowed is made, even if it leads to a dead end.
     fn make_move(&mut self, step: Move) -> Judgement;
@@ -143,6 +153,11 @@ pub trait Task {
 
     /// The work so far, in words.
     fn answer_in_words(&self) -> String;
+
+    /// The answer key's picture in words, for a reader who cannot see it.
+    fn drawn_answer(&self) -> String {
+        "The answer above, drawn.".into()
+    }
 
     /// Judges the work so far.
     fn judge_work(&self) -> Judgement;

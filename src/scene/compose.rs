@@ -78,7 +78,8 @@ impl<'a> Moment<'a> {
         let layout = PageLayout::new(&words, view, self.page);
         let (scale, is_overview) = (layout.scale, self.page.is_overview());
         let caption = words.frozen_in_drag("caption", layout.caption_height(self.page));
-        layout.draw_words(&mut words, self.page, caption);
+        layout.draw_title(&mut words, self.page);
+        layout.draw_caption(&mut words, self.page, caption);
 
         let (lead_in, whole) = self.page.timing();
         let seconds = self.progress * whole;

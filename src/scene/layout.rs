@@ -4,6 +4,7 @@ use super::overview_sizes::fixed_fit;
 use super::proof_strip;
 use crate::draw::geometry::{Rect, point, rect};
 use crate::draw::shape::Layer;
+use crate::draw::tagged::Role;
 use crate::draw::text::{LEADING, SMALL, Style};
 use crate::draw::view::Arrangement;
 use crate::draw::{Hotspot, Scene, Term, View};
@@ -186,13 +187,11 @@ impl PageLayout {
         self.beside.unwrap_or(rect(self.page.x, self.page.y + head, self.page.w, height))
     }
 
-    pub fn draw_words(&self, scene: &mut Scene, page: TalkPage, caption_height: f64) {
-        let caption_top = match self.caption_place {
-            CaptionPlace::Absent => return,
-            CaptionPlace::UnderTitle => self.page.y + TITLE_HEIGHT,
-            _ => self.page.bottom() - caption_height,
-        };
-        let caption_box = rect(self.page.x, caption_top, self.page.w, caption_height);
+    pub fn draw_title(&self, scene: &mut Scene, page: TalkPage) {
+        if self.caption_place == CaptionPlace::Absent {
+            return;
+        }
+        scene.tag(Role::Heading(1));
         let title = page.text().title;
         let title = title.as_markup();
         let at = point(self.page.x, self.page.y + 18.0);
@@ -209,9 +208,18 @@ impl PageLayout {
         }
         if let Some(stage) = stage_of(page) {
             let top = self.page.y + if self.is_slim() { 37.0 } else { 41.0 };
+            scene.tag(Role::Decoration);
             proof_strip::draw(scene, Rect { y: top, h: self.strip, ..self.page }, stage);
         }
+    }
 
+    pub fn draw_caption(&self, scene: &mut Scene, page: TalkPage, caption_height: f64) {
+        let caption_top = match self.caption_place {
+            CaptionPlace::Absent => return,
+            CaptionPlace::UnderTitle => self.page.y + TITLE_HEIGHT,
+            _ => self.page.bottom() - caption_height,
+        };
+        let caption_box = rect(self.page.x, caption_top, self.page.w, caption_height);
         scene.group("caption");
         if self.caption_place == CaptionPlace::Boxed {
             scene.rect(caption_box, 10.0, Some(scene.theme.panel), None).layer(Layer::Under);
@@ -219,6 +227,7 @@ impl PageLayout {
         let (paragraphs, mut unexplained) = (self.lines(page), Vec::from_iter(&GLOSSARY));
         let mut y = caption_box.centre().y - Self::height(&paragraphs) / 2.0;
         for (lines, style) in paragraphs {
+            scene.tag(Role::Paragraph);
             for line in lines {
                 let (x, [over, under]) = (caption_box.x + self.padding, style.line_room(&line));
                 unexplained.retain(|entry| {

@@ -16,6 +16,8 @@ pub(crate) use compose::Moment;
 #[cfg(any(target_arch = "wasm32", test))]
 pub(crate) use notes::handout;
 pub use notes::notes;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use notes::tagged_notes;
 
 // Released paths of items that live elsewhere.
 pub use crate::draw::flatten::Hit;

@@ -6,13 +6,13 @@ use super::compose::Moment;
 use crate::draw::display::DisplayList;
 use crate::draw::geometry::rect;
 use crate::draw::paper::{self, BOTTOM, MARGIN, WIDTH};
-use crate::draw::shape::Item;
+use crate::draw::tagged::{Role, TaggedPage};
 use crate::draw::text::{LEADING, Style};
 use crate::draw::theme::Theme;
 use crate::draw::{Scene, View};
 use crate::lesson::{Lesson, Page, PageText};
 use crate::story::proof::{self, Act};
-use crate::story::{Job, Picture, Step};
+use crate::story::{Picture, Step};
 use crate::talk::{Content, NO_JOBS, TalkPage, breakable};
 use crate::text::RichText;
 use crate::text::glossary::GLOSSARY;
@@ -27,6 +27,10 @@ const GAP: f64 = 20.0;
 /// The pages of a handout on these pages of a lesson. The reasons that they offer are included, if the
 /// lesson has them woven in; its questions are left out.
 pub fn notes(lesson: &Lesson, pages: RangeInclusive<usize>, title: &str) -> Vec<DisplayList> {
+    tagged_notes(lesson, pages, title).into_iter().map(TaggedPage::into_list).collect()
+}
+
+pub(crate) fn tagged_notes(lesson: &Lesson, pages: RangeInclusive<usize>, title: &str) -> Vec<TaggedPage> {
     let offered: Vec<usize> = lesson
         .offered_reasons()
         .into_iter()
@@ -41,17 +45,18 @@ pub fn notes(lesson: &Lesson, pages: RangeInclusive<usize>, title: &str) -> Vec<
 }
 
 /// A handout on just these pages. Each comes with the name of its section.
-pub(crate) fn handout(pages: &[(TalkPage, &str)], title: &str) -> Vec<DisplayList> {
+pub(crate) fn handout(pages: &[(TalkPage, &str)], title: &str) -> Vec<TaggedPage> {
     let mut handout = HandoutWriter::new();
     let [heading, text, aside] = handout.styles();
     handout.block(
         &[
-            (title, heading.size(32.0)),
+            (Role::Heading(1), title, heading.size(32.0)),
             (
+                Role::Paragraph,
                 "Lecture notes on the Configuration-LP, its rounding, and the ratio (1 + √2)/2",
                 text.size(19.0),
             ),
-            (CITATION, aside),
+            (Role::Paragraph, CITATION, aside),
         ],
         None,
     );
@@ -65,7 +70,7 @@ pub(crate) fn handout(pages: &[(TalkPage, &str)], title: &str) -> Vec<DisplayLis
     }
 
     handout.make_room(160.0);
-    handout.block(&[("Glossary", handout.section_style())], None);
+    handout.block(&[(Role::Heading(2), "Glossary", handout.section_style())], None);
     for entry in GLOSSARY.iter().filter(|entry| entry.find(&words).is_some()) {
         handout.definition(entry.term, entry.meaning);
     }
@@ -102,11 +107,9 @@ fn is_idle(step: &Step) -> bool {
     matches!(step.picture, Picture::Proof(proof::Picture { act: Act::Still, pose }) if pose > 0)
 }
 
-/// A page's words, and its figures, each with the jobs that it names.
-type Sheet<'a> = (Scene<'a>, Vec<(&'a [Job], Vec<Item>)>);
-
 struct HandoutWriter<'a> {
-    sheets: Vec<Sheet<'a>>,
+    /// Each sheet's paragraphs and figures, in order. A figure has a scene of its own, with the jobs that it names.
+    sheets: Vec<Vec<Scene<'a>>>,
     y: f64,
 }
 
@@ -117,13 +120,13 @@ impl<'a> HandoutWriter<'a> {
         handout
     }
 
-    fn sheet(&mut self) -> &mut Sheet<'a> {
+    fn sheet(&mut self) -> &mut Vec<Scene<'a>> {
         self.sheets.last_mut().expect("there is a first sheet")
     }
 
     /// Of headings, captions and notes.
     fn styles(&self) -> [Style; 3] {
-        let scene = &self.sheets[0].0;
+        let scene = scene_for_words();
         [
             scene.strong().size(19.0),
             scene.small().size(16.5).color(scene.theme.text),
@@ -137,19 +140,20 @@ impl<'a> HandoutWriter<'a> {
 
     fn make_room(&mut self, height: f64) {
         if self.y + height > BOTTOM && self.y > MARGIN {
-            self.sheets.push((Scene::new(&NO_JOBS, Theme::of(false), false, None), Vec::new()));
+            self.sheets.push(Vec::new());
             self.y = MARGIN;
         }
     }
 
-    fn write(&mut self, x: f64, text: &str, style: Style) {
-        let y = self.y;
-        self.y = paper::write(&mut self.sheet().0, x, y, text, style);
+    fn write(&mut self, role: Role, x: f64, text: &str, style: Style) {
+        let mut scene = scene_for_words();
+        self.y = paper::write(&mut scene, role, x, self.y, text, style);
+        self.sheet().push(scene);
     }
 
     /// Paragraphs that stay on one page, with a page's picture drawn after so many of them.
-    fn block(&mut self, paragraphs: &[(&str, Style)], figure: Option<(TalkPage<'a>, usize)>) {
-        let tall = |(text, style): &(&str, Style)| style.height(&style.wrap(text, WIDTH)) + 4.0;
+    fn block(&mut self, paragraphs: &[(Role, &str, Style)], figure: Option<(TalkPage<'a>, usize)>) {
+        let tall = |(_, text, style): &(Role, &str, Style)| style.height(&style.wrap(text, WIDTH)) + 4.0;
         let words: f64 = paragraphs.iter().map(tall).sum();
         let [least, most] = match figure.map(|(page, _)| page.is_overview()) {
             Some(true) => OVERVIEW_HEIGHTS,
@@ -157,14 +161,15 @@ impl<'a> HandoutWriter<'a> {
         };
         self.make_room(words + figure.map_or(0.0, |_| least + 8.0));
         let height = (BOTTOM - self.y - words - 8.0).clamp(least, most);
-        for (index, &(text, style)) in paragraphs.iter().enumerate() {
+        for (index, (role, text, style)) in paragraphs.iter().enumerate() {
             if let Some((page, _)) = figure.filter(|figure| figure.1 == index) {
                 let (moment, area) = (Moment::new(page, None, 1.0), rect(MARGIN, self.y, WIDTH, height));
-                let items = moment.picture(moment.page, &View::page(WIDTH, height), area, 1.0).items;
-                self.sheet().1.push((&page.story().jobs, items));
+                let mut scene = moment.picture(page, &View::page(WIDTH, height), area, 1.0);
+                scene.roles = vec![(0, Role::Figure { description: page.description() })];
+                self.sheet().push(scene);
                 self.y += height + 8.0;
             }
-            self.write(MARGIN, text, style);
+            self.write(role.clone(), MARGIN, text, *style);
         }
         self.y += GAP;
     }
@@ -201,21 +206,26 @@ impl<'a> HandoutWriter<'a> {
         let caption = own(&caption, first.words.caption.is_some() || first.words.ask.is_some(), text);
         let lines = Vec::from_iter(first.paragraphs().iter().map(|line| own(line.as_markup(), true, text)));
 
-        let mut paragraphs = Vec::from_iter(section.map(|name| (name, self.section_style())));
+        let mut paragraphs =
+            Vec::from_iter(section.map(|name| (Role::Heading(2), name, self.section_style())));
         let is_reason = matches!(first.lesson_page(), Some(Page::Reason(..)));
-        paragraphs.push((&title, if is_reason { heading.color(Theme::of(false).accent) } else { heading }));
+        paragraphs.push((
+            Role::Heading(3),
+            &title,
+            if is_reason { heading.color(Theme::of(false).accent) } else { heading },
+        ));
         // A page of words may be longer than a sheet, so only its first paragraph has to stay with the title.
         if let [start, rest @ ..] = &lines[..] {
-            paragraphs.push((start, text));
+            paragraphs.push((Role::Paragraph, start, text));
             self.block(&paragraphs, None);
             for line in rest.iter().chain([&caption]) {
                 self.y -= GAP;
-                self.block(&[(line, text)], None);
+                self.block(&[(Role::Paragraph, line, text)], None);
             }
             return;
         }
         let figure = shown.map(|page| (page, paragraphs.len()));
-        paragraphs.extend([(&*caption, text), (&*note, aside)]);
+        paragraphs.extend([(Role::Paragraph, &*caption, text), (Role::Paragraph, &*note, aside)]);
         self.block(&paragraphs, figure);
     }
 
@@ -223,19 +233,23 @@ impl<'a> HandoutWriter<'a> {
         let text = self.styles()[1].size(15.0);
         self.make_room(2.0 * text.size * LEADING);
         let y = self.y;
-        self.write(MARGIN, term, text.bold());
+        self.write(Role::Term, MARGIN, term, text.bold());
         self.y = y;
-        self.write(MARGIN + 160.0, meaning, text);
+        self.write(Role::Definition, MARGIN + 160.0, meaning, text);
     }
 
-    fn finish(self, title: &str) -> Vec<DisplayList> {
+    fn finish(self, title: &str) -> Vec<TaggedPage> {
         let count = self.sheets.len();
-        let page = |((mut words, figures), number): (Sheet, usize)| {
-            paper::footer(&mut words, title, number, count);
-            paper::page(
-                figures.iter().map(|(jobs, items)| (*jobs, &items[..])).chain([(&[][..], &words.items[..])]),
-            )
+        let page = |(mut scenes, number): (Vec<Scene>, usize)| {
+            let mut footer = scene_for_words();
+            paper::footer(&mut footer, title, number, count);
+            scenes.push(footer);
+            paper::page(&scenes)
         };
         self.sheets.into_iter().zip(1..).map(page).collect()
     }
+}
+
+fn scene_for_words<'a>() -> Scene<'a> {
+    Scene::new(&NO_JOBS, Theme::of(false), false, None)
 }

@@ -1,12 +1,13 @@
-//! A page's picture without its words, for a slide program or a paper that sets the title and the caption itself.
+//! A page at rest, for a file: the whole of it with tags, or its picture alone for a slide program or a paper.
 
 use super::compose::Moment;
-use super::layout::stage_of;
+use super::layout::{PageLayout, stage_of};
 use super::proof_strip;
 use crate::draw::crop::cropped;
 use crate::draw::display::DisplayList;
 use crate::draw::flatten::DisplayListBuilder;
 use crate::draw::geometry::{Rect, rect};
+use crate::draw::tagged::{Role, TaggedPage};
 use crate::draw::theme::Theme;
 use crate::draw::{Scene, View};
 use crate::lesson::Page;
@@ -17,6 +18,30 @@ const OVERHANG: [f64; 2] = [12.0, 34.0];
 
 /// In pixels: the height that a figure for a paper is laid out in.
 const FIGURE_HEIGHT: f64 = 560.0;
+
+/// What the stage shows of a page at rest, as its title, its picture and its caption.
+pub fn tagged(page: TalkPage, view: &View) -> TaggedPage {
+    let (story, theme) = (page.story(), Theme::of(view.dark));
+    let [mut title, mut caption] = [(); 2].map(|()| Scene::new(story, theme, view.is_narrow(), view.point));
+    let layout = PageLayout::new(&title, view, page);
+    let caption_height = layout.caption_height(page);
+    layout.draw_title(&mut title, page);
+    layout.draw_caption(&mut caption, page, caption_height);
+    let picture = Moment::new(page, None, 1.0).picture(page, view, layout.picture(caption_height), 1.0);
+
+    let mut builder = DisplayListBuilder::new(theme, &story.jobs, layout.scale);
+    builder.lowest_named = page.lowest_named_block();
+    let mut tagged = TaggedPage {
+        width: view.width,
+        height: view.height,
+        background: theme.background,
+        parts: Vec::new(),
+    };
+    tagged.add(&title, Role::Decoration, &mut builder);
+    tagged.add(&picture, Role::Figure { description: page.description() }, &mut builder);
+    tagged.add(&caption, Role::Decoration, &mut builder);
+    tagged
+}
 
 /// A band of the slide `view`, as wide as that and `height` pixels high.
 pub fn band(page: TalkPage, view: &View, height: f64) -> DisplayList {
@@ -48,6 +73,8 @@ fn picture(page: TalkPage, view: &View, height: f64, proof_stage: Option<usize>)
 
 #[cfg(test)]
 mod tests {
+    use std::collections::BTreeSet;
+
     use super::*;
     use crate::api::Analysis;
     use crate::draw::display::Op;
@@ -88,6 +115,15 @@ mod tests {
                 let name = format!("{} of {}", lesson.page(page).id(), entry.id);
                 let page = TalkPage::of(&lesson, page);
                 assert!(margins(band(page, &view, 500.0), &name).iter().all(|&it| it > -0.5), "{name}");
+                let sorted =
+                    |list: DisplayList| BTreeSet::from_iter(list.ops.iter().map(|op| format!("{op:?}")));
+                if entry.id == "tour" {
+                    let on_stage = Moment::new(page, None, 1.0).frame(&view, &[], 1.0).list;
+                    assert!(
+                        sorted(tagged(page, &view).into_list()) == sorted(on_stage),
+                        "{name} differs when tagged"
+                    );
+                }
                 let around = margins(figure(page, &view), &name);
                 assert!(
                     around.iter().all(|it| (1.5..16.0).contains(it)),

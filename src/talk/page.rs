@@ -135,10 +135,25 @@ impl<'a> TalkPage<'a> {
         self.words.text.iter().map(|line| as_text(line)).collect()
     }
 
-    /// An exercise's picture in words, and its answer.
-    pub fn exercise_in_words(self) -> Option<[String; 2]> {
+    /// The picture in words, for a reader who cannot see it.
+    pub fn description(self) -> String {
+        match self.content {
+            Content::Lesson(page, story) => page.description(story),
+            Content::Words => {
+                let PageText { title, caption, .. } = self.text();
+                Vec::from_iter(
+                    [title].iter().chain(&self.paragraphs()).chain([&caption]).map(RichText::spoken),
+                )
+                .join(" ")
+                .trim()
+                .into()
+            }
+            Content::Exercise(page) => RichText::from(page.exercise.start.description()).spoken(),
+        }
+    }
+
+    pub fn answer_of_exercise(self) -> Option<String> {
         let Content::Exercise(ExercisePage { exercise, .. }) = self.content else { return None };
-        let words = [exercise.start.description(), exercise.solved().answer_in_words()];
-        Some(words.map(|markup| RichText::from(markup).plain()))
+        Some(RichText::from(exercise.solved().answer_in_words()).plain())
     }
 }

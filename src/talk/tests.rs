@@ -196,7 +196,7 @@ fn notes_keep_the_runs_of_two_instances_apart_and_have_the_authors_words() {
             (0..lesson.page_count()).filter(|&page| lesson.page(page).id().starts_with("buckets-pour"));
         pages.extend(pours.map(|page| (TalkPage::of(lesson, page), "Buckets")));
     }
-    let sheets = handout(&pages, "Week 9");
+    let sheets = Vec::from_iter(handout(&pages, "Week 9").into_iter().map(|sheet| sheet.into_list()));
     let count = |wanted: &str| sheets.iter().flat_map(texts).filter(|text| *text == wanted).count();
     assert_eq!([count("Pour the jobs in, largest first"), count("Today"), count("One proof")], [2, 1, 60]);
 }

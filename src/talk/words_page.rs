@@ -4,6 +4,7 @@ use super::own_words::{OwnWords, as_text, breakable};
 use super::page::ASK_TITLE;
 use crate::draw::Scene;
 use crate::draw::geometry::{Rect, point, rect};
+use crate::draw::tagged::Role;
 use crate::draw::text::{SMALL, Style};
 
 /// The widest column of text, in stage units.
@@ -18,6 +19,7 @@ struct Paragraph {
     style: Style,
     /// The room for a bullet, or 0.
     indent: f64,
+    role: Role,
 }
 
 impl Paragraph {
@@ -41,17 +43,18 @@ fn paragraphs(scene: &Scene, words: &OwnWords, width: f64, factor: f64) -> Vec<P
     let sized = |size: f64| scene.small().size((size * factor).max(SMALL));
     let paragraph = |text: &str, style: Style, indent: f64| {
         let text = breakable(as_text(text).as_markup(), style, width - indent);
-        Paragraph { lines: balanced(&text, style, width - indent), style, indent }
+        Paragraph { lines: balanced(&text, style, width - indent), style, indent, role: Role::Paragraph }
     };
+    let as_heading = |paragraph: Paragraph| Paragraph { role: Role::Heading(1), ..paragraph };
     let heading = |size: f64| sized(size).bold().color(theme.text);
     if let Some(question) = &words.ask {
         let label = paragraph(ASK_TITLE, sized(21.0).bold().color(theme.accent), 0.0);
-        return vec![label, paragraph(question, heading(34.0), 0.0)];
+        return vec![as_heading(label), paragraph(question, heading(34.0), 0.0)];
     }
     let body = sized(21.5).color(theme.text);
     let indent = if words.text.len() > 1 && !words.cover { 1.05 * body.size } else { 0.0 };
     let title_style = heading(if words.cover { 46.0 } else { 35.0 });
-    let title = words.title.iter().map(|title| paragraph(title, title_style, 0.0));
+    let title = words.title.iter().map(|title| as_heading(paragraph(title, title_style, 0.0)));
     let text = words.text.iter().map(|line| paragraph(line, body, indent));
     title.chain(text).chain(words.caption.iter().map(|aside| paragraph(aside, sized(16.5), 0.0))).collect()
 }
@@ -70,13 +73,15 @@ pub fn draw(scene: &mut Scene, words: &OwnWords, area: Rect) {
     }
     let (left, top) = (area.centre().x - width / 2.0, area.y + 0.46 * (area.h - height(&all)).max(0.0));
 
+    scene.tag(Role::Decoration);
     scene.group("mark");
     for (job, bar) in [26.0, 19.0, 12.0].into_iter().enumerate() {
         let place = rect(left + 1.0 + 11.0 * job as f64, top + 28.0 - bar, 8.0, bar);
         scene.rect(place, 2.0, Some(scene.theme.job(job)), None);
     }
     let mut y = top + MARK_HEIGHT;
-    for paragraph @ Paragraph { lines, style, indent } in &all {
+    for paragraph @ Paragraph { lines, style, indent, role } in &all {
+        scene.tag(role.clone());
         scene.group(("words", lines));
         for (index, line) in lines.iter().enumerate() {
             let [over, under] = style.line_room(line);

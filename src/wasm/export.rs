@@ -13,10 +13,11 @@ use crate::draw::display::DisplayList;
 use crate::draw::font::Weight;
 use crate::draw::font_subset::subset;
 use crate::draw::outline::outlined;
+use crate::draw::tagged::TaggedPage;
 use crate::draw::theme::Theme;
 use crate::scene::Moment;
 use crate::scene::overview_sizes::OVERVIEW_SIZES;
-use crate::scene::slide::{band, figure};
+use crate::scene::slide::{band, figure, tagged};
 use crate::{Result, paint};
 
 impl Stage {
@@ -81,18 +82,17 @@ impl Stage {
     ) -> Result<JsValue> {
         let request: PageRequest = from_js(page)?;
         let page = request.page(&self.lessons)?;
-        let (description, notes) = match (request.in_lesson(&self.lessons), page.exercise_in_words()) {
-            (Some((lesson, at)), _) if page.words.ask.is_some() => (lesson.description(at), Vec::new()),
-            (Some((lesson, at)), _) => (lesson.description(at), lesson.speaker_notes(at)),
-            (None, Some([description, answer])) => (description, vec![format!("The answer: {answer}")]),
-            (None, None) => Default::default(),
+        let notes = match request.in_lesson(&self.lessons) {
+            Some(_) if page.words.ask.is_some() => Vec::new(),
+            Some((lesson, at)) => lesson.speaker_notes(at),
+            None => Vec::from_iter(page.answer_of_exercise().map(|answer| format!("The answer: {answer}"))),
         };
         let (text, svg) = (page.text(), paint::svg(&outlined(band(page, &from_js(view)?, height))));
         to_js(&SlideParts {
             title: text.title.plain(),
             caption: text.caption.plain(),
             svg,
-            description,
+            description: page.description(),
             notes,
         })
     }
@@ -166,7 +166,12 @@ impl Pdf {
         #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
         is_figure: bool,
     ) -> Result<()> {
-        self.0.add_page(&stage.still(page, view, is_figure)?);
+        let (request, view): (PageRequest, _) = (from_js(page)?, from_js(view)?);
+        let page = request.page(&stage.lessons)?;
+        self.0.add_tagged_page(&match is_figure {
+            true => TaggedPage::of_figure(figure(page, &view), page.description()),
+            false => tagged(page, &view),
+        });
         Ok(())
     }
 

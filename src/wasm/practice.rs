@@ -12,9 +12,10 @@ use crate::draw::shape::Item;
 use crate::practice::attempt::{Attempt, MessageKind};
 use crate::practice::board::{self, Behaviour};
 use crate::practice::frame::{ExerciseFrame, exercise_frame};
+use crate::practice::seeds::new_seeds;
 use crate::practice::task::{Element, Move};
+use crate::practice::worksheet::{Sheets, tagged_worksheet};
 use crate::practice::{Exercise, Kind};
-use crate::scene::{self, Sheets};
 use crate::{Error, Instance, Result, paint};
 
 /// In the order of the story.
@@ -42,22 +43,34 @@ pub fn check(kind: &str, seed: u32, document: Option<String>, answer: &str) -> R
     json(&exercise.check(answer))
 }
 
-/// A PDF: the problems of each seed in turn, and then the answers.
+/// The first seed from `first` on whose problem is not that of a seed in `met`.
+#[wasm_bindgen(js_name = newSeed)]
+pub fn new_seed(kind: &str, first: u32, met: &[u32]) -> Result<u32> {
+    Ok(new_seeds(&[kind.parse()?], first, met).next().unwrap_or(first))
+}
+
+/// A PDF: the problems of each variant in turn, and then the answers. No problem comes twice.
 #[wasm_bindgen]
 pub fn worksheet(
     kinds: Vec<String>,
-    #[wasm_bindgen(unchecked_param_type = "number[]")] seeds: JsValue,
+    first_seed: u32,
+    variants: usize,
+    address: Option<String>,
     #[wasm_bindgen(unchecked_param_type = "(fraction: number) => void")] progress: &Function,
 ) -> Result<Vec<u8>> {
     let kinds = kinds.iter().map(|kind| kind.parse()).collect::<Result<Vec<Kind>>>()?;
-    let (seeds, mut file) = (from_js::<Vec<u32>>(seeds)?, paint::Pdf::default());
-    let parts = [Sheets::Problems, Sheets::Answers]
-        .into_iter()
-        .flat_map(|sheets| seeds.iter().map(move |&seed| (sheets, seed)));
-    for ((sheets, seed), done) in parts.zip(1..) {
-        scene::worksheet(&kinds, seed, sheets).iter().for_each(|page| file.add_page(page));
-        let _ = progress.call1(&JsValue::NULL, &(f64::from(done) / (2 * seeds.len()) as f64).into());
+    let (mut file, mut seeds) = (paint::Pdf::default(), Vec::new());
+    let mut add = |seed: u32, sheets: Sheets, done: usize| {
+        tagged_worksheet(&kinds, seed, sheets, address.as_deref())
+            .iter()
+            .for_each(|page| file.add_tagged_page(page));
+        let _ = progress.call1(&JsValue::NULL, &(done as f64 / (2 * variants) as f64).into());
+    };
+    for seed in new_seeds(&kinds, first_seed, &[]).take(variants) {
+        seeds.push(seed);
+        add(seed, Sheets::Problems, seeds.len());
     }
+    seeds.iter().zip(variants + 1..).for_each(|(&seed, done)| add(seed, Sheets::Answers, done));
     Ok(file.finish("Roundsmith worksheet"))
 }
 
@@ -74,9 +87,9 @@ pub struct AttemptStatus {
     /// The id of the control that is picked up.
     #[serde(skip_serializing_if = "Option::is_none")]
     held: Option<String>,
-    /// The label of the exercise's own button.
+    /// The label of the exercise's own button, and whether it can be pressed now.
     #[serde(skip_serializing_if = "Option::is_none")]
-    action: Option<&'static str>,
+    action: Option<(&'static str, bool)>,
     can_undo: bool,
     playing: bool,
     revealed: bool,
@@ -108,13 +121,25 @@ pub struct ExerciseStage {
 
 #[wasm_bindgen]
 impl ExerciseStage {
+    /// `saved` is what `save` gave.
     #[wasm_bindgen(constructor)]
-    pub fn new(kind: &str, seed: u32) -> Result<Self> {
-        Ok(Self {
-            attempt: Attempt::new(Exercise::new(kind.parse()?, seed)),
-            painted: None,
-            before: Vec::new(),
-        })
+    pub fn new(kind: &str, seed: u32, saved: Option<String>) -> Result<Self> {
+        let exercise = Exercise::new(kind.parse()?, seed);
+        let attempt = match saved {
+            Some(text) => Attempt::from_json(exercise, &text),
+            None => Attempt::new(exercise),
+        };
+        Ok(Self { attempt, painted: None, before: Vec::new() })
+    }
+
+    /// The attempt as JSON, or `undefined` if nothing has been done.
+    pub fn save(&self) -> Option<String> {
+        self.attempt.to_json()
+    }
+
+    #[wasm_bindgen(js_name = isSolved)]
+    pub fn is_solved(&self) -> bool {
+        self.attempt.work.judge_work().is_ok()
     }
 
     #[wasm_bindgen(unchecked_return_type = "AttemptStatus")]

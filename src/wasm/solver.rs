@@ -11,7 +11,7 @@ use super::library::json;
 use super::{from_js, to_js};
 use crate::api::Analysis;
 use crate::compare::Optimum;
-use crate::draw::display::DisplayList;
+use crate::draw::tagged::TaggedPage;
 use crate::lesson::{Lesson, Outline, Reasons, Unlisted, Weaving};
 use crate::lp::{self, Choice, SolveMode};
 use crate::story::summary::StorySummary;
@@ -87,9 +87,9 @@ fn object(fields: impl IntoIterator<Item = (&'static str, JsValue)>) -> Object {
 }
 
 /// The sheets of lecture notes as `Notes`.
-pub(super) fn notes_file(sheets: &[DisplayList], title: &str) -> Object {
+pub(super) fn notes_file(sheets: &[TaggedPage], title: &str) -> Object {
     let mut file = paint::Pdf::default();
-    sheets.iter().for_each(|sheet| file.add_page(sheet));
+    sheets.iter().for_each(|sheet| file.add_tagged_page(sheet));
     object([
         ("pdf", Uint8Array::from(&file.finish(title)[..]).into()),
         ("missing", file.missing_characters().into()),
@@ -191,7 +191,7 @@ impl SolverService {
         let lesson = request.lesson(self.solved(&request, None)?);
         let find = |id: &str| (0..lesson.page_count()).find(|&page| lesson.page(page).id() == id);
         Ok(notes_file(
-            &scene::notes(&lesson, find(from).unwrap_or(0)..=find(to).unwrap_or(usize::MAX), title),
+            &scene::tagged_notes(&lesson, find(from).unwrap_or(0)..=find(to).unwrap_or(usize::MAX), title),
             title,
         ))
     }

@@ -7,6 +7,7 @@ use super::from_js;
 use super::library::json;
 use crate::draw::crop::cropped;
 use crate::draw::display::DisplayList;
+use crate::draw::tagged::TaggedPage;
 use crate::draw::theme::Theme;
 use crate::explore::experiment::ExperimentPlan;
 use crate::explore::search::{self, Record, Start};
@@ -98,6 +99,6 @@ pub fn experiment_file(
         return Ok(paint::svg(&list).into_bytes());
     }
     let mut file = paint::Pdf::default();
-    file.add_page(&list);
+    file.add_tagged_page(&TaggedPage::of_figure(list, plot.description(ratios)));
     Ok(file.finish(&plot.heading.join(". ")))
 }

@@ -11,6 +11,8 @@ const props = defineProps({
   /** A file in the deck's public folder, or a whole address. */
   src: { type: String, required: true },
   steps: { type: Number, default: 1 },
+  /** The slide plays by itself, and takes no clicks. */
+  loop: Boolean,
   session: { type: String, default: undefined },
 });
 const { $clicksContext: clicks, $scale: scale } = useSlideContext();
@@ -19,6 +21,7 @@ const address = new URL(props.src, new URL(import.meta.env.BASE_URL, location.hr
 
 let binding;
 onMounted(() => {
+  if (props.loop) return;
   const [isCurrent, steps] = [() => active.value, props.steps];
   binding = roundsmith.bindSlide(frame.value, { clicks, steps, isCurrent, scale: () => scale.value });
 });

@@ -11,7 +11,7 @@ import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
 import { type GridPosition, moved } from "./grid-moves.ts";
 import type { JobDecorator } from "./job-decorator.ts";
-import { labelsFor } from "./names.ts";
+import { labelsFor, withVisibleText } from "./names.ts";
 import { type GridEntry, type GridRow, jobNameEntry, machineRows } from "./rows.ts";
 
 const OVERSCAN_COLUMNS = 3;
@@ -136,13 +136,13 @@ export function buildGrid(
         setText(target, text ?? "");
       } else if (job) {
         setAttributes(target, {
-          "aria-label": `Edit job ${job.name}`,
+          "aria-label": withVisibleText(`Edit job ${job.name}`, label ?? job.name),
           title: `${job.name}: rename or remove`,
         });
         setText(target, label ?? job.name);
       } else if (line) {
         const text = machineLabels.value[row] ?? line.text;
-        setAttributes(target, { "aria-label": line.label, title: line.label });
+        setAttributes(target, { "aria-label": withVisibleText(line.label, text), title: line.label });
         fill(target, h("span", {}, text), line.suffix && h("small", {}, ` ${line.suffix}`));
       }
     }

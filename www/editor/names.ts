@@ -16,3 +16,7 @@ export function labelsFor(
     return all.map((name, at) => (name.length > most ? (cut[at] ?? name) : name));
   });
 }
+
+/** A control's accessible name must hold the text that shows on it, which is what a user of voice control says. */
+export const withVisibleText = (name: string, visible: string): string =>
+  name.includes(visible) ? name : `${name} (${visible})`;

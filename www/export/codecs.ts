@@ -52,8 +52,15 @@ export async function whyNoEncoding(container: Container): Promise<string> {
     : "Browsers encode video only on secure pages. Open this one from a file, or over HTTPS.";
 }
 
+let muxer: ReturnType<typeof runMuxerScript> | undefined;
+
+export function loadMuxer(): Promise<typeof mux> {
+  muxer ??= runMuxerScript();
+  return muxer;
+}
+
 /** The muxer is a script of its own, which hands over its function by an event on its script element. */
-export async function loadMuxer(): Promise<typeof mux> {
+async function runMuxerScript(): Promise<typeof mux> {
   const src = URL.createObjectURL(await unpack("muxer", "text/javascript").blob());
   const script = h("script", { src });
   const message = "This page’s content security policy forbids blob: scripts, which a video needs.";

@@ -4,19 +4,27 @@ import { normalize } from "../../pkg/roundsmith.js";
 import type { Doc } from "../document.ts";
 import type { ExportOptions, Format } from "../element-types.ts";
 import { invalid, quoted, toError } from "../engine/failure.ts";
-import type { Lifetime } from "../lifetime.ts";
 import { talkOnShow } from "../talk/capture.ts";
 import { OVERVIEW } from "../talk/step-names.ts";
 import { lessonPage, type PlayedPage, withLesson } from "../talk/steps.ts";
-import { isDark } from "../view/appearance.ts";
+import type { Host } from "../ui/host.ts";
+import { publicAddress } from "../view/address.ts";
+import { isDark } from "../view/color-scheme.ts";
 import type { View } from "../view/view.ts";
 import { paramsOf } from "../view/view-params.ts";
 import { certificate } from "./certificate.ts";
+import { fileName } from "./file-name.ts";
 import { lessonWith } from "./more-pages.ts";
 import { notes } from "./notes.ts";
 import { html } from "./page.ts";
 import { gif, pdf, png, svg } from "./pictures.ts";
-import { type Maker, type Request, requireFigureFormat, stopIfCancelled } from "./request.ts";
+import {
+  type Maker,
+  type Request,
+  requireFigureFormat,
+  stopIfCancelled,
+  unlessCancelled,
+} from "./request.ts";
 import { pptx } from "./slides.ts";
 import { video } from "./video.ts";
 import { worksheet } from "./worksheet.ts";
@@ -25,6 +33,8 @@ import { worksheet } from "./worksheet.ts";
 interface Sources {
   readonly options: ExportOptions;
   readonly signal: AbortSignal;
+  /** Of a page that links in the file can lead to. */
+  readonly address: string | undefined;
   document(): Promise<Doc>;
   /** The JSON of what is playing. */
   talk(): Promise<string>;
@@ -47,14 +57,7 @@ const MAKERS: Record<Format, (sources: Sources) => Promise<Blob>> = {
   json: async ({ document }) =>
     new Blob([normalize(JSON.stringify(await document()))], { type: "application/json" }),
   talk: async ({ talk }) => new Blob([await talk()], { type: "application/json" }),
-  worksheet: ({ options, signal }) => worksheet(options, signal),
-};
-
-/** The formats whose name is not a file extension: the word that their file's name gets, and the extension. */
-const FILE_KINDS: Partial<Record<Format, [kind: string, ending: string]>> = {
-  notes: ["notes", "pdf"],
-  talk: ["talk", "json"],
-  certificate: ["certificate", "json"],
+  worksheet: ({ options, address, signal }) => worksheet({ ...options, address }, signal),
 };
 
 /** A story's steps, with the overview before them. */
@@ -70,7 +73,7 @@ async function withOverview(
 
 export class Exporter {
   constructor(
-    private readonly life: Lifetime,
+    private readonly host: Host,
     private readonly view: View,
   ) {}
 
@@ -87,7 +90,7 @@ export class Exporter {
     if (options.figure) requireFigureFormat(format);
     const stop = new AbortController();
     const { signal } = stop;
-    for (const cause of [this.life.signal, options.signal]) {
+    for (const cause of [this.host.signal, options.signal]) {
       if (cause?.aborted) stop.abort();
       cause?.addEventListener("abort", () => stop.abort(), { signal });
     }
@@ -95,33 +98,19 @@ export class Exporter {
     const document = () => settled().then(() => this.view.editing.document);
     const talk = () => settled().then(() => talkOnShow(this.view).text);
     const story = () => settled().then(() => this.#request(options, signal, warn));
+    const address = options.address ?? publicAddress(this.host.element.hasAttribute("page"));
     try {
-      return await MAKERS[format as Format]({ options, signal, document, talk, story });
+      return await unlessCancelled(
+        MAKERS[format as Format]({ options, signal, document, talk, story, address }),
+        signal,
+      );
     } finally {
       stop.abort();
     }
   }
 
-  /** Plain letters and digits, so that it is safe in every snippet. The step tells one slide's file from another's. */
-  fileName(format: Format, { from, figure }: ExportOptions = {}): string {
-    const { story, editing, ownSettings: settings } = this.view;
-    if (format === "worksheet") return "roundsmith-worksheet.pdf";
-    if (settings.practice.value)
-      return `roundsmith-${settings.practice.value}-${settings.problem.value}.${format}`;
-    const [{ example, document }, talk] = [editing.source.value, story.talk.value];
-    const instanceName = document.title ? (example ?? document.title) : "";
-    const name =
-      talk && !/^(json|certificate)$/.test(format) ? (talk.name ?? talk.title ?? "talk") : instanceName;
-    const title = name.normalize("NFKD").replace(/\p{M}/gu, "").slice(0, 30);
-    const first = from === undefined ? undefined : story.list.value.find(from);
-    const start = talk ? first && story.list.value.nameAt(first) : story.steps.value[first ?? -1]?.id;
-    const id =
-      figure || /^(svg|png)$/.test(format)
-        ? story.shownPage.value?.id
-        : start || (from === OVERVIEW ? from : undefined);
-    const [kind, ending] = FILE_KINDS[format] ?? [figure ? "figure" : "", format];
-    const words = `roundsmith ${title} ${id ?? ""} ${kind}`.toLowerCase().match(/[a-z\d]+/g);
-    return `${[...new Set(words)].join("-")}.${ending}`;
+  fileName(format: Format, options: ExportOptions = {}): string {
+    return fileName(this.view, format, options);
   }
 
   async #request(options: ExportOptions, signal: AbortSignal, warn: Request["warn"]): Promise<Request> {
@@ -165,7 +154,7 @@ export class Exporter {
       steps,
       opening: opening ?? shown,
       figure,
-      dark: isDark(options.params?.theme || settings.theme.value),
+      dark: isDark(options.params?.theme || settings.theme.value, view.hostIsDark),
       point: settings.point.value,
       speed: settings.speed.value,
       params,

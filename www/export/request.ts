@@ -32,8 +32,20 @@ export interface Request {
 
 export type Maker = (request: Request) => Blob | Promise<Blob>;
 
+const cancellation = () => toError({ code: "cancelled", message: "The export was cancelled." });
+
 export function stopIfCancelled({ signal }: Pick<Request, "signal">): void {
-  if (signal.aborted) throw toError({ code: "cancelled", message: "The export was cancelled." });
+  if (signal.aborted) throw cancellation();
+}
+
+/** Like `work`, but rejects as soon as `signal` aborts, even if the work never ends. */
+export function unlessCancelled<Value>(work: Promise<Value>, signal: AbortSignal): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    const cancel = () => reject(cancellation());
+    if (signal.aborted) cancel();
+    signal.addEventListener("abort", cancel);
+    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", cancel));
+  });
 }
 
 export function requireFigureFormat(format: string): void {

@@ -9,6 +9,7 @@ import { Encoder } from "./encoder.ts";
 import type { Container } from "./muxer.ts";
 import type { Maker, Request } from "./request.ts";
 import { type Shot, shots } from "./shots.ts";
+import { YuvPicture } from "./yuv.ts";
 
 /** The pace of subtitles. It is slower than the page's own, where the reader has the keys. */
 const CHARACTERS_A_SECOND = 20;
@@ -57,14 +58,18 @@ export const video = (container: Container): Maker =>
     if (!encoding) throw toError({ code: "limit", message: await whyNoEncoding(container) });
     const mux = await loadMuxer();
     const context = canvasFor(view, VIDEO.width / view.width);
-    const encoder = new Encoder(encoding.config);
+    const picture = new YuvPicture(context);
+    const encoder = new Encoder(encoding.config, drawing.signal);
     try {
       for (const [index, shot] of frames.entries()) {
         await pause(index / frames.length);
         const changed = shot !== frames[index - 1];
-        if (changed) pages.stage.paint(context, pages.frame(shot.step, shot.before, shot.progress), view, 1);
+        if (changed) {
+          pages.stage.paint(context, pages.frame(shot.step, shot.before, shot.progress), view, 1);
+          picture.read();
+        }
         // A key frame at each still clears the compression artefacts of the motion, and is where a viewer seeks to.
-        await encoder.add(context.canvas, shot.seconds, index === 0 || (changed && shot.progress === 1));
+        await encoder.add(picture, shot.seconds, index === 0 || (changed && shot.progress === 1));
       }
       const chunks = await encoder.finish();
       return await mux(container, encoding.codec, title, chunks, () => pause(1));

@@ -2,6 +2,7 @@ import type { ReadonlySignal } from "@preact/signals-core";
 import { openNewInstance } from "../editor/forms.ts";
 import { allExamples, exampleOf, exampleSource, isExample, TOUR_EXAMPLE } from "../session/source.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
+import { ignoreSecondClick } from "../ui/double-click.ts";
 import type { Host } from "../ui/host.ts";
 import { icon, iconButton } from "../ui/icons.ts";
 import { menuButton } from "../ui/menu.ts";
@@ -67,7 +68,7 @@ export function buildHeader(
     theme.value = dark.value ? "light" : "dark";
   };
   const themeButton = button(icon("theme"), toggleTheme, { class: "icon" });
-  const practice = button("", onPractice, { class: "button practice to-practice" });
+  const practice = ignoreSecondClick(button("", onPractice, { class: "button practice to-practice" }));
   const contents = button(icon("contents"), onContents, {
     class: "button to-contents",
     "aria-label": "Contents",

@@ -1,9 +1,10 @@
-/** Forwards to the deck the key presses that a view on a slide does not handle. */
+/** Forwards to the deck the key presses that a view on a slide does not handle. Any other page gets none. */
 
 import { dispatchKey } from "../decks/key.ts";
 import type { Presenter } from "../present/presenter.ts";
 import type { Host } from "../ui/host.ts";
-import { callReveal, framed } from "../view/deck.ts";
+import { scrollsAround } from "../ui/scrolling.ts";
+import { callReveal, framed, isInDeckMarkup } from "../view/deck.ts";
 import type { View } from "../view/view.ts";
 import { keyNames } from "./shortcut.ts";
 
@@ -42,6 +43,22 @@ export class KeyForwarder {
     return framed && (this.view.inReveal.value || this.view.deckScale.value !== undefined);
   }
 
+  /** The view is on a slide of a deck, as an element or in an iframe. */
+  get isOnSlide(): boolean {
+    const { inReveal, deckScale } = this.view;
+    return (
+      inReveal.value || deckScale.value !== undefined || isInDeckMarkup(this.host.element, this.wholePage)
+    );
+  }
+
+  /**
+   * Whether the page around the view may get this key. A documentation site would leave its page on an arrow or a letter.
+   * A page that does not scroll may be a deck that is not recognised, so it gets a clicker's keys.
+   */
+  passesOn({ key }: KeyboardEvent): boolean {
+    return this.isOnSlide || (/^Page(Up|Down)$/.test(key) && !scrollsAround(this.host.element));
+  }
+
   /** The deck shows an overlay or another slide, so this view must not handle any key. */
   get isObscured(): boolean {
     const slide = this.host.element.closest(".reveal .slides section");
@@ -53,7 +70,7 @@ export class KeyForwarder {
     if (leavesRange) this.presenter.leaveFullScreen();
     if (!this.wholePage || !framed) return;
     // If the iframe were unloaded while it had the focus, the deck would stop getting keys.
-    parent.focus();
+    if (this.passesOn(event)) parent.focus();
     this.#post(event);
     callReveal(direction > 0 ? "next" : "prev");
   }
@@ -74,10 +91,12 @@ export class KeyForwarder {
    * Posts the key for the Slidev and Marp scripts. A same-origin deck that has neither those nor reveal.js
    * gets a synthetic key event.
    */
-  #post({ key, code, keyCode, shiftKey }: KeyboardEvent): void {
+  #post(event: KeyboardEvent): void {
+    const { key, code, keyCode, shiftKey } = event;
     const pressed = { key, code, keyCode, shiftKey };
     parent.postMessage({ roundsmith: "key", ...pressed }, "*");
     const deck = frameElement?.ownerDocument;
-    if (deck && !this.inDeck && !deck.querySelector(".reveal")) dispatchKey(pressed, deck);
+    if (deck && !this.inDeck && !deck.querySelector(".reveal") && this.passesOn(event))
+      dispatchKey(pressed, deck);
   }
 }

@@ -7,7 +7,7 @@ import type { ReadonlySignal } from "@preact/signals-core";
 import type { Host } from "../ui/host.ts";
 import { type CommandContext, commandFor } from "./commands.ts";
 import type { KeyForwarder } from "./key-forwarder.ts";
-import { withAlt } from "./shortcut.ts";
+import { withAlt, withControl } from "./shortcut.ts";
 
 interface KeyDeps {
   /** The element is the only content of its document, so every key is meant for it. */
@@ -94,4 +94,13 @@ export function listenToKeys(
   const scope: GlobalEventHandlers = wholePage ? document : host.root;
   scope.addEventListener("keydown", onKeyWhileObscured, { signal: host.signal, capture: true });
   scope.addEventListener("keydown", onKey, { signal: host.signal });
+  // A site still needs the keys that move the focus or close its dialog, and its shortcuts with Ctrl.
+  const keepFromSite = (event: KeyboardEvent) =>
+    /^(Tab|Escape)$/.test(event.key) ||
+    withControl(event) ||
+    keyForwarder.passesOn(event) ||
+    event.stopPropagation();
+  if (!wholePage)
+    for (const type of ["keydown", "keypress", "keyup"] as const)
+      host.root.addEventListener(type, keepFromSite, { signal: host.signal });
 }

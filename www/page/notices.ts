@@ -1,4 +1,4 @@
-/** The toasts over the stage: the progress of a long solve, a failed solve, and messages. */
+/** The toasts over the stage: the progress of a long solve, a failed solve, messages, and files being saved. */
 
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { Progress } from "../../pkg/roundsmith.js";
@@ -81,10 +81,13 @@ function buildFailure(host: Host, status: SolveStatus, editing: Editing): HTMLEl
   return slot;
 }
 
-function buildMessage(life: Lifetime, messages: Messages): HTMLElement {
+function buildMessage(host: Host, messages: Messages): HTMLElement {
   const slot = h("div", { role: "status" });
-  life.effect(() => {
-    const { text, action } = messages.current.value ?? {};
+  /** A message from before a dialog opened is not about that dialog, and waits until it closes. */
+  const waiting = computed(() => host.dialogFoot.value && messages.current.peek());
+  host.effect(() => {
+    const current = messages.current.value;
+    const { text, action } = (current !== waiting.value && current) || {};
     if (text === undefined) return fill(slot);
     const close = button(icon("close"), () => messages.dismiss(), { class: "icon", "aria-label": "Dismiss" });
     fill(
@@ -127,13 +130,16 @@ export function buildNotices(
   status: SolveStatus,
   editing: Editing,
   messages: Messages,
+  saving: HTMLElement,
 ): HTMLElement {
-  const toasts = [
+  const element = h(
+    "div",
+    { class: "toasts" },
     buildProgress(host, status),
     buildFailure(host, status, editing),
-    buildMessage(host, messages),
-  ];
-  const element = h("div", { class: "toasts" }, ...toasts);
+  );
+  const message = buildMessage(host, messages);
+  host.effect(() => (host.dialogFoot.value ?? element).append(message, saving));
   keepInSight(host, element);
   return element;
 }

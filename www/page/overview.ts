@@ -3,7 +3,7 @@
 import { batch } from "@preact/signals-core";
 import { isExample } from "../session/source.ts";
 import { talkFromParam } from "../talk/talk.ts";
-import { button, dropSecondClickIn, fill, h } from "../ui/dom.ts";
+import { button, fill, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
 import type { View } from "../view/view.ts";
@@ -28,8 +28,6 @@ export function buildOverviewBar(host: Host, view: View, focusFallback: HTMLElem
   const leaving = (go: () => void) => () => {
     focusFallback.focus({ preventScroll: true });
     go();
-    // The transport takes the button's place, so the second click of a double click would press something else.
-    dropSecondClickIn(host.root);
   };
   const playGist = () =>
     batch(() => {

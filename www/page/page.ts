@@ -17,15 +17,18 @@ import { buildSpeakerPanel } from "../present/speaker-panel.ts";
 import { speakerWindowName } from "../present/speaker-window.ts";
 import { linkWindows } from "../present/window-link.ts";
 import { openExport } from "../share/export.ts";
+import { Saver } from "../share/saver.ts";
 import { openShare } from "../share/share.ts";
 import { buildStage } from "../stage/stage.ts";
 import { buildWhereNext } from "../talk/next.ts";
 import { TalkPanel } from "../talk/panel.ts";
 import { lessonPage } from "../talk/steps.ts";
 import { button, h, setAttributes } from "../ui/dom.ts";
+import { guardDoubleClicks } from "../ui/double-click.ts";
 import { cancelTyping } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
 import { Appearance } from "../view/appearance.ts";
+import { framed } from "../view/deck.ts";
 import { showsEditor } from "../view/settings.ts";
 import type { View } from "../view/view.ts";
 import { paramsOf } from "../view/view-params.ts";
@@ -51,10 +54,10 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   const appearance = new Appearance(host, view);
   const { dark, slide, narrow, short } = appearance;
   const presenter = new Presenter(host, view, wholePage);
-  const exporter = new Exporter(host, view);
+  const saver = new Saver(host, new Exporter(host, view));
   const drawer: Drawer = signal(undefined);
   const { guesses, practice } = view;
-  const panel = new TalkPanel(host, view, { appearance, exporter, wholePage });
+  const panel = new TalkPanel(host, view, { appearance, saver, wholePage });
   const context = {
     story,
     playhead,
@@ -107,8 +110,8 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
           playhead.showOverview();
         },
         onPractice: () => (settings.practice.value ? practice.close() : practice.open()),
-        onShare: () => openShare(host, exporter, story, { params: paramsOf(view), wholePage }, dark.value),
-        onExport: () => openExport(host, exporter, story),
+        onShare: () => openShare(host, saver, story, { params: paramsOf(view), wholePage }, dark.value),
+        onExport: () => openExport(host, saver, story),
         onPresent: () => presenter.start(),
       }),
     );
@@ -123,7 +126,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
           own.paintSweep(page, context, chart),
         ),
       ),
-      buildWorkbench(host, view, appearance, () => !!panel.tab.value),
+      buildWorkbench(host, view, appearance, saver, () => !!panel.tab.value),
       ...pinToBottom(host, side, costs),
     );
   });
@@ -151,6 +154,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     { result, progress, failure: subscription.failure, cancel, retry },
     editing,
     messages,
+    saver.element,
   );
   host.effect(() => (narrow.value && !slide.value ? root : storyPanel).append(toasts));
   if (narrow.value && !wholePage) appearance.measure();
@@ -160,7 +164,7 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
     stage: stage.element,
     canvas: stage.painter.canvas,
     appearance,
-    exporter,
+    saver,
     wholePage,
     stopPresenting: () => presenter.stop(),
   });
@@ -205,8 +209,13 @@ export function buildPage(host: Host, view: View, wholePage: boolean): void {
   root.tabIndex = -1;
   const keyForwarder = new KeyForwarder(host, view, presenter, wholePage);
   listenToKeys(host, context, { wholePage, deckScale: view.deckScale, keyForwarder, progress });
+  host.effect(() => {
+    const hasScreen = presenter.isOn.value || presenter.isFullScreen.value || (wholePage && !framed);
+    root.classList.toggle("guest", !hasScreen && !keyForwarder.isOnSlide);
+  });
   // Autoplay or the other window can move a talk on to another instance.
   host.watch([computed(() => session.value.history)], () => cancelTyping(root));
+  guardDoubleClicks(root);
   releaseFocusAfterPointer(host, slide);
   acceptImports(host, view, appearance, wholePage);
 }

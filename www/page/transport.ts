@@ -1,6 +1,7 @@
 /** Previous, play and next, the scrubber, and the buttons beside it. */
 
-import { button, fill, h, ignoreSecondClick, setAttributes, setText } from "../ui/dom.ts";
+import { button, fill, h, setAttributes, setText } from "../ui/dom.ts";
+import { ignoreSecondClick } from "../ui/double-click.ts";
 import type { Host } from "../ui/host.ts";
 import { icon, iconButton } from "../ui/icons.ts";
 import type { Motion } from "../view/motion.ts";

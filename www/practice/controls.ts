@@ -17,12 +17,12 @@ export class Controls {
   readonly element = h("div", { class: "controls", role: "group", "aria-label": "The parts of the picture" });
   readonly #elements = new Map<string, HTMLElement>();
 
-  /** `fallback` takes the focus when there is no control left to focus. */
+  /** `fallback` gives what takes the focus when there is no control left to focus. */
   constructor(
     life: Lifetime,
     private readonly practice: Practice,
     private readonly exerciseCanvas: ExerciseCanvas,
-    private readonly fallback: HTMLElement,
+    private readonly fallback: () => HTMLElement,
   ) {
     life.watch([exerciseCanvas.controls], () => this.#syncElements());
   }
@@ -32,7 +32,7 @@ export class Controls {
   }
 
   #focus(control: Control | undefined): void {
-    (this.#elements.get(control?.id ?? "") ?? this.fallback).focus({ preventScroll: true });
+    (this.#elements.get(control?.id ?? "") ?? this.fallback()).focus({ preventScroll: true });
   }
 
   #firstDraggable(): Control | undefined {

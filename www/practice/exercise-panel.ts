@@ -3,16 +3,15 @@
  * buttons.
  */
 
-import { computed } from "@preact/signals-core";
-import type { MessageKind } from "../../pkg/roundsmith.js";
+import type { ExerciseStage, MessageKind } from "../../pkg/roundsmith.js";
 import { readSeed, SEED_RULE } from "../engine/seed.ts";
-import { openDialog } from "../ui/dialog.ts";
+import { confirmAction } from "../ui/dialog.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
+import { ignoreSecondClick } from "../ui/double-click.ts";
 import { editInPlace } from "../ui/field.ts";
 import type { Host } from "../ui/host.ts";
 import { iconButton } from "../ui/icons.ts";
 import type { Appearance } from "../view/appearance.ts";
-import type { Practice } from "../view/practice.ts";
 import type { View } from "../view/view.ts";
 import { Controls } from "./controls.ts";
 import { ExerciseCanvas } from "./exercise-canvas.ts";
@@ -27,59 +26,83 @@ const MESSAGE_PREFIXES: Record<MessageKind, string> = {
   right: "Right. ",
 };
 
-function confirmModelAnswer(host: Host, practice: Practice): void {
-  const play = () => {
-    dialog.close();
-    practice.change((exercise) => exercise.reveal());
-  };
-  const dialog = openDialog(
+function confirmModelAnswer(host: Host, { practice, settings }: View): void {
+  const dialog = confirmAction(
     host,
     "Play the model answer?",
-    h("p", {}, "This attempt will then not count as solved. Undo brings your own work back."),
-    h(
-      "div",
-      { class: "row" },
-      button("Play it", play, { class: "button primary" }),
-      button("Keep trying", () => dialog.close()),
-    ),
+    "This problem will then not count as solved. Undo brings your own work back.",
+    { label: "Play it", run: () => practice.change((exercise) => exercise.reveal()) },
+    "Keep trying",
   );
-  dialog.body.parentElement?.classList.add("small");
+  // Back, or a deck, can leave the problem while the question is open.
+  const problem = () => `${settings.practice.value} ${settings.problem.value}`;
+  const asked = problem();
+  dialog.life.effect(() => problem() === asked || dialog.close());
 }
 
-function buildButtons(host: Host, practice: Practice): { element: HTMLElement; main: HTMLElement } {
-  const { status } = practice;
-  /** What the primary button does now. The button stays the same element, so that it keeps the focus. */
-  const next = computed(() => {
-    const { playing, action, messageKind } = status.value ?? {};
-    if (playing) return { label: "Next move", run: () => practice.change((exercise) => exercise.playOn()) };
-    if (messageKind === "right" || messageKind === "model")
-      return { label: "Another one", run: () => practice.nextProblem() };
-    if (action) return { label: action, run: () => practice.change((exercise) => exercise.act()) };
-    return { label: "Check", run: () => practice.check() };
-  });
-  const main = button("", () => next.value.run(), { class: "button primary" });
-  const undo = button("Undo", () => practice.change((exercise) => exercise.undo()));
-  const another = button("Another one", () => practice.nextProblem(), { class: "link" });
+/** Each button keeps its place and its meaning. Only the emphasis moves, to the one that comes next. */
+function buildButtons(
+  host: Host,
+  view: View,
+): Record<"element" | "action" | "check" | "nextMove", HTMLElement> {
+  const { practice } = view;
+  const changing = (work: (exercise: ExerciseStage) => void) => () => practice.change(work);
+  const act = () => practice.status.value?.action?.[1] && practice.change((exercise) => exercise.act());
+  const action = ignoreSecondClick(button("", act));
+  const check = ignoreSecondClick(button("Check", () => practice.check()));
+  const undo = button(
+    "Undo",
+    changing((exercise) => exercise.undo()),
+  );
+  const another = ignoreSecondClick(
+    button("Another one", () => practice.nextProblem(), { class: "button another" }),
+  );
+  const nextMove = button(
+    "Next move",
+    changing((exercise) => exercise.playOn()),
+    { class: "link" },
+  );
   host.effect(() => {
-    setText(main, next.value.label);
-    setAttributes(undo, { "aria-disabled": !status.value?.canUndo && "true" });
-    another.hidden = next.value.label === another.textContent;
+    const {
+      action: [label = "", canAct = false] = [],
+      messageKind,
+      playing,
+      canUndo,
+    } = practice.status.value ?? {};
+    const isDone = messageKind === "right" || messageKind === "model";
+    const next = isDone ? another : canAct ? action : check;
+    for (const it of [action, check, another]) it.classList.toggle("primary", it === next && !playing);
+    setText(action, label);
+    setAttributes(action, { hidden: !label, "aria-disabled": !canAct && "true" });
+    setAttributes(undo, { "aria-disabled": !canUndo && "true" });
+    if (!playing && nextMove.matches(":focus")) host.root.focus({ preventScroll: true });
+    nextMove.hidden = !playing;
   });
   const element = h(
     "div",
     { class: "row moves" },
-    main,
-    button("Hint", () => practice.change((exercise) => exercise.hint())),
+    action,
+    check,
+    ignoreSecondClick(
+      button(
+        "Hint",
+        changing((exercise) => exercise.hint()),
+      ),
+    ),
     undo,
     h(
       "div",
       { class: "row others" },
-      button("Start again", () => practice.change((exercise) => exercise.restart()), { class: "link" }),
-      button("Model answer", () => confirmModelAnswer(host, practice), { class: "link" }),
+      button(
+        "Start again",
+        changing((exercise) => exercise.restart()),
+        { class: "link" },
+      ),
+      button("Model answer", () => confirmModelAnswer(host, view), { class: "link" }),
       another,
     ),
   );
-  return { element, main };
+  return { element, action, check, nextMove };
 }
 
 export function buildExercisePanel(
@@ -91,7 +114,13 @@ export function buildExercisePanel(
   const { practice, settings, messages } = view;
   const [title, question] = [h("h2", { tabindex: -1 }), h("p", { class: "question" })];
   const [prefix, messageText] = [h("b"), h("span")];
-  const message = h("p", { class: "message", role: "status" }, prefix, messageText);
+  const buttons = buildButtons(host, view);
+  const message = h(
+    "div",
+    { class: "message" },
+    h("p", { role: "status" }, prefix, messageText),
+    buttons.nextMove,
+  );
 
   const choose = (text: string) => {
     const seed = readSeed(text);
@@ -107,13 +136,14 @@ export function buildExercisePanel(
   const close = iconButton("close", "Stop presenting", stopPresenting);
 
   const exerciseCanvas = new ExerciseCanvas(host, view, appearance);
-  const buttons = buildButtons(host, practice);
-  const controls = new Controls(host, practice, exerciseCanvas, buttons.main);
+  const controls = new Controls(host, practice, exerciseCanvas, () =>
+    buttons.action.matches(".primary") ? buttons.action : buttons.check,
+  );
   host.effect(() => {
     const [status, kind, seed] = [practice.status.value, settings.practice.value, settings.problem.value];
     if (!status || !kind) return;
     setText(title, status.title);
-    setText(number, `no. ${seed}${solvedSeeds.value[kind]?.includes(seed) ? " ✓" : ""}`);
+    setText(number, `no. ${seed}${solvedSeeds(kind).includes(seed) ? " ✓" : ""}`);
     setText(question, status.question);
     setText(prefix, MESSAGE_PREFIXES[status.messageKind]);
     setText(messageText, status.message);

@@ -1,7 +1,7 @@
 /** Switches between the story and an exercise. The exercise's DOM is built only when one is first opened. */
 
-import type { Exporter } from "../export/exporter.ts";
 import { openExerciseShare } from "../share/exercise.ts";
+import type { Saver } from "../share/saver.ts";
 import { openWorksheet } from "../share/worksheet.ts";
 import { setAttributes } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
@@ -18,7 +18,7 @@ interface PracticeDeps {
   readonly stage: HTMLElement;
   readonly canvas: HTMLElement;
   readonly appearance: Appearance;
-  readonly exporter: Exporter;
+  readonly saver: Saver;
   readonly wholePage: boolean;
   stopPresenting(): void;
 }
@@ -32,13 +32,14 @@ export function mountPractice(host: Host, view: View, deps: PracticeDeps): void 
     deps.storyPanel.prepend(made.element);
     const menu = buildMenu(host, {
       current: settings.practice,
-      open(kind) {
-        practice.open(kind);
+      seed: settings.problem,
+      open(kind, seed) {
+        practice.open(kind, seed);
         // On a phone the menu is below the exercise, which may have scrolled out of view.
         if (deps.appearance.narrow.value) made.element.scrollIntoView({ block: "nearest" });
       },
-      onShare: () => openExerciseShare(host, deps.exporter, settings, deps.wholePage),
-      onWorksheet: () => openWorksheet(host, deps.exporter, settings.problem.value),
+      onShare: () => openExerciseShare(host, deps.saver, settings, deps.wholePage),
+      onWorksheet: () => openWorksheet(host, deps.saver, settings.problem.value),
     });
     deps.side.prepend(menu);
     return made;

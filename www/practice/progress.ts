@@ -1,48 +1,83 @@
-/** Which problems have been solved. This is kept in localStorage or, if that is blocked, in memory. */
+/**
+ * Which problems have been solved, and the work on each. Both are kept in localStorage or, if that is blocked, in memory.
+ */
 
-import { signal } from "@preact/signals-core";
-import { isSeed } from "../engine/seed.ts";
+import { computed, signal } from "@preact/signals-core";
+import { isSeed, readSeed } from "../engine/seed.ts";
 import type { ExerciseKind } from "../library-types.ts";
-import { allKinds } from "./kinds.ts";
 
-type SolvedSeeds = Readonly<Partial<Record<ExerciseKind, readonly number[]>>>;
+const SOLVED_KEY = "roundsmith-practice";
+/** Each attempt has a key of its own, so that tabs on different problems never overwrite each other's work. */
+const attemptKey = (kind: ExerciseKind, seed: number | "") => `${SOLVED_KEY}-${kind}-${seed}`;
+const isOurs = (key: string) => key.startsWith(SOLVED_KEY);
 
-const KEY = "roundsmith-practice";
-
-export const solvedSeeds = signal<SolvedSeeds>({});
+/** A copy of what is stored, by key. */
+const entries = signal<Readonly<Record<string, string | undefined>>>({});
 /** The browser allows storage here. */
 export const storageWorks = signal(true);
+export const hasProgress = computed(() => Object.values(entries.value).some(Boolean));
 
-/** Merges in the progress that earlier visits and other tabs have stored, and ignores anything malformed. */
+/** Reads what earlier visits have stored, and from then on follows other tabs. What is stored always wins over the copy. */
 export function loadProgress(): void {
-  let stored: Record<string, unknown> = {};
+  if (!storageWorks.peek()) return;
   try {
-    stored = Object(JSON.parse(localStorage.getItem(KEY) ?? "{}"));
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) storageWorks.value = false;
-  }
-  const seeds = (kind: ExerciseKind) => {
-    const theirs = Array.isArray(stored[kind]) ? stored[kind].filter(isSeed) : [];
-    return [kind, [...new Set([...theirs, ...(solvedSeeds.peek()[kind] ?? [])])]];
-  };
-  solvedSeeds.value = Object.fromEntries(allKinds().map(seeds));
-}
-
-function store(write: (storage: Storage) => void): void {
-  try {
-    write(localStorage);
+    entries.value = Object.fromEntries(Object.entries(localStorage).filter(([key]) => isOurs(key)));
+    addEventListener("storage", loadProgress);
   } catch {
     storageWorks.value = false;
   }
 }
 
-export function recordSolved(kind: ExerciseKind, seed: number): void {
-  solvedSeeds.value = { ...solvedSeeds.value, [kind]: [...(solvedSeeds.value[kind] ?? []), seed] };
-  loadProgress();
-  store((storage) => storage.setItem(KEY, JSON.stringify(solvedSeeds.value)));
+function store(key: string, text: string | undefined): void {
+  try {
+    if (text === undefined) localStorage.removeItem(key);
+    else localStorage.setItem(key, text);
+  } catch {
+    storageWorks.value = false;
+  }
+  entries.value = { ...entries.peek(), [key]: text };
 }
 
-export function clearProgress(): void {
-  solvedSeeds.value = {};
-  store((storage) => storage.removeItem(KEY));
+/** An entry's JSON object. One that is missing or malformed counts as empty. */
+function fieldsOf(key: string): Record<string, unknown> {
+  try {
+    return Object(JSON.parse(entries.value[key] ?? ""));
+  } catch {
+    return {};
+  }
+}
+
+export function solvedSeeds(kind: ExerciseKind): number[] {
+  const seeds = fieldsOf(SOLVED_KEY)[kind];
+  return Array.isArray(seeds) ? seeds.filter(isSeed) : [];
+}
+
+export function recordSolved(kind: ExerciseKind, seed: number): void {
+  loadProgress();
+  const seeds = [...new Set([...solvedSeeds(kind), seed])];
+  store(SOLVED_KEY, JSON.stringify({ ...fieldsOf(SOLVED_KEY), [kind]: seeds }));
+}
+
+export const storedAttempt = (kind: ExerciseKind, seed: number): string | undefined =>
+  entries.value[attemptKey(kind, seed)];
+
+export const storeAttempt = (kind: ExerciseKind, seed: number, text: string | undefined): void =>
+  store(attemptKey(kind, seed), text);
+
+/** The seeds that have been worked on, in rising order. `revealed` has the unsolved ones whose model answer was seen. */
+export function progressOf(kind: ExerciseKind): Record<"solved" | "started" | "revealed", number[]> {
+  const [prefix, solved] = [attemptKey(kind, ""), solvedSeeds(kind).sort((a, b) => a - b)];
+  const unsolved = Object.entries(entries.value)
+    .flatMap(([key, text]) =>
+      text && key.startsWith(prefix) ? (readSeed(key.slice(prefix.length)) ?? []) : [],
+    )
+    .filter((seed) => !solved.includes(seed))
+    .sort((a, b) => a - b);
+  const revealed = unsolved.filter((seed) => fieldsOf(attemptKey(kind, seed)).revealed);
+  return { solved, started: unsolved.filter((seed) => !revealed.includes(seed)), revealed };
+}
+
+export function forgetProgress(): void {
+  loadProgress();
+  for (const key of Object.keys(entries.peek())) store(key, undefined);
 }

@@ -2,8 +2,18 @@
 
 import { computed, signal } from "@preact/signals-core";
 import type { Host } from "../ui/host.ts";
+import { framed } from "../view/deck.ts";
 import type { View } from "../view/view.ts";
 import { openSpeakerWindow } from "./speaker-window.ts";
+
+function whyNoFullScreen(): string {
+  // As on an iPhone.
+  if (!("requestFullscreen" in Element.prototype))
+    return "This browser has no full screen for web pages. On a phone, turn it sideways for a larger picture.";
+  return framed && !document.fullscreenEnabled
+    ? "The page around this frame does not allow full screen."
+    : "The browser did not allow full screen.";
+}
 
 export class Presenter {
   /** This is the hall's window in present mode, or the speaker's. */
@@ -50,9 +60,7 @@ export class Presenter {
 
   toggleFullScreen(): void {
     if (this.#fullScreen) return void this.leaveFullScreen();
-    const refused = () =>
-      this.mode.value === "embed" &&
-      this.view.messages.say("The page around this frame does not allow full screen.");
+    const refused = () => this.mode.value === "embed" && this.view.messages.say(whyNoFullScreen());
     if (document.fullscreenEnabled) this.root.requestFullscreen().catch(refused);
     else refused();
   }

@@ -2,12 +2,13 @@
 
 import type { ExportOptions, Format } from "../element-types.ts";
 import { encodingFor, whyNoEncoding } from "../export/codecs.ts";
-import type { Exporter } from "../export/exporter.ts";
 import { button, type Child, h } from "../ui/dom.ts";
+import { ignoreSecondClick } from "../ui/double-click.ts";
 import type { Host } from "../ui/host.ts";
 import type { StoryState } from "../view/story-state.ts";
+import { openSavingDialog } from "./dialog.ts";
 import { buildRange } from "./range.ts";
-import { openSavingDialog } from "./saving.ts";
+import type { Saver } from "./saver.ts";
 import { openWorksheet } from "./worksheet.ts";
 
 const CARDS: Record<Format, readonly [name: string, use: string]> = {
@@ -29,11 +30,11 @@ const CARDS: Record<Format, readonly [name: string, use: string]> = {
 function card([name, use]: readonly [string, string], run: () => void): HTMLButtonElement {
   const element = button(h("b", {}, name), run, { class: "card" });
   element.append(" ", h("span", { class: "muted" }, use));
-  return element;
+  return ignoreSecondClick(element);
 }
 
-export function openExport(host: Host, exporter: Exporter, story: StoryState): void {
-  const { dialog, saver } = openSavingDialog(host, exporter, "Export");
+export function openExport(host: Host, saver: Saver, story: StoryState): void {
+  const dialog = openSavingDialog(host, "Export");
   const range = buildRange(dialog.life, story, () => {});
   const saving = (format: Format, options: () => ExportOptions = () => ({})) =>
     card(CARDS[format], () => saver.save(format, options()));
@@ -47,13 +48,13 @@ export function openExport(host: Host, exporter: Exporter, story: StoryState): v
     "div",
     { class: "row" },
     h("span", { class: "muted" }, "The picture alone, cropped for a paper:"),
-    figure("pdf"),
-    figure("svg"),
+    ignoreSecondClick(figure("pdf")),
+    ignoreSecondClick(figure("svg")),
   );
   const pair = (...cards: Child[]) => h("div", { class: "pair" }, ...cards);
   const worksheet = () => {
     dialog.close();
-    openWorksheet(host, exporter, 1);
+    openWorksheet(host, saver, 1);
   };
 
   const video = ranged("mp4");
@@ -84,7 +85,6 @@ export function openExport(host: Host, exporter: Exporter, story: StoryState): v
     ),
     h("h3", { class: "ruled" }, "For a class"),
     card(CARDS.worksheet, worksheet),
-    saver.element,
   );
   void offerWhatWorks();
 }

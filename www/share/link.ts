@@ -1,6 +1,7 @@
 /** A link in a field, with a button to copy it. */
 
 import { button, h, setText } from "../ui/dom.ts";
+import { ownAddress, publicAddress } from "../view/address.ts";
 
 const COPIED_MS = 2000;
 
@@ -25,12 +26,11 @@ export interface Link {
   readonly wholePage: boolean;
 }
 
-const hasOwnAddress = (wholePage: boolean): boolean =>
-  wholePage && /^(https?|file):$/.test(location.protocol);
-
 /** `undefined` if the view has no address of its own. */
-export const addressOf = ({ params, wholePage }: Link): string | undefined =>
-  hasOwnAddress(wholePage) ? `${location.href.replace(/#.*/, "")}#${new URLSearchParams(params)}` : undefined;
+export function addressOf({ params, wholePage }: Link): string | undefined {
+  const address = ownAddress(wholePage);
+  return address && `${address}#${new URLSearchParams(params)}`;
+}
 
 /** `contents` tells the user what the link holds. */
 export function buildLink(link: Link, heading: string, contents: string): HTMLElement {
@@ -43,7 +43,7 @@ export function buildLink(link: Link, heading: string, contents: string): HTMLEl
   field.addEventListener("focus", () => field.select());
   const note = !address
     ? "This view has no address of its own. The link works beside a copy of roundsmith.html."
-    : location.protocol === "file:" || /^(localhost|127\.)/.test(location.hostname)
+    : !publicAddress(link.wholePage)
       ? "This address works only on this computer. To pass it on, export the HTML file, or put the page on a web server."
       : contents;
   return h(

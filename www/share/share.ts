@@ -1,34 +1,25 @@
 /** The Share dialog: the link, and a slide for each kind of deck. */
 
-import type { Format } from "../element-types.ts";
-import type { Exporter } from "../export/exporter.ts";
 import { choices } from "../ui/choices.ts";
 import { button, fill, h, setText } from "../ui/dom.ts";
+import { ignoreSecondClick } from "../ui/double-click.ts";
 import type { Host } from "../ui/host.ts";
 import type { StoryState } from "../view/story-state.ts";
+import { deckScriptFile } from "./deck-scripts.ts";
+import { openSavingDialog } from "./dialog.ts";
 import { buildLink, copyButton, type Link } from "./link.ts";
 import { buildRange } from "./range.ts";
-import { openSavingDialog } from "./saving.ts";
+import type { Saver } from "./saver.ts";
 import { RECIPES } from "./snippets.ts";
 
-export function openShare(
-  host: Host,
-  exporter: Exporter,
-  story: StoryState,
-  link: Link,
-  isDark: boolean,
-): void {
+export function openShare(host: Host, saver: Saver, story: StoryState, link: Link, isDark: boolean): void {
   const held = story.talk.value ? "the talk, its edits and the step" : "the instance, the step and the draw";
   const contents = `The link holds ${held}. Nothing is stored anywhere else.`;
-  const { dialog, saver } = openSavingDialog(
-    host,
-    exporter,
-    "Share",
-    buildLink(link, "Link to this picture", contents),
-  );
+  const dialog = openSavingDialog(host, "Share", buildLink(link, "Link to this picture", contents));
   const range = buildRange(dialog.life, story, () => render());
   const box = (checked: boolean) => h("input", { type: "checkbox", checked });
   const [dark, editor, autoplay] = [box(isDark), box(true), box(false)];
+  const darkLabel = h("label", {}, dark, "Dark");
   const live = [h("label", {}, editor, "Sizes can be dragged"), h("label", {}, autoplay, "Play in a loop")];
   const [advice, actions] = [h("p", { class: "muted" }), h("div", { class: "row" })];
   const snippet = h("textarea", { readonly: true, wrap: "off", rows: 5, "aria-label": "Snippet" });
@@ -53,7 +44,7 @@ export function openShare(
   /** How the slide differs from the picture on show. */
   const slideParams = () => {
     const on = autoplay.checked ? "1" : undefined;
-    const theme = dark.checked ? "dark" : "light";
+    const theme = recipe?.followsTheme ? undefined : dark.checked ? "dark" : "light";
     return {
       embed: "1",
       over: undefined,
@@ -64,11 +55,14 @@ export function openShare(
       loop: on,
     };
   };
-  const save = (format: Format) => saver.save(format, { ...range.names, params: slideParams() });
+  const slideOptions = () => ({ ...range.names, params: slideParams() });
+  const saveButton = (name: string, save: () => void) =>
+    ignoreSecondClick(button(`Save ${name}`, save, { class: "button primary" }));
   function render(): void {
     if (!recipe) return;
     tabs.mark(recipe);
     for (const label of live) label.hidden = !recipe.live;
+    darkLabel.hidden = !!recipe.followsTheme;
     const shown = (autoplay.checked && recipe.looping) || recipe;
     const { format, deckScript } = shown;
     setText(advice, shown.advice);
@@ -78,33 +72,23 @@ export function openShare(
     snippet.hidden = !shown.snippet;
     snippet.value =
       shown.snippet?.({
-        file: exporter.fileName(format ?? "html", range.names),
+        file: saver.exporter.fileName(format ?? "html", slideOptions()),
         steps: range.count,
         params: { ...link.params, ...slideParams(), ...range.names },
       }) ?? "";
-    const primary = { class: "button primary" };
     fill(
       actions,
-      format && button(`Save the ${format.toUpperCase()} file`, () => save(format), primary),
-      deckScript && button(`Save ${deckScript}`, () => saver.saveDeckScript(deckScript), primary),
+      format && saveButton(`the ${format.toUpperCase()} file`, () => saver.save(format, slideOptions())),
+      deckScript &&
+        saveButton(deckScript, () => saver.saveFile(deckScript, () => deckScriptFile(deckScript))),
       shown.snippet && copyButton(snippet, "snippet"),
     );
   }
 
   if (story.steps.value.length === 0) return;
-  const options = h("div", { class: "row switches" }, h("label", {}, dark, "Dark"), ...live);
+  const options = h("div", { class: "row switches" }, darkLabel, ...live);
   options.addEventListener("change", render);
   const heading = h("div", { class: "row ruled spread" }, h("h3", {}, "Put it on a slide"), range.whole);
-  dialog.body.append(
-    heading,
-    range.element,
-    tabs.element,
-    options,
-    advice,
-    snippet,
-    actions,
-    once,
-    saver.element,
-  );
+  dialog.body.append(heading, range.element, tabs.element, options, advice, snippet, actions, once);
   render();
 }

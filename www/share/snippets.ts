@@ -1,6 +1,7 @@
 /** What each slide program needs: which files to save, and what to paste. */
 
 import type { Format } from "../element-types.ts";
+import { shortHash } from "../export/file-name.ts";
 import { writeAttributes } from "../export/html.ts";
 import { OPTION_NAMES } from "../session/options.ts";
 import { definedParams, type Params, SOURCE_NAMES } from "../view/params.ts";
@@ -31,6 +32,8 @@ export interface Recipe extends Instructions {
   readonly label: string;
   /** The slide runs in the deck, so it can be dragged and can loop. */
   readonly live: boolean;
+  /** The page around it may change between light and dark, so the slide has no theme of its own. */
+  readonly followsTheme?: boolean;
   /** For a slide that plays by itself, and so takes no presses. */
   readonly looping?: Instructions;
 }
@@ -40,12 +43,15 @@ export const frame = (source: string, size: string): string =>
   `<iframe ${source} title="Roundsmith" allowfullscreen\n        ${size}></iframe>`;
 
 const WIDE = 'style="width: 100%; aspect-ratio: 16 / 9; border: 0"';
+/** Canvas's editor strips `aspect-ratio`, and keeps `min-height`. On a phone, 16:9 alone would be too low as well. */
+const IN_TEXT = 'style="width: 100%; aspect-ratio: 16 / 9; min-height: 480px; border: 0"';
 const FULL = 'style="position: absolute; inset: 0; width: 100%; height: 100%; border: 0"';
 
 const plain = (file: string) => frame(`src="${file}"`, WIDE);
 const withPlugin = (file: string) =>
   `${frame(`src="${file}" data-roundsmith`, WIDE)}\n<script src="roundsmith-reveal.js" data-install></script>`;
 const section = (markup: string) => `<section>\n${markup.replace(/^/gm, "  ")}\n</section>`;
+const slidevSlide = (props: string) => `---\nlayout: none\n---\n\n<Roundsmith ${props} />`;
 const rawBlock = (markup: string) => `##\n\n\`\`\`{=html}\n${markup}\n\`\`\``;
 
 /** Slides that were copied from the same instance and options get one name, so that they share their edits. */
@@ -54,10 +60,7 @@ function sessionName(params: Params): string {
     JSON.stringify([...SOURCE_NAMES, ...OPTION_NAMES].map((name) => params[name])) +
     (params.talk ?? "") +
     (params.edits ?? "");
-  // FNV-1a.
-  let hash = 0x811c9dc5;
-  for (const byte of new TextEncoder().encode(shared)) hash = Math.imul(hash ^ byte, 0x01000193);
-  return `${params.talk ? "talk" : (params.example ?? "instance")}-${(hash >>> 0).toString(36)}`;
+  return `${params.talk ? "talk" : (params.example ?? "instance")}-${shortHash(shared)}`;
 }
 
 /** A slide as a `<roundsmith-view>` tag. The text inside the tag shows until a script has defined the element. */
@@ -72,7 +75,16 @@ export const RECIPES: readonly Recipe[] = [
     advice: "Put the saved file beside your page. It holds everything, and needs no network.",
     live: true,
     format: "html",
-    snippet: ({ file }) => plain(file),
+    snippet: ({ file }) => frame(`src="${file}"`, IN_TEXT),
+  },
+  {
+    label: "Course site",
+    advice:
+      "For mdBook or MkDocs, put the saved file beside your page’s source. Canvas runs no scripts in its own files, so for Canvas put the file on a web server, and its full address into src.",
+    live: true,
+    followsTheme: true,
+    format: "html",
+    snippet: ({ file }) => frame(`src="${file}"`, IN_TEXT),
   },
   {
     label: "reveal.js",
@@ -113,11 +125,12 @@ export const RECIPES: readonly Recipe[] = [
     live: true,
     format: "html",
     deckScript: "Roundsmith.vue",
-    snippet: ({ file, steps }) => `---\nlayout: none\n---\n\n<Roundsmith src="${file}" :steps="${steps}" />`,
+    snippet: ({ file, steps }) => slidevSlide(`src="${file}" :steps="${steps}"`),
     looping: {
       format: "html",
-      advice: "Put the saved file in your deck’s public folder.",
-      snippet: ({ file }) => `---\nlayout: iframe\nurl: /${file}\n---`,
+      deckScript: "Roundsmith.vue",
+      advice: "Put the HTML file in your deck’s public folder, and Roundsmith.vue in its components folder.",
+      snippet: ({ file }) => slidevSlide(`src="${file}" loop`),
     },
   },
   {

@@ -1,15 +1,16 @@
 /** The Worksheet dialog: which exercises, and how many variants. */
 
 import { exerciseKinds } from "../../pkg/roundsmith.js";
-import type { Exporter } from "../export/exporter.ts";
 import { MOST_VARIANTS } from "../export/worksheet.ts";
 import type { ExerciseKind } from "../library-types.ts";
 import { button, h } from "../ui/dom.ts";
+import { ignoreSecondClick } from "../ui/double-click.ts";
 import type { Host } from "../ui/host.ts";
-import { openSavingDialog } from "./saving.ts";
+import { openSavingDialog } from "./dialog.ts";
+import type { Saver } from "./saver.ts";
 
-export function openWorksheet(host: Host, exporter: Exporter, firstSeed: number): void {
-  const { dialog, saver } = openSavingDialog(host, exporter, "Worksheet");
+export function openWorksheet(host: Host, saver: Saver, firstSeed: number): void {
+  const dialog = openSavingDialog(host, "Worksheet");
   const boxes = exerciseKinds().map(([kind, title]) => ({
     kind: kind as ExerciseKind,
     title,
@@ -40,7 +41,6 @@ export function openWorksheet(host: Host, exporter: Exporter, firstSeed: number)
       h("label", { class: "field" }, "Variants", variants),
       h("label", { class: "field" }, "Number of the first", seed),
     ),
-    h("div", { class: "row" }, button("Save the PDF", save, { class: "button primary" })),
-    saver.element,
+    h("div", { class: "row" }, ignoreSecondClick(button("Save the PDF", save, { class: "button primary" }))),
   );
 }

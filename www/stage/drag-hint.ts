@@ -5,6 +5,7 @@
 
 import type { DragEdge } from "../../pkg/roundsmith.js";
 import { h, setStyles, setText } from "../ui/dom.ts";
+import { coarsePointer, needsHold } from "../ui/drag.ts";
 import type { Appearance } from "../view/appearance.ts";
 import type { StoryState } from "../view/story-state.ts";
 import { placeOnCanvas } from "./canvas.ts";
@@ -72,7 +73,7 @@ export class DragHint {
     this.element.hidden = !found;
     if (!found) return;
     this.#firstSteps.set(kind, step);
-    setText(this.#label, TEXTS[kind]);
+    setText(this.#label, coarsePointer.matches && needsHold(this.element) ? "Hold and drag" : TEXTS[kind]);
     setStyles(this.#knob, { rotate: found.edge.sideways ? "90deg" : "none" });
     const [x, y, width, height] = edgeStrip(found.edge, 0);
     placeOnCanvas(this.#knob, [x + width / 2, y + height / 2]);

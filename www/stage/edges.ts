@@ -5,7 +5,7 @@ import type { DragEdge } from "../../pkg/roundsmith.js";
 import { LIMITS } from "../document.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { h, setAttributes } from "../ui/dom.ts";
-import { arrowKeys, draggable } from "../ui/drag.ts";
+import { arrowKeys, coarsePointer, draggable } from "../ui/drag.ts";
 import { allowsEdits } from "../view/settings.ts";
 import type { View } from "../view/view.ts";
 import { placeOnCanvas } from "./canvas.ts";
@@ -13,8 +13,6 @@ import { edgeName, editorOf, handleBoxes } from "./drag-edge.ts";
 import type { DragHint } from "./drag-hint.ts";
 import type { DragPreview } from "./drag-preview.ts";
 import type { Painter } from "./painter.ts";
-
-const coarsePointer = matchMedia("(pointer: coarse)");
 
 /** How far from an edge the pointer can start a drag, in pixels. */
 const hitRadius = () => (coarsePointer.matches ? 14 : 7);

@@ -2,12 +2,12 @@
 
 import { batch, computed, signal } from "@preact/signals-core";
 import { toFailure } from "../engine/failure.ts";
-import type { Exporter } from "../export/exporter.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { withControl } from "../page/shortcut.ts";
 import { buildLink } from "../share/link.ts";
-import { buildSaver } from "../share/saving.ts";
-import { button, fill, h, ignoreSecondClick, setAttributes, setText } from "../ui/dom.ts";
+import type { Saver } from "../share/saver.ts";
+import { button, fill, h, setAttributes, setText } from "../ui/dom.ts";
+import { ignoreSecondClick } from "../ui/double-click.ts";
 import { icon, iconButton } from "../ui/icons.ts";
 import { type MenuItem, menuButton } from "../ui/menu.ts";
 import { LINK_VERSION } from "../view/params.ts";
@@ -23,7 +23,7 @@ import { BUILT_IN_TALKS, type LoadedTalk, type Scene, talkFromParam, talkParam }
 export interface ComposerDeps {
   readonly root: HTMLElement;
   readonly lessons: Lessons;
-  readonly exporter: Exporter;
+  readonly saver: Saver;
   readonly wholePage: boolean;
   /** The user has asked to see the talk. */
   onPlay(): void;
@@ -49,7 +49,7 @@ export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): H
   const selected = signal<number | undefined>(undefined);
   const scenes = computed(() => draft.talk.value.scenes);
   const fault = h("p", { class: "error", role: "alert" });
-  const [link, saver] = [h("div"), buildSaver(deps.exporter, life.signal)];
+  const link = h("div");
 
   /** Shows any error, and says whether there was none. */
   const attempt = (work: () => void) => {
@@ -144,7 +144,7 @@ export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): H
   const save = (format: "html" | "talk") => {
     if (!keepEdits()) return;
     playDraft();
-    saver.save(format, { params: { over: undefined, step: undefined, from: undefined, to: undefined } });
+    deps.saver.save(format, { params: { over: undefined, step: undefined, from: undefined, to: undefined } });
   };
   const showLink = () => {
     if (!keepEdits()) return;
@@ -163,6 +163,7 @@ export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): H
     button("Link", showLink, { "aria-label": "Save as a link" }),
     button("JSON", () => save("talk"), { "aria-label": "Save as JSON" }),
   ];
+  outputs.forEach(ignoreSecondClick);
   const empty = h(
     "p",
     { class: "muted" },
@@ -208,7 +209,7 @@ export function buildComposer(life: Lifetime, view: View, deps: ComposerDeps): H
       addButton("Question", "Add a question for the hall", () => insertAndEdit({ ask: "" })),
     ),
     body,
-    h("div", { class: "foot" }, fault, warning, link, saver.element, h("div", { class: "row" }, ...outputs)),
+    h("div", { class: "foot" }, fault, warning, link, h("div", { class: "row" }, ...outputs)),
   );
   element.addEventListener("keydown", (event) => {
     const key = withControl(event) && event.key.toLowerCase();

@@ -2,8 +2,8 @@
 
 import { signal } from "@preact/signals-core";
 import { toFailure } from "../engine/failure.ts";
-import type { Exporter } from "../export/exporter.ts";
 import { Lifetime } from "../lifetime.ts";
+import type { Saver } from "../share/saver.ts";
 import shareStyles from "../share/share.css";
 import { choices } from "../ui/choices.ts";
 import { h, setText } from "../ui/dom.ts";
@@ -23,7 +23,7 @@ type Tab = "contents" | "compose";
 
 interface PanelDeps {
   readonly appearance: Pick<Appearance, "narrow" | "slide">;
-  readonly exporter: Exporter;
+  readonly saver: Saver;
   readonly wholePage: boolean;
 }
 
@@ -88,7 +88,7 @@ export class TalkPanel {
 
   #build(): { life: Lifetime; field: HTMLElement } {
     const { host, view, tab } = this;
-    const { appearance, exporter, wholePage } = this.deps;
+    const { appearance, saver, wholePage } = this.deps;
     const [life, { root }, lessons] = [new Lifetime(), host, this.#lessons];
     const opener = (root.getRootNode() as ShadowRoot).activeElement;
     for (const css of [shareStyles, styles]) host.addStyles(css);
@@ -128,7 +128,7 @@ export class TalkPanel {
       tabs.mark(tab.value);
       if (tab.value === "compose")
         compose ??= element.appendChild(
-          buildComposer(life, view, { root, lessons, exporter, wholePage, onPlay: closeIfCovering }),
+          buildComposer(life, view, { root, lessons, saver, wholePage, onPlay: closeIfCovering }),
         );
       contents.element.hidden = tab.value !== "contents";
       if (compose) compose.hidden = tab.value !== "compose";

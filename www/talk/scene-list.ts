@@ -2,7 +2,8 @@
 
 import { computed, type Signal } from "@preact/signals-core";
 import type { Lifetime } from "../lifetime.ts";
-import { button, clamp, fill, h, ignoreSecondClick, setAttributes, setStyles, setText } from "../ui/dom.ts";
+import { button, clamp, fill, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
+import { ignoreSecondClick } from "../ui/double-click.ts";
 import { draggable } from "../ui/drag.ts";
 import { icon } from "../ui/icons.ts";
 import { withoutUndefined } from "./capture.ts";

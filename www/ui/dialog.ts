@@ -1,5 +1,5 @@
 import { Lifetime } from "../lifetime.ts";
-import { button, type Child, h } from "./dom.ts";
+import { button, type Child, h, type UserAction } from "./dom.ts";
 import type { Host } from "./host.ts";
 import { icon } from "./icons.ts";
 
@@ -17,12 +17,14 @@ export function openDialog(host: Host, title: string, ...content: Child[]): Dial
   const close = () => {
     dialog.close();
     dialog.remove();
+    host.dialogFoot.value = [...host.root.querySelectorAll<HTMLElement>(".dialog-foot")].at(-1);
     open.end();
   };
   const body = h("div", { class: "dialog-body" }, ...content);
   const dismiss = button(icon("close"), close, { class: "icon", "aria-label": "Close" });
   const head = h("div", { class: "dialog-head" }, h("h2", {}, title), dismiss);
-  const dialog = h("dialog", { "aria-label": title }, head, body);
+  const foot = h("div", { class: "dialog-foot" });
+  const dialog = h("dialog", { "aria-label": title, tabindex: -1 }, head, body, foot);
 
   dialog.addEventListener("close", close);
   dialog.addEventListener("mousedown", (event) => {
@@ -35,5 +37,27 @@ export function openDialog(host: Host, title: string, ...content: Child[]): Dial
   host.signal.addEventListener("abort", close, { signal: open.signal });
   host.root.append(dialog);
   dialog.showModal();
+  host.dialogFoot.value = foot;
   return { body, life: open, close };
+}
+
+/** Asks before `action` runs. `keepLabel` is on the button that does not run it. */
+export function confirmAction(
+  host: Host,
+  question: string,
+  consequence: string,
+  action: UserAction,
+  keepLabel: string,
+): Dialog {
+  const run = () => {
+    dialog.close();
+    action.run();
+  };
+  const buttons = [
+    button(action.label, run, { class: "button primary" }),
+    button(keepLabel, () => dialog.close()),
+  ];
+  const dialog = openDialog(host, question, h("p", {}, consequence), h("div", { class: "row" }, ...buttons));
+  dialog.body.parentElement?.classList.add("small");
+  return dialog;
 }

@@ -43,24 +43,6 @@ export function button(label: Child, onClick: () => void, attributes: Attributes
   return element;
 }
 
-/** A capturing `click` listener that stops the second click of a double click. */
-function dropSecondClick(event: MouseEvent): void {
-  if (event.detail > 1) event.stopPropagation();
-}
-
-/** For a button that moves or goes when it is pressed: the second click of a double click presses nothing in `root`. */
-export function dropSecondClickIn(root: HTMLElement): void {
-  root.addEventListener("click", dropSecondClick, { capture: true, once: true });
-}
-
-/** Makes a double click on the button count as one press. */
-export function ignoreSecondClick(element: HTMLButtonElement): HTMLButtonElement {
-  element.addEventListener("click", dropSecondClick, { capture: true });
-  // The first click may have moved the focus, as to a new field, and the second must not take it back.
-  element.addEventListener("mousedown", (event) => event.detail > 1 && event.preventDefault());
-  return element;
-}
-
 /** Skips the write if the text is unchanged, which avoids a layout. */
 export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;

@@ -1,7 +1,14 @@
 /** Dragging by mouse, pen or touch, and the keys that do the same. */
 
+import { scrollsAround } from "./scrolling.ts";
+
 /** A press that moves less than this may still be a tap. */
 export const SLOP_PIXELS = 6;
+
+/** A finger that rests this long on a handle means to drag it. */
+const HOLD_MS = 300;
+
+export const coarsePointer = matchMedia("(pointer: coarse)");
 
 export interface Point {
   readonly x: number;
@@ -54,34 +61,52 @@ function untilReleased(down: PointerEvent, onEnd: (cancelled: boolean) => void):
   return pressed.signal;
 }
 
+/** The view is a guest in a page that scrolls, where a finger must rest on `part` before it can drag up or down. */
+export const needsHold = (part: Element): boolean =>
+  !!part.closest(".guest") && scrollsAround((part.getRootNode() as ShadowRoot).host) !== false;
+
 /** Makes `handle` draggable, measured in `frame`, which must not move with it. Escape cancels the drag. */
 export function draggable(
   handle: HTMLElement,
   frame: HTMLElement,
   start: (at: Point) => Drag | undefined,
 ): void {
-  let [held, moved] = [false, false];
-  handle.style.touchAction = "none";
-  // Otherwise a quick drag ends in a fling that scrolls nothing, and Chromium swallows the next tap to stop
-  // it.
-  handle.addEventListener("touchmove", (event) => moved && event.cancelable && event.preventDefault(), {
-    passive: false,
-  });
+  let [held, blocksScroll] = [false, false];
+  handle.style.touchAction = "var(--handle-touch-action, none)";
+  // Even where nothing scrolls, a quick drag would end in a fling, and Chromium swallows the next tap to stop it.
+  handle.addEventListener(
+    "touchmove",
+    (event) => blocksScroll && event.cancelable && event.preventDefault(),
+    {
+      passive: false,
+    },
+  );
   handle.addEventListener("pointerdown", (down) => {
     if (held || down.button !== 0) return;
     const origin = localPoint(frame, down);
-    let drag = start(origin);
-    if (!drag) return;
+    /** It is not known yet whether the finger means to drag or to scroll. */
+    let isUndecided = down.pointerType === "touch" && needsHold(handle);
+    let drag = isUndecided ? undefined : start(origin);
+    if (!drag && !isUndecided) return;
     held = true;
     handle.setPointerCapture(down.pointerId);
 
+    const decide = (drags: boolean) => {
+      if (!isUndecided) return;
+      isUndecided = false;
+      drag = drags ? start(origin) : undefined;
+      blocksScroll = !!drag;
+    };
+    if (isUndecided) setTimeout(() => decide(true), HOLD_MS);
     const finish = (cancelled: boolean) => {
+      // A tap is a drag of no length.
+      decide(!cancelled);
       drag?.end?.(cancelled);
       drag = undefined;
     };
     const signal = untilReleased(down, (cancelled) => {
-      held = moved = false;
       finish(cancelled);
+      held = blocksScroll = false;
     });
     takeEscape(signal, () => finish(true));
     const move = (event: PointerEvent) => {
@@ -90,7 +115,10 @@ export function draggable(
       event.stopPropagation();
       const at = localPoint(frame, event);
       const by = { x: at.x - origin.x, y: at.y - origin.y };
-      moved ||= Math.hypot(by.x, by.y) >= SLOP_PIXELS;
+      if (Math.hypot(by.x, by.y) >= SLOP_PIXELS) {
+        decide(Math.abs(by.x) > Math.abs(by.y));
+        blocksScroll ||= !!drag;
+      }
       drag?.move(at, by);
     };
     handle.addEventListener("pointermove", move, { signal });

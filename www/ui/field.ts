@@ -2,6 +2,7 @@
 
 import { openDialog } from "./dialog.ts";
 import { button, h, setText, type UserAction } from "./dom.ts";
+import { coarsePointer } from "./drag.ts";
 import type { Host } from "./host.ts";
 import { placeOver } from "./popup.ts";
 
@@ -80,7 +81,7 @@ export function cancelTyping(root: HTMLElement): void {
  */
 export function moveOn(next: HTMLElement | undefined, startTyping: () => void): void {
   next?.focus();
-  if (next && matchMedia("(pointer: coarse)").matches) startTyping();
+  if (next && coarsePointer.matches) startTyping();
 }
 
 /**

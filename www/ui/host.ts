@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals-core";
 import { Lifetime } from "../lifetime.ts";
 
 const sheets = new Map<string, CSSStyleSheet>();
@@ -6,6 +7,9 @@ const sheets = new Map<string, CSSStyleSheet>();
  * The shadow DOM that holds a view's parts, and their lifetime, which ends when the element leaves the page.
  */
 export class Host extends Lifetime {
+  /** The foot of the topmost open dialog. Messages show there, since a dialog covers everything else. */
+  readonly dialogFoot = signal<HTMLElement | undefined>(undefined);
+
   /** `root` holds every part and dialog. Its CSS custom properties are listed in `styles/tokens.css`. */
   constructor(
     private readonly shadow: ShadowRoot,

@@ -3,19 +3,12 @@
 import { batch, computed, signal } from "@preact/signals-core";
 import { setStyles } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
+import { isDark } from "./color-scheme.ts";
 import { framed } from "./deck.ts";
 import type { View } from "./view.ts";
 
 /** The slide size at which one unit is one CSS pixel. The stage scales by the same rule. */
 const SLIDE = { width: 933, height: 525 };
-
-const scheme = matchMedia("(prefers-color-scheme: dark)");
-const prefersDark = signal(scheme.matches);
-scheme.addEventListener("change", () => {
-  prefersDark.value = scheme.matches;
-});
-
-export const isDark = (theme: string | undefined): boolean => (theme ? theme === "dark" : prefersDark.value);
 
 /** Unlike `innerHeight`, this stays as it is when a phone's page is pinched or its bars slide away. */
 const windowHeight = () =>
@@ -35,9 +28,9 @@ function slideLayout(width: number, height: number) {
 export class Appearance {
   /** Printing uses the light theme, except in a deck, which prints its slides as they are shown. */
   readonly dark = computed((): boolean => {
-    const { settings, visibility, deckScale, inReveal } = this.view;
+    const { settings, visibility, deckScale, inReveal, hostIsDark } = this.view;
     const inDeck = deckScale.value !== undefined || inReveal.value;
-    return isDark(settings.theme.value) && (inDeck || !visibility.printing.value);
+    return isDark(settings.theme.value, hostIsDark) && (inDeck || !visibility.printing.value);
   });
   /** The view is in slide mode: embedded or presenting. */
   readonly slide = computed((): boolean => this.view.settings.mode.value !== "page");
@@ -52,7 +45,10 @@ export class Appearance {
 
   constructor(
     private readonly host: Host,
-    private readonly view: Pick<View, "settings" | "visibility" | "deckScale" | "inReveal" | "onFlush">,
+    private readonly view: Pick<
+      View,
+      "settings" | "visibility" | "deckScale" | "inReveal" | "hostIsDark" | "onFlush"
+    >,
   ) {
     host.effect(() => host.root.classList.toggle("dark", this.dark.value));
     host.watch([view.settings.mode, view.visibility.printing], () => this.measure());

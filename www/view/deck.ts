@@ -6,6 +6,14 @@ import type { StoryState } from "./story-state.ts";
 
 export const framed = parent !== window;
 
+/** The slides of reveal.js, Slidev, Marp, remark, impress.js, Shower and ioslides, and the mark for any other deck. */
+const SLIDES =
+  ".reveal, .slidev-page, [data-marpit-svg], .remark-slide, #impress, .shower, slides > slide, [data-roundsmith-deck]";
+
+/** Whether the markup around a view, or around its frame if it is the whole page, is that of a deck. */
+export const isInDeckMarkup = (element: Element, wholePage: boolean): boolean =>
+  !!(wholePage ? frameElement : element)?.closest(SLIDES);
+
 /** Calls a reveal.js method through its postMessage API, which accepts only JSON strings. */
 export function callReveal(method: string, ...args: unknown[]): void {
   parent.postMessage(JSON.stringify({ method, args }), "*");

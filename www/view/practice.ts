@@ -1,20 +1,37 @@
-/**
- * The open exercise and the student's attempt. The last attempt at each kind is kept for the life of the
- * view.
- */
+/** The open exercise and the student's attempt, which is stored after every change. */
 
-import { batch, signal } from "@preact/signals-core";
-import { type AttemptStatus, ExerciseStage } from "../../pkg/roundsmith.js";
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals-core";
+import { type AttemptStatus, ExerciseStage, newSeed } from "../../pkg/roundsmith.js";
 import type { Result } from "../element-types.ts";
 import { LazyWasmObject, resetWasm } from "../engine/objects.ts";
 import { SEEDS } from "../engine/seed.ts";
 import type { ExerciseKind } from "../library-types.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { allKinds } from "../practice/kinds.ts";
-import { loadProgress, recordSolved, solvedSeeds } from "../practice/progress.ts";
+import {
+  loadProgress,
+  progressOf,
+  recordSolved,
+  solvedSeeds,
+  storeAttempt,
+  storedAttempt,
+} from "../practice/progress.ts";
 import { readingSeconds } from "../talk/steps.ts";
 import type { Messages } from "./messages.ts";
 import type { Settings } from "./settings.ts";
+
+/** A new problem also differs from those of so many seeds before it, which an earlier visit may have passed through. */
+const RECENT_SEEDS = 20;
+
+interface OpenAttempt {
+  readonly kind: ExerciseKind;
+  readonly seed: number;
+  readonly exercise: LazyWasmObject<ExerciseStage>;
+  /** The stored text that it is up to date with. */
+  stored: string | undefined;
+  /** Its own JSON at that time. Merely opening a problem must not write over what is stored. */
+  json: string | undefined;
+}
 
 export class Practice {
   /** A new object after every move. It is `undefined` while the story is shown instead of an exercise. */
@@ -23,24 +40,21 @@ export class Practice {
   readonly moving = signal(false);
   onResult = (_: Result): void => {};
 
-  readonly #attempts = new Map<ExerciseKind, { seed: number; exercise: LazyWasmObject<ExerciseStage> }>();
-  #lastKind: ExerciseKind | undefined;
+  #attempt: OpenAttempt | undefined;
+  /** The problems that this view has shown, in order. */
+  readonly #visited: { kind: ExerciseKind; seed: number }[] = [];
 
   constructor(
     life: Lifetime,
     private readonly settings: Pick<Settings, "practice" | "problem" | "speed">,
     private readonly messages: Messages,
+    private readonly isInTalk: ReadonlySignal<unknown>,
   ) {
-    life.watch([settings.practice, settings.problem], () => {
-      const [kind, seed] = [settings.practice.value, settings.problem.value];
-      if (kind && this.#attempts.get(kind)?.seed !== seed) {
-        this.#attempts.get(kind)?.exercise.free();
-        this.#attempts.set(kind, { seed, exercise: new LazyWasmObject(() => new ExerciseStage(kind, seed)) });
-        loadProgress();
-      }
-      this.#lastKind = kind ?? this.#lastKind;
-      this.change(() => {});
-    });
+    // Another tab or another element may work on the same problem, or forget it.
+    const stored = computed(
+      () => settings.practice.value && storedAttempt(settings.practice.value, settings.problem.value),
+    );
+    life.watch([settings.practice, settings.problem, stored], () => this.#load());
 
     let moveTimer = 0;
     life.watch([this.status], () => {
@@ -53,20 +67,53 @@ export class Practice {
     });
     life.onEnd(() => {
       clearTimeout(moveTimer);
-      for (const { exercise } of this.#attempts.values()) exercise.free();
-      this.#attempts.clear();
+      this.#attempt?.exercise.free();
+      this.#attempt = undefined;
     });
   }
 
-  /** Runs `work` on the open exercise. If the wasm traps, the exercise starts again. */
+  /** Makes the open attempt the stored one of the problem that the settings name. */
+  #load(): void {
+    const [kind, seed, before] = [this.settings.practice.value, this.settings.problem.value, this.#attempt];
+    const isSameProblem = before?.kind === kind && before?.seed === seed;
+    if (kind && isSameProblem && before.stored === storedAttempt(kind, seed)) return;
+    before?.exercise.free();
+    this.#attempt = undefined;
+    if (kind) {
+      loadProgress();
+      const exercise = new LazyWasmObject(() => new ExerciseStage(kind, seed, storedAttempt(kind, seed)));
+      const attempt: OpenAttempt = {
+        kind,
+        seed,
+        exercise,
+        stored: storedAttempt(kind, seed),
+        json: undefined,
+      };
+      const isNew = !this.#visited.some((it) => it.kind === kind && it.seed === seed);
+      this.#attempt = attempt;
+      this.#visited.push({ kind, seed });
+      attempt.json = this.use((exercise) => exercise.save());
+      // An answer from a rehearsal must not be on the screen when the hall gets the exercise. Undo brings it back.
+      if (isNew && this.isInTalk.value) this.change((exercise) => exercise.isSolved() && exercise.restart());
+    }
+    this.status.value = this.use((exercise) => exercise.status());
+  }
+
+  #store(): void {
+    const [attempt, json] = [this.#attempt, this.use((exercise) => ({ text: exercise.save() }))];
+    if (!attempt || !json || json.text === attempt.json) return;
+    attempt.stored = attempt.json = json.text;
+    storeAttempt(attempt.kind, attempt.seed, json.text);
+  }
+
+  /** Runs `work` on the open exercise. If the wasm traps, the exercise goes back to what is stored. */
   use<Value>(work: (exercise: ExerciseStage) => Value): Value | undefined {
-    const kind = this.settings.practice.peek();
     try {
-      const exercise = kind && this.#attempts.get(kind)?.exercise.get();
+      const exercise = this.#attempt?.exercise.get();
       return exercise && work(exercise);
     } catch (error) {
       resetWasm();
-      this.messages.fail({ code: "solver", message: `This exercise had to start again (${error}).` });
+      this.messages.fail({ code: "solver", message: `The last move had to be taken back (${error}).` });
       return undefined;
     }
   }
@@ -80,6 +127,7 @@ export class Practice {
       exercise.keepFrame();
       work(exercise);
     });
+    this.#store();
     this.status.value = this.use((exercise) => exercise.status());
   }
 
@@ -95,28 +143,45 @@ export class Practice {
     this.onResult({ kind, seed, ...verdict, answer, checks, hints, revealed });
   }
 
-  /** Opens a kind of exercise at its last attempt, or else at its first unsolved problem. */
-  open(wanted = this.#lastKind): void {
+  /** Opens a problem. By default that is the one that was open last, or else one that is started, or else a new one. */
+  open(wantedKind = this.#visited.at(-1)?.kind, wantedSeed?: number): void {
     loadProgress();
-    const kind = wanted ?? allKinds().find((kind) => !solvedSeeds.value[kind]?.length) ?? "schedule";
+    const kind =
+      wantedKind ??
+      allKinds().find((kind) => progressOf(kind).started.length > 0) ??
+      allKinds().find((kind) => solvedSeeds(kind).length === 0) ??
+      "schedule";
+    const seed =
+      wantedSeed ??
+      this.#visitedSeeds(kind).at(-1) ??
+      progressOf(kind).started.at(-1) ??
+      this.#newSeed(kind, 1);
     batch(() => {
       this.settings.practice.value = kind;
-      this.settings.problem.value = this.#attempts.get(kind)?.seed ?? nextUnsolvedSeed(kind, 1);
+      this.settings.problem.value = seed;
     });
   }
 
   nextProblem(): void {
     const { practice, problem } = this.settings;
-    if (practice.value) problem.value = nextUnsolvedSeed(practice.value, problem.value + 1);
+    if (practice.value) problem.value = this.#newSeed(practice.value, (problem.value + 1) % SEEDS);
+  }
+
+  #visitedSeeds(kind: ExerciseKind): number[] {
+    return this.#visited.filter((it) => it.kind === kind).map(({ seed }) => seed);
+  }
+
+  /** A problem that is started but not on show yet counts as new, because an embed has no list that leads back to it. */
+  #newSeed(kind: ExerciseKind, first: number): number {
+    const { solved, revealed } = progressOf(kind);
+    const recent = Array.from({ length: RECENT_SEEDS }, (_, back) => first - 1 - back).filter(
+      (seed) => seed > 0,
+    );
+    const met = new Set([...solved, ...revealed, ...this.#visitedSeeds(kind), ...recent]);
+    return newSeed(kind, first, Uint32Array.from(met));
   }
 
   close(): void {
     this.settings.practice.value = undefined;
   }
-}
-
-function nextUnsolvedSeed(kind: ExerciseKind, from: number): number {
-  let seed = from % SEEDS;
-  while (solvedSeeds.value[kind]?.includes(seed)) seed = (seed + 1) % SEEDS;
-  return seed;
 }

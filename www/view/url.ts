@@ -48,8 +48,9 @@ export function syncWithUrl(life: Lifetime, view: View, attributes: Params): voi
   // The edits are not packed during a drag, when nothing is written.
   const edits = computed(() => dragging.value || playback.edits.value);
   const state = [view.ownSession.source, story.talk, edits, ...Object.values(view.ownSettings)];
-  /** Starting or leaving a talk makes an entry in the browser's history, so that Back returns from it. */
-  let switches = 0;
+  /** Starting or leaving a talk or the exercises makes an entry in the browser's history, so that Back returns. */
+  const activity = computed(() => `${playback.switches.value} ${!!view.ownSettings.practice.value}`);
+  let lastActivity = "";
   /** The values of `state` as the link gave them, until its story is solved. */
   let opened: unknown[] | undefined;
   /** The view's state as a fragment, when it was last compared. */
@@ -63,7 +64,7 @@ export function syncWithUrl(life: Lifetime, view: View, attributes: Params): voi
     dirty = false;
     const isAsOpened = opened?.every((value, at) => value === state[at]?.value);
     if (isAsOpened && pending.value) return;
-    const hasSwitched = switches !== playback.switches.value;
+    const hasSwitched = lastActivity !== activity.value;
     if (!pending.value || hasSwitched) opened = undefined;
     // Until then, the view does not know the link's step.
     const given = new URLSearchParams(location.hash.slice(1));
@@ -73,7 +74,7 @@ export function syncWithUrl(life: Lifetime, view: View, attributes: Params): voi
     lastFragment = next;
     if (!changed) return;
     try {
-      switches = playback.switches.value;
+      lastActivity = activity.value;
       history[hasSwitched && !framed ? "pushState" : "replaceState"](
         history.state,
         "",
@@ -95,7 +96,7 @@ export function syncWithUrl(life: Lifetime, view: View, attributes: Params): voi
   const open = () => {
     openFragment(view, attributes);
     opened = state.map(({ value }) => value);
-    switches = playback.switches.value;
+    lastActivity = activity.value;
     lastFragment = undefined;
   };
 

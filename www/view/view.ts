@@ -3,7 +3,7 @@
  * on the parts that display it.
  */
 
-import { batch, computed, signal } from "@preact/signals-core";
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals-core";
 import type { Failure } from "../engine/failure.ts";
 import type { Lifetime } from "../lifetime.ts";
 import { type Session, sessionNamed } from "../session/session.ts";
@@ -100,6 +100,8 @@ export class View {
     private readonly life: Lifetime,
     sessionName: string | null,
     readonly visibility: Visibility,
+    /** The page around the view has a dark colour scheme. */
+    readonly hostIsDark: ReadonlySignal<boolean>,
     onFailure: (failure: Failure) => void,
   ) {
     const priority = computed((): SolvePriority => {
@@ -126,7 +128,7 @@ export class View {
       leaveTalk: () => story.talk.value && this.play(undefined),
     });
     this.guesses = new Guesses(life, story, playhead);
-    this.practice = new Practice(life, settings, messages);
+    this.practice = new Practice(life, settings, messages, story.talk);
     this.settings = settings;
     this.messages = messages;
     this.motion = motion;

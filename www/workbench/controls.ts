@@ -6,11 +6,14 @@ import type { Runner } from "../engine/calls.ts";
 import { toFailure } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { button, h, ignoreSecondClick, setAttributes, setText } from "../ui/dom.ts";
+import type { Saver } from "../share/saver.ts";
+import { button, h, setAttributes, setText } from "../ui/dom.ts";
+import { ignoreSecondClick } from "../ui/double-click.ts";
 import type { Editing } from "../view/editing.ts";
 
 export interface TabDeps {
   readonly root: HTMLElement;
+  readonly saver: Saver;
   readonly editing: Editing;
   readonly dark: ReadonlySignal<boolean>;
   readonly isInSight: ReadonlySignal<boolean>;

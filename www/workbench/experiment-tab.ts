@@ -5,9 +5,9 @@ import { type ExperimentPlot, experimentFile, paintExperiment } from "../../pkg/
 import type { Doc } from "../document.ts";
 import type { Experiment, Trial } from "../library-types.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { buildDownloads } from "../share/saving.ts";
 import { keepPainted } from "../stage/chart-canvas.ts";
-import { button, h, ignoreSecondClick, setAttributes, setStyles, setText } from "../ui/dom.ts";
+import { button, h, setAttributes, setStyles, setText } from "../ui/dom.ts";
+import { ignoreSecondClick } from "../ui/double-click.ts";
 import { localPoint } from "../ui/drag.ts";
 import { icon } from "../ui/icons.ts";
 import { menuButton } from "../ui/menu.ts";
@@ -66,7 +66,10 @@ function worstOf(ratios: readonly number[], method: number): number {
   return worst;
 }
 
-export function buildExperimentTab(life: Lifetime, { root, editing, dark, show }: TabDeps): HTMLElement {
+export function buildExperimentTab(
+  life: Lifetime,
+  { root, saver, editing, dark, show }: TabDeps,
+): HTMLElement {
   const fields = {
     machines: numberField("Machines", 4),
     jobs: numberField("Jobs", 8),
@@ -132,13 +135,12 @@ export function buildExperimentTab(life: Lifetime, { root, editing, dark, show }
       const dot = worstOf(results.value?.ratios ?? [], method);
       return { label: name, note: describeDot(dot), run: () => open(dot) };
     });
-  const downloads = buildDownloads(life.signal);
   const saveButton = (ending: "csv" | "svg" | "pdf", make: (results: Results) => Blob) => {
     const save = () => {
       const shown = results.value;
       if (!shown) return;
       const { machines, jobs, seed } = shown.plan;
-      downloads.save(`roundsmith-experiment-${machines}x${jobs}-seed-${seed}.${ending}`, async () =>
+      void saver.saveFile(`roundsmith-experiment-${machines}x${jobs}-seed-${seed}.${ending}`, async () =>
         make(shown),
       );
     };
@@ -203,5 +205,5 @@ export function buildExperimentTab(life: Lifetime, { root, editing, dark, show }
     return (run) => runAndPlot(plan, run);
   });
   const plot = h("div", { class: "chart" }, canvas, ring);
-  return h("div", { class: "stack" }, form, controls.element, plot, status, actions, downloads.element);
+  return h("div", { class: "stack" }, form, controls.element, plot, status, actions);
 }

@@ -1,9 +1,11 @@
 /** The workbench: one line under the editor, which opens into the search and the experiment. */
 
 import { computed, signal } from "@preact/signals-core";
+import type { Saver } from "../share/saver.ts";
 import shareStyles from "../share/share.css";
 import { choices } from "../ui/choices.ts";
-import { button, dropSecondClickIn, h, setAttributes } from "../ui/dom.ts";
+import { button, h, setAttributes } from "../ui/dom.ts";
+import { ignoreSecondClick } from "../ui/double-click.ts";
 import type { Host } from "../ui/host.ts";
 import { icon } from "../ui/icons.ts";
 import type { Appearance } from "../view/appearance.ts";
@@ -24,15 +26,14 @@ export function buildWorkbench(
   host: Host,
   view: View,
   { dark, slide }: Appearance,
+  saver: Saver,
   isCovered: () => boolean,
 ): HTMLElement {
   const isOpen = signal(false);
   const toggle = () => {
     isOpen.value = !isOpen.value;
-    // The column scrolls, so the second click of a double click would press something else.
-    dropSecondClickIn(host.root);
   };
-  const opener = button(h("b", {}, "Workbench"), toggle, { class: "opener" });
+  const opener = ignoreSecondClick(button(h("b", {}, "Workbench"), toggle, { class: "opener" }));
   opener.append(" ", h("span", { class: "muted clipped" }, "search and experiment"), icon("down"));
   const body = h("div", { class: "stack" });
   const section = h(
@@ -48,6 +49,7 @@ export function buildWorkbench(
     root: host.root,
     editing: view.editing,
     dark,
+    saver,
     isInSight: computed(() => isOpen.value && !slide.value && !view.settings.practice.value && !isCovered()),
     show(document, gesture) {
       // The workbench's numbers are those of this choice of LP solution.

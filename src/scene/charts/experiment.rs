@@ -45,6 +45,20 @@ fn jitter(instance: usize) -> f64 {
 }
 
 impl ExperimentPlot {
+    /// The plot in words, for a reader who cannot see it.
+    #[cfg(target_arch = "wasm32")]
+    pub fn description(&self, ratios: &[f64]) -> String {
+        let worst = |(method, name): (usize, &String)| {
+            let most = ratios.iter().skip(method).step_by(self.methods.len()).copied().fold(1.0, f64::max);
+            format!("{name}: {most:.4}")
+        };
+        let worst = Vec::from_iter(self.methods.iter().enumerate().map(worst)).join("; ");
+        format!(
+            "A plot of each method’s ratio to the LP. {}. The greatest ratios are {worst}.",
+            self.heading.join(". ")
+        )
+    }
+
     /// `ratios` has each method's for the first instance, then for the second, and so on. Returns the picture, and
     /// the pixel of each ratio's dot.
     pub fn draw(&self, ratios: &[f64]) -> (DisplayList, Vec<Point>) {

@@ -173,6 +173,24 @@ impl Task for Problem {
         "Go by height, largest first, whatever the width. Fill each bucket to exactly 1: a job that does not fit is cut, and its rest starts the next.".into()
     }
 
+    fn right_so_far(&self) -> Option<String> {
+        let goal = self.goal();
+        let belongs = |bucket: usize| {
+            self.buckets[bucket].iter().all(|&(job, parts)| parts <= parts_of(&goal[bucket], job))
+        };
+        if (0..BUCKETS).all(belongs) {
+            return (0..BUCKETS)
+                .any(|bucket| self.filled(bucket) > 0)
+                .then(|| "What is poured is right.".into());
+        }
+        match (0..BUCKETS).take_while(|&bucket| belongs(bucket) && self.filled(bucket) == self.whole).count()
+        {
+            0 => None,
+            1 => Some("Bucket 1 is right.".into()),
+            done => Some(format!("Buckets {} are right.", joined(1..=done))),
+        }
+    }
+
     fn advice(&self) -> Option<Advice> {
         self.judge_work().err()?;
         let goal = self.goal();
@@ -218,6 +236,13 @@ impl Task for Problem {
 
     fn can_pick_up(&self, element: Element) -> bool {
         matches!(element, Element::Job(job) if self.left(job) > 0)
+    }
+
+    fn has(&self, element: Element) -> bool {
+        matches!(
+            element,
+            Element::Job(..JOBS) | Element::Slider(..JOBS) | Element::Bucket(..BUCKETS) | Element::Tray
+        )
     }
 
     fn make_move(&mut self, step: Move) -> Judgement {

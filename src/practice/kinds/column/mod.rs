@@ -10,7 +10,7 @@ use crate::Instance;
 use crate::draw::geometry::Rect;
 use crate::practice::answer::AnswerReader;
 use crate::practice::board::Board;
-use crate::practice::problems::{self, COST, between, job_name, job_names};
+use crate::practice::problems::{self, COST, between, can_stay, job_name, job_names};
 use crate::practice::task::{About, Advice, Element, Feedback, Judgement, Move, Task};
 use crate::random::Random;
 
@@ -78,6 +78,18 @@ impl Problem {
     fn marginal_cost(&self, set: &[usize], job: usize) -> i64 {
         let others: Vec<usize> = set.iter().copied().filter(|&other| other != job).collect();
         self.sizes[job] * (self.load(&others) + self.sizes[job])
+    }
+
+    /// The jobs to put in or take out, to get from the chosen set to this one.
+    fn changes_to(&self, set: &[usize]) -> Vec<usize> {
+        (0..JOBS).filter(|job| set.contains(job) != self.chosen.contains(job)).collect()
+    }
+
+    /// The right set that takes fewest changes.
+    fn nearest_right(&self) -> Option<Vec<usize>> {
+        subsets()
+            .filter(|set| self.profit(set) > self.profit_to_beat())
+            .min_by_key(|set| self.changes_to(set).len())
     }
 
     fn judge(&self, set: &[usize]) -> Judgement {
@@ -172,15 +184,14 @@ impl Task for Problem {
         "A job of size p that joins a load S adds p(S + p) to the cost, and is worth having if its price is more. Try those with the highest price for their size.".into()
     }
 
+    fn right_so_far(&self) -> Option<String> {
+        can_stay(self.nearest_right()?.into_iter().filter(|job| self.chosen.contains(job)))
+    }
+
     fn advice(&self) -> Option<Advice> {
-        let changes = |set: &Vec<usize>| -> Vec<usize> {
-            (0..JOBS).filter(|job| set.contains(job) != self.chosen.contains(job)).collect()
-        };
-        let nearest = subsets()
-            .filter(|set| self.profit(set) > self.profit_to_beat())
-            .min_by_key(|set| changes(set).len())?;
+        let nearest = self.nearest_right()?;
         let order = |&job: &usize| (nearest.contains(&job), Reverse(60 * self.prices[job] / self.sizes[job]));
-        let job = changes(&nearest).into_iter().min_by_key(order)?;
+        let job = self.changes_to(&nearest).into_iter().min_by_key(order)?;
         let (name, price, burden) = (job_name(job), self.prices[job], self.marginal_cost(&self.chosen, job));
         let (text, to) = match nearest.contains(&job) {
             true => (
@@ -207,6 +218,10 @@ impl Task for Problem {
 
     fn can_pick_up(&self, element: Element) -> bool {
         matches!(element, Element::Job(_))
+    }
+
+    fn has(&self, element: Element) -> bool {
+        matches!(element, Element::Job(..JOBS) | Element::Machine(0) | Element::Tray)
     }
 
     fn make_move(&mut self, step: Move) -> Judgement {

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use crate::draw::geometry::Rect;
 use crate::practice::answer::AnswerReader;
 use crate::practice::board::Board;
-use crate::practice::problems::{self, between, distinct, fraction, job_name, machine_name};
+use crate::practice::problems::{self, between, can_stay, distinct, fraction, job_name, machine_name};
 use crate::practice::task::{About, Advice, Element, Feedback, Judgement, Mistake, Move, Task};
 use crate::random::Random;
 use crate::text::wording::joined;
@@ -128,6 +128,14 @@ impl Problem {
         (0..JOBS).map(|job| self.left(lines[job], job)).chain(slack).min().unwrap_or(0)
     }
 
+    /// The next matching that does not get stuck and keeps most of the chosen lines.
+    fn nearest_matching(&self) -> Option<Lines> {
+        let kept = |lines: &Lines| (0..JOBS).filter(|&job| self.chosen[job] == Some(lines[job])).count();
+        self.matchings()
+            .filter(|lines| self.most(lines) > 0)
+            .max_by_key(|lines| (kept(lines), self.most(lines)))
+    }
+
     /// Matchings are still to come, and the work is not stuck.
     fn goes_on(&self) -> bool {
         self.spare() > 0 && (0..BUCKETS).all(|bucket| self.holds(bucket) <= self.spare())
@@ -233,28 +241,40 @@ impl Task for Problem {
         "A bucket that holds all the chance that is left must be in every matching from now on. Give those their jobs first.".into()
     }
 
+    fn right_so_far(&self) -> Option<String> {
+        let is_stuck = self.replay(&self.peels()).is_err();
+        let peeled = match self.peeled.len() - usize::from(is_stuck) {
+            0 => None,
+            1 => Some("Matching 1 is right.".into()),
+            done => Some(format!("The first {done} matchings are right.")),
+        };
+        let lines = self.nearest_matching();
+        lines
+            .and_then(|lines| can_stay((0..JOBS).filter(|&job| self.chosen[job] == Some(lines[job]))))
+            .or(peeled)
+    }
+
     fn advice(&self) -> Option<Advice> {
         if let Err(mistake) = self.replay(&self.peels()) {
             return Feedback::new("Undo the last matching: the marked bucket can no longer be emptied.")
                 .at(mistake.feedback.elements)
                 .advises([]);
         }
-        let kept = |lines: &Lines| (0..JOBS).filter(|&job| self.chosen[job] == Some(lines[job])).count();
-        let lines = self
-            .matchings()
-            .filter(|lines| self.most(lines) > 0)
-            .max_by_key(|lines| (kept(lines), self.most(lines)))?;
-        let (most, shares) =
-            (self.most(&lines), (0..JOBS).map(|job| Element::Share { bucket: lines[job], job }));
-        if kept(&lines) < JOBS {
-            let pairs = joined((0..JOBS).map(|job| format!("{} to {}", job_name(job), self.tag(lines[job]))));
+        let lines = self.nearest_matching()?;
+        let (most, to_join) = (
+            self.most(&lines),
+            Vec::from_iter((0..JOBS).filter(|&job| self.chosen[job] != Some(lines[job]))),
+        );
+        if !to_join.is_empty() {
+            let pairs =
+                joined(to_join.iter().map(|&job| format!("{} to {}", job_name(job), self.tag(lines[job]))));
             let out = (0..BUCKETS).find(|bucket| !lines.contains(bucket))?;
-            let puts = (0..JOBS).map(|job| Move::Put(Element::Job(job), Element::Bucket(lines[job])));
+            let puts = to_join.iter().map(|&job| Move::Put(Element::Job(job), Element::Bucket(lines[job])));
             return Feedback::new(format!(
                 "Join {pairs}. Only {} is left out, and it holds less than the chance that is left.",
                 self.tag(out)
             ))
-            .at(shares)
+            .at(to_join.iter().map(|&job| Element::Share { bucket: lines[job], job }))
             .advises(puts.chain([Move::Slide(0, most)]));
         }
         let limit = match (0..JOBS).any(|job| self.left(lines[job], job) == most) {
@@ -273,8 +293,12 @@ impl Task for Problem {
         matches!(element, Element::Job(_)) && self.goes_on()
     }
 
-    fn action(&self) -> Option<&'static str> {
-        self.goes_on().then_some("Peel off")
+    fn action(&self) -> Option<(&'static str, bool)> {
+        Some(("Peel off", self.goes_on()))
+    }
+
+    fn has(&self, element: Element) -> bool {
+        matches!(element, Element::Job(..JOBS) | Element::Bucket(..BUCKETS) | Element::Slider(0))
     }
 
     fn make_move(&mut self, step: Move) -> Judgement {
@@ -304,6 +328,15 @@ impl Task for Problem {
 
     fn answer_in_words(&self) -> String {
         "This is one answer. Any matchings will do whose chances add up, on every line, to its share.".into()
+    }
+
+    fn drawn_answer(&self) -> String {
+        let matching = |(chance, lines): &(i64, Lines)| {
+            let pairs =
+                (0..JOBS).map(|job| format!("{} takes {}", job_name(job), self.bucket_name(lines[job])));
+            format!("With chance {}, {}.", self.width(*chance), joined(pairs))
+        };
+        self.peeled.iter().map(matching).collect::<Vec<_>>().join(" ")
     }
 
     fn judge_work(&self) -> Judgement {

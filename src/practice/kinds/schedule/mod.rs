@@ -9,7 +9,9 @@ use crate::Instance;
 use crate::draw::geometry::Rect;
 use crate::practice::answer::AnswerReader;
 use crate::practice::board::Board;
-use crate::practice::problems::{self, COST, between, job_name, job_names, largest_first, machine_name};
+use crate::practice::problems::{
+    self, COST, between, can_stay, job_name, job_names, largest_first, machine_name,
+};
 use crate::practice::task::{About, Advice, Element, Feedback, Judgement, Move, Task};
 use crate::random::Random;
 
@@ -93,6 +95,11 @@ impl Problem {
         self.cost(&self.best[0])
     }
 
+    /// The cheapest schedule that leaves most jobs where they are.
+    fn nearest_best(&self) -> Option<&Assignment> {
+        self.best.iter().max_by_key(|best| best.iter().zip(&self.places).filter(|(a, b)| a == b).count())
+    }
+
     /// The greatest load in any cheapest schedule.
     fn tallest(&self) -> i64 {
         self.best.iter().flat_map(|places| self.loads(places)).max().unwrap_or(0)
@@ -141,9 +148,13 @@ impl Task for Problem {
         )
     }
 
+    fn right_so_far(&self) -> Option<String> {
+        let best = self.nearest_best()?;
+        can_stay((0..JOBS).filter(|&job| best[job] == self.places[job]))
+    }
+
     fn advice(&self) -> Option<Advice> {
-        let kept = |best: &&Assignment| best.iter().zip(&self.places).filter(|(a, b)| a == b).count();
-        let best = self.best.iter().max_by_key(kept)?;
+        let best = self.nearest_best()?;
         let job = largest_first(&self.sizes).into_iter().find(|&job| best[job] != self.places[job])?;
         let machine = best[job]?;
         let (name, load) = (machine_name(machine), self.loads(best)[machine]);
@@ -167,6 +178,10 @@ impl Task for Problem {
 
     fn can_pick_up(&self, element: Element) -> bool {
         matches!(element, Element::Job(_))
+    }
+
+    fn has(&self, element: Element) -> bool {
+        matches!(element, Element::Job(..JOBS) | Element::Machine(..MACHINES) | Element::Tray)
     }
 
     fn make_move(&mut self, step: Move) -> Judgement {

@@ -120,6 +120,10 @@ impl Problem {
         Some([reach(&|at| self.largest(at))?, reach(&|at| self.load(&self.g[at]))?])
     }
 
+    fn is_in_place(&self, line: usize) -> bool {
+        self.goal().is_some_and(|goal| self.marks[line] == goal[line])
+    }
+
     /// `the lack left of it is 5/12, and the surplus right of it 9/12`.
     fn balance(&self, places: &[Exact; 2], line: usize) -> String {
         let ([left, right], [a, b]) = (AREAS[line], self.areas(places)[line].each_ref().map(in_notches));
@@ -176,7 +180,16 @@ impl Task for Problem {
     }
 
     fn rule(&self) -> String {
-        "Count in strips 1/12 wide. Left of m a strip lacks λ less what stands on its largest job; right of m its surplus is its load less λ.".into()
+        if self.is_in_place(0) {
+            "Count in strips 1/12 wide. Left of t, a strip’s liquid is its load in g less its solid. From t to m, count the solids."
+        } else {
+            "Count in strips 1/12 wide. Left of m a strip lacks λ less what stands on its largest job; right of m its surplus is its load less λ."
+        }
+        .into()
+    }
+
+    fn right_so_far(&self) -> Option<String> {
+        (0..2).find(|&line| self.is_in_place(line)).map(|line| format!("{} is in place.", NAMES[line]))
     }
 
     fn advice(&self) -> Option<Advice> {
@@ -200,6 +213,10 @@ impl Task for Problem {
 
     fn can_pick_up(&self, _: Element) -> bool {
         false
+    }
+
+    fn has(&self, element: Element) -> bool {
+        matches!(element, Element::Slider(..2))
     }
 
     fn make_move(&mut self, step: Move) -> Judgement {

@@ -211,6 +211,22 @@ impl Task for Problem {
         "Cost grows with the square of the load, so uneven is dearer. Let one pattern have the largest job of every bucket, another the next largest, and so on.".into()
     }
 
+    fn right_so_far(&self) -> Option<String> {
+        let sizes_in = |row: usize| {
+            problems::falling(&Vec::from_iter(self.columns.iter().map(|stack| self.size(stack[row]))))
+        };
+        let (rows, mut unmatched) = ([0, 1, 2].map(sizes_in), self.columns.clone());
+        let take_pattern = |&rank: &usize| {
+            let is_it = |stack: &JobsByRow| (0..ROWS).all(|row| self.size(stack[row]) == rows[row][rank]);
+            unmatched.iter().position(is_it).map(|at| unmatched.swap_remove(at)).is_some()
+        };
+        match (0..self.columns.len()).take_while(take_pattern).count() {
+            0 => None,
+            1 => Some("The heaviest pattern is right.".into()),
+            done => Some(format!("The {done} heaviest patterns are right.")),
+        }
+    }
+
     fn advice(&self) -> Option<Advice> {
         let case = self.case_for(&self.columns, &self.costliest_swap(&self.columns)?);
         let (a, b) = (case.elements[0], case.elements[1]);
@@ -223,6 +239,10 @@ impl Task for Problem {
 
     fn can_pick_up(&self, element: Element) -> bool {
         matches!(element, Element::Cell { .. })
+    }
+
+    fn has(&self, element: Element) -> bool {
+        matches!(element, Element::Cell { column, row: ..ROWS } if column < self.columns.len())
     }
 
     fn make_move(&mut self, step: Move) -> Judgement {
