@@ -114,7 +114,7 @@ need_python_pptx() {
 # The tests open each export in a program other than ours.
 need_readers() {
   local program
-  for program in pdftotext pdftoppm pdfinfo pdffonts pdfimages; do need_program $program poppler-utils poppler; done
+  for program in pdftotext pdftoppm pdfinfo pdffonts pdfimages pdftohtml; do need_program $program poppler-utils poppler; done
   for program in ffmpeg ffprobe; do need_program $program ffmpeg ffmpeg; done
   need_impress
   need_arial

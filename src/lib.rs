@@ -34,6 +34,7 @@ pub mod proof;
 pub mod random;
 pub mod rounding;
 pub mod scene;
+mod sort;
 pub mod story;
 // Only the page plays talks.
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]

@@ -3,6 +3,7 @@
 
 use crate::instance::{Configuration, Job, Machine, Pattern};
 use crate::rounding::Rounding;
+use crate::sort::StableSort;
 use crate::{Error, Instance, Result};
 
 /// The one-machine instance of a machine's input distribution, with the jobs that it uses. Like the
@@ -10,7 +11,7 @@ use crate::{Error, Instance, Result};
 pub fn lab(instance: &Instance, rounding: &Rounding, machine: usize) -> Result<Instance> {
     let (rounded, name) = (&rounding.machines[machine], &instance.machines[machine].name);
     let mut used: Vec<usize> = rounded.marginals.iter().map(|marginal| marginal.job).collect();
-    used.sort();
+    used.stable_sort();
     if used.is_empty() {
         return Err(Error::invalid(format!(
             "Machine \"{name}\" is idle in this solution. Open one that has jobs."

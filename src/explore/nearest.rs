@@ -2,6 +2,7 @@
 
 use crate::instance::{Machine, limits, size_text};
 use crate::lp::{self, Choice};
+use crate::sort::StableSort;
 use crate::{Exact, Instance};
 
 /// Each edit takes an LP solve, so the number of edits tried is this divided by the square of the number of
@@ -88,7 +89,7 @@ fn small_changes(instance: &Instance) -> Vec<CandidateEdit> {
             }
         }
     }
-    changes.sort_by(|a, b| a.0.total_cmp(&b.0));
+    changes.stable_sort_by(|a, b| a.0.total_cmp(&b.0));
     changes.into_iter().map(|(_, change)| change).collect()
 }
 

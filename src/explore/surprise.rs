@@ -4,6 +4,7 @@ use super::generated::{lettered, on_random_machines};
 use crate::lp::{self, Choice};
 use crate::random::Random;
 use crate::rounding::round;
+use crate::sort::StableSort;
 use crate::{Error, Instance, Result};
 
 /// Far more tries than any seed needs. The limit only keeps a broken solver from looping for ever.
@@ -35,7 +36,7 @@ pub fn surprise(seed: u64) -> Result<Instance> {
 fn random_instance(random: &mut Random) -> Instance {
     let machines = 3 + random.below(2);
     let mut sizes: Vec<usize> = (0..7 + random.below(3)).map(|_| 2 + random.below(19)).collect();
-    sizes.sort();
+    sizes.stable_sort();
     let job = |size| on_random_machines(size, 2 + random.below(2), machines, random);
     lettered(machines, sizes.into_iter().rev().map(job).collect())
 }

@@ -4,6 +4,7 @@
 //! holds such an entry, because the reader drops them.
 
 use crate::instance::{Configuration, Input};
+use crate::sort::StableSort;
 use crate::{Exact, Instance};
 
 const MARGINALS_FOLLOW: Configuration = Configuration { machine: 0, jobs: Vec::new(), weight: Exact::ZERO };
@@ -67,7 +68,7 @@ impl Instance {
         let mut given = vec![MARGINALS_FOLLOW];
         for machine in 0..self.machines.len() {
             let mut levels: Vec<&Exact> = shares.iter().map(|job| &job[machine]).collect();
-            levels.sort();
+            levels.stable_sort();
             let mut below = Exact::ZERO;
             for level in levels {
                 if *level > below {

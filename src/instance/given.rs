@@ -6,6 +6,7 @@ use super::json::JsonValue;
 use super::names::{Names, capitalised, excerpt, quote};
 use super::number::ten_to;
 use super::{Configuration, Instance, limits};
+use crate::sort::StableSort;
 use crate::{Error, Exact, Result};
 
 /// Keeps the entries in their order, repeated and empty ones too, because the page's editor for distributions
@@ -93,7 +94,7 @@ fn configuration(
         }
         jobs.push(job);
     }
-    jobs.sort();
+    jobs.stable_sort();
     if let Some(cap) = instance.cap.as_ref().filter(|&cap| instance.load(machine, &jobs) > *cap) {
         let load = number_excerpt(&instance.load(machine, &jobs));
         return refuse(format!(

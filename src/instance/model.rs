@@ -1,6 +1,7 @@
 //! A validated instance. Machines and jobs are referred to by their position.
 
 use crate::Exact;
+use crate::sort::StableSort;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Instance {
@@ -121,6 +122,6 @@ impl Instance {
 
     /// Largest first, equal sizes in document order.
     pub fn sort_by_size(&self, machine: usize, jobs: &mut [usize]) {
-        jobs.sort_by(|&a, &b| self.size(machine, b).cmp(self.size(machine, a)).then(a.cmp(&b)));
+        jobs.stable_sort_by(|&a, &b| self.size(machine, b).cmp(self.size(machine, a)).then(a.cmp(&b)));
     }
 }

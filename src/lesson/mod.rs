@@ -33,6 +33,7 @@ use self::reasons::{Reason, ReasonPage};
 use self::subject::Subject;
 use crate::api::Analysis;
 use crate::compare::Optimum;
+use crate::sort::StableSort;
 use crate::story::{self, Story, Telling};
 
 /// What a lesson does with the reasons.
@@ -148,7 +149,7 @@ impl Lesson {
         }
         listed.extend((0..lesson.story.steps.len()).map(|step| (Some(step), PageRef::Step(step))));
         // The sort is stable, so a reason comes before the step at its position.
-        listed.sort_by_key(|&(position, _)| position);
+        listed.stable_sort_by_key(|&(position, _)| position);
         lesson.contents.listed = listed.into_iter().map(|(_, page)| page).collect();
         if how == Reasons::Aside { lesson.with_unlisted(analysis, Unlisted::Reasons) } else { lesson }
     }

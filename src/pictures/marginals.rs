@@ -11,6 +11,7 @@ use crate::draw::layout::{LINE, at_most, heading, width_label};
 use crate::draw::plot::Plot;
 use crate::draw::shape::Layer;
 use crate::draw::tween::{ease, phase, staggered};
+use crate::sort::StableSort;
 use crate::story::Piece;
 
 /// Beyond this many buckets the input would be too narrow to read, and is left out.
@@ -90,7 +91,7 @@ pub fn line_up(scene: &mut Scene, area: Rect, sorted: bool, t: f64) {
     layout.ghost(scene, &[]);
     let mut order: Vec<&Piece> = own.marginals.iter().collect();
     if !sorted {
-        order.sort_by_key(|piece| piece.job);
+        order.stable_sort_by_key(|piece| piece.job);
     }
     let gap = (layout.row.gap * own.buckets.len().saturating_sub(1) as f64 / order.len() as f64).min(8.0);
     let lined_up = |scene: &mut Scene| {

@@ -2,6 +2,7 @@
 
 use crate::instance::{Configuration, Job, Machine};
 use crate::random::Random;
+use crate::sort::StableSort;
 use crate::text::number::rounded;
 use crate::text::wording::joined;
 use crate::{Exact, Instance};
@@ -48,7 +49,7 @@ pub fn can_stay(jobs: impl Iterator<Item = usize>) -> Option<String> {
 /// Positions by falling value, equal ones in their own order.
 pub fn largest_first(values: &[i64]) -> Vec<usize> {
     let mut order: Vec<usize> = (0..values.len()).collect();
-    order.sort_by_key(|&at| -values[at]);
+    order.stable_sort_by_key(|&at| -values[at]);
     order
 }
 
@@ -86,7 +87,7 @@ pub fn instance(sizes: &[i64], machines: usize) -> Instance {
 pub fn configurations(sets: impl IntoIterator<Item = (usize, Vec<usize>, Exact)>) -> Vec<Configuration> {
     let mut all: Vec<Configuration> = Vec::new();
     for (machine, mut jobs, weight) in sets.into_iter().filter(|set| !set.1.is_empty()) {
-        jobs.sort();
+        jobs.stable_sort();
         match all.iter_mut().find(|other| other.machine == machine && other.jobs == jobs) {
             Some(other) => other.weight += weight,
             None => all.push(Configuration { machine, jobs, weight }),

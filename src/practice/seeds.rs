@@ -12,7 +12,8 @@ const MOST_SKIPPED: u32 = 2000;
 pub fn new_seeds(kinds: &[Kind], first: u32, met: &[u32]) -> impl Iterator<Item = u32> {
     // The prompt is all that a student sees of a problem.
     let prompts = move |seed: u32| kinds.iter().map(move |&kind| Exercise::new(kind, seed).prompt());
-    let (mut known, mut next) = (BTreeSet::from_iter(met.iter().flat_map(|&seed| prompts(seed))), first);
+    let (mut known, mut next) = (BTreeSet::new(), first);
+    known.extend(met.iter().flat_map(|&seed| prompts(seed)));
     std::iter::repeat_with(move || {
         let mut candidates = (0..MOST_SKIPPED).map(|skipped| next.wrapping_add(skipped));
         let seed =

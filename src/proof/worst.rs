@@ -2,6 +2,7 @@
 
 use super::function::{Column, Function, Solid, match_widths};
 use crate::rounding::Bucket;
+use crate::sort::StableSort;
 use crate::{Exact, Instance};
 
 /// The worst-case output. Each bucket's shares are laid along [0, 1) in pouring order, and the pattern at x
@@ -18,7 +19,7 @@ pub fn stacked(instance: &Instance, machine: usize, buckets: &[Bucket]) -> Funct
     };
     let layers: Vec<Vec<(Exact, usize)>> = buckets.iter().map(ends).collect();
     let mut cuts: Vec<Exact> = layers.iter().flatten().map(|end| end.0.clone()).chain([Exact::ONE]).collect();
-    cuts.sort();
+    cuts.stable_sort();
     cuts.dedup();
 
     let mut left = Exact::ZERO;
@@ -49,7 +50,7 @@ const MAX_SEARCHED_COLUMNS: usize = 10;
 /// The indices of the widest columns, which are the ones searched for a swap.
 pub(crate) fn widest_columns(columns: &[Column]) -> Vec<usize> {
     let mut order = Vec::from_iter(0..columns.len());
-    order.sort_by(|&a, &b| columns[b].width.cmp(&columns[a].width));
+    order.stable_sort_by(|&a, &b| columns[b].width.cmp(&columns[a].width));
     order.truncate(MAX_SEARCHED_COLUMNS);
     order
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use dashu_int::{IBig, UBig};
 
 use crate::instance::Pattern;
+use crate::sort::StableSort;
 use crate::{Exact, Instance};
 
 /// Merges equal sets of jobs, gives the missing weight to the empty pattern and sorts by decreasing cost.
@@ -32,7 +33,7 @@ pub fn from_outcomes<'a>(
         (cost, Pattern { jobs, weight: Exact::from_parts(weight, denominator.clone()) })
     };
     let mut costed: Vec<(Exact, Pattern)> = weights.into_iter().map(with_cost).collect();
-    costed.sort_by(|a, b| b.0.cmp(&a.0));
+    costed.stable_sort_by(|a, b| b.0.cmp(&a.0));
     (
         costed.into_iter().map(|(_, pattern)| pattern).collect(),
         total / Exact::whole(denominator.clone().into()),

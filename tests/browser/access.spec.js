@@ -1,10 +1,12 @@
 import axe from "axe-core";
-import { expect, handle, open, picture, settled, stepId, test } from "./fixtures.js";
+import { expect, handle, open, picture, setDocument, settled, stepId, test } from "./fixtures.js";
 
 async function violations(page) {
   await settled(page);
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => axe.run());
+  const { violations } = await page.evaluate(() =>
+    axe.run({ rules: { "label-content-name-mismatch": { enabled: true } } }),
+  );
   return violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
   );
@@ -62,6 +64,20 @@ for (const theme of ["light", "dark"]) {
     }
   });
 }
+
+test("axe finds nothing when long names are shortened", async ({ page }) => {
+  const view = await open(page, "step=lp-focus");
+  const jobs = ["Quarterly report", "Quarterly review", "Nightly backup"].map((name, at) => ({
+    name,
+    size: 3 + at,
+  }));
+  await setDocument(view, {
+    machines: ["The large server", { name: "The small server", smithRatio: 2 }],
+    jobs,
+  });
+  await expect(view.locator(".grid .name").first()).toContainText("…");
+  expect(await violations(page)).toEqual([]);
+});
 
 test("Tab reaches every kind of control, each with a visible focus", async ({ page }) => {
   const view = await open(page, "step=lp-focus");

@@ -267,7 +267,7 @@ test("a deck with no script of ours gets the keys that a frame of its origin lea
   site,
 }) => {
   const listener = "<script>keys = []; addEventListener('keydown', ({ key }) => keys.push(key))</script>";
-  await page.goto(site.page(`<base href="deck/">${listener}${frame(LP, "")}`));
+  await page.goto(site.page(`<base href="deck/">${listener}<div id="impress">${frame(LP, "")}</div>`));
   const view = await settled(page.frameLocator("iframe"));
   await view.locator("canvas[part=stage]").click({ position: { x: 400, y: 5 } });
   for (const key of ["o", "PageDown", "PageDown", "PageDown"]) await page.keyboard.press(key);

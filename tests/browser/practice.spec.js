@@ -88,9 +88,9 @@ test("hints go from the rule to a move, and the model answer asks first, plays a
   const view = await open(page, "practice=column&seed=2&speed=10");
   await view.getByRole("button", { name: /^Job A/ }).click();
   await press(view, "Hint");
-  await expect(message(view)).toContainText("Hint. A job of size p");
+  await expect(message(view)).toContainText(/Hint. (A can stay. )?A job of size p/);
   await page.keyboard.press("h");
-  await expect(message(view)).toContainText(/Hint. (Put|Take) [A-F]/);
+  await expect(message(view)).toContainText(/(Put|Take) [A-F]/);
 
   await press(view, "Model answer");
   await press(view, "Keep trying");
@@ -118,14 +118,14 @@ test("Practice keeps the story, each attempt and the progress, and every problem
   const view = await settled(page);
   const story = await picture(view);
   await press(view, "Practice");
-  await view.getByRole("button", { name: /^Job A/ }).click();
+  await mouse(page).put("Job A", /^Machine M1/);
   await view.getByRole("button", { name: /^Find a set/ }).click();
   await PLANS.column(mouse(page), await exercise("column", 1));
   await press(view, "Check");
   await press(view, "Another one");
   await expect(page).toHaveURL(/practice=column&seed=2/);
   await view.getByRole("button", { name: /^Find the best/ }).click();
-  await expect(view.getByRole("button", { name: /^Job A/ })).toHaveAttribute("aria-pressed", "true");
+  await expect(message(view)).toContainText("This is as you left it.");
   await page.keyboard.press("PageDown");
   await press(view, "Story");
   await settled(page);
@@ -142,6 +142,7 @@ test("Practice keeps the story, each attempt and the progress, and every problem
   await expect(view.getByRole("textbox", { name: "Link" })).toHaveValue(/#practice=column&seed=77$/);
   await page.keyboard.press("Escape");
   await press(view, "Forget my progress");
+  await press(view, "Forget it");
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
   expect(site.requests).toEqual(["/a/b/roundsmith.html", "/a/b/roundsmith.html"]);
 });

@@ -25,6 +25,7 @@ for (const [format, codec] of Object.entries({ mp4: "h264", webm: "vp9" })) {
     expect(streams.map(({ codec_name, width, height }) => [codec_name, width, height])).toEqual([
       [codec, 1920, 1080],
     ]);
+    expect(streams[0]).toMatchObject({ pix_fmt: "yuv420p", color_range: "tv", color_space: "bt709" });
     const times = packets.map(({ pts_time }) => Number(pts_time));
     const moving = times.filter((time, at) => times[at + 1] - time < 0.04);
     expect(moving.length).toBeGreaterThan(20);
@@ -44,6 +45,16 @@ for (const [format, codec] of Object.entries({ mp4: "h264", webm: "vp9" })) {
     expect(await difference(page, frameAt(path, moving[10]), frameAt(path, moving[20]))).toBeGreaterThan(0.5);
   });
 }
+
+test("the muxer is loaded once, however many videos are made", async ({ page }) => {
+  const view = await open(page, "example=gap");
+  await page.evaluate(() => {
+    window.scripts = 0;
+    document.head.addEventListener("mux", () => scripts++, { capture: true });
+  });
+  for (const format of ["mp4", "webm"]) await exported(view, format, { from: 0, to: 0 });
+  expect(await page.evaluate(() => scripts)).toBe(1);
+});
 
 test("a long video shows progress, leaves the page working, and can be cancelled", async ({ page }) => {
   const view = await open(page, "example=tour");

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// `facade` is not among them: it stands beside all, and converts their types to the released ones.
-const LAYERS: &str = "error exact random instance lp rounding proof compare api explore maths text story draw paint \
+const LAYERS: &str = "error exact random sort instance lp rounding proof compare api explore maths text story draw paint \
                       pictures lesson practice talk scene wasm";
 
 fn sources(path: &Path) -> Vec<PathBuf> {

@@ -142,7 +142,10 @@ export function buildGrid(
         setText(target, label ?? job.name);
       } else if (line) {
         const text = machineLabels.value[row] ?? line.text;
-        setAttributes(target, { "aria-label": withVisibleText(line.label, text), title: line.label });
+        setAttributes(target, {
+          "aria-label": withVisibleText(line.label, `${text} ${line.suffix ?? ""}`.trim()),
+          title: line.label,
+        });
         fill(target, h("span", {}, text), line.suffix && h("small", {}, ` ${line.suffix}`));
       }
     }

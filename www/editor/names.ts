@@ -19,4 +19,4 @@ export function labelsFor(
 
 /** A control's accessible name must hold the text that shows on it, which is what a user of voice control says. */
 export const withVisibleText = (name: string, visible: string): string =>
-  name.includes(visible) ? name : `${name} (${visible})`;
+  name.includes(visible) ? name : `${name}, shown as ${visible}`;

@@ -29,7 +29,7 @@ export function table(document: Doc, dark: boolean, limits: typeof NO_LIMITS): H
   const largest = Math.max(...jobs.map(({ size }) => length(size)));
 
   const colour = (element: HTMLElement, index: number) => {
-    setStyles(element, { background: jobColor(index, dark) });
+    setStyles(element, { "--job": jobColor(index, dark) });
     return element;
   };
   const number = (value: Num | undefined, ...more: Child[]) =>

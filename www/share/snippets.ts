@@ -80,7 +80,7 @@ export const RECIPES: readonly Recipe[] = [
   {
     label: "Course site",
     advice:
-      "For mdBook or MkDocs, put the saved file beside your page’s source. Canvas runs no scripts in its own files, so for Canvas put the file on a web server, and its full address into src.",
+      "Put the saved file beside your page’s source. In MkDocs, start src with ../ unless the page is an index.md. Canvas runs no scripts in its own files, so for Canvas put the file on a web server, and its full address into src.",
     live: true,
     followsTheme: true,
     format: "html",

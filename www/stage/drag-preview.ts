@@ -45,7 +45,14 @@ export class DragPreview {
       setStyles(element, { "--job": of ? jobColor(of[0], this.dark.value) : "var(--bad)" });
       return editing.startResize(editor.target);
     };
+    const show = (growth: number) =>
+      this.#show(edge, length + growth, `${name} = ${Number(value.toPrecision(7))}`);
     return {
+      hold() {
+        if (editing.dragged.value !== undefined) return;
+        gesture = start();
+        show(0);
+      },
       move: (_, by) => {
         const growth = Math.max(sideways ? by.x : -by.y, minLength - length);
         const atStart = Math.abs(sideways ? by.x : by.y) < TAP_PIXELS;
@@ -57,7 +64,7 @@ export class DragPreview {
         value = wanted;
         setStyles(handle, { translate: sideways ? `${growth}px` : `0 ${-growth}px` });
         setAttributes(handle, { "aria-valuenow": value });
-        this.#show(edge, length + growth, `${name} = ${Number(value.toPrecision(7))}`);
+        show(growth);
       },
       end(cancelled) {
         if (!gesture) return;

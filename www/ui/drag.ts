@@ -18,6 +18,8 @@ export interface Point {
 export interface Drag {
   /** `at` is relative to the frame's top left; `by` is the distance from where the drag began. */
   move(at: Point, by: Point): void;
+  /** A finger has rested long enough to drag, and should see that it can. */
+  hold?(): void;
   end?(cancelled: boolean): void;
 }
 
@@ -97,7 +99,12 @@ export function draggable(
       drag = drags ? start(origin) : undefined;
       blocksScroll = !!drag;
     };
-    if (isUndecided) setTimeout(() => decide(true), HOLD_MS);
+    const onHold = () => {
+      if (!isUndecided) return;
+      decide(true);
+      drag?.hold?.();
+    };
+    if (isUndecided) setTimeout(onHold, HOLD_MS);
     const finish = (cancelled: boolean) => {
       // A tap is a drag of no length.
       decide(!cancelled);

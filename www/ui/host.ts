@@ -28,7 +28,9 @@ export class Host extends Lifetime {
     let sheet = sheets.get(css);
     if (!sheet) {
       sheet = new CSSStyleSheet();
-      sheet.replaceSync(css);
+      // The query always holds, but Dark Reader takes it for print and leaves the rules alone. Its own colours would hide
+      // the bars, and it cannot recolour the canvas. It sets `color-scheme`, so our dark theme takes over.
+      sheet.replaceSync(`@media print, not print {${css}}`);
       sheets.set(css, sheet);
     }
     const { shadow } = this;

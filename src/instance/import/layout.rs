@@ -7,6 +7,7 @@ use super::headings::{
 use super::number_format::{are_names, is_number, is_numeric, is_text};
 use super::orientation::{is_corner, is_lettered};
 use crate::Result;
+use crate::sort::StableSort;
 
 /// In the order of preference.
 const SEPARATORS: [char; 5] = ['\t', ';', '|', ',', SPACES];
@@ -149,7 +150,7 @@ fn join_labels(rows: &mut [Row]) {
             joins.extend(at..at + length - 1);
             at += length;
         }
-        joins.sort();
+        joins.stable_sort();
         joins.dedup();
         for at in joins.into_iter().rev() {
             let next = row.cells.remove(at + 1);

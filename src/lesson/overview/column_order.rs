@@ -2,6 +2,7 @@
 //! changes. Here the order does not depend on the sizes, and in a drag a column that stays keeps its place.
 
 use crate::draw::Scene;
+use crate::sort::StableSort;
 
 /// With more columns than this nobody follows a single one, so they are left in the order that they have.
 pub const MOST_ARRANGED: usize = 12;
@@ -16,7 +17,7 @@ pub struct SetColumn {
 impl SetColumn {
     pub fn new(sets: impl Iterator<Item = (usize, Vec<usize>)>, width: f64) -> Self {
         let mut sets = Vec::from_iter(sets);
-        sets.iter_mut().for_each(|(_, jobs)| jobs.sort_unstable());
+        sets.iter_mut().for_each(|(_, jobs)| jobs.stable_sort());
         Self { sets, width }
     }
 }
@@ -27,7 +28,7 @@ pub fn left_edges(scene: &mut Scene, section: &str, columns: &[SetColumn]) -> Ve
     let is_arranged = columns.len() <= MOST_ARRANGED;
     if is_arranged {
         let rank = |index: usize| columns[index].sets.iter().map(|(_, jobs)| (jobs.is_empty(), jobs));
-        order.sort_by(|&a, &b| rank(a).cmp(rank(b)));
+        order.stable_sort_by(|&a, &b| rank(a).cmp(rank(b)));
         order = near_old_places(scene, section, columns, order);
     }
     let (mut edges, mut x) = (vec![0.0; columns.len()], 0.0);
@@ -57,7 +58,7 @@ fn near_old_places(scene: &Scene, section: &str, columns: &[SetColumn], order: V
         }
     }
     for list in [&mut old, &mut new] {
-        list.sort_by(|a, b| a.0.total_cmp(&b.0));
+        list.stable_sort_by(|a, b| a.0.total_cmp(&b.0));
     }
     let (mut order, mut x) = (Vec::new(), 0.0);
     for (place, index) in old {

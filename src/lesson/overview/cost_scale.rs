@@ -7,6 +7,7 @@ use crate::draw::link::{ARROW_ROOM, Destination};
 use crate::draw::plot::Plot;
 use crate::draw::text::Style;
 use crate::rounding::GUARANTEE;
+use crate::sort::StableSort;
 use crate::story::Chapter;
 use crate::text::Number;
 
@@ -76,7 +77,7 @@ pub fn draw(scene: &mut Scene, overview: &Overview, area: Rect, schedule: Option
 
 /// Writes each label as near to its place as the others allow, in the longest wording that fits them all.
 fn write_line(scene: &mut Scene, mut labels: Vec<Label>, area: Rect, y: f64) {
-    labels.sort_by(|a, b| a.x.total_cmp(&b.x));
+    labels.stable_sort_by(|a, b| a.x.total_cmp(&b.x));
     let width = |label: &Label, wording: usize| {
         label.style.width(&label.wordings[wording]) + ARROW_ROOM * f64::from(label.is_link)
     };

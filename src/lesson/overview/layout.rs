@@ -6,6 +6,7 @@ use crate::draw::geometry::{Rect, rect};
 use crate::draw::plot::Plot;
 use crate::pictures::buckets::BucketRow;
 use crate::pictures::distribution::{largest, tallest, widest_machine};
+use crate::sort::StableSort;
 use crate::story::Story;
 
 /// In a narrower picture, one machine's three sections stand one under another.
@@ -164,7 +165,7 @@ impl Overview {
     /// The machines, from the highest ratio to the lowest.
     pub(super) fn ranking(&self) -> Vec<usize> {
         let mut machines = Vec::from_iter(0..self.ratios.len());
-        machines.sort_by(|&a, &b| self.ratios[b].value.total_cmp(&self.ratios[a].value));
+        machines.stable_sort_by(|&a, &b| self.ratios[b].value.total_cmp(&self.ratios[a].value));
         machines
     }
 }

@@ -12,6 +12,7 @@ use crate::lesson::subject::Subject;
 use crate::maths::symbols::F;
 use crate::pictures::proof::pair_layout::placed;
 use crate::proof::{Column, costliest_swap, load_gained_by_swap, widest_columns};
+use crate::sort::StableSort;
 use crate::text::Number;
 
 pub const QUESTION: QuestionTemplate =
@@ -54,7 +55,7 @@ fn ask(subject: &Subject) -> Option<Question> {
     let rival = all.filter(|swap| swap.gain(columns).is_some_and(|gain| gain < most)).max_by_key(tempting)?;
 
     let mut both = [&best, &rival];
-    both.sort_by_key(|swap| (swap.row, swap.to.min(swap.from)));
+    both.stable_sort_by_key(|swap| (swap.row, swap.to.min(swap.from)));
     let number = |swap: &SwapOption| if swap == both[0] { 1 } else { 2 };
     let does = |swap: &SwapOption| {
         let name =

@@ -5,6 +5,7 @@ use pdf_writer::{Filter, Finish, Name, Pdf, Rect, Ref, Str};
 
 use super::deflate;
 use crate::draw::font::{CAP_HEIGHT, Weight};
+use crate::sort::StableSort;
 
 const WEIGHTS: [Weight; 2] = [Weight::Regular, Weight::Bold];
 const IDENTITY: SystemInfo =
@@ -37,7 +38,7 @@ impl Fonts {
     pub fn missing(&self) -> String {
         let mut missing = self.0.concat();
         missing.retain(|&character| Weight::Regular.face().glyph_index(character).is_none());
-        missing.sort();
+        missing.stable_sort();
         missing.dedup();
         missing.into_iter().collect()
     }

@@ -6,6 +6,7 @@ use crate::draw::layout::LINE;
 use crate::draw::plot::Plot;
 use crate::pictures::buckets::BucketRow;
 use crate::pictures::distribution::largest;
+use crate::sort::StableSort;
 use crate::story::Story;
 
 /// With more edges than this, their fractions are left to the table.
@@ -119,6 +120,6 @@ fn job_order(story: &Story, gathered: bool) -> Vec<usize> {
         }
     }
     let mut order: Vec<usize> = (0..middles.len()).collect();
-    order.sort_by(|&a, &b| middles[a].total_cmp(&middles[b]));
+    order.stable_sort_by(|&a, &b| middles[a].total_cmp(&middles[b]));
     order
 }

@@ -12,6 +12,7 @@ use crate::draw::{Handle, Scene};
 use crate::maths::symbols::{GAMMA, H, LAMBDA_OVER_GAMMA, T};
 use crate::maths::tex;
 use crate::proof::{PEAK, h};
+use crate::sort::StableSort;
 use crate::story::Story;
 
 /// The map is shaded in bands of this height, from 1 up; every fifth has a line.
@@ -142,7 +143,7 @@ pub fn map(scene: &mut Scene, plot: Plot, ring: [f64; 2]) {
         let (level, text) = (1.0 + BAND * band as f64, format!("{:.2}", 1.0 + BAND * band as f64));
         // The highest point of the contour that is on the map and clear of the dots.
         let mut line = contour(level);
-        line.sort_by(|a, b| b.1.total_cmp(&a.1));
+        line.stable_sort_by(|a, b| b.1.total_cmp(&a.1));
         let spots = line.iter().map(|&(t, r)| Rect::around(plot.at(t, r), style.width(&text) + 8.0, 16.0));
         let inside =
             |spot: &Rect| spot.y > plot.area.y && spot.x > plot.area.x && spot.bottom() < plot.area.bottom();

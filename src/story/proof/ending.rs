@@ -4,6 +4,7 @@ use super::narrator::Narrator;
 use super::{Act, Part};
 use crate::maths::symbols::{BOUND, GAMMA, H, LAMBDA, LAMBDA_OVER_GAMMA, T};
 use crate::maths::tex;
+use crate::sort::StableSort;
 use crate::story::Action;
 use crate::text::Number;
 use crate::text::wording::AUTHORS;
@@ -12,7 +13,7 @@ impl Narrator<'_> {
     pub fn ending(&mut self) {
         let proof = self.proof;
         let mut parts: Vec<_> = proof.parts.iter().collect();
-        parts.sort_by(|a, b| b.weight.cmp(&a.weight));
+        parts.stable_sort_by(|a, b| b.weight.cmp(&a.weight));
         let solids = || proof.level_g.g.columns().iter().flat_map(|column| &column.solids);
         let told = |part: &crate::proof::Part| Part {
             job: solids().find(|solid| solid.size == part.gamma).map_or(0, |solid| solid.job),

@@ -6,6 +6,7 @@ use crate::Exact;
 use crate::maths::Formula;
 use crate::maths::symbols::{DEPTH_IN_G, F, G, LAMBDA, M, SQUARES, T};
 use crate::proof::{Column, Function, Solid, best_swap};
+use crate::sort::StableSort;
 use crate::text::Number;
 use crate::text::wording::AUTHORS;
 
@@ -148,7 +149,7 @@ impl Narrator<'_> {
             width_of(&proof.liquify.f, solid.job) < width_of(&proof.worst.f, solid.job)
         };
         let mut candidates: Vec<_> = solids(&proof.worst.f).collect();
-        candidates.sort_by(|a, b| b.0.size.cmp(&a.0.size));
+        candidates.stable_sort_by(|a, b| b.0.size.cmp(&a.0.size));
         if let Some((solid, _)) = candidates.into_iter().find(melts) {
             let (half, saved) =
                 (Number::amount(&solid.size.half()), Number::amount(&solid.size.half().square()));

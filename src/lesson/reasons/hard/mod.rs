@@ -8,6 +8,7 @@ use crate::draw::theme::Tone;
 use crate::lesson::subject::Subject;
 use crate::maths::symbols::{LOAD, SQUARES};
 use crate::maths::{Formula, tex};
+use crate::sort::StableSort;
 use crate::text::Number;
 use crate::{Exact, Instance};
 
@@ -57,7 +58,7 @@ impl Moves {
         let best = (0..differences.len()).min_by_key(|&set| absolute(&differences[set])).unwrap_or(0);
         let (moved, kept): (Vec<usize>, _) = (0..sizes.len()).partition(|job| best >> job & 1 == 1);
         let mut order = if moved.len() >= kept.len() { moved } else { kept };
-        order.sort_by_key(|&job| std::cmp::Reverse(&sizes[job]));
+        order.stable_sort_by_key(|&job| std::cmp::Reverse(&sizes[job]));
         Ok(Self { sizes, order })
     }
 

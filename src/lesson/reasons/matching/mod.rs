@@ -9,6 +9,7 @@ use crate::draw::theme::Tone;
 use crate::lesson::subject::Subject;
 use crate::maths::tex;
 use crate::rounding::Bucket;
+use crate::sort::StableSort;
 use crate::text::Number;
 use crate::text::wording::count;
 
@@ -49,7 +50,7 @@ fn pages(subject: &Subject) -> Pages {
         let next = rest.min_by_key(|&job| (touched(&[job]) == 1, touched(&[&chosen[..], &[job]].concat())));
         chosen.extend(next);
     }
-    chosen.sort();
+    chosen.stable_sort();
 
     let (left, k, thinnest) = (tex!(r"W"), tex!(r"k"), tex!(r"w"));
     let filling = match dummies {

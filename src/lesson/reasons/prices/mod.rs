@@ -10,6 +10,7 @@ use crate::draw::theme::Tone;
 use crate::lesson::subject::Subject;
 use crate::lp::Certificate;
 use crate::maths::tex;
+use crate::sort::StableSort;
 use crate::text::Number;
 
 pub use self::figure::Figure;
@@ -132,7 +133,7 @@ fn near_misses(subject: &Subject, prices: &[Number], machine: usize) -> Vec<Vec<
             }
         }
     }
-    changes.sort_by(|a, b| a.0.total_cmp(&b.0));
+    changes.stable_sort_by(|a, b| a.0.total_cmp(&b.0));
     let mut found: Vec<Vec<usize>> = Vec::new();
     for (_, set, leaves, joins) in changes {
         let mut jobs: Vec<usize> =

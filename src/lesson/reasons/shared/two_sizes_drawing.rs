@@ -8,6 +8,7 @@ use crate::draw::plot::Plot;
 use crate::draw::shape::Layer;
 use crate::draw::tween::{ease, phase, staggered};
 use crate::maths::Formula;
+use crate::sort::StableSort;
 
 /// Small jobs that are lower than this are drawn as one rippled block for each machine.
 const LOWEST_JOB: f64 = 2.2;
@@ -70,7 +71,7 @@ impl TwoSizes {
                 (0..self.machines)
                     .flat_map(|machine| (other[machine]..own[machine]).map(move |level| (level, machine))),
             );
-            places.sort_unstable();
+            places.stable_sort();
             places
         };
         let job = |scene: &mut Scene, place: Rect, layer: Layer| {

@@ -12,6 +12,7 @@ use crate::maths::symbols::BOUND;
 use crate::maths::tex;
 use crate::proof::{Function, stacked};
 use crate::rounding::{Bucket, Share, pour, within_guarantee};
+use crate::sort::StableSort;
 use crate::text::Number;
 use crate::{Exact, Instance};
 
@@ -36,7 +37,7 @@ fn pages(subject: &Subject) -> Pages {
         let mut falling = buckets.clone();
         falling
             .iter_mut()
-            .for_each(|bucket| bucket.sort_by_key(|x| std::cmp::Reverse(instance.size(focus, x.job))));
+            .for_each(|bucket| bucket.stable_sort_by_key(|x| std::cmp::Reverse(instance.size(focus, x.job))));
         let output = stacked(instance, focus, &falling);
         // Stacked so, the two pieces of a job that was cut may meet, which no matching allows.
         let possible = output

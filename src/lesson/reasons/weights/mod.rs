@@ -10,6 +10,7 @@ use crate::lesson::subject::Subject;
 use crate::maths::symbols::{BOUND, LOAD, SQUARES};
 use crate::maths::tex;
 use crate::proof::Function;
+use crate::sort::StableSort;
 use crate::text::Number;
 use crate::{Exact, Instance};
 
@@ -55,13 +56,13 @@ fn runs(subject: &Subject, function: &Function) -> (Vec<Run>, Exact) {
     let mut mean = Exact::ZERO;
     let in_order = |column: &crate::proof::Column| {
         let mut solids = column.solids.clone();
-        solids.sort_by_key(|solid| &solid.size / Exact::from(FREE_WEIGHTS[solid.job]));
+        solids.stable_sort_by_key(|solid| &solid.size / Exact::from(FREE_WEIGHTS[solid.job]));
         let (run, cost) = run(subject, &Vec::from_iter(solids.iter().map(|solid| solid.job)));
         mean += cost * &column.width;
         run
     };
     let mut runs: Vec<Run> = function.columns().iter().map(in_order).collect();
-    runs.sort_by_key(|run| run.jobs.iter().map(|job| job.job).min());
+    runs.stable_sort_by_key(|run| run.jobs.iter().map(|job| job.job).min());
     (runs, mean)
 }
 

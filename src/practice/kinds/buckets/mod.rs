@@ -13,6 +13,7 @@ use crate::practice::board::Board;
 use crate::practice::problems::{self, between, distinct, fraction, job_name, largest_first};
 use crate::practice::task::{About, Advice, Element, Feedback, Judgement, Move, Task};
 use crate::random::Random;
+use crate::sort::StableSort;
 use crate::text::wording::joined;
 use crate::{Exact, Instance};
 
@@ -102,7 +103,7 @@ impl Problem {
     fn goal(&self) -> [Vec<(usize, i64)>; BUCKETS] {
         let poured: Vec<usize> = self.buckets.iter().flatten().map(|piece| piece.0).collect();
         let mut order = largest_first(&self.sizes);
-        order.sort_by_key(|&job| {
+        order.stable_sort_by_key(|&job| {
             (Reverse(self.sizes[job]), poured.iter().position(|&at| at == job).unwrap_or(usize::MAX))
         });
         let mut goal: [Vec<(usize, i64)>; BUCKETS] = Default::default();

@@ -7,6 +7,7 @@ use crate::draw::plot::Plot;
 use crate::draw::shape::Layer;
 use crate::practice::board::{Board, Medium, Slider};
 use crate::practice::task::{Element, Move};
+use crate::sort::StableSort;
 
 const GAP: f64 = 14.0;
 
@@ -42,7 +43,7 @@ pub fn draw(board: &mut Board, work: &Problem, area: Rect) {
         x += wide + between;
     }
     // After all the jobs, so that the keys reach it on the way to the buckets.
-    board.controls.sort_by_key(|control| matches!(control.element, Element::Slider(_)));
+    board.controls.stable_sort_by_key(|control| matches!(control.element, Element::Slider(_)));
     let mut laid = [0; JOBS];
     for at in 0..BUCKETS {
         filled(board, work, at, bucket(at), &mut laid);

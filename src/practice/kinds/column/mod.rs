@@ -181,7 +181,7 @@ impl Task for Problem {
     }
 
     fn rule(&self) -> String {
-        "A job of size p that joins a load S adds p(S + p) to the cost, and is worth having if its price is more. Try those with the highest price for their size.".into()
+        "A job of size p that joins a load S adds p(S\u{a0}+\u{a0}p) to the cost, and is worth having if its price is more. Try those with the highest price for their size.".into()
     }
 
     fn right_so_far(&self) -> Option<String> {

@@ -11,6 +11,7 @@ use crate::practice::board::Board;
 use crate::practice::problems::{self, between, can_stay, distinct, fraction, job_name, machine_name};
 use crate::practice::task::{About, Advice, Element, Feedback, Judgement, Mistake, Move, Task};
 use crate::random::Random;
+use crate::sort::StableSort;
 use crate::text::wording::joined;
 use crate::{Exact, Instance};
 
@@ -316,7 +317,7 @@ impl Task for Problem {
 
     fn answer(&self) -> Value {
         let matching = |(weight, mut edges): Peel| {
-            edges.sort();
+            edges.stable_sort();
             let edge = |(bucket, job): (usize, usize)| {
                 let (machine, place) = self.buckets[bucket];
                 json!({ "machine": machine_name(machine), "bucket": place, "job": job_name(job) })

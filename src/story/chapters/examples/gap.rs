@@ -4,6 +4,7 @@ use super::{MOST_JOBS, best_with, cost_title, step, timetable};
 use crate::api::Analysis;
 use crate::compare::Schedule;
 use crate::lp::Certificate;
+use crate::sort::StableSort;
 use crate::story::chapters::schedule::baseline_name;
 use crate::story::{Network, Picture, Step, Story};
 use crate::text::Number;
@@ -76,7 +77,7 @@ pub fn lp(analysis: &Analysis, id: &str) -> Step {
 fn cases(analysis: &Analysis, story: &Story, edges: &[[usize; 2]]) -> Option<Step> {
     let instance = &analysis.instance;
     let mut by_size: Vec<usize> = (0..edges.len()).collect();
-    by_size.sort_by(|&a, &b| story.jobs[b].size.value.total_cmp(&story.jobs[a].size.value));
+    by_size.stable_sort_by(|&a, &b| story.jobs[b].size.value.total_cmp(&story.jobs[a].size.value));
     let [a, b, ..] = by_size[..] else { return None };
     if instance.cap.is_some() {
         return None;

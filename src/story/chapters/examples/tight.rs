@@ -6,6 +6,7 @@ use crate::api::Analysis;
 use crate::compare::list_schedule;
 use crate::maths::symbols::BOUND;
 use crate::rounding::GUARANTEE;
+use crate::sort::StableSort;
 use crate::story::chapters::schedule;
 use crate::story::{Picture, Step, Story};
 use crate::text::Number;
@@ -55,7 +56,7 @@ pub fn tell(analysis: &Analysis, story: &Story) -> Vec<Step> {
     let same =
         if greedy.cost == worst { "just what the worst case does" } else { "to set beside the worst case" };
     let mut in_turn = timetable(analysis, &greedy);
-    in_turn.rows.iter_mut().for_each(|row| row.0.sort_unstable());
+    in_turn.rows.iter_mut().for_each(|row| row.0.stable_sort());
     let mut backwards = analysis.instance.without_input();
     backwards.jobs.reverse();
     let sizes = || story.jobs.iter().map(|job| job.size.value);
