@@ -141,7 +141,7 @@ fn a_saved_attempt_comes_back_with_its_work_its_counts_and_every_undo() {
         }
         let saved = attempt.to_json().unwrap();
         let mut back = Attempt::from_json(exercise, &saved);
-        assert_eq!(back.to_json().unwrap(), saved);
+        assert_eq!(back.to_json().as_ref(), Some(&saved), "{:?}", back.exercise.kind);
         assert_eq!(
             (back.checks, back.hints, back.revealed),
             (attempt.checks, attempt.hints, attempt.revealed)

@@ -84,8 +84,6 @@ async function useSite(page, site, address) {
     await view.scrollIntoViewIfNeeded();
     await expect(view.locator(".app")).toHaveClass(/dark/);
   }
-  if (process.env.SHOTS)
-    await page.screenshot({ path: join(process.env.SHOTS, `${site.program}.png`), fullPage: true });
   // Outside our views, the site's own key still works.
   await page
     .getByRole("heading", { name: "Week" })

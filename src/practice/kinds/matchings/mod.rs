@@ -299,7 +299,7 @@ impl Task for Problem {
     }
 
     fn has(&self, element: Element) -> bool {
-        matches!(element, Element::Job(..JOBS) | Element::Bucket(..BUCKETS) | Element::Slider(0))
+        matches!(element, Element::Job(..JOBS) | Element::Bucket(..BUCKETS) | Element::Slider(_))
     }
 
     fn make_move(&mut self, step: Move) -> Judgement {
