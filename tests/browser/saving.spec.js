@@ -144,3 +144,14 @@ test("a frame is blamed for the lack of full screen only if it is the cause", as
   await view.locator(".stage").press("f");
   await expect(view.locator(".toasts")).toContainText("This browser has no full screen");
 });
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 664 } });
+  test("the outcome is not hidden by the panel that saved the file", async ({ page }) => {
+    const view = await open(page, "example=tour");
+    for (const name of ["Contents", "My talk", "Add this page", "Save as JSON"])
+      await card(view, name).first().click();
+    await view.locator(".saving").getByRole("button", { name: "Dismiss" }).click({ timeout: 5000 });
+    await expect(view.locator(".saving")).toBeEmpty();
+  });
+});

@@ -43,7 +43,13 @@ export function fileName(view: View, format: Format, { from, to, figure, params 
   const isOnePage = figure || /^(svg|png)$/.test(format);
   const steps = isOnePage ? story.shownPage.value?.id : [...new Set([from, to])].join(" to ");
   const [kind, ending] = FILE_KINDS[format] ?? [figure ? "figure" : "", format];
-  const parts = ["roundsmith", title, steps, kind, params?.embed && slideHash(view, params)];
+  const parts = [
+    "roundsmith",
+    title,
+    steps,
+    kind === title ? "" : kind,
+    params?.embed && slideHash(view, params),
+  ];
   return `${parts
     .join(" ")
     .toLowerCase()

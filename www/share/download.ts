@@ -30,7 +30,8 @@ export function download(blob: Blob, name: string): { outcome: string; warning?:
   const href = URL.createObjectURL(blob);
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
-  const size = blob.size < 1e6 ? `${Math.ceil(blob.size / 1000)} kB` : `${(blob.size / 1e6).toFixed(1)} MB`;
+  const size =
+    blob.size < 1e6 ? `${Math.ceil(blob.size / 1000)}\u00a0kB` : `${(blob.size / 1e6).toFixed(1)}\u00a0MB`;
   if (isAllowed) return { outcome: `${name} (${size}) has gone to your downloads.` };
   return {
     outcome: `${name} (${size}) is ready.`,
