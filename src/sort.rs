@@ -1,5 +1,5 @@
 //! Stable sorting that is compiled once. The standard library's sort is compiled again for each type and comparison, at
-//! about 5 kB of wasm a time. The solver and the code that runs in every frame use that one, because it is faster.
+//! about 5 kB of wasm a time. `lp` and `draw` keep the standard sort, which has no indirect calls, for their inner loops.
 
 use std::cmp::Ordering;
 

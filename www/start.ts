@@ -51,7 +51,7 @@ export function createView(host: Host, visibility: Visibility, listener: Listene
   };
   reportEdits(host, view, (edit) => {
     listener.edit(edit);
-    if (framed && isWholePage(host)) parent.postMessage({ roundsmith: "edit", ...edit }, "*");
+    if (framed && host.isWholePage) parent.postMessage({ roundsmith: "edit", ...edit }, "*");
   });
   const id = computed(() => story.currentStep.value?.kind !== "unsolved" && story.currentStep.value?.id);
   const position = computed(() => `${story.step.value} ${id.value}`);
@@ -70,10 +70,8 @@ export function createView(host: Host, visibility: Visibility, listener: Listene
   return view;
 }
 
-const isWholePage = ({ element }: Host) => element.hasAttribute("page");
-
 export function openParams(host: Host, view: View, params: Params): void {
-  if (isWholePage(host)) {
+  if (host.isWholePage) {
     syncWithUrl(host, view, params);
     if (framed) reportSteps(host, view.story, view.range, view.deckScale);
   } else {
@@ -83,7 +81,7 @@ export function openParams(host: Host, view: View, params: Params): void {
 }
 
 export function addParts(host: Host, view: View): void {
-  const build = host.once(() => buildPage(host, view, isWholePage(host)));
+  const build = host.once(() => buildPage(host, view, host.isWholePage));
   host.watch([view.visibility.awake], () => view.visibility.awake.value && build());
   if (!view.visibility.awake.value) buildLater(build);
   watchPrinting(host, view.visibility, () => {

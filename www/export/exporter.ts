@@ -33,8 +33,6 @@ import { worksheet } from "./worksheet.ts";
 interface Sources {
   readonly options: ExportOptions;
   readonly signal: AbortSignal;
-  /** Of a page that links in the file can lead to. */
-  readonly address: string | undefined;
   document(): Promise<Doc>;
   /** The JSON of what is playing. */
   talk(): Promise<string>;
@@ -57,7 +55,7 @@ const MAKERS: Record<Format, (sources: Sources) => Promise<Blob>> = {
   json: async ({ document }) =>
     new Blob([normalize(JSON.stringify(await document()))], { type: "application/json" }),
   talk: async ({ talk }) => new Blob([await talk()], { type: "application/json" }),
-  worksheet: ({ options, address, signal }) => worksheet({ ...options, address }, signal),
+  worksheet: ({ options, signal }) => worksheet(options, signal),
 };
 
 /** A story's steps, with the overview before them. */
@@ -98,10 +96,10 @@ export class Exporter {
     const document = () => settled().then(() => this.view.editing.document);
     const talk = () => settled().then(() => talkOnShow(this.view).text);
     const story = () => settled().then(() => this.#request(options, signal, warn));
-    const address = options.address ?? publicAddress(this.host.element.hasAttribute("page"));
+    const address = options.address ?? publicAddress(this.host.isWholePage);
     try {
       return await unlessCancelled(
-        MAKERS[format as Format]({ options, signal, document, talk, story, address }),
+        MAKERS[format as Format]({ options: { ...options, address }, signal, document, talk, story }),
         signal,
       );
     } finally {

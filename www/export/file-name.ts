@@ -50,9 +50,10 @@ export function fileName(view: View, format: Format, { from, to, figure, params 
     kind === title ? "" : kind,
     params?.embed && slideHash(view, params),
   ];
-  return `${parts
-    .join(" ")
-    .toLowerCase()
-    .match(/[a-z\d]+/g)
-    ?.join("-")}.${ending}`;
+  const words =
+    parts
+      .join(" ")
+      .toLowerCase()
+      .match(/[a-z\d]+/g) ?? [];
+  return `${words.join("-")}.${ending}`;
 }

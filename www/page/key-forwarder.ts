@@ -27,7 +27,7 @@ export class KeyForwarder {
    */
   constructor(
     private readonly host: Host,
-    private readonly view: Pick<View, "deckScale" | "inReveal">,
+    private readonly view: Pick<View, "deckScale" | "inReveal" | "hasHeardFromDeck">,
     private readonly presenter: Presenter,
     private readonly wholePage: boolean,
   ) {
@@ -40,15 +40,12 @@ export class KeyForwarder {
 
   /** The iframe is known to be on a deck's slide, even if it is in page mode. */
   get inDeck(): boolean {
-    return framed && (this.view.inReveal.value || this.view.deckScale.value !== undefined);
+    return framed && this.view.hasHeardFromDeck.value;
   }
 
   /** The view is on a slide of a deck, as an element or in an iframe. */
   get isOnSlide(): boolean {
-    const { inReveal, deckScale } = this.view;
-    return (
-      inReveal.value || deckScale.value !== undefined || isInDeckMarkup(this.host.element, this.wholePage)
-    );
+    return this.view.hasHeardFromDeck.value || isInDeckMarkup(this.host.element, this.wholePage);
   }
 
   /**

@@ -10,7 +10,7 @@ import type { SolvedLesson } from "../session/query.ts";
 import { DEFAULT_EXAMPLE, exampleSource } from "../session/source.ts";
 import { button, clamp, fill, h, setStyles, setText } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
-import { icon } from "../ui/icons.ts";
+import { dismissButton } from "../ui/icons.ts";
 import type { Editing } from "../view/editing.ts";
 import type { Messages } from "../view/messages.ts";
 import { inPageWords } from "../view/page-words.ts";
@@ -89,7 +89,7 @@ function buildMessage(host: Host, messages: Messages): HTMLElement {
     const current = messages.current.value;
     const { text, action } = (current !== waiting.value && current) || {};
     if (text === undefined) return fill(slot);
-    const close = button(icon("close"), () => messages.dismiss(), { class: "icon", "aria-label": "Dismiss" });
+    const close = dismissButton(() => messages.dismiss());
     fill(
       slot,
       h("div", { class: "toast" }, h("p", {}, text), action && link(action.label, action.run), close),

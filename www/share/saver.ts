@@ -8,11 +8,11 @@ import { toFailure } from "../engine/failure.ts";
 import type { Exporter } from "../export/exporter.ts";
 import { button, type Child, fill, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
-import { icon } from "../ui/icons.ts";
+import { dismissButton } from "../ui/icons.ts";
 import { download } from "./download.ts";
 
-/** How long an outcome stays that has no warning or error. */
-const OUTCOME_MS = 8000;
+/** How long a transient toast stays: one that reports no warning and no error. */
+const TRANSIENT_MS = 8000;
 
 type MakeFile = (running: ExportOptions, warn: (text: string) => void) => Promise<Blob>;
 
@@ -33,7 +33,7 @@ export class Saver {
   }
 
   async saveFile(name: string, make: MakeFile): Promise<void> {
-    this.#clearOutcomes(".passing, .failure");
+    this.#clearOutcomes(".transient, .failure");
     const running = new AbortController();
     const { signal } = running;
     addEventListener("beforeunload", (event) => event.preventDefault(), { signal });
@@ -48,28 +48,25 @@ export class Saver {
       const blob = await make({ signal, onProgress }, (text) => warnings.push(text));
       const { outcome, warning } = download(blob, name);
       const lines = [...warnings, warning ?? []].flat().map((text) => h("p", {}, text));
-      this.#finish(toast, lines.length > 0 ? "warning" : "passing", h("p", {}, outcome), ...lines);
+      this.#finish(toast, lines.length > 0 ? "warning" : "transient", h("p", {}, outcome), ...lines);
     } catch (error) {
       const { code, message } = toFailure(error);
-      this.#finish(toast, code === "cancelled" ? "passing" : "failure", h("p", {}, message));
+      this.#finish(toast, code === "cancelled" ? "transient" : "failure", h("p", {}, message));
     } finally {
       running.abort();
     }
   }
 
-  #finish(toast: HTMLElement, kind: "passing" | "warning" | "failure", ...lines: Child[]): void {
+  #finish(toast: HTMLElement, kind: "transient" | "warning" | "failure", ...lines: Child[]): void {
     const hadFocus = toast.matches(":focus-within");
-    const dismiss = button(icon("close"), () => this.#remove(toast), {
-      class: "icon",
-      "aria-label": "Dismiss",
-    });
+    const dismiss = dismissButton(() => this.#remove(toast));
     toast.classList.add(kind);
     fill(toast, h("div", { class: "lines" }, ...lines), dismiss);
     if (hadFocus) dismiss.focus();
-    if (kind === "passing") setTimeout(() => this.#remove(toast), OUTCOME_MS);
+    if (kind === "transient") setTimeout(() => this.#remove(toast), TRANSIENT_MS);
   }
 
-  #clearOutcomes(selector = ".passing"): void {
+  #clearOutcomes(selector = ".transient"): void {
     for (const toast of this.element.querySelectorAll(selector)) this.#remove(toast);
   }
 

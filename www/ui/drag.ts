@@ -63,7 +63,7 @@ function untilReleased(down: PointerEvent, onEnd: (cancelled: boolean) => void):
   return pressed.signal;
 }
 
-/** The view is a guest in a page that scrolls, where a finger must rest on `part` before it can drag up or down. */
+/** Whether a vertical drag by touch needs a long press first. It does where `part` is embedded in a page that scrolls. */
 export const needsHold = (part: Element): boolean =>
   !!part.closest(".guest") && scrollsAround((part.getRootNode() as ShadowRoot).host) !== false;
 

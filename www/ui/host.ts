@@ -23,6 +23,11 @@ export class Host extends Lifetime {
     return this.shadow.host;
   }
 
+  /** The element is the only content of its document. */
+  get isWholePage(): boolean {
+    return this.element.hasAttribute("page");
+  }
+
   /** Constructed sheets are shared between elements, and need no `style-src` in a content security policy. */
   addStyles(css: string): void {
     let sheet = sheets.get(css);

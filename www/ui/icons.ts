@@ -44,3 +44,7 @@ export function icon(name: IconName): SVGElement {
 /** A button that shows only an icon. `label` is its accessible name and its tooltip. */
 export const iconButton = (name: IconName, label: string, run: () => void, classes = "icon") =>
   button(icon(name), run, { class: classes, "aria-label": label, title: label });
+
+/** The button that removes a toast. */
+export const dismissButton = (dismiss: () => void): HTMLButtonElement =>
+  button(icon("close"), dismiss, { class: "icon", "aria-label": "Dismiss" });

@@ -28,9 +28,8 @@ function slideLayout(width: number, height: number) {
 export class Appearance {
   /** Printing uses the light theme, except in a deck, which prints its slides as they are shown. */
   readonly dark = computed((): boolean => {
-    const { settings, visibility, deckScale, inReveal, hostIsDark } = this.view;
-    const inDeck = deckScale.value !== undefined || inReveal.value;
-    return isDark(settings.theme.value, hostIsDark) && (inDeck || !visibility.printing.value);
+    const { settings, visibility, hasHeardFromDeck, hostIsDark } = this.view;
+    return isDark(settings.theme.value, hostIsDark) && (hasHeardFromDeck.value || !visibility.printing.value);
   });
   /** The view is in slide mode: embedded or presenting. */
   readonly slide = computed((): boolean => this.view.settings.mode.value !== "page");
@@ -47,7 +46,7 @@ export class Appearance {
     private readonly host: Host,
     private readonly view: Pick<
       View,
-      "settings" | "visibility" | "deckScale" | "inReveal" | "hostIsDark" | "onFlush"
+      "settings" | "visibility" | "hasHeardFromDeck" | "hostIsDark" | "onFlush"
     >,
   ) {
     host.effect(() => host.root.classList.toggle("dark", this.dark.value));

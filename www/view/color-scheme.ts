@@ -19,7 +19,7 @@ function isDarkAround(element: Element): boolean {
 export function watchColorScheme(host: Host): ReadonlySignal<boolean> {
   const isDark = signal(false);
   // A frame of another origin learns the scheme around it only through the media query, and not in every browser.
-  const frame = host.element.hasAttribute("page") ? frameElement : null;
+  const frame = host.isWholePage ? frameElement : null;
   const update = () => {
     isDark.value = isDarkAround(frame ?? host.element);
   };

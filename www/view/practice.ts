@@ -20,16 +20,16 @@ import { readingSeconds } from "../talk/steps.ts";
 import type { Messages } from "./messages.ts";
 import type { Settings } from "./settings.ts";
 
-/** A new problem also differs from those of so many seeds before it, which an earlier visit may have passed through. */
+/** A new problem must also differ from those of this many preceding seeds, which an earlier visit may have shown. */
 const RECENT_SEEDS = 20;
 
 interface OpenAttempt {
   readonly kind: ExerciseKind;
   readonly seed: number;
   readonly exercise: LazyWasmObject<ExerciseStage>;
-  /** The stored text that it is up to date with. */
+  /** The text in storage when this attempt was last loaded or stored. If storage differs, another view has changed it. */
   stored: string | undefined;
-  /** Its own JSON at that time. Merely opening a problem must not write over what is stored. */
+  /** What `save` gave at that time. It is stored only when that changes, so that opening unreadable work does not erase it. */
   json: string | undefined;
 }
 
@@ -72,7 +72,7 @@ export class Practice {
     });
   }
 
-  /** Makes the open attempt the stored one of the problem that the settings name. */
+  /** Loads the stored attempt at the problem that the settings name, unless it is loaded already. */
   #load(): void {
     const [kind, seed, before] = [this.settings.practice.value, this.settings.problem.value, this.#attempt];
     const isSameProblem = before?.kind === kind && before?.seed === seed;
@@ -171,7 +171,7 @@ export class Practice {
     return this.#visited.filter((it) => it.kind === kind).map(({ seed }) => seed);
   }
 
-  /** A problem that is started but not on show yet counts as new, because an embed has no list that leads back to it. */
+  /** A problem that was started in an earlier visit is not skipped, because an embed has no list that leads back to it. */
   #newSeed(kind: ExerciseKind, first: number): number {
     const { solved, revealed } = progressOf(kind);
     const recent = Array.from({ length: RECENT_SEEDS }, (_, back) => first - 1 - back).filter(

@@ -57,6 +57,8 @@ export class View {
   readonly hidesCosts = signal(false);
   /** The page is in a frame, and reveal.js has shown its slide. */
   readonly inReveal = signal(false);
+  /** A deck has made itself known by a message: `follow`, or reveal.js's `slide:start`. */
+  readonly hasHeardFromDeck = computed(() => this.inReveal.value || this.deckScale.value !== undefined);
   /**
    * Callbacks that bring the DOM and the canvas up to date synchronously, before `settled` resolves or a
    * print starts.
