@@ -58,3 +58,15 @@ export function shareOn({ marginals }: Doc, job: DocJob, machine: string): Num |
   const shares = marginals?.[job.name] ?? {};
   return Object.hasOwn(shares, machine) ? shares[machine] : undefined;
 }
+
+/**
+ * A caller's value as JSON. `JSON.stringify` turns NaN and Infinity into null, which reads as a field left out. That is
+ * right for "no cap" or "cannot run here", but where a number is needed they are kept as text, for the error to quote.
+ */
+export function callerJson(value: unknown): string {
+  function keepNumber(this: unknown, key: string, item: unknown): unknown {
+    const isNeeded = Array.isArray(this) || /^(size|machines|weight)$/.test(key);
+    return typeof item === "number" && !Number.isFinite(item) && isNeeded ? String(item) : item;
+  }
+  return JSON.stringify(value, keepNumber) ?? "null";
+}

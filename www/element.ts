@@ -3,6 +3,7 @@
 import styles from "roundsmith:styles";
 import { normalize } from "../pkg/roundsmith.js";
 import type { Doc } from "./document.ts";
+import { callerJson } from "./document.ts";
 import type { Edit, ExportOptions, Reflected, RoundsmithElement, Step, Talk } from "./element-types.ts";
 import { type Failure, invalid, toError } from "./engine/failure.ts";
 import { loadFonts } from "./engine/fonts.ts";
@@ -199,7 +200,7 @@ class RoundsmithView extends HTMLElement implements Omit<RoundsmithElement, keyo
   #open(what: string, value: unknown, open: (text: string, view: View) => void): void {
     let text: string;
     try {
-      text = JSON.stringify(value) ?? "null";
+      text = callerJson(value);
     } catch (error) {
       this.#whenReady((view) => view.messages.refuse(`The ${what} must be plain JSON data (${error}).`));
       return;

@@ -218,6 +218,15 @@ export interface Reading extends Parsed {
   label: string;
 }
 
+export interface ParseResult extends Parsed {
+  /** False if a convention or a guess decided how the input was read. */
+  sure: boolean;
+  /** If it is not sure: why. */
+  doubt?: string;
+  /** If it is not sure: the other readings that fit. */
+  readings?: Reading[];
+}
+
 /** The error for an input that has several possible readings, or one doubtful reading. */
 export interface AmbiguousInput extends Error {
   code: "invalid";

@@ -1,4 +1,5 @@
 import * as wasm from "../pkg/roundsmith.js";
+import { callerJson } from "./document.ts";
 import { callHere, type Runner } from "./engine/calls.ts";
 import { CANCELLED, invalid, isCrash, toError } from "./engine/failure.ts";
 import { loadEngine } from "./engine/load.ts";
@@ -13,7 +14,7 @@ import type {
   Experiment,
   Found,
   Options,
-  Parsed,
+  ParseResult,
   Proof,
   Report,
   RunOptions,
@@ -63,9 +64,9 @@ export async function search(plan: Search, options: RunOptions<Found> = {}): Pro
 
 /**
  * Reads a document, a table, an array from code, a list of sizes or a benchmark file. What could mean several
- * things rejects with an `AmbiguousInput`.
+ * things rejects with an `AmbiguousInput` or, if one reading is the usual one, is not `sure`.
  */
-export function parse(input: string | Uint8Array): Promise<Parsed> {
+export function parse(input: string | Uint8Array): Promise<ParseResult> {
   return call(() => {
     if (typeof input === "string") return wasm.parse(new TextEncoder().encode(input));
     if (!ArrayBuffer.isView(input)) throw invalid("Give the input as a string or a Uint8Array.");
@@ -137,7 +138,7 @@ async function withEngine<Result>(work: () => Result): Promise<Result> {
 
 function json(document: Document): string {
   try {
-    return JSON.stringify(document) ?? "null";
+    return callerJson(document);
   } catch (error) {
     throw invalid(`The document must be plain JSON data (${error}).`);
   }

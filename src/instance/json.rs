@@ -182,6 +182,9 @@ fn syntax_error(text: &str, fault: &serde_json::Error) -> Error {
         Some(']' | '}') if follows_comma => "Remove the comma before the closing bracket.",
         Some('“' | '”' | '„' | '\'' | '‘' | '’') => "Use straight double quotes (\").",
         Some('/') if before.ends_with(|c: char| c.is_ascii_digit()) => "Put a fraction in quotes: \"5/3\".",
+        _ if after.starts_with("NaN") || after.starts_with("Infinity") => {
+            "JSON has no such number. Write a finite one."
+        }
         Some('/' | '#') => "JSON has no comments; remove this one.",
         _ => "Check the commas, double quotes and brackets there.",
     };

@@ -3,7 +3,8 @@
 mod document;
 pub mod examples;
 mod given;
-mod import;
+pub(crate) mod grid;
+pub(crate) mod import;
 mod input;
 pub(crate) mod json;
 pub mod limits;
@@ -14,7 +15,7 @@ pub(crate) mod names;
 mod number;
 mod write;
 
-pub use import::{Parsed, Reading, Refusal, parse, plain_text, read};
+pub use import::{Interpretation, Parsed, Reading, Refusal, interpret, parse, plain_text, read};
 pub(crate) use input::Input;
 pub use model::{Configuration, Instance, Job, Machine, Pattern};
 pub(crate) use number::parse_number;

@@ -24,11 +24,10 @@ pub fn normalize(document: &str) -> Result<String> {
     Ok(Instance::from_json(document)?.to_json())
 }
 
-/// JSON text of `{ document, notes, machinesAssumed }`. A matrix of shares is read for the document that is `shown`.
+/// JSON text of `{ document, notes, machinesAssumed, sure }`, with `doubt` and `readings` if it is not sure.
 #[wasm_bindgen]
-pub fn parse(bytes: &[u8], shown: Option<String>) -> std::result::Result<String, JsValue> {
-    let shown = shown.as_deref().map(Instance::from_json).transpose()?;
-    Ok(instance::read(bytes, shown.as_ref())?.to_json())
+pub fn parse(bytes: &[u8]) -> std::result::Result<String, JsValue> {
+    Ok(instance::interpret(bytes, None)?.to_json())
 }
 
 /// A file's text in whatever encoding `parse` finds; `undefined` if it is not text.

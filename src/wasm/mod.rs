@@ -3,6 +3,7 @@
 mod documents;
 mod error;
 mod export;
+mod import;
 mod library;
 mod practice;
 mod solver;

@@ -14,6 +14,33 @@ fn sources(path: &Path) -> Vec<PathBuf> {
     }
 }
 
+/// The files of the importer that `file` names in its `use` statements.
+fn used_files(file: &Path, all: &[PathBuf]) -> Vec<PathBuf> {
+    let text = fs::read_to_string(file).unwrap();
+    let uses = text.split("\nuse ").skip(1).map(|rest| rest.split(';').next().unwrap());
+    let words: Vec<&str> =
+        uses.flat_map(|path| path.split(|c: char| !c.is_alphanumeric() && c != '_')).collect();
+    let is_named = |other: &&PathBuf| {
+        let [stem, folder] = [other.file_stem(), other.parent().unwrap().file_name()]
+            .map(|name| name.unwrap().to_str().unwrap());
+        let is_near = other.parent() == file.parent() || words.contains(&folder);
+        *other != file && is_near && words.contains(&stem)
+    };
+    all.iter().filter(is_named).cloned().collect()
+}
+
+#[test]
+fn the_files_of_the_importer_form_no_cycle() {
+    for folder in ["src/instance/import", "src/instance/grid"] {
+        let mut left = sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join(folder));
+        assert!(left.iter().map(|file| used_files(file, &left).len()).sum::<usize>() > 10);
+        while let Some(leaf) = left.iter().position(|file| used_files(file, &left).is_empty()) {
+            left.remove(leaf);
+        }
+        assert!(left.is_empty(), "there is a cycle among {left:#?}");
+    }
+}
+
 #[test]
 fn no_module_uses_one_that_comes_after_it() {
     let layer = |name: &str| LAYERS.split(' ').position(|layer| layer == name);

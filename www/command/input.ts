@@ -8,6 +8,7 @@ import { exampleSource } from "../session/source.ts";
 import { decodeText, LARGEST_FILE, talkIn } from "../talk/files.ts";
 import { instanceKey, kindOf, type LoadedTalk, sourceOf, talkFromParam } from "../talk/talk.ts";
 import { type Flags, numberOf } from "./options.ts";
+import { warn } from "./terminal.ts";
 
 export type Input = { readonly talk: LoadedTalk } | (Parsed & { readonly example?: string });
 
@@ -42,16 +43,23 @@ async function readBytes(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-async function parseOrChoose(bytes: Uint8Array, choice: number | undefined): Promise<Parsed> {
+const listed = (labels: string[]) => labels.map((label, at) => `  --reading ${at + 1}  ${label}`);
+
+/** A reading that is not sure is taken with a warning. It counts as the first, before the others that fit. */
+async function parseOrChoose(bytes: Uint8Array, choice = 0): Promise<Parsed> {
   try {
-    return await parse(bytes);
+    const result = await parse(bytes);
+    const { sure, doubt, readings = [] } = result;
+    const labels = ["As read", ...readings.map(({ label }) => label)];
+    if (!sure && !labels[choice - 1])
+      warn([`Warning: this reading is not sure. ${doubt}`, ...listed(labels)].join("\n"));
+    return readings[choice - 2] ?? result;
   } catch (error) {
     const { readings, message } = error as AmbiguousInput;
     if (!readings) throw error;
-    const chosen = readings[(choice ?? 0) - 1];
+    const chosen = readings[choice - 1];
     if (chosen) return chosen;
-    const options = readings.map(({ label }, at) => `  --reading ${at + 1}  ${label}`);
-    throw invalid([message, ...options].join("\n"));
+    throw invalid([message, ...listed(readings.map(({ label }) => label))].join("\n"));
   }
 }
 

@@ -8,7 +8,7 @@ import { MOST_INSTANCES, SEARCH_LIMITS } from "../workbench/arguments.ts";
 const OPTIONS = {
   example: ["ID", "an example, such as tour or gap, in place of FILE"],
   talk: ["NAME", "a built-in talk, such as gist or lecture, in place of FILE"],
-  reading: ["N", "which reading of an ambiguous FILE to take, counted from 1"],
+  reading: ["N", "which reading of an ambiguous or doubtful FILE to take, counted from 1"],
   scene: ["N", "which scene of a talk has the instance, counted from 1"],
   solution: ["KIND", "the optimal LP solution to round: auto (default), vertex or spread"],
   tolerance: ["X", "solve the LP only to within this relative gap, such as 0.0001"],

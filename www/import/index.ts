@@ -1,15 +1,16 @@
 /** The import dialog. It takes an instance by paste, drop or file picker, and previews how it was read. */
 
 import type { ReadonlySignal } from "@preact/signals-core";
-import { parse, plainText } from "../../pkg/roundsmith.js";
+import { plainText } from "../../pkg/roundsmith.js";
 import type { Doc } from "../document.ts";
 import { openDialog } from "../ui/dialog.ts";
-import { button, type Child, fill, h, setAttributes } from "../ui/dom.ts";
+import { button, type Child, fill, h } from "../ui/dom.ts";
 import type { Host } from "../ui/host.ts";
 import type { Editing } from "../view/editing.ts";
+import gridStyles from "./grid.css";
 import styles from "./import.css";
-import { type DocReading, notesOf, type ParsedDoc, showChoice, showReading } from "./readings.ts";
-import { sharesTable } from "./reshape.ts";
+import { readings } from "./readings.ts";
+import { sharesTable } from "./shares-table.ts";
 
 export type ImportInput = string | Uint8Array | File;
 
@@ -30,12 +31,14 @@ export function openImport(
   input?: ImportInput,
 ): void {
   host.addStyles(styles);
+  host.addStyles(gridStyles);
   let chosen: Doc | undefined;
   /** Counts inputs, so that a file that is slow to read cannot replace a later one. */
   let inputCount = 0;
+  let lastText = "";
 
   const text = h("textarea", {
-    rows: 6,
+    rows: 4,
     wrap: "off",
     spellcheck: "false",
     autocapitalize: "off",
@@ -45,10 +48,8 @@ export function openImport(
   });
   const picker = h("input", { type: "file", hidden: true });
   const fileName = h("span", { class: "muted import-file" });
-  const status = h("div", { role: "status" });
-  const result = h("div", { class: "stack" });
-  const tools = h("div", { class: "import-tools" });
   const confirm = button("Open", open, { class: "button primary", disabled: true });
+  const result = readings({ isDark: () => dark.value, shown: () => editing.document, choose });
   const samples: Child[] = SAMPLES.map(([name, sample]) =>
     button(name, () => load(sample), { class: "link", "aria-label": `Try a sample ${name}` }),
   );
@@ -75,8 +76,7 @@ export function openImport(
       fileName,
       h("span", { class: "row muted import-samples" }, "Try a", ...samples),
     ),
-    status,
-    result,
+    result.element,
   );
   const frame = dialog.body.parentElement ?? dialog.body;
   frame.classList.add("import");
@@ -84,7 +84,7 @@ export function openImport(
     h(
       "div",
       { class: "row import-foot" },
-      tools,
+      result.tools,
       h("div", { class: "row" }, button("Cancel", dialog.close), confirm),
     ),
   );
@@ -102,54 +102,32 @@ export function openImport(
     confirm.disabled = !document;
   }
 
-  /**
-   * Shows a parsed document or an error. An error with `readings` is shown as a question, with those to
-   * choose from.
-   */
-  function show(parsed?: ParsedDoc, errorText?: string, readings?: readonly DocReading[]): void {
-    choose(undefined);
-    fill(tools);
-    const deps = { dark: dark.value, tools, choose };
-    setAttributes(text, { "aria-invalid": errorText !== undefined && !readings && "true" });
-    const kind = readings ? "import-question" : "error import-fault";
-    fill(status, errorText !== undefined && h("p", { class: kind }, errorText), parsed && notesOf(parsed));
-    if (parsed) fill(result, ...showReading(parsed, deps));
-    else fill(result, ...(readings ? showChoice(readings, deps) : []));
-  }
-
-  function read(bytes: Uint8Array): void {
-    try {
-      show(JSON.parse(parse(bytes, JSON.stringify(editing.document))));
-    } catch (error) {
-      show(undefined, error instanceof Error ? error.message : String(error), Object(error).readings);
-    }
-  }
-
-  function readTyped(): void {
+  function readTyped(isCorrection: boolean): void {
     inputCount += 1;
     fill(fileName);
-    if (text.value.trim() === "") show();
-    else read(new TextEncoder().encode(text.value));
+    lastText = text.value;
+    result.read(text.value.trim() === "" ? undefined : new TextEncoder().encode(text.value), isCorrection);
   }
 
   async function load(source: ImportInput): Promise<void> {
     if (typeof source === "string") {
       text.value = source;
       text.setSelectionRange(0, 0);
-      return readTyped();
+      return readTyped(false);
     }
     const inputNumber = ++inputCount;
     const bytes = source instanceof File ? await contents(source) : source;
     if (inputNumber !== inputCount) return;
     fill(fileName, source instanceof File && source.name);
-    if (typeof bytes === "string") return show(undefined, bytes);
+    if (typeof bytes === "string") return result.read(bytes);
     // The text is shown so that it can be edited. The bytes are what is parsed, so that the notes can name
     // their encoding.
     text.value = plainText(bytes) ?? text.value;
-    read(bytes);
+    lastText = text.value;
+    result.read(bytes);
   }
 
-  text.addEventListener("input", readTyped);
+  text.addEventListener("input", () => readTyped(isCorrectionOf(lastText, text.value)));
   picker.addEventListener("change", () => {
     const file = picker.files?.[0];
     // Otherwise choosing the same file again, after fixing it, would fire no `change` event.
@@ -161,8 +139,16 @@ export function openImport(
   });
   acceptTransfers(frame, load);
 
-  if (input !== undefined) load(input).then(() => (chosen ? confirm : text).focus());
+  if (input !== undefined) load(input).then(() => result.focus() || (chosen ? confirm : text).focus());
   text.focus();
+}
+
+/** Whether a text differs from the one before only within one line, as when a typing error is mended. */
+function isCorrectionOf(before: string, after: string): boolean {
+  const [old, lines] = [before.split("\n"), after.split("\n")];
+  const changed = lines.filter((line, at) => line !== old[at]).length;
+  const keepsAnEnd = before[0] === after[0] || before.at(-1) === after.at(-1);
+  return lines.length === old.length && changed <= 1 && keepsAnEnd;
 }
 
 /** The file's bytes, or an error message. */

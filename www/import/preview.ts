@@ -4,27 +4,22 @@ import { jobColor } from "../../pkg/roundsmith.js";
 import { approximate, type Doc, type DocJob, machineNames, type Num, shareOn, sizeOn } from "../document.ts";
 import { type Child, h, setStyles } from "../ui/dom.ts";
 import { counted } from "../ui/wording.ts";
-import { isMatrix } from "./reshape.ts";
-
-const NO_LIMITS = { jobs: Infinity, machines: Infinity };
 
 export function preview(document: Doc, dark: boolean): HTMLElement {
   const region = { class: "import-table", role: "region", "aria-label": "Preview", tabindex: 0 };
   return h(
     "div",
     { class: "stack" },
-    h("h3", {}, summary(document)),
-    h("div", region, table(document, dark, NO_LIMITS)),
+    h("div", { class: "heading" }, h("h3", {}, summary(document))),
+    h("div", region, table(document, dark)),
   );
 }
 
-/** Jobs and machines beyond `limits` are replaced by a count and an ellipsis. */
-export function table(document: Doc, dark: boolean, limits: typeof NO_LIMITS): HTMLElement {
+function table(document: Doc, dark: boolean): HTMLElement {
   const { jobs, marginals } = document;
-  const all = machineNames(document);
-  const machines = all.slice(0, limits.machines);
-  const hasColumns = isMatrix(document) || marginals !== undefined;
-  const showsAllowedMachines = all.length > 0 && (limits === NO_LIMITS || jobs.some((job) => job.machines));
+  const machines = machineNames(document);
+  const hasColumns = jobs.some(({ size }) => typeof size === "object") || marginals !== undefined;
+  const showsAllowedMachines = machines.length > 0;
   const length = (size: DocJob["size"]) => (typeof size === "object" ? 0 : approximate(size));
   const largest = Math.max(...jobs.map(({ size }) => length(size)));
 
@@ -41,11 +36,7 @@ export function table(document: Doc, dark: boolean, limits: typeof NO_LIMITS): H
     return number(share, share !== undefined && h("span", { class: "muted" }, ` of ${size}`));
   };
   const cells = (job: DocJob, index: number): Child[] => {
-    if (hasColumns)
-      return [
-        ...machines.map((machine) => onMachine(job, machine)),
-        all.length > machines.length && number("…"),
-      ];
+    if (hasColumns) return machines.map((machine) => onMachine(job, machine));
     const bar = colour(h("span", { class: "import-bar" }), index);
     setStyles(bar, { width: `${(100 * length(job.size)) / largest}%` });
     return [
@@ -59,33 +50,17 @@ export function table(document: Doc, dark: boolean, limits: typeof NO_LIMITS): H
     return h("tr", {}, h("th", { scope: "row" }, chip, job.name), ...cells(job, index));
   };
   const headings = hasColumns
-    ? [
-        ...machines.map((machine) => h("th", { scope: "col", class: "number" }, machine)),
-        all.length > machines.length && h("td"),
-      ]
+    ? machines.map((machine) => h("th", { scope: "col", class: "number" }, machine))
     : [
         h("th", { scope: "col", class: "number" }, "Size"),
         h("td"),
         showsAllowedMachines && h("th", { scope: "col" }, "May run on"),
       ];
-  // A single extra job is shown, since it takes no more room than the line “and 1 more”.
-  const shown = jobs.length > limits.jobs + 1 ? limits.jobs : jobs.length;
-  const rest =
-    shown < jobs.length &&
-    h(
-      "tr",
-      {},
-      h(
-        "td",
-        { class: "muted", colspan: 1 + headings.filter(Boolean).length },
-        `and ${jobs.length - shown} more`,
-      ),
-    );
   return h(
     "table",
     { class: "data" },
     h("thead", {}, h("tr", {}, h("th", { scope: "col" }, "Job"), ...headings)),
-    h("tbody", {}, ...jobs.slice(0, shown).map(row), rest),
+    h("tbody", {}, ...jobs.map(row)),
   );
 }
 

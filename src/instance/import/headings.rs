@@ -1,6 +1,6 @@
 //! What a heading, a row's label or a variable's name says about the numbers that go with it.
 
-use super::in_word_list;
+use crate::instance::grid::{CellRole, in_word_list, normalise};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum HeadingRole {
@@ -25,7 +25,7 @@ const HEADINGS: [(HeadingRole, &str); 5] = [
     ),
     (
         HeadingRole::Machines,
-        "machines machine eligiblemachines allowedmachines eligible eligibility allowed runson maschinen maschine máquinas machinenames",
+        "machines machine eligiblemachines allowedmachines eligible eligibility allowed runson compatiblemachines feasiblemachines maschinen maschine máquinas machinenames",
     ),
     (HeadingRole::Weight, "weight weights jobweight w wj gewicht poids peso wi wij jobweights wt wts wgt"),
     (
@@ -43,9 +43,42 @@ const KEYWORDS: [(HeadingRole, &str); 2] = [
     ),
 ];
 
-/// The heading in lower case, without spaces and punctuation.
-pub fn normalise(heading: &str) -> String {
-    heading.chars().take(60).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+/// Corners which say that the rows are machines, so that the jobs are the columns.
+pub const MACHINE_ROW_CORNERS: &str =
+    "machinejob machinesjobs machinetask machineijobj machine machines machinei maschine";
+/// Corners such as p_ij. They decide nothing, because books differ on which index is the machine.
+pub const SUBSCRIPT_CORNERS: &str = "ij ji pij pji xij xji tij i";
+
+/// Words that say nothing about what a named number counts.
+const FILLERS: &str = "int const let var val param final static define number of count on and the identical parallel unrelated value known";
+
+/// The role of a number with this name: a count, or ignored if it is a known optimum or bound.
+pub fn role_of_named_number(name: &str) -> Option<CellRole> {
+    const NAMES: [(CellRole, &str); 3] = [
+        (CellRole::MachineCount, "m machines machinesm machinecount mach processors workers maschinen"),
+        (CellRole::JobCount, "n jobs jobsn jobcount tasks aufträge"),
+        (
+            CellRole::Ignored,
+            "opt optimum optimal makespan optimalmakespan cmax best bestknown objective lb ub",
+        ),
+    ];
+    let words = name.split([' ', '_', '\t']).map(normalise).filter(|word| !in_word_list(word, FILLERS));
+    let whole: String = words.collect();
+    let prefixes = ["", "numberof", "number", "num", "nb", "nr", "no", "n"];
+    prefixes.iter().filter_map(|prefix| whole.strip_prefix(prefix)).find_map(|key| {
+        // "Machine 1" is a name, but "n_machine = 1" is a count.
+        let key = match (key, key.len() < whole.len() || name.contains("count")) {
+            ("machine", true) => "machines",
+            ("job", true) => "jobs",
+            _ => key,
+        };
+        NAMES.iter().find(|(_, names)| in_word_list(key, names)).map(|known| known.0)
+    })
+}
+
+/// Whether the label is that of a row or a column of sums.
+pub fn is_total(label: &str) -> bool {
+    in_word_list(&normalise(label), "total totals grandtotal sum summe gesamt σ") || label == "∑"
 }
 
 impl HeadingRole {
@@ -136,4 +169,20 @@ pub fn is_index_sequence(cells: &[&str]) -> bool {
     let from = usize::from(cells.first() != Some(&"0"));
     !cells.is_empty()
         && cells.iter().zip(from..).all(|(cell, number)| cell.trim_end_matches('.').parse() == Ok(number))
+}
+
+/// Whether the cells are A, B, C, …, which name jobs more often than machines.
+pub fn is_lettered(cells: &[&str]) -> bool {
+    !cells.is_empty()
+        && cells.iter().zip(b'a'..=b'z').all(|(cell, letter)| normalise(cell).as_bytes() == [letter])
+}
+
+/// Whether the cell can be a table's corner: the top-left cell, where the row of headings meets the
+/// column of labels.
+pub fn is_corner(cell: &str) -> bool {
+    let key = normalise(cell);
+    cell.is_empty()
+        || HeadingRole::of(cell) == Some(HeadingRole::Name)
+        || in_word_list(&key, MACHINE_ROW_CORNERS)
+        || (in_word_list(&key, SUBSCRIPT_CORNERS) && cell != "I")
 }

@@ -21,6 +21,17 @@ pub struct Reading {
     pub parsed: Parsed,
 }
 
+/// The reading that was taken, and whether it can be relied on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Interpretation {
+    pub parsed: Parsed,
+    /// Why the reading may be wrong, if a convention or a guess decided. `None` if it is sure.
+    pub doubt: Option<String>,
+    /// The other readings that fit. Empty if the reading is sure.
+    pub others: Vec<Reading>,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Refusal {
@@ -39,6 +50,17 @@ impl Parsed {
         let notes = serde_json::to_string(&self.notes).expect("any string can be written as JSON");
         let (document, assumed) = (self.instance.to_json(), self.machines_assumed);
         format!("\"document\": {document}, \"notes\": {notes}, \"machinesAssumed\": {assumed}")
+    }
+}
+
+impl Interpretation {
+    /// `{ document, notes, machinesAssumed, sure }`, with `doubt` and `readings` if it is not sure.
+    pub fn to_json(&self) -> String {
+        let unsure = self.doubt.as_ref().map(|doubt| {
+            let others: Vec<String> = self.others.iter().map(Reading::to_json).collect();
+            format!(", \"doubt\": {}, \"readings\": [{}]", json_string(doubt), others.join(", "))
+        });
+        format!("{{{}, \"sure\": {}{}}}", self.parsed.fields(), unsure.is_none(), unsure.unwrap_or_default())
     }
 }
 

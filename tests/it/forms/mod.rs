@@ -1,10 +1,11 @@
 //! No form is misread: an instance comes back as it was written, or is among the readings.
 
+mod doubts;
 mod samples;
 mod shares;
 mod writers;
 
-use roundsmith::instance::{Refusal, parse_size, read};
+use roundsmith::instance::{Reading, Refusal, interpret, parse_size, read};
 use roundsmith::random::Random;
 use roundsmith::{Code, Exact, Instance};
 
@@ -22,8 +23,15 @@ fn outcome(text: &str) -> Result<Matrix, Refusal> {
 }
 
 fn offers(refusal: &Refusal, sizes: &Matrix) -> bool {
-    refusal.error.code == Code::Invalid
-        && refusal.readings.iter().any(|reading| matrix(&reading.parsed.instance) == *sizes)
+    refusal.error.code == Code::Invalid && is_among(&refusal.readings, sizes)
+}
+
+fn is_among(readings: &[Reading], sizes: &Matrix) -> bool {
+    readings.iter().any(|reading| matrix(&reading.parsed.instance) == *sizes)
+}
+
+fn is_sure(text: &str) -> bool {
+    interpret(text.as_bytes(), None).is_ok_and(|taken| taken.doubt.is_none())
 }
 
 /// Small sizes are the hard ones, as they pass for counts and indices.

@@ -13,6 +13,9 @@ fn shares_are_read_in_any_form_and_either_way_round() {
     let quarters = [[2, 1, 0], [2, 3, 4]].map(|shares| shares.map(|share| Exact::new(share, 4)).to_vec());
     for text in [
         "0.5 0.5\n0.25 0.75\n0 1",
+        "job,M1,M2,Sum\nA,50%,50%,100%\nB,25 %,75 %,100 %\nC,,100%,100%",
+        "½ ½\n¼ ¾\n0 1",
+        ",A,B,C\nM1,½,¼,0\nM2,½,¾,1\nΣ,1,1,1",
         "1/2,1/4,0\n1/2,3/4,1",
         "0,5;0,5\n0,25;0,75\n;1",
         "job,M2,M1\nC,1,\nA,.5,.5\nb,0.75,0.25",

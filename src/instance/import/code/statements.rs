@@ -1,12 +1,13 @@
 //! Parsing a program, or its printed output, into a list of named values.
 
+use std::cmp::Ordering;
+
 use super::tokens::{self, Token, TokenKind};
 use super::values::{Literal, NamedValue, Parser};
-use crate::instance::import::headings::{HeadingRole, normalise};
-use crate::instance::import::number_format::is_numeric;
-use crate::instance::import::{Notes, named_counts::StatedCounts};
+use crate::Error;
+use crate::instance::grid::{Row, is_numeric, normalise};
+use crate::instance::import::headings::HeadingRole;
 use crate::instance::names::quote;
-use crate::{Error, Result};
 
 /// More statements than any instance needs. The limit bounds the time, since each statement may look up all
 /// earlier ones.
@@ -14,62 +15,67 @@ const MAX_STATEMENTS: usize = 600;
 /// The most ranges in a statement. The limit bounds the memory, since a short range expands to a long list.
 const MAX_RANGES: usize = 4;
 
+#[derive(Default)]
 pub struct Program {
     pub entries: Vec<NamedValue>,
-    /// Why the rest could not be read.
+    /// Comments, and statements that give no value.
+    pub skipped: Vec<Row>,
+    /// The first statement that has numbers and could not be read.
     pub fault: Option<Error>,
     /// Whether the text starts an array anywhere, even one that could not be read.
     pub has_array: bool,
 }
 
-pub fn read(text: &str, notes: &mut Notes) -> Program {
+enum Statement {
+    Read,
+    /// It neither names a value nor consists of values.
+    NoValue,
+    /// It begins an array that is not written out. Reading stopped on this line.
+    BrokenArray(usize),
+}
+
+/// The statements may refer to `variables`, which are not among the entries.
+pub fn read(text: &str, variables: &[NamedValue]) -> Program {
     let (tokens, comments) = tokens::split(text);
-    let stated = count_variables(&notes.counts);
-    let mut program = Program { entries: stated.clone(), fault: None, has_array: false };
-    let (mut rest, mut skipped, lines) = (&tokens[..], Vec::new(), text.lines().collect::<Vec<_>>());
+    let skipped = comments.iter().map(|&(line, comment)| Row::new(line, &[comment])).collect();
+    let mut program = Program { entries: variables.to_vec(), skipped, ..Program::default() };
+    let (mut rest, mut count, lines) = (&tokens[..], 0, text.lines().collect::<Vec<_>>());
     let mut starts_line = true;
-    while let Some(first) = rest.first().filter(|_| program.fault.is_none()) {
+    while let Some(first) = rest.first() {
         let (statement, after) = rest.split_at(statement_length(rest));
         if statement.is_empty() {
             (rest, starts_line) = (&rest[1..], first.kind == TokenKind::Newline);
             continue;
         }
-        let source = (first.line, lines[first.line - 1]);
+        let (line, source) = (first.line, lines[first.line - 1].trim());
         match program.add_statement(statement) {
-            Ok(true) => rest = after,
-            Ok(false)
-                if starts_line
-                    && is_title(
-                        statement,
-                        after,
-                        skipped.is_empty() && program.entries.len() == stated.len(),
-                    ) =>
-            {
-                skipped.push(source);
-                rest = after;
+            Statement::Read => {}
+            Statement::NoValue if starts_line && is_title(statement, after, count == 0) => {
+                program.skipped.push(Row::new(line, &[source]))
             }
-            Ok(false) => program.fault = Some(syntax_error(first.line, source.1.trim())),
-            Err(fault) => program.fault = Some(fault),
+            unread => {
+                let at = if let Statement::BrokenArray(at) = unread { at } else { line };
+                program.fault.get_or_insert_with(|| unread_error(statement, at, lines[at - 1].trim()));
+                program.skipped.push(Row::new(line, &words(statement)));
+            }
         }
-        if program.entries.len() > MAX_STATEMENTS {
-            program.fault = Some(syntax_error(first.line, source.1.trim()));
+        (rest, count) = (after, count + 1);
+        if count > MAX_STATEMENTS {
+            let fault = format!("The code has more than {MAX_STATEMENTS} statements. Give the data alone.");
+            program.fault.get_or_insert(Error::invalid(fault));
+            break;
         }
     }
-    program.entries.drain(..stated.len());
-    notes.add_skipped(&comments, "a comment");
-    notes.add_skipped(&skipped, "words or code without data");
+    program.entries.drain(..variables.len());
     program
 }
 
-/// The counts that were already removed from the text, as variables to which later statements can refer.
-fn count_variables(counts: &StatedCounts) -> Vec<NamedValue> {
-    let all = [&counts.jobs, &counts.machines].into_iter().flatten();
-    let entry = |stated: &super::StatedCount| NamedValue {
-        line: stated.line,
-        name: stated.variable.clone(),
-        value: Literal::Scalar(stated.count.to_string()),
-    };
-    all.map(entry).collect()
+fn words<'a>(tokens: &[Token<'a>]) -> Vec<&'a str> {
+    tokens
+        .iter()
+        .filter(|token| matches!(token.kind, TokenKind::Word | TokenKind::Quoted))
+        .map(|token| token.text)
+        .collect()
 }
 
 /// How many tokens the next statement has.
@@ -111,18 +117,27 @@ fn is_title(statement: &[Token], after: &[Token], is_first: bool) -> bool {
         && (is_first || !statement.last().is_some_and(is_number))
 }
 
-fn syntax_error(line: usize, near: &str) -> Error {
-    Error::invalid(format!(
-        "This looks like an array in code, but line {line} cannot be read at {}. Close every bracket, and write each \
-         number out.",
-        quote(near)
-    ))
+/// `source` is the text of the `line` at which reading stopped.
+fn unread_error(statement: &[Token], line: usize, source: &str) -> Error {
+    let count = |kind| statement.iter().filter(|token| token.kind == kind).count();
+    let first = statement[0].line;
+    Error::invalid(match count(TokenKind::Open).cmp(&count(TokenKind::Close)) {
+        Ordering::Greater => {
+            format!("A bracket from line {first} on is never closed. Close it, or copy the whole text again.")
+        }
+        Ordering::Less => format!(
+            "A bracket from line {first} on closes none that is open. Remove it, or copy the whole text again."
+        ),
+        Ordering::Equal => format!(
+            "Line {line}, {}, cannot be read: only plain lists of numbers are read, and no code is run.",
+            quote(source)
+        ),
+    })
 }
 
 impl Program {
-    /// Adds the statement's values to the entries. Returns `false` if it neither names a value nor consists
-    /// of values.
-    fn add_statement(&mut self, statement: &[Token]) -> Result<bool> {
+    /// Adds the statement's values to the entries.
+    fn add_statement(&mut self, statement: &[Token]) -> Statement {
         let (mut depth, mut word, mut named) = (0usize, None, None);
         for (at, token) in statement.iter().enumerate() {
             match token.kind {
@@ -171,26 +186,30 @@ impl Program {
                 break;
             }
         }
-        let near = *parser.tokens.first().unwrap_or(&statement[statement.len() - 1]);
+        let stopped_at = parser.tokens.first().unwrap_or(&statement[0]).line;
         let line = statement[0].line;
         let is_data = |value: &NamedValue| value.depth() > 0 || is_numeric(value.text());
-        self.has_array |=
-            is_array || values.iter().any(|value| value.items().len() > 1 && value.has_number());
+        // After text that is not code, only an assignment shows that this is code after all.
+        let is_assigned = start > 0 && statement[start - 1].kind == TokenKind::Assign;
+        self.has_array |= (is_assigned || self.fault.is_none())
+            && (is_array || values.iter().any(|value| value.items().len() > 1 && value.has_number()));
         if values.len() == 1 && !name.is_empty() {
             self.entries.push(NamedValue { line, name: name.to_owned(), ..values.remove(0) });
         } else if !values.is_empty() && name.is_empty() && values.iter().all(is_data) {
             self.entries.extend(values);
         } else if is_array {
-            return Err(syntax_error(near.line, if near.text.is_empty() { "its end" } else { near.text }));
+            return Statement::BrokenArray(stopped_at);
         } else if name.is_empty() {
-            return Ok(false);
+            return Statement::NoValue;
         } else {
             let is_call = tokens.get(1).is_some_and(|token| token.kind == TokenKind::Open);
-            self.has_array |= is_call
-                && statement[start - 1].kind == TokenKind::Assign
-                && HeadingRole::of(name) == Some(HeadingRole::Size);
-            self.entries.push(NamedValue { line, name: name.to_owned(), value: Literal::Unknown });
+            self.has_array |= is_call && is_assigned && HeadingRole::of(name) == Some(HeadingRole::Size);
+            self.entries.push(NamedValue {
+                line,
+                name: name.to_owned(),
+                value: Literal::Unknown(words(tokens).into_iter().map(str::to_owned).collect()),
+            });
         }
-        Ok(true)
+        Statement::Read
     }
 }

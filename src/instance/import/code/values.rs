@@ -1,10 +1,8 @@
 //! Parsing literal values: numbers, strings, arrays of them, and calls that only wrap or reshape an array.
 
 use super::tokens::{Token, TokenKind};
-use crate::instance::import::cells::{Cell, Row, clean_text};
-use crate::instance::import::headings::normalise;
-use crate::instance::import::in_word_list;
-use crate::instance::import::number_format::is_numeric;
+use crate::instance::grid::{Cell, Row, in_word_list, is_numeric, normalise};
+use crate::instance::import::split::delimited::clean_text;
 use crate::instance::limits;
 
 /// Calls whose value is their first argument.
@@ -16,8 +14,8 @@ const LIST_FUNCTIONS: &str = "c list dict frame tibble table rbind cbind vec";
 pub enum Literal {
     Scalar(String),
     List(Vec<NamedValue>),
-    /// An expression that would have to be run.
-    Unknown,
+    /// The words of an expression that would have to be run.
+    Unknown(Vec<String>),
 }
 
 /// A value with its name: a variable, a field of an object or an item of a list.
@@ -30,7 +28,7 @@ pub struct NamedValue {
 }
 
 impl NamedValue {
-    fn unnamed(line: usize, value: Literal) -> Self {
+    pub fn unnamed(line: usize, value: Literal) -> Self {
         Self { line, name: String::new(), value }
     }
 
@@ -56,11 +54,26 @@ impl NamedValue {
     /// The value as one cell. The items of a list are joined with `|`.
     pub fn cell(&self) -> Cell {
         let items: Vec<&str> = self.items().iter().map(Self::text).collect();
-        Cell { line: self.line, text: self.text().to_owned() + &items.join("|") }
+        Cell::new(self.line, &(self.text().to_owned() + &items.join("|")))
     }
 
+    /// A cell for each item.
     pub fn row(&self) -> Row {
-        Row { line: self.line, cells: self.items().iter().map(Self::cell).collect() }
+        let cells = match &self.value {
+            Literal::Scalar(_) => vec![self.cell()],
+            Literal::List(items) => items.iter().map(Self::cell).collect(),
+            Literal::Unknown(words) => words.iter().map(|word| Cell::new(self.line, word)).collect(),
+        };
+        Row { line: self.line, cells }
+    }
+
+    /// One row, or one for each row of a matrix, after a first column that has the name.
+    pub fn labelled_rows(&self) -> Vec<Row> {
+        let mut rows =
+            if self.depth() > 1 { self.items().iter().map(Self::row).collect() } else { vec![self.row()] };
+        rows.iter_mut().for_each(|row| row.prepend(""));
+        rows[0].cells[0].text.clone_from(&self.name);
+        rows
     }
 }
 

@@ -1,0 +1,159 @@
+/** Shows the input as a table whose cells are coloured by their roles, and lets the user change those. */
+
+import type { Cell, CellRole, Edit, Grid, ImportView } from "../../pkg/roundsmith.js";
+import { button, clamp, fill, h, setAttributes, setText } from "../ui/dom.ts";
+import { coarsePointer } from "../ui/drag.ts";
+import { counted } from "../ui/wording.ts";
+import { choiceOf, ROLES } from "./roles.ts";
+import { afterKey, blockOf, FIRST_CELL, type Place, type Selection, selectByPointer } from "./selection.ts";
+
+export interface GridEditor {
+  readonly element: HTMLElement;
+  show(view: Pick<ImportView, "grid" | "extent">): void;
+  /** Forgets the selection and scrolls back, for a new input. */
+  reset(): void;
+  focus(): void;
+}
+
+const ACTIVE_ID = "import-active-cell";
+
+export function gridEditor(edit: (edit: Edit) => void): GridEditor {
+  let [extent, last]: [Place, Place] = [
+    [0, 0],
+    [0, 0],
+  ];
+  let grid: Grid | undefined;
+  let selection = FIRST_CELL;
+
+  const hint = coarsePointer.matches
+    ? "Tap a cell, a letter or a line number, and a second one for all between. Then tap what they are."
+    : "Select cells, or a column or line by its header. Then say what they are, or press its number.";
+  const table = h("table", {
+    role: "grid",
+    tabindex: 0,
+    "aria-label": "Cells",
+    "aria-description": hint,
+    "aria-multiselectable": "true",
+    "aria-activedescendant": ACTIVE_ID,
+  });
+  const scroller = h("div", { class: "import-grid" }, table);
+  const cutOff = h("p", { class: "muted" });
+  const buttons = ROLES.map(({ role, label, key, title }) => {
+    const element = button(label, () => mark(role), { class: false, title, "aria-keyshortcuts": key });
+    setAttributes(element, { "data-role": role, "data-key": key });
+    // A click leaves the focus on the cells, so that their keys go on working.
+    element.addEventListener("mousedown", (event) => event.preventDefault());
+    return element;
+  });
+  const palette = h(
+    "div",
+    { class: "import-roles", role: "group", "aria-label": "Role of the selected cells" },
+    ...buttons,
+  );
+
+  function mark(role: CellRole): void {
+    endSelection();
+    edit({ mark: { role, ...blockOf(selection, extent) } });
+  }
+
+  function select(next: Selection): HTMLElement | undefined {
+    selection = next;
+    const { rows, columns } = blockOf(selection, extent);
+    const roles = new Set<CellRole | undefined>();
+    let active: HTMLElement | undefined;
+    for (const [row, { cells }] of [...table.rows].entries()) {
+      for (const [column, element] of [...cells].entries()) {
+        const [inRows, inColumns] = [
+          row > rows[0] && row <= rows[1] + 1,
+          column > columns[0] && column <= columns[1] + 1,
+        ];
+        const isSelected = (row === 0 || inRows) && (column === 0 || inColumns) && row + column > 0;
+        const isActive =
+          row === selection.active[0] + 1 && Math.min(selection.active[1] + 1, cells.length - 1) === column;
+        setAttributes(element, { "aria-selected": isSelected && "true", id: isActive && ACTIVE_ID });
+        if (isActive) active = element;
+        const cell = inRows && inColumns ? grid?.rows[row - 1]?.cells[column - 1] : undefined;
+        if (cell?.text && cell.role !== "heading") roles.add(choiceOf(cell.role)?.role);
+      }
+    }
+    for (const [at, { role }] of ROLES.entries())
+      buttons[at]?.setAttribute("aria-pressed", String(roles.size === 1 && roles.has(role)));
+    return active;
+  }
+
+  const endSelection = selectByPointer(table, (place, extend) =>
+    select({ anchor: extend ? selection.anchor : place, active: place }),
+  );
+  table.addEventListener("keydown", (event) => {
+    const next = afterKey(event, selection, last);
+    const key = /^(Delete|Backspace)$/.test(event.key) ? "0" : event.key;
+    const role =
+      !(event.ctrlKey || event.metaKey || event.altKey) && ROLES.find((choice) => choice.key === key)?.role;
+    if (next) select(next)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    else if (role) mark(role);
+    else return;
+    event.preventDefault();
+  });
+
+  return {
+    element: h("div", { class: "stack" }, palette, scroller, cutOff, h("p", { class: "muted" }, hint)),
+    show(view) {
+      ({ grid, extent } = view);
+      last = [grid.rows.length - 1, Math.max(0, ...grid.rows.map(({ cells }) => cells.length)) - 1];
+      fill(table, ...tableParts(grid, last[1] + 1));
+      const hidden = [
+        counted(extent[0] - last[0] - 1, "more row"),
+        counted(extent[1] - last[1] - 1, "more column"),
+      ];
+      const text = hidden.filter((count) => !count.startsWith("0 ")).join(" and ");
+      setText(cutOff, text && `Not shown: ${text}. A header selects them too.`);
+      cutOff.hidden = !text;
+      const within = ([row, column]: Place): Place => [clamp(row, -1, last[0]), clamp(column, -1, last[1])];
+      select({ anchor: within(selection.anchor), active: within(selection.active) });
+    },
+    reset() {
+      selection = FIRST_CELL;
+      endSelection();
+      scroller.scrollTo(0, 0);
+    },
+    focus: () => table.focus(),
+  };
+}
+
+function tableParts({ rows, jobsInColumns }: Grid, width: number): HTMLElement[] {
+  const columns = Array.from({ length: width }, (_, at) => at);
+  const header = (scope: string, name: string, cells: (Cell | undefined)[]) =>
+    h("th", { scope }, name, (scope === "row") === jobsInColumns && roleTag(cells));
+  const cell = (cell: Cell | undefined, colspan?: number) => {
+    const role = cell?.text || cell?.role === "machineSize" ? cell.role : undefined;
+    const label = choiceOf(role)?.label ?? (role && "Heading");
+    return h("td", { "data-role": role, title: label, colspan }, cell?.text);
+  };
+  const letters = columns.map((at) =>
+    header(
+      "col",
+      columnName(at),
+      rows.map(({ cells }) => cells[at]),
+    ),
+  );
+  const body = rows.map(({ line, cells }) => {
+    const isTitle = width > 1 && cells.length === 1 && /\p{L}/u.test(cells[0]?.text ?? "");
+    const data = isTitle ? [cell(cells[0], width)] : columns.map((at) => cell(cells[at]));
+    return h("tr", {}, header("row", String(line), cells), ...data);
+  });
+  const corner = h("th", { scope: "col", title: "Select all" }, h("span", { class: "offscreen" }, "Line"));
+  return [h("thead", {}, h("tr", {}, corner, ...letters)), h("tbody", {}, ...body)];
+}
+
+/** Names the role of a row or column that has only one, apart from its heading, so that colour is not needed. */
+function roleTag(cells: (Cell | undefined)[]): HTMLElement | false {
+  const roles = cells.flatMap((cell) =>
+    cell?.text && !/heading|unknown|ignored|Count/.test(cell.role) ? [cell.role] : [],
+  );
+  const [role, ...others] = new Set(roles[0] === "machineName" ? roles.slice(1) : roles);
+  return roles.length > 1 && others.length === 0 && h("small", {}, choiceOf(role)?.label);
+}
+
+/** A, B, …, Z, AA, AB, … */
+const columnName = (at: number): string =>
+  (at < 26 ? "" : columnName(Math.floor(at / 26) - 1)) + String.fromCharCode(65 + (at % 26));
