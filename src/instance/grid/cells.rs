@@ -205,6 +205,16 @@ impl Grid {
         strips
     }
 
+    /// The grid with these roles for its first cells, in reading order.
+    pub fn starting_with(mut self, roles: &[CellRole]) -> Self {
+        self.rows
+            .iter_mut()
+            .flat_map(|row| &mut row.cells)
+            .zip(roles)
+            .for_each(|(cell, &role)| cell.role = role);
+        self
+    }
+
     /// Gives each cell that has the first role of a pair the second.
     pub fn replace_roles(&mut self, pairs: &[(CellRole, CellRole)]) {
         for cell in self.rows.iter_mut().flat_map(|row| &mut row.cells) {

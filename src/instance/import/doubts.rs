@@ -4,12 +4,12 @@
 use super::headings::{is_machine_like, is_total, role_of_named_number};
 use super::outcome::Parsed;
 use crate::instance::grid::{CellRole, Grid, is_numeric, means_cannot_run, normalise};
-use crate::instance::limits;
 use crate::instance::names::{list, quote};
+use crate::instance::{Instance, limits};
 
 /// Why the reading may be wrong, if there is a reason.
 pub fn doubt(grid: &Grid, parsed: &Parsed) -> Option<String> {
-    unproved_machines(grid)
+    unproved_machines(grid, &parsed.instance)
         .or_else(|| uncounted_block(grid))
         .or_else(|| unexplained_number(grid, parsed.machines_assumed))
         .or_else(|| odd_job(grid))
@@ -17,9 +17,10 @@ pub fn doubt(grid: &Grid, parsed: &Parsed) -> Option<String> {
 
 /// The numbers of a matrix may as well be due dates or weights, unless the input counts the machines or calls
 /// them machines.
-pub fn unproved_machines(grid: &Grid) -> Option<String> {
+pub fn unproved_machines(grid: &Grid, instance: &Instance) -> Option<String> {
     let first = *grid.filled(CellRole::MachineSize).first()?;
-    let names: Vec<&str> = grid.filled(CellRole::MachineName).iter().map(|cell| cell.text.as_str()).collect();
+    let machines = instance.machines.iter().filter(|_| grid.has(CellRole::MachineName));
+    let names: Vec<&str> = machines.map(|machine| machine.name.as_str()).collect();
     let says_machine = |text: &str| ["machine", "maschine"].iter().any(|word| normalise(text).contains(word));
     let is_proved = grid.has(CellRole::MachineCount)
         || grid.filled(CellRole::Heading).iter().any(|cell| says_machine(&cell.text))

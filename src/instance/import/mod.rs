@@ -5,7 +5,8 @@
 
 // A module uses only those before it:
 //
-// outcome, headings → split → code, doubts → proposals → readers → propose
+// outcome, headings → split → code, doubts → alternatives → proposals → readers → propose
+mod alternatives;
 mod code;
 mod doubts;
 mod headings;

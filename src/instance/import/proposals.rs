@@ -1,18 +1,27 @@
 //! The grids with roles that the readers propose for an input, and the rule by which one is taken.
 
-use super::doubts;
 use super::outcome::{Parsed, Reading};
-use crate::instance::grid::{CellRole, Grid, Notes, Row, build};
+use super::{alternatives, doubts};
+use crate::instance::grid::{CellRole, Grid, Row, build};
+use crate::sort::StableSort;
 use crate::{Code, Error, Instance, Result};
 
-/// Of a matrix that may not be one, this many columns are each offered as the only sizes.
-const COLUMNS_OFFERED_ALONE: usize = 4;
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    /// It agrees with every count that the input states.
+    Fitting,
+    Mismatched,
+    /// It fits too, but a convention decides against it.
+    Other,
+}
 
 /// A grid that describes a valid instance.
 pub struct Proposal {
     pub grid: Grid,
     pub reading: Reading,
-    guess: Option<String>,
+    rank: Rank,
+    /// What had to be guessed to build it or, for [`Rank::Other`], why the user is asked.
+    doubt: Option<String>,
 }
 
 pub struct Verdict {
@@ -35,13 +44,10 @@ pub struct Proposals<'a> {
     pub notes: Vec<String>,
     /// The rows that every grid gets beside those of its reader, such as comments and named counts.
     pub aside: Vec<Row>,
-    /// The proposals that agree with every count that the input states.
-    fitting: Vec<Proposal>,
-    /// Those that fit too, but against which a convention decides.
-    others: Vec<Proposal>,
-    /// Those that contradict a count.
-    mismatched: Vec<Proposal>,
-    failed: Vec<(String, Grid)>,
+    all: Vec<Proposal>,
+    failed_grid: Option<Grid>,
+    /// Grids like those that failed, which are offered if no reading fits.
+    repairs: Vec<(String, Grid)>,
     /// An error in one reading. The user may have meant that reading, so no other is taken without asking.
     blocking_error: Option<Error>,
     /// Why a reading cannot be the one that was meant: it is past a limit, or contradicts a count. This is
@@ -73,27 +79,28 @@ impl<'a> Proposals<'a> {
     /// Adds a reading that the form of the input suggests. If it is invalid, the error is kept for the user.
     pub fn offer(&mut self, label: &str, grid: Grid) {
         let grid = grid.with(&self.aside);
-        match self.attempt(label, &grid, false) {
-            Ok(()) => return,
-            Err(error) if error.code == Code::Limit => _ = self.fallback_error.get_or_insert(error),
-            Err(error) => self.fail(error),
-        }
-        self.failed.push((label.to_owned(), grid));
+        let Err(error) = self.attempt(label, &grid, None) else { return };
+        if error.code == Code::Limit { &mut self.fallback_error } else { &mut self.blocking_error }
+            .get_or_insert(error);
+        self.repairs.push(alternatives::of_invalid(label, &grid));
+        self.failed_grid.get_or_insert(grid);
     }
 
-    /// Adds a reading that is merely possible, and returns whether it is valid.
-    pub fn offer_if_valid(&mut self, label: &str, grid: Grid) -> bool {
-        self.attempt(label, &grid.with(&self.aside), false).is_ok()
+    /// Adds a reading that is merely possible. If it is invalid, the error is dropped.
+    pub fn offer_if_valid(&mut self, label: &str, grid: Grid) {
+        _ = self.attempt(label, &grid.with(&self.aside), None);
     }
 
-    /// Adds a reading that is not to be taken unasked. If it fits, the one that is taken is not sure.
-    pub fn offer_other(&mut self, label: &str, grid: Grid) {
-        _ = self.attempt(label, &grid.with(&self.aside), true);
+    /// Adds a reading that is not to be taken unasked. If it fits, the one that is taken is not sure, because of `why`.
+    pub fn offer_other(&mut self, label: &str, why: String, grid: Grid) {
+        _ = self.attempt(label, &grid.with(&self.aside), Some(why));
     }
 
     /// A document needs no grid.
     pub fn offer_document(&mut self, instance: Instance) {
-        self.fitting.push(Proposal::new("A document", Grid::default(), instance, Notes::default()));
+        let parsed = Parsed { instance, notes: Vec::new(), machines_assumed: false };
+        let reading = Reading { label: "A document".to_owned(), parsed };
+        self.all.push(Proposal { grid: Grid::default(), reading, rank: Rank::Fitting, doubt: None });
     }
 
     /// Records an error, after which no reading is taken without asking.
@@ -104,7 +111,7 @@ impl<'a> Proposals<'a> {
     /// Like [`Self::fail`], with the grid to show for it.
     pub fn refuse(&mut self, error: Error, grid: Grid) {
         self.fail(error);
-        self.failed.push((String::new(), grid.with(&self.aside)));
+        self.failed_grid.get_or_insert(grid.with(&self.aside));
     }
 
     pub fn ask(&mut self, why: String) {
@@ -121,87 +128,77 @@ impl<'a> Proposals<'a> {
 
     /// Takes the only reading that fits, or refuses with the readings to choose from.
     pub fn decide(mut self) -> Verdict {
-        let is_decided = self.fitting.len() == 1 && self.blocking_error.is_none() && self.question.is_none();
+        let fitting = self.sort();
+        let is_decided = fitting == 1 && self.blocking_error.is_none() && self.question.is_none();
         if is_decided {
-            self.offer_columns_alone();
-        } else if self.fitting.is_empty() {
-            self.offer_zero_as_cannot_run();
-        }
-        let mut proposals = Vec::<Proposal>::new();
-        let mismatched = self.mismatched.into_iter().filter(|_| self.fitting.is_empty()).collect();
-        let fitting = self.fitting.len();
-        for proposal in [self.fitting, mismatched, self.others].into_iter().flatten() {
-            if !proposals.iter().any(|known| known.instance() == proposal.instance()) {
-                proposals.push(proposal);
+            for (label, why, grid) in alternatives::of_valid(&self.all[0].grid, self.all[0].instance()) {
+                _ = self.attempt(&label, &grid, Some(why));
+            }
+        } else if fitting == 0 {
+            for (label, grid) in std::mem::take(&mut self.repairs) {
+                _ = self.attempt(&label, &grid, Some(String::new()));
             }
         }
-        let failed_grid = self.failed.into_iter().next().map(|failed| failed.1);
-        let mut verdict = Verdict { proposals, error: None, doubt: None, failed_grid, notes: self.notes };
-        let count = verdict.proposals.len();
-        if is_decided {
-            let Proposal { grid, reading, guess } = &verdict.proposals[0];
-            let has_others = || self.ambiguity.unwrap_or("The input can be read in several ways.".to_owned());
-            verdict.doubt = (self.guess.or_else(|| doubts::doubt(grid, &reading.parsed)).or(guess.clone()))
-                .or_else(|| (count > 1).then(has_others));
-            return verdict;
+        self.sort();
+        let (doubt, error) =
+            if is_decided { (self.doubt(), None) } else { (None, Some(self.error(fitting))) };
+        Verdict { proposals: self.all, error, doubt, failed_grid: self.failed_grid, notes: self.notes }
+    }
+
+    /// Puts the best proposals first, and drops those that repeat an instance or contradict a count needlessly.
+    /// Returns how many fit.
+    fn sort(&mut self) -> usize {
+        self.all.stable_sort_by_key(|proposal| proposal.rank);
+        for proposal in std::mem::take(&mut self.all) {
+            let is_beaten =
+                |known: &Proposal| (known.rank, proposal.rank) == (Rank::Fitting, Rank::Mismatched);
+            if !self.all.iter().any(|known| known.instance() == proposal.instance() || is_beaten(known)) {
+                self.all.push(proposal);
+            }
         }
-        let why = self.question.or(self.ambiguity.filter(|_| fitting > 0));
-        let question = match (why.map(|why| why + " ").unwrap_or_default(), count) {
+        self.all.iter().filter(|proposal| proposal.rank == Rank::Fitting).count()
+    }
+
+    fn doubt(&self) -> Option<String> {
+        let own =
+            self.guess.clone().or_else(|| doubts::doubt(&self.all[0].grid, &self.all[0].reading.parsed));
+        own.or_else(|| self.all.iter().find_map(|proposal| proposal.doubt.clone()))
+    }
+
+    fn error(&self, fitting: usize) -> Error {
+        let why = self.question.as_ref().or(self.ambiguity.as_ref());
+        let question = match (why.map_or(String::new(), |why| format!("{why} ")), self.all.len()) {
             (why, 0) => format!("{why}No sizes were found."),
             (why, 1) => format!("{why}Check the reading before you take it."),
-            (why, _) => format!("{why}Choose one of {count} readings, or make the input say which is meant."),
+            (why, count) => {
+                format!("{why}Choose one of {count} readings, or make the input say which is meant.")
+            }
         };
-        let error = self.blocking_error.or(self.fallback_error.filter(|_| fitting == 0));
-        let error = error.unwrap_or_else(|| Error::invalid(question));
-        Verdict { error: Some(if count > 0 { Error::invalid(error.message) } else { error }), ..verdict }
+        let error = self.blocking_error.as_ref().or(self.fallback_error.as_ref().filter(|_| fitting == 0));
+        let error = error.cloned().unwrap_or_else(|| Error::invalid(question));
+        if self.all.is_empty() { error } else { Error::invalid(error.message) }
     }
 
-    fn attempt(&mut self, label: &str, grid: &Grid, is_other: bool) -> Result<()> {
-        let (instance, mut notes) = build(grid, self.shown)?;
-        let mismatch = notes.mismatch.take();
-        let proposal = Proposal::new(label, grid.clone(), instance, notes);
-        match (mismatch, is_other) {
-            (None, true) => self.others.push(proposal),
-            (None, false) if !self.fitting.iter().any(|known| known.instance() == proposal.instance()) => {
-                self.fitting.push(proposal)
-            }
-            (Some(mismatch), false) => {
+    /// `why_other` is given for a reading of [`Rank::Other`].
+    fn attempt(&mut self, label: &str, grid: &Grid, why_other: Option<String>) -> Result<()> {
+        let (instance, notes) = build(grid, self.shown)?;
+        let rank = match (notes.mismatch, &why_other) {
+            (None, None) => Rank::Fitting,
+            (None, Some(_)) => Rank::Other,
+            (Some(_), Some(_)) => return Ok(()),
+            (Some(mismatch), None) => {
                 self.fallback_error.get_or_insert(mismatch);
-                self.mismatched.push(proposal);
+                Rank::Mismatched
             }
-            _ => {}
-        }
+        };
+        let parsed = Parsed { instance, notes: notes.sentences, machines_assumed: notes.machines_assumed };
+        let reading = Reading { label: label.to_owned(), parsed };
+        self.all.push(Proposal { grid: grid.clone(), reading, rank, doubt: why_other.or(notes.guess) });
         Ok(())
-    }
-
-    /// If nothing shows that a matrix is one, any one of its columns may be the sizes.
-    fn offer_columns_alone(&mut self) {
-        let matrix = self.fitting[0].grid.clone();
-        if doubts::unproved_machines(&matrix).is_none() {
-            return;
-        }
-        let machines = self.fitting[0].instance().machines.clone();
-        for (at, machine) in machines.iter().enumerate().take(COLUMNS_OFFERED_ALONE) {
-            let mut grid = matrix.clone();
-            grid.split_matrix(at, CellRole::Ignored);
-            _ = self.attempt(&format!("Only \"{}\" has the sizes", machine.name), &grid, true);
-        }
-    }
-
-    fn offer_zero_as_cannot_run(&mut self) {
-        for (label, grid) in self.failed.clone().into_iter().filter(|(label, _)| !label.is_empty()) {
-            let label = format!("{label}; 0 means “cannot run”");
-            _ = self.attempt(&label, &Grid { zero_means_cannot_run: true, ..grid }, true);
-        }
     }
 }
 
 impl Proposal {
-    fn new(label: &str, grid: Grid, instance: Instance, notes: Notes) -> Self {
-        let parsed = Parsed { instance, notes: notes.sentences, machines_assumed: notes.machines_assumed };
-        Self { grid, reading: Reading { label: label.to_owned(), parsed }, guess: notes.guess }
-    }
-
     fn instance(&self) -> &Instance {
         &self.reading.parsed.instance
     }

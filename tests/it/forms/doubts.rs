@@ -43,7 +43,7 @@ fn a_guess_is_not_sure_and_comes_with_what_else_fits() {
         ("订单,时间,交期\n甲,12,30\n乙,7,18\n丙,9,40", "taken for machines", Some("12 7 9 @3")),
         ("lathe,mill\n4,6\n7,3\n8,2", "taken for machines", Some("4 7 8; 6 3 2")),
         ("2\n4\n7\n5\n4\n9", "may hold counts", Some("2 4 7 5 4 9 @3")),
-        ("2 4 7 5 4 9", "may begin with counts", Some("7 5 4 9 @2")),
+        ("2 4 7 5 4 9", "may hold counts", Some("7 5 4 9 @2")),
         ("4 3\n4 6 9\n7 3 5\n8 2 6\n5 5 1", "which count", Some("4 7 8 5; 6 3 2 5; 9 5 6 1")),
         ("job,size,machines\nA,4,big lathe\nB,6,small mill", "A space", Some("4 -; - 6")),
         ("job,size,Makine\nA,4,M1\nB,6,M1 M2", "where each job can run", Some("4 -; 6 6")),

@@ -1,7 +1,6 @@
 //! Deciding which of a program's arrays holds the sizes and what the others are.
 
-use super::count_header::LIST_LABEL;
-use super::matrix::{self, Matrix};
+use super::matrix::{self, LIST_LABEL, Matrix};
 use super::{numbers, shares, table};
 use crate::instance::grid::{CODE, Cell, CellRole, Grid, Row, counted, in_word_list, is_text};
 use crate::instance::import::code::values::NamedValue;
@@ -127,12 +126,7 @@ fn offer_lists(lists: &[(&NamedValue, CellRole)], proposals: &mut Proposals) -> 
         let is_index = is_index_sequence(&keys.texts()[1..]);
         rows.insert(0, keys.headed(if is_index { CellRole::Heading } else { CellRole::JobName }));
     }
-    let grid = Grid { jobs_in_columns: true, ..Grid::new(rows, CODE) };
-    proposals.explain_ambiguity(
-        "A space among the allowed machines may part two names, or lie within one.".to_owned(),
-    );
-    proposals.offer_other("Machine names have spaces", Grid { names_have_spaces: true, ..grid.clone() });
-    proposals.offer(LIST_LABEL, grid);
+    proposals.offer(LIST_LABEL, Grid { jobs_in_columns: true, ..Grid::new(rows, CODE) });
     Ok(())
 }
 
@@ -163,7 +157,7 @@ fn offer_matrix(sizes: &NamedValue, may_be_decimals: bool, proposals: &mut Propo
     if let Err(fault) = check_rectangle(&rows) {
         proposals.refuse(fault, grid);
     } else if !shares::offer(None, &rows, false, CODE, proposals) {
-        matrix::offer(&grid, 1, sizes.name.is_empty() || role(sizes) == Some(HeadingRole::Size), proposals);
+        matrix::offer(&grid, sizes.name.is_empty() || role(sizes) == Some(HeadingRole::Size), proposals);
     }
     if may_be_decimals && rows.iter().any(|row| row.width() == 2) {
         numbers::offer_decimal_commas(&rows, proposals);

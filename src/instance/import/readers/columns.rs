@@ -137,6 +137,17 @@ pub fn uncertain_machines(header: &Row, rows: &[Row], roles: &[CellRole]) -> Vec
     }
 }
 
+/// The unknown columns beside a job's one size that may say where it can run: those that hold ticks, or else the
+/// first that holds words.
+pub fn possibly_allowed(rows: &[Row], roles: &[CellRole]) -> Vec<usize> {
+    let is_open = roles.contains(&CellRole::Size) && !roles.contains(&CellRole::Allowed);
+    let is_unknown = |&at: &usize| roles[at] == CellRole::Unknown && !column(rows, at).concat().is_empty();
+    let unknown = (0..roles.len()).filter(|_| is_open).filter(is_unknown);
+    let (ticks, others): (Vec<_>, Vec<_>) = unknown.partition(|&at| are_ticks(rows, at));
+    let words = others.into_iter().find(|&at| !column(rows, at).into_iter().any(is_numeric));
+    if ticks.is_empty() { Vec::from_iter(words) } else { ticks }
+}
+
 /// Refuses a second column for the same role, and a heading that looks like a misspelling of a role that is
 /// missing.
 fn check_headings(header: &Row, others: &[usize], roles: [(&str, Option<usize>); 3]) -> Result<()> {

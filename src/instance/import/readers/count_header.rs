@@ -1,8 +1,9 @@
 //! Benchmark files that give their counts before the data, and perhaps an optimum after them.
 
-use super::matrix::{self, Matrix};
+use super::matrix::{self, LIST_LABEL, Matrix};
 use super::{other_problems, p_cmax};
-use crate::instance::grid::{Cell, CellRole, Grid, Row, counted, rectangle_width};
+use crate::instance::grid::CellRole::{self, Ignored, JobCount, MachineCount};
+use crate::instance::grid::{Cell, Grid, Row, counted};
 use crate::instance::import::proposals::Proposals;
 use crate::instance::limits;
 
@@ -17,264 +18,248 @@ pub fn has_count_header(lines: &[Row]) -> bool {
     let [first, rest @ ..] = lines else { return false };
     let is_narrower = rest.iter().take(MAX_HEADER_LINES).any(|line| line.width() > first.width());
     let over_column = first.width() > 1 && rest.len() > 2 && rest.iter().all(|line| line.width() == 1);
-    first.width() <= 3
-        && integers(&lines[..1]).is_some_and(|counts| counts.first() > Some(&0))
-        && (is_narrower || over_column)
+    let are_counts =
+        first.cell(0) != "0" && first.cells.iter().all(|cell| cell.text.parse::<usize>().is_ok());
+    (1..=3).contains(&first.width()) && are_counts && (is_narrower || over_column)
 }
 
 /// Returns whether the lines are in this form and no other. If the counts could also be data, it offers its
 /// readings and returns `false`, so that other forms are tried too.
 pub fn offer(grid: &Grid, proposals: &mut Proposals) -> bool {
-    let lines = &grid.rows;
-    let has_clear_header = has_count_header(lines);
+    let (lines, is_apart) = (&grid.rows, has_count_header(&grid.rows));
     let why = format!("Line {} may hold counts, as a benchmark file does.", lines[0].line);
-    let as_cmax = CountedFile::new(grid, 2, false, has_clear_header)
-        .filter(|file| file.counts.get(1..) == Some(&[file.length]));
-    if let Some(file) = as_cmax {
-        // The number of machines and the number of jobs, on a line each.
+    let headers = header_lengths(lines, is_apart);
+    // The number of machines and the number of jobs on a line each, and then the sizes.
+    if let Some(file) = CountedFile::new(grid, 2, false)
+        .filter(|file| lines[0].width() == 1 && headers.contains(&2) && file.counts[1] == file.length)
+    {
         proposals.notes.push(p_cmax::OBJECTIVE_NOTE.to_owned());
-        proposals.offer(
-            p_cmax::LABEL,
-            file.with_header(&file.list(), &[CellRole::MachineCount, CellRole::JobCount]),
-        );
-        if file.body.rows.len() > 1 {
-            proposals
-                .explain_ambiguity(format!("{why} If they are sizes, put the word \"size\" above them."));
-            proposals.offer_other(LIST_LABEL, Matrix::new(LIST_LABEL, grid.clone(), 0, 1).grid);
+        proposals
+            .offer(p_cmax::LABEL, Matrix::list(&file.grid).grid.starting_with(&[MachineCount, JobCount]));
+        if lines.len() > 3 {
+            let why = format!("{why} If they are sizes, put the word \"size\" above them.");
+            proposals.offer_other(LIST_LABEL, why, Matrix::list(grid).grid);
         }
         return true;
-    }
-    if !has_clear_header
-        && proposals.stated(CellRole::JobCount).or(proposals.stated(CellRole::MachineCount)).is_some()
-    {
+    } else if !is_apart && proposals.stated(JobCount).or(proposals.stated(MachineCount)).is_some() {
         return false;
     }
-    let (mut found, ends_alone) = (false, lines[lines.len() - 1].width() == 1);
+    let mut found = false;
     for has_optimum in [false, true] {
-        // An extra number at the end of a line of data is taken for an optimum only if no other reading was
-        // found.
-        let most = if found && !ends_alone { 0 } else { MAX_HEADER_LINES };
-        for file in
-            (1..=most).filter_map(|length| CountedFile::new(grid, length, has_optimum, has_clear_header))
-        {
-            found |= file.offer(proposals);
+        // An extra number at the end of a line of data is taken for an optimum only if no other reading was found.
+        let is_tried = !found || lines[lines.len() - 1].width() == 1;
+        for file in headers.iter().filter_map(|&length| CountedFile::new(grid, length, has_optimum)) {
+            found |= is_tried && file.offer(proposals);
         }
     }
     if found {
         proposals.explain_ambiguity(why);
+    } else if lines[0].width() > MAX_HEADER_NUMBERS {
+        (1..=2)
+            .filter_map(|length| CountedFile::new(grid, length, false))
+            .for_each(|file| file.offer_in_line(&why, proposals));
     }
-    found && has_clear_header
+    found && is_apart
 }
 
-pub const LIST_LABEL: &str = "One list of sizes";
-
-fn integers(rows: &[Row]) -> Option<Vec<usize>> {
-    rows.iter().flat_map(|row| &row.cells).map(|cell| cell.text.parse().ok()).collect()
+/// How many numbers the counts may be, if they fill whole lines. Those after the first line have a line each.
+fn header_lengths(lines: &[Row], is_apart: bool) -> Vec<usize> {
+    let further = lines[1..].iter().take_while(|line| line.width() == 1).count();
+    let is_possible = |&(more, length): &(usize, usize)| {
+        // With more than two counts over several lines, a single number on the next line could as well be one more.
+        let may_go_on = more > 0 && length > 2 && more < further;
+        more + 1 < lines.len() && length <= if is_apart { MAX_HEADER_NUMBERS } else { 2 } && !may_go_on
+    };
+    (0..=further.min(MAX_HEADER_LINES - 1))
+        .zip(lines[0].width()..)
+        .filter(is_possible)
+        .map(|header| header.1)
+        .collect()
 }
 
-/// One way to divide the lines into counts, data and an optimum.
-struct CountedFile<'a> {
-    header: &'a [Row],
+/// One way to divide the numbers into counts, data and an optimum.
+struct CountedFile {
+    /// Only the data are still unmarked.
+    grid: Grid,
     counts: Vec<usize>,
-    body: Grid,
-    /// How many numbers the body has.
+    /// How many numbers the data are.
     length: usize,
     optimum: Option<Cell>,
-    /// Whether the layout sets the counts apart from the data, as [`has_count_header`] decides.
-    has_clear_header: bool,
+    /// Whether the layout sets the counts apart from the data.
+    is_apart: bool,
+    line: usize,
 }
 
-impl<'a> CountedFile<'a> {
-    fn new(grid: &'a Grid, header_lines: usize, has_optimum: bool, has_clear_header: bool) -> Option<Self> {
-        let (header, body) = grid.rows.split_at_checked(header_lines).filter(|parts| !parts.1.is_empty())?;
-        let counts = integers(header)?;
-        // With more than two counts over several lines, a single number on the next line could as well be one more.
-        if counts.len() > if has_clear_header { MAX_HEADER_NUMBERS } else { 2 }
-            || header[1..].iter().any(|line| line.width() > 1)
-            || (header_lines > 1 && counts.len() > 2 && body[0].width() == 1)
-            || counts.iter().take(2).any(|&count| count == 0)
-        {
-            return None;
-        }
-        let mut body = Grid::new(body.to_vec(), grid.separator);
-        let optimum = if has_optimum { body.rows.last_mut()?.cells.pop() } else { None };
-        body.rows.retain(|line| !line.cells.is_empty());
-        let length = body.cells().count();
-        (length > 0).then_some(Self { header, counts, body, length, optimum, has_clear_header })
-    }
-
-    fn list(&self) -> Matrix {
-        Matrix::new("A size for each job", self.body.clone(), self.length, 1)
+impl CountedFile {
+    fn new(all: &Grid, header_length: usize, has_optimum: bool) -> Option<Self> {
+        let counts: Vec<usize> =
+            all.cells().take(header_length).map(|cell| cell.text.parse().ok()).collect::<Option<_>>()?;
+        let length = all.cells().count().checked_sub(header_length + usize::from(has_optimum))?;
+        let mut grid = all.clone().starting_with(&vec![Ignored; header_length]);
+        let optimum = grid.rows.last_mut()?.cells.last_mut().filter(|_| has_optimum).map(|cell| {
+            cell.role = Ignored;
+            cell.clone()
+        });
+        let (is_apart, line) = (has_count_header(&all.rows), all.rows[0].line);
+        (length > 0 && !counts.iter().take(2).any(|&count| count == 0)).then_some(Self {
+            grid,
+            counts,
+            length,
+            optimum,
+            is_apart,
+            line,
+        })
     }
 
     /// Offers the readings in which the counts match the data, and returns whether the form was recognised.
     fn offer(&self, proposals: &mut Proposals) -> bool {
-        let matrices =
-            rectangle_width(&self.body.rows).map(|_| Matrix::all(&self.body, 0)).unwrap_or_default();
+        let mut matrices = Matrix::all(&self.grid);
+        matrices.retain(|matrix| matrix.width > 1 || matrix.indexed);
         let [first, second, ..] = self.counts[..] else {
-            return self.offer_with_one_count(&matrices, proposals);
+            return self.offer_with_one_count(matrices, proposals);
         };
-        let mut found = false;
-        for (jobs, machines) in [(first, second), (second, first)] {
-            found |= self.offer_with_two_counts(jobs, machines, &matrices, proposals);
+        let orders = [(first, second), (second, first)];
+        if orders
+            .map(|(jobs, machines)| self.offer_with_two_counts(jobs, machines, &matrices, proposals))
+            .contains(&true)
+        {
+            return true;
         }
-        let has_extra_columns =
-            |matrix: &&Matrix| matrix.has_ambiguous_width() && self.counts.contains(&matrix.jobs);
-        let other = matrices
-            .iter()
-            .find(has_extra_columns)
-            .filter(|_| !found && self.has_clear_header && self.counts.len() == 2);
-        let Some(matrix) = other else { return found };
-        // A job's first number is offered as its size, and a second as its weight.
-        let mut sizes = Matrix { label: "The first numbers are the sizes".to_owned(), ..matrix.clone() };
-        let second_role = if matrix.width == 2 { CellRole::Weight } else { CellRole::Ignored };
-        sizes.grid.split_matrix(0, second_role);
-        proposals.fail(other_problems::extra_columns_error(matrix.jobs, matrix.width, self.header[0].line));
-        self.offer_matrix(&sizes, proposals);
+        matrices.retain(|matrix| matrix.has_ambiguous_width() && self.counts.contains(&matrix.jobs));
+        let Some(matrix) = matrices.first_mut().filter(|_| self.is_apart && self.counts.len() == 2) else {
+            return false;
+        };
+        proposals.fail(other_problems::extra_columns_error(matrix.jobs, matrix.width, self.line));
+        matrix.grid.split_matrix(0, if matrix.width == 2 { CellRole::Weight } else { Ignored });
+        matrix.label = "a job's first number is its size".to_owned();
+        self.offer_matrix(matrix, proposals);
         true
     }
 
-    fn offer_with_one_count(&self, matrices: &[Matrix], proposals: &mut Proposals) -> bool {
+    fn offer_with_one_count(&self, mut matrices: Vec<Matrix>, proposals: &mut Proposals) -> bool {
         let count = self.counts[0];
+        matrices.retain(|matrix| [matrix.jobs, matrix.width].contains(&count));
         if self.length == count && self.may_be_sizes(None) {
-            self.offer_matrix(&self.list(), proposals);
-            return true;
+            matrices = vec![Matrix::list(&self.grid)];
+        } else if matrices.iter().any(|matrix| matrix.has_ambiguous_width() && matrix.jobs == count) {
+            proposals.ask(matrix::no_header_warning(self.grid.rows[1].line));
         }
-        let fitting: Vec<&Matrix> =
-            matrices.iter().filter(|matrix| [matrix.jobs, matrix.width].contains(&count)).collect();
-        for matrix in &fitting {
-            if matrix.has_ambiguous_width() && matrix.jobs == count {
-                proposals.ask(matrix::no_header_warning(self.body.rows[0].line));
-            }
-            self.offer_matrix(matrix, proposals);
-        }
-        !fitting.is_empty()
+        matrices.iter().for_each(|matrix| self.offer_matrix(matrix, proposals));
+        !matrices.is_empty()
     }
 
     fn offer_with_two_counts(
         &self,
         jobs: usize,
         machines: usize,
-        matrices: &[Matrix],
+        all: &[Matrix],
         proposals: &mut Proposals,
     ) -> bool {
         // A column of sizes often begins with numbers that could be counts, so there the counts must also be
         // plausible.
         let is_unlikely = !(2..=limits::MACHINES).contains(&machines)
             || (self.optimum.is_none() && (machines > jobs || jobs < 3));
-        if !self.has_clear_header && (jobs < 2 || (self.header[0].width() == 1 && is_unlikely)) {
+        if !self.is_apart && (jobs < 2 || (self.grid.rows[0].width() == 1 && is_unlikely)) {
             return false;
         }
         // The larger count is that of the jobs, unless it comes second and the other matches the rows.
-        let is_likely = |matrix: &Matrix| {
-            jobs >= machines
-                || self.length == jobs
-                || (!matrix.grid.jobs_in_columns && jobs == self.counts[0])
-        };
+        let has_usual_layout = |matrix: &Matrix| !matrix.grid.jobs_in_columns && jobs == self.counts[0];
+        let is_likely = |matrix: &Matrix| jobs >= machines || self.length == jobs || has_usual_layout(matrix);
         let (fitting, unlikely): (Vec<_>, Vec<_>) =
-            self.fitting(jobs, machines, matrices).into_iter().partition(is_likely);
-        if let Some(pairs) = Matrix::of_pairs(&self.body, machines).filter(|pairs| pairs.jobs == jobs) {
-            // A 0 is no valid size, so it must number a machine, and the data can only be pairs.
-            let are_pairs = fitting.is_empty() || self.body.cells().any(|cell| cell.text == "0");
+            self.fitting(jobs, machines, all).into_iter().partition(is_likely);
+        if let Some(pairs) = Matrix::of_pairs(&self.grid, machines).filter(|pairs| pairs.jobs == jobs) {
             self.offer_matrix(&pairs, proposals);
-            if are_pairs {
-                matrix::check_pair_order(&self.body.rows, proposals);
+            // A 0 is no valid size, so it must number a machine, and the data can only be pairs.
+            if fitting.is_empty() || matrix::unmarked(&self.grid).concat().contains(&"0") {
+                matrix::check_pair_order(&pairs.grid, proposals);
                 return true;
             }
         }
+        let counts = format!(
+            "Line {} seems to count {} and {}",
+            self.line,
+            counted(jobs, "job"),
+            counted(machines, "machine")
+        );
         for matrix in &fitting {
-            let but = match matrix.width {
-                2 => {
-                    "a job's two numbers may be its size and its weight, and the guarantee needs weights in proportion to the sizes"
-                }
-                1 if machines > jobs && self.has_clear_header => "then some machines would have no job",
-                _ if self.counts.len() > 2 => "more numbers stand beside the counts",
-                _ => "",
-            };
-            if !but.is_empty() {
-                let (line, jobs, machines) =
-                    (self.header[0].line, counted(jobs, "job"), counted(machines, "machine"));
-                proposals.ask(format!("Line {line} seems to count {jobs} and {machines}, but {but}."));
+            if matrix.width == 2 {
+                proposals.ask(format!("{counts}, but a job's two numbers may be its size and its weight."));
+            } else if matrix.width == 1 && machines > jobs && self.is_apart {
+                proposals.ask(format!("{counts}, but then some machines would have no job."));
+            } else if self.counts.len() > 2 {
+                proposals.ask(format!("{counts}, but more numbers stand beside the counts."));
             }
             self.offer_matrix(matrix, proposals);
         }
-        for matrix in &unlikely {
-            proposals.explain_ambiguity(format!(
-                "Line {} does not say which count is that of the jobs.",
-                self.header[0].line
-            ));
-            proposals.offer_other(&self.label(matrix), self.with_header(matrix, self.roles(matrix)));
+        for (label, grid) in unlikely.iter().map(|matrix| self.with_counts(matrix)) {
+            proposals.offer_other(
+                &label,
+                format!("Line {} does not say which count is that of the jobs.", self.line),
+                grid,
+            );
         }
         !fitting.is_empty()
     }
 
+    /// Counts that share a line with the data are more likely sizes, so they are only offered.
+    fn offer_in_line(&self, why: &str, proposals: &mut Proposals) {
+        let matrices = match self.counts[..] {
+            [jobs] if jobs == self.length => vec![Matrix::list(&self.grid)],
+            [a, b] if a.min(b) > 1 && a.max(b) > 2 => self.fitting(a.max(b), a.min(b), &[]),
+            _ => return,
+        };
+        for (label, grid) in matrices.iter().map(|matrix| self.with_counts(matrix)) {
+            proposals.offer_other(&label, why.to_owned(), grid);
+        }
+    }
+
     /// The ways to mark the data as the sizes of this many jobs on this many machines.
-    fn fitting(&self, jobs: usize, machines: usize, matrices: &[Matrix]) -> Vec<Matrix> {
-        if self.length == jobs && self.may_be_sizes(Some(machines)) {
-            return vec![self.list()];
-        }
+    fn fitting(&self, jobs: usize, machines: usize, all: &[Matrix]) -> Vec<Matrix> {
         let is_wrapped =
-            self.length == jobs.saturating_mul(machines) && matrices.iter().all(|matrix| matrix.jobs != jobs);
-        if is_wrapped && jobs >= machines && (self.has_clear_header || self.optimum.is_none()) {
-            return Matrix::wrapped(&self.body, jobs, machines);
+            self.length == jobs.saturating_mul(machines) && all.iter().all(|matrix| matrix.jobs != jobs);
+        if self.length == jobs && self.may_be_sizes(Some(machines)) {
+            vec![Matrix::list(&self.grid)]
+        } else if is_wrapped && jobs >= machines && (self.is_apart || self.optimum.is_none()) {
+            Matrix::wrapped(&self.grid, jobs, machines)
+        } else {
+            all.iter()
+                .filter(|matrix| matrix.jobs == jobs && [1, machines].contains(&matrix.width))
+                .cloned()
+                .collect()
         }
-        matrices
-            .iter()
-            .filter(|matrix| matrix.jobs == jobs && [1, machines].contains(&matrix.width))
-            .cloned()
-            .collect()
     }
 
     /// Whether the data are plausible as a list of sizes. An optimal makespan must be at least the largest
     /// size and the mean load, unless it is a closing 0. A single count above a column needs at least three
     /// sizes.
     fn may_be_sizes(&self, machines: Option<usize>) -> bool {
-        let value = |cell: &Cell| cell.text.parse::<f64>().unwrap_or(0.0);
-        let Some(optimum) = self.optimum.as_ref().map(value) else {
-            return self.has_clear_header || machines.is_some() || self.length > 2;
+        let value = |text: &str| text.parse::<f64>().unwrap_or(0.0);
+        let Some(optimum) = self.optimum.as_ref().map(|cell| value(&cell.text)) else {
+            return self.is_apart || machines.is_some() || self.length > 2;
         };
-        let total: f64 = self.body.cells().map(value).sum();
-        let is_plausible_makespan = self.body.cells().all(|size| value(size) <= optimum)
-            && machines.map_or(self.has_clear_header, |machines| optimum * machines as f64 >= total);
-        optimum == 0.0 || is_plausible_makespan
+        let sizes: Vec<f64> = matrix::unmarked(&self.grid).concat().into_iter().map(value).collect();
+        let bears_load =
+            machines.map_or(self.is_apart, |machines| optimum * machines as f64 >= sizes.iter().sum());
+        optimum == 0.0 || (bears_load && sizes.iter().all(|&size| size <= optimum))
     }
 
     fn offer_matrix(&self, matrix: &Matrix, proposals: &mut Proposals) {
         if let Some(Cell { line, text, .. }) = self.optimum.as_ref().filter(|optimum| optimum.text != "0") {
             proposals.guess(format!("The last number, {text}, was taken for a known optimum."));
-            if self.body.rows.iter().any(|row| row.line == *line) {
-                proposals.ask(format!(
-                    "Line {line} has one number more than line {} counts.",
-                    self.header[0].line
-                ));
+            if self.grid.rows.last().is_some_and(|last| last.width() > 1) {
+                proposals.ask(format!("Line {line} has one number more than line {} counts.", self.line));
             }
         }
-        proposals.offer(&self.label(matrix), self.with_header(matrix, self.roles(matrix)));
+        let (label, grid) = self.with_counts(matrix);
+        proposals.offer(&label, grid);
     }
 
-    fn label(&self, matrix: &Matrix) -> String {
+    /// The label and the grid of the reading in which the data are this matrix.
+    fn with_counts(&self, matrix: &Matrix) -> (String, Grid) {
+        let roles =
+            if self.counts[0] == matrix.jobs { [JobCount, MachineCount] } else { [MachineCount, JobCount] };
         let after = if self.optimum.is_some() { ", then an optimum" } else { "" };
-        format!("Counts first; {}{after}", matrix.label.to_lowercase())
-    }
-
-    /// What the first counts are, if the data are this matrix.
-    fn roles(&self, matrix: &Matrix) -> &'static [CellRole] {
-        if self.counts[0] == matrix.jobs {
-            &[CellRole::JobCount, CellRole::MachineCount]
-        } else {
-            &[CellRole::MachineCount, CellRole::JobCount]
-        }
-    }
-
-    /// The whole file's grid.
-    fn with_header(&self, matrix: &Matrix, roles: &[CellRole]) -> Grid {
-        let mut rows: Vec<Row> =
-            self.header.iter().map(|row| row.clone().marked(0, CellRole::Ignored)).collect();
-        rows.iter_mut().flat_map(|row| &mut row.cells).zip(roles).for_each(|(cell, &role)| cell.role = role);
-        rows.extend_from_slice(&matrix.grid.rows);
-        rows.extend(
-            self.optimum.iter().map(|optimum| Row::of(vec![optimum.clone()]).marked(0, CellRole::Ignored)),
-        );
-        Grid { rows, ..matrix.grid }
+        let label = format!("Counts first; {}{after}", matrix.label.to_lowercase());
+        (label, matrix.grid.clone().starting_with(&roles[..self.counts.len().min(2)]))
     }
 }

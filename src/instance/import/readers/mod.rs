@@ -4,6 +4,7 @@ mod arrays;
 pub mod code;
 mod columns;
 mod count_header;
+mod job_rows;
 mod matrix;
 pub mod numbers;
 mod orientation;

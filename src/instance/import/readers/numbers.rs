@@ -1,9 +1,8 @@
 //! The readings of rows that hold only numbers: counts and their data, a matrix without labels or, as the
 //! last resort, a list of sizes.
 
-use super::count_header::{self, LIST_LABEL};
-use super::matrix::{self, Matrix};
-use super::{other_problems, shares};
+use super::matrix::{self, LIST_LABEL, Matrix};
+use super::{count_header, other_problems, shares};
 use crate::Error;
 use crate::instance::grid::{CellRole, Grid, Row, counted, is_numeric, is_text, rectangle_width};
 use crate::instance::import::proposals::Proposals;
@@ -32,7 +31,7 @@ pub fn offer_text(text: &str, proposals: &mut Proposals) -> bool {
     if let Some(fault) = lines.fault {
         proposals.refuse(fault, all);
     } else if lines.is_list || (!is_counted && !all.cells().all(|cell| is_numeric(&cell.text))) {
-        proposals.offer(LIST_LABEL, as_list(&all));
+        proposals.offer(LIST_LABEL, Matrix::list(&all).grid);
     } else {
         if let Some(first) = after.first() {
             proposals.ask(format!(
@@ -54,11 +53,9 @@ pub fn offer_text(text: &str, proposals: &mut Proposals) -> bool {
 pub fn offer(grid: &Grid, proposals: &mut Proposals) {
     let lines = &grid.rows;
     let is_matrix = rectangle_width(lines).is_some();
-    if if is_matrix {
-        shares::offer(None, lines, false, grid.separator, proposals)
-    } else {
-        count_header::offer(grid, proposals)
-    } {
+    if (is_matrix && shares::offer(None, lines, false, grid.separator, proposals))
+        || (!is_matrix && count_header::offer(grid, proposals))
+    {
         return;
     }
     if count_header::has_count_header(lines) {
@@ -71,21 +68,20 @@ pub fn offer(grid: &Grid, proposals: &mut Proposals) {
         if let Some(warning) = ragged_row_warning(lines) {
             proposals.ask(warning);
         }
-        offer_counts_in_line(grid, proposals);
-        return proposals.offer(LIST_LABEL, as_list(grid));
+        return proposals.offer(LIST_LABEL, Matrix::list(grid).grid);
     }
     if let Some(pairs) = Matrix::of_pairs(grid, lines[0].width() / 2).filter(|pairs| pairs.width > 1) {
-        matrix::check_pair_order(lines, proposals);
+        matrix::check_pair_order(&pairs.grid, proposals);
         proposals.offer(&pairs.label, pairs.grid);
         // A 0 is no valid size, so it must number a machine.
         if lines[0].filled().any(|cell| cell == "0") {
             return;
         }
     }
-    matrix::offer(grid, 0, false, proposals);
+    matrix::offer(grid, false, proposals);
     count_header::offer(grid, proposals);
     if proposals.stated(CellRole::MachineCount) != Some(lines[0].width()) {
-        proposals.offer_if_valid(LIST_LABEL, as_list(grid));
+        proposals.offer_if_valid(LIST_LABEL, Matrix::list(grid).grid);
     }
 }
 
@@ -97,22 +93,8 @@ pub fn offer_decimal_commas(rows: &[Row], proposals: &mut Proposals) {
         are_digits.then(|| Row::new(row.line, &[&parts.join(",")]))
     };
     if let Some(rows) = rows.iter().map(joined).collect() {
-        proposals.offer_if_valid("A list with decimal commas", as_list(&Grid::new(rows, ';')));
+        proposals.offer_if_valid("A list with decimal commas", Matrix::list(&Grid::new(rows, ';')).grid);
     }
-}
-
-fn as_list(grid: &Grid) -> Grid {
-    Matrix::new(LIST_LABEL, grid.clone(), 0, 1).grid
-}
-
-/// The grid with its first numbers as counts.
-fn with_counts(mut grid: Grid, counts: &[CellRole]) -> Grid {
-    grid.rows
-        .iter_mut()
-        .flat_map(|row| &mut row.cells)
-        .zip(counts)
-        .for_each(|(cell, &role)| cell.role = role);
-    grid
 }
 
 /// A first line that looks like counts, which do not match the rest.
@@ -131,42 +113,10 @@ fn offer_miscounted(grid: &Grid, proposals: &mut Proposals) {
     if first.width() == 1 && grid.rows.len() == 2 {
         proposals.offer_if_valid(
             "The number of machines, then the sizes",
-            with_counts(as_list(grid), &[CellRole::MachineCount]),
+            Matrix::list(grid).grid.starting_with(&[CellRole::MachineCount]),
         );
     }
-    proposals.offer_if_valid(LIST_LABEL, as_list(grid));
-}
-
-/// Offers the first numbers of a line as counts, if they match the rest.
-fn offer_counts_in_line(grid: &Grid, proposals: &mut Proposals) {
-    use CellRole::{JobCount, MachineCount};
-    let (first, length) = (&grid.rows[0], grid.cells().count());
-    let [Ok(a), Ok(b)] = [0, 1].map(|at| first.cell(at).parse::<usize>()) else { return };
-    if proposals.stated(JobCount).or(proposals.stated(MachineCount)).is_some() {
-        return;
-    }
-    let (jobs, machines) = (a.max(b), a.min(b));
-    let counts: &[_] = if a >= b { &[JobCount, MachineCount] } else { &[MachineCount, JobCount] };
-    let (matrices, counts) = match length - 2 {
-        rest if machines > 1 && jobs > 2 && rest == jobs => {
-            (vec![Matrix::new("The sizes", grid.clone(), jobs, 1)], counts)
-        }
-        rest if machines > 1 && jobs > 2 && rest == jobs.saturating_mul(machines) => {
-            (Matrix::wrapped(grid, jobs, machines), counts)
-        }
-        rest if a > 3 && rest + 1 == a => {
-            (vec![Matrix::new("The sizes", grid.clone(), a, 1)], &[JobCount][..])
-        }
-        _ => return,
-    };
-    proposals
-        .explain_ambiguity(format!("Line {} may begin with counts, as a benchmark file does.", first.line));
-    for matrix in matrices {
-        proposals.offer_other(
-            &format!("Counts first; {}", matrix.label.to_lowercase()),
-            with_counts(matrix.grid, counts),
-        );
-    }
+    proposals.offer_if_valid(LIST_LABEL, Matrix::list(grid).grid);
 }
 
 /// A warning, if the lines look like a matrix in which one row has too few or too many numbers. A short last
