@@ -41,6 +41,16 @@ pub fn read(
         return Ok(None);
     }
     let base = usize::from(!named.iter().any(|name| stem_and_number(name).is_some_and(|name| name.1 == 0)));
+    let number_groups =
+        |name: &str| name.split(|c: char| !c.is_ascii_digit()).filter(|part| !part.is_empty()).count();
+    if let Some(name) = named.iter().find(|name| number_groups(name) > 1) {
+        notes.guess = Some(format!("{} was taken for the name of one machine.", quote(name)));
+    }
+    let total = if machines.is_empty() { count.unwrap_or(0) } else { machines.len() };
+    if named.iter().all(|name| name.parse().is_ok_and(|number| (1..total).contains(&number))) {
+        notes.guess =
+            Some("The allowed machines were taken to be numbered from 1, and not from 0.".to_owned());
+    }
     if machines.is_empty() {
         *machines = count.and_then(|count| series(&named, base, count)).unwrap_or(named);
     }

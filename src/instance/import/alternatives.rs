@@ -3,7 +3,9 @@
 
 use super::doubts::unproved_machines;
 use crate::Instance;
-use crate::instance::grid::CellRole::{Allowed, Ignored, JobName, MachineName, MachineSize, Size};
+use crate::instance::grid::CellRole::{
+    Allowed, Ignored, JobName, MachineCount, MachineName, MachineSize, Size,
+};
 use crate::instance::grid::Grid;
 use crate::instance::names::quote;
 
@@ -29,6 +31,12 @@ pub fn of_valid(grid: &Grid, instance: &Instance) -> Vec<Alternative> {
             why,
             Grid { names_have_spaces: true, ..grid.clone() },
         ));
+        let mut counted = grid.clone();
+        counted.replace_roles(&[(Allowed, MachineCount)]);
+        let why = "Every job has the same number for its machines, which may be their count.".to_owned();
+        if instance.machines.len() == 1 {
+            all.push(("The number is that of the machines".to_owned(), why, counted));
+        }
     }
     all
 }

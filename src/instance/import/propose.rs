@@ -6,7 +6,7 @@ use super::proposals::{Proposals, Verdict};
 use super::readers::{code, numbers, p_cmax, table};
 use super::split::layout::TableLayout;
 use super::split::{comments, encoding, latex, named_counts, words};
-use crate::instance::grid::{CODE, Grid, SPACES, is_numeric};
+use crate::instance::grid::{CODE, Cell, CellRole, Grid, SPACES, is_numeric};
 use crate::instance::limits;
 use crate::{Code, Error, Instance, Result};
 
@@ -47,13 +47,28 @@ pub fn propose(bytes: &[u8], shown: Option<&Instance>, split: Split) -> Verdict 
     let mut verdict = proposals.decide();
     if verdict.proposals.is_empty() {
         let words = grid_of_words(text);
+        if split == Split::Auto && verdict.failed_grid.take_if(|grid| is_garbled(grid)).is_some() {
+            verdict.error = Some(Error::invalid(
+                "This is code or markup in a form that is not read. Give the sizes as a list or a table.",
+            ));
+        }
         // A reader's grid is kept unless it has left most numbers inside other cells.
         let numbers = |grid: &Grid| grid.cells().filter(|cell| is_numeric(&cell.text)).count();
-        let kept =
-            verdict.failed_grid.filter(|grid| split != Split::Auto || 2 * numbers(grid) >= numbers(&words));
-        verdict.failed_grid = kept.or(Some(words));
+        verdict.failed_grid.take_if(|grid| split == Split::Auto && 2 * numbers(grid) < numbers(&words));
+        verdict.failed_grid.get_or_insert(words);
     }
     verdict
+}
+
+/// Whether the table reader has cut up code, so that its error is beside the point.
+fn is_garbled(grid: &Grid) -> bool {
+    let is_code = |cell: &Cell| {
+        cell.text.ends_with([';', '>']) || (cell.role != CellRole::Allowed && cell.text.contains(['[', '{']))
+    };
+    grid.separator != CODE
+        && grid
+            .cells()
+            .any(|cell| !cell.role.is_left_out() && cell.role != CellRole::Heading && is_code(cell))
 }
 
 fn offer(text: &str, split: Split, proposals: &mut Proposals) -> Result<()> {

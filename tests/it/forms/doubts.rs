@@ -18,6 +18,9 @@ fn what_the_input_says_is_sure() {
         ("m = 3\njob,size,machines\nA,4,M1\nB,6,M1 M3", "4 - -; 6 - 6"),
         ("job;size;;machines;jobs\nA;7;;2;3\nB;5;;;\nC;4;;;", "7 5 4 @2"),
         ("job,size,,\nA,7,,m = 2\nB,5,,", "7 5 @2"),
+        ("machines,2,,job,size\n,,,A,7\n,,,B,5", "7 5 @2"),
+        ("param p default 9: M1 M2 :=\nA 4 .\nB . 3;", "4 9; 9 3"),
+        ("m = 2\nJob  Line A  Line B\nA  4  6\nB  7  3", "4 6; 7 3"),
         ("job,size,machines\nA,7,2\nB,5,\nC,4,", "7 5 4 @2"),
         ("job,size\nA,7\nB,5\n,\nNumber of machines,2", "7 5 @2"),
         ("m = 3\np = [5, 8]\neligible = [[1], [1, 3]]", "5 - -; 8 - 8"),
@@ -48,6 +51,14 @@ fn a_guess_is_not_sure_and_comes_with_what_else_fits() {
         ("job,size,machines\nA,4,big lathe\nB,6,small mill", "A space", Some("4 -; - 6")),
         ("job,size,Makine\nA,4,M1\nB,6,M1 M2", "where each job can run", Some("4 -; 6 6")),
         ("job,size,saw,mill\nA,4,x,\nB,6,x,x", "where each job can run", Some("4 -; 6 6")),
+        ("job,size,machines\nA,4,2\nB,6,2", "their count", Some("4 6 @2")),
+        ("5,0\n0,7\n4,6", "decimal marks", Some("5 -; - 7; 4 6")),
+        ("1.5\n1\n\n12\n7\n9", "between them", None),
+        ("2\n4\n1\n1.5\n12\n7\n9\n5", "may count the others", None),
+        ("job,start,end\nA,0,5\nB,5,12", "nothing calls them sizes", None),
+        ("job,size\nA,5\nB,7\nToplam,12", "\"Toplam\"", None),
+        ("job,size,machines\nA,4,M1-M3\nB,6,M2", "one machine", None),
+        ("m = 3\np = [5, 8]\neligible = [[1], [1, 2]]", "numbered from 1", None),
         ("1 2 3\n4 5 6\n7", "one list of sizes", None),
         ("job,size,Menge\nA,4,20\nB,6,30", "\"20\" on line 2", None),
         ("Makine sayısı: 2\njob,size\nA,4\nB,6", "line 1 was left out", None),
@@ -69,6 +80,7 @@ fn a_guess_is_not_sure_and_comes_with_what_else_fits() {
 fn a_refusal_names_the_cause_and_offers_what_was_likely_meant() {
     for (text, cause, offered) in [
         ("job,M1,M2\nA,5,-1\nB,0,7", "not positive", "5 -; - 7"),
+        ("m = 2\np = [5, 8]\nE = [[0], [0, 1]]", "\"E\"", "5 -; 8 8"),
         ("job,machine,time\nA,M1,4\nA,M2,6\nB,M2,7", "used twice", "4 6; - 7"),
         ("def cost(p):\n    return 2 * sum(p) + 1\nm = 2\np = [9, 4]", "no code is run", "9 4 @2"),
         (

@@ -28,6 +28,7 @@ pub fn read(text: &str) -> Option<Vec<NamedValue>> {
         match (&words[..], data) {
             ([] | ["data" | "end"], []) => {}
             (_, []) => return None,
+            (["set", _], [range]) if range.text.contains("..") => {}
             (["set", name], _) => values.push(list(name, data.iter().map(|item| scalar("", item)).collect())),
             (["param", name], [value]) => values.push(scalar(name, value)),
             (["param", name], _) if first_line == 3 => values.push(list(name, from_triples(data)?)),
@@ -43,11 +44,18 @@ pub fn read(text: &str) -> Option<Vec<NamedValue>> {
                     ));
                 }
             }
-            (["param", name, ":", columns @ ..], _) => {
+            (["param", name, ":", columns @ ..] | ["param", name, "default", _, ":", columns @ ..], _) => {
+                let default = head.get(3).filter(|_| words[2] == "default");
                 let row = |row: &[Token]| {
                     keyed(
                         &row[0],
-                        columns.iter().zip(&row[1..]).map(|(key, value)| scalar(key, value)).collect(),
+                        columns
+                            .iter()
+                            .zip(&row[1..])
+                            .map(|(key, value)| {
+                                scalar(key, default.filter(|_| value.text == ".").unwrap_or(value))
+                            })
+                            .collect(),
                     )
                 };
                 values.push(list(name, rows(data, columns.len())?.map(row).collect()));

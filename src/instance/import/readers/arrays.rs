@@ -62,7 +62,16 @@ pub fn offer(arrays: &[&NamedValue], may_be_decimals: bool, proposals: &mut Prop
                     ));
                 }
                 let role = if is_known { CellRole::Ignored } else { CellRole::Unknown };
-                proposals.aside.extend(array.labelled_rows().into_iter().map(|row| row.marked(0, role)));
+                // A list for each job may be its machines.
+                if sizes.depth() == 1
+                    && array.depth() == 2
+                    && array.items().len() == sizes.items().len()
+                    && !has_keys(array)
+                {
+                    lists.push((array, role));
+                } else {
+                    proposals.aside.extend(array.labelled_rows().into_iter().map(|row| row.marked(0, role)));
+                }
             }
         }
     }
@@ -126,14 +135,24 @@ fn offer_lists(lists: &[(&NamedValue, CellRole)], proposals: &mut Proposals) -> 
         let is_index = is_index_sequence(&keys.texts()[1..]);
         rows.insert(0, keys.headed(if is_index { CellRole::Heading } else { CellRole::JobName }));
     }
-    proposals.offer(LIST_LABEL, Grid { jobs_in_columns: true, ..Grid::new(rows, CODE) });
+    let mut grid = Grid { jobs_in_columns: true, ..Grid::new(rows, CODE) };
+    proposals.offer(LIST_LABEL, grid.clone());
+    grid.replace_roles(&[(CellRole::Unknown, CellRole::Allowed)]);
+    proposals.offer_other(
+        "With a list of machines for each job",
+        "A list may say where each job can run.".to_owned(),
+        grid,
+    );
     Ok(())
 }
 
 fn offer_matrix(sizes: &NamedValue, may_be_decimals: bool, proposals: &mut Proposals) -> Result<()> {
     let lines: Vec<&NamedValue> = sizes.items().iter().collect();
     let has_names = has_keys(sizes) || lines.iter().any(|line| has_keys(line));
-    if let Some(misfit) = lines.iter().find(|line| line.depth() == 0 || (line.depth() > 1 && !has_names)) {
+    if let Some(misfit) = lines
+        .iter()
+        .find(|line| line.depth() == 0 || (!has_names && line.items().iter().all(|item| item.depth() > 0)))
+    {
         let has = if misfit.depth() == 0 {
             "a value beside its rows"
         } else {
@@ -148,7 +167,7 @@ fn offer_matrix(sizes: &NamedValue, may_be_decimals: bool, proposals: &mut Propo
     let rows: Vec<Row> = lines.iter().map(|line| line.row()).collect();
     if has_names {
         return offer_table(&lines, proposals);
-    } else if rows.iter().any(|row| is_text(row.cell(0))) {
+    } else if sizes.depth() > 2 || rows.iter().any(|row| is_text(row.cell(0))) {
         table::offer(TableLayout::new(rows, CODE), proposals);
         return Ok(());
     }

@@ -258,8 +258,10 @@ impl CountedFile {
     fn with_counts(&self, matrix: &Matrix) -> (String, Grid) {
         let roles =
             if self.counts[0] == matrix.jobs { [JobCount, MachineCount] } else { [MachineCount, JobCount] };
+        // A single 1 above a list may count anything, such as the problems in the file.
+        let known = if self.counts == [1] && matrix.jobs > 1 { 0 } else { self.counts.len().min(2) };
         let after = if self.optimum.is_some() { ", then an optimum" } else { "" };
         let label = format!("Counts first; {}{after}", matrix.label.to_lowercase());
-        (label, matrix.grid.clone().starting_with(&roles[..self.counts.len().min(2)]))
+        (label, matrix.grid.clone().starting_with(&roles[..known]))
     }
 }

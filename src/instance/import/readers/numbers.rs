@@ -4,7 +4,7 @@
 use super::matrix::{self, LIST_LABEL, Matrix};
 use super::{count_header, other_problems, shares};
 use crate::Error;
-use crate::instance::grid::{CellRole, Grid, Row, counted, is_numeric, is_text, rectangle_width};
+use crate::instance::grid::{CODE, CellRole, Grid, Row, counted, is_numeric, is_text, rectangle_width};
 use crate::instance::import::proposals::Proposals;
 use crate::instance::import::split::number_lines;
 use crate::instance::names::quote;
@@ -28,6 +28,7 @@ pub fn offer_text(text: &str, proposals: &mut Proposals) -> bool {
         return false;
     }
     proposals.aside.extend(lines.title);
+    offer_split_at_commas(&all.rows, proposals);
     if let Some(fault) = lines.fault {
         proposals.refuse(fault, all);
     } else if lines.is_list || (!is_counted && !all.cells().all(|cell| is_numeric(&cell.text))) {
@@ -94,6 +95,19 @@ pub fn offer_decimal_commas(rows: &[Row], proposals: &mut Proposals) {
     };
     if let Some(rows) = rows.iter().map(joined).collect() {
         proposals.offer_if_valid("A list with decimal commas", Matrix::list(&Grid::new(rows, ';')).grid);
+    }
+}
+
+/// Offers rows that each hold one number with a comma as two numbers each.
+fn offer_split_at_commas(rows: &[Row], proposals: &mut Proposals) {
+    let split = |row: &Row| {
+        row.cell(0).split_once(',').filter(|_| row.width() == 1).map(|(a, b)| Row::new(row.line, &[a, b]))
+    };
+    let Some(rows) = rows.iter().map(split).collect::<Option<Vec<_>>>() else { return };
+    let matrices = Matrix::all(&Grid { zero_means_cannot_run: true, ..Grid::new(rows, CODE) });
+    if let Some(matrix) = matrices.into_iter().next() {
+        let why = "The commas may be decimal marks, or may part two numbers.".to_owned();
+        proposals.offer_other("Two numbers on each line", why, matrix.grid);
     }
 }
 

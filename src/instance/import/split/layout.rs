@@ -36,7 +36,26 @@ impl TableLayout {
         };
         let separator =
             separators.iter().copied().rev().max_by_key(|&separator| score(separator)).unwrap_or(',');
-        Ok(Self::new(delimited::split(text, separator, usize::MAX)?, separator))
+        let layout = Self::new(delimited::split(text, separator, usize::MAX)?, separator);
+        if separator != SPACES || layout.lines_up() {
+            return Ok(layout);
+        }
+        // Names may have single spaces in them if two or more spaces part the cells.
+        let wide = |line: &str| {
+            line.split("  ").filter(|cell| !cell.trim().is_empty()).collect::<Vec<_>>().join("\t")
+        };
+        let tabbed = text.lines().map(wide).collect::<Vec<_>>().join("\n");
+        let other = delimited::split(&tabbed, '\t', usize::MAX).map(|rows| Self::new(rows, '\t'));
+        Ok(other
+            .ok()
+            .filter(|other| other.lines_up() && other.score().0 && other.score() >= layout.score())
+            .unwrap_or(layout))
+    }
+
+    /// Whether every row has as many cells as the header, which has several.
+    fn lines_up(&self) -> bool {
+        let width = self.header.as_ref().map_or(0, Row::width);
+        width > 1 && self.rows.iter().all(|row| row.width() == width)
     }
 
     pub fn new(mut rows: Vec<Row>, separator: char) -> Self {

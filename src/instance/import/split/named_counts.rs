@@ -8,6 +8,8 @@ use crate::instance::limits;
 
 /// The most text that a group of named numbers may have.
 const MAX_LENGTH: usize = 200;
+/// The most columns that such a group may take up beside a table.
+const SIDE_COLUMNS: usize = 6;
 
 /// How far into the input a line is: before any other text, after a title, or among the data.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -44,27 +46,35 @@ pub fn set_aside(text: &str) -> (String, Vec<Row>) {
     (rest, aside)
 }
 
-/// Takes out the columns on the right of a table, if they hold nothing but named numbers. Returns their cells, in
-/// the columns where they stood.
+/// Takes out the columns on either side of a table, if they hold nothing but named numbers. Returns their cells,
+/// in the columns where they stood.
 pub fn take_side_columns(rows: &mut Vec<Row>) -> Vec<Row> {
-    let (width, mut found) = (max_width(rows), None);
-    for from in (width.saturating_sub(6).max(2)..width).rev() {
-        let cells = rows.iter().flat_map(|row| row.cells.iter().skip(from)).filter(|cell| cell.is_filled());
-        let text = cells.take(MAX_LENGTH).map(|cell| cell.text.as_str()).collect::<Vec<_>>().join(", ");
+    let width = max_width(rows);
+    let right = (width.saturating_sub(SIDE_COLUMNS).max(2)..width).map(|from| from..width);
+    let left = (2..width.min(SIDE_COLUMNS)).rev().map(|to| 0..to);
+    let found = right.chain(left).find_map(|columns| {
+        let texts = |row: &Row| {
+            columns
+                .clone()
+                .map(|at| row.cell(at))
+                .filter(|text| !text.is_empty())
+                .collect::<Vec<_>>()
+                .join(", ")
+        };
+        let lines: Vec<String> =
+            rows.iter().map(texts).filter(|text| !text.is_empty()).take(MAX_LENGTH).collect();
         // In a table of one job, "machines" over a number may be an ordinary column.
-        let is_apart = rows.iter().all(|row| row.cell(from - 1).is_empty())
-            || rows.iter().skip(2).any(|row| row.width() <= from);
-        if let Some(numbers) = named_numbers(0, &text, InputSection::Start).filter(|_| is_apart) {
-            found = Some((from, numbers));
-        }
-    }
-    let Some((from, numbers)) = found else { return Vec::new() };
+        let is_apart =
+            lines.len() < rows.len() || rows.iter().all(|row| row.cell(columns.start.max(1) - 1).is_empty());
+        Some((named_numbers(0, &lines.join(", "), InputSection::Start).filter(|_| is_apart)?, columns))
+    });
+    let Some((numbers, columns)) = found else { return Vec::new() };
     let (mut numbers, mut side) = (numbers.into_iter(), Vec::new());
-    for row in rows.iter_mut().filter(|row| row.width() > from) {
-        let mut cells = vec![Cell::new(row.line, ""); from];
-        for cell in row.cells.split_off(from) {
-            let number = cell.text.contains(|c: char| c.is_ascii_digit()).then(|| numbers.next()).flatten();
-            match number {
+    for row in rows.iter_mut() {
+        let mut cells = vec![Cell::new(row.line, ""); columns.start];
+        let end = columns.end.min(row.cells.len());
+        for cell in row.cells.drain(columns.start.min(end)..end) {
+            match cell.text.contains(|c: char| c.is_ascii_digit()).then(|| numbers.next()).flatten() {
                 Some(number) if is_numeric(&cell.text) => {
                     cells.push(Cell { role: number.cells[1].role, ..cell })
                 }
@@ -74,7 +84,7 @@ pub fn take_side_columns(rows: &mut Vec<Row>) -> Vec<Row> {
                 None => cells.push(Cell { role: CellRole::Heading, ..cell }),
             }
         }
-        side.push(Row::of(cells));
+        side.extend(Some(Row::of(cells)).filter(|side| side.width() > 0));
     }
     rows.retain(|row| row.width() > 0);
     side
