@@ -45,7 +45,14 @@ impl Analysis {
         Self::new(instance, choice, &mut |_| {})
     }
 
-    /// A proved lower bound on the LP's optimum. `None` if the document gave the solution.
+    /// [`Self::of`] for the workbench, which takes no tolerance, so that an error suggests none.
+    #[cfg(any(target_arch = "wasm32", test))]
+    pub(crate) fn exactly(instance: Instance) -> Result<Self> {
+        let solution = lp::solve_exactly(&instance, Choice::Auto, &mut |_| ())?;
+        Ok(Self::from_solution(instance, solution))
+    }
+
+    /// A proved lower bound on the LP's optimum. `None` if the document gave the solution or its marginals.
     pub fn bound(&self) -> Option<Exact> {
         self.solution.bound(&self.instance)
     }

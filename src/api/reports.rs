@@ -165,7 +165,7 @@ impl Analysis {
         let configurations = solution.configurations.iter();
         let lp = LpReport {
             value: &solution.value,
-            bound: self.bound().filter(|_| !self.is_optimal()),
+            bound: solution.reached_bound(&self.instance),
             configurations: configurations
                 .map(|c| self.pattern(Some(c.machine), &c.jobs, &c.weight))
                 .collect(),

@@ -4,7 +4,6 @@ use serde::{Deserialize, Serialize};
 
 use super::generated::{lettered, on_random_machines};
 use crate::api::Analysis;
-use crate::lp::Choice;
 use crate::random::Random;
 use crate::{Error, Exact, Instance, Result, compare};
 
@@ -47,7 +46,7 @@ impl ExperimentPlan {
     }
 
     pub fn trial(&self, index: u32) -> Result<(Instance, Trial)> {
-        let analysis = Analysis::of(self.instance(index), Choice::Auto).map_err(|error| Error {
+        let analysis = Analysis::exactly(self.instance(index)).map_err(|error| Error {
             message: format!("Instance {}: {}", index + 1, error.message),
             ..error
         })?;

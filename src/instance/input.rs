@@ -13,7 +13,7 @@ pub(crate) enum Input<'a> {
     /// The input distribution of a single machine, which need not cover every job.
     Distribution(&'a [Configuration]),
     /// Each job's share on each machine. The solution is the cheapest mix of configurations with these
-    /// marginals.
+    /// marginals, or one within a tolerance of it.
     Marginals(Marginals<'a>),
 }
 

@@ -22,6 +22,8 @@ mod tolerance;
 
 pub(crate) use self::certificate::Certificate;
 pub use self::effort::Progress;
+#[cfg(any(target_arch = "wasm32", test))]
+pub(crate) use self::exact::solve_exactly;
 pub use self::exact::{least_cap, solve};
 pub(crate) use self::heuristics::convex_relaxation;
 pub use self::solution::{Choice, Origin, Solution};

@@ -42,6 +42,9 @@ pub struct Solution {
     /// Where [`solve_within`] stops short of the optimum, a price for each machine follows: at most the least that
     /// any of its sets costs beyond its jobs' prices. All add up to [`Self::bound`].
     ///
+    /// Where it stops short of the cheapest mix for a document's marginals, the jobs' prices are zero, and each
+    /// machine's is a lower bound on its mix. Their sum bounds the mixes with these marginals, and not the LP.
+    ///
     /// [`solve_within`]: super::solve_within
     pub prices: Option<Vec<Exact>>,
     pub origin: Origin,
@@ -66,9 +69,17 @@ impl Solution {
         }
     }
 
-    /// The relative gap, value / bound − 1. `None` unless the solution is only bounded.
+    /// The bound that the bounded solver stopped at: on the LP or, for given marginals, on the mixes that have them.
+    /// `None` for any other solution.
+    pub(crate) fn reached_bound(&self, instance: &Instance) -> Option<Exact> {
+        match self.certificate(instance) {
+            Certificate::Bounded { .. } => self.bound(instance),
+            _ => self.mix_bound(),
+        }
+    }
+
+    /// The relative gap, value / [`Self::reached_bound`] − 1.
     pub(crate) fn gap(&self, instance: &Instance) -> Option<Exact> {
-        let Certificate::Bounded { .. } = self.certificate(instance) else { return None };
-        Some(&self.value / self.bound(instance)? - Exact::ONE)
+        Some(&self.value / self.reached_bound(instance)? - Exact::ONE)
     }
 }

@@ -5,8 +5,9 @@ use serde::Deserialize;
 use crate::instance::Input;
 use crate::lp::bounded::{self, BoundGoal};
 use crate::lp::effort::{Effort, Progress, none_if_limit};
-use crate::lp::exact::{solve, solve_classes};
+use crate::lp::exact::{cheapest_mix, solve, solve_classes, solve_exactly};
 use crate::lp::model::classes::Classes;
+use crate::lp::model::shares::MixProblem;
 use crate::lp::solution::{Choice, Solution};
 use crate::{Code, Error, Exact, Instance, Result};
 
@@ -20,6 +21,12 @@ const SHORT_EFFORT: u64 = 300_000_000;
 const LONG_EFFORT: u64 = 9_000_000_000;
 /// With at most this many classes of jobs, the exact solver mostly ends within [`SHORT_EFFORT`].
 const FEW_JOBS: usize = 16;
+/// The effort that the exact solver may spend on the cheapest mix before the bounded one takes over.
+const MIX_EFFORT: u64 = 1_000_000_000;
+/// If a machine splits more jobs than this, its cheapest mix is out of quick reach even with short sizes.
+const MANY_SPLIT_JOBS: usize = 240;
+/// So it is if [`MixProblem::entropy`] is above this.
+const HIGH_ENTROPY: f64 = 21.5;
 
 /// How the page wants an LP solved.
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
@@ -36,6 +43,8 @@ pub(crate) enum SolveMode {
 /// A solution whose value is at most 1 + `tolerance` times its [`Solution::bound`]. If the optimum is quick to
 /// find, it is what [`solve`] gives. So is a solution that the document gives.
 ///
+/// For a document with marginals, the bound is on the cheapest mix that has them, and is in [`Solution::prices`].
+///
 /// A `Vertex` is basic here too. For the other choices the weights are as simple as was found, and twin machines
 /// get the same configurations.
 pub fn solve_within(
@@ -48,14 +57,15 @@ pub fn solve_within(
         return Err(Error::invalid("The tolerance must not be negative. Try 0.0001."));
     }
     let goal = BoundGoal { tolerance: tolerance.to_f64(), max_effort: LONG_EFFORT };
-    if instance.input().is_given() || goal.tolerance < MIN_TOLERANCE {
+    if !needs_search(instance) || goal.tolerance < MIN_TOLERANCE {
         return solve(instance, choice, progress);
     }
     let outcome = exact_then_bounded(instance, choice, exact_allowance, goal, progress).and_then(|solution| {
         match solution.gap(instance) {
             Some(gap) if gap > *tolerance => Err(Error::limit(format!(
-                "Within the solver's limit on effort, the LP was proved only to a tolerance of {}. Ask for that, or \
+                "Within the solver's limit on effort, the {} was proved only to a tolerance of {}. Ask for that, or \
                  use fewer jobs.",
+                if instance.has_marginals() { "cheapest mix for the shares" } else { "LP" },
                 gap.rounded_up(1).to_f64()
             ))),
             _ => Ok(solution),
@@ -72,18 +82,22 @@ pub(crate) fn solve_in(
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Solution> {
     let goal = |max_effort| BoundGoal { tolerance: PAGE_TOLERANCE, max_effort };
-    match (mode, instance.input()) {
-        (SolveMode::Quick, Input::Lp) => retry_exactly_on_limit(
+    match mode {
+        SolveMode::Quick if needs_search(instance) => retry_exactly_on_limit(
             exact_then_bounded(instance, choice, exact_allowance, goal(SHORT_EFFORT), progress),
             instance,
             choice,
             progress,
         ),
-        (SolveMode::WithinTolerance, Input::Lp) => {
+        SolveMode::WithinTolerance if needs_search(instance) => {
             exact_then_bounded(instance, choice, |_| SHORT_EFFORT, goal(LONG_EFFORT), progress)
         }
-        _ => solve(instance, choice, progress),
+        _ => solve_exactly(instance, choice, progress),
     }
+}
+
+fn needs_search(instance: &Instance) -> bool {
+    matches!(instance.input(), Input::Lp | Input::Marginals(_))
 }
 
 /// The exact solver may succeed where the bounded one has met a limit. If it meets one too, the first error is
@@ -96,7 +110,7 @@ fn retry_exactly_on_limit(
 ) -> Result<Solution> {
     match outcome {
         Err(error) if error.code == Code::Limit => {
-            none_if_limit(solve(instance, choice, progress))?.ok_or(error)
+            none_if_limit(solve_exactly(instance, choice, progress))?.ok_or(error)
         }
         outcome => outcome,
     }
@@ -105,13 +119,28 @@ fn retry_exactly_on_limit(
 /// How much effort the exact solver gets before the bounded one takes over. The more digits the scaled sizes have,
 /// the less likely it is to end soon.
 fn exact_allowance(classes: &Classes) -> u64 {
-    let largest = classes.sizes.iter().flatten().flatten().max().and_then(|size| u32::try_from(size).ok());
-    match largest {
+    match largest_size(classes) {
         _ if classes.jobs <= FEW_JOBS => SHORT_EFFORT,
         Some(..=1000) => SHORT_EFFORT,
         Some(..=100_000) => SHORT_EFFORT / 6,
         _ => SHORT_EFFORT / 200,
     }
+}
+
+fn largest_size(classes: &Classes) -> Option<u32> {
+    classes.sizes.iter().flatten().flatten().max().and_then(|size| u32::try_from(size).ok())
+}
+
+/// How much effort the exact solver gets for the cheapest mix with given marginals. Released answers must not change
+/// where they were quick, so it gets about a second, unless the mix looks out of reach.
+fn mix_allowance(problems: &[MixProblem]) -> u64 {
+    let allowance = |problem: &MixProblem| match largest_size(&problem.classes) {
+        _ if problem.classes.jobs > MANY_SPLIT_JOBS || problem.entropy() > HIGH_ENTROPY => SHORT_EFFORT / 30,
+        // The effort then goes into the simplex, whose units take less time than the knapsack's.
+        Some(..=1000) => 3 * MIX_EFFORT,
+        _ => MIX_EFFORT,
+    };
+    problems.iter().filter(|problem| !problem.is_trivial()).map(allowance).min().unwrap_or(MIX_EFFORT)
 }
 
 /// Runs the exact solver within its allowance, and the bounded solver if that is not enough.
@@ -122,7 +151,19 @@ fn exact_then_bounded(
     goal: BoundGoal,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Solution> {
-    let (classes, effort) = (&Classes::merging_twins(instance), &mut Effort::new(progress));
+    let effort = &mut Effort::new(progress);
+    if let Some(marginals) = instance.marginals() {
+        let problems = &MixProblem::all(instance, &marginals);
+        let allowance = mix_allowance(problems).min(goal.max_effort);
+        if let Some(cheapest) =
+            effort.attempt(allowance, |effort| cheapest_mix(instance, problems, effort))?
+        {
+            return Ok(cheapest);
+        }
+        effort.restart_progress("Bounding the mix for the shares");
+        return bounded::marginals::solve(instance, problems, goal, effort);
+    }
+    let classes = &Classes::merging_twins(instance);
     if let Some(optimal) =
         effort.attempt(exact_allowance(classes), |effort| solve_classes(instance, classes, choice, effort))?
     {

@@ -211,6 +211,10 @@ fn lp(analysis: &Analysis) -> Cost {
             (None, "The cheapest fractional schedule. No real one costs less.")
         }
         (_, Input::Distribution(_)) => (Some("Input"), "The expected cost of the distribution that goes in."),
+        (_, Input::Marginals(_)) if analysis.mix_gap().is_some() => (
+            Some("Derived input"),
+            "A mix of configurations that is proved to be nearly the cheapest with the given shares. It need not be optimal.",
+        ),
         (_, Input::Marginals(_)) => (
             Some("Derived input"),
             "The cheapest mix of configurations with the given shares. It need not be optimal.",

@@ -110,8 +110,8 @@ const TYPES: &str = "export interface LessonPayload {
   detours: Detour[];
   questions: QuestionInfo[];
   costs: PanelRow[];
-  /** If the LP has only a bound: that, and how near the solution is. */
-  gap?: { bound: ShownNumber; percent: string };
+  /** If the LP, or the cheapest mix for given shares, has only a bound: that, and how near the solution is. */
+  gap?: { bound: ShownNumber; percent: string; isZero: boolean };
 }
 export interface ShownNumber { value: number; shown: string; exact: string }
 export interface Notes { pdf: Uint8Array<ArrayBuffer>; missing: string }";
@@ -154,7 +154,7 @@ impl SolverService {
             ("detours", to_js(&detours)?),
             ("questions", to_js(&questions)?),
             ("costs", to_js(&cost_panel::rows(analysis, request.example.as_deref(), false))?),
-            ("gap", to_js(&analysis.proved_gap())?),
+            ("gap", to_js(&analysis.reached_gap())?),
         ]))
     }
 

@@ -3,6 +3,7 @@
 use roundsmith::api::Analysis;
 use roundsmith::instance::{Configuration, Job, Machine, examples};
 use roundsmith::lp::Choice;
+use roundsmith::random::Random;
 use roundsmith::story::{Telling, tell};
 use roundsmith::{Code, Exact, Instance};
 
@@ -51,6 +52,9 @@ fn told() -> Vec<(Instance, Option<&'static str>)> {
     all.extend((0..12).map(|seed| {
         (generate::long(seed, 4, BOUNDED_JOBS), ["gap", "makespan"].get(seed as usize % 3).copied())
     }));
+    let floats = generate::restricted(&mut Random::new(0), generate::Sizes::Float, 2, BOUNDED_JOBS, 2);
+    let halves = generate::with_shares(&floats, |_, _| Exact::new(1, 2));
+    all.extend([None, Some("gap"), Some("makespan")].map(|example| (halves.clone(), example)));
     all
 }
 

@@ -52,7 +52,7 @@ pub(crate) struct Record {
 /// The record that a search from this instance has to beat. A cap or a given solution would change what the goal
 /// means, so they are dropped. `None` if the optimum is not proved.
 pub(crate) fn first_record(goal: Goal, start: Instance) -> Result<Option<Record>> {
-    let analysis = Analysis::of(Instance::new(start.machines, start.jobs), Choice::Auto)?;
+    let analysis = Analysis::exactly(Instance::new(start.machines, start.jobs))?;
     Ok(goal.value(&analysis).map(|value| Record { instance: analysis.instance, value, tried: 0 }))
 }
 

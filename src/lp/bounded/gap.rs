@@ -16,15 +16,15 @@ use crate::{Instance, Result};
 
 // These were tuned together, for the least effort on seeded instances with ten kinds of size.
 /// Approximate pricing may weaken the bound by this share of the tolerance.
-const SLACK_SHARE: f64 = 0.25;
+pub const SLACK_SHARE: f64 = 0.25;
 /// Rounding to a grid is first tried when the master's gap, the slack included, is this share of the tolerance.
 const FIRST_GAP_SHARE: f64 = 0.8;
 /// If that fails, the master's gap is closed to this share, which leaves more of the tolerance for rounding.
-const GAP_SHARE: f64 = 0.6;
+pub const GAP_SHARE: f64 = 0.6;
 /// A solution may use this share of the tolerance in floating point, so that it is still within it in exact numbers.
-const ACCEPTED_SHARE: f64 = 0.99;
+pub const ACCEPTED_SHARE: f64 = 0.99;
 /// Binding boxes move once the gap within them is this share of what the bound has gained since they last moved.
-const BOX_MOVE_SHARE: f64 = 0.2;
+pub const BOX_MOVE_SHARE: f64 = 0.2;
 /// The relative radius of the first boxes is this times the square root of the first gap.
 const FIRST_RADIUS: f64 = 0.25;
 /// The denominators of the grids, in the order in which they are tried.

@@ -94,12 +94,13 @@ impl From<Flaw> for Error {
 pub struct ProvedBound {
     job_duals: Vec<Exact>,
     machine_duals: Vec<Exact>,
+    value: Exact,
 }
 
 impl ProvedBound {
     /// No solution of the LP costs less than this.
     pub fn value(&self) -> Exact {
-        self.job_duals.iter().chain(&self.machine_duals).sum()
+        self.value.clone()
     }
 
     pub fn certificate(&self) -> Certificate<'_> {
@@ -127,7 +128,7 @@ pub fn check(
     }
     let mut job_duals = classes.duals_by_member(&duals);
     let machine_duals = job_duals.split_off(classes.members[..classes.jobs].iter().map(Vec::len).sum());
-    Ok(ProvedBound { job_duals, machine_duals })
+    Ok(ProvedBound { job_duals, machine_duals, value: classes.dual_value(&duals) })
 }
 
 /// An upper bound on the profit of every set of the items, in fixed point.

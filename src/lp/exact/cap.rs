@@ -29,7 +29,7 @@ pub struct CapSearch<'a> {
     /// The least cap known to be feasible.
     feasible_cap: IBig,
     /// A solution within that cap.
-    witness: ClassSolution,
+    pub witness: ClassSolution,
     /// If set, approximate pricing is tried first, and starts from duals in these proportions.
     dual_estimates: Option<&'a [f64]>,
     /// Whether a proof of infeasibility that fails is tried again in a finer scale.

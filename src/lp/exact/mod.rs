@@ -15,29 +15,52 @@ mod refinement;
 mod spread;
 
 pub use self::cap::CapSearch;
-use crate::instance::Input;
+pub use self::marginals::cheapest_mix;
+use crate::instance::{Configuration, Input};
 use crate::lp::certificate::Certificate;
 use crate::lp::effort::{Effort, Progress};
 use crate::lp::heuristics::start;
 use crate::lp::master::Master;
 use crate::lp::model::classes::Classes;
 use crate::lp::model::objective::Objective;
+use crate::lp::model::shares::MixProblem;
 use crate::lp::model::{crossover, expand, is_fractional, total_cost};
 use crate::lp::solution::{Choice, Origin, Solution};
-use crate::{Error, Exact, Instance, Result};
+use crate::{Code, Error, Exact, Instance, Result};
 
 /// An optimal solution with the prices that prove it, or the document's own solution if it has one, or
 /// the cheapest mix with the document's marginals.
 ///
 /// The answer depends on the instance and the choice alone. `progress` is called only in long solves.
 pub fn solve(instance: &Instance, choice: Choice, progress: &mut dyn FnMut(Progress)) -> Result<Solution> {
+    solve_exactly(instance, choice, progress).map_err(|mut error| {
+        if error.code == Code::Limit {
+            error.message += " Or set the option `tolerance`, say to 0.0001, for an answer that is proved to be that close.";
+        }
+        error
+    })
+}
+
+/// [`solve`] for a caller whose user cannot set a tolerance, so that its errors suggest none.
+pub fn solve_exactly(
+    instance: &Instance,
+    choice: Choice,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Solution> {
     let effort = &mut Effort::new(progress);
-    let configurations = expand::normalise(match instance.input() {
-        Input::Lp => return solve_classes(instance, &Classes::merging_twins(instance), choice, effort),
-        Input::Solution(given) | Input::Distribution(given) => given.to_vec(),
-        Input::Marginals(marginals) => marginals::cheapest_mix(instance, &marginals.shares(), effort)?,
-    });
-    Ok(Solution::new(total_cost(instance, &configurations), configurations, Origin::Given, Certificate::None))
+    match instance.input() {
+        Input::Lp => solve_classes(instance, &Classes::merging_twins(instance), choice, effort),
+        Input::Solution(given) | Input::Distribution(given) => Ok(given_solution(instance, given.to_vec())),
+        Input::Marginals(marginals) => {
+            cheapest_mix(instance, &MixProblem::all(instance, &marginals.shares()), effort)
+        }
+    }
+}
+
+/// A solution that the document gives or implies, about which nothing is proved.
+pub fn given_solution(instance: &Instance, configurations: Vec<Configuration>) -> Solution {
+    let configurations = expand::normalise(configurations);
+    Solution::new(total_cost(instance, &configurations), configurations, Origin::Given, Certificate::None)
 }
 
 /// The least makespan cap under which the LP is feasible. The instance's own cap plays no part.

@@ -22,7 +22,7 @@ pub struct DualBox {
 }
 
 impl DualBox {
-    fn around(dual: f64, radius: f64) -> Self {
+    pub fn around(dual: f64, radius: f64) -> Self {
         // The radius must not be lost in rounding when the dual is too large for a float to resolve steps of 1.
         let radius = radius.max(dual.abs() * 1e-6).ceil().max(1.0);
         Self { lower: dual.round() - radius, upper: dual.round() + radius }

@@ -114,11 +114,11 @@ impl Classes {
         all
     }
 
-    /// The objective value of the dual LP, in the document's unit of cost. Each row counts once for each member.
+    /// The objective value of the dual LP, in the document's unit of cost.
     pub fn dual_value(&self, duals: &Fractions) -> Exact {
-        let counted = duals.numerators.iter().zip(&self.members);
-        let total = counted.map(|(dual, members)| dual * IBig::from(members.len())).sum();
-        quotient(total, &(&duals.denominator * &self.cost_unit))
+        let counted = duals.numerators.iter().zip(&self.demands.numerators);
+        let total = counted.map(|(dual, demand)| dual * demand).sum();
+        quotient(total, &(&duals.denominator * &self.demands.denominator * &self.cost_unit))
     }
 
     pub fn has_twins(&self) -> bool {

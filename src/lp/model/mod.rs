@@ -2,12 +2,14 @@
 //!
 //! Identical jobs, and identical machines, are called twins. They make the LP highly degenerate, so [`classes`]
 //! aggregates them into one row each, and scales every number to an integer. [`objective`] gives each column its cost.
-//! [`expand`] disaggregates a solution, and [`crossover`] makes the result basic again.
+//! [`expand`] disaggregates a solution, and [`crossover`] makes the result basic again. [`shares`] has the smaller
+//! LPs of a document that gives its marginals.
 
 pub mod classes;
 pub mod crossover;
 pub mod expand;
 pub mod objective;
+pub mod shares;
 
 use crate::instance::Configuration;
 use crate::{Exact, Instance};

@@ -40,10 +40,22 @@ fn machines(analysis: &Analysis, story: &Story) -> Step {
     let value = Number::amount(&analysis.solution.value);
     let capped = story.cap.as_ref().map(|cap| format!(" no higher than {cap}")).unwrap_or_default();
     let mix = if analysis.is_optimal() { "The cheapest mix" } else { "This mix" };
-    let note = analysis.proved_gap().map_or(provenance(analysis).into(), |ProvedGap { bound, percent }| {
-        let integral = if analysis.solution.is_fractional() { "" } else { " It is integral: there is nothing to round." };
-        format!("As in the paper, the LP is solved nearly. No mix costs less than {bound}, so this one is proved within {percent} of the cheapest.{integral}")
-    });
+    let note = if let Some(ProvedGap { bound, percent, .. }) = analysis.proved_gap() {
+        let integral = if analysis.solution.is_fractional() {
+            ""
+        } else {
+            " It is integral: there is nothing to round."
+        };
+        format!(
+            "As in the paper, the LP is solved nearly. No mix costs less than {bound}, so this one is proved within {percent} of the cheapest.{integral}"
+        )
+    } else if let Some(ProvedGap { percent, .. }) = analysis.mix_gap() {
+        format!(
+            "This input was derived from the given shares, and is proved within {percent} of the cheapest mix that has them. The LP’s optimum may be lower."
+        )
+    } else {
+        provenance(analysis).into()
+    };
     Step::new(Chapter::Lp, "lp-machines", "Let each machine hedge: the Configuration-LP", Picture::Inputs(None)).says(
         format!("A configuration is a set of jobs for one machine, drawn as a stack{capped}. A linear program (LP) may mix several, each as wide as its chance. {mix} costs {value}."),
         format!("§2. {note}"),

@@ -57,7 +57,8 @@ impl Said<'_> {
     /// The hole holds the percentage by which the solution passes its bound, or up to twice that.
     fn is_epsilon(&self, hole: usize) -> bool {
         let said = number(self.holes[hole].strip_suffix('%').unwrap()) / Exact::from(100);
-        let real = &self.lp / self.analysis.bound().unwrap() - Exact::ONE;
+        let real =
+            &self.lp / self.analysis.bound().or(super::check::mix_bound(self.solution)).unwrap() - Exact::ONE;
         real <= said && said <= (&real + &real).max(Exact::new(1, 100_000_000))
     }
 

@@ -18,6 +18,11 @@ pub fn marginals(instance: &Instance, solution: &Solution) -> Vec<Vec<Exact>> {
     x
 }
 
+/// The lower bound on the mixes with a document's marginals, if the solution is from the bounded solver.
+pub fn mix_bound(solution: &Solution) -> Option<Exact> {
+    solution.prices.as_ref().map(|bounds| bounds.iter().sum())
+}
+
 /// It is feasible, its prices prove it optimal or its bound, and it is what its origin says.
 pub fn solution(instance: &Instance, solution: &Solution) {
     let mut busy = vec![Exact::ZERO; instance.machines.len()];
@@ -36,6 +41,11 @@ pub fn solution(instance: &Instance, solution: &Solution) {
         assert_eq!(x.iter().map(|x| &x[job]).sum::<Exact>(), Exact::ONE, "the cover of job {job}");
     }
 
+    if instance.has_marginals() {
+        assert_eq!(instance.marginals(), Some(x));
+        assert!(solution.origin == Origin::Given && solution.bound(instance).is_none());
+        return assert!(mix_bound(solution).is_none_or(|bound| bound <= value));
+    }
     assert_eq!(solution.prices.is_none(), instance.given.is_some());
     if let Some(prices) = solution.prices.as_ref().filter(|prices| prices.len() > instance.jobs.len()) {
         machine_duals(instance, solution, prices);

@@ -65,6 +65,10 @@ pub const CLAIMS: &[Claim] = &[
     ("lp-machines", "came with the document", |s| s.instance.given.is_some() && !s.instance.has_marginals()),
     ("lp-machines", "derived from the given shares, as the cheapest mix that has them", |s| {
         s.instance.marginals() == Some(check::marginals(s.instance, s.solution))
+            && check::mix_bound(s.solution).is_none_or(|bound| bound == s.lp)
+    }),
+    ("lp-machines", "is proved within # of the cheapest mix that has them", |s| {
+        s.instance.has_marginals() && s.is_epsilon(0)
     }),
     ("lp-focus", "derived from the given shares", |s| s.instance.has_marginals()),
     // Two optimal schedules would mix to a fractional optimum.

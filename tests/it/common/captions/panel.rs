@@ -19,6 +19,14 @@ pub const CLAIMS: &[Claim] = &[
     ("panel", "# A fractional schedule that is proved to be nearly the cheapest", |s| {
         s.are([s.lp.clone()]) && s.lp <= s.analysis.bound().unwrap() * roundsmith::Exact::new(101, 100)
     }),
+    (
+        "panel",
+        "# A mix of configurations that is proved to be nearly the cheapest with the given shares",
+        |s| {
+            let bound = crate::common::check::mix_bound(s.solution).unwrap();
+            s.are([s.lp.clone()]) && s.lp <= bound * roundsmith::Exact::new(101, 100)
+        },
+    ),
     ("panel", "No real one costs less", |s| {
         s.instance.cap.is_none() && s.lp_is_a_bound() && s.best() >= s.lp
     }),
