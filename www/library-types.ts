@@ -43,7 +43,7 @@ export interface Document {
   makespanCap?: Num;
   /** A feasible LP solution to round instead of solving. */
   solution?: Configuration<Num>[];
-  /** In place of `solution`: each job's share by machine. The cheapest mix with these shares is rounded. */
+  /** In place of `solution`: each job's share by machine. The cheapest mix with these shares, or one within `tolerance` of it, is rounded. */
   marginals?: Record<string, Record<string, Num>>;
   /**
    * The input distribution of one machine. If the weights sum to less than 1, the rest is the empty
@@ -60,7 +60,8 @@ export interface Options {
   solution?: "auto" | "vertex" | "spread";
   /**
    * Stop solving the LP once `lp.value` ≤ (1 + tolerance) · `lp.bound`; 0.0001 is a typical value. Use it
-   * when sizes have too many digits for the exact optimum. Everything after the LP is still exact.
+   * when sizes have too many digits for the exact optimum. Everything after the LP is still exact. With
+   * `marginals`, it applies to the search for the cheapest mix that has them.
    */
   tolerance?: Num;
 }
@@ -90,6 +91,9 @@ export interface Report {
      * A proved lower bound on the LP optimum; if it equals `value`, the solution is optimal. It is null for a
      * given solution. Without a tolerance it is omitted, except in an element's report when the exact optimum
      * has not been found.
+     *
+     * With `marginals` it bounds the mixes that have those shares, and not the LP optimum, which may be lower.
+     * It is then null if the exact solver found the cheapest mix.
      */
     bound?: Exact | null;
     configurations: Configuration[];

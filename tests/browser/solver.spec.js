@@ -13,16 +13,18 @@ const sabotageable = () => {
 
 test("a long solve shows progress, leaves the page working, and can be cancelled", async ({ page }) => {
   const view = await open(page);
-  // The cheapest mix for given shares has no quick bound to show meanwhile.
+  // Whether given shares fit under a cap of just the mean load is a subset-sum problem, with nothing to show
+  // meanwhile.
   const { jobs } = instance({ machines: 3, jobs: 60, reach: 3, places: 6 }, 0);
   const marginals = Object.fromEntries(
     jobs.map((_, at) => [`J${at + 1}`, { M1: "1/3", M2: "1/3", M3: "1/3" }]),
   );
+  const makespanCap = Math.ceil((1e6 * jobs.reduce((sum, { size }) => sum + size, 0)) / 3 + 1) / 1e6;
   await view.evaluate(
     (element, document) => {
       element.document = document;
     },
-    { machines: 3, jobs, marginals },
+    { machines: 3, jobs, marginals, makespanCap },
   );
   await expect(view.getByRole("progressbar")).toHaveAttribute("value", /0\.\d/);
   await view.getByRole("button", { name: "Next step" }).click();

@@ -100,6 +100,27 @@ test("where the optimum is out of reach, the story ends on the library's bound a
   await expect.poll(() => view.evaluate((element) => element.document.distribution?.length)).toBe(3);
 });
 
+test("given shares get a bounded mix first, and the cheapest one then", async ({ page }) => {
+  const { machines, jobs } = instance({ machines: 2, jobs: 20, reach: 2, places: 14 }, 0);
+  const marginals = Object.fromEntries(jobs.map((_, at) => [`J${at + 1}`, { M1: 0.5, M2: 0.5 }]));
+  const document = { machines, jobs, marginals };
+  const view = await openHeld(page, document, "&step=lp-machines");
+  await expect(view.locator(".solution")).toContainText(
+    /Looking for the cheapest.*Proved within 0\.\d+% of the cheapest mix with these shares/,
+  );
+  const { lp } = await report(view);
+  expect(lp.prices).toBeNull();
+  expect(toNumber(lp.value)).toBeLessThanOrEqual(1.0001 * toNumber(lp.bound));
+
+  await releaseCalls(page);
+  await settled(page);
+  const cheapest = await analyze(document);
+  expect(await report(view)).toEqual(cheapest);
+  expect(toNumber(lp.bound)).toBeLessThanOrEqual(toNumber(cheapest.lp.value));
+  await expect(view.locator(".solution")).toContainText("Rounding the cheapest mix with the given shares");
+  await expect(view.locator(".solution .proved")).toBeHidden();
+});
+
 test("a drag gets a picture for each size, and the search for the optimum waits for its end", async ({
   page,
 }) => {

@@ -2,7 +2,7 @@
 
 import { callHere } from "../engine/calls.ts";
 import { toFailure } from "../engine/failure.ts";
-import { type LessonOptions, REFINING_MODES, type SolvedLesson } from "../session/query.ts";
+import { type LessonOptions, refiningModes, type SolvedLesson } from "../session/query.ts";
 import { type PlayedPage, pagesNeeded, sceneQuery, sceneSteps, talkSteps } from "../talk/steps.ts";
 import { kindOf, lessonKey, type Scene } from "../talk/talk.ts";
 
@@ -13,7 +13,7 @@ export function solveScene(scene: Scene, more: Partial<LessonOptions> = {}): Sol
     return { ...query, solveMode, request, ...callHere("tell", [request, () => {}]) };
   };
   const quick = solve();
-  for (const mode of quick.gap ? REFINING_MODES : []) {
+  for (const mode of quick.gap ? refiningModes(quick) : []) {
     try {
       return solve(mode);
     } catch (error) {

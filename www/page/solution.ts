@@ -4,7 +4,7 @@ import type { Signal } from "@preact/signals-core";
 import type { Choice } from "../../pkg/roundsmith.js";
 import { withoutSolution } from "../editor/edits.ts";
 import type { Lifetime } from "../lifetime.ts";
-import { isInterim } from "../session/query.ts";
+import { isInterim, type SolvedLesson } from "../session/query.ts";
 import { choices } from "../ui/choices.ts";
 import { button, h, setAttributes, setText } from "../ui/dom.ts";
 import type { Editing } from "../view/editing.ts";
@@ -21,6 +21,36 @@ const BOUNDED_TEXTS = {
   interim: "Looking for the exact optimum…",
   last: "The exact optimum is out of reach.",
 };
+
+const MIX_TEXTS = {
+  interim: "Looking for the cheapest mix with the given shares…",
+  last: "The cheapest mix with the given shares is out of reach.",
+};
+
+/** What is on show and, if anything is proved about it, the claim and its tooltip. */
+function wording(solved: SolvedLesson): { shown: string; proved?: string; title?: string } {
+  const { gap, summary } = solved;
+  const stage = isInterim(solved) ? "interim" : "last";
+  if (solved.source.document.marginals) {
+    if (!gap || gap.isZero) return { shown: ORIGIN_TEXTS.derived };
+    return {
+      shown: MIX_TEXTS[stage],
+      proved: `✓ Proved within ${gap.percent} of the cheapest mix with these shares`,
+      title: `No mix with these shares costs less than ${gap.bound.exact}. The LP’s optimum may be lower.`,
+    };
+  }
+  if (gap) {
+    return {
+      shown: BOUNDED_TEXTS[stage],
+      proved: `✓ LP proved within ${gap.percent} of its optimum`,
+      title: `No LP solution costs less than ${gap.bound.exact}.`,
+    };
+  }
+  const shown = summary.allIntegral ? "Showing the only optimal solution." : ORIGIN_TEXTS[summary.origin];
+  return summary.origin === "given"
+    ? { shown }
+    : { shown, proved: "✓ LP optimum proved in exact arithmetic" };
+}
 
 export function buildSolution(
   life: Lifetime,
@@ -51,19 +81,15 @@ export function buildSolution(
     const seen = story.steps.value.slice(0, story.step.value + 1);
     const isEarly =
       solution.value === "auto" && seen.every(({ section }) => /^(Overview|Problem)$/.test(section));
-    proved.hidden = origin === "given";
-    row.hidden = proved.hidden || isEarly;
+    row.hidden = origin === "given" || isEarly;
     shown.hidden = isEarly && origin !== "given" && !solved?.gap;
     instead.hidden = origin !== "given";
     choice.mark(solution.value);
-    const text = ORIGIN_TEXTS[solved?.source.document.marginals ? "derived" : origin];
-    const [gap, only] = [solved?.gap, solved?.summary.allIntegral && "Showing the only optimal solution."];
-    setText(shown, gap ? BOUNDED_TEXTS[isInterim(solved) ? "interim" : "last"] : only || text);
-    setText(
-      proved,
-      gap ? `✓ LP proved within ${gap.percent} of its optimum` : "✓ LP optimum proved in exact arithmetic",
-    );
-    setAttributes(proved, { title: gap && `No LP solution costs less than ${gap.bound.exact}.` });
+    const words = solved && wording(solved);
+    proved.hidden = !words?.proved;
+    setText(shown, words?.shown ?? "");
+    setText(proved, words?.proved ?? "");
+    setAttributes(proved, { title: words?.title });
   });
   return section;
 }

@@ -48,8 +48,13 @@ export interface SolvedLesson extends Readonly<LessonPayload>, SolveInputs {
   readonly request: LessonRequest;
 }
 
-/** How a solve that gave only a bound is repeated. The first of these that succeeds is kept. */
-export const REFINING_MODES: readonly SolveMode[] = ["exact", "withinTolerance"];
+/**
+ * How a solve that gave only a bound is repeated. The first of these that succeeds is kept. A mix for given
+ * shares that meets its bound is a cheapest one already, so it is not worth the long exact search.
+ */
+export function refiningModes({ gap, summary }: SolvedLesson): readonly SolveMode[] {
+  return gap?.isZero && summary.origin === "given" ? ["withinTolerance"] : ["exact", "withinTolerance"];
+}
 
 /** Whether the result has only a bound on the LP so far, and will be replaced by a refined one. */
 export const isInterim = (solved: SolvedLesson | undefined): boolean => !!solved?.gap && !solved.isFinal;

@@ -7,7 +7,7 @@ import { effect, type ReadonlySignal, signal } from "@preact/signals-core";
 import type { Choice } from "../../pkg/roundsmith.js";
 import { toFailure } from "../engine/failure.ts";
 import { call } from "../engine/pool.ts";
-import { type LpKey, REFINING_MODES, type SolvedLesson, type SolveInputs, sameLp } from "./query.ts";
+import { type LpKey, refiningModes, type SolvedLesson, type SolveInputs, sameLp } from "./query.ts";
 import type { Source } from "./source.ts";
 
 type SolvePlan = Pick<SolveInputs, "solveMode" | "isFinal" | "affinity">;
@@ -39,13 +39,14 @@ export class Refiner {
     return refined && sameLp(refined, current) ? refined : this.#initialPlan;
   }
 
-  async refine({ source, solution, request }: SolvedLesson): Promise<void> {
+  async refine(solved: SolvedLesson): Promise<void> {
+    const { source, solution, request } = solved;
     const run = { source, solution, stop: new AbortController() };
     if (this.#running && sameLp(this.#running, run) && !this.#running.stop.signal.aborted) return;
     this.#running = run;
     const [signal, affinity] = [run.stop.signal, this.#affinity];
     let plan = this.#initialPlan;
-    for (const solveMode of REFINING_MODES) {
+    for (const solveMode of refiningModes(solved)) {
       try {
         // The progress callback does nothing, but each report resets the timer that detects a hung worker.
         await call("solve", [{ ...request, solveMode }, () => {}], { signal, urgency: "costs", affinity });
