@@ -82,7 +82,7 @@ build_wasm() {
     say "Optimising the wasm"
     # Sorting by name puts the copies of a generic function side by side, where gzip finds what they share.
     npx wasm-opt pkg/roundsmith_bg.wasm -o pkg/roundsmith_bg.wasm -O2 \
-      --one-caller-inline-max-function-size=100 --reorder-functions-by-name --strip-debug --strip-producers
+      --one-caller-inline-max-function-size=20 --reorder-functions-by-name --strip-debug --strip-producers
   fi
   echo "$stamp" >pkg/stamp
 }

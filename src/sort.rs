@@ -1,5 +1,5 @@
 //! Stable sorting that is compiled once. The standard library's sort is compiled again for each type and comparison, at
-//! about 5 kB of wasm a time. `lp` and `draw` keep the standard sort, which has no indirect calls, for their inner loops.
+//! about 5 kB of wasm a time. The inner loops of `lp` and `draw` keep the standard sort, which has no indirect calls.
 
 use std::cmp::Ordering;
 
@@ -9,6 +9,9 @@ pub trait StableSort<T> {
     fn stable_sort_by_key<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
         self.stable_sort_by(|a, b| key(a).cmp(&key(b)));
     }
+
+    /// Computes each key only once.
+    fn stable_sort_by_cached_key<K: Ord>(&mut self, key: impl Fn(&T) -> K);
 
     fn stable_sort(&mut self)
     where
@@ -21,6 +24,13 @@ pub trait StableSort<T> {
 impl<T> StableSort<T> for [T] {
     fn stable_sort_by(&mut self, compare: impl Fn(&T, &T) -> Ordering) {
         for (a, b) in swaps_that_sort(self.len(), &|a, b| compare(&self[a], &self[b])) {
+            self.swap(a, b);
+        }
+    }
+
+    fn stable_sort_by_cached_key<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
+        let keys: Vec<K> = self.iter().map(key).collect();
+        for (a, b) in swaps_that_sort(self.len(), &|a, b| keys[a].cmp(&keys[b])) {
             self.swap(a, b);
         }
     }
@@ -55,9 +65,11 @@ mod tests {
         for length in 0..200 {
             let mut ours = Vec::from_iter((0..length).map(|index| (random.below(12), index)));
             let mut standard = ours.clone();
+            let mut cached = ours.clone();
+            cached.stable_sort_by_cached_key(|item| item.0);
             ours.stable_sort_by_key(|item| item.0);
             standard.sort_by_key(|item| item.0);
-            assert_eq!(ours, standard);
+            assert_eq!([ours, cached], [standard.clone(), standard]);
         }
     }
 }

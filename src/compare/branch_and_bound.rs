@@ -5,6 +5,7 @@
 use super::Schedule;
 use super::lagrangian::LagrangianBound;
 use super::scaled::ScaledInstance;
+use crate::sort::StableSort;
 use crate::{Exact, Instance};
 
 /// The budget of work, in look-ups of a machine's maximum profit. Work is counted and not timed, so that
@@ -27,7 +28,7 @@ pub fn search(
     // other.
     let first_identical_job = |job: usize| jobs.iter().position(|other| other.sizes == jobs[job].sizes);
     let mut order: Vec<usize> = (0..jobs.len()).collect();
-    order.sort_by_cached_key(|&job| {
+    order.stable_sort_by_cached_key(|&job| {
         let smallest = jobs[job].sizes.iter().flatten().min();
         (scaled.eligible[job].len() > 1, std::cmp::Reverse(smallest), first_identical_job(job))
     });

@@ -24,7 +24,10 @@ pub fn distinct(random: &mut Random, count: usize, least: i64, most: i64) -> Vec
 }
 
 pub fn count_distinct(numbers: impl IntoIterator<Item = i64>) -> usize {
-    numbers.into_iter().collect::<std::collections::BTreeSet<_>>().len()
+    let mut numbers = Vec::from_iter(numbers);
+    numbers.stable_sort();
+    numbers.dedup();
+    numbers.len()
 }
 
 pub fn job_name(job: usize) -> String {

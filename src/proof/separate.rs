@@ -2,6 +2,7 @@
 //! reordered to match those of f.
 
 use super::function::{Column, Function, match_widths};
+use crate::sort::StableSort;
 
 /// The first case: a solid is exchanged for an equal amount of liquid, which keeps the cost.
 pub fn trade_for_equal_liquid(g: &Function) -> Function {
@@ -46,6 +47,8 @@ fn trade(g: &Function, equal_liquid: bool) -> Function {
 /// Reorders g so that its solids stand where f's do. The patterns of pure liquid keep their order.
 pub fn align(g: &Function, f: &Function) -> Function {
     let mut columns = g.columns().to_vec();
-    columns.sort_by_cached_key(|column| f.columns().iter().position(|other| other.solids == column.solids));
+    columns.stable_sort_by_cached_key(|column| {
+        f.columns().iter().position(|other| other.solids == column.solids)
+    });
     columns.into_iter().collect()
 }

@@ -54,7 +54,8 @@ for (const theme of ["light", "dark"]) {
     await page.keyboard.press("n");
     for (const name of [/^Example:/, "Share", "Export", "Import", "Help and keys", "Edit job A"]) {
       await view.getByRole("button", { name }).click();
-      if (name === "Import") await view.getByRole("button", { name: "Try a sample table" }).click();
+      if (name === "Import")
+        await view.getByLabel("Instance as text").fill("job,size,where,due\nA,4,M1,9\nB,6,M2,8");
       expect(await violations(page), String(name)).toEqual([]);
       await page.keyboard.press("Escape");
     }

@@ -1,3 +1,4 @@
+import { command } from "./files.js";
 import { expect, lpValue, open, setDocument, sizes, test } from "./fixtures.js";
 
 const TABLE = "name\tsize\tmachines\nGröße\t2,5\tM1 M2\n<img src=x>\t4\tM2\n";
@@ -76,10 +77,44 @@ test("an ambiguous matrix shows its readings, and opens only the one that is pic
   ]);
 });
 
+const DUE_DATES = "Sipariş,Süre,Teslim\nA,12,30\nB,7,18\nC,9,40";
+
+test("a reading that is not sure is asked about on the page, and the command warns of it", async ({
+  page,
+}) => {
+  const view = await open(page);
+  await bring(page, "paste", DUE_DATES);
+  await expect(view.getByRole("dialog")).toContainText("were taken for machines");
+  await page.keyboard.press("Control+Enter");
+  await expect(openButton(view)).toBeDisabled();
+  await view.getByRole("radio", { name: 'Only "Süre"' }).check();
+  await openButton(view).click();
+  expect(await sizes(view)).toEqual([12, 7, 9]);
+
+  const doubtful = command("parse -", DUE_DATES);
+  expect(JSON.parse(doubtful.stdout)).toMatchObject({
+    sure: false,
+    doubt: expect.stringContaining("Teslim"),
+  });
+  const [, number] = /--reading (\d) +Only "Süre"/.exec(doubtful.stderr);
+  const chosen = command(`parse - --reading ${number}`, DUE_DATES);
+  expect([JSON.parse(chosen.stdout).document, chosen.stderr]).toEqual([await documentOf(view), ""]);
+  const plain = command("parse -", "5 3 2");
+  expect([JSON.parse(plain.stdout).sure, plain.stderr]).toEqual([true, ""]);
+});
+
+test("a size of NaN is reported as that", async ({ page }) => {
+  const view = await open(page);
+  await view.evaluate((element) => {
+    element.document = { machines: 2, jobs: [3, Number.NaN] };
+  });
+  await expect(view.getByText('"NaN", is not a number')).toBeVisible();
+});
+
 test("a picked list takes a number of machines, which stays in sight", async ({ page }) => {
   const view = await open(page);
   await bring(page, "paste", "4,6\n7,3\n8,2");
-  await view.getByRole("radio", { name: "One list of sizes" }).check();
+  await view.getByRole("radio", { name: /^One list of sizes/ }).check();
   await expect(view.getByLabel("Number of machines")).toBeInViewport();
   await view.getByLabel("Number of machines").fill("0");
   await expect(openButton(view)).toBeDisabled();
@@ -93,12 +128,13 @@ test("a matrix can be transposed, unless that passes a limit", async ({ page }) 
   await bring(page, "paste", `M1,M2\n${"1,2\n".repeat(40)}`);
   await view.getByRole("button", { name: "Transpose" }).click();
   await expect(view.getByRole("dialog")).toContainText("limit is 32 machines");
+  await expect(openButton(view)).toBeDisabled();
   await view.getByLabel("Instance as text").fill("job,M1,M2\nlathe,4,6\nmill,7,-");
   await view.getByRole("button", { name: "Transpose" }).click();
   await openButton(view).click();
   expect((await documentOf(view)).jobs).toEqual([
-    { name: "J1", size: { lathe: 4, mill: 7 } },
-    { name: "J2", size: 6, machines: ["lathe"] },
+    { name: "M1", size: { lathe: 4, mill: 7 } },
+    { name: "M2", size: 6, machines: ["lathe"] },
   ]);
 });
 

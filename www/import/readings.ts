@@ -56,7 +56,7 @@ export function readings({ isDark, shown, choose }: ReadingsDeps): Readings {
     update();
   };
   const edit = (edit: Edit) => {
-    const setsCount = typeof edit === "object" && edit.mark.role === "machineCount";
+    const setsCount = typeof edit === "object" && "mark" in edit && edit.mark.role === "machineCount";
     change({ edits: [...choices.edits, edit], machines: setsCount ? undefined : choices.machines });
   };
   const undoEdit = () => choices.edits.length > 0 && change({ edits: choices.edits.slice(0, -1) });
@@ -87,8 +87,12 @@ export function readings({ isDark, shown, choose }: ReadingsDeps): Readings {
   const count = h("input", { type: "number", min: 1, max: LIMITS.machines, required: true });
   const countField = h("label", { class: "row" }, "Number of machines", count);
   const transpose = button("Transpose", () => edit("transpose"), { title: "Swap jobs and machines" });
-  const zero = button("0 means “cannot run”", () => edit("toggleZero"));
-  const spaces = button("Machine names have spaces", () => edit("toggleSpaces"));
+  const zero = button("0 means “cannot run”", () =>
+    edit({ zeroMeansCannotRun: !view?.grid.zeroMeansCannotRun }),
+  );
+  const spaces = button("Machine names have spaces", () =>
+    edit({ namesHaveSpaces: !view?.grid.namesHaveSpaces }),
+  );
   const tools = h("div", { class: "row import-tools" }, outcome, countField, transpose, zero, spaces);
 
   function update(): void {

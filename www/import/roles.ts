@@ -24,7 +24,12 @@ const CHOICES: readonly [CellRole, string, string][] = [
 ];
 
 /** Their keys are 1 to 9 and 0. */
-export const ROLES: readonly RoleChoice[] = CHOICES.map(([role, label, title], at) => ({ role, label, title, key: String((at + 1) % 10) }));
+export const ROLES: readonly RoleChoice[] = CHOICES.map(([role, label, title], at) => ({
+  role,
+  label,
+  title,
+  key: String((at + 1) % 10),
+}));
 
 /** A cell that no reader knows is ignored too. A heading has none of the roles. */
 export const choiceOf = (role: CellRole | undefined): RoleChoice | undefined =>

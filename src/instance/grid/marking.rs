@@ -17,8 +17,8 @@ pub enum Edit {
         columns: [usize; 2],
     },
     Transpose,
-    ToggleZero,
-    ToggleSpaces,
+    ZeroMeansCannotRun(bool),
+    NamesHaveSpaces(bool),
 }
 
 /// A selected cell, with its row and column.
@@ -28,8 +28,8 @@ pub fn apply(edit: Edit, grid: &mut Grid) {
     match edit {
         Edit::Mark { role, rows, columns } => mark(grid, role, rows, columns),
         Edit::Transpose => grid.swap_jobs_and_machines(),
-        Edit::ToggleZero => grid.zero_means_cannot_run ^= true,
-        Edit::ToggleSpaces => grid.names_have_spaces ^= true,
+        Edit::ZeroMeansCannotRun(is_so) => grid.zero_means_cannot_run = is_so,
+        Edit::NamesHaveSpaces(is_so) => grid.names_have_spaces = is_so,
     }
 }
 

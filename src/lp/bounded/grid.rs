@@ -10,6 +10,7 @@ use crate::lp::model::classes::{ClassSolution, Classes};
 use crate::lp::model::objective::CostTable;
 use crate::lp::numerics::LpColumn;
 use crate::random::Random;
+use crate::sort::StableSort;
 use crate::{Exact, Result};
 
 /// How many orders of the jobs local search starts from.
@@ -79,7 +80,7 @@ impl GridSolution {
         }
 
         // The machines that are left take the columns with the largest remainders, less the jobs covered by then.
-        remainders.sort_by(|a, b| b.1.total_cmp(&a.1));
+        remainders.stable_sort_by(|a, b| b.1.total_cmp(&a.1));
         remainders.retain(|(column, _)| {
             let left = &mut uncovered[classes.jobs + classes.split(column).0];
             left.checked_sub(1).map(|fewer| *left = fewer).is_some()
@@ -152,7 +153,7 @@ pub fn schedules(
         }
         random.shuffle(&mut jobs);
     }
-    found.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+    found.stable_sort_by(|a, b| a.cost.total_cmp(&b.cost));
     Ok(found)
 }
 

@@ -14,6 +14,7 @@ use crate::lp::model::classes::{ClassSolution, Classes};
 use crate::lp::model::objective::Objective;
 use crate::lp::numerics::LpColumn;
 use crate::lp::numerics::number::quotient;
+use crate::sort::StableSort;
 use crate::{Code, Exact, Result};
 
 /// Up to this many jobs the search runs to its end.
@@ -123,7 +124,7 @@ fn denominator(solution: &ClassSolution) -> Exact {
 
 /// Drops solutions that add no pair to the others, those with the largest denominators first.
 fn without_redundant(classes: &Classes, mut found: Vec<ClassSolution>) -> Vec<ClassSolution> {
-    found.sort_by_cached_key(denominator);
+    found.stable_sort_by_cached_key(denominator);
     let all = unused_pairs(classes, found.iter());
     for index in (0..found.len()).rev() {
         if found.len() > 1 && unused_pairs(classes, found[..index].iter().chain(&found[index + 1..])) == all {

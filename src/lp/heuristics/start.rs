@@ -5,6 +5,7 @@ use super::local_search::LocalSearch;
 use crate::lp::model::classes::Classes;
 use crate::lp::model::objective::CostTable;
 use crate::lp::numerics::LpColumn;
+use crate::sort::StableSort;
 
 pub struct WarmStart {
     /// The schedule, as one column for each machine. A column may exceed the cap.
@@ -19,7 +20,7 @@ pub struct WarmStart {
 pub fn largest_first(classes: &Classes, costs: &CostTable<f64>) -> Vec<usize> {
     let mut jobs = classes.class_of_each_member(0..classes.jobs);
     let sizes: Vec<f64> = (0..classes.jobs).map(|job| costs.least_size(job)).collect();
-    jobs.sort_by(|&a, &b| sizes[b].total_cmp(&sizes[a]));
+    jobs.stable_sort_by(|&a, &b| sizes[b].total_cmp(&sizes[a]));
     jobs
 }
 

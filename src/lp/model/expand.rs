@@ -4,6 +4,7 @@ use super::classes::{ClassSolution, Classes};
 use crate::Exact;
 use crate::instance::Configuration;
 use crate::lp::numerics::LpColumn;
+use crate::sort::StableSort;
 
 /// A share of a column's weight, on its way to becoming a configuration. Each time that the column lists a row is a
 /// slot, which one member of that class must fill.
@@ -77,7 +78,7 @@ fn distribute(classes: &Classes, row: usize, parts: &mut Vec<PartialColumn>) {
     let share = order.iter().map(mass).sum::<Exact>() / Exact::from(members.len() as i64);
     for &member in members {
         let rank = |index: usize| (parts[index].open_slots(row), &parts[index].chosen.weight);
-        order.sort_by(|&a, &b| rank(b).cmp(&rank(a)));
+        order.stable_sort_by(|&a, &b| rank(b).cmp(&rank(a)));
         let mut wanted = share.clone();
         for at in 0..order.len() {
             let index = order[at];
@@ -101,8 +102,8 @@ fn distribute(classes: &Classes, row: usize, parts: &mut Vec<PartialColumn>) {
 pub fn normalise(mut configurations: Vec<Configuration>) -> Vec<Configuration> {
     configurations
         .retain(|configuration| !configuration.jobs.is_empty() && configuration.weight.is_positive());
-    configurations.iter_mut().for_each(|configuration| configuration.jobs.sort());
-    configurations.sort_by(|a, b| (a.machine, &a.jobs).cmp(&(b.machine, &b.jobs)));
+    configurations.iter_mut().for_each(|configuration| configuration.jobs.stable_sort());
+    configurations.stable_sort_by(|a, b| (a.machine, &a.jobs).cmp(&(b.machine, &b.jobs)));
     configurations.dedup_by(|later, first| {
         let same = (later.machine, &later.jobs) == (first.machine, &first.jobs);
         if same {

@@ -10,6 +10,7 @@ use dashu_int::IBig;
 use super::number::{Fractions, Numeric};
 use crate::Result;
 use crate::lp::effort::Effort;
+use crate::sort::StableSort;
 
 /// A Mersenne prime, so that a residue needs no division.
 const PRIME: u64 = (1 << 31) - 1;
@@ -104,7 +105,7 @@ struct ModularLu {
 impl ModularLu {
     fn new(equations: &[Equation], unknowns: usize, effort: &mut Effort) -> Result<Option<Self>> {
         let mut order: Vec<usize> = (0..equations.len()).collect();
-        order.sort_by_key(|&row| equations[row].len());
+        order.stable_sort_by_key(|&row| equations[row].len());
         let dense = |&row: &usize| {
             let mut entries = vec![0; unknowns];
             for &(at, entry) in &equations[row] {

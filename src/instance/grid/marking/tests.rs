@@ -93,7 +93,10 @@ fn any_marking_gives_an_error_or_a_valid_document() {
             let [rows, columns] =
                 [(); 2].map(|()| (random.below(4), random.below(3))).map(|(from, more)| [from, from + more]);
             let mark = Edit::Mark { role: roles[random.below(roles.len())], rows, columns };
-            apply([mark, mark, mark, Edit::Transpose, Edit::ToggleZero][random.below(5)], &mut grid);
+            apply(
+                [mark, mark, mark, Edit::Transpose, Edit::ZeroMeansCannotRun(true)][random.below(5)],
+                &mut grid,
+            );
         }
         if let Ok((instance, _)) = build(&grid, None) {
             assert_eq!(crate::Instance::from_json(&instance.to_json()), Ok(instance));

@@ -1,12 +1,11 @@
 //! The ways to mark numbers that have no header and no names. Only cells that have no role yet are looked at.
 
-use std::collections::BTreeSet;
-
 use crate::Error;
 use crate::instance::grid::CellRole::{self, Heading, Ignored, MachineName, MachineSize, Size, Unknown};
 use crate::instance::grid::Grid;
 use crate::instance::import::headings::is_index_sequence;
 use crate::instance::import::proposals::Proposals;
+use crate::sort::StableSort;
 
 pub const LIST_LABEL: &str = "One list of sizes";
 
@@ -78,10 +77,10 @@ impl Matrix {
     pub fn of_pairs(grid: &Grid, machines: usize) -> Option<Self> {
         let all: Vec<Vec<usize>> =
             unmarked(grid).iter().map(|row| paired_machines(row)).collect::<Option<_>>()?;
-        let used: BTreeSet<usize> = all.iter().flatten().copied().collect();
+        let used = distinct(all.concat());
         let base = *used.first().filter(|&&first| first <= 1)?;
         let is_index = machines > 1 && all.iter().all(|job| job.len() == 1);
-        let has_repeat = all.iter().any(|job| BTreeSet::from_iter(job).len() < job.len());
+        let has_repeat = all.iter().any(|job| distinct(job.clone()).len() < job.len());
         if is_index || has_repeat || used.len() != machines || used.last() != Some(&(base + machines - 1)) {
             return None;
         }
@@ -117,6 +116,13 @@ fn marked(grid: &Grid, role: &dyn Fn(usize, usize, usize) -> CellRole) -> Grid {
         }
     }
     marked
+}
+
+/// In ascending order.
+fn distinct(mut numbers: Vec<usize>) -> Vec<usize> {
+    numbers.stable_sort();
+    numbers.dedup();
+    numbers
 }
 
 /// The machines in a row of pairs, which may begin with the number of its pairs.

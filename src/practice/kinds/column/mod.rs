@@ -13,6 +13,7 @@ use crate::practice::board::Board;
 use crate::practice::problems::{self, COST, between, can_stay, job_name, job_names};
 use crate::practice::task::{About, Advice, Element, Feedback, Judgement, Move, Task};
 use crate::random::Random;
+use crate::sort::StableSort;
 
 pub const ABOUT: About = About {
     name: "column",
@@ -45,7 +46,7 @@ pub fn generate(random: &mut Random) -> Option<Problem> {
     let better = between(random, 2, 4) as usize;
     let mut problem = Problem { sizes, prices, pooled: Vec::new(), chosen: Vec::new() };
     let mut ranked: Vec<Vec<usize>> = subsets().collect();
-    ranked.sort_by_cached_key(|set| Reverse(problem.profit(set)));
+    ranked.stable_sort_by_cached_key(|set| Reverse(problem.profit(set)));
     problem.pooled = ranked[better].clone();
     let fair = |set: &Vec<usize>| set.len() > 1 && problem.profit(set) > problem.profit_to_beat();
     (ranked[..better].iter().all(fair) && ranked[0].len() > 2 && problems::count_distinct(sizes) >= 4)
