@@ -30,7 +30,7 @@ format_rust() {
   find src typeset examples tests -name '*.rs' -exec rustfmt --edition 2024 "$@" {} +
 }
 
-# After a build, because the TypeScript is checked against the types in pkg/.
+# After a build, because the TypeScript is checked against the types in pkg/ and dist/.
 lint() {
   need_linters
   format_rust --check
@@ -57,8 +57,7 @@ case "$command" in
     npx biome check --write
     ;;
   lint)
-    need_node_modules
-    build_wasm dev
+    build dev
     lint
     ;;
   test)

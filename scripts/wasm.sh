@@ -65,8 +65,8 @@ build_wasm() {
   if [ "$1" = release ]; then
     # A browser compiles each function when it first runs. Without these bounds, inlining merges whole
     # chapters into one function and unrolling makes the page larger, and the first picture waits for both.
-    wasm_cargo rustc --release -- -Cllvm-args=-inline-max-stacksize=128 -Cllvm-args=-inline-threshold=40 \
-      -Cllvm-args=-inlinehint-threshold=100 -Cllvm-args=-unroll-runtime=false
+    wasm_cargo rustc --release -- -Cllvm-args=-inline-max-stacksize=128 -Cllvm-args=-inline-threshold=15 \
+      -Cllvm-args=-inlinehint-threshold=60 -Cllvm-args=-unroll-runtime=false
     compiled=target/wasm/$WASM/release/roundsmith.wasm
   else
     wasm_cargo build

@@ -24,6 +24,7 @@ export function gridEditor(edit: (edit: Edit) => void): GridEditor {
   ];
   let grid: Grid | undefined;
   let selection = FIRST_CELL;
+  let highlighted: HTMLElement[] = [];
 
   const hint = coarsePointer.matches
     ? "Tap a cell, a letter or a line number, and a second one for all between. Then tap what they are."
@@ -56,28 +57,34 @@ export function gridEditor(edit: (edit: Edit) => void): GridEditor {
     edit({ mark: { role, ...blockOf(selection, extent) } });
   }
 
+  /** Returns the active cell. */
   function select(next: Selection): HTMLElement | undefined {
     selection = next;
     const { rows, columns } = blockOf(selection, extent);
-    const roles = new Set<CellRole | undefined>();
-    let active: HTMLElement | undefined;
-    for (const [row, { cells }] of [...table.rows].entries()) {
-      for (const [column, element] of [...cells].entries()) {
-        const [inRows, inColumns] = [
-          row > rows[0] && row <= rows[1] + 1,
-          column > columns[0] && column <= columns[1] + 1,
-        ];
-        const isSelected = (row === 0 || inRows) && (column === 0 || inColumns) && row + column > 0;
-        const isActive =
-          row === selection.active[0] + 1 && Math.min(selection.active[1] + 1, cells.length - 1) === column;
-        setAttributes(element, { "aria-selected": isSelected && "true", id: isActive && ACTIVE_ID });
-        if (isActive) active = element;
-        const cell = inRows && inColumns ? grid?.rows[row - 1]?.cells[column - 1] : undefined;
-        if (cell?.text && cell.role !== "heading") roles.add(choiceOf(cell.role)?.role);
-      }
-    }
-    for (const [at, { role }] of ROLES.entries())
-      buttons[at]?.setAttribute("aria-pressed", String(roles.size === 1 && roles.has(role)));
+    const inBlock = <Item>(items: readonly Item[], [first, end]: readonly [number, number]) =>
+      items.slice(first, end + 1);
+    const [letters, ...lines] = table.rows;
+    const selectedIn = (line?: HTMLTableRowElement) => inBlock([...(line?.cells ?? [])].slice(1), columns);
+    for (const element of highlighted) setAttributes(element, { "aria-selected": false, id: false });
+    highlighted = [
+      ...selectedIn(letters),
+      ...inBlock(lines, rows).flatMap((line) => [...line.querySelectorAll("th"), ...selectedIn(line)]),
+    ];
+    for (const element of highlighted) element.setAttribute("aria-selected", "true");
+
+    // A title is one cell that spans its row.
+    const active = [...(table.rows[selection.active[0] + 1]?.cells ?? [])]
+      .slice(0, selection.active[1] + 2)
+      .at(-1);
+    active?.setAttribute("id", ACTIVE_ID);
+    if (active) highlighted.push(active);
+
+    const cells = inBlock(grid?.rows ?? [], rows).flatMap((row) => inBlock(row.cells, columns));
+    const roles = new Set(
+      cells.filter(({ text, role }) => text && role !== "heading").map(({ role }) => choiceOf(role)),
+    );
+    for (const [at, choice] of ROLES.entries())
+      buttons[at]?.setAttribute("aria-pressed", String(roles.size === 1 && roles.has(choice)));
     return active;
   }
 
@@ -151,7 +158,11 @@ function roleTag(cells: (Cell | undefined)[]): HTMLElement | false {
     cell?.text && !/heading|unknown|ignored|Count/.test(cell.role) ? [cell.role] : [],
   );
   const [role, ...others] = new Set(roles[0] === "machineName" ? roles.slice(1) : roles);
-  return roles.length > 1 && others.length === 0 && h("small", {}, choiceOf(role)?.label);
+  return (
+    roles.length > 1 &&
+    others.length === 0 &&
+    h("small", {}, choiceOf(role === "machineSize" ? "size" : role)?.label)
+  );
 }
 
 /** A, B, …, Z, AA, AB, … */

@@ -5,6 +5,9 @@ import { approximate, type Doc, type DocJob, machineNames, type Num, shareOn, si
 import { type Child, h, setStyles } from "../ui/dom.ts";
 import { counted } from "../ui/wording.ts";
 
+/** Beyond this many cells the table would be slow to draw again after each change. */
+const MAX_CELLS = 1500;
+
 export function preview(document: Doc, dark: boolean): HTMLElement {
   const region = { class: "import-table", role: "region", "aria-label": "Preview", tabindex: 0 };
   return h(
@@ -56,11 +59,17 @@ function table(document: Doc, dark: boolean): HTMLElement {
         h("td"),
         showsAllowedMachines && h("th", { scope: "col" }, "May run on"),
       ];
+  const shown = jobs.slice(0, hasColumns ? MAX_CELLS / machines.length : undefined);
+  const more = h(
+    "td",
+    { class: "muted", colspan: headings.length + 1 },
+    `and ${counted(jobs.length - shown.length, "more job")}`,
+  );
   return h(
     "table",
     { class: "data" },
     h("thead", {}, h("tr", {}, h("th", { scope: "col" }, "Job"), ...headings)),
-    h("tbody", {}, ...jobs.map(row)),
+    h("tbody", {}, ...shown.map(row), shown.length < jobs.length && h("tr", {}, more)),
   );
 }
 

@@ -87,8 +87,8 @@ export function readings({ isDark, shown, choose }: ReadingsDeps): Readings {
   const count = h("input", { type: "number", min: 1, max: LIMITS.machines, required: true });
   const countField = h("label", { class: "row" }, "Number of machines", count);
   const transpose = button("Transpose", () => edit("transpose"), { title: "Swap jobs and machines" });
-  const zero = button("0 means “cannot run”", () =>
-    edit({ zeroMeansCannotRun: !view?.grid.zeroMeansCannotRun }),
+  const zero: HTMLElement = button("0 means “cannot run”", () =>
+    edit({ zeroMeansCannotRun: zero.getAttribute("aria-pressed") !== "true" }),
   );
   const spaces = button("Machine names have spaces", () =>
     edit({ namesHaveSpaces: !view?.grid.namesHaveSpaces }),
@@ -122,7 +122,7 @@ export function readings({ isDark, shown, choose }: ReadingsDeps): Readings {
       isAsking ? "Choose a reading, or mark the cells." : document ? summary(document) : (error ?? ""),
     );
     setAttributes(outcome, { "data-asking": isAsking });
-    showTools();
+    showTools(isAsking);
   }
 
   /** The cards are made again only if they change, so that they keep the focus. */
@@ -159,7 +159,7 @@ export function readings({ isDark, shown, choose }: ReadingsDeps): Readings {
     setAttributes(undo, { "aria-disabled": String(choices.edits.length === 0) });
   }
 
-  function showTools(): void {
+  function showTools(isAsking: boolean): void {
     const texts = (role: CellRole) =>
       view?.grid.rows.flatMap(({ cells }) =>
         cells.filter((cell) => cell.role === role).map(({ text }) => text),
@@ -169,7 +169,8 @@ export function readings({ isDark, shown, choose }: ReadingsDeps): Readings {
     transpose.hidden = texts("machineSize").length + texts("share").length === 0;
     zero.hidden = !texts("machineSize").some((text) => /^(0[.,]?0*$|[-−]\d)/.test(text));
     spaces.hidden = !texts("allowed").some((text) => /\p{L} \p{L}/u.test(text));
-    setAttributes(zero, { "aria-pressed": String(!!view?.grid.zeroMeansCannotRun) });
+    // A reading may propose this, but it is not pressed until the user has agreed.
+    setAttributes(zero, { "aria-pressed": String(!isAsking && !!view?.grid.zeroMeansCannotRun) });
     setAttributes(spaces, { "aria-pressed": String(!!view?.grid.namesHaveSpaces) });
   }
 

@@ -76,6 +76,7 @@ impl<'a> Builder<'a> {
             Some(shares) => or_numbered(shares.machine_labels.clone(), "M"),
             None => self.grid.filled(CellRole::MachineName).iter().map(|cell| cell.text.clone()).collect(),
         };
+        limits::check_machines(machines.len().max(1))?;
         let allowed = match self.table.beside_jobs(CellRole::Allowed, "list", self.notes) {
             Some(cells) => allowed::read(
                 &cells,
@@ -92,7 +93,6 @@ impl<'a> Builder<'a> {
         }
         let mut names = Names::new("machine");
         let machines = or_numbered(machines, "M");
-        limits::check_machines(machines.len().max(1))?;
         machines.iter().try_for_each(|name| names.add(name))?;
 
         let (mut names, mut jobs) = (Names::new("job"), Vec::new());

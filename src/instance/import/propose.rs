@@ -52,9 +52,15 @@ pub fn propose(bytes: &[u8], shown: Option<&Instance>, split: Split) -> Verdict 
                 "This is code or markup in a form that is not read. Give the sizes as a list or a table.",
             ));
         }
-        // A reader's grid is kept unless it has left most numbers inside other cells.
+        // The words are shown if a reader's grid leaves most numbers inside other cells, or has gaps that only
+        // the words' positions can place.
         let numbers = |grid: &Grid| grid.cells().filter(|cell| is_numeric(&cell.text)).count();
-        verdict.failed_grid.take_if(|grid| split == Split::Auto && 2 * numbers(grid) < numbers(&words));
+        let has_gaps = |grid: &Grid| {
+            grid.separator == SPACES && grid.rows.iter().any(|row| row.width() < row.cells.len())
+        };
+        verdict
+            .failed_grid
+            .take_if(|grid| split == Split::Auto && (2 * numbers(grid) < numbers(&words) || has_gaps(grid)));
         verdict.failed_grid.get_or_insert(words);
     }
     verdict
@@ -65,10 +71,9 @@ fn is_garbled(grid: &Grid) -> bool {
     let is_code = |cell: &Cell| {
         cell.text.ends_with([';', '>']) || (cell.role != CellRole::Allowed && cell.text.contains(['[', '{']))
     };
+    let mut cells = grid.rows.iter().filter(|row| row.cells.len() > 1).flat_map(|row| &row.cells);
     grid.separator != CODE
-        && grid
-            .cells()
-            .any(|cell| !cell.role.is_left_out() && cell.role != CellRole::Heading && is_code(cell))
+        && cells.any(|cell| !matches!(cell.role, CellRole::Heading | CellRole::Ignored) && is_code(cell))
 }
 
 fn offer(text: &str, split: Split, proposals: &mut Proposals) -> Result<()> {

@@ -19,6 +19,8 @@ fn what_the_input_says_is_sure() {
         ("job;size;;machines;jobs\nA;7;;2;3\nB;5;;;\nC;4;;;", "7 5 4 @2"),
         ("job,size,,\nA,7,,m = 2\nB,5,,", "7 5 @2"),
         ("machines,2,,job,size\n,,,A,7\n,,,B,5", "7 5 @2"),
+        ("m = 2\njob,l,m\nA,4,\nB,7,3\nC,8,", "4 -; 7 3; 8 -"),
+        ("size,,m,2\n7\n5", "7 5 @2"),
         ("param p default 9: M1 M2 :=\nA 4 .\nB . 3;", "4 9; 9 3"),
         ("m = 2\nJob  Line A  Line B\nA  4  6\nB  7  3", "4 6; 7 3"),
         ("job,size,machines\nA,7,2\nB,5,\nC,4,", "7 5 4 @2"),

@@ -48,7 +48,7 @@ fn a_whole_row_tells_its_words_from_its_numbers() {
 fn a_table_of_gams_is_marked_as_one_block_with_its_names_and_gaps() {
     let text = "Table p(j,i) 'processing time'\n      saw  mill\n  cut   4     6\n  weld        3\n  bore  8       ;";
     assert_eq!(
-        marked(text, Split::Words, &[(MachineSize, [1, 4], ALL)]),
+        marked(text, Split::Auto, &[(MachineSize, [1, 4], ALL)]),
         "saw mill; cut 4 6; weld - 3; bore 8 -"
     );
 }

@@ -24,7 +24,7 @@ pub fn offer(text: &str, proposals: &mut Proposals) -> Result<bool> {
         return Ok(true);
     }
     let arrays = set_aside_other_entries(&entries, proposals)?;
-    if let Some((line, name)) = arrays.iter().find_map(|array| later_use(text, array)) {
+    if let Some((line, name)) = later_use(text, &arrays) {
         proposals.guess(format!("Line {line} may change {}, and no code is run.", quote(name)));
     }
     let may_be_decimals = text.matches('[').count() == 1
@@ -62,15 +62,15 @@ fn read_program(text: &str, proposals: &mut Proposals) -> Option<Vec<NamedValue>
     Some(entries)
 }
 
-/// A later line that begins with the array's name, as `p.append(3)` does, and that name.
-fn later_use<'a>(text: &str, array: &'a NamedValue) -> Option<(usize, &'a str)> {
-    let begins_with_name = |line: &str| {
-        let rest = line.trim().trim_start_matches("del ").strip_prefix(&array.name);
-        !array.name.is_empty()
-            && rest.is_some_and(|rest| rest.trim_start().starts_with(['.', '[', '+', '*', '/']))
-    };
-    let (line, _) = (1..).zip(text.lines()).skip(array.line).find(|(_, text)| begins_with_name(text))?;
-    Some((line, &array.name))
+/// A line that begins with the name of an earlier array, as `p.append(3)` does, and that name.
+fn later_use<'a>(text: &str, arrays: &[&'a NamedValue]) -> Option<(usize, &'a str)> {
+    (1..).zip(text.lines()).find_map(|(line, text)| {
+        let (start, _) = text.split_once(['.', '[', '+', '*', '/'])?;
+        let name = start.trim().trim_start_matches("del ");
+        let array =
+            arrays.iter().find(|array| !name.is_empty() && array.name == name && array.line < line)?;
+        Some((line, array.name.as_str()))
+    })
 }
 
 /// Whether text that begins like a JSON object holds sizes in other fields than those of a Roundsmith

@@ -1,6 +1,8 @@
 //! Setting aside named numbers, such as `m = 2`, `5 jobs` or `OPT: 16`, on lines of their own or in cells beside
 //! a table.
 
+use std::ops::Range;
+
 use super::delimited::SEPARATORS;
 use crate::instance::grid::{Cell, CellRole, Row, is_numeric, max_width};
 use crate::instance::import::headings::role_of_named_number;
@@ -50,24 +52,9 @@ pub fn set_aside(text: &str) -> (String, Vec<Row>) {
 /// in the columns where they stood.
 pub fn take_side_columns(rows: &mut Vec<Row>) -> Vec<Row> {
     let width = max_width(rows);
-    let right = (width.saturating_sub(SIDE_COLUMNS).max(2)..width).map(|from| from..width);
+    let right = (width.saturating_sub(SIDE_COLUMNS).max(1)..width).map(|from| from..width);
     let left = (2..width.min(SIDE_COLUMNS)).rev().map(|to| 0..to);
-    let found = right.chain(left).find_map(|columns| {
-        let texts = |row: &Row| {
-            columns
-                .clone()
-                .map(|at| row.cell(at))
-                .filter(|text| !text.is_empty())
-                .collect::<Vec<_>>()
-                .join(", ")
-        };
-        let lines: Vec<String> =
-            rows.iter().map(texts).filter(|text| !text.is_empty()).take(MAX_LENGTH).collect();
-        // In a table of one job, "machines" over a number may be an ordinary column.
-        let is_apart =
-            lines.len() < rows.len() || rows.iter().all(|row| row.cell(columns.start.max(1) - 1).is_empty());
-        Some((named_numbers(0, &lines.join(", "), InputSection::Start).filter(|_| is_apart)?, columns))
-    });
+    let found = right.chain(left).find_map(|columns| Some((side_numbers(rows, &columns)?, columns)));
     let Some((numbers, columns)) = found else { return Vec::new() };
     let (mut numbers, mut side) = (numbers.into_iter(), Vec::new());
     for row in rows.iter_mut() {
@@ -88,6 +75,20 @@ pub fn take_side_columns(rows: &mut Vec<Row>) -> Vec<Row> {
     }
     rows.retain(|row| row.width() > 0);
     side
+}
+
+/// A row for each named number, if these columns hold nothing else.
+fn side_numbers(rows: &[Row], columns: &Range<usize>) -> Option<Vec<Row>> {
+    let cells = |row| columns.clone().map(move |at| Row::cell(row, at)).filter(|text| !text.is_empty());
+    let text = rows.iter().flat_map(cells).take(MAX_LENGTH).collect::<Vec<_>>().join(", ");
+    let edge = if columns.start == 0 { columns.end - 1 } else { columns.start };
+    // Without an empty column between, "m" may be a machine of the table, and so may "machines" over one job.
+    if rows.iter().all(|row| row.cell(edge).is_empty()) {
+        named_numbers(0, &text, InputSection::Start)
+    } else {
+        named_numbers(0, &text, InputSection::Title)
+            .filter(|_| rows.iter().any(|row| cells(row).next().is_none()))
+    }
 }
 
 /// A row for each named number, if the text holds nothing else.
