@@ -42,10 +42,15 @@ fn unproved_list(grid: &Grid) -> Option<String> {
     let has_heading = |role| grid.cells().any(|cell| HeadingRole::of(&cell.text) == Some(role));
     let is_bare =
         !has_heading(HeadingRole::Size) && !grid.has(CellRole::JobName) && !grid.has(CellRole::MachineCount);
+    let names = grid.filled(CellRole::JobName);
+    let rows_are_jobs = has_heading(HeadingRole::Size)
+        && names.len() == sizes.len()
+        && !names.iter().any(|name| is_machine_like(&name.text))
+        && rows.windows(2).all(|pair| pair[1].at == pair[0].at + 1);
     let counts = [0, 1].map(|at| sizes.get(at).and_then(|cell| cell.text.parse::<usize>().ok()));
     let but = if rows.len() > 1 && rows.iter().any(|row| row.cells.len() > 1) {
         "they fill several rows and columns"
-    } else if gaps.windows(2).any(|pair| pair[0] != pair[1]) {
+    } else if !rows_are_jobs && gaps.windows(2).any(|pair| pair[0] != pair[1]) {
         "other lines stand between them"
     } else if is_bare
         && matches!(counts, [Some(a @ 2..=256), Some(b @ 2..=256)] if a + b > 5 && a + b + 2 == sizes.len())

@@ -5,9 +5,8 @@
 
 // A module uses only those before it:
 //
-// outcome, headings → split → code, doubts → alternatives → proposals → readers → propose
+// outcome, headings → split → syntax, doubts → alternatives → proposals → readers → propose
 mod alternatives;
-mod code;
 mod doubts;
 mod headings;
 mod outcome;
@@ -15,6 +14,7 @@ mod proposals;
 pub(crate) mod propose;
 mod readers;
 mod split;
+mod syntax;
 
 pub use self::outcome::{Interpretation, Parsed, Reading, Refusal};
 use self::propose::{Split, propose};

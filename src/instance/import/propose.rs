@@ -69,7 +69,14 @@ pub fn propose(bytes: &[u8], shown: Option<&Instance>, split: Split) -> Verdict 
 /// Whether the table reader has cut up code, so that its error is beside the point.
 fn is_garbled(grid: &Grid) -> bool {
     let is_code = |cell: &Cell| {
-        cell.text.ends_with([';', '>']) || (cell.role != CellRole::Allowed && cell.text.contains(['[', '{']))
+        let [opened, closed] = [['[', '{'], [']', '}']].map(|brackets| cell.text.matches(brackets).count());
+        // A name may hold brackets, as "Task [1]" and a terminal's colour codes do.
+        let has_odd_brackets = match cell.role {
+            CellRole::Allowed => false,
+            CellRole::JobName | CellRole::MachineName => opened != closed && !cell.text.contains('\u{1b}'),
+            _ => opened > 0,
+        };
+        has_odd_brackets || cell.text.ends_with([';', '>'])
     };
     let mut cells = grid.rows.iter().filter(|row| row.cells.len() > 1).flat_map(|row| &row.cells);
     grid.separator != CODE

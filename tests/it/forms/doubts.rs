@@ -20,6 +20,7 @@ fn what_the_input_says_is_sure() {
         ("job,size,,\nA,7,,m = 2\nB,5,,", "7 5 @2"),
         ("machines,2,,job,size\n,,,A,7\n,,,B,5", "7 5 @2"),
         ("m = 2\njob,l,m\nA,4,\nB,7,3\nC,8,", "4 -; 7 3; 8 -"),
+        ("job,size\nA,7\n\nB,5\nC,4", "7 5 4 @3"),
         ("size,,m,2\n7\n5", "7 5 @2"),
         ("param p default 9: M1 M2 :=\nA 4 .\nB . 3;", "4 9; 9 3"),
         ("m = 2\nJob  Line A  Line B\nA  4  6\nB  7  3", "4 6; 7 3"),
@@ -56,6 +57,7 @@ fn a_guess_is_not_sure_and_comes_with_what_else_fits() {
         ("job,size,machines\nA,4,2\nB,6,2", "their count", Some("4 6 @2")),
         ("5,0\n0,7\n4,6", "decimal marks", Some("5 -; - 7; 4 6")),
         ("1.5\n1\n\n12\n7\n9", "between them", None),
+        ("job,size\nA,7\nB,5\n\nM1,2\nM2,1", "between them", None),
         ("2\n4\n1\n1.5\n12\n7\n9\n5", "may count the others", None),
         ("job,start,end\nA,0,5\nB,5,12", "nothing calls them sizes", None),
         ("job,size\nA,5\nB,7\nToplam,12", "\"Toplam\"", None),
@@ -109,5 +111,17 @@ fn brackets_are_blamed_only_if_they_do_not_match() {
         ("p = [1,, 2]", false),
     ] {
         assert_eq!(outcome(text).unwrap_err().error.message.contains("bracket"), is_open, "{text}");
+    }
+}
+
+#[test]
+fn a_table_is_not_called_code_for_the_brackets_in_a_name() {
+    for (text, cause) in [
+        ("job,size\nTask [1],7\nTask [2],soon", "\"soon\", is not a number"),
+        ("job,M1 [min],M2 [min]\nA,7,3\nB,soon,4", "\"soon\", is not a number"),
+        ("job,size\n\u{1b}[32mA\u{1b}[0m,7\nB,5", "control character"),
+    ] {
+        let error = outcome(text).unwrap_err().error;
+        assert!(error.message.contains(cause), "{text}\n{error}");
     }
 }

@@ -3,10 +3,10 @@
 use super::matrix::{self, LIST_LABEL, Matrix};
 use super::{numbers, shares, table};
 use crate::instance::grid::{CODE, Cell, CellRole, Grid, Row, counted, in_word_list, is_text};
-use crate::instance::import::code::values::NamedValue;
 use crate::instance::import::headings::{HeadingRole, is_index_sequence, is_job_like, is_machine_like};
 use crate::instance::import::proposals::Proposals;
 use crate::instance::import::split::layout::{MAX_COLUMNS, TableLayout};
+use crate::instance::import::syntax::values::NamedValue;
 use crate::instance::limits;
 use crate::instance::names::quote;
 use crate::{Error, Result};

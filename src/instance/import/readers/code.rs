@@ -3,13 +3,13 @@
 
 use super::{arrays, numbers, other_problems};
 use crate::instance::grid::{CODE, CellRole, Grid, Row, in_word_list, is_numeric, normalise};
-use crate::instance::import::code::values::{Literal, NamedValue};
-use crate::instance::import::code::{ampl, statements};
 use crate::instance::import::headings::{
     HeadingRole, is_index_sequence, is_machine_like, role_of_named_number,
 };
 use crate::instance::import::proposals::Proposals;
 use crate::instance::import::split::named_counts;
+use crate::instance::import::syntax::values::{Literal, NamedValue};
+use crate::instance::import::syntax::{ampl, statements};
 use crate::instance::limits;
 use crate::instance::names::quote;
 use crate::{Error, Result};
