@@ -1,5 +1,6 @@
 //! A reading is sure only if the input accounts for it.
 
+use roundsmith::Instance;
 use roundsmith::instance::interpret;
 
 use super::samples::meant;
@@ -63,6 +64,7 @@ fn a_guess_is_not_sure_and_comes_with_what_else_fits() {
         ("job,size\nA,5\nB,7\nToplam,12", "\"Toplam\"", None),
         ("job,size,machines\nA,4,M1-M3\nB,6,M2", "one machine", None),
         ("m = 3\np = [5, 8]\neligible = [[1], [1, 2]]", "numbered from 1", None),
+        ("m = 2\njobs = [(5, [1]), (3, [2]), (4, [1])]", "the job's machines", None),
         ("1 2 3\n4 5 6\n7", "one list of sizes", None),
         ("job,size,Menge\nA,4,20\nB,6,30", "\"20\" on line 2", None),
         ("Makine sayısı: 2\njob,size\nA,4\nB,6", "line 1 was left out", None),
@@ -124,4 +126,20 @@ fn a_table_is_not_called_code_for_the_brackets_in_a_name() {
         let error = outcome(text).unwrap_err().error;
         assert!(error.message.contains(cause), "{text}\n{error}");
     }
+}
+
+#[test]
+fn a_tuple_may_end_in_the_machines_of_its_job() {
+    for text in ["jobs = [(5, [0]), (3, [0, 1])]", "jobs = [('A', 5, ['saw']), ('B', 3, ['saw', 'mill'])]"] {
+        assert_eq!(outcome(text).map_err(|refusal| refusal.error), Ok(meant("5 -; 3 3")), "{text}");
+    }
+}
+
+#[test]
+fn shares_beside_the_sizes_are_offered() {
+    let taken = interpret("job,size,M1,M2,Sum\nA,4,½,50%,1\nB,3,1,,1".as_bytes(), None).unwrap();
+    let document = r#"{"machines": 2, "jobs": [{"name": "A", "size": 4}, {"name": "B", "size": 3}],
+        "marginals": {"A": {"M1": 0.5, "M2": 0.5}, "B": {"M1": 1}}}"#;
+    assert!(taken.doubt.is_some());
+    assert_eq!(taken.others[0].parsed.instance, Instance::from_json(document).unwrap());
 }

@@ -2,7 +2,7 @@
 
 use super::matrix::{self, LIST_LABEL, Matrix};
 use super::{numbers, shares, table};
-use crate::instance::grid::{CODE, Cell, CellRole, Grid, Row, counted, in_word_list, is_text};
+use crate::instance::grid::{CODE, Cell, CellRole, Grid, Row, counted, in_word_list, is_numeric, is_text};
 use crate::instance::import::headings::{HeadingRole, is_index_sequence, is_job_like, is_machine_like};
 use crate::instance::import::proposals::Proposals;
 use crate::instance::import::split::layout::{MAX_COLUMNS, TableLayout};
@@ -167,6 +167,15 @@ fn offer_matrix(sizes: &NamedValue, may_be_decimals: bool, proposals: &mut Propo
     let rows: Vec<Row> = lines.iter().map(|line| line.row()).collect();
     if has_names {
         return offer_table(&lines, proposals);
+    } else if lines.iter().all(|line| is_job_with_machines(line)) {
+        proposals.guess("The list after each size was taken for the job's machines.".to_owned());
+        let mut grid = Grid::new(rows, CODE);
+        for row in &mut grid.rows {
+            let roles = [CellRole::Allowed, CellRole::Size, CellRole::JobName];
+            row.cells.iter_mut().rev().zip(roles).for_each(|(cell, role)| cell.role = role);
+        }
+        proposals.offer("Rows are jobs", grid);
+        return Ok(());
     } else if sizes.depth() > 2 || rows.iter().any(|row| is_text(row.cell(0))) {
         table::offer(TableLayout::new(rows, CODE), proposals);
         return Ok(());
@@ -182,6 +191,11 @@ fn offer_matrix(sizes: &NamedValue, may_be_decimals: bool, proposals: &mut Propo
         numbers::offer_decimal_commas(&rows, proposals);
     }
     Ok(())
+}
+
+/// Whether the item is like `(5, [0, 1])` or `("A", 5, [0, 1])`.
+fn is_job_with_machines(item: &NamedValue) -> bool {
+    matches!(item.items(), [size, machines] | [_, size, machines] if is_numeric(size.text()) && machines.depth() == 1)
 }
 
 /// Offers a table with a row for each list.

@@ -1,7 +1,9 @@
 //! Marking a table that has a row for each job.
 
 use super::{columns, orientation};
-use crate::instance::grid::CellRole::{self, Allowed, Heading, JobName, MachineName, MachineSize, Size};
+use crate::instance::grid::CellRole::{
+    self, Allowed, Heading, JobName, MachineName, MachineSize, Share, Size, Unknown,
+};
 use crate::instance::grid::{
     Grid, NumberFormat, Row, SPACES, column, counted, is_numeric, max_width, on_line, transposed,
 };
@@ -87,14 +89,22 @@ impl JobRows {
             return proposals.offer_if_valid(&format!("With {names} among the machines"), self.grid(roles));
         }
         proposals.offer(label, self.grid(roles));
-        let (possible, mut other) = (columns::possibly_allowed(&self.rows, roles), roles.to_vec());
-        possible.iter().for_each(|&at| other[at] = Allowed);
-        let why = format!("{} on line {line} may say where each job can run.", named(&possible));
-        proposals.offer_other(
-            &format!("With {} as allowed machines", named(&possible)),
-            why,
-            self.grid(&other),
-        );
+        let unknown_machines =
+            (0..roles.len()).filter(|&at| roles[at] == Unknown && is_machine_like(headings.cell(at)));
+        for (possible, role, what, claim) in [
+            (
+                columns::possibly_allowed(&self.rows, roles),
+                Allowed,
+                "allowed machines",
+                "say where each job can run",
+            ),
+            (unknown_machines.collect(), Share, "shares", "hold each job's shares"),
+        ] {
+            let (names, mut other) = (named(&possible), roles.to_vec());
+            possible.iter().for_each(|&at| other[at] = role);
+            let why = format!("{names} on line {line} may {claim}.");
+            proposals.offer_other(&format!("With {names} as {what}"), why, self.grid(&other));
+        }
     }
 
     fn roles(&self, left_out: &[usize]) -> Result<Vec<CellRole>> {
@@ -119,7 +129,7 @@ impl JobRows {
                 && cell.is_filled()
                 && HeadingRole::of(&cell.text).is_none()
                 && columns::are_ticks(&self.rows, at);
-            if (role == MachineSize && cell.text == headings.cell(at)) || is_ticked {
+            if (matches!(role, MachineSize | Share) && cell.text == headings.cell(at)) || is_ticked {
                 cell.role = MachineName;
             } else if !role.is_left_out() {
                 cell.role = Heading;
