@@ -68,7 +68,9 @@ fn view(bytes: &[u8], shown: &Instance, choices: &ImportChoices) -> ImportView {
         view.grid = verdict.failed_grid.unwrap_or_default();
         view.error = refusal.filter(|_| choices.edits.is_empty() && choices.split != Split::Words);
     } else {
-        view.question = refusal.or(verdict.doubt);
+        // The question stays on show when another reading is chosen.
+        let about = if verdict.proposals.len() > 1 { "The first reading is not sure. " } else { "" };
+        view.question = refusal.or(verdict.doubt.map(|doubt| format!("{about}{doubt}")));
         for Reading { label, parsed } in verdict.proposals.iter().map(|proposal| &proposal.reading) {
             view.readings.push(ImportReading { label: label.clone(), document: parsed.instance.to_json() });
         }
