@@ -2,8 +2,7 @@
 
 import styles from "roundsmith:styles";
 import { normalize } from "../pkg/roundsmith.js";
-import type { Doc } from "./document.ts";
-import { callerJson } from "./document.ts";
+import { callerJson, type Doc } from "./document.ts";
 import type { Edit, ExportOptions, Reflected, RoundsmithElement, Step, Talk } from "./element-types.ts";
 import { type Failure, invalid, toError } from "./engine/failure.ts";
 import { loadFonts } from "./engine/fonts.ts";

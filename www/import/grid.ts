@@ -18,10 +18,10 @@ export interface GridEditor {
 const ACTIVE_ID = "import-active-cell";
 
 export function gridEditor(edit: (edit: Edit) => void): GridEditor {
-  let [extent, last]: [Place, Place] = [
-    [0, 0],
-    [0, 0],
-  ];
+  /** The numbers of rows and columns of the whole grid. */
+  let extent: Place = [0, 0];
+  /** The last cell that is shown. */
+  let last: Place = [0, 0];
   let grid: Grid | undefined;
   let selection = FIRST_CELL;
   let highlighted: HTMLElement[] = [];
@@ -108,11 +108,11 @@ export function gridEditor(edit: (edit: Edit) => void): GridEditor {
       ({ grid, extent } = view);
       last = [grid.rows.length - 1, Math.max(0, ...grid.rows.map(({ cells }) => cells.length)) - 1];
       fill(table, ...tableParts(grid, last[1] + 1));
-      const hidden = [
-        counted(extent[0] - last[0] - 1, "more row"),
-        counted(extent[1] - last[1] - 1, "more column"),
-      ];
-      const text = hidden.filter((count) => !count.startsWith("0 ")).join(" and ");
+      const hidden = (count: number, noun: string) => (count === 0 ? [] : [counted(count, noun)]);
+      const text = [
+        ...hidden(extent[0] - last[0] - 1, "more row"),
+        ...hidden(extent[1] - last[1] - 1, "more column"),
+      ].join(" and ");
       setText(cutOff, text && `Not shown: ${text}. A header selects them too.`);
       cutOff.hidden = !text;
       const within = ([row, column]: Place): Place => [clamp(row, -1, last[0]), clamp(column, -1, last[1])];

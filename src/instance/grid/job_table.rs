@@ -150,12 +150,12 @@ impl<'a> JobTable<'a> {
     /// Blank where a machine has no name.
     pub fn machine_names(&self, notes: &mut Notes) -> Vec<String> {
         self.paired_machines.clone().unwrap_or_else(|| {
-            let found =
-                self.beside(CellRole::MachineName, &self.machine_owners, !self.jobs_in_columns, self.width());
-            first_texts(
-                self.or_mismatch(found, "name", counted(self.width(), "machine"), notes),
-                self.width(),
-            )
+            let (role, count) = (CellRole::MachineName, self.width());
+            let found = self.beside(role, &self.machine_owners, !self.jobs_in_columns, count);
+            if found.is_none() {
+                self.note_mismatch(role, "name", counted(count, "machine"), notes);
+            }
+            first_texts(found, count)
         })
     }
 
@@ -163,12 +163,21 @@ impl<'a> JobTable<'a> {
     /// fit.
     pub fn beside_jobs(&self, role: CellRole, noun: &str, notes: &mut Notes) -> Option<Vec<Vec<&'a Cell>>> {
         let found = self.beside(role, &self.job_owners, self.jobs_in_columns, self.numbers.len());
-        self.or_mismatch(found, noun, counted(self.numbers.len(), "job"), notes)
+        if found.is_none() {
+            self.note_mismatch(role, noun, counted(self.numbers.len(), "job"), notes);
+        }
+        found
     }
 
     /// Shares out the cells with a role among `count` jobs or machines: by where they stand, or else in reading
-    /// order, a cell or a row for each. If none of these fits, the error is the role.
-    fn beside(&self, role: CellRole, owners: &Owners, by_columns: bool, count: usize) -> Beside<'a> {
+    /// order, a cell or a row for each. `None` if none of these fits.
+    fn beside(
+        &self,
+        role: CellRole,
+        owners: &Owners,
+        by_columns: bool,
+        count: usize,
+    ) -> Option<Vec<Vec<&'a Cell>>> {
         let (mut by_position, mut strays) = (vec![Vec::new(); count], Vec::new());
         for strip in self.grid.strips(role, by_columns) {
             match owners.binary_search_by_key(&strip.at, |owner| owner.0) {
@@ -179,24 +188,18 @@ impl<'a> JobTable<'a> {
         let (cells, rows) = (self.grid.filled(role), self.grid.strips(role, false));
         // One stray cell before all others is their heading.
         if by_position.iter().all(|cells| !cells.is_empty()) && matches!(strays[..], [] | [0]) {
-            Ok(by_position)
+            Some(by_position)
         } else if cells.len() == count {
-            Ok(cells.into_iter().map(|cell| vec![cell]).collect())
+            Some(cells.into_iter().map(|cell| vec![cell]).collect())
         } else if rows.len() == count && role == CellRole::Allowed {
-            Ok(rows.iter().map(|row| row.cells.iter().map(|cell| cell.1).collect()).collect())
+            Some(rows.iter().map(|row| row.cells.iter().map(|cell| cell.1).collect()).collect())
         } else {
-            Err(role)
+            None
         }
     }
 
-    fn or_mismatch(
-        &self,
-        found: Beside<'a>,
-        noun: &str,
-        owners: String,
-        notes: &mut Notes,
-    ) -> Option<Vec<Vec<&'a Cell>>> {
-        let cells = found.as_ref().err().map(|&role| self.grid.filled(role)).unwrap_or_default();
+    fn note_mismatch(&self, role: CellRole, noun: &str, owners: String, notes: &mut Notes) {
+        let cells = self.grid.filled(role);
         if let Some(first) = cells.first() {
             notes.mismatch.get_or_insert(Error::invalid(format!(
                 "From line {} on, the input gives {}, but the data have {owners}. Give one for each.",
@@ -204,11 +207,8 @@ impl<'a> JobTable<'a> {
                 counted(cells.len(), noun)
             )));
         }
-        found.ok()
     }
 }
-
-type Beside<'a> = std::result::Result<Vec<Vec<&'a Cell>>, CellRole>;
 
 fn owners(strips: &[Strip]) -> Owners {
     strips.iter().map(|strip| strip.at).zip(0..).collect()

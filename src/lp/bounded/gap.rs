@@ -106,12 +106,7 @@ impl<'a> GapSearch<'a> {
                     || gap(master) <= BOX_MOVE_SHARE * (1.0 - bound_at_last_move / master.lower_bound)
                         && !master.binding_boxes().is_empty()
             };
-            let before = (self.master.lower_bound, self.master.simplex.pivots);
-            self.master.generate_columns(&should_stop, effort)?;
-            let stalled = before == (self.master.lower_bound, self.master.simplex.pivots);
-            if self.master.simplex.failed {
-                self.master.restart();
-            } else if self.accepted().is_none() && (stalled || should_stop(&self.master)) {
+            if self.master.generate_or_restart(&should_stop, effort)? && self.accepted().is_none() {
                 let binding = self.master.binding_boxes();
                 if gap(&self.master) <= tolerance {
                     let is_first = std::mem::replace(&mut gap_share, GAP_SHARE) > GAP_SHARE;

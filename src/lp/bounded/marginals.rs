@@ -172,13 +172,7 @@ impl MixSearch<'_> {
                     || gap(master) <= BOX_MOVE_SHARE * (master.lower_bound - bound_at_last_move)
                         && !master.binding_boxes().is_empty()
             };
-            let before = (self.master.lower_bound, self.master.simplex.pivots);
-            self.master.generate_columns(&should_stop, effort)?;
-            let stalled = before == (self.master.lower_bound, self.master.simplex.pivots);
-            if self.master.simplex.failed {
-                self.master.restart();
-                continue;
-            } else if !stalled && !should_stop(&self.master) {
+            if !self.master.generate_or_restart(&should_stop, effort)? {
                 continue;
             }
             let binding = self.master.binding_boxes();

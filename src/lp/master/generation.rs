@@ -54,6 +54,22 @@ impl Master<'_> {
         }
     }
 
+    /// [`Self::generate_columns`], with a restart if the simplex fails. Returns whether more rounds within the present
+    /// boxes are pointless, because `should_stop` holds or neither the bound nor the basis has changed.
+    pub fn generate_or_restart(
+        &mut self,
+        should_stop: &dyn Fn(&Self) -> bool,
+        effort: &mut Effort,
+    ) -> Result<bool> {
+        let before = (self.lower_bound, self.simplex.pivots);
+        self.generate_columns(should_stop, effort)?;
+        if self.simplex.failed {
+            self.restart();
+            return Ok(false);
+        }
+        Ok(before == (self.lower_bound, self.simplex.pivots) || should_stop(self))
+    }
+
     /// Prices at the master's duals, moved toward the centre by the share `smoothing`.
     fn price_smoothed(&mut self, smoothing: f64, effort: &mut Effort) -> Result<bool> {
         let blend = |(centre, dual): (&f64, &f64)| dual + smoothing * (centre - dual);

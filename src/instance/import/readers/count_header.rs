@@ -47,9 +47,11 @@ pub fn offer(grid: &Grid, proposals: &mut Proposals) -> bool {
     let mut found = false;
     for has_optimum in [false, true] {
         // An extra number at the end of a line of data is taken for an optimum only if no other reading was found.
-        let is_tried = !found || lines[lines.len() - 1].width() == 1;
+        if found && lines[lines.len() - 1].width() != 1 {
+            break;
+        }
         for file in headers.iter().filter_map(|&length| CountedFile::new(grid, length, has_optimum)) {
-            found |= is_tried && file.offer(proposals);
+            found |= file.offer(proposals);
         }
     }
     if found {

@@ -100,6 +100,9 @@ impl JobRows {
             ),
             (unknown_machines.collect(), Share, "shares", "hold each job's shares"),
         ] {
+            if possible.is_empty() {
+                continue;
+            }
             let (names, mut other) = (named(&possible), roles.to_vec());
             possible.iter().for_each(|&at| other[at] = role);
             let why = format!("{names} on line {line} may {claim}.");

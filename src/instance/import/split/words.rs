@@ -1,6 +1,6 @@
 //! Splitting any text into its words and numbers, for the user to mark when no form fits.
 
-use crate::instance::grid::{Cell, Row, is_numeric, is_text};
+use crate::instance::grid::{Row, is_numeric, is_text};
 
 /// A word, and the columns of the text at which it begins and ends.
 type Word<'a> = (&'a str, usize, usize);
@@ -13,7 +13,7 @@ pub fn split(text: &str) -> Vec<Row> {
         let mut texts: Vec<&str> = words.iter().map(|word| word.0).collect();
         if let Some(cells) = under_headings(&words, &headings) {
             if let Some(header) = rows.last_mut().filter(|_| is_under_header) {
-                header.cells.insert(0, Cell::new(header.line, ""));
+                header.prepend("");
             }
             (texts, is_under_header) = (cells, false);
         } else {
