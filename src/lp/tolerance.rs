@@ -25,7 +25,7 @@ const FEW_JOBS: usize = 16;
 const MIX_EFFORT: u64 = 1_000_000_000;
 /// If a machine splits more jobs than this, its cheapest mix is out of quick reach even with short sizes.
 const MANY_SPLIT_JOBS: usize = 240;
-/// So it is if [`MixProblem::entropy`] is above this.
+/// If [`MixProblem::entropy`] is above this, the cheapest mix is out of quick reach.
 const HIGH_ENTROPY: f64 = 21.5;
 
 /// How the page wants an LP solved.

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{from_js, to_js};
 use crate::instance::Reading;
-use crate::instance::grid::marking::{self, Edit};
+use crate::instance::grid::marking::{self, GridEdit};
 use crate::instance::grid::{Grid, build, max_width};
 use crate::instance::import::propose::{Split, propose};
 use crate::{Instance, Result};
@@ -20,7 +20,7 @@ pub struct ImportChoices {
     split: Split,
     /// The index of the reading that the edits start from.
     reading: usize,
-    edits: Vec<Edit>,
+    edits: Vec<GridEdit>,
     /// The number of identical machines, if the user has set it.
     machines: Option<usize>,
 }
@@ -62,31 +62,31 @@ pub fn import_view(
 }
 
 fn view(bytes: &[u8], shown: &Instance, choices: &ImportChoices) -> ImportView {
-    let mut verdict = propose(bytes, Some(shown), choices.split);
-    let (refusal, mut view) = (verdict.error.map(|error| error.message), ImportView::default());
-    if verdict.proposals.is_empty() {
-        view.grid = verdict.failed_grid.unwrap_or_default();
+    let mut decision = propose(bytes, Some(shown), choices.split);
+    let (refusal, mut view) = (decision.error.map(|error| error.message), ImportView::default());
+    if decision.proposals.is_empty() {
+        view.grid = decision.failed_grid.unwrap_or_default();
         view.error = refusal.filter(|_| choices.edits.is_empty() && choices.split != Split::Words);
     } else {
         // The question stays on show when another reading is chosen.
-        let about = if verdict.proposals.len() > 1 { "The first reading is not sure. " } else { "" };
-        view.question = refusal.or(verdict.doubt.map(|doubt| format!("{about}{doubt}")));
-        for Reading { label, parsed } in verdict.proposals.iter().map(|proposal| &proposal.reading) {
+        let about = if decision.proposals.len() > 1 { "The first reading is not sure. " } else { "" };
+        view.question = refusal.or(decision.doubt.map(|doubt| format!("{about}{doubt}")));
+        for Reading { label, parsed } in decision.proposals.iter().map(|proposal| &proposal.reading) {
             view.readings.push(ImportReading { label: label.clone(), document: parsed.instance.to_json() });
         }
-        view.grid = verdict.proposals.swap_remove(choices.reading.min(view.readings.len() - 1)).grid;
+        view.grid = decision.proposals.swap_remove(choices.reading.min(view.readings.len() - 1)).grid;
     }
     choices.edits.iter().for_each(|&edit| marking::apply(edit, &mut view.grid));
     view.grid.machines = choices.machines;
     if let Some(document) = view.readings.first().filter(|_| view.grid.rows.is_empty()) {
-        (view.document, view.notes) = (Some(document.document.clone()), verdict.notes);
+        (view.document, view.notes) = (Some(document.document.clone()), decision.notes);
     } else if view.error.is_none() {
         match build(&view.grid, Some(shown)) {
             Ok((instance, notes)) => {
                 (view.document, view.error) =
                     (Some(instance.to_json()), notes.mismatch.map(|error| error.message));
                 (view.notes, view.identical_machines) =
-                    ([notes.sentences, verdict.notes].concat(), notes.identical_machines);
+                    ([notes.sentences, decision.notes].concat(), notes.identical_machines);
             }
             Err(error) => view.error = Some(error.message),
         }

@@ -1,11 +1,18 @@
 /** Shows the input as a table whose cells are coloured by their roles, and lets the user change those. */
 
-import type { Cell, CellRole, Edit, Grid, ImportView } from "../../pkg/roundsmith.js";
+import type { Cell, CellRole, Grid, GridEdit, ImportView } from "../../pkg/roundsmith.js";
 import { button, clamp, fill, h, setAttributes, setText } from "../ui/dom.ts";
 import { coarsePointer } from "../ui/drag.ts";
 import { counted } from "../ui/wording.ts";
 import { choiceOf, ROLES } from "./roles.ts";
-import { afterKey, blockOf, FIRST_CELL, type Place, type Selection, selectByPointer } from "./selection.ts";
+import {
+  afterKey,
+  blockOf,
+  type CellIndex,
+  type CellSelection,
+  FIRST_CELL,
+  selectByPointer,
+} from "./selection.ts";
 
 export interface GridEditor {
   readonly element: HTMLElement;
@@ -17,18 +24,18 @@ export interface GridEditor {
 
 const ACTIVE_ID = "import-active-cell";
 
-export function gridEditor(edit: (edit: Edit) => void): GridEditor {
+export function gridEditor(edit: (edit: GridEdit) => void): GridEditor {
   /** The numbers of rows and columns of the whole grid. */
-  let extent: Place = [0, 0];
+  let extent: CellIndex = [0, 0];
   /** The last cell that is shown. */
-  let last: Place = [0, 0];
+  let last: CellIndex = [0, 0];
   let grid: Grid | undefined;
   let selection = FIRST_CELL;
   let highlighted: HTMLElement[] = [];
 
   const hint = coarsePointer.matches
-    ? "Tap a cell, a letter or a line number, and a second one for all between. Then tap what they are."
-    : "Select cells, or a column or line by its header. Then say what they are, or press its number.";
+    ? "Tap a cell or a header. Tap a second one to select everything between them. Then tap a role above."
+    : "Select cells, or click a header. Then click a role above, or press the role’s number.";
   const table = h("table", {
     role: "grid",
     tabindex: 0,
@@ -58,7 +65,7 @@ export function gridEditor(edit: (edit: Edit) => void): GridEditor {
   }
 
   /** Returns the active cell. */
-  function select(next: Selection): HTMLElement | undefined {
+  function select(next: CellSelection): HTMLElement | undefined {
     selection = next;
     const { rows, columns } = blockOf(selection, extent);
     const inBlock = <Item>(items: readonly Item[], [first, end]: readonly [number, number]) =>
@@ -88,8 +95,8 @@ export function gridEditor(edit: (edit: Edit) => void): GridEditor {
     return active;
   }
 
-  const endSelection = selectByPointer(table, (place, extend) =>
-    select({ anchor: extend ? selection.anchor : place, active: place }),
+  const endSelection = selectByPointer(table, (cell, extend) =>
+    select({ anchor: extend ? selection.anchor : cell, active: cell }),
   );
   table.addEventListener("keydown", (event) => {
     const next = afterKey(event, selection, last);
@@ -115,7 +122,10 @@ export function gridEditor(edit: (edit: Edit) => void): GridEditor {
       ].join(" and ");
       setText(cutOff, text && `Not shown: ${text}. A header selects them too.`);
       cutOff.hidden = !text;
-      const within = ([row, column]: Place): Place => [clamp(row, -1, last[0]), clamp(column, -1, last[1])];
+      const within = ([row, column]: CellIndex): CellIndex => [
+        clamp(row, -1, last[0]),
+        clamp(column, -1, last[1]),
+      ];
       select({ anchor: within(selection.anchor), active: within(selection.active) });
     },
     reset() {

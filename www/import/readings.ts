@@ -2,7 +2,7 @@
 
 import {
   type CellRole,
-  type Edit,
+  type GridEdit,
   type ImportChoices,
   type ImportView,
   importView,
@@ -55,7 +55,7 @@ export function readings({ isDark, shown, choose }: ReadingsDeps): Readings {
     choices = { ...choices, ...changes };
     update();
   };
-  const edit = (edit: Edit) => {
+  const edit = (edit: GridEdit) => {
     const setsCount = typeof edit === "object" && "mark" in edit && edit.mark.role === "machineCount";
     change({ edits: [...choices.edits, edit], machines: setsCount ? undefined : choices.machines });
   };

@@ -3,22 +3,25 @@
 import { clamp } from "../ui/dom.ts";
 
 /** A cell's row and column. The column letters are row −1, and the line numbers column −1. */
-export type Place = readonly [row: number, column: number];
+export type CellIndex = readonly [row: number, column: number];
 
-export interface Selection {
+export interface CellSelection {
   /** Where the selection began. */
-  readonly anchor: Place;
+  readonly anchor: CellIndex;
   /** The corner that the arrow keys move. */
-  readonly active: Place;
+  readonly active: CellIndex;
 }
 
-type Range = [first: number, last: number];
+type IndexRange = [first: number, last: number];
 
-export const FIRST_CELL: Selection = { anchor: [0, 0], active: [0, 0] };
+export const FIRST_CELL: CellSelection = { anchor: [0, 0], active: [0, 0] };
 
 /** The selected rows and columns. A header selects all cells across from it, which are `extent` many. */
-export function blockOf({ anchor, active }: Selection, extent: Place): { rows: Range; columns: Range } {
-  const range = (axis: 0 | 1): Range => {
+export function blockOf(
+  { anchor, active }: CellSelection,
+  extent: CellIndex,
+): { rows: IndexRange; columns: IndexRange } {
+  const range = (axis: 0 | 1): IndexRange => {
     const [first, last] = [Math.min(anchor[axis], active[axis]), Math.max(anchor[axis], active[axis])];
     return first < 0 ? [0, extent[axis] - 1] : [first, last];
   };
@@ -30,15 +33,15 @@ const PAGE_ROWS = 10;
 /** The selection after a key press, or `undefined` if the key does not select. `last` is the last cell. */
 export function afterKey(
   event: KeyboardEvent,
-  { anchor, active }: Selection,
-  last: Place,
-): Selection | undefined {
+  { anchor, active }: CellSelection,
+  last: CellIndex,
+): CellSelection | undefined {
   const [row, column] = active;
   const far = event.ctrlKey || event.metaKey;
   if (far && event.key === "a") return { anchor: [-1, -1], active };
   if (event.key === " " && (far || event.shiftKey))
     return { anchor: far ? [-1, anchor[1]] : [anchor[0], -1], active };
-  const targets: Record<string, Place> = {
+  const targets: Record<string, CellIndex> = {
     ArrowUp: [far ? 0 : row - 1, column],
     ArrowDown: [far ? last[0] : row + 1, column],
     ArrowLeft: [row, far ? 0 : column - 1],
@@ -53,7 +56,7 @@ export function afterKey(
   // A block does not grow into the headers, which would select whole rows or columns.
   const within = (axis: 0 | 1) =>
     clamp(target[axis], event.shiftKey && active[axis] >= 0 ? 0 : -1, last[axis]);
-  const next: Place = [within(0), within(1)];
+  const next: CellIndex = [within(0), within(1)];
   return { anchor: event.shiftKey ? anchor : next, active: next };
 }
 
@@ -63,31 +66,31 @@ export function afterKey(
  */
 export function selectByPointer(
   table: HTMLTableElement,
-  select: (place: Place, extend: boolean) => void,
+  select: (cell: CellIndex, extend: boolean) => void,
 ): () => void {
   let [isTouch, isDragging] = [false, false];
-  let firstTap: Place | undefined;
-  const placeOf = ({ target }: Event): Place | undefined => {
+  let firstTap: CellIndex | undefined;
+  const indexOf = ({ target }: Event): CellIndex | undefined => {
     const cell = (target as Element).closest<HTMLTableCellElement>("td, th");
     return cell ? [(cell.parentElement as HTMLTableRowElement).rowIndex - 1, cell.cellIndex - 1] : undefined;
   };
   table.addEventListener("pointerdown", (event) => {
-    const place = placeOf(event);
+    const cell = indexOf(event);
     isTouch = event.pointerType === "touch";
     isDragging = !isTouch && event.button === 0;
-    if (place && isDragging) select(place, event.shiftKey);
+    if (cell && isDragging) select(cell, event.shiftKey);
   });
   table.addEventListener("pointerover", (event) => {
-    const place = placeOf(event);
+    const cell = indexOf(event);
     isDragging &&= event.buttons === 1;
-    if (place && isDragging) select(place, true);
+    if (cell && isDragging) select(cell, true);
   });
   table.addEventListener("click", (event) => {
-    const place = placeOf(event);
-    if (!place || !isTouch) return;
-    const isSameKind = firstTap?.every((index, axis) => index < 0 === (place[axis] ?? 0) < 0) ?? false;
-    select(place, isSameKind);
-    firstTap = isSameKind ? undefined : place;
+    const cell = indexOf(event);
+    if (!cell || !isTouch) return;
+    const isSameKind = firstTap?.every((index, axis) => index < 0 === (cell[axis] ?? 0) < 0) ?? false;
+    select(cell, isSameKind);
+    firstTap = isSameKind ? undefined : cell;
   });
   return () => {
     firstTap = undefined;

@@ -1,5 +1,5 @@
-//! A text as rows of cells, each with a role. The roles and a few switches say all that there is to say about
-//! the instance, whether a reader or the user gave them.
+//! A text as rows of cells, each with a role. The roles and a few switches determine the instance,
+//! whether a reader or the user gave them.
 
 use serde::{Deserialize, Serialize};
 
@@ -223,7 +223,7 @@ impl Grid {
     }
 
     /// Makes one machine's sizes the sizes of the jobs, and gives those of the other machines the role `rest`.
-    pub fn split_matrix(&mut self, machine: usize, rest: CellRole) {
+    pub fn keep_one_machine(&mut self, machine: usize, rest: CellRole) {
         let by_columns = !self.jobs_in_columns;
         let kept = self.strips(CellRole::MachineSize, by_columns).get(machine).map(|strip| strip.at);
         for (row, cells) in self.rows.iter_mut().enumerate() {

@@ -9,7 +9,7 @@ use super::number_format::{is_numeric, is_text, means_cannot_run};
 #[derive(Clone, Copy, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub enum Edit {
+pub enum GridEdit {
     /// Gives a role to a block of cells. Its first and last row and column may lie beyond the grid.
     Mark {
         role: CellRole,
@@ -24,16 +24,16 @@ pub enum Edit {
 /// A selected cell, with its row and column.
 type Selected<'a> = (usize, usize, &'a mut Cell);
 
-pub fn apply(edit: Edit, grid: &mut Grid) {
+pub fn apply(edit: GridEdit, grid: &mut Grid) {
     match edit {
-        Edit::Mark { role, rows, columns } => mark(grid, role, rows, columns),
-        Edit::Transpose => grid.swap_jobs_and_machines(),
-        Edit::ZeroMeansCannotRun(is_so) => grid.zero_means_cannot_run = is_so,
-        Edit::NamesHaveSpaces(is_so) => grid.names_have_spaces = is_so,
+        GridEdit::Mark { role, rows, columns } => mark(grid, role, rows, columns),
+        GridEdit::Transpose => grid.swap_jobs_and_machines(),
+        GridEdit::ZeroMeansCannotRun(is_on) => grid.zero_means_cannot_run = is_on,
+        GridEdit::NamesHaveSpaces(is_on) => grid.names_have_spaces = is_on,
     }
 }
 
-/// A single cell gets the role whatever it holds. In a larger block, headings and titles are told from the data,
+/// A single cell gets the role whatever it holds. In a larger block, headings and titles are recognised and skipped,
 /// so that a whole row or column can be marked at once.
 fn mark(grid: &mut Grid, role: CellRole, rows: [usize; 2], columns: [usize; 2]) {
     use CellRole::{Allowed, Ignored, JobCount, JobName, MachineCount, MachineName, MachineSize, Size};
@@ -63,7 +63,8 @@ fn mark(grid: &mut Grid, role: CellRole, rows: [usize; 2], columns: [usize; 2]) 
     grid.jobs_in_columns = jobs_in_columns;
 }
 
-/// The block's cells. A block of several rows passes over titles, and over counts that it only grazes.
+/// The block's cells. A block of several rows leaves out titles, and a row such as `m = 2` unless it covers both
+/// of that row's cells.
 fn select(rows: &mut [Row], [top, bottom]: [usize; 2], [left, right]: [usize; 2]) -> Vec<Selected<'_>> {
     let is_table = rows.iter().any(|row| row.cells.len() > 1);
     let mut selected = Vec::new();
@@ -103,13 +104,15 @@ fn mark_numbers(cells: Vec<Selected>, role: CellRole, jobs_in_columns: bool, nam
     let is_number = |cell: &Cell| {
         is_numeric(&cell.text) || (is_matrix && cell.is_filled() && means_cannot_run(&cell.text))
     };
-    let place = |row: usize, column: usize| if jobs_in_columns { (column, row) } else { (row, column) };
-    let numbers = || cells.iter().filter(|cell| is_number(cell.2)).map(|cell| place(cell.0, cell.1));
+    let job_and_machine =
+        |row: usize, column: usize| if jobs_in_columns { (column, row) } else { (row, column) };
+    let numbers =
+        || cells.iter().filter(|cell| is_number(cell.2)).map(|cell| job_and_machine(cell.0, cell.1));
     let span =
         |part: fn((usize, usize)) -> usize| Some(numbers().map(part).min()?..=numbers().map(part).max()?);
-    let Some((jobs, machines)) = span(|place| place.0).zip(span(|place| place.1)) else { return };
+    let Some((jobs, machines)) = span(|pair| pair.0).zip(span(|pair| pair.1)) else { return };
     for (row, column, cell) in cells {
-        let (job, machine) = place(row, column);
+        let (job, machine) = job_and_machine(row, column);
         cell.role = match (jobs.contains(&job), machines.contains(&machine)) {
             (_, true) if is_matrix && !cell.is_filled() => role,
             _ if !cell.is_filled() => CellRole::Ignored,

@@ -21,11 +21,11 @@ pub fn of_valid(grid: &Grid, instance: &Instance) -> Vec<Alternative> {
     if let Some(why) = unproved_machines(grid, instance) {
         for (at, machine) in instance.machines.iter().enumerate().take(COLUMNS_OFFERED_ALONE) {
             let mut alone = grid.clone();
-            alone.split_matrix(at, Ignored);
+            alone.keep_one_machine(at, Ignored);
             all.push((format!("Only {} has the sizes", quote(&machine.name)), why.clone(), alone));
         }
     } else if grid.has(Allowed) {
-        let why = "A space among the allowed machines may part two names, or lie within one.".to_owned();
+        let why = "A space among the allowed machines may separate two names, or lie within one.".to_owned();
         all.push((
             "Machine names have spaces".to_owned(),
             why,

@@ -34,13 +34,14 @@ pub fn read(bytes: &[u8], shown: Option<&Instance>) -> std::result::Result<Parse
 
 /// Like [`read`], and says whether the reading is sure.
 pub fn interpret(bytes: &[u8], shown: Option<&Instance>) -> std::result::Result<Interpretation, Refusal> {
-    let verdict = propose(bytes, shown, Split::Auto);
-    let mut readings: Vec<Reading> = verdict.proposals.into_iter().map(|proposal| proposal.reading).collect();
-    readings.iter_mut().for_each(|reading| reading.parsed.notes.extend_from_slice(&verdict.notes));
-    match verdict.error {
+    let decision = propose(bytes, shown, Split::Auto);
+    let mut readings: Vec<Reading> =
+        decision.proposals.into_iter().map(|proposal| proposal.reading).collect();
+    readings.iter_mut().for_each(|reading| reading.parsed.notes.extend_from_slice(&decision.notes));
+    match decision.error {
         Some(error) => Err(Refusal { error, readings }),
         None => {
-            Ok(Interpretation { parsed: readings.remove(0).parsed, doubt: verdict.doubt, others: readings })
+            Ok(Interpretation { parsed: readings.remove(0).parsed, doubt: decision.doubt, others: readings })
         }
     }
 }

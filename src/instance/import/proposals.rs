@@ -24,7 +24,7 @@ pub struct Proposal {
     doubt: Option<String>,
 }
 
-pub struct Verdict {
+pub struct Decision {
     /// Unless there is an error, the first is taken.
     pub proposals: Vec<Proposal>,
     pub error: Option<Error>,
@@ -127,7 +127,7 @@ impl<'a> Proposals<'a> {
     }
 
     /// Takes the only reading that fits, or refuses with the readings to choose from.
-    pub fn decide(mut self) -> Verdict {
+    pub fn decide(mut self) -> Decision {
         let fitting = self.sort();
         let is_decided = fitting == 1 && self.blocking_error.is_none() && self.question.is_none();
         if is_decided {
@@ -142,7 +142,7 @@ impl<'a> Proposals<'a> {
         self.sort();
         let (doubt, error) =
             if is_decided { (self.doubt(), None) } else { (None, Some(self.error(fitting))) };
-        Verdict { proposals: self.all, error, doubt, failed_grid: self.failed_grid, notes: self.notes }
+        Decision { proposals: self.all, error, doubt, failed_grid: self.failed_grid, notes: self.notes }
     }
 
     /// Puts the best proposals first, and drops those that repeat an instance or contradict a count needlessly.

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::proposals::{Proposals, Verdict};
+use super::proposals::{Decision, Proposals};
 use super::readers::{code, numbers, p_cmax, table};
 use super::split::layout::TableLayout;
 use super::split::{comments, encoding, latex, named_counts, words};
@@ -33,8 +33,8 @@ pub enum Split {
     Words,
 }
 
-/// If no reading is on offer, the verdict has a grid for the user to mark, unless the bytes are no text.
-pub fn propose(bytes: &[u8], shown: Option<&Instance>, split: Split) -> Verdict {
+/// If no reading is on offer, the decision has a grid for the user to mark, unless the bytes are no text.
+pub fn propose(bytes: &[u8], shown: Option<&Instance>, split: Split) -> Decision {
     let mut proposals = Proposals::new(shown);
     let text = encoding::decode(bytes, &mut proposals.notes).unwrap_or_else(|fault| {
         proposals.fail(fault);
@@ -44,11 +44,11 @@ pub fn propose(bytes: &[u8], shown: Option<&Instance>, split: Split) -> Verdict 
     if let Err(fault) = offer(text, split, &mut proposals) {
         proposals.fail(fault);
     }
-    let mut verdict = proposals.decide();
-    if verdict.proposals.is_empty() {
+    let mut decision = proposals.decide();
+    if decision.proposals.is_empty() {
         let words = grid_of_words(text);
-        if split == Split::Auto && verdict.failed_grid.take_if(|grid| is_garbled(grid)).is_some() {
-            verdict.error = Some(Error::invalid(
+        if split == Split::Auto && decision.failed_grid.take_if(|grid| is_garbled(grid)).is_some() {
+            decision.error = Some(Error::invalid(
                 "This is code or markup in a form that is not read. Give the sizes as a list or a table.",
             ));
         }
@@ -58,12 +58,12 @@ pub fn propose(bytes: &[u8], shown: Option<&Instance>, split: Split) -> Verdict 
         let has_gaps = |grid: &Grid| {
             grid.separator == SPACES && grid.rows.iter().any(|row| row.width() < row.cells.len())
         };
-        verdict
+        decision
             .failed_grid
             .take_if(|grid| split == Split::Auto && (2 * numbers(grid) < numbers(&words) || has_gaps(grid)));
-        verdict.failed_grid.get_or_insert(words);
+        decision.failed_grid.get_or_insert(words);
     }
-    verdict
+    decision
 }
 
 /// Whether the table reader has cut up code, so that its error is beside the point.

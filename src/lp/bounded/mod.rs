@@ -6,7 +6,7 @@
 //! 3. [`grid`] rounds the master's solution to multiples of 1/n, for ever larger n, until it is within the tolerance.
 //! 4. `certificate` proves the bound in integers. The steps before it work in floating point, and are not trusted.
 //!
-//! [`marginals`] does the like for a document that fixes each machine's shares of the jobs.
+//! [`marginals`] finds a solution and a bound for a document that fixes each machine's shares of the jobs.
 
 mod gap;
 mod grid;

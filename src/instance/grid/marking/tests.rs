@@ -92,9 +92,9 @@ fn any_marking_gives_an_error_or_a_valid_document() {
         for _ in 0..1 + random.below(4) {
             let [rows, columns] =
                 [(); 2].map(|()| (random.below(4), random.below(3))).map(|(from, more)| [from, from + more]);
-            let mark = Edit::Mark { role: roles[random.below(roles.len())], rows, columns };
+            let mark = GridEdit::Mark { role: roles[random.below(roles.len())], rows, columns };
             apply(
-                [mark, mark, mark, Edit::Transpose, Edit::ZeroMeansCannotRun(true)][random.below(5)],
+                [mark, mark, mark, GridEdit::Transpose, GridEdit::ZeroMeansCannotRun(true)][random.below(5)],
                 &mut grid,
             );
         }

@@ -132,7 +132,7 @@ impl CountedFile {
             return false;
         };
         proposals.fail(other_problems::extra_columns_error(matrix.jobs, matrix.width, self.line));
-        matrix.grid.split_matrix(0, if matrix.width == 2 { CellRole::Weight } else { Ignored });
+        matrix.grid.keep_one_machine(0, if matrix.width == 2 { CellRole::Weight } else { Ignored });
         matrix.label = "a job's first number is its size".to_owned();
         self.offer_matrix(matrix, proposals);
         true

@@ -106,7 +106,7 @@ fn offer_split_at_commas(rows: &[Row], proposals: &mut Proposals) {
     let Some(rows) = rows.iter().map(split).collect::<Option<Vec<_>>>() else { return };
     let matrices = Matrix::all(&Grid { zero_means_cannot_run: true, ..Grid::new(rows, CODE) });
     if let Some(matrix) = matrices.into_iter().next() {
-        let why = "The commas may be decimal marks, or may part two numbers.".to_owned();
+        let why = "The commas may be decimal marks, or may separate two numbers.".to_owned();
         proposals.offer_other("Two numbers on each line", why, matrix.grid);
     }
 }

@@ -49,7 +49,7 @@ fn words(line: &str) -> Vec<Word<'_>> {
         column += rest[..start].chars().count();
         rest = &rest[start..];
         let mut word = &rest[..rest.find(|c| !in_word(c)).unwrap_or(rest.len())];
-        // The number is parted from a unit, as in 12h, and from the end of a range, as in 1-20.
+        // The number is split from a unit, as in 12h, and from the end of a range, as in 1-20.
         let digits = word.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(word.len());
         let is_range = word[digits..].starts_with('-');
         if is_numeric(&word[..digits]) && (is_range || !is_numeric(word)) {
